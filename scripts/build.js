@@ -1,5 +1,5 @@
-// Builds the module into pkg/, what the page derives from it and from its fonts into www/generated/, and the site
-// into dist/.
+// Builds the module into pkg/, and the site into dist/. www/generated/ gets the page's own build of the module, which
+// has further exports, and what the page derives from the module and from its fonts.
 
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
@@ -12,19 +12,28 @@ import { wasmEnvironment } from "./toolchain.js";
 
 const settings = parse(readFileSync(join(root, "wasm-pack.toml"), "utf8"));
 const moduleFolder = String(settings["out-dir"]);
+const pageModuleFolder = "www/generated/core";
 const generated = join(root, "www", "generated");
 
-function buildModule() {
-  const options = ["--target", String(settings.target), `--${settings.profile}`, "--out-dir", moduleFolder];
+/**
+ * @param {string} folder
+ * @param {string[]} cargoOptions
+ */
+function buildModule(folder, ...cargoOptions) {
+  const options = ["--target", String(settings.target), `--${settings.profile}`, "--out-dir", folder];
   // Panic messages name source files, and a published module should not say where it was built.
   const remap = `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), ".cargo")}=cargo`;
   const env = { ...wasmEnvironment(), CARGO_ENCODED_RUSTFLAGS: remap };
-  run("wasm-pack", ["build", "--mode", "no-install", "--no-pack", ...options, "--", "--locked"], { env });
+  run(
+    "wasm-pack",
+    ["build", "--mode", "no-install", "--no-pack", ...options, "--", "--locked", ...cargoOptions],
+    { env },
+  );
   // npm would obey this file, and leave the module out of the tarball.
-  rmSync(join(root, moduleFolder, ".gitignore"), { force: true });
+  rmSync(join(root, folder, ".gitignore"), { force: true });
   // wasm-bindgen types the raw exports, which callers never use, with `any`.
   for (const name of ["arf_explorer.d.ts", "arf_explorer_bg.wasm.d.ts"]) {
-    const file = join(root, moduleFolder, name);
+    const file = join(root, folder, name);
     const isRawExport = /^\s*(readonly|export const) .*$/gm;
     writeFileSync(
       file,
@@ -52,8 +61,14 @@ async function writeLimits() {
 
 export async function build() {
   const crate = ["src", "Cargo.toml", "Cargo.lock", "wasm-pack.toml", "scripts/build.js"];
-  const built = [`${moduleFolder}/arf_explorer.js`, `${moduleFolder}/arf_explorer_bg.wasm`];
-  await unlessDone("module", { inputs: crate, outputs: built }, buildModule);
+  const [built, builtForPage] = [moduleFolder, pageModuleFolder].map((folder) => [
+    `${folder}/arf_explorer.js`,
+    `${folder}/arf_explorer_bg.wasm`,
+  ]);
+  await unlessDone("module", { inputs: crate, outputs: built }, () => buildModule(moduleFolder));
+  await unlessDone("page-module", { inputs: crate, outputs: builtForPage }, () =>
+    buildModule(pageModuleFolder, "--features", "page"),
+  );
   const sources = [...built, "scripts/fonts.js", "package-lock.json"];
   await unlessDone("generated", { inputs: sources, outputs: ["www/generated/limits.js"] }, async () => {
     mkdirSync(generated, { recursive: true });

@@ -19,9 +19,13 @@ async function test() {
   run("cargo", ["fmt", "--check"]);
   run("rustfmt", ["--check", "--edition", "2024", "benches/baseline.rs", "fuzz/reader.rs"]);
   run("cargo", ["clippy", "--locked", "--all-targets", "--", "-D", "warnings"]);
-  run("cargo", ["clippy", "--locked", "--target", WASM_TARGET, "--", "-D", "warnings"], {
-    env: wasmEnvironment(),
-  });
+  run(
+    "cargo",
+    ["clippy", "--locked", "--target", WASM_TARGET, "--features", "page", "--", "-D", "warnings"],
+    {
+      env: wasmEnvironment(),
+    },
+  );
   run("npx", ["prettier", "--check", "."]);
   run("npx", ["eslint", "."]);
   for (const project of ["tsconfig.json", "www/tsconfig.json"])

@@ -1,6 +1,6 @@
 // The colour of each node, and the legend that explains colours and shapes.
 
-/** @import { Branch, Node } from "../../pkg/arf_explorer.js" */
+/** @import { Branch, Node } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "../state/state.js" */
 
 /** @typedef {{ text: string, tone: string, branch: Branch, member: boolean, isColour?: boolean }} LegendEntry */

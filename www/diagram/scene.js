@@ -7,7 +7,7 @@ import { EDGE_FONT_SIZE, FONT_SIZE, textWidth } from "./measure.js";
 import { POINT, youngDiagram } from "./shapes.js";
 import { placeTree } from "./tree-layout.js";
 
-/** @import { Graph, Node } from "../../pkg/arf_explorer.js" */
+/** @import { Graph, Node } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { LegendEntry } from "./colouring.js" */
 

@@ -2,7 +2,7 @@
 
 import { rounded } from "./measure.js";
 
-/** @import { Branch } from "../../pkg/arf_explorer.js" */
+/** @import { Branch } from "../generated/core/arf_explorer.js" */
 
 /** How far a leaf's points stand out from its label. */
 export const POINT = 7;

@@ -5,7 +5,7 @@ import { html } from "../ui/dom.js";
 import { button, checkbox, choice, menu } from "../ui/widgets.js";
 import { NOTATION_NAMES } from "../ui/words.js";
 
-/** @import { Label } from "../../pkg/arf_explorer.js" */
+/** @import { Label } from "../generated/core/arf_explorer.js" */
 /** @import { App } from "../shell/stage.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { Scene } from "./scene.js" */

@@ -3,7 +3,7 @@
 import { fingerprint } from "../state/state.js";
 import { Lane } from "./lane.js";
 
-/** @import { Axis, CountRow, Selection } from "../../pkg/arf_explorer.js" */
+/** @import { Axis, CountRow, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Job } from "./lane.js" */
 
 const pool = Array.from({ length: Math.min(navigator.hardwareConcurrency || 2, 32) }, () => new Lane());

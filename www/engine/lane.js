@@ -2,7 +2,7 @@
 
 import { Fault, compiledModule } from "./module.js";
 
-/** @typedef {typeof import("../../pkg/arf_explorer.js")} Core */
+/** @typedef {typeof import("../generated/core/arf_explorer.js")} Core */
 
 /**
  * @typedef {object} Job

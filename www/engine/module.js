@@ -10,7 +10,7 @@ async function compile() {
     );
   }
   try {
-    const response = await fetch(new URL("../../pkg/arf_explorer_bg.wasm", import.meta.url));
+    const response = await fetch(new URL("../generated/core/arf_explorer_bg.wasm", import.meta.url));
     if (!response.ok) throw new Error(`status ${response.status}`);
     // Compiling from bytes works whatever content type the host gives the file.
     return await WebAssembly.compile(await response.arrayBuffer());

@@ -1,6 +1,6 @@
 // Runs the module's functions, one message at a time.
 
-import * as core from "../../pkg/arf_explorer.js";
+import * as core from "../generated/core/arf_explorer.js";
 
 const functions = /** @type {Record<string, (...args: unknown[]) => unknown>} */ (
   /** @type {unknown} */ ({ ...core })

@@ -5,7 +5,7 @@ import { LIMITS } from "../generated/limits.js";
 import { permalink } from "../state/store.js";
 import { save } from "./save.js";
 
-/** @import { Format } from "../../pkg/arf_explorer.js" */
+/** @import { Format } from "../generated/core/arf_explorer.js" */
 /** @import { Job } from "../engine/lane.js" */
 /** @import { State } from "../state/state.js" */
 

@@ -5,7 +5,7 @@ import { html } from "../ui/dom.js";
 import { term } from "../ui/terms.js";
 import { copyButton } from "../ui/widgets.js";
 
-/** @import { Notation, Overview } from "../../pkg/arf_explorer.js" */
+/** @import { Notation, Overview } from "../generated/core/arf_explorer.js" */
 /** @import { Job } from "../engine/lane.js" */
 /** @import { App } from "../shell/stage.js" */
 /** @import { Child } from "../ui/dom.js" */

@@ -5,7 +5,7 @@ import { html, table } from "../ui/dom.js";
 import { term } from "../ui/terms.js";
 import { facts, listed } from "./facts.js";
 
-/** @import { KunzReport, Violation } from "../../pkg/arf_explorer.js" */
+/** @import { KunzReport, Violation } from "../generated/core/arf_explorer.js" */
 /** @import { Child } from "../ui/dom.js" */
 /** @import { Section } from "./facts.js" */
 

@@ -6,7 +6,7 @@ import { rounded, textWidth } from "../diagram/measure.js";
 import { svg } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 
-/** @import { Pictures, Role } from "../../pkg/arf_explorer.js" */
+/** @import { Pictures, Role } from "../generated/core/arf_explorer.js" */
 /** @import { Attributes, Child } from "../ui/dom.js" */
 
 const CELL = 26;

@@ -14,7 +14,7 @@ import { facts } from "./facts.js";
 import { kunzSection } from "./kunz.js";
 import { GENERAL_SECTIONS } from "./sections.js";
 
-/** @import { Overview } from "../../pkg/arf_explorer.js" */
+/** @import { Overview } from "../generated/core/arf_explorer.js" */
 /** @import { App } from "../shell/stage.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { Section } from "./facts.js" */

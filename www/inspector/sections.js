@@ -11,7 +11,7 @@ import { counted, grouped } from "../ui/words.js";
 import { facts, listed } from "./facts.js";
 import { integersPicture, stepsPicture, youngPicture } from "./pictures.js";
 
-/** @import { Enlargement, Named } from "../../pkg/arf_explorer.js" */
+/** @import { Enlargement, Named } from "../generated/core/arf_explorer.js" */
 /** @import { Job } from "../engine/lane.js" */
 /** @import { Section } from "./facts.js" */
 

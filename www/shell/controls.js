@@ -7,7 +7,7 @@ import { term } from "../ui/terms.js";
 import { alertOf, checkbox, choice, readInput, textInput } from "../ui/widgets.js";
 import { AXIS_NAMES, AXIS_STARTS, capitalised } from "../ui/words.js";
 
-/** @import { Axis, Bound, Selection } from "../../pkg/arf_explorer.js" */
+/** @import { Axis, Bound, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Store } from "../state/store.js" */
 
 const TYPING_PAUSE_MILLISECONDS = 700;

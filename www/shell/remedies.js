@@ -13,7 +13,7 @@ export const isInfinite = (error) => error instanceof Refusal && error.message.i
 
 /**
  * The first few levels of a selection that has no end.
- * @param {import("../../pkg/arf_explorer.js").Selection} selection
+ * @param {import("../generated/core/arf_explorer.js").Selection} selection
  */
 export function withGenusBound(selection) {
   const top = selection.multiplicity === undefined ? 6 : [selection.multiplicity].flat()[0] + 10;

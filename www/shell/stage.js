@@ -9,7 +9,7 @@ import { isTooLargeToDraw, partThatFits, remedies } from "./remedies.js";
 import { VIEW_NAMES } from "./tabs.js";
 import { Task } from "./task.js";
 
-/** @import { Selection } from "../../pkg/arf_explorer.js" */
+/** @import { Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Job } from "../engine/lane.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { Store } from "../state/store.js" */

@@ -8,7 +8,7 @@ import { capitalised, selectionInWords } from "../ui/words.js";
 import { isInfinite } from "./remedies.js";
 import { Task } from "./task.js";
 
-/** @import { Selection } from "../../pkg/arf_explorer.js" */
+/** @import { Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Store } from "../state/store.js" */
 /** @import { Activity } from "./activity.js" */
 

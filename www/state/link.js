@@ -5,7 +5,7 @@ import { splitPairs, unescaped, withoutDebris } from "./repair.js";
 import { AXES, COLOURS, COLUMNS, DEFAULTS, LABELS, PANELS, SECTIONS, VIEWS, fingerprint } from "./state.js";
 import { CutShort, bound, flag, freeText, integer, listOf, oneOf, position, positions } from "./values.js";
 
-/** @import { Selection } from "../../pkg/arf_explorer.js" */
+/** @import { Selection } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "./state.js" */
 /** @import { Codec } from "./values.js" */
 

@@ -1,6 +1,6 @@
 // Everything that a link holds.
 
-/** @import { Axis, Column, Selection } from "../../pkg/arf_explorer.js" */
+/** @import { Axis, Column, Selection } from "../generated/core/arf_explorer.js" */
 
 export const VIEWS = /** @type {const} */ (["tree", "hasse", "list", "counts", "families"]);
 export const AXES = /** @type {const} */ (["genus", "conductor", "frobenius", "multiplicity"]);

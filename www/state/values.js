@@ -1,7 +1,7 @@
 // How each kind of value is written in a link or typed into a control. Readers throw an error that says what they
 // expected, and never round or guess.
 
-/** @import { Bound } from "../../pkg/arf_explorer.js" */
+/** @import { Bound } from "../generated/core/arf_explorer.js" */
 
 /**
  * @template T

@@ -5,7 +5,7 @@ import { changed, showing } from "../state/state.js";
 import { html } from "./dom.js";
 import { grouped } from "./words.js";
 
-/** @import { Named, Selection } from "../../pkg/arf_explorer.js" */
+/** @import { Named, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { Store } from "../state/store.js" */
 /** @import { Child } from "./dom.js" */

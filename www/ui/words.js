@@ -2,7 +2,7 @@
 
 import { AXES } from "../state/state.js";
 
-/** @import { Axis, Bound, Selection } from "../../pkg/arf_explorer.js" */
+/** @import { Axis, Bound, Selection } from "../generated/core/arf_explorer.js" */
 
 export const AXIS_NAMES = {
   genus: "genus",

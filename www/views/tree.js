@@ -10,7 +10,7 @@ import { html, joined, refill } from "../ui/dom.js";
 import { alertOf, button, readInput, textInput } from "../ui/widgets.js";
 import { counted } from "../ui/words.js";
 
-/** @import { Named, TreeAction } from "../../pkg/arf_explorer.js" */
+/** @import { Named, TreeAction } from "../generated/core/arf_explorer.js" */
 /** @import { SceneNode } from "../diagram/scene.js" */
 /** @import { App, View } from "../shell/stage.js" */
 /** @import { State } from "../state/state.js" */

@@ -5,7 +5,7 @@ import { lanes } from "../../engine/lane.js";
 import { LIMITS } from "../../generated/limits.js";
 import { AXES } from "../../state/state.js";
 
-/** @import { Axis, CountRow, Selection } from "../../../pkg/arf_explorer.js" */
+/** @import { Axis, CountRow, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { Job } from "../../engine/lane.js" */
 /** @import { State } from "../../state/state.js" */
 

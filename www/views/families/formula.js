@@ -13,7 +13,7 @@ import { countsPlot } from "../counts/plots.js";
 import { pager } from "./pager.js";
 import { polynomialLatex, polynomialMath } from "./polynomial.js";
 
-/** @import { FormulaPage } from "../../../pkg/arf_explorer.js" */
+/** @import { FormulaPage } from "../../generated/core/arf_explorer.js" */
 /** @import { Job } from "../../engine/lane.js" */
 /** @import { App } from "../../shell/stage.js" */
 /** @import { State } from "../../state/state.js" */
@@ -53,7 +53,7 @@ export async function formulaSection({ store, attempt }, state, multiplicity, jo
     throw new Error(
       `The link asks for residue ${grouped(state.classes)}, but the period is ${grouped(period)}.`,
     );
-  /** @type {import("../../../pkg/arf_explorer.js").Selection} */
+  /** @type {import("../../generated/core/arf_explorer.js").Selection} */
   const plotted = { multiplicity, [axis]: [0, Math.max(60, 8 * multiplicity)] };
   const counts = aligned(axis, [
     { name: "count", selection: plotted, rows: await countBy(job, plotted, axis) },

@@ -7,7 +7,7 @@ import { formulaSection } from "./formula.js";
 import { paperFormsSection } from "./paper-forms.js";
 import { patternsSection } from "./patterns.js";
 
-/** @import { Bound } from "../../../pkg/arf_explorer.js" */
+/** @import { Bound } from "../../generated/core/arf_explorer.js" */
 /** @import { App, View } from "../../shell/stage.js" */
 
 const SUGGESTED = [2, 3, 4, 5, 6, 7, 8, 12, 30, 60];

@@ -5,7 +5,7 @@ import { html, joined, table } from "../../ui/dom.js";
 import { semigroupLink, stateLink } from "../../ui/links.js";
 import { grouped } from "../../ui/words.js";
 
-/** @import { PaperForm } from "../../../pkg/arf_explorer.js" */
+/** @import { PaperForm } from "../../generated/core/arf_explorer.js" */
 /** @import { Job } from "../../engine/lane.js" */
 /** @import { Store } from "../../state/store.js" */
 

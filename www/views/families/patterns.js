@@ -9,7 +9,7 @@ import { alertOf, choice, field } from "../../ui/widgets.js";
 import { counted, grouped } from "../../ui/words.js";
 import { pager } from "./pager.js";
 
-/** @import { FamilyRow } from "../../../pkg/arf_explorer.js" */
+/** @import { FamilyRow } from "../../generated/core/arf_explorer.js" */
 /** @import { Job } from "../../engine/lane.js" */
 /** @import { State } from "../../state/state.js" */
 /** @import { Store } from "../../state/store.js" */

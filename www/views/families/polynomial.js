@@ -2,7 +2,7 @@
 
 import { math } from "../../ui/dom.js";
 
-/** @import { Fraction } from "../../../pkg/arf_explorer.js" */
+/** @import { Fraction } from "../../generated/core/arf_explorer.js" */
 
 /**
  * The non-zero terms, highest power first.

@@ -12,7 +12,7 @@ import { randomBelow } from "./random.js";
 import { Scroller } from "./scroller.js";
 import { COLUMN_NAMES, Table } from "./table.js";
 
-/** @import { Row } from "../../../pkg/arf_explorer.js" */
+/** @import { Row } from "../../generated/core/arf_explorer.js" */
 /** @import { Job } from "../../engine/lane.js" */
 /** @import { App, View } from "../../shell/stage.js" */
 /** @import { State } from "../../state/state.js" */

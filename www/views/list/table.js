@@ -6,7 +6,7 @@ import { term } from "../../ui/terms.js";
 import { AXIS_NAMES, NOTATION_NAMES, grouped } from "../../ui/words.js";
 import { ROW_HEIGHT } from "./scroller.js";
 
-/** @import { Column, Row } from "../../../pkg/arf_explorer.js" */
+/** @import { Column, Row } from "../../generated/core/arf_explorer.js" */
 /** @import { Scroller } from "./scroller.js" */
 
 const FONT_SIZE = 16;

@@ -4,19 +4,20 @@ import { workerEvents } from "./engine/lane.js";
 import { compiledModule } from "./engine/module.js";
 import { keepOffline } from "./engine/offline.js";
 import { Inspector } from "./inspector/index.js";
-import { Activity } from "./shell/activity.js";
+import { Activity } from "./ui/activity.js";
 import { createControls } from "./shell/controls.js";
 import { Stage } from "./shell/stage.js";
 import { Summary } from "./shell/summary.js";
-import { VIEW_NAMES, createTabs } from "./shell/tabs.js";
+import { createTabs } from "./shell/tabs.js";
 import { fingerprint } from "./state/state.js";
 import { Store } from "./state/store.js";
+import { VIEW_NAMES } from "./state/views.js";
 import { byId, fill, html } from "./ui/dom.js";
 import { hideDefinition } from "./ui/terms.js";
 import { alertOf, copyButton } from "./ui/widgets.js";
 import { selectionInWords } from "./ui/words.js";
 
-/** @import { App } from "./shell/stage.js" */
+/** @import { App } from "./ui/app.js" */
 /** @import { Manner } from "./state/store.js" */
 
 const HEAD_START_MILLISECONDS = 80;

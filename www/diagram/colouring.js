@@ -1,12 +1,12 @@
 // The colour of each node, and the legend that explains colours and shapes.
 
+import { TONES } from "../ui/palette.js";
+
 /** @import { Branch, Node } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "../state/state.js" */
 
 /** @typedef {{ text: string, tone: string, branch: Branch, member: boolean, isColour?: boolean }} LegendEntry */
 
-/** Mid tones, which show on both light and dark paper. */
-export const TONES = { blue: "#4a7fb8", amber: "#c48620", red: "#c8553d", green: "#4f9a62", grey: "#858585" };
 const RAMP = ["#8763b8", "#4a7fb8", "#2f9ea3", "#4f9a62", "#9a9f2b", "#c48620", "#c8553d", "#bb4f8e"];
 
 const BRANCHES = /** @type {const} */ ([

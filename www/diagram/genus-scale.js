@@ -1,7 +1,7 @@
 // The genus of each layer, along the edge of a diagram.
 
 import { svg } from "../ui/dom.js";
-import { rounded } from "./measure.js";
+import { rounded } from "../ui/measure.js";
 
 /** @import { Scene } from "./scene.js" */
 

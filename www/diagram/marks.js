@@ -1,15 +1,13 @@
 // The SVG elements of a scene. They carry their own colours, so that an export needs no style sheet.
 
 import { svg } from "../ui/dom.js";
-import { EDGE_FONT_SIZE, FONT_SIZE, rounded, textWidth } from "./measure.js";
+import { EDGE_FONT_SIZE, FONT_SIZE, rounded, textWidth } from "../ui/measure.js";
+import { INK, LINE } from "../ui/palette.js";
 import { route } from "./scene.js";
 import { outline, segmentsPath, stubs } from "./shapes.js";
 
 /** @import { LegendEntry } from "./colouring.js" */
 /** @import { SceneEdge, SceneNode } from "./scene.js" */
-
-export const LINE = "#8d8d8d";
-export const INK = "#000000";
 
 /**
  * A dot is solid, a label is tinted, and what is outside the selection or in black and white is left blank.
@@ -18,10 +16,6 @@ export const INK = "#000000";
  */
 export const fillOpacity = ({ tone, member }, height) =>
   !member ? 0 : height < 10 ? 1 : tone === INK ? 0 : 0.14;
-
-/** @param {number[][]} points */
-export const polyline = (points) =>
-  points.reduce((path, [x, y]) => `${path}${path ? "L" : "M"}${rounded(x)} ${rounded(y)}`, "");
 
 /**
  * @param {Pick<SceneNode, "tone" | "member">} node

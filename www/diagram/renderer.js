@@ -2,8 +2,8 @@
 // those near the window exist.
 
 import { assign, fill, svg } from "../ui/dom.js";
-import { edgeAttributes, edgeLabel, nodeParts, paint, polyline } from "./marks.js";
-import { rounded } from "./measure.js";
+import { edgeAttributes, edgeLabel, nodeParts, paint } from "./marks.js";
+import { polyline, rounded } from "../ui/measure.js";
 import { route } from "./scene.js";
 import { dotCorners } from "./shapes.js";
 

@@ -3,7 +3,7 @@
 import { colouring } from "./colouring.js";
 import { placeEdgeLabels } from "./edge-labels.js";
 import { placeLayers } from "./layered-layout.js";
-import { EDGE_FONT_SIZE, FONT_SIZE, textWidth } from "./measure.js";
+import { EDGE_FONT_SIZE, FONT_SIZE, textWidth } from "../ui/measure.js";
 import { POINT, youngDiagram } from "./shapes.js";
 import { placeTree } from "./tree-layout.js";
 

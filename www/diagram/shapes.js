@@ -1,6 +1,6 @@
 // The geometry of nodes, as points and SVG paths around the origin.
 
-import { rounded } from "./measure.js";
+import { rounded } from "../ui/measure.js";
 
 /** @import { Branch } from "../generated/core/arf_explorer.js" */
 

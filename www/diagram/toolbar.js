@@ -6,7 +6,7 @@ import { button, checkbox, choice, menu } from "../ui/widgets.js";
 import { NOTATION_NAMES } from "../ui/words.js";
 
 /** @import { Label } from "../generated/core/arf_explorer.js" */
-/** @import { App } from "../shell/stage.js" */
+/** @import { App } from "../ui/app.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { Scene } from "./scene.js" */
 

@@ -1,8 +1,8 @@
 // Saves the whole of a diagram, whatever part of it is in the window.
 
 import { genusScale } from "../diagram/genus-scale.js";
-import { SWATCH, edgeAttributes, edgeLabel, nodeParts, polyline, swatch } from "../diagram/marks.js";
-import { rounded } from "../diagram/measure.js";
+import { SWATCH, edgeAttributes, edgeLabel, nodeParts, swatch } from "../diagram/marks.js";
+import { polyline, rounded } from "../ui/measure.js";
 import { route } from "../diagram/scene.js";
 import { permalink } from "../state/store.js";
 import { svg } from "../ui/dom.js";

@@ -1,7 +1,7 @@
 // A figure for Graphviz. `dot` lays it out anew, and `neato -n` keeps the explorer's places.
 
 import { fillOpacity } from "../diagram/marks.js";
-import { rounded } from "../diagram/measure.js";
+import { rounded } from "../ui/measure.js";
 
 /** @import { Figure } from "./figure.js" */
 

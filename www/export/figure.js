@@ -1,8 +1,9 @@
 // A scene as a figure on a page: with its genus scale and legend, and restyled as the user asks.
 
 import { genusLabels } from "../diagram/genus-scale.js";
-import { INK, SWATCH } from "../diagram/marks.js";
-import { textWidth } from "../diagram/measure.js";
+import { INK } from "../ui/palette.js";
+import { SWATCH } from "../diagram/marks.js";
+import { textWidth } from "../ui/measure.js";
 import { boundsOf } from "../diagram/scene.js";
 
 /** @import { LegendEntry } from "../diagram/colouring.js" */

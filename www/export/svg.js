@@ -2,7 +2,7 @@
 //
 // Many programs ignore an embedded font. Each text stays in the file too, unseen, so that it can be searched.
 
-import { rounded, textWidth } from "../diagram/measure.js";
+import { rounded, textWidth } from "../ui/measure.js";
 import { OUTLINES } from "../generated/outlines.js";
 import { permalink } from "../state/store.js";
 import { assign, svg } from "../ui/dom.js";

@@ -1,6 +1,7 @@
 // A figure in TikZ, with named nodes and styles that are easy to edit.
 
-import { INK, SWATCH, fillOpacity } from "../diagram/marks.js";
+import { INK } from "../ui/palette.js";
+import { SWATCH, fillOpacity } from "../diagram/marks.js";
 import { route } from "../diagram/scene.js";
 import { POINT, stubs } from "../diagram/shapes.js";
 import { LIMITS } from "../generated/limits.js";

@@ -7,7 +7,7 @@ import { copyButton } from "../ui/widgets.js";
 
 /** @import { Notation, Overview } from "../generated/core/arf_explorer.js" */
 /** @import { Job } from "../engine/lane.js" */
-/** @import { App } from "../shell/stage.js" */
+/** @import { App } from "../ui/app.js" */
 /** @import { Child } from "../ui/dom.js" */
 
 /**

@@ -2,13 +2,13 @@
 
 import { lanes } from "../engine/lane.js";
 import { Fault, loadPart } from "../engine/module.js";
-import { Task } from "../shell/task.js";
+import { Task } from "../ui/task.js";
 import { fill, html, joined, refill } from "../ui/dom.js";
 import { stateLink } from "../ui/links.js";
 import { glossary } from "../ui/terms.js";
 import { alertOf, button } from "../ui/widgets.js";
 
-/** @import { App } from "../shell/stage.js" */
+/** @import { App } from "../ui/app.js" */
 /** @import { State } from "../state/state.js" */
 
 const EXAMPLES = ["5, 7", "{0, 4, 6, 8, →}", "gaps 1, 2, 4", "S(2, 2, 4)", "Arf(10, 14, 27)"];

@@ -2,7 +2,7 @@
 
 import { lanes } from "../engine/lane.js";
 import { toLatex } from "../export/latex.js";
-import { Task } from "../shell/task.js";
+import { Task } from "../ui/task.js";
 import { SECTIONS, showing } from "../state/state.js";
 import { fill, html, joined } from "../ui/dom.js";
 import { semigroupLink, stateLink } from "../ui/links.js";
@@ -15,7 +15,7 @@ import { kunzSection } from "./kunz.js";
 import { GENERAL_SECTIONS } from "./sections.js";
 
 /** @import { Overview } from "../generated/core/arf_explorer.js" */
-/** @import { App } from "../shell/stage.js" */
+/** @import { App } from "../ui/app.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { Section } from "./facts.js" */
 

@@ -9,7 +9,7 @@ import { term } from "../ui/terms.js";
 import { alertOf, button, field } from "../ui/widgets.js";
 import { counted, grouped } from "../ui/words.js";
 import { facts, listed } from "./facts.js";
-import { integersPicture, stepsPicture, youngPicture } from "./pictures.js";
+import { integersPicture, stepsPicture, youngPicture } from "../drawing/pictures.js";
 
 /** @import { Enlargement, Named } from "../generated/core/arf_explorer.js" */
 /** @import { Job } from "../engine/lane.js" */

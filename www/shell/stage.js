@@ -1,46 +1,24 @@
 // Shows the current view. The last view that worked stays until another has something to show.
 
 import { Fault, loadPart } from "../engine/module.js";
+import { VIEW_NAMES } from "../state/views.js";
 import { fill, html } from "../ui/dom.js";
 import { stateLink } from "../ui/links.js";
+import { Task } from "../ui/task.js";
 import { alertOf, button } from "../ui/widgets.js";
 import { selectionInWords } from "../ui/words.js";
 import { isTooLargeToDraw, partThatFits, remedies } from "./remedies.js";
-import { VIEW_NAMES } from "./tabs.js";
-import { Task } from "./task.js";
 
-/** @import { Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Job } from "../engine/lane.js" */
 /** @import { State } from "../state/state.js" */
-/** @import { Store } from "../state/store.js" */
-/** @import { Activity } from "./activity.js" */
+/** @import { App, View } from "../ui/app.js" */
 
 /**
- * What views and the inspector can ask of the page.
- * @typedef {object} App
- * @property {Store} store
- * @property {Activity} activity
- * @property {(selection: Selection) => Promise<bigint>} total
- * @property {(work: (job: Job) => Promise<unknown>, options?: { inBackground?: boolean }) => Promise<void>} attempt
- *   runs what a click asked for, and shows its error if it fails
+ * Vite makes each folder that this could name a part of its own.
+ * @param {State["view"]} name
+ * @returns {Promise<{ createView: (app: App) => View }>}
  */
-
-/**
- * @typedef {object} View
- * @property {HTMLElement} element
- * @property {(state: State, job: Job, mount: () => void) => Promise<void>} show calls `mount` just before it draws
- * @property {(key: string | undefined, move?: "centre" | "reveal") => void} [mark] marks the inspected semigroup
- * @property {() => void} [leave]
- */
-
-/** @type {Record<State["view"], () => Promise<{ createView: (app: App) => View }>>} */
-const LOADERS = {
-  tree: () => import("../views/tree.js"),
-  hasse: () => import("../views/hasse.js"),
-  list: () => import("../views/list/index.js"),
-  counts: () => import("../views/counts/index.js"),
-  families: () => import("../views/families/index.js"),
-};
+const loadView = (name) => loadPart(() => import(`../views/${name}/index.js`));
 
 export class Stage {
   problem = html("div");
@@ -77,7 +55,7 @@ export class Stage {
       fill(this.problem);
       this.#element.classList.add("stale");
       for (const [name, view] of this.#views) if (name !== state.view) view.leave?.();
-      const view = this.#views.get(state.view) ?? (await loadPart(LOADERS[state.view])).createView(this.#app);
+      const view = this.#views.get(state.view) ?? (await loadView(state.view)).createView(this.#app);
       job.signal.throwIfAborted();
       this.#views.set(state.view, view);
       await view.show(state, job, () => {

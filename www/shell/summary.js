@@ -6,11 +6,11 @@ import { fill } from "../ui/dom.js";
 import { countLink, stateLink } from "../ui/links.js";
 import { capitalised, selectionInWords } from "../ui/words.js";
 import { isInfinite } from "./remedies.js";
-import { Task } from "./task.js";
+import { Task } from "../ui/task.js";
 
 /** @import { Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Store } from "../state/store.js" */
-/** @import { Activity } from "./activity.js" */
+/** @import { Activity } from "../ui/activity.js" */
 
 export class Summary {
   #element;

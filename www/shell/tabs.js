@@ -1,20 +1,12 @@
 // The links between views.
 
-import { VIEWS } from "../state/state.js";
+import { VIEWS, VIEW_NAMES } from "../state/views.js";
 import { assign, fill } from "../ui/dom.js";
 import { stateLink } from "../ui/links.js";
 import { withGenusBound } from "./remedies.js";
 
 /** @import { State } from "../state/state.js" */
 /** @import { Store } from "../state/store.js" */
-
-export const VIEW_NAMES = {
-  tree: "Tree",
-  hasse: "Hasse diagram",
-  list: "List",
-  counts: "Counts",
-  families: "Families",
-};
 
 /**
  * @param {HTMLElement} element

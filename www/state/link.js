@@ -2,8 +2,9 @@
 
 import { LIMITS } from "../generated/limits.js";
 import { splitPairs, unescaped, withoutDebris } from "./repair.js";
-import { AXES, COLOURS, COLUMNS, DEFAULTS, LABELS, PANELS, SECTIONS, VIEWS, fingerprint } from "./state.js";
+import { AXES, COLOURS, COLUMNS, DEFAULTS, LABELS, PANELS, SECTIONS, fingerprint } from "./state.js";
 import { CutShort, bound, flag, freeText, integer, listOf, oneOf, position, positions } from "./values.js";
+import { VIEWS } from "./views.js";
 
 /** @import { Selection } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "./state.js" */

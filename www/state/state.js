@@ -2,7 +2,6 @@
 
 /** @import { Axis, Column, Selection } from "../generated/core/arf_explorer.js" */
 
-export const VIEWS = /** @type {const} */ (["tree", "hasse", "list", "counts", "families"]);
 export const AXES = /** @type {const} */ (["genus", "conductor", "frobenius", "multiplicity"]);
 const NOTATIONS = /** @type {const} */ (["generators", "elements", "sequence", "characters", "gaps", "kunz"]);
 export const LABELS = /** @type {const} */ ([...NOTATIONS, "young"]);
@@ -38,7 +37,7 @@ export const COLUMNS = /** @type {const} */ ([
 /**
  * See docs/links.md for the meaning of each field.
  * @typedef {object} State
- * @property {(typeof VIEWS)[number]} view
+ * @property {(typeof import("./views.js").VIEWS)[number]} view
  * @property {Selection} selection
  * @property {string} s
  * @property {(typeof SECTIONS)[number][]} unfold

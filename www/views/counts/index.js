@@ -11,7 +11,7 @@ import { computePanel } from "./panels.js";
 import { countsPlot, heatMap } from "./plots.js";
 import { countsTable, growthInWords } from "./table.js";
 
-/** @import { App, View } from "../../shell/stage.js" */
+/** @import { App, View } from "../../ui/app.js" */
 /** @import { State } from "../../state/state.js" */
 /** @import { Counts } from "./panels.js" */
 

@@ -1,7 +1,7 @@
 // Counts as a plot or a heat map, in which every mark is a link to its semigroups.
 
 import { cell, dot, line, plot, text } from "@observablehq/plot";
-import { TONES } from "../../diagram/colouring.js";
+import { TONES } from "../../ui/palette.js";
 import { writeLink } from "../../state/link.js";
 import { changed, showing } from "../../state/state.js";
 import { assign, svg } from "../../ui/dom.js";

@@ -15,7 +15,7 @@ import { polynomialLatex, polynomialMath } from "./polynomial.js";
 
 /** @import { FormulaPage } from "../../generated/core/arf_explorer.js" */
 /** @import { Job } from "../../engine/lane.js" */
-/** @import { App } from "../../shell/stage.js" */
+/** @import { App } from "../../ui/app.js" */
 /** @import { State } from "../../state/state.js" */
 
 /** Every formula by conductor fits one page. Those by genus can have millions of classes. */

@@ -8,7 +8,7 @@ import { paperFormsSection } from "./paper-forms.js";
 import { patternsSection } from "./patterns.js";
 
 /** @import { Bound } from "../../generated/core/arf_explorer.js" */
-/** @import { App, View } from "../../shell/stage.js" */
+/** @import { App, View } from "../../ui/app.js" */
 
 const SUGGESTED = [2, 3, 4, 5, 6, 7, 8, 12, 30, 60];
 

@@ -2,7 +2,7 @@
 
 import { lanes } from "../../engine/lane.js";
 import { downloadList } from "../../export/list.js";
-import { CANCELLED } from "../../shell/activity.js";
+import { CANCELLED } from "../../ui/activity.js";
 import { COLUMNS, fingerprint } from "../../state/state.js";
 import { position as positionCodec } from "../../state/values.js";
 import { fill, html } from "../../ui/dom.js";
@@ -14,7 +14,7 @@ import { COLUMN_NAMES, Table } from "./table.js";
 
 /** @import { Row } from "../../generated/core/arf_explorer.js" */
 /** @import { Job } from "../../engine/lane.js" */
-/** @import { App, View } from "../../shell/stage.js" */
+/** @import { App, View } from "../../ui/app.js" */
 /** @import { State } from "../../state/state.js" */
 
 const FORMAT_NAMES = /** @type {const} */ ([

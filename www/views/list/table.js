@@ -1,6 +1,6 @@
 // The rows of the list that are in sight.
 
-import { textWidth } from "../../diagram/measure.js";
+import { textWidth } from "../../ui/measure.js";
 import { assign, fill, html } from "../../ui/dom.js";
 import { term } from "../../ui/terms.js";
 import { AXIS_NAMES, NOTATION_NAMES, grouped } from "../../ui/words.js";

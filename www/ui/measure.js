@@ -21,3 +21,7 @@ export function textWidth(text, size) {
 
 /** @param {number} value */
 export const rounded = (value) => Math.round(value * 100) / 100;
+
+/** @param {number[][]} points */
+export const polyline = (points) =>
+  points.reduce((path, [x, y]) => `${path}${path ? "L" : "M"}${rounded(x)} ${rounded(y)}`, "");

@@ -1,9 +1,8 @@
 // Three pictures of a semigroup. They carry their own colours, so that they export as they are.
 
-import { TONES } from "../diagram/colouring.js";
-import { LINE, polyline } from "../diagram/marks.js";
-import { rounded, textWidth } from "../diagram/measure.js";
 import { svg } from "../ui/dom.js";
+import { polyline, rounded, textWidth } from "../ui/measure.js";
+import { LINE, TONES } from "../ui/palette.js";
 import { grouped } from "../ui/words.js";
 
 /** @import { Pictures, Role } from "../generated/core/arf_explorer.js" */

@@ -1,7 +1,7 @@
 // What the page is working on: `aria-busy`, the progress bar, and cancelling.
 
-import { fill, html } from "../ui/dom.js";
-import { button } from "../ui/widgets.js";
+import { fill, html } from "./dom.js";
+import { button } from "./widgets.js";
 
 /** @import { Job } from "../engine/lane.js" */
 

@@ -1,19 +1,19 @@
 // The Arf tree: the selection and its ancestors, and whatever the user opens.
 
-import { Diagram } from "../diagram/diagram.js";
-import { buildScene, typed } from "../diagram/scene.js";
-import { createToolbar, labelRequest, nodeActions } from "../diagram/toolbar.js";
-import { lanes } from "../engine/lane.js";
-import { fingerprint } from "../state/state.js";
-import { integer } from "../state/values.js";
-import { html, joined, refill } from "../ui/dom.js";
-import { alertOf, button, readInput, textInput } from "../ui/widgets.js";
-import { counted } from "../ui/words.js";
+import { Diagram } from "../../diagram/diagram.js";
+import { buildScene, typed } from "../../diagram/scene.js";
+import { createToolbar, labelRequest, nodeActions } from "../../diagram/toolbar.js";
+import { lanes } from "../../engine/lane.js";
+import { fingerprint } from "../../state/state.js";
+import { integer } from "../../state/values.js";
+import { html, joined, refill } from "../../ui/dom.js";
+import { alertOf, button, readInput, textInput } from "../../ui/widgets.js";
+import { counted } from "../../ui/words.js";
 
-/** @import { Named, TreeAction } from "../generated/core/arf_explorer.js" */
-/** @import { SceneNode } from "../diagram/scene.js" */
-/** @import { App, View } from "../shell/stage.js" */
-/** @import { State } from "../state/state.js" */
+/** @import { Named, TreeAction } from "../../generated/core/arf_explorer.js" */
+/** @import { SceneNode } from "../../diagram/scene.js" */
+/** @import { App, View } from "../../ui/app.js" */
+/** @import { State } from "../../state/state.js" */
 
 /** @param {State} state */
 const treeView = ({ root, open, closed }) => ({ root, open, closed });

@@ -1,19 +1,19 @@
 // The Hasse diagram of inclusion, or the part of it around a node.
 
-import { Diagram } from "../diagram/diagram.js";
-import { buildScene, typed } from "../diagram/scene.js";
-import { createToolbar, labelRequest, nodeActions } from "../diagram/toolbar.js";
-import { lanes } from "../engine/lane.js";
-import { fingerprint } from "../state/state.js";
-import { integer } from "../state/values.js";
-import { html, refill } from "../ui/dom.js";
-import { stateLink } from "../ui/links.js";
-import { button, checkbox, field } from "../ui/widgets.js";
-import { counted } from "../ui/words.js";
+import { Diagram } from "../../diagram/diagram.js";
+import { buildScene, typed } from "../../diagram/scene.js";
+import { createToolbar, labelRequest, nodeActions } from "../../diagram/toolbar.js";
+import { lanes } from "../../engine/lane.js";
+import { fingerprint } from "../../state/state.js";
+import { integer } from "../../state/values.js";
+import { html, refill } from "../../ui/dom.js";
+import { stateLink } from "../../ui/links.js";
+import { button, checkbox, field } from "../../ui/widgets.js";
+import { counted } from "../../ui/words.js";
 
-/** @import { Scene, SceneNode } from "../diagram/scene.js" */
-/** @import { App, View } from "../shell/stage.js" */
-/** @import { State } from "../state/state.js" */
+/** @import { Scene, SceneNode } from "../../diagram/scene.js" */
+/** @import { App, View } from "../../ui/app.js" */
+/** @import { State } from "../../state/state.js" */
 
 /**
  * @param {App} app

@@ -1,0 +1,27 @@
+// What the shell and the parts that it shows can ask of each other.
+
+/** @import { Selection } from "../generated/core/arf_explorer.js" */
+/** @import { Job } from "../engine/lane.js" */
+/** @import { State } from "../state/state.js" */
+/** @import { Store } from "../state/store.js" */
+/** @import { Activity } from "./activity.js" */
+
+/**
+ * What views and the inspector can ask of the page.
+ * @typedef {object} App
+ * @property {Store} store
+ * @property {Activity} activity
+ * @property {(selection: Selection) => Promise<bigint>} total
+ * @property {(work: (job: Job) => Promise<unknown>, options?: { inBackground?: boolean }) => Promise<void>} attempt
+ *   runs what a click asked for, and shows its error if it fails
+ */
+
+/**
+ * @typedef {object} View
+ * @property {HTMLElement} element
+ * @property {(state: State, job: Job, mount: () => void) => Promise<void>} show calls `mount` just before it draws
+ * @property {(key: string | undefined, move?: "centre" | "reveal") => unknown} [mark] marks the inspected semigroup
+ * @property {() => void} [leave]
+ */
+
+export {};

@@ -2,21 +2,11 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { CONDITIONS } from "../www/state/keys.js";
 import { readLink, writeLink } from "../www/state/link.js";
 import { DEFAULTS } from "../www/state/state.js";
 
-const KEYS = [
-  ...Object.keys(DEFAULTS),
-  "genus",
-  "conductor",
-  "frobenius",
-  "multiplicity",
-  "contains",
-  "saturated",
-  "children",
-  "__proto__",
-  "constructor",
-];
+const KEYS = [...Object.keys(DEFAULTS), ...Object.keys(CONDITIONS), "__proto__", "constructor"];
 const PIECES = [
   ..."019-.,;%+&=#() \n⟨…\ud800",
   "..",

@@ -3,7 +3,8 @@ import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
 import fc from "fast-check";
 import { editTree, treeGraph } from "../../node/index.js";
-import { CONDITIONS, readLink, writeLink } from "../../www/state/link.js";
+import { CONDITIONS } from "../../www/state/keys.js";
+import { readLink, writeLink } from "../../www/state/link.js";
 import { DEFAULTS, fingerprint } from "../../www/state/state.js";
 import { anyLinkIsReadAndRewritten, checkLink } from "../../fuzz/links.js";
 

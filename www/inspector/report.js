@@ -3,7 +3,8 @@
 import { lanes } from "../engine/lane.js";
 import { toLatex } from "../export/latex.js";
 import { Task } from "../ui/task.js";
-import { SECTIONS, showing } from "../state/state.js";
+import { SECTIONS } from "../state/keys.js";
+import { showing } from "../state/state.js";
 import { fill, html, joined } from "../ui/dom.js";
 import { semigroupLink, stateLink } from "../ui/links.js";
 import { term } from "../ui/terms.js";

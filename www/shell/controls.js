@@ -1,7 +1,7 @@
 // The controls of the selection, which every view shares.
 
-import { CONDITIONS } from "../state/link.js";
-import { AXES, fingerprint } from "../state/state.js";
+import { AXES, CONDITIONS } from "../state/keys.js";
+import { fingerprint } from "../state/state.js";
 import { fill, html } from "../ui/dom.js";
 import { term } from "../ui/terms.js";
 import { alertOf, checkbox, choice, readInput, textInput } from "../ui/widgets.js";

@@ -1,59 +1,19 @@
 // The state as a link. docs/links.md describes the format, and tests/data/links.json holds every release to it.
 
 import { LIMITS } from "../generated/limits.js";
+import { CONDITIONS, SETTINGS } from "./keys.js";
 import { splitPairs, unescaped, withoutDebris } from "./repair.js";
-import { AXES, COLOURS, COLUMNS, DEFAULTS, LABELS, PANELS, SECTIONS, fingerprint } from "./state.js";
-import { CutShort, bound, flag, freeText, integer, listOf, oneOf, position, positions } from "./values.js";
-import { VIEWS } from "./views.js";
+import { DEFAULTS, fingerprint } from "./state.js";
+import { CutShort } from "./values.js";
 
-/** @import { Selection } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "./state.js" */
 /** @import { Codec } from "./values.js" */
 
-/** @type {{ [Key in keyof Selection]-?: Codec<NonNullable<Selection[Key]>> }} */
-export const CONDITIONS = {
-  genus: bound(0),
-  conductor: bound(0),
-  frobenius: bound(-1),
-  multiplicity: bound(0),
-  contains: listOf(integer(0)),
-  saturated: flag,
-  children: { read: (text) => Number(oneOf(["0", "1", "2"]).read(text)), write: String },
-};
-
-/**
- * In the order written. The long ones come last, so that a link cut short loses least.
- * @type {{ [Key in Exclude<keyof State, "selection">]: Codec<NonNullable<State[Key]>> }}
- */
-const SETTINGS = {
-  view: oneOf(VIEWS),
-  labels: oneOf(LABELS),
-  colour: oneOf(COLOURS),
-  sideways: flag,
-  added: flag,
-  treeedges: flag,
-  near: freeText,
-  distance: integer(0),
-  to: freeText,
-  at: position,
-  columns: listOf(oneOf(COLUMNS)),
-  panel: oneOf(PANELS),
-  by: oneOf(/** @type {const} */ ([...AXES, ""])),
-  log: flag,
-  classes: integer(0),
-  residue: integer(0),
-  page: integer(1),
-  family: integer(0),
-  repeats: listOf(integer(0)),
-  root: freeText,
-  s: freeText,
-  unfold: listOf(oneOf(SECTIONS)),
-  closed: positions,
-  open: positions,
-};
-
 const CODECS = new Map(
-  /** @type {[string, Codec<unknown>][]} */ (Object.entries({ ...SETTINGS, ...CONDITIONS })),
+  /** @type {[string, Codec<unknown>][]} */ ([
+    ...Object.entries(SETTINGS).map(([key, { codec }]) => [key, codec]),
+    ...Object.entries(CONDITIONS),
+  ]),
 );
 
 /** @param {string} text */

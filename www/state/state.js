@@ -1,97 +1,16 @@
 // Everything that a link holds.
 
-/** @import { Axis, Column, Selection } from "../generated/core/arf_explorer.js" */
+import { SETTINGS } from "./keys.js";
 
-export const AXES = /** @type {const} */ (["genus", "conductor", "frobenius", "multiplicity"]);
-const NOTATIONS = /** @type {const} */ (["generators", "elements", "sequence", "characters", "gaps", "kunz"]);
-export const LABELS = /** @type {const} */ ([...NOTATIONS, "young"]);
-export const COLOURS = /** @type {const} */ ([
-  "branch",
-  "multiplicity",
-  "conductor",
-  "saturated",
-  "irreducible",
-  "none",
-]);
-export const PANELS = /** @type {const} */ (["counts", "saturated", "heat", "children"]);
-export const SECTIONS = /** @type {const} */ ([
-  "lists",
-  "pictures",
-  "closures",
-  "blowups",
-  "kunz",
-  "operations",
-  "tree",
-  "irreducibles",
-]);
-export const COLUMNS = /** @type {const} */ ([
-  ...NOTATIONS,
-  "multiplicity",
-  "genus",
-  "conductor",
-  "frobenius",
-  "saturated",
-  "children",
-]);
+/** @import { Selection } from "../generated/core/arf_explorer.js" */
 
-/**
- * See docs/links.md for the meaning of each field.
- * @typedef {object} State
- * @property {(typeof import("./views.js").VIEWS)[number]} view
- * @property {Selection} selection
- * @property {string} s
- * @property {(typeof SECTIONS)[number][]} unfold
- * @property {(typeof LABELS)[number]} labels
- * @property {(typeof COLOURS)[number]} colour
- * @property {boolean} sideways
- * @property {string} root
- * @property {number[]} closed
- * @property {number[]} open
- * @property {boolean} added
- * @property {boolean} treeedges
- * @property {string} near
- * @property {number} distance
- * @property {string} to
- * @property {bigint} at
- * @property {Column[]} columns
- * @property {(typeof PANELS)[number]} panel
- * @property {Axis | ""} by
- * @property {boolean} log
- * @property {number} classes
- * @property {number | null} residue
- * @property {number} page
- * @property {number} family
- * @property {number[]} repeats
- */
+/** @typedef {{ selection: Selection } & { [Key in keyof typeof SETTINGS]: (typeof SETTINGS)[Key]["initial"] }} State */
 
-/** Stored links leave these values out, so they must never change. @type {Readonly<State>} */
-export const DEFAULTS = {
-  view: "tree",
+/** What a link with no key opens. */
+export const DEFAULTS = /** @type {Readonly<State>} */ ({
   selection: { genus: [0, 6] },
-  s: "",
-  unfold: [],
-  labels: "generators",
-  colour: "branch",
-  sideways: false,
-  root: "",
-  closed: [],
-  open: [],
-  added: false,
-  treeedges: false,
-  near: "",
-  distance: 1,
-  to: "",
-  at: 1n,
-  columns: ["generators", "sequence", "multiplicity", "genus", "conductor"],
-  panel: "counts",
-  by: "",
-  log: false,
-  classes: 0,
-  residue: null,
-  page: 1,
-  family: 0,
-  repeats: [],
-};
+  ...Object.fromEntries(Object.entries(SETTINGS).map(([key, { initial }]) => [key, initial])),
+});
 
 /**
  * Text that is the same exactly when the values are.
@@ -101,22 +20,35 @@ export const fingerprint = (...values) =>
   JSON.stringify(values, (_, value) => (typeof value === "bigint" ? String(value) : value));
 
 /**
- * The state after a change. Positions within a selection lose their meaning when it changes.
+ * Whether two selections have the same conditions, in whatever order.
+ * @param {Selection} one
+ * @param {Selection} other
+ */
+export function isSameSelection(one, other) {
+  const [first, second] = [one, other].map((selection) =>
+    fingerprint(
+      Object.entries(selection)
+        .filter(([, value]) => value !== undefined)
+        .sort(),
+    ),
+  );
+  return first === second;
+}
+
+/**
+ * The state after a change, without the settings that were meant for what it changes.
  * @param {State} state
  * @param {Partial<State>} change
  * @returns {State}
  */
 export function changed(state, change) {
-  const conditions = (/** @type {Selection} */ selection) =>
-    fingerprint(
-      Object.entries(selection)
-        .filter(([, value]) => value !== undefined)
-        .sort(),
-    );
-  if (!change.selection || conditions(change.selection) === conditions(state.selection))
-    return { ...state, ...change };
-  const { closed, open, at, classes, residue, page, family, repeats } = DEFAULTS;
-  return { ...state, closed, open, at, classes, residue, page, family, repeats, ...change };
+  const next = { ...state, ...change };
+  /** @type {Record<string, unknown>[]} */
+  const [before, after] = [state, next];
+  const differs = (/** @type {string} */ key) =>
+    key === "selection" ? !isSameSelection(state.selection, next.selection) : before[key] !== after[key];
+  const outdated = Object.entries(SETTINGS).filter(([, { meantFor }]) => meantFor.some(differs));
+  return { ...state, ...Object.fromEntries(outdated.map(([key, { initial }]) => [key, initial])), ...change };
 }
 
 /**

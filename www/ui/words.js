@@ -1,6 +1,6 @@
 // Numbers and selections in words.
 
-import { AXES } from "../state/state.js";
+import { AXES } from "../state/keys.js";
 
 /** @import { Axis, Bound, Selection } from "../generated/core/arf_explorer.js" */
 

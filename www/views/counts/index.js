@@ -2,7 +2,8 @@
 
 import { savePicture } from "../../export/picture.js";
 import { COUNT_FORMATS, downloadCounts } from "../../export/counts.js";
-import { DEFAULTS, PANELS } from "../../state/state.js";
+import { PANELS } from "../../state/keys.js";
+import { DEFAULTS } from "../../state/state.js";
 import { assign, fill, html, refill } from "../../ui/dom.js";
 import { stateLink } from "../../ui/links.js";
 import { button, checkbox, choice, menu } from "../../ui/widgets.js";

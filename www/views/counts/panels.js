@@ -3,7 +3,7 @@
 import { countBy } from "../../engine/counting.js";
 import { lanes } from "../../engine/lane.js";
 import { LIMITS } from "../../generated/limits.js";
-import { AXES } from "../../state/state.js";
+import { AXES } from "../../state/keys.js";
 
 /** @import { Axis, CountRow, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { Job } from "../../engine/lane.js" */

@@ -3,7 +3,8 @@
 import { lanes } from "../../engine/lane.js";
 import { downloadList } from "../../export/list.js";
 import { CANCELLED } from "../../ui/activity.js";
-import { COLUMNS, fingerprint } from "../../state/state.js";
+import { COLUMNS } from "../../state/keys.js";
+import { fingerprint } from "../../state/state.js";
 import { position as positionCodec } from "../../state/values.js";
 import { fill, html } from "../../ui/dom.js";
 import { alertOf, button, checkbox, field, menu } from "../../ui/widgets.js";

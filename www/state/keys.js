@@ -1,0 +1,97 @@
+// Every key of a link, declared once. The state's type, its defaults and the link's reader and writer follow from
+// these tables. docs/links.md has the meaning of each key.
+
+import { bound, flag, freeText, integer, listOf, oneOf, position, positions } from "./values.js";
+import { VIEWS } from "./views.js";
+
+/** @import { Selection } from "../generated/core/arf_explorer.js" */
+/** @import { Codec } from "./values.js" */
+
+export const AXES = /** @type {const} */ (["genus", "conductor", "frobenius", "multiplicity"]);
+const NOTATIONS = /** @type {const} */ (["generators", "elements", "sequence", "characters", "gaps", "kunz"]);
+export const LABELS = /** @type {const} */ ([...NOTATIONS, "young"]);
+export const COLOURS = /** @type {const} */ ([
+  "branch",
+  "multiplicity",
+  "conductor",
+  "saturated",
+  "irreducible",
+  "none",
+]);
+export const PANELS = /** @type {const} */ (["counts", "saturated", "heat", "children"]);
+export const SECTIONS = /** @type {const} */ ([
+  "lists",
+  "pictures",
+  "closures",
+  "blowups",
+  "kunz",
+  "operations",
+  "tree",
+  "irreducibles",
+]);
+export const COLUMNS = /** @type {const} */ ([
+  ...NOTATIONS,
+  "multiplicity",
+  "genus",
+  "conductor",
+  "frobenius",
+  "saturated",
+  "children",
+]);
+
+/** @type {{ [Key in keyof Selection]-?: Codec<NonNullable<Selection[Key]>> }} */
+export const CONDITIONS = {
+  genus: bound(0),
+  conductor: bound(0),
+  frobenius: bound(-1),
+  multiplicity: bound(0),
+  contains: listOf(integer(0)),
+  saturated: flag,
+  children: { read: (text) => Number(oneOf(["0", "1", "2"]).read(text)), write: String },
+};
+
+/**
+ * @template T
+ * @param {Codec<T>} codec
+ * @param {NoInfer<T>} initial Stored links leave this value out, so it must never change.
+ * @param {string[]} meantFor the parts of the state whose change takes the meaning from this one, and so resets it
+ */
+const setting = (codec, initial, ...meantFor) => ({ codec, initial: /** @type {T} */ (initial), meantFor });
+
+/**
+ * A setting that may have no value, which it then has by default.
+ * @template T
+ * @template {null | undefined} None
+ * @param {Codec<T>} codec
+ * @param {None} none
+ * @param {string[]} meantFor
+ */
+const optional = (codec, none, ...meantFor) => ({ codec, initial: /** @type {T | None} */ (none), meantFor });
+
+/** The keys besides the selection, in the order written. The long ones come last, so that a cut link loses least. */
+export const SETTINGS = {
+  view: setting(oneOf(VIEWS), "tree"),
+  labels: setting(oneOf(LABELS), "generators"),
+  colour: setting(oneOf(COLOURS), "branch"),
+  sideways: setting(flag, false),
+  added: setting(flag, false),
+  treeedges: setting(flag, false),
+  near: setting(freeText, ""),
+  distance: setting(integer(0), 1),
+  to: setting(freeText, ""),
+  at: setting(position, 1n, "selection"),
+  columns: setting(listOf(oneOf(COLUMNS)), ["generators", "sequence", "multiplicity", "genus", "conductor"]),
+  panel: setting(oneOf(PANELS), "counts"),
+  by: setting(oneOf(/** @type {const} */ ([...AXES, ""])), ""),
+  log: setting(flag, false),
+  classes: setting(integer(0), 0, "selection"),
+  residue: optional(integer(0), null, "selection"),
+  page: setting(integer(1), 1, "selection"),
+  family: setting(integer(0), 0, "selection"),
+  repeats: setting(listOf(integer(0)), [], "selection"),
+  root: setting(freeText, ""),
+  s: setting(freeText, ""),
+  unfold: setting(listOf(oneOf(SECTIONS)), []),
+  closed: setting(positions, [], "selection", "root"),
+  open: setting(positions, [], "selection", "root"),
+};

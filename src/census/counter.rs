@@ -4,6 +4,7 @@ use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
+use super::memo::Memo;
 use super::rest::{Fork, Rest};
 use super::scope::PATTERNS_FROM_GENUS;
 use crate::arf::Required;
@@ -12,17 +13,12 @@ use crate::families::{Series, Weight};
 use crate::limits;
 use crate::work::Work;
 
-/// A full memo starts afresh, which bounds its memory near 100 MB.
-const MEMO_CAPACITY: usize = 900_000;
-/// Counts that took fewer steps than this are cheaper to redo than to keep.
-const WORTH_KEEPING: u64 = 48;
-
 /// Taking a coefficient costs about this many steps for each factor of a series.
 const STEPS_PER_FACTOR: u64 = 8;
 
 #[derive(Default)]
 pub(super) struct Counter {
-    memo: FxHashMap<Rest, u128>,
+    memo: Memo<u128>,
     series: FxHashMap<(Required, Weight), Series>,
 }
 
@@ -51,8 +47,8 @@ impl Counter {
         let mut total = 0;
         let mut passed = Vec::new();
         let mut current = Some(rest);
-        while let Some(rest) = current.take() {
-            if let Some(known) = self.known(&rest, work)? {
+        while let Some(mut rest) = current.take() {
+            if let Some(known) = self.known(&mut rest, work)? {
                 total += known;
                 break;
             }
@@ -68,19 +64,14 @@ impl Counter {
             }
             passed.push((fork.rest, before, steps));
         }
-        for (rest, before, _) in
-            passed.into_iter().filter(|(.., steps)| work.steps() - steps >= WORTH_KEEPING)
-        {
-            if self.memo.len() == MEMO_CAPACITY {
-                self.memo.clear();
-            }
-            self.memo.insert(rest, total - before);
+        for (rest, before, steps) in passed {
+            self.memo.keep(rest, total - before, work.steps() - steps);
         }
         Ok(total)
     }
 
     /// The count, if it needs no search.
-    fn known(&mut self, rest: &Rest, work: &mut Work) -> Result<Option<u128>> {
+    fn known(&mut self, rest: &mut Rest, work: &mut Work) -> Result<Option<u128>> {
         if rest.only_ending().is_some() {
             return Ok(Some(1));
         }
@@ -91,7 +82,13 @@ impl Counter {
                 work.spend(series.cost() * STEPS_PER_FACTOR)?;
                 Ok(Some(series.between(span.low, span.high)))
             }
-            None => Ok(self.memo.get(rest).copied()),
+            None => {
+                // A tightened rest has two bounds, so those after it lose their patterns. Only deep ones need those.
+                if rest.largest_genus() <= limits::CONTAINS_GENUS.most {
+                    rest.tighten();
+                }
+                Ok(self.memo.get(rest))
+            }
         }
     }
 

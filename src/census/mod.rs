@@ -7,6 +7,7 @@ mod counter;
 mod counting;
 mod listing;
 mod members;
+mod memo;
 mod rest;
 mod scope;
 mod selection;

@@ -128,6 +128,20 @@ impl Rest {
         (deepest.0 >= genus && deepest.1 >= conductor).then_some(self)
     }
 
+    /// Drops what the closure of `required` makes slack. Rests with the same endings then meet in a memo far more often.
+    pub fn tighten(&mut self) {
+        let (genus, conductor) = self.required.depth(self.largest_conductor(), |_, _| false);
+        if self.genus.low == 0 && self.conductor.low == 0 {
+            (self.genus.high, self.conductor.high) = (self.genus.high.min(genus), conductor);
+            self.required.forget_from(conductor);
+        } else {
+            self.required.forget_from(conductor + 2);
+        }
+        if let Some(offspring) = &mut self.offspring {
+            offspring.forced.forget_from(conductor + 2);
+        }
+    }
+
     /// The entries to come, if they can be only one sequence and need no further check.
     pub fn only_ending(&self) -> Option<impl Iterator<Item = (u32, u32)> + use<>> {
         (self.is_forced && self.offspring.is_none())
@@ -138,7 +152,7 @@ impl Rest {
         self.genus.high.min(self.conductor.high.saturating_sub(1))
     }
 
-    fn largest_conductor(&self) -> u32 {
+    pub fn largest_conductor(&self) -> u32 {
         self.conductor.high.min(self.genus.high.saturating_mul(2))
     }
 

@@ -12,6 +12,8 @@ mod rest;
 mod scope;
 mod selection;
 mod structure;
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+mod subtrees;
 mod tally;
 mod walk;
 
@@ -19,6 +21,8 @@ pub use counting::{CountJob, CountPlan, CountRow};
 pub use members::Members;
 pub use selection::{Axis, Bound, Selection};
 pub use structure::{Descendants, decomposition, descendants};
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+pub(crate) use subtrees::{Choices, Subtree, Subtrees};
 
 use crate::arf::Sequence;
 use crate::error::Result;

@@ -54,6 +54,7 @@ limits! {
     LIST_ENTRIES = 30_000_000, "These sequences pass the limit of {} entries in one call. Ask for fewer at a time.";
     DIAGRAM_NODES = 25_000, "This diagram is past the limit of {} nodes. Narrow the selection, or use the list.";
     DIAGRAM_SIZE = 10_000_000, "The conductors in this diagram add up to more than the limit of {}. Narrow the selection, or use the list.";
+    TREE_GENUS = 300, "A tree this large is limited to genus {}. Narrow the selection, or use the list.";
     FAMILY_MULTIPLICITY = 60, "Families are limited to multiplicity {}. Choose a smaller multiplicity.";
     MULTIPLICITY = 20_000, "This semigroup is past the limit of multiplicity {}. Try one with a smaller least element.";
     CONDUCTOR = 2_000_000, "This semigroup is too large: the limit is conductor {}. Try smaller numbers.";

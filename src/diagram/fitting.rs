@@ -21,8 +21,19 @@ pub struct Part {
 /// Lowers the top of the selection's own range, or else of its multiplicity, until the diagram fits. The diagram is
 /// the tree if there is a `tree`, and otherwise the Hasse diagram.
 pub fn part_that_fits(selection: &Selection, tree: Option<&TreeView>) -> Result<Option<Part>> {
-    let census = Census::new(selection)?;
     let root = tree.map(root_of).transpose()?;
+    largest_part(selection, |census| match &root {
+        Some(root) => Base::new(census, root.clone(), &mut Work::silent()).is_ok(),
+        None => all_members(census, &mut Work::silent()).is_ok(),
+    })
+}
+
+/// As [`part_that_fits`], for any test that the smaller parts pass.
+pub(crate) fn largest_part(
+    selection: &Selection,
+    passes: impl Fn(&mut Census) -> bool,
+) -> Result<Option<Part>> {
+    let census = Census::new(selection)?;
     for axis in [Axis::Genus, Axis::Conductor, Axis::Frobenius, Axis::Multiplicity] {
         if axis != Axis::Multiplicity && selection.clone().bound_mut(axis).is_none() {
             continue;
@@ -33,12 +44,7 @@ pub fn part_that_fits(selection: &Selection, tree: Option<&TreeView>) -> Result<
             *narrowed.bound_mut(axis) = Some(Bound::between(low, top));
             Census::new(&narrowed)
         };
-        let fits = |top| {
-            narrowed(top).is_ok_and(|mut census| match &root {
-                Some(root) => Base::new(&mut census, root.clone(), &mut Work::silent()).is_ok(),
-                None => all_members(&mut census, &mut Work::silent()).is_ok(),
-            })
-        };
+        let fits = |top| narrowed(top).is_ok_and(|mut census| passes(&mut census));
         // Doubling from below keeps the probes near the answer, where they are cheap.
         let (mut good, mut bad) = (low - 1, high + 1);
         while bad - good > 1 {

@@ -72,7 +72,7 @@ pub struct Edge {
 }
 
 impl Node {
-    pub(super) fn new(sequence: &Sequence, member: bool, label: Label) -> Self {
+    pub(crate) fn new(sequence: &Sequence, member: bool, label: Label) -> Self {
         Node {
             key: sequence.to_string(),
             label: notation::write_arf(sequence, label.notation, LABEL_ITEMS),
@@ -91,7 +91,7 @@ impl Node {
 
 /// Stops a diagram as soon as it passes a limit.
 #[derive(Default)]
-pub(super) struct Size {
+pub(crate) struct Size {
     nodes: u32,
     conductors: u32,
 }

@@ -46,6 +46,16 @@ pub fn hasse(census: &mut Census, work: &mut Work) -> Result<Hasse> {
 
 /// The diagram or a part of it, with each layer ordered for few crossings. A part needs no more than its own nodes.
 pub fn hasse_graph(census: &mut Census, focus: &Focus, label: Label, work: &mut Work) -> Result<Graph> {
+    let (nodes, edges) = ordered_diagram(census, focus, work)?;
+    Ok(Graph { nodes: nodes.iter().map(|node| Node::new(node, true, label)).collect(), edges, strays: 0 })
+}
+
+/// The nodes of [`hasse_graph`], layer by layer, and its edges.
+pub(crate) fn ordered_diagram(
+    census: &mut Census,
+    focus: &Focus,
+    work: &mut Work,
+) -> Result<(Vec<Sequence>, Vec<Edge>)> {
     let mut nodes =
         if focus.node.is_empty() { all_members(census, work)? } else { focused_members(census, focus)? };
     nodes.sort_unstable();
@@ -56,11 +66,7 @@ pub fn hasse_graph(census: &mut Census, focus: &Focus, label: Label, work: &mut 
     let mut place = vec![0; order.len()];
     order.iter().enumerate().for_each(|(at, &node)| place[node] = at);
     let moved = |edge: Edge| Edge { larger: place[edge.larger], smaller: place[edge.smaller], ..edge };
-    Ok(Graph {
-        nodes: order.iter().map(|&node| Node::new(&nodes[node], true, label)).collect(),
-        edges: edges.into_iter().map(moved).collect(),
-        strays: 0,
-    })
+    Ok((order.iter().map(|&node| nodes[node].clone()).collect(), edges.into_iter().map(moved).collect()))
 }
 
 pub(super) fn all_members(census: &mut Census, work: &mut Work) -> Result<Vec<Sequence>> {

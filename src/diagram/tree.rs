@@ -51,8 +51,8 @@ pub enum TreeAction {
     Reveal,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Mark {
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Mark {
     Open,
     Closed,
 }
@@ -64,7 +64,7 @@ struct Shown {
 }
 
 /// The members below a root, and the nodes on the way to them.
-pub(super) struct Base {
+pub(crate) struct Base {
     root: Sequence,
     is_member: FxHashMap<Sequence, bool>,
 }
@@ -115,7 +115,7 @@ impl Base {
     }
 }
 
-pub(super) fn root_of(view: &TreeView) -> Result<Sequence> {
+pub(crate) fn root_of(view: &TreeView) -> Result<Sequence> {
     if view.root.is_empty() { Ok(Sequence::naturals()) } else { notation::read_arf(&view.root) }
 }
 
@@ -131,13 +131,27 @@ pub fn tree_graph(census: &mut Census, view: &TreeView, label: Label, work: &mut
     Ok(Graph {
         nodes: shown.iter().map(node).collect(),
         edges: shown.iter().enumerate().filter_map(edge).collect(),
-        strays: view
-            .open
-            .iter()
-            .chain(&view.closed)
-            .filter(|&&position| position as usize >= shown.len())
-            .count(),
+        strays: strays(view, &shown),
     })
+}
+
+fn strays(view: &TreeView, shown: &[Shown]) -> usize {
+    view.open.iter().chain(&view.closed).filter(|&&position| position as usize >= shown.len()).count()
+}
+
+/// The nodes at the view's positions, and how many positions have none.
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+pub(crate) fn marked_nodes(
+    census: &mut Census,
+    view: &TreeView,
+    work: &mut Work,
+) -> Result<(Vec<(Sequence, Mark)>, usize)> {
+    if view.open.is_empty() && view.closed.is_empty() {
+        return Ok(Default::default());
+    }
+    let shown = Base::new(census, root_of(view)?, work)?.unfold_view(view)?;
+    let strays = strays(view, &shown);
+    Ok((shown.into_iter().filter_map(|node| Some((node.sequence, node.mark?))).collect(), strays))
 }
 
 /// The view after an edit. Fails, and so changes nothing, if that tree would be past a limit.

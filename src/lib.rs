@@ -22,6 +22,8 @@ pub mod diagram;
 mod error;
 pub mod families;
 pub mod limits;
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+mod map;
 pub mod notation;
 pub mod report;
 pub mod semigroup;

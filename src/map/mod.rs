@@ -1,0 +1,7 @@
+//! Both diagrams as maps: the part that a window can resolve, with exact counts for the rest. Only the page uses this.
+//!
+//! A node's place is its genus and one coordinate *across*, in which neighbours are about 1 apart. The page scales the
+//! two freely.
+
+mod slice;
+mod tree;

@@ -3,5 +3,8 @@
 //! A node's place is its genus and one coordinate *across*, in which neighbours are about 1 apart. The page scales the
 //! two freely.
 
+mod edit;
+mod marks;
+pub(crate) mod shown;
 mod slice;
 mod tree;

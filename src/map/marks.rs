@@ -1,0 +1,110 @@
+//! The opened and closed nodes of a tree, as text for a link. `docs/links.md` has the format, which must not change.
+//!
+//! Nodes come depth first, each as the way to it from the one before. Only forks of the Arf tree take a bit, so the
+//! text is short, and it does not depend on the selection.
+
+use crate::arf::Sequence;
+use crate::diagram::{Mark, Size};
+use crate::error::Result;
+
+const BITS_PER_DIGIT: usize = 5;
+
+/// A way down from the root, with the second children that it has passed by.
+struct Way {
+    node: Sequence,
+    passed: Vec<Sequence>,
+}
+
+impl Way {
+    /// Goes back to a fork, counted from the latest as 1, and takes its second child. With 0 it stays.
+    fn turn_back(&mut self, forks: usize) -> Option<()> {
+        if forks > 0 {
+            self.passed.truncate(self.passed.len().checked_sub(forks)? + 1);
+            self.node = self.passed.pop()?;
+        }
+        Some(())
+    }
+
+    /// Goes down one level. At a fork, `takes_second` chooses, and is given the second child.
+    fn descend(&mut self, takes_second: impl FnOnce(&Sequence) -> Option<bool>) -> Option<()> {
+        let mut children = self.node.children();
+        if children.len() == 2 && !takes_second(&children[1])? {
+            self.passed.extend(children.pop());
+        }
+        self.node = children.pop()?;
+        Some(())
+    }
+}
+
+/// Elias's gamma code of `number + 1`.
+fn push_number(bits: &mut Vec<bool>, number: u32) {
+    let length = (number + 1).ilog2();
+    bits.extend((0..length).map(|_| false));
+    bits.extend((0..=length).rev().map(|place| (number + 1) >> place & 1 == 1));
+}
+
+fn take_number(bits: &mut impl Iterator<Item = bool>) -> Option<u32> {
+    let length = bits.position(|bit| bit).filter(|&length| length < 31)?;
+    (0..length).try_fold(1, |number, _| Some(2 * number + u32::from(bits.next()?))).map(|number| number - 1)
+}
+
+/// Takes nodes at or below `root`, in lexicographic order.
+pub(super) fn write(root: &Sequence, marks: &[(Sequence, Mark)]) -> String {
+    let (mut way, mut bits) = (Way { node: root.clone(), passed: Vec::new() }, Vec::new());
+    for (node, mark) in marks {
+        let rise = node.genus() as i32 - way.node.genus() as i32;
+        let forks =
+            way.passed.iter().rev().position(|child| child.is_ancestor_of(node)).map_or(0, |at| at + 1);
+        bits.push(*mark == Mark::Open);
+        push_number(&mut bits, forks as u32);
+        push_number(&mut bits, 2 * rise.unsigned_abs() - u32::from(rise > 0));
+        way.turn_back(forks);
+        for _ in way.node.genus()..node.genus() {
+            way.descend(|second| {
+                bits.push(second.is_ancestor_of(node));
+                bits.last().copied()
+            });
+        }
+    }
+    let digit = |bits: &[bool]| {
+        let value =
+            (0..BITS_PER_DIGIT).fold(0, |value, at| 2 * value + u32::from(bits.get(at) == Some(&true)));
+        char::from_digit(value, 32)
+    };
+    let digits: String = bits.chunks(BITS_PER_DIGIT).filter_map(digit).collect();
+    if marks.is_empty() { String::new() } else { format!("{}-{digits}", marks.len()) }
+}
+
+/// The nodes that can be read, and how many more the text announced.
+pub(super) fn read(root: &Sequence, text: &str) -> Result<(Vec<(Sequence, Mark)>, usize)> {
+    let (count, digits) = text.split_once('-').unwrap_or((text, ""));
+    let count = count.parse().unwrap_or(usize::from(!text.is_empty()));
+    let values = digits.chars().map_while(|digit| digit.to_digit(32));
+    let mut bits =
+        values.flat_map(|value| (0..BITS_PER_DIGIT).rev().map(move |place| value >> place & 1 == 1));
+    let (mut way, mut marks) = (Way { node: root.clone(), passed: Vec::new() }, Vec::new());
+    let mut visited = Size::default();
+    'nodes: while marks.len() < count {
+        let mut heading = || {
+            let mark = if bits.next()? { Mark::Open } else { Mark::Closed };
+            let (forks, rise) = (take_number(&mut bits)?, take_number(&mut bits)?);
+            let genus = way.node.genus();
+            let genus = if rise % 2 == 1 { genus + rise.div_ceil(2) } else { genus.checked_sub(rise / 2)? };
+            way.turn_back(forks as usize)?;
+            Some((mark, genus.checked_sub(way.node.genus())?))
+        };
+        let Some((mark, levels)) = heading() else { break };
+        if levels == 0 && marks.last().is_some_and(|(last, _)| *last == way.node) {
+            break;
+        }
+        for _ in 0..levels {
+            if way.descend(|_| bits.next()).is_none() {
+                break 'nodes;
+            }
+            visited.add(&way.node)?;
+        }
+        marks.push((way.node.clone(), mark));
+    }
+    let lost = count - marks.len();
+    Ok((marks, lost))
+}

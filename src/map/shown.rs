@@ -1,0 +1,159 @@
+//! The tree on show: a selection and its ancestors, changed by what the user opened or closed.
+
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+use smallvec::SmallVec;
+use tsify::Tsify;
+
+use super::marks;
+use super::tree::{Id, ROOT, Tree};
+use crate::arf::Sequence;
+use crate::census::Selection;
+use crate::diagram::{Mark, TreeView, marked_nodes, root_of};
+use crate::error::Result;
+use crate::work::Work;
+
+/// Past this many grown nodes, which take some tens of megabytes, the tree is grown afresh.
+const MOST_GROWN: usize = 150_000;
+
+/// How a tree differs from the plain picture of its selection.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+pub(crate) struct TreeShape {
+    /// The root in any typed form, or empty for ℕ.
+    pub root: String,
+    /// The opened and closed nodes, as a link holds them.
+    pub marks: Option<String>,
+    /// Further opened and closed nodes, by position as in [`TreeView`].
+    pub open: Vec<u32>,
+    pub closed: Vec<u32>,
+}
+
+/// The room that a shown subtree takes.
+#[derive(Clone, Copy)]
+pub(super) struct Extent {
+    /// One for each end. Below a rough node, one for each member.
+    pub rows: f64,
+    pub deepest: u32,
+    /// The nodes strictly below that lead to no member.
+    pub outside: u32,
+}
+
+/// A tree of any size, which keeps what it has counted for the next window.
+pub(crate) struct TreeMap {
+    pub(super) selection: Selection,
+    pub(super) tree: Tree,
+    pub(super) marks: FxHashMap<Id, Mark>,
+    pub(super) strays: usize,
+    /// What `marks` was read from.
+    pub(super) shape: Option<TreeShape>,
+    /// For the marked nodes and those above them.
+    extents: FxHashMap<Id, Extent>,
+}
+
+impl TreeShape {
+    fn positions(&self) -> TreeView {
+        TreeView { root: self.root.clone(), open: self.open.clone(), closed: self.closed.clone() }
+    }
+}
+
+impl TreeMap {
+    /// The map of a selection and a shape. It reuses `kept` if that has the same selection and root.
+    pub fn new(
+        kept: Option<Self>,
+        selection: &Selection,
+        shape: &TreeShape,
+        work: &mut Work,
+    ) -> Result<Self> {
+        let root = root_of(&shape.positions())?;
+        let mut map = match kept.filter(|map| map.selection == *selection && *map.root() == root) {
+            Some(map) => map,
+            None => Self::plain(selection, root, work)?,
+        };
+        if map.tree.size() > MOST_GROWN {
+            map.tree.prune();
+            map.shape = None;
+        }
+        if map.shape.as_ref() != Some(shape) {
+            let (mut marked, lost) = marks::read(map.root(), shape.marks.as_deref().unwrap_or_default())?;
+            let (positioned, strays) = marked_nodes(&mut map.tree.census, &shape.positions(), work)?;
+            marked.extend(positioned);
+            map.set_marks(&marked);
+            (map.shape, map.strays) = (Some(shape.clone()), lost + strays);
+        }
+        Ok(map)
+    }
+
+    pub(super) fn plain(selection: &Selection, root: Sequence, work: &mut Work) -> Result<Self> {
+        let tree = Tree::new(selection, root, work)?;
+        let (marks, extents) = Default::default();
+        Ok(TreeMap { selection: selection.clone(), tree, marks, strays: 0, shape: None, extents })
+    }
+
+    pub(super) fn root(&self) -> &Sequence {
+        &self.tree[ROOT].sequence
+    }
+
+    /// Leaves out the nodes that are not below the root.
+    pub(super) fn set_marks(&mut self, marked: &[(Sequence, Mark)]) {
+        self.marks = marked.iter().filter_map(|(node, mark)| Some((self.tree.find(node)?, *mark))).collect();
+        let mut altered = vec![false; self.tree.size()];
+        for &id in self.marks.keys() {
+            let _ = self.tree.upward(id).find(|&above| std::mem::replace(&mut altered[above], true));
+        }
+        self.extents.clear();
+        // Children are grown after their parents, so this order has them first.
+        for id in (0..altered.len()).rev().filter(|&id| altered[id]) {
+            let mut extent = Extent { rows: 0.0, deepest: self.tree[id].genus, outside: 0 };
+            for child in self.children(id) {
+                let below = self.extent(child);
+                extent.rows += below.rows;
+                extent.deepest = extent.deepest.max(below.deepest);
+                extent.outside += below.outside + u32::from(self.tree[child].subtree.members == 0);
+            }
+            extent.rows = if extent.rows == 0.0 { 1.0 } else { extent.rows * self.rows_per_child_row(id) };
+            self.extents.insert(id, extent);
+        }
+    }
+
+    /// 1, except at a rough node, whose band is shared among the ends below it.
+    fn rows_per_child_row(&mut self, id: Id) -> f64 {
+        if !self.tree[id].is_rough {
+            return 1.0;
+        }
+        let ends: u32 = self.tree.children(id).map(|child| self.tree[child].subtree.ends).sum();
+        f64::from(self.tree[id].subtree.ends) / f64::from(ends)
+    }
+
+    pub(super) fn extent(&self, id: Id) -> Extent {
+        let subtree = self.tree[id].subtree;
+        let plain = Extent { rows: subtree.ends.max(1).into(), deepest: subtree.deepest, outside: 0 };
+        self.extents.get(&id).copied().unwrap_or(plain)
+    }
+
+    /// The children on show.
+    pub(super) fn children(&mut self, id: Id) -> SmallVec<[Id; 2]> {
+        match self.marks.get(&id) {
+            Some(Mark::Closed) => SmallVec::new(),
+            Some(Mark::Open) => self.tree.children(id).collect(),
+            None if self.tree[id].members_below() == 0 => SmallVec::new(),
+            None => self.tree.children(id).filter(|&child| self.tree[child].subtree.members > 0).collect(),
+        }
+    }
+
+    /// The last node on show on the way from the root to `node`, which is `node` itself if that is on show.
+    pub(super) fn nearest_shown(&mut self, node: &Sequence) -> Option<Id> {
+        let (mut id, genus) = (self.root().is_ancestor_of(node).then_some(ROOT)?, node.genus());
+        while self.tree[id].genus < genus {
+            let child = self.tree.child_towards(id, node);
+            if !self.children(id).contains(&child) {
+                break;
+            }
+            id = child;
+        }
+        Some(id)
+    }
+
+    pub(super) fn find_shown(&mut self, node: &Sequence) -> Option<Id> {
+        self.nearest_shown(node).filter(|&id| self.tree[id].genus == node.genus())
+    }
+}

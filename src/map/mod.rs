@@ -8,3 +8,4 @@ mod marks;
 pub(crate) mod shown;
 mod slice;
 mod tree;
+mod tree_slice;

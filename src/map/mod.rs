@@ -4,7 +4,10 @@
 //! two freely.
 
 mod edit;
+pub(crate) mod hasse;
+mod layers;
 mod marks;
+pub(crate) mod parts;
 pub(crate) mod shown;
 mod slice;
 mod tree;

@@ -1,0 +1,32 @@
+//! What to offer in place of a Hasse diagram that is past its limit.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::census::{Census, Selection};
+use crate::diagram::{Part, largest_part};
+use crate::error::Result;
+use crate::report::Named;
+use crate::work::Work;
+
+/// A diagram of up to this many nodes opens with all of its covers and many names.
+const READABLE_NODES: usize = 300;
+
+/// A part of a selection that can be read.
+#[derive(Debug, Serialize, Tsify)]
+pub(crate) struct ReadablePart {
+    /// The widest narrower bound that leaves few nodes.
+    pub part: Option<Part>,
+    /// The first member, whose neighbours can be drawn where no bound helps.
+    pub first: Option<Named>,
+}
+
+pub(crate) fn readable_part(selection: &Selection) -> Result<ReadablePart> {
+    let is_readable = |census: &mut Census| {
+        let mut work = Work::silent();
+        let members: Result<Vec<_>> = census.members(&mut work).take(READABLE_NODES + 1).collect();
+        members.is_ok_and(|members| members.len() <= READABLE_NODES)
+    };
+    let first = Census::new(selection)?.members(&mut Work::silent()).next().transpose()?;
+    Ok(ReadablePart { part: largest_part(selection, is_readable)?, first: first.as_ref().map(Named::from) })
+}

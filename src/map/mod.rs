@@ -4,6 +4,7 @@
 //! two freely.
 
 mod edit;
+pub(crate) mod facts;
 pub(crate) mod hasse;
 mod layers;
 mod marks;

@@ -1,8 +1,10 @@
 //! The module's exports: conversion and nothing else. `interface` holds those for programs, and `page` those that
-//! only the explorer's own page calls.
+//! only the explorer's own page calls. `maps` has more of those, which the package leaves out.
 
 mod arguments;
 mod interface;
+#[cfg(feature = "page")]
+mod maps;
 mod page;
 mod session;
 

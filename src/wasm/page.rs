@@ -16,7 +16,7 @@ fn read_arf(text: &JsValue) -> Result<Sequence> {
     notation::read_arf(&arguments::text(text)?)
 }
 
-fn typed<T: serde::de::DeserializeOwned>(value: &JsValue) -> Result<T> {
+pub(super) fn typed<T: serde::de::DeserializeOwned>(value: &JsValue) -> Result<T> {
     arguments::typed("An argument", "of its declared type", value)
 }
 
@@ -32,6 +32,8 @@ macro_rules! exports {
         }
     )*};
 }
+#[cfg(feature = "page")]
+pub(super) use exports;
 
 exports! {
     fn countPlan(selection: "Selection", axis: "Axis | undefined") -> "CountPlan" {

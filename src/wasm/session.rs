@@ -30,7 +30,13 @@ pub fn with_census<T>(
     let selection = arguments::selection(selection)?;
     let kept = LATEST.take().filter(|(latest, _)| *latest == selection);
     let mut census = kept.map_or_else(|| Census::new(&selection), |(_, census)| Ok(census))?;
+    let result = with_progress(|work| task(&mut census, work));
+    LATEST.set(Some((selection, census)));
+    result
+}
 
+/// Runs `task` with work that reports to the listener.
+pub fn with_progress<T>(task: impl FnOnce(&mut Work) -> T) -> T {
     let listener = LISTENER.with_borrow(Clone::clone);
     // Pages, workers and Node all have this clock, though only pages have a `window`.
     let clock =
@@ -45,7 +51,5 @@ pub fn with_census<T>(
             let _ = listener.call1(&JsValue::UNDEFINED, &fraction.into());
         }
     };
-    let result = task(&mut census, &mut Work::reporting(&mut report));
-    LATEST.set(Some((selection, census)));
-    result
+    task(&mut Work::reporting(&mut report))
 }

@@ -11,5 +11,7 @@ mod marks;
 pub(crate) mod parts;
 pub(crate) mod shown;
 mod slice;
+#[cfg(test)]
+mod tests;
 mod tree;
 mod tree_slice;

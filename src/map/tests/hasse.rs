@@ -1,0 +1,57 @@
+use rustc_hash::FxHashSet;
+
+use super::{select, sight, sights, total};
+use crate::diagram::{self, Focus};
+use crate::map::hasse::HasseMap;
+use crate::map::parts::readable_part;
+use crate::map::slice::{MOST_NODES, Sight};
+use crate::{Axis, Census, Work};
+
+#[test]
+fn every_node_is_drawn_or_bundled_and_every_cover_drawn_or_shaded() {
+    for conductor in [6, 20, 34] {
+        let (selection, work) = (select(&[(Axis::Conductor, 0, conductor)]), &mut Work::silent());
+        let plain = diagram::hasse(&mut Census::new(&selection).unwrap(), work).unwrap();
+        let key = |node: usize| plain.nodes[node].to_string();
+        let covers: FxHashSet<_> =
+            plain.covers.iter().map(|&(larger, smaller)| (key(larger), key(smaller))).collect();
+        let map = HasseMap::new(None, &selection, &Focus::default(), work).unwrap();
+        let kept = key(plain.nodes.len() / 2);
+        for sight in sights() {
+            let slice = map.slice(&Sight { keep: vec![kept.clone()], ..sight.clone() }).unwrap();
+            assert_eq!(total(&slice), plain.nodes.len() as u128);
+            assert_eq!(slice.is_whole, plain.nodes.len() <= MOST_NODES);
+            let key = |spot: usize| slice.spots[spot].node.key.clone();
+            let drawn: FxHashSet<_> =
+                slice.links.iter().map(|link| (key(link.larger), key(link.smaller))).collect();
+            assert!(drawn.is_subset(&covers));
+            for spot in &slice.spots {
+                let is_seen = sight.has_genus(spot.node.genus)
+                    && (sight.across.0..=sight.across.1).contains(&(spot.at / slice.breadth));
+                let is_shaded = slice.shades.iter().any(|shade| shade.genus == spot.node.genus);
+                if spot.node.key == kept || (is_seen && !is_shaded) {
+                    assert!(
+                        covers
+                            .iter()
+                            .filter(|cover| cover.0 == spot.node.key)
+                            .all(|cover| drawn.contains(cover))
+                    );
+                }
+            }
+        }
+        let whole = map.slice(&Sight { whole: true, ..sight(0.0, 1.0) }).unwrap();
+        assert_eq!((whole.spots.len(), whole.links.len()), (plain.nodes.len(), covers.len()));
+        for pair in whole.spots.windows(2).filter(|pair| pair[0].node.genus == pair[1].node.genus) {
+            assert!(pair[1].at - pair[0].at > 0.999);
+        }
+    }
+}
+
+#[test]
+fn the_readable_part_is_the_largest_of_300_nodes() {
+    let part = readable_part(&select(&[(Axis::Conductor, 0, 200)])).unwrap().part.unwrap();
+    let size = |top: i32| {
+        Census::new(&select(&[(Axis::Conductor, 0, top.into())])).unwrap().count(&mut Work::silent()).unwrap()
+    };
+    assert!(size(part.high) <= 300 && size(part.high + 1) > 300);
+}

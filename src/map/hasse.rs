@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use rustc_hash::FxHashSet;
+
 use super::layers;
 use super::slice::{LEAST_SPACING, Link, MOST_NODES, Shade, Sight, Slice, Spot};
 use crate::arf::Sequence;
@@ -12,6 +14,8 @@ use crate::work::Work;
 
 /// A bundle is at least this many pixels long, which leaves room for its count and for names between bundles.
 const LEAST_BUNDLE: f64 = 70.0;
+/// Where edges give way to shading, a browser has time for more dots than in a tree.
+const MOST_DOTS: usize = 1_600;
 const MOST_EDGES: usize = 2_100;
 /// A layer with no more nodes than this is a landmark, and is never bundled.
 const SPARSE_LAYER: usize = 4;
@@ -69,7 +73,7 @@ impl HasseMap {
         };
         let (all, spacing) = (0..self.nodes.len(), sight.breadth / self.breadth);
         let seen = all.clone().filter(|&node| is_seen(node)).count();
-        let is_resolved = is_whole || (seen <= MOST_NODES && spacing >= LEAST_SPACING);
+        let is_resolved = is_whole || (seen <= MOST_DOTS && spacing >= LEAST_SPACING);
 
         let kept = sight.kept()?;
         let is_kept: Vec<bool> = self.nodes.iter().map(|node| kept.contains(node)).collect();
@@ -83,14 +87,17 @@ impl HasseMap {
             is_single[layer.clone()].fill(true);
         }
         let touches_sight = |edge: &&Edge| is_seen(edge.larger) || is_seen(edge.smaller);
-        let has_all_edges =
-            is_whole || (is_resolved && self.edges.iter().filter(touches_sight).count() <= MOST_EDGES);
+        let is_wanted = |edge: &&Edge| {
+            touches_sight(edge) && (is_resolved || (is_single[edge.larger] && is_single[edge.smaller]))
+        };
+        let drawn_genera = self.genera_within(
+            self.edges.iter().filter(is_wanted),
+            if is_whole { usize::MAX } else { MOST_EDGES },
+        );
         let (edges, left_out): (Vec<&Edge>, Vec<&Edge>) = self.edges.iter().partition(|edge| {
-            let is_among_singles = is_single[edge.larger] && is_single[edge.smaller];
             is_kept[edge.larger]
                 || is_kept[edge.smaller]
-                || is_among_singles
-                || (has_all_edges && touches_sight(edge))
+                || (is_wanted(edge) && drawn_genera.contains(&self.genus[edge.larger]))
         });
         for edge in &edges {
             (is_single[edge.larger], is_single[edge.smaller]) = (true, true);
@@ -133,6 +140,19 @@ impl HasseMap {
             covers: Some(self.edges.len()),
             ..slice
         })
+    }
+
+    /// The genera whose edges downward are all drawn: as many as `most` edges allow, the sparsest first.
+    fn genera_within<'a>(&self, edges: impl Iterator<Item = &'a Edge>, most: usize) -> FxHashSet<u32> {
+        let (first, last) = self.genera();
+        let mut counts: Vec<(usize, u32)> = (first..=last).map(|genus| (0, genus)).collect();
+        edges.for_each(|edge| counts[(self.genus[edge.larger] - first) as usize].0 += 1);
+        counts.sort_unstable();
+        let mut left = most;
+        counts
+            .into_iter()
+            .map_while(|(count, genus)| left.checked_sub(count).map(|rest| left = rest).and(Some(genus)))
+            .collect()
     }
 
     fn genera(&self) -> (u32, u32) {

@@ -1,0 +1,204 @@
+// Puts the nodes, edges and bundles of a scene in the window.
+
+import { clamped, inWindow, lengthsOf, turned } from "./camera.js";
+import { boxOf, labelIn } from "./labels.js";
+import { rowOf } from "./scene.js";
+import { clipped } from "./space.js";
+
+/** @import { boxesFor } from "./boxes.js" */
+/** @import { Camera, Frame } from "./camera.js" */
+/** @import { Label } from "./labels.js" */
+/** @import { Scene, SceneEdge, SceneNode } from "./scene.js" */
+
+/** A label with its centre in the window. @typedef {{ label: Label, x: number, y: number, width: number, height: number, fontSize: number }} Name */
+
+/**
+ * @typedef {object} PlacedNode
+ * @property {SceneNode} node
+ * @property {number} x
+ * @property {number} y
+ * @property {number} width
+ * @property {number} height
+ * @property {number[][]} stubs short lines for the children that are not shown
+ * @property {Name | undefined} name
+ * @property {boolean} isCovered whether a more important name lies over it
+ */
+
+/**
+ * @typedef {object} PlacedEdge
+ * @property {SceneEdge} edge
+ * @property {number[][]} points two, or four where it runs straight out of and into boxes
+ * @property {boolean} isCurved between the middle two
+ * @property {boolean} isStrong
+ * @property {Name | undefined} name
+ */
+
+/**
+ * A wedge for a subtree, a strand for a run of only children, or a bar for neighbours in a layer.
+ * @typedef {object} Bundle
+ * @property {"wedge" | "strand" | "bar"} kind
+ * @property {SceneNode} top
+ * @property {number} count
+ * @property {string} tone
+ * @property {number[][]} corners
+ * @property {Name | undefined} name
+ */
+
+/** @typedef {{ nodes: PlacedNode[], edges: PlacedEdge[], bundles: Bundle[], shades: number[][][] }} Geometry */
+
+/** Up to this many nodes, those outside the window are placed too. */
+export const ALWAYS_PLACED = 300;
+const BEYOND_WINDOW = 30;
+/** The radius of a dot in ems, at its largest. One with a name is larger, which tells whose name that is. */
+export const DOT = { unnamed: 0.23, named: 0.35 };
+const LEAST_RADIUS = 1.1;
+/** The length, in ems, of the wedge of a closed node. */
+export const CLOSED_WEDGE = 1.6;
+
+/** @param {Scene} scene */
+export const isSmall = ({ slice }) => slice.isWhole && slice.spots.length <= ALWAYS_PLACED;
+
+/**
+ * @param {Scene} scene
+ * @param {Camera} camera
+ * @param {Frame} frame
+ * @param {ReturnType<typeof boxesFor>} boxes
+ * @returns {Geometry}
+ */
+export function placeScene(scene, camera, frame, boxes) {
+  const { sideways, scale, step } = camera;
+  const { fontSize } = frame;
+  const lengths = lengthsOf(sideways, frame);
+  const reach = isSmall(scene) ? Infinity : BEYOND_WINDOW;
+  const near = { left: -reach, top: -reach, right: frame.width + reach, bottom: frame.height + reach };
+  /** @type {(across: number, along: number) => number[]} */
+  const point = (across, along) => turned(sideways, across, along);
+  /** Browsers and TeX lose their way among coordinates far outside the window. @type {(place: number[], way: 0 | 1) => number} */
+  const bounded = (place, way) => clamped(place[way], -lengths[way] - reach, 2 * lengths[way] + reach);
+  /** @type {(from: number[], to: number[]) => boolean} */
+  const isNear = (from, to) =>
+    [0, 1].every(
+      (way) => Math.max(from[way], to[way]) >= -reach && Math.min(from[way], to[way]) <= lengths[way] + reach,
+    );
+  const sizeAt = (/** @type {SceneNode} */ node) => {
+    if (boxes) return boxOf(node, frame, boxes.fontSize);
+    const { band } = node.spot;
+    const room = Math.min(step, scale * (scene.isTree ? band[1] - band[0] : node.count ? 0 : 1));
+    const diameter = 2 * clamped(room * 0.36, LEAST_RADIUS, DOT.unnamed * fontSize);
+    return { width: diameter, height: diameter };
+  };
+  const halfThickness = (/** @type {SceneNode} */ node) =>
+    boxes ? lengthsOf(sideways, sizeAt(node))[1] / 2 : 0;
+
+  /** @type {Geometry} */
+  const geometry = { nodes: [], edges: [], bundles: [], shades: [] };
+  /** @type {(kind: Bundle["kind"], top: SceneNode, count: number, corners: number[][]) => unknown} */
+  const addBundle = (kind, top, count, corners) =>
+    isNear(corners[0], corners[2]) || isNear(corners[1], corners[2])
+      ? geometry.bundles.push({
+          kind,
+          top,
+          count,
+          tone: scene.bundleTone ?? top.tone,
+          corners: corners.map((corner) => point(bounded(corner, 0), bounded(corner, 1))),
+          name: undefined,
+        })
+      : undefined;
+
+  for (const node of scene.nodes) {
+    const place = inWindow(camera, node);
+    const [across, along] = place;
+    const { band, deepest, hidden, unopened } = node.spot;
+    if (node.count) {
+      const [from, to] = band.map((at) => camera.offset + scale * at);
+      if (scene.isTree) {
+        const start = along + halfThickness(node);
+        const isClosed = deepest === node.genus;
+        const end = isClosed ? start + CLOSED_WEDGE * fontSize : along + step * (deepest - node.genus);
+        const half = isClosed
+          ? Math.min((to - from) * 0.4, fontSize * 0.6)
+          : Math.max((to - from) * 0.46, (to - from) / 2 - 1);
+        addBundle("wedge", node, hidden, [
+          [across, start],
+          [(from + to) / 2 - half, end],
+          [(from + to) / 2 + half, end],
+        ]);
+      } else {
+        const [half, inset] = [clamped(step * 0.2, 1, fontSize * 0.3), Math.min(1, (to - from) / 4)];
+        const [first, last] = [from + inset, to - inset];
+        addBundle("bar", node, hidden, [
+          [first, along - half],
+          [first, along + half],
+          [last, along + half],
+          [last, along - half],
+        ]);
+      }
+    }
+    if (!isNear(place, place)) continue;
+    const [[x, y], { width, height }] = [point(across, along), sizeAt(node)];
+    const hasStubs = unopened > 0 && Boolean(boxes) && node.below.length + unopened <= 2;
+    const slants = !hasStubs ? [] : unopened === 2 ? [-0.55, 0.55] : [node.below.length > 0 ? 1 : 0];
+    const start = along + halfThickness(node);
+    const stubs = slants.map((slant) => [
+      ...point(across, start),
+      ...point(across + slant * fontSize, start + 1.2 * fontSize),
+    ]);
+    const name = boxes && { label: labelIn(node, frame), x, y, width, height, fontSize: boxes.fontSize };
+    geometry.nodes.push({ node, x, y, width, height, stubs, name, isCovered: false });
+  }
+
+  const isCurved = scene.isTree && sideways;
+  for (const edge of scene.edges) {
+    const [from, to] = [inWindow(camera, edge.from), inWindow(camera, edge.to)];
+    if (!isNear(from, to)) continue;
+    if (edge.link.skipped > 0) {
+      const half = clamped(scale * rowOf(edge.to) * 0.2, 0.8, 2);
+      const [low, high] = [from[0] - half, from[0] + half];
+      addBundle("strand", edge.from, edge.link.skipped, [
+        [low, from[1]],
+        [low, to[1]],
+        [high, to[1]],
+        [high, from[1]],
+      ]);
+      continue;
+    }
+    // An edge runs straight to the edge of a box's layer, so that it never passes through a thicker neighbour.
+    const [out, into] = [edge.from, edge.to].map(({ genus }) => boxes?.reaches.get(genus) ?? 0);
+    const middle = [
+      [from[0], from[1] + out],
+      [to[0], to[1] - into],
+    ].map((end) => (scene.isTree ? point(bounded(end, 0), bounded(end, 1)) : point(end[0], end[1])));
+    const points = boxes
+      ? [
+          point(from[0], from[1] + halfThickness(edge.from)),
+          ...middle,
+          point(to[0], to[1] - halfThickness(edge.to)),
+        ]
+      : scene.isTree || isSmall(scene)
+        ? middle
+        : clipped(middle[0], middle[1], near);
+    const isStrong = scene.stressesTree && edge.link.inTree;
+    if (points) geometry.edges.push({ edge, points, isCurved, isStrong, name: undefined });
+  }
+
+  for (const { genus, upper, lower } of scene.slice.shades) {
+    const corners = [upper, lower.toReversed()].flatMap((ends, deeper) =>
+      ends.map((at) => inWindow(camera, { at, genus: genus + deeper })),
+    );
+    geometry.shades.push(corners.map((corner) => point(bounded(corner, 0), corner[1])));
+  }
+  return geometry;
+}
+
+/**
+ * The point at a share of the way along an edge.
+ * @param {PlacedEdge} edge
+ * @param {number} share
+ */
+export function pointOn({ points, isCurved }, share) {
+  const [[x, y], [endX, endY]] = points.length === 2 ? points : points.slice(1);
+  // The curve is a cubic whose two control points are halfway along.
+  const eased = share * share * (3 - 2 * share);
+  const [right, down] = isCurved ? [1.5 * share * (1 - share) + share ** 3, eased] : [share, share];
+  return [x + (endX - x) * right, y + (endY - y) * down];
+}

@@ -1,0 +1,146 @@
+// The layout: a scene, a camera and a window give a picture, with no DOM. The page and every export draw pictures.
+
+import { boxesFor } from "./boxes.js";
+import { axisRoom, inWindow, lengthsOf, showsAll, turned } from "./camera.js";
+import { placeScene } from "./geometry.js";
+import { Lettering } from "./lettering.js";
+import { nameEdges, nameEssentials, nameHasse, nameTree } from "./names.js";
+import { around, holds, meet } from "./space.js";
+
+/** @import { Camera, Frame } from "./camera.js" */
+/** @import { Geometry, PlacedNode } from "./geometry.js" */
+/** @import { Scene } from "./scene.js" */
+/** @import { Rect } from "./space.js" */
+
+/**
+ * @typedef {object} PictureParts
+ * @property {Scene} scene
+ * @property {Camera} camera
+ * @property {Frame} frame
+ * @property {boolean} isBoxed
+ * @property {{ text: string, x: number, y: number }[]} axis
+ * @property {Rect | undefined} overview where the overview goes, if the map does not fit
+ */
+/** @typedef {Geometry & PictureParts} Picture */
+
+/**
+ * @typedef {object} Emphasis
+ * @property {string} [selected] is named before all others, with its neighbours
+ * @property {string} [focused] is named next
+ * @property {Set<string>} [named] the only other nodes to try names for
+ * @property {Rect | false} [overview] where the overview has been, and stays if it can; or false for none
+ */
+
+/** A node of a Hasse diagram may have more neighbours than there is room to name. */
+const MOST_NEIGHBOURS = 10;
+/** Among more edges than this, a Hasse diagram has no clear space for a name to look for. */
+const MOST_AVOIDED_EDGES = 160;
+
+/**
+ * @param {Scene} scene
+ * @param {Camera} camera
+ * @param {Frame} frame
+ * @param {Emphasis} [emphasis]
+ * @returns {Picture}
+ */
+export function layOut(scene, camera, frame, { selected, focused, named, overview: earlier } = {}) {
+  const { sideways } = camera;
+  const boxes = boxesFor(scene, camera, frame);
+  const geometry = placeScene(scene, camera, frame, boxes);
+  const [left, top] = turned(sideways, axisRoom(sideways, frame), 1);
+  const bounds = { left, top, right: frame.width - 1, bottom: frame.height - 1 };
+  const isInSight = (/** @type {PlacedNode} */ { x, y }) => holds(bounds, around(x, y, 0, 0));
+  const inSight = { ...geometry, nodes: geometry.nodes.filter(isInSight) };
+
+  const chosen = scene.byKey.get(selected ?? "");
+  const family = chosen
+    ? [chosen, ...chosen.below.slice(0, MOST_NEIGHBOURS), ...chosen.above.slice(0, MOST_NEIGHBOURS)]
+    : [];
+  const placedOf = new Map(inSight.nodes.map((placed) => [placed.node.key, placed]));
+  const essentials = [...family.map(({ key }) => key), focused ?? ""].flatMap(
+    (key) => placedOf.get(key) ?? [],
+  );
+  const needsOverview = earlier !== false && scene.nodes.length > 0 && !showsAll(camera, scene.slice, frame);
+  const overview = needsOverview ? freeCorner(inSight.nodes, essentials, bounds, frame, earlier) : undefined;
+
+  const avoided = scene.isTree || geometry.edges.length <= MOST_AVOIDED_EDGES ? geometry.edges : [];
+  const lettering = new Lettering({ ...geometry, edges: avoided }, frame, bounds, overview);
+  nameEssentials(lettering, essentials, { isTree: scene.isTree, sideways });
+  (scene.isTree ? nameTree : nameHasse)(
+    lettering,
+    named ? { ...inSight, nodes: inSight.nodes.filter(({ node }) => named.has(node.key)) } : inSight,
+    sideways,
+  );
+  // Numbers on only some edges of a tree would look arbitrary.
+  const isRoomy =
+    !scene.isTree || (camera.step > 4 * frame.fontSize && inSight.nodes.every(({ name }) => name));
+  if (scene.namesEdges)
+    nameEdges(
+      lettering,
+      geometry.edges.filter(({ edge }) => isRoomy || edge.from === chosen),
+    );
+  return {
+    ...geometry,
+    scene,
+    camera,
+    frame,
+    isBoxed: Boolean(boxes),
+    overview,
+    axis: genusAxis(scene, camera, frame),
+  };
+}
+
+/**
+ * The corner where the overview hides least.
+ * @param {PlacedNode[]} nodes
+ * @param {PlacedNode[]} essentials
+ * @param {Rect} bounds
+ * @param {Frame} frame
+ * @param {Rect | undefined} earlier
+ */
+function freeCorner(nodes, essentials, bounds, frame, earlier) {
+  const width = Math.round(Math.min(frame.width * 0.24, 156));
+  const height = Math.round(width * 0.66);
+  const [left, right] = [bounds.left + width / 2 + 6, bounds.right - width / 2 - 6];
+  const [top, bottom] = [bounds.top + height / 2 + 6, bounds.bottom - height / 2 - 6];
+  const corners = [
+    [left, bottom],
+    [left, top],
+    [right, top],
+    [right, bottom],
+  ].map(([x, y]) => around(x, y, width, height));
+  /** @type {(some: PlacedNode[], corner: Rect, air: number) => number} */
+  const hidden = (some, corner, air) =>
+    some.filter(({ x, y, width, height }) => meet(corner, around(x, y, width + 4 * air, height + air)))
+      .length;
+  const cost = (/** @type {Rect} */ corner) =>
+    1000 * hidden(essentials, corner, 60) +
+    hidden(nodes, corner, 20) -
+    (corner.left === earlier?.left && corner.top === earlier.top ? 12 : 0);
+  return corners
+    .map((corner) => ({ corner, cost: cost(corner) }))
+    .reduce((best, next) => (next.cost < best.cost ? next : best)).corner;
+}
+
+/**
+ * The genus of the layers, along the edge of the window.
+ * @param {Scene} scene
+ * @param {Camera} camera
+ * @param {Frame} frame
+ */
+function genusAxis({ slice: { genera }, nodes }, camera, frame) {
+  if (nodes.length === 0) return [];
+  const { sideways, step, origin } = camera;
+  const { fontSize } = frame;
+  const apart = fontSize * (sideways ? 1.2 + 0.6 * String(genera[1]).length : 1.5);
+  const every = [1, 2, 5, 10, 20, 50, 100, 200, 500].find((every) => every * step >= apart) ?? 1000;
+  const across = axisRoom(sideways, frame) / 2;
+  const [from, to] = [fontSize * (sideways ? 4 : 2.2), lengthsOf(sideways, frame)[1] - fontSize];
+  const marks = [{ text: "genus", x: 1.6 * fontSize, y: 0.85 * fontSize }];
+  const first = Math.ceil(Math.max((from - origin) / step, genera[0]) / every) * every;
+  for (let genus = first; genus <= Math.min((to - origin) / step, genera[1]); genus += every) {
+    const [x, y] = turned(sideways, across, inWindow(camera, { at: 0, genus })[1]);
+    marks.push({ text: String(genus), x, y });
+  }
+  return marks;
+}

@@ -20,6 +20,7 @@ export class Activity {
   #main;
   #timer = 0;
   #wasCancelled = false;
+  #holds = 0;
 
   /** @param {HTMLElement} main */
   constructor(main) {
@@ -45,8 +46,21 @@ export class Activity {
     }
   }
 
+  /** Marks the view as incomplete, with no progress bar, until the result is called. A moving camera is no work. */
+  hold() {
+    this.#holds++;
+    this.#refresh();
+    return () => {
+      this.#holds--;
+      this.#refresh();
+    };
+  }
+
   #refresh() {
-    this.#main.setAttribute("aria-busy", String([...this.#running.values()].includes(true)));
+    this.#main.setAttribute(
+      "aria-busy",
+      String(this.#holds > 0 || [...this.#running.values()].includes(true)),
+    );
     if (this.#running.size > 0) {
       this.#timer ||= window.setTimeout(() => this.#showProgress(), QUIET_MILLISECONDS);
       return;

@@ -16,11 +16,13 @@
  *   runs what a click asked for, and shows its error if it fails
  */
 
+/** Why a semigroup is inspected: it was typed, or a link led to it. @typedef {"centre" | "reveal"} Move */
+
 /**
  * @typedef {object} View
  * @property {HTMLElement} element
  * @property {(state: State, job: Job, mount: () => void) => Promise<void>} show calls `mount` just before it draws
- * @property {(key: string | undefined, move?: "centre" | "reveal") => unknown} [mark] marks the inspected semigroup
+ * @property {(key: string | undefined, move?: Move) => unknown} [mark] marks the inspected semigroup
  * @property {() => void} [leave]
  */
 

@@ -107,3 +107,9 @@ export function refill(element, ...children) {
   const now = controls();
   (focused.isConnected ? focused : now[Math.min(place, now.length - 1)])?.focus({ preventScroll: true });
 }
+
+/** Waits until the browser has shown what has changed. A hidden page gets no frames. */
+export const afterFrame = () =>
+  new Promise((resolve) =>
+    document.hidden ? setTimeout(resolve) : requestAnimationFrame(() => setTimeout(resolve)),
+  );

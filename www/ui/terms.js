@@ -1,6 +1,7 @@
 // Short definitions, shown where a term is used.
 
 import { html } from "./dom.js";
+import { hideTip, showTip } from "./tip.js";
 import { capitalised } from "./words.js";
 
 const DEFINITIONS = {
@@ -35,8 +36,6 @@ const DEFINITIONS = {
   type: "The number of pseudo-Frobenius numbers.",
 };
 
-const tip = html("div", { class: "tip", role: "tooltip", hidden: true });
-
 /**
  * A word that shows its definition when pointed at or tapped. The glossary has them all, for the keyboard.
  * @param {string} name
@@ -45,24 +44,11 @@ const tip = html("div", { class: "tip", role: "tooltip", hidden: true });
 export function term(name, text = capitalised(name)) {
   const definition = /** @type {Record<string, string | undefined>} */ (DEFINITIONS)[name];
   if (!definition) return text;
-  const show = () => {
-    const { left, bottom } = word.getBoundingClientRect();
-    document.body.append(tip);
-    Object.assign(tip, { textContent: definition, hidden: false });
-    Object.assign(tip.style, {
-      left: `${Math.max(8, Math.min(left, innerWidth - 288))}px`,
-      top: `${bottom + 4}px`,
-    });
-  };
-  const word = html(
-    "span",
-    { class: "term", pointerenter: show, click: show, pointerleave: hideDefinition },
-    text,
-  );
+  const show = () => showTip(definition, word.getBoundingClientRect());
+  /** @type {HTMLElement} */
+  const word = html("span", { class: "term", pointerenter: show, click: show, pointerleave: hideTip }, text);
   return word;
 }
-
-export const hideDefinition = () => void (tip.hidden = true);
 
 export function glossary() {
   const entries = Object.entries(DEFINITIONS).flatMap(([name, definition]) => [

@@ -2,7 +2,7 @@
 
 import { AXES } from "../state/keys.js";
 
-/** @import { Axis, Bound, Selection } from "../generated/core/arf_explorer.js" */
+/** @import { Axis, Bound, Candidate, Named, Selection } from "../generated/core/arf_explorer.js" */
 
 export const AXIS_NAMES = {
   genus: "genus",
@@ -23,7 +23,7 @@ export const NOTATION_NAMES = {
   kunz: "Kunz coordinates",
 };
 
-const list = new Intl.ListFormat("en-GB");
+export const list = new Intl.ListFormat("en-GB");
 const grouping = new Intl.NumberFormat("en");
 
 /** @param {number | bigint} number */
@@ -50,23 +50,55 @@ function boundInWords(axis, bound) {
   return `${AXIS_NAMES[axis]} ${from} to ${grouped(bound[1])}`;
 }
 
+/** @param {number[]} numbers */
+const numbersInWords = (numbers) =>
+  list.format(
+    (numbers.length > 8 ? [...numbers.slice(0, 6), `${numbers.length - 6} more`] : numbers).map(String),
+  );
+
+/**
+ * One condition of a selection: “genus up to 6”.
+ * @param {Selection} selection
+ * @param {keyof Selection} key
+ */
+export function conditionInWords(selection, key) {
+  if (key === "saturated") return key;
+  if (key === "contains") return `contains ${numbersInWords(selection.contains ?? [])}`;
+  return key === "children"
+    ? counted(selection.children ?? 0, "child", "children")
+    : boundInWords(key, selection[key] ?? 0);
+}
+
 /**
  * “saturated semigroups with genus up to 6 that contain 5 and 7”
  * @param {Selection} selection
  * @param {boolean} [isOne]
  */
 export function selectionInWords(selection, isOne = false) {
-  const { contains = [], children } = selection;
-  const bounds = AXES.flatMap((axis) =>
-    selection[axis] === undefined ? [] : boundInWords(axis, selection[axis]),
+  const { contains = [] } = selection;
+  const bounds = [...AXES, /** @type {const} */ ("children")].flatMap((key) =>
+    selection[key] === undefined ? [] : conditionInWords(selection, key),
   );
-  if (children !== undefined) bounds.push(counted(children, "child", "children"));
-  const numbers = contains.length > 8 ? [...contains.slice(0, 6), `${contains.length - 6} more`] : contains;
   return [
     `${selection.saturated ? "saturated" : "Arf"} semigroup${isOne ? "" : "s"}`,
     bounds.length > 0 && `with ${list.format(bounds)}`,
-    contains.length > 0 && `that contain${isOne ? "s" : ""} ${list.format(numbers.map(String))}`,
+    contains.length > 0 && `that contain${isOne ? "s" : ""} ${numbersInWords(contains)}`,
   ]
     .filter(Boolean)
     .join(" ");
+}
+
+/**
+ * What becomes of a semigroup without one of the two elements that a child could lack.
+ * @template T
+ * @param {Candidate} candidate
+ * @param {(child: Named) => T} named
+ */
+export function candidateInWords({ removed, child, witness }, named) {
+  if (child) return [`Without ${removed}: `, named(child), "."];
+  if (!witness) return [`Without ${removed}: no semigroup.`];
+  const [x, z] = witness;
+  return [
+    `Without ${removed}: ${z === 0 ? `no semigroup, as ${x} + ${x}` : `not Arf, as ${x} + ${x} − ${z}`} = ${removed} is missing.`,
+  ];
 }

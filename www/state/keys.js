@@ -1,7 +1,8 @@
 // Every key of a link, declared once. The state's type, its defaults and the link's reader and writer follow from
 // these tables. docs/links.md has the meaning of each key.
 
-import { bound, flag, freeText, integer, listOf, oneOf, position, positions } from "./values.js";
+import { look } from "./look.js";
+import { bound, flag, freeText, integer, listOf, marks, oneOf, position, positions, turn } from "./values.js";
 import { VIEWS } from "./views.js";
 
 /** @import { Selection } from "../generated/core/arf_explorer.js" */
@@ -73,7 +74,7 @@ export const SETTINGS = {
   view: setting(oneOf(VIEWS), "tree"),
   labels: setting(oneOf(LABELS), "generators"),
   colour: setting(oneOf(COLOURS), "branch"),
-  sideways: setting(flag, false),
+  sideways: setting(turn, false),
   added: setting(flag, false),
   treeedges: setting(flag, false),
   near: setting(freeText, ""),
@@ -90,8 +91,10 @@ export const SETTINGS = {
   family: setting(integer(0), 0, "selection"),
   repeats: setting(listOf(integer(0)), [], "selection"),
   root: setting(freeText, ""),
+  look: optional(look, undefined, "view", "selection", "sideways", "root", "near", "distance", "to"),
   s: setting(freeText, ""),
   unfold: setting(listOf(oneOf(SECTIONS)), []),
+  marks: optional(marks, undefined, "selection", "root"),
   closed: setting(positions, [], "selection", "root"),
   open: setting(positions, [], "selection", "root"),
 };

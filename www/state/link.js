@@ -39,7 +39,8 @@ export function writeLink(state) {
 }
 
 /**
- * Reads as much of a link as it can. `problems` says what it could not.
+ * Reads as much of a link as it can. `problems` says what it could not. A link with no condition gets the very object
+ * `DEFAULTS.selection`, which tells it from one that asks for the same.
  * @param {{ search: string, hash: string }} address
  * @returns {{ state: State, problems: string[] }}
  */
@@ -70,8 +71,11 @@ export function readLink({ search, hash }) {
   }
   if (selection?.saturated === false) delete selection.saturated;
   if (fingerprint(selection?.contains) === fingerprint([])) delete selection?.contains;
-  selection ??= settings.view === "families" ? { multiplicity: 6 } : { ...DEFAULTS.selection };
-  return { state: { ...DEFAULTS, ...settings, selection }, problems: problems.slice(0, 6) };
+  const usual = settings.view === "families" ? { multiplicity: 6 } : DEFAULTS.selection;
+  return {
+    state: { ...DEFAULTS, ...settings, selection: selection ?? usual },
+    problems: problems.slice(0, 6),
+  };
 }
 
 /**

@@ -58,3 +58,9 @@ export function changed(state, change) {
  * @returns {Partial<State>}
  */
 export const showing = (view, selection) => ({ view, selection, root: "", near: "", to: "" });
+
+/**
+ * How a tree differs from the plain picture of its selection.
+ * @param {Pick<State, "root" | "marks" | "open" | "closed">} state
+ */
+export const shapeOf = ({ root, marks, open, closed }) => ({ root, marks, open, closed });

@@ -2,7 +2,7 @@
 
 import { LIMITS } from "../generated/limits.js";
 import { readLink, writeLink } from "./link.js";
-import { changed } from "./state.js";
+import { DEFAULTS, changed, isSameSelection } from "./state.js";
 
 /** @import { State } from "./state.js" */
 
@@ -10,6 +10,8 @@ import { changed } from "./state.js";
  * @typedef {object} Manner
  * @property {boolean} [replace] rewrites the current history entry, for changes that are no step of their own
  * @property {boolean} [centre] brings the inspected semigroup to the middle of the diagram
+ * @property {boolean} [isPreset] says who chose the bound on genus. By default a new selection is the user's.
+ * @property {boolean} [isRestored] the state comes from the address, and not from a click
  */
 
 /** Browsers refuse more frequent rewrites, and scrolling would make them. */
@@ -23,6 +25,8 @@ export class Store {
   state;
   /** What was wrong with the link that gave the state. @type {string[]} */
   problems = [];
+  /** Whether the page chose the bound on genus, and not the user. The history entry keeps this, and a link does not. */
+  isPreset = false;
   /** @type {(manner: Manner) => void} */
   onChange = () => {};
   #address = "";
@@ -35,7 +39,7 @@ export class Store {
       addEventListener(event, () => {
         if (location.href === this.#address) return;
         this.state = this.#read();
-        this.onChange({});
+        this.onChange({ isRestored: true });
       });
     }
   }
@@ -56,21 +60,39 @@ export class Store {
       this.problems = [LIMITS.LINK_LENGTH.refusal];
       return this.onChange({});
     }
-    const isStep = !manner.replace && link !== writeLink(this.state);
-    if (isStep && this.#timer) this.#write("replaceState");
-    this.state = next;
     this.problems = [];
+    const isPreset =
+      manner.isPreset ?? (this.isPreset && isSameSelection(next.selection, this.state.selection));
+    this.#record(next, !manner.replace && link !== writeLink(this.state), isPreset);
+    this.onChange(manner);
+  }
+
+  /**
+   * Puts into the link what the page already shows, as no step of its own.
+   * @param {Partial<State>} change
+   */
+  note(change) {
+    this.#record({ ...this.state, ...change }, false);
+  }
+
+  /**
+   * @param {State} state
+   * @param {boolean} isStep
+   */
+  #record(state, isStep, isPreset = this.isPreset) {
+    if (isStep && this.#timer) this.#write("replaceState");
+    [this.state, this.isPreset] = [state, isPreset];
     const wait = this.#lastRewrite + MILLISECONDS_BETWEEN_REWRITES - performance.now();
     if (isStep || wait <= 0) this.#write(isStep ? "pushState" : "replaceState");
     else this.#timer ||= window.setTimeout(() => this.#write("replaceState"), wait);
-    if (manner.replace && wait <= 0) this.#lastRewrite = performance.now();
-    this.onChange(manner);
+    if (!isStep && wait <= 0) this.#lastRewrite = performance.now();
   }
 
   #read() {
     const { state, problems } = readLink(location);
     this.state = state;
     this.problems = problems;
+    this.isPreset = state.selection === DEFAULTS.selection || history.state?.isPreset === true;
     // A link with problems stays in the address bar, where it can be mended.
     this.#write(problems.length === 0 ? "replaceState" : undefined);
     return state;
@@ -81,7 +103,8 @@ export class Store {
     clearTimeout(this.#timer);
     this.#timer = 0;
     // Rewriting an address to itself could interrupt a Back or Forward that is under way.
-    if (method && this.link !== location.href) history[method](null, "", this.link);
+    const isRight = this.link === location.href && this.isPreset === Boolean(history.state?.isPreset);
+    if (method && !isRight) history[method]({ isPreset: this.isPreset }, "", this.link);
     this.#address = location.href;
   }
 }

@@ -87,6 +87,18 @@ export const flag = {
   write: (value) => (value ? "1" : "0"),
 };
 
+/** Whether a diagram lies sideways. `false`, which no link spells out, leaves that to the diagram. @type {Codec<boolean | "never">} */
+export const turn = {
+  read: (text) => flag.read(text) || "never",
+  write: (value) => flag.write(value === true),
+};
+
+/** Opened and closed nodes, which only the module can read. @type {Codec<string>} */
+export const marks = {
+  read: (text) => (/^\d{1,6}(-[0-9a-v]*)?$/.test(text) ? text : refuse("as the explorer wrote it")),
+  write: String,
+};
+
 /** @type {Codec<string>} */
 export const freeText = {
   read: (text) => text,

@@ -1,0 +1,150 @@
+// The view around a diagram, which the tree and the Hasse diagram share: toolbar, picture, path, legend and zoom.
+
+import { Diagram } from "../diagram/diagram.js";
+import { SWATCH, swatch } from "../drawing/marks.js";
+import { buildScene } from "../layout/scene.js";
+import { fingerprint } from "../state/state.js";
+import { fill, html, svg } from "../ui/dom.js";
+import { button } from "../ui/widgets.js";
+import { createPath } from "./path.js";
+import { fullScreenButton } from "./presenting.js";
+import { createToolbar } from "./toolbar.js";
+
+/** @import { Job } from "../engine/lane.js" */
+/** @import { Sight, Slice, Station } from "../generated/core/arf_explorer.js" */
+/** @import { SceneNode } from "../layout/scene.js" */
+/** @import { State } from "../state/state.js" */
+/** @import { App, Move } from "../ui/app.js" */
+/** @import { Child } from "../ui/dom.js" */
+
+/**
+ * What sets one diagram apart.
+ * @typedef {object} Kind
+ * @property {string} name
+ * @property {Child[]} hint
+ * @property {HTMLElement[]} settings for the toolbar
+ * @property {HTMLElement[]} actions for the selected node
+ * @property {HTMLElement} note goes above the picture
+ * @property {(state: State, sight: Sight, job: Job) => Promise<Slice>} slice
+ * @property {(state: State) => unknown} subject what makes it the same map, however that is opened, named or coloured
+ * @property {(state: State, slice: Slice) => void} onShow
+ * @property {(node: SceneNode) => void} onActivate
+ * @property {(node: SceneNode) => void} [onCollapse]
+ * @property {(station: Station) => void} onStation for a step of the path that is not on the map
+ */
+
+export class Frame {
+  /** The state on show. @type {State | undefined} */
+  shown;
+  /** The inspected node, if it is on the map. @type {SceneNode | undefined} */
+  selected;
+  diagram;
+  element;
+  #app;
+  #kind;
+  #toolbar;
+  #actions;
+  #legend = html("ul", { class: "legend", "aria-label": "Legend", tabindex: -1 });
+
+  /**
+   * @param {App} app
+   * @param {Kind} kind
+   */
+  constructor(app, kind) {
+    this.#app = app;
+    this.#kind = kind;
+    const diagram = (this.diagram = new Diagram(app, kind));
+    const path = createPath(app, diagram, html("span", { class: "hint" }, kind.hint), kind.onStation);
+    this.#toolbar = createToolbar(app, diagram, () => this.#current(), kind.settings);
+    this.#actions = html(
+      "fieldset",
+      { class: "for-node", "aria-label": "The selected node", disabled: true },
+      kind.actions,
+    );
+    const zoom = html(
+      "div",
+      { class: "zoom" },
+      button("+", () => diagram.zoom(1), { "aria-label": "Zoom in" }),
+      button("−", () => diagram.zoom(-1), { "aria-label": "Zoom out" }),
+      button("Fit", () => diagram.pilot.fit()),
+      fullScreenButton(),
+    );
+    const caption = html("figcaption", {}, path.element, this.#actions, this.#legend, zoom);
+    this.element = html(
+      "div",
+      { class: "view framed" },
+      this.#toolbar.element,
+      kind.note,
+      html("figure", { class: "diagram" }, diagram.element, caption),
+    );
+    // After a refusal, the picture is of an earlier state than the link.
+    diagram.pilot.onLook = (look) => this.#isShown(app.store.state) && app.store.note({ look });
+    diagram.onRest = () => {
+      this.#showLegend();
+      this.#toolbar.showTurn();
+      path.show();
+    };
+  }
+
+  /**
+   * @param {State} state
+   * @param {Job} job
+   * @param {() => void} mount
+   */
+  async show(state, job, mount) {
+    const { labels, colour, sideways } = state;
+    /** @type {Slice | undefined} */
+    let slice;
+    const source = {
+      label: {
+        notation: labels === "young" ? "generators" : labels,
+        young: labels === "young",
+        irreducible: colour === "irreducible",
+      },
+      sideways: sideways === "never" ? false : sideways || undefined,
+      fetch: async (/** @type {Sight} */ sight, /** @type {Job} */ job) =>
+        buildScene((slice = await this.#kind.slice(state, sight, job)), state),
+    };
+    const isSameMap = this.#isShown(state) && this.element.isConnected;
+    const onMount = () => {
+      mount();
+      this.shown = state;
+      this.#toolbar.show(state);
+      if (slice) this.#kind.onShow(state, slice);
+    };
+    await this.diagram.show(source, job, { mount: onMount, look: state.look, isSameMap });
+  }
+
+  /**
+   * @param {string | undefined} key
+   * @param {Move} [move]
+   */
+  async mark(key, move) {
+    const { state } = this.#app.store;
+    if (!this.#isShown(state)) return;
+    this.selected = await this.diagram.mark(key, state.look, move);
+    this.#actions.disabled = !this.selected;
+  }
+
+  /** @param {State} state */
+  #isShown(state) {
+    const subject = (/** @type {State} */ state) =>
+      fingerprint(state.view, state.selection, state.sideways, this.#kind.subject(state));
+    return this.shown !== undefined && subject(this.shown) === subject(state);
+  }
+
+  /** The state that the picture stands for. */
+  #current() {
+    const { state } = this.#app.store;
+    return this.shown && { ...this.shown, s: state.s, look: this.#isShown(state) ? state.look : undefined };
+  }
+
+  #showLegend() {
+    const { scene, isBoxed = false } = this.diagram.picture ?? {};
+    const box = { viewBox: `-13 -8 ${SWATCH.width + 4} ${SWATCH.height + 4}`, "aria-hidden": "true" };
+    fill(
+      this.#legend,
+      scene?.legend.map((entry) => html("li", {}, svg("svg", box, swatch(entry, isBoxed)), entry.text)),
+    );
+  }
+}

@@ -1,0 +1,87 @@
+// The path from ℕ, which says where one is: to the selected node, or else to the part in sight.
+
+import { isInSight } from "../diagram/diagram.js";
+import { lanes } from "../engine/lane.js";
+import { inWindow, lengthsOf, showsAll } from "../layout/camera.js";
+import { framing } from "../layout/moves.js";
+import { html, joined, refill } from "../ui/dom.js";
+import { Task } from "../ui/task.js";
+import { button } from "../ui/widgets.js";
+
+/** @import { Diagram } from "../diagram/diagram.js" */
+/** @import { Station } from "../generated/core/arf_explorer.js" */
+/** @import { Outlook } from "../layout/moves.js" */
+/** @import { SceneNode } from "../layout/scene.js" */
+/** @import { App } from "../ui/app.js" */
+
+/**
+ * @param {Outlook} outlook
+ * @param {string | undefined} selectedKey
+ */
+function whereOneIs(outlook, selectedKey) {
+  const { scene, camera, frame } = outlook;
+  const selected = scene.byKey.get(selectedKey ?? "");
+  if (selected && isInSight(outlook, selected)) return selected;
+  const [root] = scene.nodes;
+  if (!root || showsAll(camera, scene.slice, frame))
+    return scene.isTree && root?.genus > 0 ? root : undefined;
+  const [across, along] = lengthsOf(camera.sideways, frame);
+  if (scene.isTree) {
+    const [from, to] = [0.15, 0.85].map((share) => (share * across - camera.offset) / camera.scale);
+    const holdsMiddle = (/** @type {SceneNode} */ node) =>
+      node.spot.band[0] <= from && to <= node.spot.band[1] && inWindow(camera, node)[1] < along * 0.7;
+    const above = scene.nodes.findLast(holdsMiddle);
+    if (above && above !== root) return above;
+  }
+  const distance = (/** @type {SceneNode} */ node) =>
+    Math.hypot(...inWindow(camera, node).map((value, way) => value - [across, along][way] / 2));
+  return scene.nodes.reduce((nearest, node) => (distance(node) < distance(nearest) ? node : nearest));
+}
+
+/**
+ * @param {App} app
+ * @param {Diagram} diagram
+ * @param {HTMLElement} hint stands in its place while the whole map is in sight
+ * @param {(station: Station) => void} onStation for a step that is not on the map
+ */
+export function createPath({ activity, attempt }, diagram, hint, onStation) {
+  const steps = html("nav", { class: "path", "aria-label": "Path from ℕ", hidden: true });
+  const task = new Task(activity);
+  const { pilot } = diagram;
+
+  /** @param {Station} station */
+  const visit = (station) =>
+    attempt(async (job) => {
+      pilot.emphasis.focused = station.key;
+      await pilot.fetchEmphasised(job);
+      const { outlook } = pilot;
+      const node = outlook?.scene.byKey.get(station.key);
+      if (!outlook || !node) onStation(station);
+      else if (!outlook.scene.isTree) await diagram.flyTo(node);
+      else await (node === outlook.scene.nodes[0] ? pilot.fit() : pilot.fly(framing(outlook, node)));
+    });
+
+  /** @param {Station[]} stations */
+  function list(stations) {
+    const hadFocus = steps.contains(document.activeElement);
+    const parts = stations.flatMap((station, index) => [
+      ...(station.genus > (stations[index - 1]?.genus ?? -1) + 1 ? ["…"] : []),
+      button(station.named.label, () => visit(station), { class: "link" }),
+    ]);
+    refill(steps, joined(parts, " › "));
+    [steps.hidden, hint.hidden] = [stations.length === 0, stations.length > 0];
+    if (hadFocus && stations.length === 0) diagram.focus();
+  }
+
+  return {
+    element: html("div", { class: "whereabouts" }, steps, hint),
+    show() {
+      const key = (pilot.outlook && whereOneIs(pilot.outlook, pilot.emphasis.selected)?.key) ?? "";
+      task.run(
+        key,
+        async (job) => list(key ? await lanes.inspector.call(job, "pathTo", key) : []),
+        () => list([]),
+      );
+    },
+  };
+}

@@ -1,0 +1,90 @@
+// The settings and exports that both diagrams have.
+
+import { loadPart } from "../engine/module.js";
+import { sightOf } from "../layout/camera.js";
+import { html } from "../ui/dom.js";
+import { button, checkbox, choice, menu } from "../ui/widgets.js";
+import { NOTATION_NAMES } from "../ui/words.js";
+
+/** @import { Diagram } from "../diagram/diagram.js" */
+/** @import { State } from "../state/state.js" */
+/** @import { App } from "../ui/app.js" */
+
+const COLOUR_NAMES = {
+  branch: "kind of branch",
+  multiplicity: "multiplicity",
+  conductor: "conductor",
+  saturated: "saturated",
+  irreducible: "Arf-irreducible",
+  none: "none",
+};
+
+const FORMAT_NAMES = {
+  svg: "SVG",
+  png: "PNG",
+  tikz: "TikZ snippet",
+  tex: "TikZ document",
+  dot: "Graphviz DOT",
+};
+
+/**
+ * @param {App} app
+ * @param {Diagram} diagram
+ * @param {() => State | undefined} getShown
+ * @param {HTMLElement[]} extras
+ */
+export function createToolbar({ store, attempt }, diagram, getShown, extras) {
+  const labels = choice("Labels", { ...NOTATION_NAMES, young: "Young diagram" }, (labels) =>
+    store.update({ labels }),
+  );
+  const colour = choice("Colour", COLOUR_NAMES, (colour) => store.update({ colour }));
+  const sideways = checkbox("Sideways", (isOn) =>
+    store.update({ sideways: isOn || "never", look: undefined }),
+  );
+  const everything = checkbox("Every node, with its name", () => {});
+  const dots = checkbox("Dots in place of labels", () => {});
+  const plain = checkbox("Black and white", () => {});
+  const formats = Object.entries(FORMAT_NAMES).map(([format, name]) =>
+    button(name, () =>
+      attempt(async (job) => {
+        const [state, { outlook, source, emphasis }] = [getShown(), diagram.pilot];
+        if (!state || !outlook || !source) return;
+        const { exportDiagram } = await loadPart(() => import("../export/diagram.js"));
+        const options = {
+          hasAll: everything.input.checked,
+          asDots: dots.input.checked,
+          isPlain: plain.input.checked,
+          emphasis: { ...emphasis, overview: diagram.picture?.overview },
+        };
+        const scene = options.hasAll
+          ? await source.fetch({ ...sightOf(undefined, outlook.frame, source.label, []), whole: true }, job)
+          : outlook.scene;
+        await exportDiagram(
+          /** @type {keyof typeof FORMAT_NAMES} */ (format),
+          { ...outlook, scene },
+          state,
+          options,
+        );
+      }),
+    ),
+  );
+  const exports = menu("Export", ...formats, everything.element, plain.element, dots.element);
+  return {
+    element: html(
+      "div",
+      { class: "toolbar" },
+      labels.element,
+      colour.element,
+      sideways.element,
+      extras,
+      exports,
+    ),
+    /** @param {State} state */
+    show(state) {
+      labels.input.value = state.labels;
+      colour.input.value = state.colour;
+    },
+    /** The box tells how the picture lies, whoever chose that. */
+    showTurn: () => (sideways.input.checked = diagram.picture?.camera.sideways ?? false),
+  };
+}

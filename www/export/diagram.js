@@ -1,11 +1,20 @@
-// Saves the whole of a diagram, whatever part of it is in the window.
+// Saves a diagram as it is drawn.
 
-import { genusScale } from "../diagram/genus-scale.js";
-import { SWATCH, edgeAttributes, edgeLabel, nodeParts, swatch } from "../diagram/marks.js";
-import { polyline, rounded } from "../ui/measure.js";
-import { route } from "../diagram/scene.js";
+import {
+  SWATCH,
+  backdrop,
+  bundleMark,
+  edgeAttributes,
+  edgeNames,
+  genusAxis,
+  lineStyle,
+  nodeParts,
+  swatch,
+} from "../drawing/marks.js";
+import { axisRoom, turned } from "../layout/camera.js";
 import { permalink } from "../state/store.js";
 import { svg } from "../ui/dom.js";
+import { rounded } from "../ui/measure.js";
 import { toDot } from "./dot.js";
 import { NOTE_SIZE, figureOf } from "./figure.js";
 import { toPng } from "./png.js";
@@ -13,43 +22,46 @@ import { save } from "./save.js";
 import { standalone } from "./svg.js";
 import { tikzDocument, tikzPicture } from "./tikz.js";
 
-/** @import { Scene } from "../diagram/scene.js" */
+/** @import { Outlook } from "../layout/moves.js" */
 /** @import { State } from "../state/state.js" */
-/** @import { Figure } from "./figure.js" */
+/** @import { Figure, FigureOptions } from "./figure.js" */
 
 /** @param {Figure} figure */
-function toSvg({ nodes, edges, legend, scale, bounds, sideways }) {
+function toSvg(figure) {
+  const { nodes, edges, bundles, legend, window, bounds, isBoxed, camera, frame } = figure;
   const placed = (/** @type {{ x: number, y: number }} */ { x, y }) =>
     `translate(${rounded(x)} ${rounded(y)})`;
-  const lines = edges.map((edge) =>
-    svg("path", {
-      "data-edge": `${edge.from.key} ${edge.to.key}`,
-      d: polyline(route(edge, sideways).points),
-      ...edgeAttributes(edge),
-    }),
-  );
+  const [x, y] = turned(camera.sideways, axisRoom(camera.sideways, frame), 0);
+  const sight = svg("rect", { x, y, width: rounded(window.right - x), height: rounded(window.bottom - y) });
   return svg(
     "svg",
-    { viewBox: [bounds.x, bounds.y, bounds.width, bounds.height].map(rounded).join(" ") },
-    svg("g", { fill: "none", "stroke-width": nodes[0]?.height < 3 ? 0.35 : 1 }, lines),
+    { viewBox: `0 0 ${rounded(bounds.right)} ${rounded(bounds.bottom)}` },
+    svg("clipPath", { id: "sight" }, sight),
     svg(
       "g",
-      {},
-      edges.map((edge) => edgeLabel(edge, sideways)),
-    ),
-    svg(
-      "g",
-      {},
-      nodes.map((node) =>
-        svg("g", { "data-semigroup": node.key, transform: placed(node) }, nodeParts(node, sideways)),
+      { "clip-path": "url(#sight)" },
+      backdrop(figure),
+      svg(
+        "g",
+        lineStyle(figure),
+        edges.map((edge) => svg("path", edgeAttributes(edge))),
+      ),
+      svg("g", {}, bundles.map(bundleMark)),
+      svg("g", {}, edgeNames(figure)),
+      svg(
+        "g",
+        {},
+        nodes.map((node) =>
+          svg("g", { "data-semigroup": node.node.key, transform: placed(node) }, nodeParts(node, isBoxed)),
+        ),
       ),
     ),
-    genusScale(scale),
+    genusAxis(figure),
     legend.map((entry) =>
       svg(
         "g",
         { transform: placed(entry) },
-        swatch(entry),
+        swatch(entry, isBoxed),
         svg("text", { x: SWATCH.width / 2 + 5, y: 4, "font-size": NOTE_SIZE }, entry.text),
       ),
     ),
@@ -58,14 +70,15 @@ function toSvg({ nodes, edges, legend, scale, bounds, sideways }) {
 
 /**
  * @param {"svg" | "png" | "tikz" | "tex" | "dot"} format
- * @param {Scene} scene
+ * @param {Outlook} outlook
  * @param {State} state
- * @param {{ asDots: boolean, isPlain: boolean }} options
+ * @param {FigureOptions} options
  */
-export async function exportDiagram(format, scene, state, options) {
-  if (scene.nodes.length === 0) throw new Error("The diagram is empty, so there is nothing to export.");
-  const [figure, link] = [figureOf(scene, options), permalink(state)];
-  if (format === "dot") return save(toDot(figure, link), state, ".dot");
+export async function exportDiagram(format, outlook, state, options) {
+  if (outlook.scene.nodes.length === 0)
+    throw new Error("The diagram is empty, so there is nothing to export.");
+  const [figure, link] = [figureOf(outlook, options), permalink(state)];
+  if (format === "dot") return save(toDot(figure, link, options.asDots), state, ".dot");
   if (format === "tikz") return save(tikzPicture(figure, link), state, "-snippet.tex");
   if (format === "tex") return save(tikzDocument(tikzPicture(figure, link)), state, ".tex");
   const file = new Blob([standalone(toSvg(figure), state)], { type: "image/svg+xml" });

@@ -1,272 +1,337 @@
-// The interactive picture that the tree and the Hasse diagram share.
+// The interactive picture that the tree and the Hasse diagram share: what the pointer and the keys do in it.
 
-import { assign, fill, html, svg } from "../ui/dom.js";
-import { button } from "../ui/widgets.js";
-import { genusLabels, genusScale } from "./genus-scale.js";
-import { Highlights } from "./highlights.js";
-import { SWATCH, swatch } from "./marks.js";
-import { neighbour } from "./navigation.js";
-import { LEGIBLE_SCALE, Renderer } from "./renderer.js";
-import { boundsOf } from "./scene.js";
-import { Viewport } from "./viewport.js";
+import { inWindow, lengthsOf, putting, showsAll, turned } from "../layout/camera.js";
+import { LINE_HEIGHT } from "../layout/labels.js";
+import { centring, confined, entering, framing, revealing, zoomed } from "../layout/moves.js";
+import { neighbour } from "../layout/navigation.js";
+import { bundleNear, nodeNear } from "../layout/pointing.js";
+import { rowOf } from "../layout/scene.js";
+import { assign } from "../ui/dom.js";
+import { listenForGestures } from "./gestures.js";
+import { Pilot } from "./pilot.js";
+import { Pointer } from "./pointer.js";
+import { Surface } from "./surface.js";
 
-/** @import { Scene, SceneNode } from "./scene.js" */
-/** @import { Camera } from "./viewport.js" */
+/** @import { Job } from "../engine/lane.js" */
+/** @import { Outlook } from "../layout/moves.js" */
+/** @import { SceneNode } from "../layout/scene.js" */
+/** @import { Look } from "../state/look.js" */
+/** @import { App } from "../ui/app.js" */
+/** @import { Source } from "./pilot.js" */
 
-/** With more elements than this, a gesture moves the finished picture as a whole, and redraws when it rests. */
-const HEAVY_FROM = 400;
-const REST_MILLISECONDS = 160;
-const ZOOM_STEP = 1.6;
+/**
+ * A node that stays where it is through a change, and what below it must then be in sight.
+ * @typedef {{ key: string, shows: "nothing" | "children" | "subtree" }} Anchor
+ */
+
+const ZOOM_STEP = 1.8;
+/** How many pixels a pointer may miss a dot or a bundle by. */
+const REACH = { mouse: 7, touch: 16 };
 
 export class Diagram {
-  /** @type {Scene | undefined} */
-  scene;
-  #renderer = new Renderer();
-  #picture = svg("svg", { class: "picture", role: "none" }, this.#renderer.element);
-  #scale = svg("svg", { class: "scale", "aria-hidden": "true" });
-  #offer = button("Bring the new nodes into view", () => this.showNewNodes(), {
-    class: "offer",
-    hidden: true,
-  });
-  #window = html("div", { class: "window" }, this.#picture, this.#scale, this.#offer);
-  #zoomHint = html("span", { class: "quiet", hidden: true }, "Zoom in for labels.");
-  /** The node that was last expanded, and what that added. @type {SceneNode[]} */
-  #newNodes = [];
-  #viewport = new Viewport(this.#window, () => this.#followGesture());
-  #legend = html("ul", { class: "legend", "aria-label": "Legend" });
-  /** The camera that the elements were drawn for. @type {Camera} */
-  #drawnFor = this.#viewport.camera;
-  /** @type {Map<string, SceneNode>} */
-  #byKey = new Map();
-  /** The keys of the nodes that are inspected, reached by Tab, and pointed at. @type {Record<"selected" | "focused" | "pointed", string | undefined>} */
-  #keys = { selected: undefined, focused: undefined, pointed: undefined };
-  #highlights = new Highlights(this.#renderer);
-  #restTimer = 0;
-  #frame = 0;
+  #surface = new Surface();
+  #pointer = new Pointer(this.#surface);
+  element = this.#surface.element;
+  /** Called after each drawing. */
+  onRest = () => {};
+  /** Set before a change that the next `show` or `mark` will bring. @type {Anchor | undefined} */
+  anchor;
+  pilot;
+  #app;
+  #actions;
+  /** Whether the last input was a pointer, whose focus needs no ring and no tip. */
+  #isPressed = false;
 
   /**
-   * @param {object} options
-   * @param {string} options.name
-   * @param {import("../ui/dom.js").Child[]} options.hint
-   * @param {(node: SceneNode) => void} options.onActivate
-   * @param {(node: SceneNode) => void} [options.onCollapse]
+   * @param {App} app
+   * @param {object} actions
+   * @param {string} actions.name
+   * @param {(node: SceneNode) => void} actions.onActivate
+   * @param {(node: SceneNode) => void} [actions.onCollapse] makes it a tree
    */
-  constructor({ name, hint, onActivate, onCollapse }) {
-    const zoomButtons = html(
-      "div",
-      { class: "zoom" },
-      button("+", () => this.#viewport.zoomBy(ZOOM_STEP), { "aria-label": "Zoom in" }),
-      button("−", () => this.#viewport.zoomBy(1 / ZOOM_STEP), { "aria-label": "Zoom out" }),
-      button("Fit", () => this.#fit()),
-    );
-    const footer = html(
-      "figcaption",
-      {},
-      this.#legend,
-      html("span", { class: "hint" }, hint),
-      this.#zoomHint,
-      zoomButtons,
-    );
-    this.element = html("figure", { class: "diagram" }, this.#window, footer);
-    assign(this.#renderer.nodeLayer, {
-      role: onCollapse ? "tree" : "listbox",
-      "aria-label": `${name}. Arrow keys move, Enter selects${onCollapse ? " and expands, Backspace collapses" : ""}.`,
-      click: (/** @type {Event} */ event) => {
-        const node = this.#nodeOf(event);
-        if (!node) return;
-        this.#keys.focused = node.key;
-        this.#decorate(true);
-        const target = /** @type {Element} */ (event.target);
-        if (target.closest(".collapse")) onCollapse?.(node);
-        else onActivate(node);
-      },
-      keydown: (/** @type {KeyboardEvent} */ event) => this.#onKey(event, onActivate, onCollapse),
-      pointerover: (/** @type {Event} */ event) => this.#point(this.#nodeOf(event)?.key),
-      pointerleave: () => this.#point(undefined),
+  constructor(app, actions) {
+    this.#app = app;
+    this.#actions = actions;
+    const pilot = (this.pilot = new Pilot(this.#surface, app));
+    pilot.onRest = () => {
+      this.#light();
+      this.onRest();
+    };
+    assign(this.#surface.nodeLayer, {
+      role: actions.onCollapse ? "tree" : "listbox",
+      "aria-label": `${actions.name}. Arrow keys move, Enter selects${actions.onCollapse ? " and expands, Backspace collapses" : ""}.`,
     });
-    // The focus that follows a click needs no ring.
-    for (const event of ["pointerdown", "keydown"]) {
-      addEventListener(event, () => this.#picture.classList.toggle("pointed", event === "pointerdown"), true);
-    }
-    new ResizeObserver(() => this.#onResize()).observe(this.#window);
+    assign(this.element, {
+      click: (/** @type {PointerEvent} */ event) => this.#onClick(event),
+      keydown: (/** @type {KeyboardEvent} */ event) => this.#onKey(event),
+      pointerdown: () =>
+        void ((this.#isPressed = true), this.element.classList.add("pressed"), this.#point(undefined)),
+      pointermove: (/** @type {PointerEvent} */ event) =>
+        event.pointerType === "touch" || event.buttons > 0 || this.#point(event),
+      pointerleave: () => this.#point(undefined),
+      focusin: (/** @type {Event} */ event) => this.#onFocus(event),
+      focusout: () => this.#surface.isRefocusing || this.#point(undefined),
+    });
+    addEventListener("keydown", () => this.element.classList.remove("pressed"), true);
+    // A tap focuses its target only after the finger has lifted.
+    for (const event of ["click", "keydown", "mouseup"])
+      addEventListener(event, () => (this.#isPressed = false), true);
+    listenForGestures(this.element, {
+      onStep: (shift, factor, pivot) => {
+        this.#point(undefined);
+        pilot.step((outlook) => {
+          const { camera } = outlook;
+          const [across, along] = turned(camera.sideways, shift[0], shift[1]);
+          const shifted = {
+            ...outlook,
+            camera: { ...camera, offset: camera.offset + across, origin: camera.origin + along },
+          };
+          return factor === 1
+            ? confined(shifted)
+            : zoomed(shifted, factor, turned(camera.sideways, pivot[0], pivot[1]));
+        });
+      },
+      onEnd: () => pilot.rest(),
+    });
+    this.#surface.overview.onPoint = (place, isDone) => {
+      pilot.step((outlook) =>
+        confined({ ...outlook, camera: putting(outlook.camera, place, middleOf(outlook)) }),
+      );
+      if (isDone) pilot.rest();
+    };
+    new ResizeObserver(() => this.element.isConnected && pilot.resize()).observe(this.element);
   }
 
-  #onResize() {
-    if (!this.element.isConnected || !this.#viewport.measure()) return;
-    if (this.#viewport.isFitted) this.#fit();
-    else this.#draw();
+  get picture() {
+    return this.#surface.picture;
   }
 
   /**
-   * Shows a scene. With `anchor`, that node stays where it is and the rest moves around it; otherwise the scene is
-   * fitted to the window.
-   * @param {Scene} scene
-   * @param {string} [anchor]
+   * @param {Source} source
+   * @param {Job} job
+   * @param {{ mount: () => void, look: Look | undefined, isSameMap: boolean }} options
    */
-  show(scene, anchor) {
-    const [before, camera] = [this.#byKey.get(anchor ?? ""), this.#viewport.camera];
-    const added = scene.nodes.filter((node) => node.key === anchor || !this.#byKey.has(node.key));
-    this.#newNodes = before && added.length > 1 ? added : [];
-    this.scene = scene;
-    this.#byKey = new Map(scene.nodes.map((node) => [node.key, node]));
-    const box = { viewBox: `-14 -8 ${SWATCH.width + 4} ${SWATCH.height + 4}`, "aria-hidden": "true" };
-    fill(
-      this.#legend,
-      scene.legend.map((entry) => html("li", {}, svg("svg", box, swatch(entry)), entry.text)),
-    );
-    const after = this.#byKey.get(anchor ?? "");
-    if (!before || !after) return this.#fit();
-    this.#viewport.place(after, this.#viewport.onScreen(before));
-    const { x, y, kx } = this.#viewport.camera;
-    this.#draw([(camera.x - x) / kx, (camera.y - y) / kx].map((shift) => Math.round(shift * 100) / 100));
+  async show(source, job, { mount, look, isSameMap }) {
+    const anchor = isSameMap ? this.anchor : undefined;
+    const before = this.pilot.outlook?.scene.byKey.get(anchor?.key ?? "");
+    if (!isSameMap) this.pilot.emphasis.focused = undefined;
+    const follow = (/** @type {Outlook} */ outlook) => {
+      const after = outlook.scene.byKey.get(anchor?.key ?? "");
+      if (!anchor || !before || !after) return outlook.camera;
+      return following(
+        { ...outlook, camera: putting(outlook.camera, after, inWindow(outlook.camera, before)) },
+        after,
+        anchor,
+      );
+    };
+    await this.pilot.open(source, job, { mount, look, follow: before && follow, isAnimated: isSameMap });
+    if (this.anchor === anchor || !isSameMap) this.anchor = undefined;
   }
 
-  /** Moves the camera, if it must, so that the nodes which the last change added are in sight. */
-  showNewNodes() {
-    if (this.#offer.hidden) return;
-    this.#viewport.frame(boundsOf(this.#newNodes));
-    this.#newNodes = [];
-    this.#draw();
+  /**
+   * Marks the inspected node. Resolves to that node, if the map has it.
+   * @param {string | undefined} key
+   * @param {Look | undefined} look what the link has in sight
+   * @param {"centre" | "reveal"} [move] both fly to a node that is hard to find, and "reveal" to no other
+   */
+  async mark(key, look, move) {
+    const { pilot, anchor } = this;
+    const wasClicked = key === pilot.emphasis.focused && move !== "centre";
+    const isNew = key !== pilot.emphasis.selected;
+    this.anchor = undefined;
+    pilot.emphasis.selected = key;
+    await pilot.adopt(look);
+    if (isNew || anchor) await this.#app.attempt((job) => pilot.fetchEmphasised(job));
+    const { outlook } = pilot;
+    if (!outlook || key !== pilot.emphasis.selected) return undefined;
+    const [node, anchored] = [key, anchor?.key].map((key) => outlook.scene.byKey.get(key ?? ""));
+    if (anchor && anchored) await pilot.jump(following(outlook, anchored, anchor));
+    else if (node && move && !wasClicked && !isEasyToFind(outlook, node, move === "centre"))
+      await this.flyTo(node);
+    else if (isNew) await pilot.jump(outlook.camera);
+    return node;
+  }
+
+  /**
+   * Selects a node of the map on show, and then has the state changed to match. Waiting for the state would be slower.
+   * @param {string} key
+   * @param {() => unknown} update
+   */
+  async select(key, update) {
+    const { pilot } = this;
+    pilot.emphasis.selected = key;
+    if (pilot.outlook?.scene.isTree) await this.#app.attempt((job) => pilot.fetchEmphasised(job));
+    const { outlook } = pilot;
+    const node = outlook?.scene.byKey.get(key);
+    await (outlook && node ? pilot.jump(revealing(outlook, node), update) : update());
+  }
+
+  /** @param {SceneNode} node */
+  async flyTo(node) {
+    const { pilot } = this;
+    pilot.emphasis.focused = node.key;
+    if (pilot.outlook) await pilot.fly(centring(pilot.outlook, node));
+  }
+
+  /** @param {1 | -1} direction in or out */
+  zoom(direction) {
+    const { outlook, emphasis } = this.pilot;
+    if (!outlook) return;
+    const held = [emphasis.focused, emphasis.selected]
+      .map((key) => outlook.scene.byKey.get(key ?? ""))
+      .find((node) => node && isInSight(outlook, node));
+    this.pilot.fly(
+      zoomed(outlook, ZOOM_STEP ** direction, held ? inWindow(outlook.camera, held) : middleOf(outlook)),
+    );
   }
 
   focus() {
-    this.#decorate(true);
-  }
-
-  /**
-   * Marks the inspected node, if it is in the scene.
-   * @param {string | undefined} key
-   * @param {"centre" | "reveal"} [move] "reveal" moves the camera only if the node cannot be read where it is
-   */
-  mark(key, move) {
-    const node = this.#byKey.get(key ?? "");
-    const wasClicked = key === this.#keys.focused;
-    this.#keys.selected = key;
-    if (
-      node &&
-      (move === "centre" ||
-        (move && !wasClicked && (!this.#isInView(node) || this.#viewport.scale < LEGIBLE_SCALE)))
-    ) {
-      this.#keys.focused = key;
-      return this.#centre(node, Math.max(this.#viewport.scale, 0.9));
-    }
-    this.#decorate();
+    this.#surface.mark(this.pilot.emphasis, true);
   }
 
   /** @param {Event} event */
   #nodeOf({ target }) {
-    return this.#byKey.get(
-      /** @type {Element} */ (target).closest("[data-semigroup]")?.getAttribute("data-semigroup") ?? "",
-    );
+    const key = /** @type {Element} */ (target).closest("[data-semigroup]")?.getAttribute("data-semigroup");
+    return this.#surface.drawn(key ?? "")?.placed;
+  }
+
+  /** @param {PointerEvent} event */
+  #targetOf(event) {
+    const { picture } = this.#surface;
+    const element = /** @type {Element} */ (event.target);
+    if (!picture || element.closest(".overview")) return undefined;
+    const { left, top } = this.element.getBoundingClientRect();
+    const [point, reach] = [
+      [event.clientX - left, event.clientY - top],
+      event.pointerType === "touch" ? REACH.touch : REACH.mouse,
+    ];
+    const hit = element.closest("[data-bundle]")?.getAttribute("data-bundle");
+    const bundle = () => picture.bundles.find(({ top }) => top.key === hit);
+    const target =
+      this.#nodeOf(event) ??
+      nodeNear(picture, point, hit ? 2 : reach) ??
+      bundle() ??
+      bundleNear(picture, point, reach);
+    return target && { target, point };
+  }
+
+  /** @param {PointerEvent | undefined} event */
+  #point(event) {
+    const found = event && !this.#surface.isMoving ? this.#targetOf(event) : undefined;
+    const before = this.#pointer.key;
+    this.#pointer.point(found?.target, found?.point);
+    if (this.#pointer.key !== before) this.#light();
+  }
+
+  /** @param {Event} event */
+  #onFocus(event) {
+    const placed = this.#nodeOf(event);
+    if (!placed || this.#isPressed || this.#surface.isRefocusing) return;
+    this.pilot.emphasis.focused = placed.node.key;
+    this.focus();
+    this.#pointer.point(placed);
+    this.#light();
+  }
+
+  #light() {
+    this.#pointer.light(this.#pointer.key ?? this.pilot.emphasis.selected);
+  }
+
+  /** @param {PointerEvent} event */
+  #onClick(event) {
+    const { target, point } = this.#targetOf(event) ?? {};
+    const { outlook } = this.pilot;
+    if (!target || !point || !outlook) return;
+    const node = "node" in target ? target.node : target.top;
+    const isClosed = outlook.scene.isTree && node.spot.deepest === node.genus;
+    if (!("node" in target) && !isClosed) {
+      this.pilot.fly(entering(outlook, target, turned(outlook.camera.sideways, point[0], point[1])[1]));
+    } else if (/** @type {Element} */ (event.target).closest(".handle")) {
+      this.#actions.onCollapse?.(node);
+    } else {
+      this.#activate(node);
+    }
   }
 
   /** @param {SceneNode} node */
-  #isInView(node) {
-    const { width, height } = this.#viewport.size;
-    const [x, y] = this.#viewport.onScreen(node);
-    return x > 40 && x < width - 20 && y > 15 && y < height - 15;
+  #activate(node) {
+    this.pilot.emphasis.focused = node.key;
+    this.#surface.mark({ selected: node.key, focused: node.key }, true);
+    this.#actions.onActivate(node);
   }
 
-  /**
-   * @param {SceneNode} node
-   * @param {number} [scale]
-   */
-  #centre(node, scale) {
-    const { width, height } = this.#viewport.size;
-    this.#viewport.place(node, [width / 2, height / 2], scale);
-    this.#draw();
-  }
-
-  #fit() {
-    if (this.scene) this.#viewport.fit(this.scene);
-    this.#draw();
-  }
-
-  /**
-   * @param {KeyboardEvent} event
-   * @param {(node: SceneNode) => void} onActivate
-   * @param {((node: SceneNode) => void) | undefined} onCollapse
-   */
-  #onKey(event, onActivate, onCollapse) {
-    const node = this.#nodeOf(event);
-    if (!node || !this.scene || event.ctrlKey || event.metaKey || event.altKey) return;
-    const next = neighbour(this.scene, node, event.key);
-    if (next) {
-      this.#keys.focused = next.key;
-      if (this.#isInView(next) && this.#renderer.nodes.has(next.key)) this.#decorate(true);
-      else this.#centre(next);
-    } else if (["Enter", " "].includes(event.key)) onActivate(node);
-    else if (["Backspace", "Delete"].includes(event.key)) onCollapse?.(node);
-    else if (["+", "=", "-"].includes(event.key))
-      this.#viewport.zoomBy(event.key === "-" ? 1 / ZOOM_STEP : ZOOM_STEP);
-    else if (event.key === "0") this.#fit();
+  /** @param {KeyboardEvent} event */
+  #onKey(event) {
+    const { outlook } = this.pilot;
+    const node = outlook?.scene.byKey.get(this.#nodeOf(event)?.node.key ?? "");
+    if (!node || !outlook || event.ctrlKey || event.metaKey || event.altKey) return;
+    const next = neighbour(outlook.scene, outlook.camera.sideways, node, event.key);
+    if (next) this.#moveFocus(next.key);
+    else if (["Enter", " "].includes(event.key)) this.#activate(node);
+    else if (["Backspace", "Delete"].includes(event.key)) this.#actions.onCollapse?.(node);
+    else if (["+", "=", "-"].includes(event.key)) this.zoom(event.key === "-" ? -1 : 1);
+    else if (event.key === "0") this.pilot.fit();
     else return;
     event.preventDefault();
   }
 
-  /** @param {string | undefined} key */
-  #point(key) {
-    if (this.scene?.isTree || this.#restTimer || key === this.#keys.pointed) return;
-    this.#keys.pointed = key;
-    this.#decorate();
-  }
-
-  #followGesture() {
-    clearTimeout(this.#restTimer);
-    this.#restTimer = window.setTimeout(() => this.#draw(), REST_MILLISECONDS);
-    cancelAnimationFrame(this.#frame);
-    this.#frame = requestAnimationFrame(() => {
-      if (!this.#picture.classList.contains("heavy")) return this.#draw();
-      const [now, drawn] = [this.#viewport.camera, this.#drawnFor];
-      const [kx, ky] = [now.kx / drawn.kx, now.ky / drawn.ky];
-      this.#picture.style.transform = `translate(${now.x - kx * drawn.x}px, ${now.y - ky * drawn.y}px) scale(${kx}, ${ky})`;
-      this.#drawScale();
+  /** @param {string} key */
+  #moveFocus(key) {
+    const { pilot } = this;
+    pilot.emphasis.focused = key;
+    if (this.#surface.drawn(key)) this.focus();
+    return this.#app.attempt(async (job) => {
+      await pilot.fetchEmphasised(job);
+      const { outlook } = pilot;
+      const node = outlook?.scene.byKey.get(key);
+      if (!outlook || !node || key !== pilot.emphasis.focused) return;
+      await pilot.jump(
+        isInSight(outlook, node) ? outlook.camera : putting(outlook.camera, node, middleOf(outlook)),
+      );
+      if (key === pilot.emphasis.focused) await this.#pointer.point(this.#surface.drawn(key)?.placed);
+      this.#light();
     });
   }
+}
 
-  /** @param {number[]} [shift] */
-  #draw(shift) {
-    if (!this.scene) return;
-    clearTimeout(this.#restTimer);
-    this.#restTimer = 0;
-    const hadFocus = this.#picture.contains(document.activeElement);
-    if (!this.#byKey.has(this.#keys.focused ?? "")) this.#keys.focused = this.scene.nodes[0]?.key;
-    this.#drawnFor = this.#viewport.camera;
-    this.#renderer.draw(this.scene, this.#drawnFor, this.#viewport.size, { keep: this.#keys.focused, shift });
-    this.#picture.style.transform = "";
-    this.#picture.classList.toggle(
-      "heavy",
-      this.#renderer.nodes.size + this.#renderer.edges.size > HEAVY_FROM,
-    );
-    this.#drawScale();
-    if (this.#newNodes.every((node) => this.#isInView(node))) this.#newNodes = [];
-    this.#offer.hidden = this.#newNodes.length === 0;
-    this.#zoomHint.hidden = this.#viewport.scale >= LEGIBLE_SCALE;
-    this.#decorate(hadFocus);
-  }
+/** @param {Outlook} outlook */
+const middleOf = ({ camera, frame }) => lengthsOf(camera.sideways, frame).map((length) => length / 2);
 
-  #drawScale() {
-    const { width, height } = this.#viewport.size;
-    if (!this.scene) return;
-    const { sideways } = this.scene;
-    const position = (/** @type {number} */ at) =>
-      this.#viewport.onScreen({ x: at, y: at })[sideways ? 0 : 1];
-    const strip = svg("rect", {
-      class: "patch",
-      width: sideways ? width : 42,
-      height: sideways ? 24 : height,
-    });
-    fill(
-      this.#scale,
-      strip,
-      genusScale(genusLabels(this.scene, position, sideways ? [52, width] : [30, height])),
-    );
-  }
+/**
+ * @param {Outlook} outlook
+ * @param {{ at: number, genus: number }} place
+ */
+export function isInSight({ camera, frame }, place) {
+  const lengths = lengthsOf(camera.sideways, frame);
+  const margin = 1.5 * frame.fontSize;
+  return inWindow(camera, place).every(
+    (value, way) => value > margin && value < lengths[way] - margin * (way ? 1 : 0.5),
+  );
+}
 
-  /** @param {boolean} [takesFocus] */
-  #decorate(takesFocus = false) {
-    const { selected, focused, pointed } = this.#keys;
-    this.#highlights.mark(selected, focused, takesFocus);
-    this.#highlights.light(this.scene?.isTree ? undefined : this.#byKey.get(pointed ?? selected ?? ""));
-  }
+/**
+ * @param {Outlook} outlook
+ * @param {SceneNode} node
+ * @param {boolean} mustFit whether it also takes the whole map to be in sight
+ */
+function isEasyToFind(outlook, node, mustFit) {
+  const { scene, camera, frame } = outlook;
+  const isClear = Math.min(camera.scale * rowOf(node), camera.step) >= LINE_HEIGHT * frame.fontSize;
+  return isClear && isInSight(outlook, node) && (!mustFit || showsAll(camera, scene.slice, frame));
+}
+
+/**
+ * @param {Outlook} outlook
+ * @param {SceneNode} node
+ * @param {Anchor} anchor
+ */
+function following(outlook, node, { shows }) {
+  if (shows === "nothing") return outlook.camera;
+  const camera = revealing(outlook, node);
+  const { band, deepest } = node.spot;
+  const half = rowOf(node) / 2;
+  const isCut = [band[0] + half, band[1] - half].some(
+    (at) => !isInSight({ ...outlook, camera }, { at, genus: deepest }),
+  );
+  return shows === "subtree" && isCut ? framing(outlook, node) : camera;
 }

@@ -1,219 +1,159 @@
-// Keeps the SVG elements in step with a scene and a camera. Elements that stay are reused, and in a large scene only
-// those near the window exist.
+// Keeps the SVG elements in step with a picture. Elements that stay are reused.
 
+import { backdrop, bundleMark, edgeAttributes, edgeNames, lineStyle, nodeParts } from "../drawing/marks.js";
+import { turned } from "../layout/camera.js";
 import { assign, fill, svg } from "../ui/dom.js";
-import { edgeAttributes, edgeLabel, nodeParts, paint } from "./marks.js";
-import { polyline, rounded } from "../ui/measure.js";
-import { route } from "./scene.js";
-import { dotCorners } from "./shapes.js";
+import { rounded } from "../ui/measure.js";
+import { counted } from "../ui/words.js";
 
-/** @import { Scene, SceneEdge, SceneNode } from "./scene.js" */
-/** @import { Camera } from "./viewport.js" */
+/** @import { PlacedNode } from "../layout/geometry.js" */
+/** @import { Picture } from "../layout/picture.js" */
 
-/** Below this scale labels cannot be read, and nodes are dots. */
-export const LEGIBLE_SCALE = 0.36;
-/** A scene with more nodes than this is drawn only near the window. */
-const CULLED_FROM = 600;
-const MOST_ANIMATED = 250;
-const TIMING = { duration: 200, easing: "ease-out" };
+/** A browser makes, styles and paints this many elements in well under a tenth of a second. */
+const BATCH = 800;
 
-/** @typedef {{ element: SVGElement, node: SceneNode, look: string, place: string }} DrawnNode */
-/** @typedef {{ element: SVGElement, edge: SceneEdge, path: string, label?: SVGElement }} DrawnEdge */
+/** @typedef {{ element: SVGElement, placed: PlacedNode, look: string }} DrawnNode */
+/** @typedef {{ element: SVGElement, path: string, isStrong: boolean }} DrawnEdge */
 
 export class Renderer {
-  #edgeLayer = svg("g", { class: "edges", fill: "none", "aria-hidden": "true" });
-  #labelLayer = svg("g", { class: "edge-labels", "aria-hidden": "true" });
+  #backdrop = svg("g", { class: "backdrop" });
+  #bundles = svg("g", { class: "bundles" });
+  #edgeLayer = svg("g", { class: "edges" });
+  #edgeNames = svg("g", { class: "edge-labels" });
   nodeLayer = svg("g", { class: "nodes" });
-  element = svg("g", {}, this.#edgeLayer, this.#labelLayer, this.nodeLayer);
+  element = svg(
+    "g",
+    { class: "drawn" },
+    svg("g", { "aria-hidden": "true" }, this.#backdrop, this.#edgeLayer, this.#bundles, this.#edgeNames),
+    this.nodeLayer,
+  );
   /** @type {Map<string, DrawnNode>} */
   nodes = new Map();
   /** @type {Map<string, DrawnEdge>} */
-  edges = new Map();
-  #showsDots = false;
+  #edges = new Map();
 
   /**
-   * @param {Scene} scene
-   * @param {Camera} camera
-   * @param {{ width: number, height: number }} size of the window
-   * @param {{ keep?: string, shift?: number[] }} options `keep` is drawn wherever it is. With `shift`, by which the
-   *   scene's coordinates moved on screen, the change is animated.
+   * Pauses after each batch of changes, and may be dropped there.
+   * @param {Picture} picture
    */
-  draw(scene, camera, size, { keep, shift }) {
-    const scale = Math.min(camera.kx, camera.ky);
-    const showsDots = scale < LEGIBLE_SCALE;
-    if (showsDots !== this.#showsDots) this.#clear();
-    this.#showsDots = showsDots;
-    // Dots keep their size, so they are placed in screen units.
-    const [kx, ky] = showsDots ? [camera.kx, camera.ky] : [1, 1];
-    this.element.setAttribute(
-      "transform",
-      `translate(${camera.x} ${camera.y}) scale(${showsDots ? 1 : scale})`,
+  *draw(picture) {
+    const edgeKeys = picture.edges.map(({ edge }) => `${edge.from.key} ${edge.to.key}`);
+    keepOnly(
+      this.nodes,
+      picture.nodes.map(({ node }) => node.key),
     );
-    this.#edgeLayer.setAttribute(
-      "stroke-width",
-      !showsDots ? "1" : scene.edges.length > 1000 ? "0.35" : "0.7",
-    );
+    keepOnly(this.#edges, edgeKeys);
+    assign(this.#edgeLayer, lineStyle(picture));
+    fill(this.#backdrop, backdrop(picture));
+    fill(this.#bundles, picture.bundles.map(bundleMark));
+    fill(this.#edgeNames, edgeNames(picture));
+    // The first batch shares its task with the layout.
+    let changes = 2 * picture.bundles.length + picture.nodes.length / 2;
+    const isBatchFull = () => changes > BATCH && ((changes = 0), true);
 
-    /** @type {(a: SceneNode, b: SceneNode) => boolean} */
-    const isNear = (a, b) =>
-      scene.nodes.length < CULLED_FROM ||
-      ((Math.max(a.x, b.x) + a.width) * camera.kx + camera.x > -size.width / 2 &&
-        (Math.min(a.x, b.x) - a.width) * camera.kx + camera.x < size.width * 1.5 &&
-        Math.max(a.y, b.y) * camera.ky + camera.y > -size.height / 2 &&
-        Math.min(a.y, b.y) * camera.ky + camera.y < size.height * 1.5);
-    const nodes = scene.nodes.filter((node) => node.key === keep || isNear(node, node));
-    const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    const motion =
-      showsDots || isCalm || Math.max(nodes.length, this.nodes.size) > MOST_ANIMATED ? undefined : shift;
-    const dot = showsDots ? Math.round(Math.max(3, Math.min(9, scale * 50))) : 0;
-    const before = { nodes: this.nodes, edges: this.edges };
-    this.nodes = new Map(
-      nodes.map((node) => [node.key, this.#drawNode(scene, node, [node.x * kx, node.y * ky], dot, motion)]),
-    );
-    this.edges = new Map();
-    for (const edge of scene.edges) {
-      if (!isNear(edge.from, edge.to)) continue;
-      const points = showsDots
-        ? [edge.from, edge.to].map(({ x, y }) => [x * kx, y * ky])
-        : route(edge, scene.sideways).points;
-      const key = `${edge.from.key} ${edge.to.key}`;
-      this.edges.set(key, this.#drawEdge(scene, edge, key, before.edges.get(key), points, motion));
+    for (const placed of picture.nodes) {
+      const old = this.nodes.get(placed.node.key);
+      const drawn = this.#drawNode(picture, placed, old);
+      this.nodes.set(placed.node.key, drawn);
+      changes +=
+        drawn.look !== old?.look
+          ? 2 + Number(Boolean(placed.name))
+          : Number(placed.x !== old.placed.x || placed.y !== old.placed.y);
+      if (isBatchFull()) yield;
     }
-    for (const [key, drawn] of before.nodes) if (!this.nodes.has(key)) dismiss(drawn, motion);
-    for (const [key, { element, label }] of before.edges)
-      if (!this.edges.has(key)) [element, label].forEach((part) => part?.remove());
-  }
-
-  #clear() {
-    for (const layer of [this.#edgeLayer, this.#labelLayer, this.nodeLayer]) fill(layer);
-    this.nodes.clear();
-    this.edges.clear();
+    for (const [index, placed] of picture.edges.entries()) {
+      const [old, attributes] = [this.#edges.get(edgeKeys[index]), edgeAttributes(placed)];
+      if (attributes.d === old?.path && placed.isStrong === old.isStrong) continue;
+      const element = old?.element ?? this.#edgeLayer.appendChild(svg("path"));
+      assign(element, attributes);
+      this.#edges.set(edgeKeys[index], { element, path: attributes.d, isStrong: placed.isStrong });
+      changes++;
+      if (isBatchFull()) yield;
+    }
   }
 
   /**
-   * @param {Scene} scene
-   * @param {SceneNode} node
-   * @param {number[]} centre
-   * @param {number} dot its size, or 0 for a label
-   * @param {number[] | undefined} motion
+   * @param {Picture} picture
+   * @param {PlacedNode} placed
+   * @param {DrawnNode | undefined} old
    * @returns {DrawnNode}
    */
-  #drawNode(scene, node, [x, y], dot, motion) {
-    const place = `${rounded(x)} ${rounded(y)}`;
-    const old = this.nodes.get(node.key);
+  #drawNode({ scene, isBoxed, camera }, placed, old) {
+    const { node, name, x, y } = placed;
     const element =
-      old?.element ??
-      svg(dot ? "polygon" : "g", { "data-semigroup": node.key, role: scene.isTree ? "treeitem" : "option" });
+      old?.element ?? this.nodeLayer.appendChild(svg("g", { "data-semigroup": node.key, tabindex: -1 }));
+    const description = describe(placed, scene.isTree);
+    const level = node.genus - scene.slice.genera[0] + 1;
+    const nameLook = name && [name.x - x, name.y - y, name.width, name.fontSize].map(rounded);
     const look = [
-      dot,
-      node.label,
+      description,
+      level,
       node.tone,
-      node.member,
-      node.shown,
-      node.width,
-      node.height,
-      scene.sideways,
-      scene.layers[0].genus,
+      node.below.length,
+      rounded(placed.width),
+      isBoxed,
+      placed.isCovered,
+      nameLook,
+      camera.sideways,
     ].join();
     if (look !== old?.look) {
       assign(element, {
-        "aria-label": `${node.label}, genus ${node.genus}, ${node.branch === "leaf" ? "leaf" : `${node.branch} branch`}${node.member ? "" : ", outside the selection"}`,
-        "aria-level": scene.isTree && node.genus - scene.layers[0].genus + 1,
-        "aria-expanded": scene.isTree && node.children > 0 && String(node.shown > 0),
+        role: scene.isTree ? "treeitem" : "option",
+        "aria-label": description,
+        "aria-level": scene.isTree && level,
+        "aria-expanded": scene.isTree && node.spot.node.children > 0 && String(node.below.length > 0),
+        "data-covered": placed.isCovered,
       });
-      if (dot) assign(element, paint(node, dot));
-      else fill(element, nodeParts(node, scene.sideways), handles(node, scene.sideways));
+      fill(
+        element,
+        nodeParts(placed, isBoxed),
+        isBoxed && scene.isTree && node.below.length > 0 && collapseHandle(placed, camera.sideways),
+      );
     }
-    // Browsers give each element with a `transform` or a `d` a style of its own, which thousands of dots cannot afford.
-    if (dot && (place !== old?.place || look !== old.look))
-      element.setAttribute("points", dotCorners(node.branch, dot, x, y));
-    if (!dot && place !== old?.place) element.setAttribute("transform", `translate(${place})`);
-    if (!old) this.nodeLayer.append(element);
-    if (motion && (!old || place !== old.place || motion.some(Boolean))) {
-      const origin = old?.node ?? this.#drawnAncestor(node) ?? node;
-      const from = {
-        transform: `translate(${origin.x + motion[0]}px, ${origin.y + motion[1]}px)`,
-        opacity: old ? 1 : 0,
-      };
-      element.animate([from, { transform: `translate(${node.x}px, ${node.y}px)`, opacity: 1 }], TIMING);
-    }
-    return { element, node, look, place };
-  }
-
-  /**
-   * @param {SceneNode | undefined} node
-   * @returns {SceneNode | undefined}
-   */
-  #drawnAncestor(node) {
-    return node && (this.nodes.get(node.key)?.node ?? this.#drawnAncestor(node.above[0]));
-  }
-
-  /**
-   * @param {Scene} scene
-   * @param {SceneEdge} edge
-   * @param {string} key
-   * @param {DrawnEdge | undefined} old
-   * @param {number[][]} points
-   * @param {number[] | undefined} motion
-   * @returns {DrawnEdge}
-   */
-  #drawEdge(scene, edge, key, old, points, motion) {
-    const element =
-      old?.element ??
-      this.#edgeLayer.appendChild(svg(this.#showsDots ? "polyline" : "path", { "data-edge": key }));
-    const path = this.#showsDots ? points.flat().map(rounded).join() : polyline(points);
-    if (edge.isStrong !== old?.edge.isStrong) assign(element, edgeAttributes(edge));
-    if (path !== old?.path) element.setAttribute(this.#showsDots ? "points" : "d", path);
-    let label = old?.label;
-    if (!this.#showsDots && (path !== old?.path || edge.labelAt !== old.edge.labelAt)) {
-      label?.remove();
-      label = edgeLabel(edge, scene.sideways);
-      if (label) this.#labelLayer.append(label);
-    }
-    if (motion) {
-      const start =
-        old &&
-        polyline(route(old.edge, scene.sideways).points.map(([x, y]) => [x + motion[0], y + motion[1]]));
-      if (start !== path) {
-        element.animate(
-          start ? { d: [`path("${start}")`, `path("${path}")`] } : { opacity: [0, 0, 1] },
-          TIMING,
-        );
-        label?.animate({ opacity: [0, 0, 1] }, TIMING);
-      }
-    }
-    return { element, edge, path, label };
+    if (x !== old?.placed.x || y !== old.placed.y)
+      element.setAttribute("transform", `translate(${rounded(x)} ${rounded(y)})`);
+    return { element, placed, look };
   }
 }
 
 /**
- * Removes a node. With motion it fades first, as a picture that is no longer a node.
- * @param {DrawnNode} drawn
- * @param {number[] | undefined} motion
+ * @param {Map<string, { element: Element }>} drawn
+ * @param {string[]} keys
  */
-function dismiss({ element, node }, motion) {
-  if (!motion) return element.remove();
-  const transform = `translate(${node.x + motion[0]} ${node.y + motion[1]})`;
-  const ghost = svg("g", { transform, "aria-hidden": "true", "pointer-events": "none" }, [
-    ...element.children,
-  ]);
-  element.replaceWith(ghost);
-  ghost.animate({ opacity: [1, 0] }, TIMING).onfinish = () => ghost.remove();
+function keepOnly(drawn, keys) {
+  const wanted = new Set(keys);
+  for (const [key, { element }] of drawn) if (!wanted.has(key) && drawn.delete(key)) element.remove();
 }
 
 /**
- * The small buttons under a node of the tree: − where children are shown, and + where none is.
- * @param {SceneNode} node
+ * The accessible name. It starts with what is written, so that someone can say what they see.
+ * @param {PlacedNode} placed
+ * @param {boolean} isTree
+ */
+function describe({ node, name }, isTree) {
+  const { branch, member } = node.spot.node;
+  return [
+    (name?.label ?? node.label).text,
+    `genus ${node.genus}`,
+    branch === "leaf" ? "leaf" : `${branch} branch`,
+    !member && "outside the selection",
+    node.spot.hidden > 0 &&
+      `with a bundle of ${counted(node.spot.hidden, "semigroup")} ${isTree ? "below" : "beside"} it`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/**
+ * @param {PlacedNode} placed
  * @param {boolean} sideways
  */
-function handles(node, sideways) {
-  if (node.shown + node.hidden === 0) return undefined;
-  const place = sideways ? `${rounded(node.width / 2 + 5)} 0` : `0 ${rounded(node.height / 2 + 5)}`;
+function collapseHandle({ width, height }, sideways) {
+  const place = turned(sideways, 0, rounded((sideways ? width : height) / 2 + 4));
   return svg(
     "g",
-    { class: node.shown > 0 ? "handle collapse" : "handle", transform: `translate(${place})` },
-    svg("title", {}, node.shown > 0 ? "Collapse" : "Expand"),
-    svg("circle", { r: 5 }),
-    svg("path", { d: node.shown > 0 ? "M-2.5 0h5" : "M-2.5 0h5M0-2.5v5" }),
+    { class: "handle", transform: `translate(${place})` },
+    svg("circle", { r: 5.5 }),
+    svg("path", { d: "M-2.5 0h5" }),
   );
 }

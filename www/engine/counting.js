@@ -21,6 +21,14 @@ function remember(key, rows) {
   for (const old of [...remembered.keys()].slice(0, -MOST_REMEMBERED)) remembered.delete(old);
 }
 
+/**
+ * Spares a count whose total has come to light in another way.
+ * @param {Selection} selection
+ * @param {bigint} count
+ */
+export const rememberTotal = (selection, count) =>
+  remember(fingerprint(selection, undefined), [{ value: 0, count }]);
+
 /** @param {CountRow[]} rows */
 export const sum = (rows) => rows.reduce((total, row) => total + row.count, 0n);
 

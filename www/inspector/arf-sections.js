@@ -1,7 +1,8 @@
 // The inspector's folds for an Arf semigroup.
 
 import { lanes } from "../engine/lane.js";
-import { html, joined } from "../ui/dom.js";
+import { DEFAULTS, shapeOf } from "../state/state.js";
+import { joined } from "../ui/dom.js";
 import { semigroupLink } from "../ui/links.js";
 import { button } from "../ui/widgets.js";
 import { grouped } from "../ui/words.js";
@@ -11,19 +12,17 @@ import { facts } from "./facts.js";
 
 /** @type {Section} */
 const tree = {
-  title: "Parent, children and descendants",
+  title: "Parent and descendants",
   async build({ app: { store, attempt }, job, name }) {
     const { parent, children, deepest, descendants } = await lanes.inspector.call(job, "treePlace", name);
-    const child = (/** @type {(typeof children)[number]} */ [element, node]) =>
-      html("span", {}, semigroupLink(store, node), ` without ${element}`);
     const showAll = () =>
       attempt(async (job) => {
-        const [selection, view] = [{ genus: 0 }, { root: name, open: [], closed: [] }];
-        const opened = await lanes.inspector.call(job, "editTree", selection, view, {
+        const [selection, shape] = [{ genus: 0 }, shapeOf({ ...DEFAULTS, root: name })];
+        const opened = await lanes.view.call(job, "reshapeTree", selection, shape, {
           node: name,
           action: { expand: 2 ** 31 },
         });
-        store.update({ view: "tree", selection, ...opened });
+        store.update({ view: "tree", selection, ...shapeOf(opened), look: undefined });
       });
     const number =
       descendants === undefined
@@ -34,7 +33,6 @@ const tree = {
     return [
       facts([
         ["parent", parent ? semigroupLink(store, parent) : "none"],
-        ["children", children.length > 0 ? joined(children.map(child), "; ") : "none"],
         ["descendants", deepest ? number : "infinitely many"],
         deepest && children.length > 0 && ["deepest descendant", semigroupLink(store, deepest)],
       ]),

@@ -1,21 +1,21 @@
 // What the inspector says first, and the folds that hold the rest.
 
-import { lanes } from "../engine/lane.js";
+import { Refusal, lanes } from "../engine/lane.js";
 import { toLatex } from "../export/latex.js";
 import { Task } from "../ui/task.js";
 import { SECTIONS } from "../state/keys.js";
-import { showing } from "../state/state.js";
+import { DEFAULTS, shapeOf, showing } from "../state/state.js";
 import { fill, html, joined } from "../ui/dom.js";
 import { semigroupLink, stateLink } from "../ui/links.js";
 import { term } from "../ui/terms.js";
 import { alertOf, button, copyButton } from "../ui/widgets.js";
-import { grouped } from "../ui/words.js";
+import { candidateInWords, grouped } from "../ui/words.js";
 import { ARF_SECTIONS } from "./arf-sections.js";
 import { facts } from "./facts.js";
 import { kunzSection } from "./kunz.js";
 import { GENERAL_SECTIONS } from "./sections.js";
 
-/** @import { Overview } from "../generated/core/arf_explorer.js" */
+/** @import { Facts, Overview, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { App } from "../ui/app.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { Section } from "./facts.js" */
@@ -59,17 +59,20 @@ function actions({ store, attempt }, { subject, arf }) {
   ];
   const showInTree = () =>
     attempt(async (job) => {
-      const { view, selection, root, open, closed } = store.state;
-      // Another view's selection may be too large for a tree, so there the way starts from ℕ alone.
-      const [base, tree] =
-        view === "tree"
-          ? [selection, { root, open, closed }]
-          : [{ genus: 0 }, { root: "", open: [], closed: [] }];
-      const revealed = await lanes.inspector.call(job, "editTree", base, tree, {
-        node: subject.name,
-        action: "reveal",
-      });
-      store.update({ view: "tree", selection: base, ...revealed }, { centre: true });
+      const { state } = store;
+      /** @param {Selection} selection */
+      const show = async (selection) => {
+        const shape = shapeOf(selection === state.selection ? state : DEFAULTS);
+        const revealed = await lanes.view.call(job, "reshapeTree", selection, shape, {
+          node: subject.name,
+          action: "reveal",
+        });
+        store.update({ view: "tree", selection, ...shapeOf(revealed) }, { centre: true });
+      };
+      // Where the selection has no tree, the way starts from ℕ alone.
+      await show(state.selection).catch((error) =>
+        error instanceof Refusal ? show({ genus: 0 }) : Promise.reject(error),
+      );
     });
   const links = arf && [
     button("Show in the tree", showInTree, { class: "link" }),
@@ -84,9 +87,10 @@ function actions({ store, attempt }, { subject, arf }) {
 /**
  * @param {App} app
  * @param {Overview} overview
+ * @param {Facts | undefined} node what the tree knows of it, if it is Arf
  * @param {AbortSignal} replaced fires when another semigroup takes this one's place
  */
-export function createReport(app, overview, replaced) {
+export function createReport(app, overview, node, replaced) {
   const { store } = app;
   const { subject, reading, alternatives, arf } = overview;
   const yesOrNo = (/** @type {boolean} */ holds) => (holds ? "yes" : "no");
@@ -143,6 +147,22 @@ export function createReport(app, overview, replaced) {
       verdict(app, overview),
       main,
       sequences,
+      node &&
+        facts(
+          [
+            [
+              "children",
+              node.candidates.map((candidate) =>
+                html(
+                  "div",
+                  {},
+                  candidateInWords(candidate, (child) => semigroupLink(store, child)),
+                ),
+              ),
+            ],
+          ],
+          "reasons",
+        ),
       ...actions(app, overview),
       ...folds.map((fold) => fold.element),
     ],

@@ -1,11 +1,13 @@
 // What to offer beside an error.
 
 import { Refusal, lanes } from "../engine/lane.js";
+import { LIMITS } from "../generated/limits.js";
 import { showing } from "../state/state.js";
 import { stateLink } from "../ui/links.js";
 import { AXIS_NAMES, grouped } from "../ui/words.js";
 
 /** @import { Job } from "../engine/lane.js" */
+/** @import { Part, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Store } from "../state/store.js" */
 
 /** @param {unknown} error */
@@ -13,10 +15,10 @@ export const isInfinite = (error) => error instanceof Refusal && error.message.i
 
 /**
  * The first few levels of a selection that has no end.
- * @param {import("../generated/core/arf_explorer.js").Selection} selection
+ * @param {Selection} selection
  */
 export function withGenusBound(selection) {
-  const top = selection.multiplicity === undefined ? 6 : [selection.multiplicity].flat()[0] + 10;
+  const top = selection.multiplicity === undefined ? 6 : Math.max([selection.multiplicity].flat()[0], 1) + 10;
   return { ...selection, genus: /** @type {[number, number]} */ ([0, top]) };
 }
 
@@ -34,25 +36,51 @@ export function remedies(store, error) {
   if (!(error instanceof Refusal)) return [];
   return [
     isTooLargeToDraw(error) && stateLink(store, showing("list", selection), "Show the list"),
-    view === "tree" && root && stateLink(store, { root: "", open: [], closed: [] }, "Start from ℕ"),
+    view === "tree" && root && stateLink(store, { root: "" }, "Start from ℕ"),
     view === "hasse" && near && stateLink(store, { near: "", to: "" }, "Show the whole diagram"),
   ].filter((link) => typeof link === "object");
 }
 
 /** @param {unknown} error */
 export const isTooLargeToDraw = (error) =>
-  error instanceof Refusal && Boolean(error.limit?.startsWith("DIAGRAM"));
+  error instanceof Refusal && /^(DIAGRAM|TREE)_/.test(error.limit ?? "");
 
 /**
- * A link to the largest part of the selection that the current diagram can show, if there is one.
+ * Links to parts of the selection that the current diagram can show, the most useful first.
  * @param {Store} store
  * @param {Job} job
+ * @returns {AsyncGenerator<HTMLElement, void, void>}
  */
-export async function partThatFits(store, job) {
-  const { view, selection, root } = store.state;
-  const tree = view === "tree" ? { root, open: [], closed: [] } : undefined;
-  const part = await lanes.view.call(job, "partThatFits", selection, tree);
-  if (!part) return undefined;
-  const words = `Draw the part that fits: ${AXIS_NAMES[part.axis]} ${grouped(part.low)} to ${grouped(part.high)}`;
-  return stateLink(store, { selection: { ...selection, [part.axis]: [part.low, part.high] } }, words);
+export async function* partsThatFit(store, job) {
+  const { view, selection, root, near } = store.state;
+  /** @type {(verb: string, part: Part) => HTMLElement} */
+  const linkTo = (verb, { axis, low, high }) =>
+    stateLink(
+      store,
+      { selection: { ...selection, [axis]: [low, high] }, near: "", to: "" },
+      `${verb}: ${AXIS_NAMES[axis]} ${grouped(low)} to ${grouped(high)}`,
+    );
+  if (view === "tree") {
+    const [low, high] = await lanes.view.call(job, "bounds", selection, "genus");
+    const { most } = LIMITS.TREE_GENUS;
+    if (low <= most && high > most)
+      return yield linkTo("Draw the part that fits", { axis: "genus", low, high: most });
+  } else {
+    const { part, first } = await lanes.view.call(job, "readablePart", selection);
+    if (part) yield linkTo("Draw a readable part", part);
+    else if (first)
+      yield stateLink(
+        store,
+        { near: first.name, to: "", distance: 2 },
+        `Draw the neighbours of ${first.label}`,
+      );
+    if (near) return;
+  }
+  const part = await lanes.view.call(
+    job,
+    "partThatFits",
+    selection,
+    view === "tree" ? { root, open: [], closed: [] } : undefined,
+  );
+  if (part) yield linkTo("Draw the part that fits", part);
 }

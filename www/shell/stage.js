@@ -7,7 +7,7 @@ import { stateLink } from "../ui/links.js";
 import { Task } from "../ui/task.js";
 import { alertOf, button } from "../ui/widgets.js";
 import { selectionInWords } from "../ui/words.js";
-import { isTooLargeToDraw, partThatFits, remedies } from "./remedies.js";
+import { isTooLargeToDraw, partsThatFit, remedies } from "./remedies.js";
 
 /** @import { Job } from "../engine/lane.js" */
 /** @import { State } from "../state/state.js" */
@@ -86,7 +86,10 @@ export class Stage {
     fill(this.problem, alertOf(error, actions, last));
     if (!this.view) fill(this.#element);
     if (!isTooLargeToDraw(error)) return;
-    const offer = async (/** @type {Job} */ job) => actions.append((await partThatFits(store, job)) ?? "");
+    const offer = async (/** @type {Job} */ job) => {
+      const others = actions.firstChild;
+      for await (const link of partsThatFit(store, job)) actions.insertBefore(link, others);
+    };
     this.#advice.run("", offer, () => {});
   }
 }

@@ -2,9 +2,6 @@
 
 import { ADVANCES } from "../generated/advances.js";
 
-export const FONT_SIZE = 15;
-export const EDGE_FONT_SIZE = 11.5;
-
 /** In thousandths of an em, with a guess for characters that the font lacks. */
 const BY_CODE = new Uint16Array(2 ** 16).fill(600);
 for (const [character, advance = 0] of Object.entries(ADVANCES)) BY_CODE[character.charCodeAt(0)] = advance;

@@ -1,22 +1,19 @@
 // The Arf tree: the selection and its ancestors, and whatever the user opens.
 
-import { Diagram } from "../../diagram/diagram.js";
-import { buildScene, typed } from "../../diagram/scene.js";
-import { createToolbar, labelRequest, nodeActions } from "../../diagram/toolbar.js";
+import { rememberTotal } from "../../engine/counting.js";
 import { lanes } from "../../engine/lane.js";
-import { fingerprint } from "../../state/state.js";
+import { Frame } from "../../frame/frame.js";
+import { typed } from "../../layout/scene.js";
+import { fingerprint, shapeOf } from "../../state/state.js";
 import { integer } from "../../state/values.js";
-import { html, joined, refill } from "../../ui/dom.js";
+import { html, refill } from "../../ui/dom.js";
 import { alertOf, button, readInput, textInput } from "../../ui/widgets.js";
 import { counted } from "../../ui/words.js";
 
-/** @import { Named, TreeAction } from "../../generated/core/arf_explorer.js" */
-/** @import { SceneNode } from "../../diagram/scene.js" */
-/** @import { App, View } from "../../ui/app.js" */
+/** @import { Anchor } from "../../diagram/diagram.js" */
+/** @import { TreeAction } from "../../generated/core/arf_explorer.js" */
 /** @import { State } from "../../state/state.js" */
-
-/** @param {State} state */
-const treeView = ({ root, open, closed }) => ({ root, open, closed });
+/** @import { App, View } from "../../ui/app.js" */
 
 /**
  * @param {App} app
@@ -24,122 +21,114 @@ const treeView = ({ root, open, closed }) => ({ root, open, closed });
  */
 export function createView(app) {
   const { store } = app;
-  /** @type {State | undefined} */
-  let shown;
-  /** The node that stays put in the next drawing. @type {string | undefined} */
-  let anchor;
-  /** Whether the camera may follow the edit. A clicked node must stay under the pointer. */
-  let isFollowed = false;
-  /** @type {SceneNode | undefined} */
-  let selected;
   /** Each edit builds on the one before. */
   let edits = Promise.resolve();
+  const treeOf = (/** @type {State} */ state) => fingerprint(state.view, state.selection, shapeOf(state));
 
   /**
-   * @param {SceneNode | Named} node
+   * @param {{ key: string }} node
    * @param {TreeAction} action
-   * @param {boolean} [isClick] also selects the node
+   * @param {Anchor["shows"]} [shows] "children" is a click, which also selects the node
    */
-  function edit(node, action, isClick = false) {
-    const [text, key] = "key" in node ? [typed(node), node.key] : [node.name, undefined];
+  function edit({ key }, action, shows = "nothing") {
     const earlier = edits;
     edits = app.attempt(async (job) => {
       await earlier;
-      const state = store.state;
+      const [state, { shown }, text] = [store.state, frame, typed({ key })];
       // After a refusal the picture is still that of the last state that worked.
-      const base =
+      const isCurrent =
         !shown ||
         fingerprint(state.selection, state.root, state.view) ===
-          fingerprint(shown.selection, shown.root, "tree")
-          ? state
-          : shown;
-      const [view, s] = await Promise.all([
-        lanes.view.call(job, "editTree", base.selection, treeView(base), { node: text, action }),
-        isClick ? lanes.view.call(job, "nameOf", text) : state.s,
+          fingerprint(shown.selection, shown.root, "tree");
+      const base = isCurrent ? state : shown;
+      const [shape, s] = await Promise.all([
+        lanes.view.call(job, "reshapeTree", base.selection, shapeOf(base), { node: text, action }),
+        shows === "children" ? lanes.view.call(job, "nameOf", text) : state.s,
       ]);
-      if (store.state !== state) return;
-      [anchor, isFollowed] = [key, !isClick];
-      store.update({ view: "tree", selection: base.selection, ...view, s });
+      if (treeOf(store.state) !== treeOf(state)) return;
+      const next = { ...base, ...shapeOf(shape) };
+      if (shows === "children" && shown && [state, shown].every((other) => treeOf(other) === treeOf(next)))
+        return frame.diagram.select(key, () => treeOf(store.state) === treeOf(state) && store.update({ s }));
+      frame.diagram.anchor = { key, shows };
+      if (shows === "children") frame.diagram.pilot.emphasis.selected = key;
+      store.update({ view: "tree", selection: base.selection, ...shapeOf(shape), s });
     });
   }
 
-  const diagram = new Diagram({
-    name: "Arf tree",
-    hint: ["Click a node to expand it. Edges name the element removed."],
-    onActivate: (node) => edit(node, { expand: 1 }, true),
-    onCollapse: (node) => edit(node, "collapse"),
-  });
-  const toolbar = createToolbar(app, () => shown && diagram.scene && { scene: diagram.scene, state: shown });
+  /**
+   * Opens the way to a typed semigroup, where that needs no other root.
+   * @param {string} key
+   */
+  const reveal = (key) =>
+    app.attempt(async (job) => {
+      const state = store.state;
+      const shape = await lanes.view.call(job, "reshapeTree", state.selection, shapeOf(state), {
+        node: typed({ key }),
+        action: "reveal",
+      });
+      const root = state.root && (await lanes.view.call(job, "nameOf", state.root));
+      const isWayOpened = (shape.root || "1") === (root || "1") && shape.marks !== state.marks;
+      if (isWayOpened && treeOf(store.state) === treeOf(state))
+        store.update({ ...shapeOf(shape), root: state.root }, { replace: true, centre: true });
+    });
+
   const levels = textInput({ value: 3, size: 2, inputmode: "numeric", "aria-label": "Levels to expand" });
   const expandLevels = () =>
     app.attempt(
       async () =>
-        selected && edit(selected, { expand: Math.min(readInput(levels, "Levels", integer(1)), 2 ** 31) }),
+        frame.selected &&
+        edit(
+          frame.selected,
+          { expand: Math.min(readInput(levels, "Levels", integer(1)), 2 ** 31) },
+          "subtree",
+        ),
     );
-  const actions = nodeActions(
-    button("Expand", expandLevels),
-    html("label", {}, levels, "levels"),
-    button("Collapse", () => selected && edit(selected, "collapse")),
-    button("Make root", () => selected && edit(selected, "root")),
-  );
-  const path = html("nav", { class: "path", "aria-label": "Path from ℕ to the root" });
-  const notes = html("div");
-
-  /** @param {Named[]} ancestors nearest first */
-  function showPath(ancestors) {
-    const step = (/** @type {Named} */ node) =>
-      button(node.label, () => edit(node, "root"), { class: "link" });
-    const isWhole = ancestors.at(-1)?.name === "1";
-    const steps = [
-      ...(isWhole ? [] : [step({ name: "1", label: "ℕ" }), "…"]),
-      ...ancestors.toReversed().map(step),
-    ];
-    refill(path, ancestors.length > 0 && joined([...steps, diagram.scene?.nodes[0].label], " › "));
-  }
+  const note = html("div");
+  /** @type {Frame} */
+  const frame = new Frame(app, {
+    name: "Arf tree",
+    hint: [
+      "Click a node for its children.",
+      html("span", { class: "aside" }, " Edges name the element removed."),
+    ],
+    settings: [],
+    actions: [
+      button("Expand", expandLevels),
+      html("label", {}, levels, "levels"),
+      button("Collapse", () => frame.selected && edit(frame.selected, "collapse")),
+      button("Make root", () => frame.selected && edit(frame.selected, "root")),
+    ],
+    note,
+    slice: (state, sight, job) => lanes.view.call(job, "treeSlice", state.selection, shapeOf(state), sight),
+    subject: ({ root }) => root,
+    onShow({ selection }, { strays, members, genera }) {
+      if (genera[0] === 0) rememberTotal(selection, BigInt(members));
+      refill(
+        note,
+        strays > 0 &&
+          alertOf(
+            `The link opens or closes ${counted(strays, "node")} that this tree does not have. It may have been cut short.`,
+          ),
+      );
+    },
+    onActivate: (node) => edit(node, { expand: 1 }, "children"),
+    onCollapse: (node) => edit(node, "collapse"),
+    onStation: (station) => edit(station, "root"),
+  });
 
   return {
-    element: html(
-      "div",
-      { class: "view" },
-      toolbar.element,
-      html("div", { class: "toolbar for-node" }, actions, path),
-      notes,
-      diagram.element,
-    ),
-    async show(state, job, mount) {
-      const graph = await lanes.view.call(
-        job,
-        "treeGraph",
-        state.selection,
-        treeView(state),
-        labelRequest(state),
-      );
-      const ancestors = state.root ? await lanes.view.call(job, "ancestors", state.root) : [];
-      const scene = buildScene(graph, state);
-      mount();
-      const layout = (/** @type {State} */ { selection, root, labels, sideways }) =>
-        fingerprint(selection, root, labels, sideways);
-      const isSameTree = shown && layout(shown) === layout(state);
-      const isRecolouring =
-        isSameTree && shown && fingerprint(treeView(shown)) === fingerprint(treeView(state));
-      toolbar.show(state);
-      refill(
-        notes,
-        graph.strays > 0 &&
-          alertOf(`The link opens or closes ${counted(graph.strays, "node")} that this tree does not have.`),
-      );
-      diagram.show(scene, isRecolouring ? scene.nodes[0].key : isSameTree ? anchor : undefined);
-      if (anchor && isFollowed) diagram.showNewNodes();
-      const hadFocus = path.contains(document.activeElement);
-      showPath(ancestors);
-      if (hadFocus && ancestors.length === 0) diagram.focus();
-      [shown, anchor] = [state, undefined];
-    },
-    mark(key, move) {
-      anchor = undefined;
-      selected = diagram.scene?.nodes.find((node) => node.key === key);
-      actions.disabled = !selected;
-      diagram.mark(key, move);
+    element: frame.element,
+    show: (state, job, mount) => frame.show(state, job, mount),
+    async mark(key, move) {
+      await frame.mark(key, move);
+      if (
+        key &&
+        move === "centre" &&
+        !frame.selected &&
+        frame.shown &&
+        treeOf(frame.shown) === treeOf(store.state)
+      )
+        await reveal(key);
     },
   };
 }

@@ -5,6 +5,7 @@ import { compiledModule } from "./engine/module.js";
 import { keepOffline } from "./engine/offline.js";
 import { Inspector } from "./inspector/index.js";
 import { Activity } from "./ui/activity.js";
+import { Conflict } from "./shell/conflict.js";
 import { createControls } from "./shell/controls.js";
 import { Stage } from "./shell/stage.js";
 import { Summary } from "./shell/summary.js";
@@ -13,7 +14,7 @@ import { fingerprint } from "./state/state.js";
 import { Store } from "./state/store.js";
 import { VIEW_NAMES } from "./state/views.js";
 import { byId, fill, html } from "./ui/dom.js";
-import { hideDefinition } from "./ui/terms.js";
+import { hideTip } from "./ui/tip.js";
 import { alertOf, copyButton } from "./ui/widgets.js";
 import { selectionInWords } from "./ui/words.js";
 
@@ -45,9 +46,10 @@ const app = {
 
 const stage = new Stage(byId("stage"), app);
 const inspector = new Inspector(byId("inspector"), app);
-const showSelection = createControls(byId("controls"), store);
+const showSelection = createControls(byId("controls"), app);
 const showTab = createTabs(byId("tabs"), store);
-fill(byId("messages"), notice, stage.problem, activity.element);
+const conflict = new Conflict(app);
+fill(byId("messages"), notice, conflict.element, stage.problem, activity.element);
 fill(
   byId("share"),
   copyButton("Copy link", () => store.link),
@@ -55,30 +57,40 @@ fill(
 
 let latest = new AbortController();
 let inspected = "";
+let viewed = store.state.view;
 
 /** @param {Manner} manner */
 function render(manner) {
   const { state, problems } = store;
   document.title = `${VIEW_NAMES[state.view]}: ${selectionInWords(state.selection)} · Arf explorer`;
   fill(notice, problems.length > 0 && alertOf(`There is a problem with the link. ${problems.join(" ")}`));
-  hideDefinition();
+  hideTip();
+  if (state.view !== viewed || manner.centre) inspector.lower();
+  viewed = state.view;
   showSelection(state.selection);
   showTab(state.view);
   summary.announce(state.selection);
+  conflict.outdate(state);
 
   latest.abort();
   latest = new AbortController();
   return activity.track(latest, async ({ signal }) => {
-    const drawing = stage.show(state, fingerprint({ ...state, s: "", unfold: [] }));
+    const drawing = stage.show(state, fingerprint({ ...state, s: "", unfold: [], look: undefined }));
     // The picture gets a head start, as on few cores the inspector would delay the answer to a click.
     await Promise.race([drawing, new Promise((resolve) => setTimeout(resolve, HEAD_START_MILLISECONDS))]);
     if (signal.aborted) return;
     const [isDrawn, key] = await Promise.all([drawing, inspector.show(state)]);
     if (signal.aborted) return;
-    stage.view?.mark?.(key, manner.centre ? "centre" : state.s === inspected ? undefined : "reveal");
+    // A link that says what is in sight has the last word.
+    const isFound = state.s === inspected || (manner.isRestored && state.look);
     inspected = state.s;
+    await stage.view?.mark?.(key, manner.centre ? "centre" : isFound ? undefined : "reveal");
+    if (signal.aborted) return;
     // Counting comes second, as the view may have done it. A refusal need not wait for it.
-    const counting = summary.total(state.selection).catch(() => {});
+    const counting = summary.total(state.selection).then(
+      (total) => (signal.aborted ? undefined : conflict.show(state, total)),
+      () => {},
+    );
     if (isDrawn)
       await Promise.race([counting, new Promise((resolve) => signal.addEventListener("abort", resolve))]);
   });
@@ -95,7 +107,7 @@ workerEvents.addEventListener("death", () =>
   fill(notice, alertOf("A worker stopped unexpectedly. Another has taken its place, and nothing was lost.")),
 );
 // The rest of the site is fetched for use offline only once the first screen is complete.
-render({}).then(() => {
+render({ isRestored: true }).then(() => {
   inspector.prepare();
   setTimeout(keepOffline, 1000);
 });

@@ -46,10 +46,10 @@ export class Inspector {
   #problem = html("div");
   #report = html("div", { class: "report" });
   #announcement = html("p", { role: "status", class: "unseen" });
-  /** On a phone the report is below the view, and this leads to it. */
-  #signpost = button("", () => this.#box.closest("aside")?.scrollIntoView(), {
-    class: "signpost",
-    hidden: true,
+  /** On a phone the inspector is a sheet over the view. Lowered, it shows this button and the box. */
+  #handle = button("", () => this.#raise(this.#handle.ariaExpanded !== "true"), {
+    class: "sheet-handle",
+    "aria-expanded": "false",
   });
   /** The key of the inspected semigroup, if it is Arf. @type {string | undefined} */
   #key;
@@ -73,6 +73,7 @@ export class Inspector {
     const label = html("label", { for: "semigroup" }, "Find or inspect a semigroup");
     fill(
       element,
+      this.#handle,
       label,
       html(
         "div",
@@ -84,14 +85,26 @@ export class Inspector {
       this.#report,
       glossary(),
       citation(),
-      this.#signpost,
       this.#announcement,
     );
-    const inSight = new IntersectionObserver(
-      (entries) => element.classList.toggle("in-sight", entries.at(-1)?.isIntersecting),
-      { rootMargin: "0px 0px -140px" },
+    element.addEventListener("keydown", ({ key }) => key === "Escape" && this.#raise(false));
+    // Whatever takes the focus in the sheet must be in sight.
+    element.addEventListener(
+      "focusin",
+      ({ target }) => /** @type {Element} */ (target).closest(".entry, .sheet-handle") || this.#raise(true),
     );
-    inSight.observe(element);
+  }
+
+  /** @param {boolean} isRaised */
+  #raise(isRaised) {
+    this.#handle.ariaExpanded = String(isRaised);
+    if (!isRaised && getComputedStyle(this.#handle).display !== "none")
+      this.#handle.parentElement?.scrollTo(0, 0);
+  }
+
+  /** Lowers the sheet, so that the view behind it can be seen. */
+  lower() {
+    this.#raise(false);
   }
 
   /** Loads what the first report will need, so that the first click is as quick as the rest. */
@@ -107,10 +120,12 @@ export class Inspector {
     return attempt(async (job) => {
       try {
         // Text that cannot be read stays in the box, and leaves the state as it was.
-        const { subject } = await lanes.inspector.call(job, "overview", typed);
+        const { subject, arf } = await lanes.inspector.call(job, "overview", typed);
         this.#text = typed.length > LONGEST_IN_LINK ? subject.name : typed;
         this.#explain(undefined);
         store.update({ s: this.#text }, { centre: true });
+        // A diagram shows an Arf semigroup, and only the report can show any other.
+        this.#raise(!arf || !document.querySelector(".diagram"));
       } catch (error) {
         job.signal.throwIfAborted();
         this.#explain(error);
@@ -121,6 +136,7 @@ export class Inspector {
   /** @param {unknown} error */
   #explain(error) {
     this.#box.ariaInvalid = error ? "true" : null;
+    if (error) this.#raise(true);
     // The view reports a fault of the machinery.
     fill(
       this.#problem,
@@ -146,13 +162,22 @@ export class Inspector {
       const [overview, part] = s
         ? await Promise.all([lanes.inspector.call(job, "overview", s), loadReport()])
         : [];
+      const node = overview?.arf && (await lanes.inspector.call(job, "nodeFacts", overview.arf.key));
       job.signal.throwIfAborted();
-      const report = overview && part?.createReport(this.#app, overview, job.signal);
+      const report = overview && part?.createReport(this.#app, overview, node, job.signal);
       refill(this.#report, report?.elements ?? this.#welcome());
       this.#report.classList.remove("stale");
       fill(this.#announcement, overview && `${overview.subject.label} is ${overview.arf ? "" : "not "}Arf.`);
-      this.#signpost.hidden = !overview;
-      this.#signpost.textContent = `See the report on ${overview?.subject.label ?? ""}`;
+      fill(
+        this.#handle,
+        html(
+          "span",
+          {},
+          overview
+            ? `${overview.subject.label} is ${overview.arf ? `Arf, of genus ${overview.genus}` : "not Arf"}`
+            : "Inspector",
+        ),
+      );
       [this.#key, this.#showSections] = [overview?.arf?.key, report?.showSections];
     };
     if (await this.#task.run(s, work, (error) => this.#explain(error)))

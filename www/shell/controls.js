@@ -4,20 +4,25 @@ import { AXES, CONDITIONS } from "../state/keys.js";
 import { fingerprint } from "../state/state.js";
 import { fill, html } from "../ui/dom.js";
 import { term } from "../ui/terms.js";
-import { alertOf, checkbox, choice, readInput, textInput } from "../ui/widgets.js";
+import { alertOf, button, checkbox, choice, readInput, textInput } from "../ui/widgets.js";
 import { AXIS_NAMES, AXIS_STARTS, capitalised } from "../ui/words.js";
+import { choose } from "./preset.js";
 
 /** @import { Axis, Bound, Selection } from "../generated/core/arf_explorer.js" */
-/** @import { Store } from "../state/store.js" */
+/** @import { App } from "../ui/app.js" */
 
+/** A phone shows these, and the rest when asked. */
+const MAIN_AXES = ["genus", "conductor"];
 const TYPING_PAUSE_MILLISECONDS = 700;
 
 /**
  * @param {Axis} axis
- * @param {() => void} apply
+ * @param {(source: EventTarget) => void} onChange
  */
-function boundControl(axis, apply) {
+function boundControl(axis, onChange) {
+  const apply = () => onChange(value);
   const name = capitalised(AXIS_NAMES[axis]);
+  /** @type {HTMLInputElement} */
   const value = textInput({ id: axis, name: axis, size: 4, placeholder: "any", change: apply });
   const from = textInput({ size: 3, "aria-label": `Least ${AXIS_NAMES[axis]}`, change: apply });
   const range = html("span", { class: "range" }, from, "to");
@@ -41,7 +46,7 @@ function boundControl(axis, apply) {
   return {
     element: html(
       "div",
-      {},
+      { class: MAIN_AXES.includes(axis) ? "main" : false },
       html("label", { for: axis }, term(AXIS_NAMES[axis])),
       html("span", {}, mode, range, value),
     ),
@@ -73,12 +78,14 @@ function boundControl(axis, apply) {
 
 /**
  * @param {HTMLElement} form
- * @param {Store} store
+ * @param {App} app
  * @returns {(selection: Selection) => void} shows a selection in the controls
  */
-export function createControls(form, store) {
+export function createControls(form, app) {
+  const { store } = app;
   const problem = html("div", { class: "problem" });
-  const apply = () => {
+  /** @param {EventTarget | null} source the control that was changed */
+  const apply = (source) => {
     try {
       /** @type {Selection} */
       const selection = {};
@@ -88,7 +95,10 @@ export function createControls(form, store) {
       if (saturated.input.checked) selection.saturated = true;
       if (children.input.value !== "any") selection.children = Number(children.input.value);
       fill(problem);
-      store.update({ selection: JSON.parse(JSON.stringify(selection)) });
+      const isGenus = bounds.some(
+        ([axis, { element }]) => axis === "genus" && element.contains(/** @type {Node} */ (source)),
+      );
+      choose(app, JSON.parse(JSON.stringify(selection)), isGenus);
     } catch (error) {
       fill(problem, alertOf(error));
     }
@@ -99,22 +109,33 @@ export function createControls(form, store) {
     id: "elements",
     size: 8,
     placeholder: "e.g. 5, 7",
-    change: apply,
+    change: () => apply(null),
   });
-  const saturated = checkbox(term("saturated"), apply);
-  const children = choice("Children", { any: "any number", 0: "0", 1: "1", 2: "2" }, apply);
+  const saturated = checkbox(term("saturated"), () => apply(null));
+  const children = choice("Children", { any: "any number", 0: "0", 1: "1", 2: "2" }, () => apply(null));
   let pause = 0;
   form.addEventListener("input", ({ target }) => {
     clearTimeout(pause);
     // A plain number is complete at any point. Anything else waits for Enter.
     if (target instanceof HTMLInputElement && /^\d+$/.test(target.value))
-      pause = window.setTimeout(apply, TYPING_PAUSE_MILLISECONDS);
+      pause = window.setTimeout(() => apply(target), TYPING_PAUSE_MILLISECONDS);
   });
   form.addEventListener("change", () => clearTimeout(pause));
   form.addEventListener("submit", (event) => event.preventDefault());
+  const showMore = (/** @type {boolean} */ isOpen) => {
+    form.classList.toggle("unfolded", isOpen);
+    more.ariaExpanded = String(isOpen);
+  };
+  const more = button("More", () => showMore(more.ariaExpanded !== "true"), {
+    class: "more",
+    "aria-label": "More conditions",
+    "aria-expanded": "false",
+  });
   fill(
     form,
-    bounds.map(([, control]) => control.element),
+    bounds.flatMap(([axis, control]) =>
+      axis === MAIN_AXES.at(-1) ? [control.element, more] : control.element,
+    ),
     html("div", {}, html("label", { for: "elements" }, "Contains"), contains),
     saturated.element,
     children.element,
@@ -123,6 +144,7 @@ export function createControls(form, store) {
 
   let shown = "";
   return (selection) => {
+    form.classList.toggle("preset", store.isPreset);
     // Otherwise a click elsewhere would wipe what is being typed.
     if (fingerprint(selection) === shown) return;
     shown = fingerprint(selection);
@@ -132,6 +154,9 @@ export function createControls(form, store) {
     saturated.input.checked = selection.saturated ?? false;
     children.input.value = String(selection.children ?? "any");
     children.element.hidden = selection.children === undefined;
+    const others = Object.keys(selection).filter((key) => !MAIN_AXES.includes(key));
+    more.textContent = others.length > 0 ? `More (${others.length})` : "More";
+    more.ariaLabel = `${more.textContent} conditions`;
     fill(problem);
   };
 }

@@ -1,9 +1,9 @@
 // The sentence that says what is selected and how many there are.
 
 import { countBy, sum } from "../engine/counting.js";
-import { DEFAULTS, fingerprint } from "../state/state.js";
+import { fingerprint } from "../state/state.js";
 import { fill } from "../ui/dom.js";
-import { countLink, stateLink } from "../ui/links.js";
+import { countLink } from "../ui/links.js";
 import { capitalised, selectionInWords } from "../ui/words.js";
 import { isInfinite } from "./remedies.js";
 import { Task } from "../ui/task.js";
@@ -52,27 +52,11 @@ export class Summary {
       async (job) => {
         const total = await (this.#total = countBy(job, selection, undefined).then(sum));
         const number = total === 0n ? "No" : countLink(this.#store, total, selection);
-        fill(
-          this.#element,
-          number,
-          ` ${selectionInWords(selection, total === 1n)}`,
-          this.#withoutDefault(selection),
-        );
+        fill(this.#element, number, ` ${selectionInWords(selection, total === 1n)}`);
       },
       (error) => isInfinite(error) && fill(this.#element, `Infinitely many ${selectionInWords(selection)}`),
       { inBackground: true },
     );
     return this.#total;
-  }
-
-  /**
-   * The page opens with a bound on genus, which someone who then asks for a conductor may not mean to keep.
-   * @param {Selection} selection
-   */
-  #withoutDefault({ genus, ...others }) {
-    const isLeftOver =
-      fingerprint(genus) === fingerprint(DEFAULTS.selection.genus) &&
-      (others.conductor ?? others.frobenius) !== undefined;
-    return isLeftOver && [". ", stateLink(this.#store, { selection: others }, "Allow any genus")];
   }
 }

@@ -186,7 +186,6 @@ export function createView({ store, total, attempt }) {
           alertOf(
             `The link asks for row ${grouped(state.at)}, but there are only ${counted(rowCount, "row")}.`,
           ),
-        rowCount === 0n && html("p", {}, "Nothing meets these conditions."),
       );
     },
     mark: (key) => table.mark(key),

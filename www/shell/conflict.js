@@ -1,0 +1,97 @@
+// Why a selection is empty: the conditions that rule each other out, each with a link that drops it.
+
+import { lanes } from "../engine/lane.js";
+import { fingerprint } from "../state/state.js";
+import { fill, html } from "../ui/dom.js";
+import { stateLink } from "../ui/links.js";
+import { Task } from "../ui/task.js";
+import { conditionInWords, list } from "../ui/words.js";
+import { isInfinite, withGenusBound } from "./remedies.js";
+
+/** @import { Job } from "../engine/lane.js" */
+/** @import { Selection } from "../generated/core/arf_explorer.js" */
+/** @import { State } from "../state/state.js" */
+/** @import { App } from "../ui/app.js" */
+
+/** @typedef {keyof Selection} Key */
+
+/** @type {(selection: Selection, key: Key) => Selection} */
+const without = (selection, key) =>
+  Object.fromEntries(Object.entries(selection).filter(([other]) => other !== key));
+const keysOf = (/** @type {Selection} */ selection) => /** @type {Key[]} */ (Object.keys(selection));
+
+/**
+ * @param {Job} job
+ * @param {Selection} selection
+ * @returns {Promise<"none" | "some" | "endless">} where a limit hides the answer, "some"
+ */
+const membersOf = (job, selection) =>
+  lanes.inspector.call(job, "list", selection, 0n, 1).then(
+    (first) => (first.length > 0 ? "some" : "none"),
+    (error) => (job.signal.throwIfAborted(), isInfinite(error) ? "endless" : "some"),
+  );
+
+export class Conflict {
+  element = html("p", { class: "advice", role: "status" });
+  #store;
+  #task;
+  #key = "";
+
+  /** @param {App} app */
+  constructor({ store, activity }) {
+    this.#store = store;
+    this.#task = new Task(activity);
+  }
+
+  /**
+   * Takes back what was said of another selection.
+   * @param {State} state
+   */
+  outdate({ selection }) {
+    if (fingerprint(selection) === this.#key) return;
+    this.#key = fingerprint(selection);
+    this.#task.stop();
+    fill(this.element);
+  }
+
+  /**
+   * @param {State} state
+   * @param {bigint} total
+   */
+  async show({ selection }, total) {
+    if (total === 0n)
+      await this.#task.run(
+        this.#key,
+        (job) => this.#explain(job, selection),
+        () => {},
+      );
+  }
+
+  /**
+   * @param {Job} job
+   * @param {Selection} selection
+   */
+  async #explain(job, selection) {
+    // What is left rules everything out, and would not without any one of its conditions.
+    let core = selection;
+    for (const key of keysOf(selection).reverse()) {
+      if ((await membersOf(job, without(core, key))) === "none") core = without(core, key);
+    }
+    const links = [];
+    for (const key of keysOf(core)) {
+      const rest = without(selection, key);
+      const isEndless = (await membersOf(job, rest)) === "endless";
+      const next = isEndless ? withGenusBound(rest) : rest;
+      const instead = isEndless ? `, and show ${conditionInWords(next, "genus")}` : "";
+      links.push(
+        stateLink(this.#store, { selection: next }, `Drop ${conditionInWords(selection, key)}${instead}`),
+      );
+    }
+    const named = keysOf(core).map((key) => `“${conditionInWords(core, key)}”`);
+    const verdict =
+      named.length > 1
+        ? `The conditions ${list.format(named)} rule each other out.`
+        : `No semigroup meets the condition ${named[0]}.`;
+    fill(this.element, html("span", {}, verdict), links);
+  }
+}

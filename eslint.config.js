@@ -1,11 +1,43 @@
 import js from "@eslint/js";
 import globals from "globals";
 
+/** The folders of www, from the bottom up. Each may import only from those in earlier rows, and main.js from all. */
+export const LAYERS = [
+  ["generated"],
+  ["state"],
+  ["engine"],
+  ["ui"],
+  ["layout"],
+  ["drawing"],
+  ["diagram", "export"],
+  ["frame"],
+  ["views", "inspector"],
+  ["shell"],
+];
+
+/**
+ * @param {string} folder
+ * @param {number} row
+ */
+function oneWayImports(folder, row) {
+  const barred = LAYERS.slice(row)
+    .flat()
+    .filter((other) => other !== folder);
+  // A selector's pattern cannot hold a slash.
+  const pattern = String.raw`/^(\.\.\x2f)+((${[...barred, "main"].join("|")})[\x2f.])/`;
+  const importing =
+    ":matches(ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration)";
+  const message = `Imports run one way: www/${folder} may use only ${LAYERS.slice(0, row).flat().join(", ")}.`;
+  const selector = `${importing}:matches([source.value=${pattern}], [source.quasis.0.value.raw=${pattern}])`;
+  return { files: [`www/${folder}/**`], rules: { "no-restricted-syntax": ["error", { selector, message }] } };
+}
+
 export default [
   { ignores: ["dist", "pkg", "target", "fuzz/target", "test-results", "www/generated"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "prefer-const": "error", "no-var": "error" } },
   { files: ["www/**"], languageOptions: { globals: globals.browser } },
+  ...LAYERS.flatMap((folders, row) => folders.map((folder) => oneWayImports(folder, row))),
   // Tests and checks run in Node, and also send functions into the page.
   { ignores: ["www/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -1,0 +1,26 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { test } from "node:test";
+import { ESLint } from "eslint";
+import { LAYERS } from "../../eslint.config.js";
+import { root } from "../../scripts/shell.js";
+
+test("every folder of scripts has its layer", () => {
+  const folders = readdirSync(`${root}/www`, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  assert.deepEqual(folders.map(({ name }) => name).sort(), [...LAYERS.flat(), "public", "styles"].sort());
+});
+
+test("the linter refuses an import from the same layer or a higher one", async () => {
+  const linter = new ESLint({ cwd: root });
+  for (const [file, code, faults] of [
+    ["views/list/index.js", 'import "../../shell/stage.js";', 1],
+    ["views/families/index.js", 'export * from "../../inspector/facts.js";', 1],
+    ["diagram/diagram.js", 'import("../export/svg.js");', 1],
+    ["state/link.js", "import(`../views/${location.hash}/index.js`);", 1],
+    ["ui/dom.js", 'import "../main.js";', 1],
+    ["views/list/index.js", 'import "../../ui/dom.js"; import "./table.js";', 0],
+  ]) {
+    const [{ errorCount }] = await linter.lintText(code, { filePath: `www/${file}` });
+    assert.equal(errorCount, faults, `${file}: ${code}`);
+  }
+});

@@ -52,5 +52,51 @@ export const enter = async (page, label, text) => {
   await settled(page);
 };
 export const atRest = (page) =>
-  page.evaluate(() => Promise.all(document.getAnimations().map((one) => one.finished)));
+  page.evaluate(() => Promise.all(document.getAnimations().map((one) => one.finished.catch(() => {}))));
 export const INSPECT = "Find or inspect a semigroup";
+
+/** Clicks a node where its name is, as a reader would. */
+export async function clickName(page, key) {
+  await node(page, key).locator("text").click();
+  await settled(page);
+  await atRest(page);
+}
+
+/** The keys of the nodes whose names are whole in the picture's window. Fails if any text is small or overlaps. */
+export async function readable(page) {
+  await atRest(page);
+  const { names, small, overlaps } = await page.evaluate(() => {
+    const window = document.querySelector(".window").getBoundingClientRect();
+    const texts = [...document.querySelectorAll(".drawn text")].map((text) => ({
+      text,
+      box: text.getBoundingClientRect(),
+    }));
+    const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    const isSeen = ({ text, box }) =>
+      box.left >= window.left &&
+      box.right <= window.right &&
+      box.top >= window.top &&
+      box.bottom <= window.bottom &&
+      text.parentElement.contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2));
+    return {
+      names: texts
+        .filter(isSeen)
+        .flatMap(({ text }) => text.closest("[data-semigroup]")?.dataset.semigroup ?? []),
+      small: texts.filter(
+        ({ text }) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().d < 11,
+      ).length,
+      overlaps: texts
+        .filter((a) => texts.some((b) => a !== b && meet(a.box, b.box)))
+        .map(({ text }) => text.textContent),
+    };
+  });
+  expect({ small, overlaps }).toEqual({ small: 0, overlaps: [] });
+  return names;
+}
+
+export async function centreOf(page, key) {
+  const { x, y, width, height } = await node(page, key).locator(".shape").boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const genusOf = (key) => key.split(",").reduce((sum, entry) => sum + (entry - 1), 0);

@@ -1,0 +1,222 @@
+// Both diagrams as maps: names, bundles, and finding one's way.
+
+import { children } from "../../node/index.js";
+import {
+  INSPECT,
+  centreOf,
+  clickName,
+  distance,
+  enter,
+  expect,
+  genusOf,
+  keys,
+  node,
+  nodes,
+  press,
+  readable,
+  saved,
+  settled,
+  test,
+} from "./explorer.js";
+
+const bundles = (page) => page.locator("[data-bundle]");
+const counts = (page) => bundles(page).evaluateAll((all) => all.map((one) => Number(one.dataset.count)));
+const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+
+async function wheel(page, [x, y], delta) {
+  await page.mouse.move(x, y);
+  await page.mouse.wheel(0, delta);
+  await page.waitForSelector(".moving", { state: "attached" });
+  await settled(page);
+}
+
+test("pictures open readable", async ({ page, open }) => {
+  const isEnd = (genus) => (key) => genusOf(key) === genus;
+  for (const [link, least, counts = () => true] of [
+    ["", 25],
+    ["genus=11", 26, isEnd(11)],
+    ["genus=12", 31, isEnd(12)],
+    ["genus=0..12", 31, isEnd(12)],
+    ["conductor=19", 25, (key) => genusOf(key) + key.split(",").length === 20],
+    ["genus=0..40", 12],
+    ["genus=0..100", 12],
+    ["view=hasse&conductor=0..16", 30],
+    ["view=hasse&conductor=0..11&added=1", 30],
+    ["view=hasse&genus=20", 20],
+  ]) {
+    await open(link);
+    expect((await readable(page)).filter(counts).length, link).toBeGreaterThanOrEqual(least);
+  }
+});
+
+test("names are measured rightly in every notation, and a link can say which way up", async ({
+  page,
+  open,
+}) => {
+  for (const labels of ["elements", "sequence", "characters", "gaps", "kunz"]) {
+    const sideways = labels.length % 2;
+    await open(`genus=0..13&labels=${labels}&sideways=${sideways}`);
+    expect((await readable(page)).length).toBeGreaterThan(12);
+    const [root, child] = [await centreOf(page, "1"), await centreOf(page, "2,1")];
+    expect(child[0] > root[0]).toBe(sideways === 1);
+    await expect(page.getByLabel("Sideways")).toBeChecked({ checked: sideways === 1 });
+  }
+});
+
+test("zooming makes room for more names", async ({ page, open }) => {
+  await open("genus=0..16");
+  const share = async () => (await readable(page)).length / (await nodes(page).count());
+  const before = await share();
+  await wheel(page, [600, 500], -900);
+  expect(await share()).toBeGreaterThan(before * 1.5);
+});
+
+test("pointing at a dot, or focusing it, says what it is and why it has its children", async ({
+  page,
+  open,
+}) => {
+  await open("genus=0..16");
+  const dot = nodes(page)
+    .filter({ hasNot: page.locator("text") })
+    .nth(40);
+  const key = await dot.getAttribute("data-semigroup");
+  await dot.hover();
+  const conductor = genusOf(key) + key.split(",").length - 1;
+  await expect(page.getByRole("tooltip")).toContainText(`Genus ${genusOf(key)}, conductor ${conductor}`);
+  await page.mouse.move(1300, 700);
+  await expect(page.getByRole("tooltip")).toHaveCount(0);
+  await node(page, "5,2,2,1").focus();
+  await expect(page.getByRole("tooltip")).toHaveText(
+    "⟨5, 7, 9, 11, 13⟩Sequence [5, 2, 2, 1]Genus 6, conductor 9" +
+      "Without 10: no semigroup, as 5 + 5 = 10 is missing.Without 9: not Arf, as 7 + 7 − 5 = 9 is missing.",
+  );
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("tooltip")).toHaveCount(0);
+  await open("s=3,5,7");
+  await expect(page.locator(".report .reasons dd")).toHaveText(
+    "Without 6: no semigroup, as 3 + 3 = 6 is missing.Without 5: ⟨3, 7, 8⟩.",
+  );
+});
+
+test("after Fit, bundles and drawn members add up, however the tree is selected", async ({ page, open }) => {
+  for (const [link, total, isMember] of [
+    ["genus=0..100", 786_603, () => true],
+    ["genus=300", 10_750_168, (key) => genusOf(key) === 300],
+    ["genus=0..3&closed=1-4", 7, () => true],
+    ["genus=0..1000&multiplicity=2", 1000, (key) => key !== "1"],
+    ["view=hasse&conductor=0..40", 5056, () => true],
+  ]) {
+    await open(link);
+    await wheel(page, [700, 500], -800);
+    await press(page, "Fit");
+    await expect(page.locator("#summary a")).toHaveText(total.toLocaleString("en"));
+    expect(sum(await counts(page)) + (await keys(page)).filter(isMember).length, link).toBe(total);
+    await expect(page.locator(".overview")).toBeHidden();
+    expect(page.url()).not.toContain("look=");
+  }
+});
+
+test("clicks on bundles lead down to single semigroups, with an overview and the path", async ({
+  page,
+  open,
+}) => {
+  await open("genus=0..100");
+  for (let clicks = 0; (await readable(page)).filter((key) => genusOf(key) === 100).length < 3; clicks++) {
+    expect(clicks).toBeLessThan(6);
+    const labelled = bundles(page).filter({ has: page.locator("text") });
+    const sizes = await labelled.evaluateAll((all) => all.map((one) => Number(one.dataset.count)));
+    await labelled
+      .nth(sizes.indexOf(Math.max(...sizes)))
+      .locator("text")
+      .click();
+    await settled(page);
+  }
+  await expect(page.locator(".overview")).toBeVisible();
+  await expect(page.getByRole("navigation", { name: "Path from ℕ" })).toHaveText(/^ℕ › … › ⟨/);
+
+  const image = String(await saved(page, "SVG", "Export"));
+  const hooks = (name) =>
+    [...image.matchAll(new RegExp(`data-${name}="([\\d,]+)"`, "g"))].map((match) => match[1]);
+  expect([hooks("semigroup").sort(), hooks("count").map(Number)]).toEqual([
+    (await keys(page)).sort(),
+    await counts(page),
+  ]);
+  await page.keyboard.press("Escape");
+
+  const before = await readable(page);
+  await page.locator(".overview").click({ position: { x: 145, y: 30 } });
+  await settled(page);
+  expect((await keys(page)).filter((key) => before.includes(key))).toEqual([]);
+  await press(page, "ℕ");
+  await expect(page.locator(".overview")).toBeHidden();
+});
+
+test("typing a semigroup flies to its node, even outside the selection", async ({ page, open }) => {
+  for (const [link, text, key] of [
+    ["genus=0..100", "sequence 30,20,10,10,5,3,2", "30,20,10,10,5,3,2,1"],
+    ["genus=0..6", "Arf(10, 14, 27)", "10,4,4,2,2,2,2,1"],
+    ["view=hasse&conductor=0..36", "Arf(10, 14, 27)", "10,4,4,2,2,2,2,1"],
+  ]) {
+    await open(link);
+    await enter(page, INSPECT, text);
+    await expect(node(page, key)).toHaveAttribute("aria-selected", "true");
+    expect(await readable(page), link).toContain(key);
+    await page.goBack();
+    await expect(page.locator("[aria-selected]")).toHaveCount(0);
+  }
+});
+
+for (const [link, first] of [
+  ["", "7,1"],
+  ["genus=0..60", "1"],
+]) {
+  test(`twenty clicks down a branch need no other move: ${link || "the opening tree"}`, async ({
+    page,
+    open,
+  }) => {
+    await open(link);
+    let key = first;
+    for (let level = 0; level < 20; level++) {
+      const before = await centreOf(page, key);
+      await clickName(page, key);
+      if (level === 0) expect(distance(before, await centreOf(page, key))).toBeLessThan(1);
+      const below = children(key.split(",").map(Number)).map(String);
+      expect(await readable(page)).toEqual(expect.arrayContaining([key, ...below]));
+      key = level === 5 ? below[0] : below.at(-1);
+    }
+  });
+}
+
+test("the link keeps what is in sight, in another window too, and adds nothing to the history", async ({
+  page,
+  open,
+}) => {
+  await open("genus=0..60");
+  const steps = await page.evaluate(() => history.length);
+  for (let turn = 0; turn < 4; turn++) await wheel(page, [820, 480], -700);
+  await expect(page.locator(".overview")).toBeVisible();
+  await page.waitForTimeout(400);
+  expect(await page.evaluate(() => history.length)).toBe(steps);
+  const [link, names] = [new URL(page.url()).hash.slice(1), await readable(page)];
+  const place = await centreOf(page, names[3]);
+  await open(link);
+  expect(distance(place, await centreOf(page, names[3]))).toBeLessThan(1);
+  await page.setViewportSize({ width: 1100, height: 720 });
+  await open(link);
+  const drawn = await keys(page);
+  expect(names.filter((key) => drawn.includes(key)).length).toBeGreaterThan(names.length * 0.8);
+  await enter(page, "Genus", "7");
+  expect(page.url()).not.toContain("look=");
+});
+
+test("full screen has the picture alone, in larger type", async ({ page, open }) => {
+  await open();
+  const size = async () => Number(await node(page, "1").locator("text").getAttribute("font-size"));
+  const before = await size();
+  await press(page, "Full screen");
+  await expect.poll(size).toBeGreaterThan(before * 1.2);
+  await expect(page.locator("#inspector")).toBeHidden();
+  expect(await readable(page)).toHaveLength(25);
+  await press(page, "Leave full screen");
+  await expect.poll(size).toBe(before);
+});

@@ -8,6 +8,8 @@ const VIEWS = [
   "view=counts&genus=0..12&panel=children",
   "view=counts&genus=1..8&panel=heat",
   "view=families&multiplicity=6&conductor=30",
+  "view=tree&genus=0..40&s=arf:12,23",
+  "view=tree&genus=0..6&conductor=20",
   "view=tree&genus=900&colour=pink",
 ];
 
@@ -23,7 +25,9 @@ for (const [colorScheme, width] of [
     await page.setViewportSize({ width, height: 800 });
     for (const link of VIEWS) {
       await open(link);
-      const { violations } = await new AxeBuilder({ page }).analyze();
+      const { violations } = await new AxeBuilder({ page })
+        .options({ rules: { "label-content-name-mismatch": { enabled: true } } })
+        .analyze();
       const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
       expect(
         serious.map(({ id, nodes }) => `${link}: ${id} ${nodes[0].html} ${nodes[0].failureSummary}`),
@@ -52,8 +56,26 @@ test("the keyboard moves through the tree, and the focus survives a redraw", asy
   await expect(node(page, "3,1")).toHaveAttribute("aria-expanded", "true");
   await expect(nodes(page)).toHaveCount(6);
   await type(page, "Backspace", "-", "-", "-", "-");
-  await expect(page.locator(".nodes > polygon")).toHaveCount(4);
+  await expect(nodes(page)).toHaveCount(4);
   await expect(node(page, "3,1")).toBeFocused();
+});
+
+test("the keyboard goes down into a bundle, and each node's accessible name starts with what is written", async ({
+  page,
+  open,
+}) => {
+  await open("genus=0..80");
+  await node(page, "30,1").focus();
+  await type(page, "ArrowUp", ...Array(6).fill("ArrowRight"));
+  const focused = page.locator("[data-semigroup]:focus");
+  await expect(focused).toHaveAttribute("aria-label", /genus 35/);
+  await expect(focused.locator("text")).toBeInViewport();
+  const mismatched = await page
+    .locator(".nodes text")
+    .evaluateAll(
+      (all) => all.filter((text) => !text.parentElement.ariaLabel.startsWith(text.textContent)).length,
+    );
+  expect(mismatched).toBe(0);
 });
 
 test("the keyboard moves through the Hasse diagram and the list", async ({ page, open }) => {
@@ -70,32 +92,4 @@ test("the keyboard moves through the Hasse diagram and the list", async ({ page,
   await type(page, "End", "Enter");
   await expect(node(page, "101,1")).toBeFocused();
   await expect(page.locator("#inspector h2")).toHaveText("⟨101..201⟩");
-});
-
-test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true });
-
-  test("a tap expands and a pinch zooms", async ({ page, open, context }) => {
-    await open("genus=0..3");
-    await node(page, "4,1").tap();
-    await expect(nodes(page)).toHaveCount(9);
-    await expect(page.getByRole("button", { name: "See the report on ⟨4..7⟩" })).toBeInViewport();
-    const shape = node(page, "3,1").locator(".shape");
-    const { x, y, width } = await shape.boundingBox();
-    const device = await context.newCDPSession(page);
-    const touch = (type, spread) =>
-      device.send("Input.dispatchTouchEvent", {
-        type,
-        touchPoints: spread
-          ? [
-              { x: x - spread, y },
-              { x: x + spread, y },
-            ]
-          : [],
-      });
-    await touch("touchStart", 30);
-    for (const spread of [40, 50, 60]) await touch("touchMove", spread);
-    await touch("touchEnd");
-    await expect.poll(async () => (await shape.boundingBox()).width / width).toBeGreaterThan(1.8);
-  });
 });

@@ -42,6 +42,20 @@ test("every export holds the diagram and its permalink", async ({ page, open }) 
   expect(document).not.toContain("\\definecolor");
 });
 
+test("every format has the bundles, or on request every node with its name", async ({ page, open }) => {
+  await open("genus=0..24");
+  const text = async (name) => String(await saved(page, name, "Export"));
+  const bundles = await page.locator("[data-bundle]").count();
+  expect(bundles).toBeGreaterThan(20);
+  expect((await text("SVG")).match(/data-bundle/g)).toHaveLength(bundles);
+  expect((await text("Graphviz DOT")).match(/^ +"bundle [\d,]+" \[/gm)).toHaveLength(bundles);
+  // The legend has one more.
+  expect((await text("TikZ snippet")).match(/\\fill\[/g)).toHaveLength(bundles + 1);
+  await page.getByLabel("Every node, with its name").check();
+  const total = Number((await page.locator("#summary a").textContent()).replace(",", ""));
+  expect((await text("TikZ snippet")).match(/\\node \(s/g)).toHaveLength(total);
+});
+
 test("plots and pictures export as SVG", async ({ page, open }) => {
   await open("view=counts&genus=0..20&s=5,7&unfold=pictures");
   for (const file of [

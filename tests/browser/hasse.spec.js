@@ -1,7 +1,14 @@
 import { expect, follow, keys, node, nodes, press, settled, test } from "./explorer.js";
 
 const lit = (page, side) =>
-  page.locator(`.nodes > .${side}`).evaluateAll((all) => all.map((one) => one.dataset.semigroup).sort());
+  nodes(page).evaluateAll((all, side) => {
+    const halos = document.querySelector(`.halos.${side}`);
+    const isLit = (one) => halos?.isPointInFill(new DOMPoint().matrixTransform(one.getCTM()));
+    return all
+      .filter(isLit)
+      .map((one) => one.dataset.semigroup)
+      .sort();
+  }, side);
 
 test("the paper's diagram, with what lies above and below a node", async ({ page, open }) => {
   await open("view=hasse&conductor=0..6&treeedges=1");
@@ -9,7 +16,7 @@ test("the paper's diagram, with what lies above and below a node", async ({ page
   await expect(page.locator("[data-edge]")).toHaveCount(15);
   await expect(page.locator("[data-edge][stroke-width]")).toHaveCount(10);
   await node(page, "3,2,1").hover();
-  expect(await lit(page, "above")).toEqual(["1", "2,1", "3,1", "3,2,1"]);
+  await expect.poll(() => lit(page, "above")).toEqual(["1", "2,1", "3,1", "3,2,1"]);
   expect(await lit(page, "below")).toEqual(["3,2,1", "3,3,1", "5,1", "6,1"]);
 });
 
@@ -45,10 +52,13 @@ test("a link always gives the same picture, and colours have a legend", async ({
   await expect(page.getByRole("list", { name: "Legend" })).toContainText("not saturated");
 });
 
-test("too large a diagram offers the list and the part that fits", async ({ page, open }) => {
+test("too large a diagram offers a readable part, the largest part and the list", async ({ page, open }) => {
   await open("view=hasse&conductor=0..200");
   await expect(page.getByRole("alert")).toContainText("25,000 nodes");
   await expect(page.getByRole("link", { name: /part that fits: conductor 0 to 5\d/ })).toBeVisible();
+  await follow(page, "Draw a readable part: conductor 0 to 19");
+  await expect(nodes(page)).toHaveCount(Number(await page.locator("#summary a").textContent()));
+  await page.goBack();
   await follow(page, "Show the list");
   await expect(node(page, "2,1")).toBeVisible();
 });

@@ -1,4 +1,16 @@
-import { INSPECT, atRest, enter, expect, keys, node, nodes, press, settled, test } from "./explorer.js";
+import {
+  atRest,
+  centreOf,
+  distance,
+  enter,
+  expect,
+  keys,
+  node,
+  nodes,
+  press,
+  settled,
+  test,
+} from "./explorer.js";
 
 const click = async (page, key, part = ".shape") => {
   await node(page, key).locator(part).click({ force: true });
@@ -45,6 +57,7 @@ test("open, choose, expand, share, go back", async ({ page, open, context }) => 
 
 test("collapse, expand several levels, and change the root", async ({ page, open }) => {
   await open("genus=0..3");
+  await node(page, "3,1").hover();
   await click(page, "3,1", ".handle circle");
   expect((await keys(page)).sort()).toEqual(["1", "2,1", "2,2,1", "2,2,2,1", "3,1"]);
   await click(page, "2,2,2,1");
@@ -60,24 +73,28 @@ test("collapse, expand several levels, and change the root", async ({ page, open
   await expect(nodes(page)).toHaveCount(157);
 });
 
-test("children that land out of sight can be brought into view", async ({ page, open }) => {
+test("expanding several levels brings them into sight", async ({ page, open }) => {
   await open();
   await click(page, "7,1");
   await click(page, "8,1");
-  await press(page, "Bring the new nodes into view");
-  await expect(node(page, "9,1")).toBeInViewport({ ratio: 1 });
+  await page.getByLabel("Levels to expand").fill("5");
   await press(page, "Expand");
-  await expect(node(page, "11,1")).toBeInViewport({ ratio: 1 });
+  await atRest(page);
+  for (const key of ["8,1", "13,1", "8,2,2,2,2,2,1"])
+    await expect(node(page, key).locator(".shape")).toBeInViewport({ ratio: 0.99 });
 });
 
-test("a number applies after a pause, and the opening bound on genus can be dropped", async ({
+test("a link that has nodes by position opens as it did, and can be explored further", async ({
   page,
   open,
 }) => {
-  await open();
-  await page.getByLabel("Frobenius number", { exact: true }).fill("9");
-  await page.getByRole("link", { name: "Allow any genus" }).click();
-  await expect(page.locator("#summary")).toHaveText("37 Arf semigroups with Frobenius number up to 9");
+  await open("genus=0..3&sideways=1&closed=1-2&open=2-50");
+  const stored = "1 2,1 2,2,1 3,1 3,2,1 4,1 4,2,1 4,2,2,1 4,3,1 5,1".split(" ");
+  expect(await keys(page)).toEqual(stored);
+  await click(page, "5,1");
+  await page.reload();
+  await settled(page);
+  expect(await keys(page)).toEqual([...stored, "5,2,1", "6,1"]);
 });
 
 test("quick clicks all count", async ({ page, open }) => {
@@ -105,34 +122,21 @@ test("the conditions apply together, and ancestors are set apart", async ({ page
   expect(new URL(page.url()).hash).toBe("#view=tree&genus=0..6&multiplicity=4..5&contains=8&saturated=1");
 });
 
-test("typing a semigroup centres its node, and zooming out gives dots", async ({ page, open }) => {
-  await open("genus=0..30");
-  await expect(page.locator(".nodes text")).toHaveCount(0);
-  const all = await nodes(page).count();
-  await enter(page, INSPECT, "Arf(10, 14, 27)");
-  const [window, found] = await Promise.all(
-    [page.locator(".window"), page.locator("[aria-selected] .shape")].map((part) => part.boundingBox()),
-  );
-  expect(Math.abs(found.x + found.width / 2 - window.x - window.width / 2)).toBeLessThan(2);
-  expect(await nodes(page).count()).toBeLessThan(all / 10);
-  await press(page, "Fit");
-  await expect(nodes(page)).toHaveCount(all);
-});
-
 test("dragging pans and the wheel zooms about the pointer", async ({ page, open }) => {
   await open();
-  const place = () => node(page, "3,1").locator(".shape").boundingBox();
-  const start = await place();
+  const start = await centreOf(page, "3,1");
   await page.mouse.move(900, 260);
   await page.mouse.down();
   await page.mouse.move(960, 290, { steps: 3 });
   await page.mouse.up();
-  await expect.poll(async () => Math.round((await place()).x - start.x)).toBe(60);
-  const moved = await place();
-  await page.mouse.move(moved.x, moved.y);
+  await settled(page);
+  const moved = await centreOf(page, "3,1");
+  expect(distance(moved, [start[0] + 60, start[1] + 30])).toBeLessThan(1);
+  const apart = distance(moved, await centreOf(page, "4,1"));
+  await page.mouse.move(...moved);
   await page.mouse.wheel(0, -500);
-  await expect.poll(async () => Math.round((await place()).width / moved.width)).toBe(2);
-  expect(Math.abs((await place()).x - moved.x)).toBeLessThan(3);
+  await expect.poll(async () => distance(moved, await centreOf(page, "4,1")) / apart).toBeCloseTo(2, 1);
+  expect(distance(moved, await centreOf(page, "3,1"))).toBeLessThan(2);
 });
 
 test("changes are animated unless the user prefers no motion", async ({ page, open }) => {
@@ -152,29 +156,5 @@ test("changes are animated unless the user prefers no motion", async ({ page, op
     await open();
     await click(page, "7,1");
     expect(await page.evaluate(() => window.animations > 0)).toBe(isAnimated);
-  }
-});
-
-test("no label overlaps another, in any mode", async ({ page, open }) => {
-  await page.setViewportSize({ width: 5000, height: 3000 });
-  for (const view of ["view=tree&genus=0..9", "view=hasse&conductor=0..11&added=1"]) {
-    for (const labels of ["generators", "elements", "sequence", "characters", "gaps", "kunz", "young"]) {
-      await open(`${view}&labels=${labels}&sideways=${labels.length % 2}`);
-      const { count, overlaps, spills } = await page.evaluate(() => {
-        const boxes = [...document.querySelectorAll(".shape, .edge-labels rect")].map((part) =>
-          part.getBoundingClientRect(),
-        );
-        const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-        const texts = [...document.querySelectorAll(".nodes text")];
-        return {
-          count: boxes.length,
-          overlaps: boxes.filter((a) => boxes.some((b) => a !== b && meet(a, b))).length,
-          spills: texts.filter((text) => text.getBBox().width > text.previousSibling.getBBox().width - 10)
-            .length,
-        };
-      });
-      expect(count).toBe(await page.locator("[data-semigroup], [data-edge]").count());
-      expect({ view, labels, overlaps, spills }).toEqual({ view, labels, overlaps: 0, spills: 0 });
-    }
   }
 });

@@ -1,0 +1,51 @@
+// The first question, and conditions that rule each other out.
+
+import { enter, expect, follow, settled, test } from "./explorer.js";
+
+const summary = (page) => page.locator("#summary");
+
+test("the preset gives way to the first bound typed, after a pause or a reload too", async ({
+  page,
+  open,
+}) => {
+  await open();
+  await page.getByLabel("Frobenius number", { exact: true }).fill("9");
+  await expect(summary(page)).toHaveText("37 Arf semigroups with Frobenius number up to 9");
+  await expect(page.getByLabel("Genus", { exact: true })).toHaveValue("");
+  await page.goBack();
+  await follow(page, "List");
+  await page.locator("#controls").getByLabel("Saturated").check();
+  await page.reload();
+  await settled(page);
+  await enter(page, "Contains", "5, 7");
+  await expect(summary(page)).toHaveText(/saturated semigroups that contain 5 and 7$/);
+});
+
+test("beside a multiplicity, the preset moves to where the semigroups are", async ({ page, open }) => {
+  await open();
+  await enter(page, "Multiplicity", "8");
+  await expect(summary(page)).toHaveText(/^\d+ Arf semigroups with genus up to 18 and multiplicity 8$/);
+  await enter(page, "Conductor", "30");
+  await expect(summary(page)).toHaveText(/^\d+ Arf semigroups with conductor up to 30 and multiplicity 8$/);
+});
+
+test("a genus that the user chose stays, and a conflict is named with ways out", async ({ page, open }) => {
+  await open();
+  await enter(page, "Genus", "5");
+  await enter(page, "Genus", "6");
+  await page.getByLabel("Saturated").check();
+  await page.getByLabel("How to bound the conductor").selectOption("exactly");
+  await enter(page, "Conductor", "20");
+  await expect(page.locator(".advice > span")).toHaveText(
+    "The conditions “genus up to 6” and “conductor 20” rule each other out.",
+  );
+  await follow(page, "Drop genus up to 6");
+  await expect(summary(page)).toHaveText(/^\d+ saturated semigroups with conductor 20$/);
+  await expect(page.locator(".advice")).toBeHidden();
+
+  await open("view=list&genus=0..6&multiplicity=9");
+  await follow(page, "Drop genus up to 6, and show genus up to 19");
+  await expect(page.locator("[data-semigroup]").first()).toBeVisible();
+  await open("view=hasse&conductor=1");
+  await expect(page.locator(".advice > span")).toHaveText("No semigroup meets the condition “conductor 1”.");
+});

@@ -22,7 +22,7 @@ export const figure = (value) => value.toLocaleString("en", { maximumSignificant
  * @param {string} [remark]
  */
 export function report(work, milliseconds, remark = "") {
-  console.log(`${work.padEnd(58)}${figure(milliseconds).padStart(8)} ms  ${remark}`);
+  console.log(`${work.padEnd(62)}${figure(milliseconds).padStart(8)} ms  ${remark}`);
 }
 
 /**

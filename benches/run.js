@@ -1,13 +1,14 @@
 // Measures the WebAssembly build beside GAP, a plain native walk and Graphviz, in one run.
-// Usage: npm run bench [-- PART…], where the parts are module, page and reach. `reach` takes minutes.
+// Usage: npm run bench [-- PART…], where the parts are module, page, pictures and reach. `reach` takes minutes.
 
 import { cpus } from "node:os";
 import { measureModule } from "./module.js";
 import { measurePage, measureReach } from "./page.js";
+import { measurePictures } from "./pictures.js";
 
 /** @type {Record<string, () => unknown>} */
-const PARTS = { module: measureModule, page: measurePage, reach: measureReach };
-const asked = process.argv.length > 2 ? process.argv.slice(2) : ["module", "page"];
+const PARTS = { module: measureModule, page: measurePage, pictures: measurePictures, reach: measureReach };
+const asked = process.argv.length > 2 ? process.argv.slice(2) : ["module", "page", "pictures"];
 const unknown = asked.find((part) => !Object.hasOwn(PARTS, part));
 if (unknown) throw new Error(`“${unknown}” is not one of ${Object.keys(PARTS).join(", ")}.`);
 

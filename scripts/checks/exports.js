@@ -16,13 +16,19 @@ requireProgram("pdftoppm", "poppler-utils");
 requireProgram("dot", "graphviz");
 requireProgram("rsvg-convert", "librsvg2-bin");
 
-/** A name, a link, and a box to tick in the menu. */
+const EVERY_NODE = "Every node, with its name";
+/** A name, a link, and the boxes to tick in the menu. */
 const DIAGRAMS = [
   ["tree", "view=tree&genus=0..6"],
   ["hasse", "view=hasse&conductor=0..6", "Black and white"],
-  ["wide", "view=tree&genus=0..25"],
-  ["dense", "view=hasse&conductor=0..30"],
-  ["dots", "view=tree&genus=0..32&colour=multiplicity", "Dots in place of labels"],
+  ["rows", "view=tree&genus=12"],
+  ["bundles", "view=tree&genus=0..100"],
+  ["part", "view=tree&genus=0..100&look=s,0.25610325,0.25641789,62.76,103"],
+  ["named", "view=hasse&conductor=0..16"],
+  ["bars", "view=hasse&conductor=0..40"],
+  ["wide", "view=tree&genus=0..25", EVERY_NODE],
+  ["dense", "view=hasse&conductor=0..30", EVERY_NODE],
+  ["dots", "view=tree&genus=0..32&colour=multiplicity", EVERY_NODE, "Dots in place of labels"],
   ["young", "view=hasse&conductor=0..8&labels=young&added=1&treeedges=1&colour=saturated"],
   ["sideways", "view=tree&genus=7&labels=gaps&sideways=1"],
 ];
@@ -67,11 +73,14 @@ function render(name, file) {
 }
 
 await withSite(async (open) => {
-  for (const [name, link, option] of DIAGRAMS) {
+  for (const [name, link, ...options] of DIAGRAMS) {
     const page = await open(link);
-    const nodes = await page.locator("[data-semigroup]").count();
+    const total = Number((await page.locator("#summary a").textContent())?.replaceAll(",", ""));
+    const nodes = options.includes(EVERY_NODE)
+      ? total
+      : await page.locator("[data-semigroup], [data-bundle]").count();
     await page.getByText("Export").click();
-    if (option) await page.getByLabel(option).check();
+    for (const option of options) await page.getByLabel(option).check();
     render(name, await saved(page, "SVG", "Export"));
     for (const [button, ending] of [
       ["PNG", "png"],
@@ -84,7 +93,7 @@ await withSite(async (open) => {
     typesetInArticle(`${name}-snippet`, String(await saved(page, "TikZ snippet", "Export")));
     assert.equal(consume("dot", "-Tplain", `${name}.dot`).match(/^node /gm)?.length, nodes);
     if (nodes < 100) consume("dot", "-Tpng", "-o", `${name}-dot.png`, `${name}.dot`);
-    console.log(`${link}: ${nodes} nodes went through rsvg-convert, pdflatex and dot.`);
+    console.log(`${link}: ${nodes} nodes and bundles went through rsvg-convert, pdflatex and dot.`);
   }
   for (const [name, link] of [
     ["plot", "frobenius=-1..40&panel=saturated"],

@@ -3,30 +3,33 @@ import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
 import fc from "fast-check";
 import { editTree, treeGraph } from "../../node/index.js";
+import { cameraOf } from "../../www/layout/camera.js";
+import { layOut } from "../../www/layout/picture.js";
 import { CONDITIONS } from "../../www/state/keys.js";
 import { readLink, writeLink } from "../../www/state/link.js";
 import { DEFAULTS, fingerprint } from "../../www/state/state.js";
 import { anyLinkIsReadAndRewritten, checkLink } from "../../fuzz/links.js";
+import { LAPTOP, sceneOf } from "./maps.js";
 
 const stored = JSON.parse(readFileSync(new URL("../data/links.json", import.meta.url)));
 const open = (link) => readLink(new URL(link, "http://localhost/"));
 const tree = (state) => treeGraph(state.selection, state, { notation: "sequence", young: false }).nodes;
 
 test("every stored link restores its state", () => {
-  for (const { link, state, nodes } of stored.links) {
+  for (const { link, state, nodes, centre } of stored.links) {
     const read = open(link);
     assert.deepEqual(
       JSON.parse(fingerprint(read.state, read.problems)),
       [{ ...stored.defaults, ...state }, []],
       link,
     );
-    if (nodes)
-      assert.equal(
-        tree(read.state)
-          .map((node) => node.key)
-          .join(" "),
-        nodes,
-      );
+    if (nodes) assert.equal([...sceneOf(read.state, LAPTOP).byKey.keys()].join(" "), nodes);
+    if (centre) {
+      const scene = sceneOf(read.state, LAPTOP, read.state.look, [centre]);
+      const { nodes } = layOut(scene, cameraOf(read.state.look, scene.slice, LAPTOP), LAPTOP);
+      const { x, y } = nodes.find(({ node }) => node.key === centre);
+      assert.ok(Math.hypot(x - LAPTOP.width / 2, y - LAPTOP.height / 2) < 2, link);
+    }
     checkLink(link);
   }
 });
@@ -94,6 +97,7 @@ test("a link cut short keeps what came before, and says so", () => {
     ["#labels=gaps&genus=0..", { labels: "gaps" }, /“genus” must be/],
     ["#labels=gaps&col", { labels: "gaps" }, /“col” is unknown/],
     ["#open=3-uv1Z", { open: [30, 62] }, /1 of its 3 nodes/],
+    ["#labels=gaps&look=s,0.25,0.26,62", { labels: "gaps" }, /“look” must be/],
     ["#open=3", {}, /3 of its 3 nodes/],
     ["#s=3,5,7%E2%9", { s: "3,5,7" }, /cut off/],
   ]) {

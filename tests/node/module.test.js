@@ -152,6 +152,21 @@ test("the declarations have no any", () => {
   assert.doesNotMatch(read("../../pkg/arf_explorer.d.ts").replace(/\/\*[^]*?\*\//g, ""), /\bany\b/);
 });
 
+test("the package has the released exports, and none that only the page's own build has", async () => {
+  const released =
+    `ancestors blowUps bounds children closures count countBy countJob countPlan default describe download editTree
+    families familyPage formula generators hasse hasseGraph initSync intersection irreducibles kunzReport limits list nameOf
+    onProgress overview paperForms partThatFits pictures quotient rows treeGraph treePlace written`.split(
+      /\s+/,
+    );
+  const names = Object.keys(await import("../../node/index.js"));
+  assert.deepEqual(
+    released.filter((name) => !names.includes(name)),
+    [],
+  );
+  assert.doesNotMatch(read("../../pkg/arf_explorer.d.ts"), /treeSlice|hasseSlice|TreeShape|\bSight\b/);
+});
+
 test("the manual's table has every limit, with its value", () => {
   const rows = [...read("../../docs/limits.md").matchAll(/^\| `(\w+)` +\| +([\d,]+) +\|/gm)];
   assert.deepEqual(

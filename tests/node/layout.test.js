@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { cameraOf, inWindow, lookOf, putting } from "../../www/layout/camera.js";
-import { centring, entering, flight, revealing, zoomed } from "../../www/layout/moves.js";
+import { afterZoom, centring, entering, flight, revealing, zoomed } from "../../www/layout/moves.js";
 import { isEnd } from "../../www/layout/scene.js";
 import { look, shortened } from "../../www/state/look.js";
 import { shapeOf } from "../../www/state/state.js";
@@ -200,6 +200,26 @@ test("clicking bundles, or zooming into them, leads to single named semigroups",
       assert.ok(named(outlook.picture).length >= 3, `${link}: ${named(outlook.picture).length}`);
     }
   }
+});
+
+test("zooming all the way in, anywhere, never ends on a blank picture", () => {
+  const state = stateOf("genus=0..100");
+  const property = fc.property(
+    fc.constantFrom(LAPTOP, PHONE),
+    fc.nat(100),
+    fc.nat(100),
+    (frame, across, along) => {
+      let outlook = opened(state, frame);
+      for (let notch = 0; notch < 16; notch++)
+        outlook = rested(state, {
+          ...outlook,
+          camera: zoomed(outlook, 3, [(frame.height * across) / 100, (frame.width * along) / 100]),
+        });
+      const { picture } = rested(state, { ...outlook, camera: afterZoom(outlook.picture) ?? outlook.camera });
+      assert.ok(named(picture).length > 0 || picture.bundles.some(({ name }) => name));
+    },
+  );
+  fc.assert(property, { seed: 2017, numRuns: 30 });
 });
 
 test("any member of a huge tree can be centred and named, and its link shows it in another window", () => {

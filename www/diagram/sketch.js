@@ -4,6 +4,7 @@
 import {
   BASELINE,
   BUNDLE_OPACITY,
+  LEADER_WIDTH,
   PATCH_OPACITY,
   SHADE_OPACITY,
   fillOpacity,
@@ -58,6 +59,8 @@ export class Sketch {
     for (const placed of nodes) this.#node(placed, isBoxed, placed.node.key === selected);
     for (const { name } of [...edges, ...bundles]) if (name) this.#name(name, quiet, true);
     for (const { name } of nodes) if (name) this.#name(name, ink, !isBoxed);
+    this.#strokeWith(ink, LEADER_WIDTH);
+    for (const placed of nodes) if (placed.name?.leader) this.#segments([placed.name.leader], placed);
     if (picture.axis.length === 0) return;
     const { sideways } = picture.camera;
     this.#fillWith(paper, 0.9).fillRect(

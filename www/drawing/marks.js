@@ -13,7 +13,8 @@ import { INK, LINE } from "../ui/palette.js";
 /** How far the baseline is below the middle of a line, in ems. */
 export const BASELINE = 0.28;
 export const BUNDLE_OPACITY = { wedge: 0.3, strand: 0.6, bar: 0.5 };
-export const PATCH_OPACITY = 0.85;
+export const PATCH_OPACITY = 0.92;
+export const LEADER_WIDTH = 0.8;
 export const SHADE_OPACITY = 0.13;
 /** The page's style sheet gives this class the colour of its paper. */
 const PAPER = { class: "patch", fill: "#fff" };
@@ -101,7 +102,14 @@ export function nodeParts(placed, isBoxed) {
     d: outline(look.branch, placed.width, placed.height),
     ...paint(look, isBoxed),
   });
-  return placed.name ? [shape, ...nameParts(placed.name, placed, !isBoxed)] : [shape];
+  if (!placed.name) return [shape];
+  const { leader } = placed.name;
+  return [
+    shape,
+    ...nameParts(placed.name, placed, !isBoxed),
+    leader &&
+      svg("path", { d: segmentsPath([leader]), stroke: "currentColor", "stroke-width": LEADER_WIDTH }),
+  ];
 }
 
 /** @param {PlacedEdge} edge */
@@ -182,7 +190,7 @@ export function glow({ nodes, edges }, cones) {
       svg("path", {
         class: `covers ${side}`,
         d: covers.map(edgePath).join(""),
-        "stroke-width": edges.length < 400 ? 2.4 : 1,
+        "stroke-width": edges.length < 80 ? 2.2 : edges.length < 400 ? 1.3 : 1,
       }),
       svg("path", { class: `halos ${side}`, d: halos.join("") }),
     ];

@@ -2,6 +2,8 @@
 
 import {
   BUNDLE_OPACITY,
+  LEADER_WIDTH,
+  PATCH_OPACITY,
   SHADE_OPACITY,
   SWATCH,
   fillOpacity,
@@ -122,6 +124,7 @@ export function tikzPicture(figure, link) {
       if (!name || name.label.young) return strokes("young", name?.label.young?.segments ?? [], name);
       return `\\node${isBoxed ? "" : "[beside]"} (s${key.length < 40 ? key.replaceAll(",", "-") : index}) at ${at([name.x, name.y])} {$${toLatex(name.label.text)}$};`;
     }),
+    ...nodes.flatMap((placed) => strokes("leader", placed.name?.leader ? [placed.name.leader] : [], placed)),
     "\\end{scope}",
     ...axis.map(({ text, x, y }) => `\\node[note] at ${at([x, y])} {${text}};`),
     ...legend.flatMap((entry) => {
@@ -145,7 +148,7 @@ export function tikzPicture(figure, link) {
   every node/.style={inner sep=0pt, font=\\fontsize{${NAME_POINTS}}{12}\\selectfont, scale=${shrink.toFixed(4)}},
   cover/.style={${grey}}, tree edge/.style={black, line width=${length(2)}pt}, young/.style={line width=${length(0.5)}pt},
   outside/.style={dash pattern=on ${length(3)}pt off ${length(2.5)}pt},
-  beside/.style={fill=white, fill opacity=0.85, text opacity=1},
+  beside/.style={fill=white, fill opacity=${PATCH_OPACITY}, text opacity=1}, leader/.style={line width=${length(LEADER_WIDTH)}pt},
   element/.style={fill=white, inner sep=1pt, font=\\fontsize{7}{8}\\selectfont},
   note/.style={font=\\fontsize{8}{9}\\selectfont}, count/.style={note, beside}]
 ${[...tones.map((tone) => `\\definecolor{${colour(tone)}}{HTML}{${tone.slice(1).toUpperCase()}}`), ...body].map((line) => `  ${line}\n`).join("")}\\end{tikzpicture}

@@ -145,6 +145,11 @@ function readsBestSideways(scene, frame) {
 export function opening(scene, asked, frame) {
   const sideways = asked ?? readsBestSideways(scene, frame);
   const whole = fitted(scene, sideways, frame);
+  if (!scene.isTree && scene.edges.length === 0 && sideways && scene.slice.isWhole) {
+    // A single layer is a list, and every row of it can have its name.
+    const scale = LINE_HEIGHT * frame.fontSize + 2;
+    if (whole.scale < scale) return { ...whole, scale, offset: axisRoom(true, frame) + 4 };
+  }
   const ends = scene.nodes.filter(isEnd).length;
   const hasRows =
     scene.isTree && scene.nodes.every((node) => !node.count || node.spot.deepest === node.genus);

@@ -10,7 +10,10 @@ import { clipped } from "./space.js";
 /** @import { Label } from "./labels.js" */
 /** @import { Scene, SceneEdge, SceneNode } from "./scene.js" */
 
-/** A label with its centre in the window. @typedef {{ label: Label, x: number, y: number, width: number, height: number, fontSize: number }} Name */
+/**
+ * A label with its centre in the window. `leader` is a segment that joins it to its node, measured from that node.
+ * @typedef {{ label: Label, x: number, y: number, width: number, height: number, fontSize: number, leader?: number[] }} Name
+ */
 
 /**
  * @typedef {object} PlacedNode
@@ -119,9 +122,10 @@ export function placeScene(scene, camera, frame, boxes) {
           ? Math.min((to - from) * 0.4, fontSize * 0.6)
           : Math.max((to - from) * 0.46, (to - from) / 2 - 1);
         addBundle("wedge", node, hidden, [
-          [across, start],
+          [across - Math.min(half, 0.35), start],
           [(from + to) / 2 - half, end],
           [(from + to) / 2 + half, end],
+          [across + Math.min(half, 0.35), start],
         ]);
       } else {
         const [half, inset] = [clamped(step * 0.2, 1, fontSize * 0.3), Math.min(1, (to - from) / 4)];

@@ -14,6 +14,8 @@ import { Space, around, clipped, holds, meet } from "./space.js";
 export const [NOTHING, LINES, DOTS] = [0, 1, 2];
 /** Names in one line keep this many pixels apart. */
 const WORD_SPACE = 2;
+/** A name that is not level with its dot is joined to it by a line this long. */
+const LEADER = 3.5;
 
 /** @param {Name} name */
 const rectOf = ({ x, y, width, height }, air = 0) =>
@@ -70,7 +72,7 @@ export class Lettering {
     const { fontSize } = this.frame;
     const { width, height } = sizeOf(label, fontSize);
     const radius = this.#namedDiameter(placed) / 2;
-    const [gapX, gapY] = right && down ? [-1, radius * 0.9] : [radius + 2.5, radius + 0.5];
+    const [gapX, gapY] = right && down ? [1, radius + 1.5] : [radius + 2.5, radius + LEADER];
     // Above or below, a name slides to stay in the window.
     const inside = clamped(
       placed.x,
@@ -78,7 +80,9 @@ export class Lettering {
       this.bounds.right - width / 2 - 0.01,
     );
     const x = right ? placed.x + right * (width / 2 + gapX) : inside;
-    return { label, width, height, fontSize, x, y: placed.y + down * (height / 2 + gapY) };
+    const reach = right ? [radius * 0.7, radius * 0.7, gapX + 4, gapY + 2.5] : [0, radius, 0, gapY + 1.5];
+    const leader = down ? reach.map((length, index) => length * (index % 2 ? down : right)) : undefined;
+    return { label, width, height, fontSize, x, y: placed.y + down * (height / 2 + gapY), leader };
   }
 
   /**
@@ -125,7 +129,7 @@ export class Lettering {
   /** @param {PlacedNode} placed */
   #namedDiameter({ width }) {
     const full = 2 * DOT.named * this.frame.fontSize;
-    return clamped(width * 2, 0.7 * full, full);
+    return clamped(width * 1.55, 0.7 * full, full);
   }
 
   /** @param {number[][]} points */

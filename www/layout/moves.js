@@ -4,10 +4,11 @@ import { boxesFor } from "./boxes.js";
 import { axisRoom, clamped, inWindow, largest, lengthsOf, putting } from "./camera.js";
 import { fitted, overhang } from "./fitting.js";
 import { LINE_HEIGHT, boxOf, labelIn, sizeOf } from "./labels.js";
-import { rowOf } from "./scene.js";
+import { isEnd, rowOf } from "./scene.js";
 
 /** @import { Camera, Frame } from "./camera.js" */
 /** @import { Bundle } from "./geometry.js" */
+/** @import { Picture } from "./picture.js" */
 /** @import { Scene, SceneNode } from "./scene.js" */
 
 /** @typedef {{ scene: Scene, camera: Camera, frame: Frame }} Outlook */
@@ -16,7 +17,7 @@ import { rowOf } from "./scene.js";
 const SMALLEST = 0.6;
 /** In ems: the largest and the comfortable distance between rows, and between layers. */
 const MOST = { row: 12, column: 40, step: 36 };
-const EASY = { row: 2.4, step: 4 };
+const EASY = { row: 3.2, step: 4 };
 
 /**
  * Keeps some of the map in the window.
@@ -103,6 +104,33 @@ export function zoomed(outlook, factor, pivot) {
     end + largest(terminals, (node) => overhang({ ...node, count: undefined }, sideways, frame)) - along;
   if (end < along && step === camera.step) next.origin -= clamped(lack, 0, along * 0.05 * Math.log2(factor));
   return confined({ ...outlook, camera: next });
+}
+
+/**
+ * After a zoom, a bundle may turn out to have nothing at the very place zoomed into, or ends with no room for their
+ * names. Gives the camera that mends that, if it needs mending.
+ * @param {Picture} picture
+ */
+export function afterZoom({ scene, camera, frame, nodes, bundles }) {
+  const lengths = lengthsOf(camera.sideways, frame);
+  const isInside = (/** @type {number[]} */ [x, y]) => x > 0 && y > 0 && x < frame.width && y < frame.height;
+  const seen = nodes.filter(({ x, y }) => isInside([x, y]));
+  if (scene.nodes.length > 0 && ![...seen, ...bundles].some(({ name }) => name)) {
+    const distance = (/** @type {SceneNode} */ node) =>
+      Math.hypot(...inWindow(camera, node).map((value, way) => value - lengths[way] / 2));
+    // The top of a shut bundle moves when that opens.
+    const settled = scene.nodes.filter((node) => !scene.isTree || !node.count || node === scene.nodes[0]);
+    const nearest = settled.reduce((best, node) => (distance(node) < distance(best) ? node : best));
+    return putting(camera, nearest, [lengths[0] / 2, lengths[1] / 2]);
+  }
+  if (!scene.isTree || scene.slice.isWhole || !camera.sideways) return undefined;
+  const cut = seen.filter(
+    ({ node, name }) => !name && isEnd(node) && camera.scale * rowOf(node) > frame.fontSize / 2,
+  );
+  const lacks = cut
+    .map(({ node, x }) => x + overhang(node, true, frame) - frame.width)
+    .filter((lack) => lack > 0);
+  return lacks.length < 3 ? undefined : { ...camera, origin: camera.origin - Math.max(...lacks) };
 }
 
 /**
@@ -195,6 +223,8 @@ export function centring(outlook, node) {
   if (!scene.isTree || node.below.length < 2)
     scales.scale = Math.max(scales.scale, (EASY.row * frame.fontSize) / rowOf(node));
   const [across, along] = lengthsOf(camera.sideways, frame);
+  const halfName = lengthsOf(camera.sideways, boxOf(node, frame))[1] * 0.6;
+  scales.step = Math.max(scales.step, Math.min(halfName, along / 7));
   return revealing({ ...outlook, camera: putting(scales, node, [across / 2, along / 2]) }, node);
 }
 
@@ -244,7 +274,7 @@ export function entering(outlook, { kind, top }, along) {
     const framed = framing(outlook, top);
     if (framed.scale > camera.scale * 1.5) return framed;
   }
-  const rows = (frame.fontSize * 3.2) / rowOf(top);
+  const rows = (frame.fontSize * EASY.row) / rowOf(top);
   const scale = Math.max(
     kind === "strand" ? rows : Math.min((0.7 * across) / (band[1] - band[0]), rows),
     camera.scale * (kind === "strand" ? 1 : 2),

@@ -14,7 +14,7 @@ const LEAST_FONT_SIZE = 11;
 /** With fewer names than this in a tree, names may lie over lines. */
 const ENOUGH_NAMES = 16;
 /** How far a name keeps from the others, in pixels up and down and in fours of them sideways. */
-const AIR = { tight: 0.01, count: 1, inner: 3, rim: 5, crowd: 9, bundled: 16 };
+const AIR = { tight: 0.01, count: 1, inner: 3, run: 7, rim: 5, crowd: 9, bundled: 16 };
 
 const [RIGHT, LEFT, UP, DOWN] = [
   [1, 0],
@@ -28,7 +28,7 @@ const [UP_LEFT, DOWN_LEFT, UP_RIGHT, DOWN_RIGHT] = [
   [1, -1],
   [1, 1],
 ];
-const EVERY_SIDE = [RIGHT, UP, DOWN, LEFT, UP_LEFT, DOWN_LEFT, UP_RIGHT, DOWN_RIGHT];
+const EVERY_SIDE = [UP, DOWN, UP_LEFT, DOWN_LEFT, UP_RIGHT, DOWN_RIGHT, RIGHT, LEFT];
 
 /**
  * The sides of a node of the tree that its own edges leave clear, best first.
@@ -40,7 +40,8 @@ function sidesInTree(node, sideways) {
   if (!sideways) return isEnd(node) ? [DOWN, RIGHT, LEFT] : rise > 0 ? [LEFT, RIGHT] : [RIGHT, LEFT];
   if (isEnd(node)) return [RIGHT];
   if (node.above.length === 0) return [LEFT, UP, DOWN];
-  return rise < 0 ? [DOWN_LEFT, DOWN, UP] : [UP, UP_LEFT, DOWN];
+  // Along a run every name is above, so that those of two rows do not mingle.
+  return rise < 0 ? [DOWN_LEFT, DOWN, UP] : rise > 0 ? [UP, UP_LEFT] : [UP];
 }
 
 /**
@@ -54,10 +55,7 @@ function nameNode(lettering, placed, sides, mayCover, air) {
   if (placed.name || placed.isCovered) return;
   const { node } = placed;
   for (const side of sides) {
-    let name = lettering.beside(placed, labelIn(node, lettering.frame), side);
-    // An end whose name would run out of the window gets its short one.
-    if (node.short && side === RIGHT && isEnd(node) && name.x + name.width / 2 > lettering.bounds.right)
-      name = lettering.beside(placed, node.short, side);
+    const name = lettering.beside(placed, labelIn(node, lettering.frame), side);
     if (lettering.isFree(name, mayCover, air, placed)) return void lettering.write(name, placed);
   }
 }
@@ -87,7 +85,7 @@ export function nameEssentials(lettering, nodes, { isTree, sideways }) {
   lettering.essential = new Set(nodes);
   const choices = (/** @type {PlacedNode} */ placed) => {
     const { node } = placed;
-    const best = isTree ? sidesInTree(node, sideways) : EVERY_SIDE.slice(0, 4);
+    const best = isTree ? sidesInTree(node, sideways) : [RIGHT, UP, LEFT];
     const on = (/** @type {number[][]} */ sides, label = labelIn(node, lettering.frame)) =>
       sides.map((side) => lettering.beside(placed, label, side));
     const all = on([...best, ...EVERY_SIDE]);
@@ -129,7 +127,13 @@ export function nameTree(lettering, { nodes, bundles }, sideways) {
       a.above.length - b.above.length || breadth(b) - breadth(a) || b.below.length - a.below.length,
   );
   for (const placed of inner)
-    nameNode(lettering, placed, sidesInTree(placed.node, sideways), NOTHING, AIR.inner);
+    nameNode(
+      lettering,
+      placed,
+      sidesInTree(placed.node, sideways),
+      NOTHING,
+      placed.node.below.length === 1 ? AIR.run : AIR.inner,
+    );
   let missing = ENOUGH_NAMES - nodes.filter(({ name }) => name).length;
   for (const placed of [...ends, ...inner].filter(({ name }) => !name)) {
     if (missing <= 0) break;
@@ -180,7 +184,7 @@ function countBundles(lettering, bundles, sideways) {
       ...size,
       ...(sideways ? { x: x + size.width / 2 + 2, y } : { x, y: y + size.height / 2 + 1 }),
     };
-    if (lettering.isFree(name, kind === "bar" ? LINES : NOTHING, kind === "bar" ? AIR.crowd : AIR.count))
+    if (lettering.isFree(name, kind === "bar" ? LINES : NOTHING, kind === "bar" ? AIR.bundled : AIR.count))
       bundle.name = lettering.write(name);
   }
 }

@@ -48,10 +48,9 @@ test("a tap expands, and the inspector is a sheet that covers the picture only w
   expect(await top("#inspector")).toBeGreaterThan(picture.y + picture.height);
   await page.locator(".sheet-handle").tap();
   await expect(page.locator(".verdict")).toBeInViewport();
-  expect([await top(".window"), (await top("#inspector")) < picture.y + picture.height]).toEqual([
-    picture.y,
-    true,
-  ]);
+  const sheet = await top("#inspector");
+  expect(sheet).toBeLessThan(picture.y + picture.height);
+  expect((await centreOf(page, "7,1"))[1]).toBeLessThan(sheet - 20);
   await enter(page, INSPECT, "3, 5, 7");
   await expect(page.locator(".verdict")).not.toBeInViewport();
   await enter(page, INSPECT, "4, 6");

@@ -43,6 +43,8 @@ export class Inspector {
     autocapitalize: "off",
     placeholder: "e.g. 3, 5, 7",
   });
+  /** Where the page was before the sheet was raised. */
+  #scrolled = 0;
   #problem = html("div");
   #report = html("div", { class: "report" });
   #announcement = html("p", { role: "status", class: "unseen" });
@@ -91,15 +93,23 @@ export class Inspector {
     // Whatever takes the focus in the sheet must be in sight.
     element.addEventListener(
       "focusin",
-      ({ target }) => /** @type {Element} */ (target).closest(".entry, .sheet-handle") || this.#raise(true),
+      ({ target }) =>
+        /** @type {Element} */ (target).getBoundingClientRect().bottom > innerHeight && this.#raise(true),
     );
   }
 
   /** @param {boolean} isRaised */
   #raise(isRaised) {
+    if (this.#handle.ariaExpanded === String(isRaised) || this.#handle.offsetHeight === 0) return;
     this.#handle.ariaExpanded = String(isRaised);
-    if (!isRaised && getComputedStyle(this.#handle).display !== "none")
+    // The page scrolls behind the sheet, so that what the report is about stays in sight.
+    if (isRaised) {
+      this.#scrolled = scrollY;
+      document.querySelector('#stage [aria-selected="true"]')?.scrollIntoView({ block: "nearest" });
+    } else {
       this.#handle.parentElement?.scrollTo(0, 0);
+      scrollTo(0, this.#scrolled);
+    }
   }
 
   /** Lowers the sheet, so that the view behind it can be seen. */
@@ -168,15 +178,11 @@ export class Inspector {
       refill(this.#report, report?.elements ?? this.#welcome());
       this.#report.classList.remove("stale");
       fill(this.#announcement, overview && `${overview.subject.label} is ${overview.arf ? "" : "not "}Arf.`);
+      const verdict = overview?.arf ? `Arf, of genus ${overview.genus}` : "not Arf";
       fill(
         this.#handle,
-        html(
-          "span",
-          {},
-          overview
-            ? `${overview.subject.label} is ${overview.arf ? `Arf, of genus ${overview.genus}` : "not Arf"}`
-            : "Inspector",
-        ),
+        html("span", {}, overview?.subject.label ?? "Inspector"),
+        overview && ` is ${verdict}`,
       );
       [this.#key, this.#showSections] = [overview?.arf?.key, report?.showSections];
     };

@@ -1,4 +1,16 @@
-import { expect, follow, keys, node, nodes, press, settled, test } from "./explorer.js";
+import {
+  INSPECT,
+  centreOf,
+  enter,
+  expect,
+  follow,
+  keys,
+  node,
+  nodes,
+  press,
+  settled,
+  test,
+} from "./explorer.js";
 
 const lit = (page, side) =>
   nodes(page).evaluateAll((all, side) => {
@@ -61,4 +73,24 @@ test("too large a diagram offers a readable part, the largest part and the list"
   await page.goBack();
   await follow(page, "Show the list");
   await expect(node(page, "2,1")).toBeVisible();
+});
+
+test("the part offered for a single genus has inclusions", async ({ page, open }) => {
+  await open("view=hasse&genus=100");
+  await page.getByRole("link", { name: /readable part: genus 94 to 100 and multiplicity/ }).click();
+  await expect(page.locator("[data-edge]").nth(50)).toBeAttached();
+});
+
+test("a click leaves the picture where it is, and a semigroup that it lacks is said to be absent", async ({
+  page,
+  open,
+}) => {
+  await open("view=hasse&conductor=0..16");
+  const before = await centreOf(page, "1");
+  await node(page, "8,2,1").click();
+  await expect(page.locator("#inspector h2")).toHaveText("⟨8, 10..15, 17⟩");
+  await settled(page);
+  expect(await centreOf(page, "1")).toEqual(before);
+  await enter(page, INSPECT, "Arf(10, 14, 27)");
+  await expect(page.getByText("is not in this diagram")).toBeVisible();
 });

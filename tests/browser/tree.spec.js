@@ -1,4 +1,5 @@
 import {
+  INSPECT,
   atRest,
   centreOf,
   distance,
@@ -82,6 +83,24 @@ test("expanding several levels brings them into sight", async ({ page, open }) =
   await atRest(page);
   for (const key of ["8,1", "13,1", "8,2,2,2,2,2,1"])
     await expect(node(page, key).locator(".shape")).toBeInViewport({ ratio: 0.99 });
+});
+
+test("another root is announced, and gives way to a semigroup typed outside it", async ({ page, open }) => {
+  await open("genus=0..12&root=6..11");
+  await expect(page.getByText(/Only the part from ⟨6..11⟩ down, with \d+ selected semigroups/)).toBeVisible();
+  await enter(page, INSPECT, "3, 7, 8");
+  await expect(node(page, "3,3,1")).toHaveAttribute("aria-selected", "true");
+  await page.getByLabel("Levels to expand").fill("99999");
+  await press(page, "Expand");
+  await expect(page.getByRole("alert")).toContainText(/limit.*Expand fewer levels/);
+});
+
+test("turning the picture keeps one's place", async ({ page, open }) => {
+  await open("genus=0..100&s=arf:10,14,27");
+  await page.getByLabel("Sideways").uncheck();
+  await settled(page);
+  await expect(page.locator("[aria-selected] text")).toBeInViewport();
+  await expect(page.locator(".overview")).toBeVisible();
 });
 
 test("a link that has nodes by position opens as it did, and can be explored further", async ({

@@ -2,7 +2,8 @@
 
 import { inWindow, lengthsOf, putting, showsAll, turned } from "../layout/camera.js";
 import { LINE_HEIGHT } from "../layout/labels.js";
-import { centring, confined, entering, framing, revealing, zoomed } from "../layout/moves.js";
+import { fitted } from "../layout/fitting.js";
+import { afterZoom, centring, confined, entering, framing, revealing, zoomed } from "../layout/moves.js";
 import { neighbour } from "../layout/navigation.js";
 import { bundleNear, nodeNear } from "../layout/pointing.js";
 import { rowOf } from "../layout/scene.js";
@@ -76,9 +77,11 @@ export class Diagram {
     // A tap focuses its target only after the finger has lifted.
     for (const event of ["click", "keydown", "mouseup"])
       addEventListener(event, () => (this.#isPressed = false), true);
+    let hasZoomed = false;
     listenForGestures(this.element, {
       onStep: (shift, factor, pivot) => {
         this.#point(undefined);
+        hasZoomed ||= factor > 1;
         pilot.step((outlook) => {
           const { camera } = outlook;
           const [across, along] = turned(camera.sideways, shift[0], shift[1]);
@@ -91,7 +94,11 @@ export class Diagram {
             : zoomed(shifted, factor, turned(camera.sideways, pivot[0], pivot[1]));
         });
       },
-      onEnd: () => pilot.rest(),
+      onEnd: () => {
+        const rested = pilot.rest();
+        if (hasZoomed) this.#mendZoom(rested);
+        hasZoomed = false;
+      },
     });
     this.#surface.overview.onPoint = (place, isDone) => {
       pilot.step((outlook) =>
@@ -163,7 +170,9 @@ export class Diagram {
     if (pilot.outlook?.scene.isTree) await this.#app.attempt((job) => pilot.fetchEmphasised(job));
     const { outlook } = pilot;
     const node = outlook?.scene.byKey.get(key);
-    await (outlook && node ? pilot.jump(revealing(outlook, node), update) : update());
+    await (outlook && node
+      ? pilot.jump(outlook.scene.isTree ? revealing(outlook, node) : outlook.camera, update)
+      : update());
   }
 
   /** @param {SceneNode} node */
@@ -180,9 +189,19 @@ export class Diagram {
     const held = [emphasis.focused, emphasis.selected]
       .map((key) => outlook.scene.byKey.get(key ?? ""))
       .find((node) => node && isInSight(outlook, node));
-    this.pilot.fly(
-      zoomed(outlook, ZOOM_STEP ** direction, held ? inWindow(outlook.camera, held) : middleOf(outlook)),
-    );
+    const pivot = held ? inWindow(outlook.camera, held) : middleOf(outlook);
+    this.#mendZoom(this.pilot.fly(zoomed(outlook, ZOOM_STEP ** direction, pivot)));
+  }
+
+  /** @param {Promise<void>} zoom */
+  async #mendZoom(zoom) {
+    const release = this.#app.activity.hold();
+    await zoom;
+    const { picture, isMoving } = this.#surface;
+    const camera =
+      picture && !isMoving && picture.camera === this.pilot.outlook?.camera && afterZoom(picture);
+    if (camera) await this.pilot.fly(camera);
+    release();
   }
 
   focus() {
@@ -326,7 +345,12 @@ function isEasyToFind(outlook, node, mustFit) {
  * @param {Anchor} anchor
  */
 function following(outlook, node, { shows }) {
-  if (shows === "nothing") return outlook.camera;
+  if (shows === "nothing") {
+    // What a collapse leaves may be far smaller than the window.
+    const { scene, camera, frame } = outlook;
+    const fit = fitted(scene, camera.sideways, frame);
+    return fit.scale > 1.6 * camera.scale ? fit : camera;
+  }
   const camera = revealing(outlook, node);
   const { band, deepest } = node.spot;
   const half = rowOf(node) / 2;

@@ -146,13 +146,14 @@ export class Pilot {
   }
 
   /** The end of a gesture. */
-  rest() {
+  async rest() {
     const release = this.#release;
     if (!release) return;
     this.#release = undefined;
     this.#note();
-    this.#app.attempt((job) => this.#settle(job));
+    const drawn = this.#app.attempt((job) => this.#settle(job));
     release();
+    await drawn;
   }
 
   /**

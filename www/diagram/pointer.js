@@ -2,7 +2,7 @@
 
 import { lanes } from "../engine/lane.js";
 import { html } from "../ui/dom.js";
-import { hideTip, showTip } from "../ui/tip.js";
+import { hideTip, showTip, showTipBeside } from "../ui/tip.js";
 import { candidateInWords, counted, grouped } from "../ui/words.js";
 
 /** @import { Bundle, PlacedNode } from "../layout/geometry.js" */
@@ -45,8 +45,10 @@ export class Pointer {
     const own =
       "node" in target ? this.#surface.drawn(target.node.key)?.element.getBoundingClientRect() : undefined;
     const bounds = { left: left + x, top: own?.top ?? top + y - 8, bottom: own?.bottom ?? top + y + 16 };
-    // Above and to the left is away from the children, whichever way the picture is turned.
-    showTip(content, bounds, { isAbove: true, align: this.#surface.picture?.camera.sideways ? 0.92 : 0.5 });
+    const { camera, scene } = this.#surface.picture ?? {};
+    // Above is away from the children, and from the cones of a diagram on its side. Upright, those leave the sides clear.
+    if (own && !scene?.isTree && !camera?.sideways) showTipBeside(content, own);
+    else showTip(content, bounds, { isAbove: true, align: camera?.sideways ? 0.92 : 0.5 });
   }
 
   /** @param {PlacedNode} placed */
@@ -55,7 +57,7 @@ export class Pointer {
     const { sequence, candidates } = await lanes.inspector.call(LASTING, "nodeFacts", key);
     const reasons = this.#surface.picture?.scene.isTree ? candidates : [];
     return [
-      html("strong", {}, label),
+      html("strong", {}, label, spot.short && ` = ${spot.short}`),
       html("div", {}, `Sequence ${sequence}`),
       html(
         "div",

@@ -1,5 +1,6 @@
 // One worker and the calls waiting for it.
 
+import { LIMITS } from "../generated/limits.js";
 import { Fault, compiledModule } from "./module.js";
 
 /** @typedef {typeof import("../generated/core/arf_explorer.js")} Core */
@@ -27,6 +28,20 @@ export class Refusal extends Error {
     this.limit = limit;
   }
 }
+
+/**
+ * A handler for a refusal of a diagram's size, where the caller knows better what to try than the module does.
+ * @param {string} advice
+ * @returns {(error: unknown) => never}
+ */
+export const withAdvice = (advice) => (error) => {
+  if (!(error instanceof Refusal && error.limit?.startsWith("DIAGRAM"))) throw error;
+  const { most } = LIMITS[/** @type {"DIAGRAM_NODES"} */ (error.limit)];
+  const what = error.limit === "DIAGRAM_NODES" ? "nodes" : "for the sum of the nodes’ conductors";
+  throw new Error(`That would pass the limit of ${most.toLocaleString("en")} ${what}. ${advice}`, {
+    cause: error,
+  });
+};
 
 /** Fires "death" when a worker stops by itself. */
 export const workerEvents = new EventTarget();

@@ -12,6 +12,7 @@ import { createToolbar } from "./toolbar.js";
 
 /** @import { Job } from "../engine/lane.js" */
 /** @import { Sight, Slice, Station } from "../generated/core/arf_explorer.js" */
+/** @import { Picture } from "../layout/picture.js" */
 /** @import { SceneNode } from "../layout/scene.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { App, Move } from "../ui/app.js" */
@@ -21,7 +22,8 @@ import { createToolbar } from "./toolbar.js";
  * What sets one diagram apart.
  * @typedef {object} Kind
  * @property {string} name
- * @property {Child[]} hint
+ * @property {(picture: Picture) => Child[]} hint
+ * @property {() => Child[]} [keyToSelection] joins the legend while a node is selected
  * @property {HTMLElement[]} settings for the toolbar
  * @property {HTMLElement[]} actions for the selected node
  * @property {HTMLElement} note goes above the picture
@@ -54,7 +56,7 @@ export class Frame {
     this.#app = app;
     this.#kind = kind;
     const diagram = (this.diagram = new Diagram(app, kind));
-    const path = createPath(app, diagram, html("span", { class: "hint" }, kind.hint), kind.onStation);
+    const path = createPath(app, diagram, kind);
     this.#toolbar = createToolbar(app, diagram, () => this.#current(), kind.settings);
     this.#actions = html(
       "fieldset",
@@ -145,6 +147,7 @@ export class Frame {
     fill(
       this.#legend,
       scene?.legend.map((entry) => html("li", {}, svg("svg", box, swatch(entry, isBoxed)), entry.text)),
+      scene?.byKey.has(this.diagram.pilot.emphasis.selected ?? "") && this.#kind.keyToSelection?.(),
     );
   }
 }

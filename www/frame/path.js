@@ -4,7 +4,8 @@ import { isInSight } from "../diagram/diagram.js";
 import { lanes } from "../engine/lane.js";
 import { inWindow, lengthsOf, showsAll } from "../layout/camera.js";
 import { framing } from "../layout/moves.js";
-import { html, joined, refill } from "../ui/dom.js";
+import { fill, html, joined, refill } from "../ui/dom.js";
+import { textWidth } from "../ui/measure.js";
 import { Task } from "../ui/task.js";
 import { button } from "../ui/widgets.js";
 
@@ -13,6 +14,10 @@ import { button } from "../ui/widgets.js";
 /** @import { Outlook } from "../layout/moves.js" */
 /** @import { SceneNode } from "../layout/scene.js" */
 /** @import { App } from "../ui/app.js" */
+/** @import { Kind } from "./frame.js" */
+
+/** As in the style sheet. */
+const FONT_SIZE = 14;
 
 /**
  * @param {Outlook} outlook
@@ -41,11 +46,19 @@ function whereOneIs(outlook, selectedKey) {
 /**
  * @param {App} app
  * @param {Diagram} diagram
- * @param {HTMLElement} hint stands in its place while the whole map is in sight
- * @param {(station: Station) => void} onStation for a step that is not on the map
+ * @param {Pick<Kind, "hint" | "onStation">} kind its hint stands in the path's place while the whole map is in sight
  */
-export function createPath({ activity, attempt }, diagram, hint, onStation) {
+export function createPath({ activity, attempt }, diagram, { hint: hintFor, onStation }) {
   const steps = html("nav", { class: "path", "aria-label": "Path from ℕ", hidden: true });
+  const hint = html("span", { class: "hint" });
+  const element = html("div", { class: "whereabouts" }, steps, hint);
+  /** @type {Station[]} */
+  let path = [];
+  let room = Infinity;
+  new ResizeObserver(([{ contentRect }]) => {
+    room = contentRect.width;
+    if (path.length > 0) list(path);
+  }).observe(element);
   const task = new Task(activity);
   const { pilot } = diagram;
 
@@ -61,8 +74,12 @@ export function createPath({ activity, attempt }, diagram, hint, onStation) {
       else await (node === outlook.scene.nodes[0] ? pilot.fit() : pilot.fly(framing(outlook, node)));
     });
 
-  /** @param {Station[]} stations */
-  function list(stations) {
+  /** @param {Station[]} whole */
+  function list(whole) {
+    const stations = [...(path = whole)];
+    const width = () => textWidth(stations.map(({ named }) => named.label).join(" › … › "), FONT_SIZE);
+    while (stations.length > 2 && width() > room + (stations.length - 3) * 2 * FONT_SIZE)
+      stations.splice(1, 1);
     const hadFocus = steps.contains(document.activeElement);
     const parts = stations.flatMap((station, index) => [
       ...(station.genus > (stations[index - 1]?.genus ?? -1) + 1 ? ["…"] : []),
@@ -74,9 +91,16 @@ export function createPath({ activity, attempt }, diagram, hint, onStation) {
   }
 
   return {
-    element: html("div", { class: "whereabouts" }, steps, hint),
+    element,
     show() {
-      const key = (pilot.outlook && whereOneIs(pilot.outlook, pilot.emphasis.selected)?.key) ?? "";
+      const {
+        outlook,
+        emphasis: { selected },
+      } = pilot;
+      if (!outlook || !diagram.picture) return;
+      const isAbsent = selected !== undefined && !outlook.scene.byKey.has(selected);
+      fill(hint, isAbsent ? "The inspected semigroup is not in this diagram." : hintFor(diagram.picture));
+      const key = isAbsent && !diagram.picture.overview ? "" : (whereOneIs(outlook, selected)?.key ?? "");
       task.run(
         key,
         async (job) => list(key ? await lanes.inspector.call(job, "pathTo", key) : []),

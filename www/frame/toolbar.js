@@ -1,5 +1,6 @@
 // The settings and exports that both diagrams have.
 
+import { withAdvice } from "../engine/lane.js";
 import { loadPart } from "../engine/module.js";
 import { sightOf } from "../layout/camera.js";
 import { html } from "../ui/dom.js";
@@ -38,9 +39,14 @@ export function createToolbar({ store, attempt }, diagram, getShown, extras) {
     store.update({ labels }),
   );
   const colour = choice("Colour", COLOUR_NAMES, (colour) => store.update({ colour }));
-  const sideways = checkbox("Sideways", (isOn) =>
-    store.update({ sideways: isOn || "never", look: undefined }),
-  );
+  const sideways = checkbox("Sideways", (sideways) => {
+    // Someone who has zoomed in keeps their place.
+    const { look } = store.state;
+    store.update({
+      sideways: sideways || "never",
+      look: look?.across && diagram.picture?.overview ? { ...look, sideways } : undefined,
+    });
+  });
   const everything = checkbox("Every node, with its name", () => {});
   const dots = checkbox("Dots in place of labels", () => {});
   const plain = checkbox("Black and white", () => {});
@@ -57,7 +63,13 @@ export function createToolbar({ store, attempt }, diagram, getShown, extras) {
           emphasis: { ...emphasis, overview: diagram.picture?.overview },
         };
         const scene = options.hasAll
-          ? await source.fetch({ ...sightOf(undefined, outlook.frame, source.label, []), whole: true }, job)
+          ? await source
+              .fetch({ ...sightOf(undefined, outlook.frame, source.label, []), whole: true }, job)
+              .catch(
+                withAdvice(
+                  "Clear “Every node, with its name” to export what is drawn, or narrow the selection.",
+                ),
+              )
           : outlook.scene;
         await exportDiagram(
           /** @type {keyof typeof FORMAT_NAMES} */ (format),

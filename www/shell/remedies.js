@@ -10,6 +10,8 @@ import { AXIS_NAMES, grouped } from "../ui/words.js";
 /** @import { Part, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Store } from "../state/store.js" */
 
+const LAYERS_ADDED = 6;
+
 /** @param {unknown} error */
 export const isInfinite = (error) => error instanceof Refusal && error.message.includes("is infinite");
 
@@ -53,25 +55,38 @@ export const isTooLargeToDraw = (error) =>
  */
 export async function* partsThatFit(store, job) {
   const { view, selection, root, near } = store.state;
-  /** @type {(verb: string, part: Part) => HTMLElement} */
-  const linkTo = (verb, { axis, low, high }) =>
-    stateLink(
-      store,
-      { selection: { ...selection, [axis]: [low, high] }, near: "", to: "" },
-      `${verb}: ${AXIS_NAMES[axis]} ${grouped(low)} to ${grouped(high)}`,
+  /** @type {(parts: Part[]) => Selection} */
+  const narrowed = (parts) => ({
+    ...selection,
+    ...Object.fromEntries(parts.map(({ axis, low, high }) => [axis, [low, high]])),
+  });
+  /** @type {(verb: string, ...parts: Part[]) => HTMLElement} */
+  const linkTo = (verb, ...parts) => {
+    const ranges = parts.map(
+      ({ axis, low, high }) => `${AXIS_NAMES[axis]} ${grouped(low)} to ${grouped(high)}`,
     );
+    return stateLink(
+      store,
+      { selection: narrowed(parts), near: "", to: "" },
+      `${verb}: ${ranges.join(" and ")}`,
+    );
+  };
   if (view === "tree") {
     const [low, high] = await lanes.view.call(job, "bounds", selection, "genus");
     const { most } = LIMITS.TREE_GENUS;
     if (low <= most && high > most)
       return yield linkTo("Draw the part that fits", { axis: "genus", low, high: most });
   } else {
-    const { part, first } = await lanes.view.call(job, "readablePart", selection);
-    if (part) yield linkTo("Draw a readable part", part);
+    // A single genus has no inclusions, so its part takes in the few above it.
+    const [low, high] = await lanes.view.call(job, "bounds", selection, "genus");
+    const genera = /** @type {Part} */ ({ axis: "genus", low: Math.max(low - LAYERS_ADDED, 0), high });
+    const widened = low === high ? [genera] : [];
+    const { part, first } = await lanes.view.call(job, "readablePart", narrowed(widened));
+    if (part) yield linkTo("Draw a readable part", ...(part.axis === "genus" ? [] : widened), part);
     else if (first)
       yield stateLink(
         store,
-        { near: first.name, to: "", distance: 2 },
+        { selection: narrowed(widened), near: first.name, to: "", distance: 2 },
         `Draw the neighbours of ${first.label}`,
       );
     if (near) return;

@@ -22,6 +22,21 @@ export function showTip(content, { left, top, bottom }, { isAbove = false, align
   tip.style.top = `${goesAbove ? top - height - MARGIN : bottom + MARGIN}px`;
 }
 
+/**
+ * @param {Child | Child[]} content
+ * @param {DOMRect} subject
+ */
+export function showTipBeside(content, subject) {
+  showTip(content, subject);
+  const { width, height } = tip.getBoundingClientRect();
+  const left =
+    subject.right + width + 3 * MARGIN < innerWidth
+      ? subject.right + 2 * MARGIN
+      : subject.left - width - 2 * MARGIN;
+  if (left > 0)
+    Object.assign(tip.style, { left: `${left}px`, top: `${(subject.top + subject.bottom - height) / 2}px` });
+}
+
 export const hideTip = () => tip.remove();
 
 document.addEventListener("keydown", ({ key }) => key === "Escape" && hideTip());

@@ -21,6 +21,10 @@ const focusOf = ({ near, to, distance }) => ({
   distance: near && !to ? Math.min(distance, 2 ** 31) : 0,
 });
 
+/** @param {"above" | "below"} side */
+const cone = (side) =>
+  html("span", { class: side }, side === "above" ? "what contains it" : "what it contains");
+
 /**
  * @param {App} app
  * @returns {View}
@@ -44,7 +48,6 @@ export function createView(app) {
     firstEnd = firstEnd ? undefined : frame.selected;
     prompt.textContent = firstEnd ? "Now click or type the other end." : "";
   };
-  const size = html("span");
   const note = html("div");
 
   /**
@@ -70,18 +73,19 @@ export function createView(app) {
   /** @type {Frame} */
   const frame = new Frame(app, {
     name: "Hasse diagram",
-    hint: [
-      size,
+    hint: ({ scene: { slice } }) => [
+      `${counted(slice.members, "node")}, ${counted(slice.covers ?? 0, "cover")}.`,
       html(
         "span",
         { class: "aside" },
         " Point at a node to light ",
-        html("span", { class: "above" }, "what contains it"),
+        cone("above"),
         " and ",
-        html("span", { class: "below" }, "what it contains"),
+        cone("below"),
         ".",
       ),
     ],
+    keyToSelection: () => [html("li", {}, cone("above")), html("li", {}, cone("below"))],
     settings: [added.element, treeEdges.element],
     actions: [
       prompt,
@@ -98,7 +102,6 @@ export function createView(app) {
     onShow(state, slice) {
       [added.input.checked, treeEdges.input.checked] = [state.added, state.treeedges];
       distance.show(state.distance);
-      size.textContent = `${counted(slice.members, "node")}, ${counted(slice.covers ?? 0, "cover")}.`;
       refill(note, remark(state, slice));
     },
     onActivate: (node) => frame.diagram.select(node.key, () => withName(node, (s) => ({ s }))),

@@ -1,12 +1,13 @@
 // The Arf tree: the selection and its ancestors, and whatever the user opens.
 
 import { rememberTotal } from "../../engine/counting.js";
-import { lanes } from "../../engine/lane.js";
+import { lanes, withAdvice } from "../../engine/lane.js";
 import { Frame } from "../../frame/frame.js";
 import { typed } from "../../layout/scene.js";
 import { fingerprint, shapeOf } from "../../state/state.js";
 import { integer } from "../../state/values.js";
 import { html, refill } from "../../ui/dom.js";
+import { stateLink } from "../../ui/links.js";
 import { alertOf, button, readInput, textInput } from "../../ui/widgets.js";
 import { counted } from "../../ui/words.js";
 
@@ -42,7 +43,9 @@ export function createView(app) {
           fingerprint(shown.selection, shown.root, "tree");
       const base = isCurrent ? state : shown;
       const [shape, s] = await Promise.all([
-        lanes.view.call(job, "reshapeTree", base.selection, shapeOf(base), { node: text, action }),
+        lanes.view
+          .call(job, "reshapeTree", base.selection, shapeOf(base), { node: text, action })
+          .catch(withAdvice("Expand fewer levels, or collapse some nodes.")),
         shows === "children" ? lanes.view.call(job, "nameOf", text) : state.s,
       ]);
       if (treeOf(store.state) !== treeOf(state)) return;
@@ -56,7 +59,7 @@ export function createView(app) {
   }
 
   /**
-   * Opens the way to a typed semigroup, where that needs no other root.
+   * Opens the way to a typed semigroup, unless it is so deep that it would have to be the root.
    * @param {string} key
    */
   const reveal = (key) =>
@@ -66,10 +69,12 @@ export function createView(app) {
         node: typed({ key }),
         action: "reveal",
       });
-      const root = state.root && (await lanes.view.call(job, "nameOf", state.root));
-      const isWayOpened = (shape.root || "1") === (root || "1") && shape.marks !== state.marks;
-      if (isWayOpened && treeOf(store.state) === treeOf(state))
-        store.update({ ...shapeOf(shape), root: state.root }, { replace: true, centre: true });
+      const hasChanged = fingerprint(shapeOf(shape)) !== fingerprint(shapeOf(state));
+      const isNear =
+        shape.root === "" ||
+        shape.root === (state.root && (await lanes.view.call(job, "nameOf", state.root)));
+      if (hasChanged && isNear && treeOf(store.state) === treeOf(state))
+        store.update(shapeOf(shape), { replace: true, centre: true });
     });
 
   const levels = textInput({ value: 3, size: 2, inputmode: "numeric", "aria-label": "Levels to expand" });
@@ -87,9 +92,9 @@ export function createView(app) {
   /** @type {Frame} */
   const frame = new Frame(app, {
     name: "Arf tree",
-    hint: [
-      "Click a node for its children.",
-      html("span", { class: "aside" }, " Edges name the element removed."),
+    hint: ({ bundles, edges }) => [
+      bundles.length > 0 ? "Click a bundle, or zoom into it, to open it." : "Click a node for its children.",
+      edges.some(({ name }) => name) && html("span", { class: "aside" }, " Edges name the element removed."),
     ],
     settings: [],
     actions: [
@@ -101,10 +106,14 @@ export function createView(app) {
     note,
     slice: (state, sight, job) => lanes.view.call(job, "treeSlice", state.selection, shapeOf(state), sight),
     subject: ({ root }) => root,
-    onShow({ selection }, { strays, members, genera }) {
+    onShow({ selection }, { strays, members, genera, spots: [root] }) {
       if (genera[0] === 0) rememberTotal(selection, BigInt(members));
       refill(
         note,
+        genera[0] > 0 && [
+          `Only the part from ${root.short ?? root.node.label} down, with ${counted(members, "selected semigroup")}. `,
+          stateLink(store, { root: "" }, "Show the whole tree"),
+        ],
         strays > 0 &&
           alertOf(
             `The link opens or closes ${counted(strays, "node")} that this tree does not have. It may have been cut short.`,

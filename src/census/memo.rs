@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::rest::Rest;
 
-/// This many entries take about 130 MB. Only the widest selections with several conditions come near it.
+/// This many entries take up to 170 MB. Only the widest selections with several conditions come near it.
 const CAPACITY: usize = 1_700_000;
 /// Counts that took fewer steps than this are cheaper to redo than to keep.
 const WORTH_KEEPING: u64 = 8;

@@ -75,7 +75,10 @@ impl TreeMap {
         }
         if map.shape.as_ref() != Some(shape) {
             let (mut marked, lost) = marks::read(map.root(), shape.marks.as_deref().unwrap_or_default())?;
-            let (positioned, strays) = marked_nodes(&mut map.tree.census, &shape.positions(), work)?;
+            // Positions were only ever given to a tree small enough to be read through.
+            let none_found = (Vec::new(), shape.open.len() + shape.closed.len());
+            let (positioned, strays) =
+                marked_nodes(&mut map.tree.census, &shape.positions(), work).unwrap_or(none_found);
             marked.extend(positioned);
             map.set_marks(&marked);
             (map.shape, map.strays) = (Some(shape.clone()), lost + strays);

@@ -171,6 +171,8 @@ fn closed_and_opened_nodes_of_a_huge_tree_keep_the_total() {
         assert_eq!(slice.breadth > breadth, node.ends_with("101"));
         assert!(slice.spots.iter().any(|spot| spot.outside > 0));
     }
+    let by_position = TreeShape { open: vec![3, 8], ..TreeShape::default() };
+    assert_eq!(map(&selection, &by_position).slice(&sight(0.0, 1.0)).unwrap().strays, 2);
     let everything = TreeEdit { node: "1".into(), action: TreeAction::Expand(60) };
     let refusal = map(&selection, &shape).edit(&everything, &mut Work::silent()).err();
     assert_eq!(refusal, Some(Error::Limit(&limits::DIAGRAM_NODES)));

@@ -1,12 +1,18 @@
 // The interactive picture that the tree and the Hasse diagram share: what the pointer and the keys do in it.
 
-import { inWindow, lengthsOf, putting, showsAll, turned } from "../layout/camera.js";
-import { LINE_HEIGHT } from "../layout/labels.js";
-import { fitted } from "../layout/fitting.js";
-import { afterZoom, centring, confined, entering, framing, revealing, zoomed } from "../layout/moves.js";
+import { inWindow, putting, turned } from "../layout/camera.js";
+import {
+  centring,
+  entering,
+  following,
+  isEasyToFind,
+  isInSight,
+  middleOf,
+  revealing,
+} from "../layout/moves.js";
+import { afterZoom, confined, zoomed } from "../layout/zooming.js";
 import { neighbour } from "../layout/navigation.js";
 import { bundleNear, nodeNear } from "../layout/pointing.js";
-import { rowOf } from "../layout/scene.js";
 import { assign } from "../ui/dom.js";
 import { listenForGestures } from "./gestures.js";
 import { Pilot } from "./pilot.js";
@@ -128,7 +134,7 @@ export class Diagram {
       return following(
         { ...outlook, camera: putting(outlook.camera, after, inWindow(outlook.camera, before)) },
         after,
-        anchor,
+        anchor.shows,
       );
     };
     await this.pilot.open(source, job, { mount, look, follow: before && follow, isAnimated: isSameMap });
@@ -152,7 +158,7 @@ export class Diagram {
     const { outlook } = pilot;
     if (!outlook || key !== pilot.emphasis.selected) return undefined;
     const [node, anchored] = [key, anchor?.key].map((key) => outlook.scene.byKey.get(key ?? ""));
-    if (anchor && anchored) await pilot.jump(following(outlook, anchored, anchor));
+    if (anchor && anchored) await pilot.jump(following(outlook, anchored, anchor.shows));
     else if (node && move && !wasClicked && !isEasyToFind(outlook, node, move === "centre"))
       await this.flyTo(node);
     else if (isNew) await pilot.jump(outlook.camera);
@@ -311,51 +317,4 @@ export class Diagram {
       this.#light();
     });
   }
-}
-
-/** @param {Outlook} outlook */
-const middleOf = ({ camera, frame }) => lengthsOf(camera.sideways, frame).map((length) => length / 2);
-
-/**
- * @param {Outlook} outlook
- * @param {{ at: number, genus: number }} place
- */
-export function isInSight({ camera, frame }, place) {
-  const lengths = lengthsOf(camera.sideways, frame);
-  const margin = 1.5 * frame.fontSize;
-  return inWindow(camera, place).every(
-    (value, way) => value > margin && value < lengths[way] - margin * (way ? 1 : 0.5),
-  );
-}
-
-/**
- * @param {Outlook} outlook
- * @param {SceneNode} node
- * @param {boolean} mustFit whether it also takes the whole map to be in sight
- */
-function isEasyToFind(outlook, node, mustFit) {
-  const { scene, camera, frame } = outlook;
-  const isClear = Math.min(camera.scale * rowOf(node), camera.step) >= LINE_HEIGHT * frame.fontSize;
-  return isClear && isInSight(outlook, node) && (!mustFit || showsAll(camera, scene.slice, frame));
-}
-
-/**
- * @param {Outlook} outlook
- * @param {SceneNode} node
- * @param {Anchor} anchor
- */
-function following(outlook, node, { shows }) {
-  if (shows === "nothing") {
-    // What a collapse leaves may be far smaller than the window.
-    const { scene, camera, frame } = outlook;
-    const fit = fitted(scene, camera.sideways, frame);
-    return fit.scale > 1.6 * camera.scale ? fit : camera;
-  }
-  const camera = revealing(outlook, node);
-  const { band, deepest } = node.spot;
-  const half = rowOf(node) / 2;
-  const isCut = [band[0] + half, band[1] - half].some(
-    (at) => !isInSight({ ...outlook, camera }, { at, genus: deepest }),
-  );
-  return shows === "subtree" && isCut ? framing(outlook, node) : camera;
 }

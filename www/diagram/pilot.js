@@ -3,7 +3,7 @@
 
 import { cameraOf, isNear, lookOf, sightOf } from "../layout/camera.js";
 import { fitted, opening } from "../layout/fitting.js";
-import { flight } from "../layout/moves.js";
+import { flight } from "../layout/flight.js";
 import { layOut } from "../layout/picture.js";
 import { shortened } from "../state/look.js";
 import { fingerprint } from "../state/state.js";

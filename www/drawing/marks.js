@@ -55,7 +55,7 @@ export const lookOfNode = ({ node: { tone, spot } }) => ({
  * @param {{ x: number, y: number }} origin
  * @param {boolean} [hasPatch]
  */
-export function nameParts(
+function nameParts(
   { label, width, height, fontSize, ...centre },
   origin = { x: 0, y: 0 },
   hasPatch = true,

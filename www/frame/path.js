@@ -1,9 +1,8 @@
 // The path from ℕ, which says where one is: to the selected node, or else to the part in sight.
 
-import { isInSight } from "../diagram/diagram.js";
 import { lanes } from "../engine/lane.js";
 import { inWindow, lengthsOf, showsAll } from "../layout/camera.js";
-import { framing } from "../layout/moves.js";
+import { framing, isInSight } from "../layout/moves.js";
 import { fill, html, joined, refill } from "../ui/dom.js";
 import { textWidth } from "../ui/measure.js";
 import { Task } from "../ui/task.js";

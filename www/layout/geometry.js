@@ -50,7 +50,7 @@ import { clipped } from "./space.js";
 /** @typedef {{ nodes: PlacedNode[], edges: PlacedEdge[], bundles: Bundle[], shades: number[][][] }} Geometry */
 
 /** Up to this many nodes, those outside the window are placed too. */
-export const ALWAYS_PLACED = 300;
+const ALWAYS_PLACED = 300;
 const BEYOND_WINDOW = 30;
 /** The radius of a dot in ems, at its largest. One with a name is larger, which tells whose name that is. */
 export const DOT = { unnamed: 0.23, named: 0.35 };

@@ -1,150 +1,19 @@
-// Where the camera goes: with a gesture, after a click, and on the way to another place.
+// Where the camera goes after a click, and to show a node or a bundle.
 
 import { boxesFor } from "./boxes.js";
-import { axisRoom, clamped, inWindow, largest, lengthsOf, putting } from "./camera.js";
-import { fitted, overhang } from "./fitting.js";
+import { axisRoom, clamped, inWindow, largest, lengthsOf, putting, showsAll } from "./camera.js";
+import { fitted } from "./fitting.js";
 import { LINE_HEIGHT, boxOf, labelIn, sizeOf } from "./labels.js";
-import { isEnd, rowOf } from "./scene.js";
+import { rowOf } from "./scene.js";
 
 /** @import { Camera, Frame } from "./camera.js" */
 /** @import { Bundle } from "./geometry.js" */
-/** @import { Picture } from "./picture.js" */
 /** @import { Scene, SceneNode } from "./scene.js" */
 
 /** @typedef {{ scene: Scene, camera: Camera, frame: Frame }} Outlook */
 
-/** How far one can zoom out from the fit. */
-const SMALLEST = 0.6;
-/** In ems: the largest and the comfortable distance between rows, and between layers. */
-const MOST = { row: 12, column: 40, step: 36 };
+/** In ems: a comfortable distance between rows, and between layers. */
 const EASY = { row: 3.2, step: 4 };
-
-/**
- * Keeps some of the map in the window.
- * @param {Outlook} outlook
- * @returns {Camera}
- */
-export function confined({ scene: { slice }, camera, frame }) {
-  const [across, along] = lengthsOf(camera.sideways, frame);
-  const { scale, step } = camera;
-  const edge = Math.min(across, along) / 6;
-  return {
-    ...camera,
-    offset: clamped(camera.offset, edge - scale * (slice.breadth - 0.5), across - edge - scale * 0.5),
-    origin: clamped(camera.origin, edge - step * slice.genera[1], along - edge - step * slice.genera[0]),
-  };
-}
-
-/**
- * The nodes whose rows pass through the window.
- * @param {Outlook} outlook
- */
-function rowsInSight({ scene, camera: { sideways, offset, scale }, frame }) {
-  const [across] = lengthsOf(sideways, frame);
-  return scene.nodes.filter(
-    ({ below, spot: { band } }) =>
-      below.length === 0 && offset + scale * band[1] > 0 && offset + scale * band[0] < across,
-  );
-}
-
-/**
- * Zooming in first stretches the rows, and spreads the layers too once the rows can be read. Zooming out leads back
- * to the fit.
- * @param {Outlook} outlook
- * @param {number} factor
- * @param {number[]} pivot [across, along]
- */
-export function zoomed(outlook, factor, pivot) {
-  const { scene, camera, frame } = outlook;
-  const { sideways } = camera;
-  const { fontSize } = frame;
-  const place = {
-    at: (pivot[0] - camera.offset) / camera.scale,
-    genus: (pivot[1] - camera.origin) / camera.step,
-  };
-  if (factor < 1) {
-    const fit = fitted(scene, sideways, frame);
-    const [rows, layers] = [camera.scale / fit.scale, camera.step / fit.step].map(
-      (ratio) => Math.max(Math.log(ratio), 0) + 1e-3,
-    );
-    const [scale, step] = /** @type {const} */ ([
-      ["scale", rows],
-      ["step", layers],
-    ]).map(([way, excess]) =>
-      Math.max(
-        camera[way] * factor ** (excess / Math.max(rows, layers)),
-        Math.min(camera[way], fit[way] * SMALLEST),
-      ),
-    );
-    const next = putting({ sideways, scale, step }, place, pivot);
-    return confined({
-      ...outlook,
-      camera: scene.slice.isWhole ? next : drawnTowards(next, fit, outlook, 1 - factor),
-    });
-  }
-  const terminals = scene.isTree ? rowsInSight(outlook) : [];
-  const row = camera.scale * (terminals.map(rowOf).sort((a, b) => a - b)[terminals.length >> 1] ?? 1);
-  const share = Math.max(clamped((row / fontSize - 0.6) / 0.6, 0, 1), scene.isTree ? 0 : 0.4);
-  const scale = camera.scale * clamped((fontSize * (sideways ? MOST.row : MOST.column)) / row, 1, factor);
-  const step = camera.step * clamped((fontSize * MOST.step) / camera.step, 1, factor ** share);
-  if (scene.slice.isWhole || terminals.length === 0)
-    return confined({ ...outlook, camera: putting({ sideways, scale, step }, place, pivot) });
-  // The rows of a large tree fill only some of the layers, and zooming into the blank beside them would show nothing.
-  const deepest = largest(terminals, ({ spot }) => spot.deepest);
-  const shallowest = -largest(terminals, (node) => -(node.above[0] ?? node).genus, -Infinity);
-  const genus = clamped(place.genus, shallowest, deepest);
-  const next = putting({ sideways, scale, step }, { at: place.at, genus }, [
-    pivot[0],
-    camera.origin + camera.step * genus,
-  ]);
-  // As bundles open, their counts give way to names, which need more room at the end.
-  const [, along] = lengthsOf(sideways, frame);
-  const end = camera.origin + camera.step * deepest;
-  const lack =
-    end + largest(terminals, (node) => overhang({ ...node, count: undefined }, sideways, frame)) - along;
-  if (end < along && step === camera.step) next.origin -= clamped(lack, 0, along * 0.05 * Math.log2(factor));
-  return confined({ ...outlook, camera: next });
-}
-
-/**
- * After a zoom, a bundle may turn out to have nothing at the very place zoomed into, or ends with no room for their
- * names. Gives the camera that mends that, if it needs mending.
- * @param {Picture} picture
- */
-export function afterZoom({ scene, camera, frame, nodes, bundles }) {
-  const lengths = lengthsOf(camera.sideways, frame);
-  const isInside = (/** @type {number[]} */ [x, y]) => x > 0 && y > 0 && x < frame.width && y < frame.height;
-  const seen = nodes.filter(({ x, y }) => isInside([x, y]));
-  if (scene.nodes.length > 0 && ![...seen, ...bundles].some(({ name }) => name)) {
-    const distance = (/** @type {SceneNode} */ node) =>
-      Math.hypot(...inWindow(camera, node).map((value, way) => value - lengths[way] / 2));
-    // The top of a shut bundle moves when that opens.
-    const settled = scene.nodes.filter((node) => !scene.isTree || !node.count || node === scene.nodes[0]);
-    const nearest = settled.reduce((best, node) => (distance(node) < distance(best) ? node : best));
-    return putting(camera, nearest, [lengths[0] / 2, lengths[1] / 2]);
-  }
-  if (!scene.isTree || scene.slice.isWhole || !camera.sideways) return undefined;
-  const cut = seen.filter(
-    ({ node, name }) => !name && isEnd(node) && camera.scale * rowOf(node) > frame.fontSize / 2,
-  );
-  const lacks = cut
-    .map(({ node, x }) => x + overhang(node, true, frame) - frame.width)
-    .filter((lack) => lack > 0);
-  return lacks.length < 3 ? undefined : { ...camera, origin: camera.origin - Math.max(...lacks) };
-}
-
-/**
- * Slides the layers some of the way to where the fit has them, if there is blank space at one end.
- * @param {Camera} camera
- * @param {Camera} fit
- * @param {Outlook} outlook
- * @param {number} share
- */
-function drawnTowards(camera, fit, { scene }, share) {
-  const [first, last] = scene.slice.genera.map((genus) => fit.origin + (fit.step - camera.step) * genus);
-  const target = clamped(camera.origin, Math.min(first, last), Math.max(first, last));
-  return { ...camera, origin: camera.origin + (target - camera.origin) * Math.min(share * 1.5, 1) };
-}
 
 /**
  * Scales at which a node and its children are apart, and still fit the window together.
@@ -282,48 +151,50 @@ export function entering(outlook, { kind, top }, along) {
   return putting({ sideways, scale, step }, middle, [across / 2, length / 2]);
 }
 
+/** @param {Outlook} outlook */
+export const middleOf = ({ camera, frame }) => lengthsOf(camera.sideways, frame).map((length) => length / 2);
+
 /**
- * The way from one camera to another: out until both places are in sight, and then in.
- * @param {Camera} from
- * @param {Camera} to
- * @param {Frame} frame
- * @returns {{ at: (share: number) => Camera, length: number }} its length is in doublings of the scale
+ * @param {Outlook} outlook
+ * @param {{ at: number, genus: number }} place
  */
-export function flight(from, to, frame) {
-  const [across, along] = lengthsOf(to.sideways, frame);
-  /** @type {(camera: Camera) => number[]} */
-  const range = ({ offset, scale }) => [-offset / scale, across / scale];
-  const [first, last] = [range(from), range(to)];
-  const start = Math.min(first[0], last[0]);
-  const both = [start, Math.max(first[0] + first[1], last[0] + last[1]) - start];
-  const isFar = both[1] > 2 * Math.max(first[1], last[1]);
-  const [out, into] = isFar
-    ? [Math.log2(both[1] / first[1]), Math.log2(both[1] / last[1])]
-    : [0, Math.abs(Math.log2(first[1] / last[1]))];
-  /** Zooms about the point that two ranges have in common. @type {(a: number[], b: number[], share: number) => number[]} */
-  const between = ([start, span], [end, endSpan], share) => {
-    const now = span * (endSpan / span) ** share;
-    return [
-      start + (end - start) * (Math.abs(endSpan / span - 1) < 1e-6 ? share : (now - span) / (endSpan - span)),
-      now,
-    ];
-  };
-  const at = (/** @type {number} */ share) => {
-    const turn = out / (out + into || 1);
-    const [at, span] =
-      share < turn
-        ? between(first, both, share / turn)
-        : between(isFar ? both : first, last, (share - turn) / (1 - turn));
-    const [genus, genera] = between(
-      [-from.origin / from.step, along / from.step],
-      [-to.origin / to.step, along / to.step],
-      share,
-    );
-    return putting(
-      { sideways: to.sideways, scale: across / span, step: along / genera },
-      { at, genus },
-      [0, 0],
-    );
-  };
-  return { at, length: out + into };
+export function isInSight({ camera, frame }, place) {
+  const lengths = lengthsOf(camera.sideways, frame);
+  const margin = 1.5 * frame.fontSize;
+  return inWindow(camera, place).every(
+    (value, way) => value > margin && value < lengths[way] - margin * (way ? 1 : 0.5),
+  );
+}
+
+/**
+ * @param {Outlook} outlook
+ * @param {SceneNode} node
+ * @param {boolean} mustFit whether it also takes the whole map to be in sight
+ */
+export function isEasyToFind(outlook, node, mustFit) {
+  const { scene, camera, frame } = outlook;
+  const isClear = Math.min(camera.scale * rowOf(node), camera.step) >= LINE_HEIGHT * frame.fontSize;
+  return isClear && isInSight(outlook, node) && (!mustFit || showsAll(camera, scene.slice, frame));
+}
+
+/**
+ * The camera after a change to a node that has stayed where it was.
+ * @param {Outlook} outlook
+ * @param {SceneNode} node
+ * @param {"nothing" | "children" | "subtree"} shows what below it must be in sight
+ */
+export function following(outlook, node, shows) {
+  if (shows === "nothing") {
+    // What a collapse leaves may be far smaller than the window.
+    const { scene, camera, frame } = outlook;
+    const fit = fitted(scene, camera.sideways, frame);
+    return fit.scale > 1.6 * camera.scale ? fit : camera;
+  }
+  const camera = revealing(outlook, node);
+  const { band, deepest } = node.spot;
+  const half = rowOf(node) / 2;
+  const isCut = [band[0] + half, band[1] - half].some(
+    (at) => !isInSight({ ...outlook, camera }, { at, genus: deepest }),
+  );
+  return shows === "subtree" && isCut ? framing(outlook, node) : camera;
 }

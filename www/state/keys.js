@@ -10,8 +10,8 @@ import { VIEWS } from "./views.js";
 
 export const AXES = /** @type {const} */ (["genus", "conductor", "frobenius", "multiplicity"]);
 const NOTATIONS = /** @type {const} */ (["generators", "elements", "sequence", "characters", "gaps", "kunz"]);
-export const LABELS = /** @type {const} */ ([...NOTATIONS, "young"]);
-export const COLOURS = /** @type {const} */ ([
+const LABELS = /** @type {const} */ ([...NOTATIONS, "young"]);
+const COLOURS = /** @type {const} */ ([
   "branch",
   "multiplicity",
   "conductor",

@@ -24,7 +24,7 @@ import { Surface } from "./surface.js";
 /** @import { SceneNode } from "../layout/scene.js" */
 /** @import { Look } from "../state/look.js" */
 /** @import { App } from "../ui/app.js" */
-/** @import { Source } from "./pilot.js" */
+/** @import { Feed } from "./feed.js" */
 
 /**
  * A node that stays where it is through a change, and what below it must then be in sight.
@@ -71,8 +71,11 @@ export class Diagram {
     assign(this.element, {
       click: (/** @type {PointerEvent} */ event) => this.#onClick(event),
       keydown: (/** @type {KeyboardEvent} */ event) => this.#onKey(event),
-      pointerdown: () =>
-        void ((this.#isPressed = true), this.element.classList.add("pressed"), this.#point(undefined)),
+      pointerdown: () => {
+        this.#isPressed = true;
+        this.element.classList.add("pressed");
+        this.#point(undefined);
+      },
       pointermove: (/** @type {PointerEvent} */ event) =>
         event.pointerType === "touch" || event.buttons > 0 || this.#point(event),
       pointerleave: () => this.#point(undefined),
@@ -120,11 +123,11 @@ export class Diagram {
   }
 
   /**
-   * @param {Source} source
+   * @param {Feed} feed
    * @param {Job} job
-   * @param {{ mount: () => void, look: Look | undefined, isSameMap: boolean }} options
+   * @param {{ mount: () => void, look: Look | undefined, sideways: boolean | undefined, isSameMap: boolean }} options
    */
-  async show(source, job, { mount, look, isSameMap }) {
+  async show(feed, job, { isSameMap, ...options }) {
     const anchor = isSameMap ? this.anchor : undefined;
     const before = this.pilot.outlook?.scene.byKey.get(anchor?.key ?? "");
     if (!isSameMap) this.pilot.emphasis.focused = undefined;
@@ -137,7 +140,7 @@ export class Diagram {
         anchor.shows,
       );
     };
-    await this.pilot.open(source, job, { mount, look, follow: before && follow, isAnimated: isSameMap });
+    await this.pilot.open(feed, job, { ...options, follow: before && follow, isAnimated: isSameMap });
     if (this.anchor === anchor || !isSameMap) this.anchor = undefined;
   }
 

@@ -1,47 +1,38 @@
 // Moves the camera over a map, and fetches the slices that it needs. While it moves, the last slice is sketched anew in
 // each frame. When it rests, the slice for that very place is drawn, so a link always gives the same picture.
 
-import { cameraOf, isNear, lookOf, sightOf } from "../layout/camera.js";
+import { LASTING } from "../engine/lane.js";
+import { cameraOf, isNear, lookOf } from "../layout/camera.js";
 import { fitted, opening } from "../layout/fitting.js";
 import { flight } from "../layout/flight.js";
-import { layOut } from "../layout/picture.js";
+import { layOut, layOutInMotion } from "../layout/picture.js";
+import { confined } from "../layout/zooming.js";
 import { shortened } from "../state/look.js";
 import { fingerprint } from "../state/state.js";
 import { afterFrame } from "../ui/dom.js";
 import { prefersCalm } from "./surface.js";
 
 /** @import { Job } from "../engine/lane.js" */
-/** @import { Label, Sight } from "../generated/core/arf_explorer.js" */
 /** @import { Camera } from "../layout/camera.js" */
 /** @import { Outlook } from "../layout/moves.js" */
 /** @import { Emphasis } from "../layout/picture.js" */
-/** @import { Scene } from "../layout/scene.js" */
-/** @import { Look, Region } from "../state/look.js" */
+/** @import { Look } from "../state/look.js" */
 /** @import { App } from "../ui/app.js" */
+/** @import { Feed } from "./feed.js" */
 /** @import { Surface } from "./surface.js" */
-
-/**
- * One map.
- * @typedef {object} Source
- * @property {(sight: Sight, job: Job) => Promise<Scene>} fetch
- * @property {Label} label
- * @property {boolean | undefined} sideways what the user asked for, if anything
- */
 
 /** A slice serves a camera that has moved by less than this share of the window. */
 const SLACK = { moving: 0.1, resting: 0.04 };
 const MILLISECONDS_BETWEEN_FETCHES = 150;
 /** A flight takes the first time, and the second for each doubling of the scale, up to the third. */
 const FLIGHT_MILLISECONDS = [170, 45, 750];
-/** To keep the frame rate, a moving picture with more marks than this gets no new names, and one with more edges loses them. */
-const MOST_SKETCHED = { marks: 450, edges: 1200 };
 const OVERVIEW_FRAME = { width: 160, height: 110, fontSize: 13 };
 
 export class Pilot {
   /** The scene, the window, and where the camera is or is flying to. @type {Outlook | undefined} */
   outlook;
-  /** @type {Source | undefined} */
-  source;
+  /** @type {Feed | undefined} */
+  feed;
   /** @type {Emphasis} */
   emphasis = {};
   /** Called when the user has moved the camera, with what a link should hold. @type {(look: Look | undefined) => void} */
@@ -52,15 +43,15 @@ export class Pilot {
   #app;
   /** What the link says of the camera. @type {Look | undefined} */
   #look;
-  /** What the scene was fetched for. @type {{ region: Region | undefined, keep: string }} */
-  #fetchedFor = { region: undefined, keep: "" };
+  /** Whether the user asked for the picture sideways, or upright. @type {boolean | undefined} */
+  #sideways;
   /** Counts the moves, so that what was started for an earlier one can tell. */
   #turn = 0;
   #frameRequest = 0;
   #nextFetch = 0;
   /** Ends the hold on the page's activity. @type {(() => void) | undefined} */
   #release;
-  /** @type {Source | undefined} */
+  /** @type {Feed | undefined} */
   #overviewOf;
 
   /**
@@ -74,27 +65,21 @@ export class Pilot {
 
   /**
    * Shows another map. The last stays until this one has answered.
-   * @param {Source} source
+   * @param {Feed} feed
    * @param {Job} job
    * @param {object} options
    * @param {() => void} options.mount puts the window on the page
    * @param {Look | undefined} options.look
+   * @param {boolean | undefined} options.sideways
    * @param {(outlook: Outlook) => Camera} [options.follow] carries the camera over, in place of `look`
    * @param {boolean} options.isAnimated
    */
-  async open(source, job, { mount, look, follow, isAnimated }) {
-    const before = this.outlook;
-    const region = follow && before ? this.#region(before) : look?.across ? look : undefined;
-    const keep = this.#keep();
-    const scene = await source.fetch(sightOf(region, this.#surface.measure(), source.label, keep), job);
+  async open(feed, job, { mount, look, sideways, follow, isAnimated }) {
+    const region = follow && this.outlook ? this.#region(this.outlook) : look?.across ? look : undefined;
+    const scene = await feed.part({ region, frame: this.#surface.measure(), keep: this.#keep() }, job);
     mount();
     const frame = this.#surface.measure();
-    const isSameFrame = fingerprint(frame) === fingerprint(before?.frame);
-    [this.source, this.#look, this.#fetchedFor] = [
-      source,
-      look,
-      { region: isSameFrame ? region : undefined, keep: String(keep) },
-    ];
+    [this.feed, this.#look, this.#sideways] = [feed, look, sideways];
     const camera =
       follow && this.outlook
         ? follow({ scene, frame, camera: this.outlook.camera })
@@ -102,7 +87,7 @@ export class Pilot {
     this.outlook = { scene, frame, camera };
     await this.#settle(job, isAnimated);
     // Writing the link would hold up the answer to a click.
-    if (follow) await afterFrame().then(() => source === this.source && this.#note());
+    if (follow) await afterFrame().then(() => job.signal.aborted || this.#note());
   }
 
   /**
@@ -120,7 +105,6 @@ export class Pilot {
     const frame = this.#surface.measure();
     if (!this.outlook || fingerprint(frame) === fingerprint(this.outlook.frame)) return;
     this.outlook = { ...this.outlook, frame };
-    this.#fetchedFor.region = undefined;
     await this.#restore(false);
   }
 
@@ -243,10 +227,9 @@ export class Pilot {
    * @param {Job} job
    */
   async #wholeScene(job, frame = this.outlook?.frame) {
-    const { source, outlook } = this;
-    if (!source || !frame || outlook?.scene.slice.isWhole) return outlook?.scene;
-    const scene = await source.fetch(sightOf(undefined, frame, source.label, []), job);
-    return source === this.source ? scene : undefined;
+    const { feed } = this;
+    const scene = frame && (await feed?.whole(frame, job));
+    return feed === this.feed ? scene : undefined;
   }
 
   /**
@@ -254,8 +237,10 @@ export class Pilot {
    * @param {Omit<Outlook, "camera">} outlook
    */
   #cameraFor(look, { scene, frame }) {
-    if (!look) return opening(scene, this.source?.sideways, frame);
-    return look.across ? cameraOf(look, scene.slice, frame) : fitted(scene, look.sideways, frame);
+    if (!look) return opening(scene, this.#sideways, frame);
+    return look.across
+      ? confined({ scene, frame, camera: cameraOf(look, scene.slice, frame) })
+      : fitted(scene, look.sideways, frame);
   }
 
   /** @param {Outlook} outlook */
@@ -271,33 +256,28 @@ export class Pilot {
     return [...new Set([this.emphasis.selected, this.emphasis.focused])].filter((key) => key !== undefined);
   }
 
+  /** @param {Outlook} outlook */
+  #request(outlook) {
+    return { region: this.#region(outlook), frame: outlook.frame, keep: this.#keep() };
+  }
+
   /** @param {number} slack */
   #serves(slack) {
-    if (!this.outlook || this.outlook.scene.slice.isWhole) return true;
-    const { region, keep } = this.#fetchedFor;
-    return (
-      keep === String(this.#keep()) &&
-      region !== undefined &&
-      isNear(region, this.#region(this.outlook), slack)
-    );
+    return !this.outlook || this.feed?.serves(this.#request(this.outlook), slack);
   }
 
   /** @param {Job} job */
   async #fetch(job) {
-    const { source, outlook } = this;
-    if (!source || !outlook) return;
-    const [region, keep] = [this.#region(outlook), this.#keep()];
-    const scene = await source.fetch(sightOf(region, outlook.frame, source.label, keep), job);
-    if (source !== this.source || !this.outlook) return;
-    this.outlook = { ...this.outlook, scene };
-    this.#fetchedFor = { region, keep: String(keep) };
+    const { feed, outlook } = this;
+    const scene = outlook && (await feed?.part(this.#request(outlook), job));
+    if (scene && feed === this.feed && this.outlook) this.outlook = { ...this.outlook, scene };
   }
 
   #fetchOnTheWay() {
     if (!this.#release || performance.now() < this.#nextFetch || this.#serves(SLACK.moving)) return;
     this.#nextFetch = Infinity;
-    // It is never aborted, which would cost the worker its counts. The fetch at rest reports any error.
-    this.#fetch({ signal: new AbortController().signal })
+    // The fetch at rest reports any error.
+    this.#fetch(LASTING)
       .then(
         () => this.#release && this.step(({ camera }) => camera),
         () => {},
@@ -323,14 +303,14 @@ export class Pilot {
       if (outlook && (await this.#surface.draw(this.#layOut(outlook), this.emphasis, isAnimated)))
         this.onRest();
     }
-    if (this.#surface.picture?.overview && this.#overviewOf !== this.source) await this.#showOverview(job);
+    if (this.#surface.picture?.overview && this.#overviewOf !== this.feed) await this.#showOverview(job);
   }
 
   /** @param {Job} job */
   async #showOverview(job) {
     const scene = await this.#wholeScene(job, OVERVIEW_FRAME);
     if (!scene || !this.#surface.picture) return;
-    this.#overviewOf = this.source;
+    this.#overviewOf = this.feed;
     this.#surface.overview.show(scene);
     this.#surface.overview.follow(this.#surface.picture);
   }
@@ -341,21 +321,12 @@ export class Pilot {
   }
 
   /** @param {Outlook} outlook */
-  #sketch({ scene, camera, frame }) {
-    const last = this.#surface.picture;
-    const isCrowded = last !== undefined && last.nodes.length + last.bundles.length > MOST_SKETCHED.marks;
-    const named = isCrowded
-      ? new Set(last.nodes.flatMap(({ name, node }) => (name ? node.key : [])))
-      : undefined;
-    const lighter =
-      scene.edges.length > MOST_SKETCHED.edges && !scene.isTree ? { ...scene, edges: [] } : scene;
-    const picture = layOut(lighter, camera, frame, { ...this.emphasis, overview: last?.overview, named });
+  #sketch(outlook) {
+    const picture = layOutInMotion(outlook, this.emphasis, this.#surface.picture);
     this.#surface.sketch(picture, this.emphasis);
-    if (picture.overview && this.#overviewOf !== this.source) {
-      this.#overviewOf = this.source;
-      this.#showOverview({ signal: new AbortController().signal }).catch(
-        () => (this.#overviewOf = undefined),
-      );
+    if (picture.overview && this.#overviewOf !== this.feed) {
+      this.#overviewOf = this.feed;
+      this.#showOverview(LASTING).catch(() => (this.#overviewOf = undefined));
     }
   }
 }

@@ -1,15 +1,12 @@
 // What pointing at a node or a bundle shows: its facts, and in a Hasse diagram what lies above and below it.
 
-import { lanes } from "../engine/lane.js";
+import { LASTING, lanes } from "../engine/lane.js";
 import { html } from "../ui/dom.js";
 import { hideTip, showTip, showTipBeside } from "../ui/tip.js";
 import { candidateInWords, counted, grouped } from "../ui/words.js";
 
 /** @import { Bundle, PlacedNode } from "../layout/geometry.js" */
 /** @import { Surface } from "./surface.js" */
-
-/** These calls are short, and none is worth ending a worker for. */
-const LASTING = { signal: new AbortController().signal };
 
 export class Pointer {
   #surface;

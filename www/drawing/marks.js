@@ -55,11 +55,7 @@ export const lookOfNode = ({ node: { tone, spot } }) => ({
  * @param {{ x: number, y: number }} origin
  * @param {boolean} [hasPatch]
  */
-function nameParts(
-  { label, width, height, fontSize, ...centre },
-  origin = { x: 0, y: 0 },
-  hasPatch = true,
-) {
+function nameParts({ label, width, height, fontSize, ...centre }, origin = { x: 0, y: 0 }, hasPatch = true) {
   const [x, y] = [rounded(centre.x - origin.x), rounded(centre.y - origin.y)];
   const box = {
     x: rounded(x - width / 2),

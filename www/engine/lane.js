@@ -43,6 +43,9 @@ export const withAdvice = (advice) => (error) => {
   });
 };
 
+/** For calls that are never aborted, as that would cost the worker what it has counted. @type {Job} */
+export const LASTING = { signal: new AbortController().signal };
+
 /** Fires "death" when a worker stops by itself. */
 export const workerEvents = new EventTarget();
 

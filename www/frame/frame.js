@@ -1,6 +1,7 @@
 // The view around a diagram, which the tree and the Hasse diagram share: toolbar, picture, path, legend and zoom.
 
 import { Diagram } from "../diagram/diagram.js";
+import { Feed } from "../diagram/feed.js";
 import { SWATCH, swatch } from "../drawing/marks.js";
 import { buildScene } from "../layout/scene.js";
 import { fingerprint } from "../state/state.js";
@@ -97,16 +98,14 @@ export class Frame {
     const { labels, colour, sideways } = state;
     /** @type {Slice | undefined} */
     let slice;
-    const source = {
-      label: {
+    const feed = new Feed(
+      async (sight, job) => buildScene((slice = await this.#kind.slice(state, sight, job)), state),
+      {
         notation: labels === "young" ? "generators" : labels,
         young: labels === "young",
         irreducible: colour === "irreducible",
       },
-      sideways: sideways === "never" ? false : sideways || undefined,
-      fetch: async (/** @type {Sight} */ sight, /** @type {Job} */ job) =>
-        buildScene((slice = await this.#kind.slice(state, sight, job)), state),
-    };
+    );
     const isSameMap = this.#isShown(state) && this.element.isConnected;
     const onMount = () => {
       mount();
@@ -114,7 +113,12 @@ export class Frame {
       this.#toolbar.show(state);
       if (slice) this.#kind.onShow(state, slice);
     };
-    await this.diagram.show(source, job, { mount: onMount, look: state.look, isSameMap });
+    await this.diagram.show(feed, job, {
+      mount: onMount,
+      look: state.look,
+      sideways: sideways === "never" ? false : sideways || undefined,
+      isSameMap,
+    });
   }
 
   /**

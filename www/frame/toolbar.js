@@ -2,7 +2,6 @@
 
 import { withAdvice } from "../engine/lane.js";
 import { loadPart } from "../engine/module.js";
-import { sightOf } from "../layout/camera.js";
 import { html } from "../ui/dom.js";
 import { button, checkbox, choice, menu } from "../ui/widgets.js";
 import { NOTATION_NAMES } from "../ui/words.js";
@@ -53,8 +52,8 @@ export function createToolbar({ store, attempt }, diagram, getShown, extras) {
   const formats = Object.entries(FORMAT_NAMES).map(([format, name]) =>
     button(name, () =>
       attempt(async (job) => {
-        const [state, { outlook, source, emphasis }] = [getShown(), diagram.pilot];
-        if (!state || !outlook || !source) return;
+        const [state, { outlook, feed, emphasis }] = [getShown(), diagram.pilot];
+        if (!state || !outlook || !feed) return;
         const { exportDiagram } = await loadPart(() => import("../export/diagram.js"));
         const options = {
           hasAll: everything.input.checked,
@@ -63,8 +62,8 @@ export function createToolbar({ store, attempt }, diagram, getShown, extras) {
           emphasis: { ...emphasis, overview: diagram.picture?.overview },
         };
         const scene = options.hasAll
-          ? await source
-              .fetch({ ...sightOf(undefined, outlook.frame, source.label, []), whole: true }, job)
+          ? await feed
+              .whole(outlook.frame, job, true)
               .catch(
                 withAdvice(
                   "Clear “Every node, with its name” to export what is drawn, or narrow the selection.",

@@ -1,6 +1,6 @@
 // The inspector: a box that takes any semigroup, and everything about the one in it.
 
-import { lanes } from "../engine/lane.js";
+import { LASTING, lanes } from "../engine/lane.js";
 import { Fault, loadPart } from "../engine/module.js";
 import { Task } from "../ui/task.js";
 import { fill, html, joined, refill } from "../ui/dom.js";
@@ -119,8 +119,7 @@ export class Inspector {
 
   /** Loads what the first report will need, so that the first click is as quick as the rest. */
   prepare() {
-    const job = { signal: new AbortController().signal };
-    Promise.all([lanes.inspector.call(job, "overview", "2, 3"), loadReport()]).catch(() => {});
+    Promise.all([lanes.inspector.call(LASTING, "overview", "2, 3"), loadReport()]).catch(() => {});
   }
 
   #submit() {

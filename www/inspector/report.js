@@ -1,6 +1,6 @@
 // What the inspector says first, and the folds that hold the rest.
 
-import { Refusal, lanes } from "../engine/lane.js";
+import { LASTING, Refusal, lanes } from "../engine/lane.js";
 import { toLatex } from "../export/latex.js";
 import { Task } from "../ui/task.js";
 import { SECTIONS } from "../state/keys.js";
@@ -43,8 +43,7 @@ function verdict({ store }, { arfWitness, arfClosure }) {
  * @param {Overview} overview
  */
 function actions({ store, attempt }, { subject, arf }) {
-  const lasting = { signal: new AbortController().signal };
-  const generators = async () => (await lanes.inspector.call(lasting, "generators", subject.name)).join(", ");
+  const generators = async () => (await lanes.inspector.call(LASTING, "generators", subject.name)).join(", ");
   const copies = [
     copyButton("GAP", async () => `NumericalSemigroup([${await generators()}]);`, {
       "aria-label": "Copy as GAP",

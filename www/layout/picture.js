@@ -9,6 +9,7 @@ import { around, holds, meet } from "./space.js";
 
 /** @import { Camera, Frame } from "./camera.js" */
 /** @import { Geometry, PlacedNode } from "./geometry.js" */
+/** @import { Outlook } from "./moves.js" */
 /** @import { Scene } from "./scene.js" */
 /** @import { Rect } from "./space.js" */
 
@@ -35,6 +36,7 @@ import { around, holds, meet } from "./space.js";
 const MOST_NEIGHBOURS = 10;
 /** Among more edges than this, a Hasse diagram has no clear space for a name to look for. */
 const MOST_AVOIDED_EDGES = 160;
+const MOST_IN_MOTION = { marks: 450, edges: 1200 };
 
 /**
  * @param {Scene} scene
@@ -88,6 +90,23 @@ export function layOut(scene, camera, frame, { selected, focused, named, overvie
     overview,
     axis: genusAxis(scene, camera, frame),
   };
+}
+
+/**
+ * A picture of a moving map. To keep the frame rate, a crowded one gets no new names, and loses its edges if they are
+ * very many.
+ * @param {Outlook} outlook
+ * @param {Emphasis} emphasis
+ * @param {Picture | undefined} last
+ */
+export function layOutInMotion({ scene, camera, frame }, emphasis, last) {
+  const isCrowded = last !== undefined && last.nodes.length + last.bundles.length > MOST_IN_MOTION.marks;
+  const named = isCrowded
+    ? new Set(last.nodes.flatMap(({ name, node }) => (name ? node.key : [])))
+    : undefined;
+  const lighter =
+    scene.edges.length > MOST_IN_MOTION.edges && !scene.isTree ? { ...scene, edges: [] } : scene;
+  return layOut(lighter, camera, frame, { ...emphasis, overview: last?.overview, named });
 }
 
 /**

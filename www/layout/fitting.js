@@ -48,7 +48,7 @@ export function fitted(scene, sideways, frame) {
   const [across, along] = lengthsOf(sideways, frame);
   const isSmallTree = scene.isTree && breadth <= MOST_ENDS_TO_GROW;
   const boxes = scene.slice.isWhole ? roomForBoxes(scene, sideways, frame, fontSize + 2) : undefined;
-  const start = axisRoom(sideways, frame) + fontSize * (sideways ? 0.8 : 0.2);
+  const start = axisRoom(sideways, frame) + fontSize * (sideways ? 1 : 0.2);
 
   // The outermost names must fit too: their boxes where those can be had, and else half a line.
   const room = across - start - fontSize * 0.8;

@@ -74,8 +74,8 @@ export function revealing(outlook, node) {
     const short =
       (way === 0 ? axisRoom(sideways, frame) : 0) + largest(reaches, (reach) => -reach[way][0], -Infinity);
     const over = largest(reaches, (reach) => reach[way][1], -Infinity) - length;
-    // Once it has to move, it makes room for the next few clicks as well.
-    const extra = clamped(-(short + over) * 0.45, 0, length * 0.16);
+    // Once it has to move by more than a little, it makes room for the next few clicks as well.
+    const extra = clamped(-(short + over) * 0.45, 0, Math.min(length * 0.16, 3 * Math.max(short, over)));
     return over > 0 ? -over - extra : short > 0 ? short + extra : 0;
   });
   return { ...camera, offset: camera.offset + offset, origin: camera.origin + origin };

@@ -47,6 +47,12 @@ try {
   await page.evaluate(() => history.back());
   await shows("[data-semigroup]", 11);
 
+  await page.evaluate(() => (location.hash = "view=tree&genus=0..100"));
+  await shows('[data-semigroup="30,2,1"]', 1);
+  await page.click('[data-bundle="24,2,1"] polygon');
+  await shows(".overview:not([hidden])", 1);
+  await photograph("firefox-bundles");
+
   for (const [link, selector, count] of /** @type {const} */ ([
     ["view=hasse&conductor=0..6", "[data-edge]", 15],
     ["view=list&genus=200&at=1172073", '[data-semigroup="201,1"]', 1],

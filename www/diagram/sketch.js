@@ -63,7 +63,7 @@ export class Sketch {
     for (const placed of nodes) if (placed.name?.leader) this.#segments([placed.name.leader], placed);
     if (picture.axis.length === 0) return;
     const { sideways } = picture.camera;
-    this.#fillWith(paper, 0.9).fillRect(
+    this.#fillWith(paper, 1).fillRect(
       0,
       0,
       ...turned(sideways, axisRoom(sideways, frame), Math.max(frame.width, frame.height)),

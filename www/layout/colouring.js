@@ -67,7 +67,7 @@ function classes(slice, colour) {
  * @param {Slice} slice
  * @param {State["colour"]} colour
  * @param {boolean} isTree
- * @returns {{ toneOf: (node: Node) => string, bundleTone: string | undefined, legend: LegendEntry[] }}
+ * @returns {{ toneOf: (node: Node) => string, bundleToneOf: (node: Node) => string, legend: LegendEntry[] }}
  */
 export function colouring(slice, colour, isTree) {
   const shapes = BRANCHES.map(([shape, text, tone]) => ({
@@ -89,8 +89,11 @@ export function colouring(slice, colour, isTree) {
     holds: (/** @type {Node} */ node) => !node.member,
   };
   const deciding = colours.length > 0 ? colours : shapes;
-  // Only these two say something about a whole subtree.
-  const bundleTone = isTree && (colour === "branch" || colour === "multiplicity") ? undefined : SLATE;
+  const toneOf = (/** @type {Node} */ node) =>
+    deciding.find((entry) => entry.holds(node))?.tone ?? TONES.grey;
+  // A bundle has its top node's colour only where that says something of all of it. Below ⟨m..2m − 1⟩ the multiplicity grows.
+  const isShared = (/** @type {Node} */ node) =>
+    isTree && (colour === "branch" || (colour === "multiplicity" && node.conductor > node.multiplicity));
   /** @type {LegendEntry[]} */
   const legend = [...colours, ...shapes, outside].filter((entry) =>
     slice.spots.some(({ node }) => entry.holds(node)),
@@ -103,12 +106,8 @@ export function colouring(slice, colour, isTree) {
       ...base,
       shape: isTree ? "wedge" : "bar",
       text: "bundle",
-      tone: bundleTone ?? shapes[0].tone,
+      tone: isTree && colour === "branch" ? shapes[0].tone : SLATE,
     });
   if (slice.shades.length > 0) legend.push({ ...base, shape: "shade", text: "further covers" });
-  return {
-    toneOf: (node) => deciding.find((entry) => entry.holds(node))?.tone ?? TONES.grey,
-    bundleTone,
-    legend,
-  };
+  return { toneOf, bundleToneOf: (node) => (isShared(node) ? toneOf(node) : SLATE), legend };
 }

@@ -102,7 +102,7 @@ export function placeScene(scene, camera, frame, boxes) {
           kind,
           top,
           count,
-          tone: scene.bundleTone ?? top.tone,
+          tone: top.bundleTone,
           corners: corners.map((corner) => point(bounded(corner, 0), bounded(corner, 1))),
           name: undefined,
         })

@@ -5,6 +5,7 @@ import { axisRoom, inWindow, lengthsOf, showsAll, turned } from "./camera.js";
 import { placeScene } from "./geometry.js";
 import { Lettering } from "./lettering.js";
 import { nameEdges, nameEssentials, nameHasse, nameTree } from "./names.js";
+import { isEnd } from "./scene.js";
 import { around, holds, meet } from "./space.js";
 
 /** @import { Camera, Frame } from "./camera.js" */
@@ -31,6 +32,8 @@ import { around, holds, meet } from "./space.js";
  * @property {Set<string>} [named] the only other nodes to try names for
  * @property {Rect | false} [overview] where the overview has been, and stays if it can; or false for none
  */
+
+/** @typedef {Pick<PlacedNode, "x" | "y" | "width" | "height">} Mark */
 
 /** A node of a Hasse diagram may have more neighbours than there is room to name. */
 const MOST_NEIGHBOURS = 10;
@@ -63,7 +66,9 @@ export function layOut(scene, camera, frame, { selected, focused, named, overvie
     (key) => placedOf.get(key) ?? [],
   );
   const needsOverview = earlier !== false && scene.nodes.length > 0 && !showsAll(camera, scene.slice, frame);
-  const overview = needsOverview ? freeCorner(inSight.nodes, essentials, bounds, frame, earlier) : undefined;
+  const overview = needsOverview
+    ? freeCorner([...inSight.nodes, ...farEnds(inSight, sideways)], essentials, bounds, frame, earlier)
+    : undefined;
 
   const avoided = scene.isTree || geometry.edges.length <= MOST_AVOIDED_EDGES ? geometry.edges : [];
   const lettering = new Lettering({ ...geometry, edges: avoided }, frame, bounds, overview);
@@ -79,7 +84,9 @@ export function layOut(scene, camera, frame, { selected, focused, named, overvie
   if (scene.namesEdges)
     nameEdges(
       lettering,
-      geometry.edges.filter(({ edge }) => isRoomy || edge.from === chosen),
+      geometry.edges.filter(
+        ({ edge }) => isRoomy || (edge.from === chosen && camera.step > 3 * frame.fontSize),
+      ),
     );
   return {
     ...geometry,
@@ -110,9 +117,23 @@ export function layOutInMotion({ scene, camera, frame }, emphasis, last) {
 }
 
 /**
+ * About where the counts of bundles and the names of ends will be.
+ * @param {Geometry} geometry
+ * @param {boolean} sideways
+ * @returns {Mark[]}
+ */
+function farEnds({ nodes, bundles }, sideways) {
+  const places = [
+    ...bundles.map(({ corners }) => corners[2]),
+    ...nodes.filter(({ node }) => isEnd(node)).map(({ x, y }) => [x, y]),
+  ];
+  return places.map(([x, y]) => ({ x: x + (sideways ? 60 : 0), y, width: 120, height: 0 }));
+}
+
+/**
  * The corner where the overview hides least.
- * @param {PlacedNode[]} nodes
- * @param {PlacedNode[]} essentials
+ * @param {Mark[]} nodes
+ * @param {Mark[]} essentials
  * @param {Rect} bounds
  * @param {Frame} frame
  * @param {Rect | undefined} earlier
@@ -128,7 +149,7 @@ function freeCorner(nodes, essentials, bounds, frame, earlier) {
     [right, top],
     [right, bottom],
   ].map(([x, y]) => around(x, y, width, height));
-  /** @type {(some: PlacedNode[], corner: Rect, air: number) => number} */
+  /** @type {(some: Mark[], corner: Rect, air: number) => number} */
   const hidden = (some, corner, air) =>
     some.filter(({ x, y, width, height }) => meet(corner, around(x, y, width + 4 * air, height + air)))
       .length;

@@ -16,6 +16,7 @@ import { labelOf } from "./labels.js";
  * @property {number} genus
  * @property {number} at
  * @property {string} tone
+ * @property {string} bundleTone
  * @property {Label} label
  * @property {Label | undefined} short
  * @property {Label | undefined} count what its bundle is labelled with, if it has one
@@ -30,7 +31,6 @@ import { labelOf } from "./labels.js";
  * @property {boolean} isTree
  * @property {boolean} namesEdges
  * @property {boolean} stressesTree
- * @property {string | undefined} bundleTone where a bundle cannot take the colour of its top node
  * @property {SceneNode[]} nodes
  * @property {SceneEdge[]} edges
  * @property {Map<string, SceneNode>} byKey
@@ -53,7 +53,7 @@ const countOf = ({ hidden, outside }) =>
  */
 export function buildScene(slice, { view, colour, added, treeedges }) {
   const isTree = view === "tree";
-  const { toneOf, bundleTone, legend } = colouring(slice, colour, isTree);
+  const { toneOf, bundleToneOf, legend } = colouring(slice, colour, isTree);
   /** @type {SceneNode[]} */
   const nodes = slice.spots.map((spot) => ({
     spot,
@@ -61,6 +61,7 @@ export function buildScene(slice, { view, colour, added, treeedges }) {
     genus: spot.node.genus,
     at: spot.at,
     tone: toneOf(spot.node),
+    bundleTone: bundleToneOf(spot.node),
     label: labelOf(spot.node.label, spot.node.partition),
     short: spot.short && !spot.node.partition ? labelOf(spot.short) : undefined,
     count: countOf(spot),
@@ -75,7 +76,7 @@ export function buildScene(slice, { view, colour, added, treeedges }) {
   });
   const byKey = new Map(nodes.map((node) => [node.key, node]));
   const [namesEdges, stressesTree] = [isTree || added, !isTree && treeedges];
-  return { slice, isTree, namesEdges, stressesTree, bundleTone, nodes, edges, byKey, legend };
+  return { slice, isTree, namesEdges, stressesTree, nodes, edges, byKey, legend };
 }
 
 /**

@@ -1,6 +1,6 @@
 // Both diagrams as maps: names, bundles, and finding one's way.
 
-import { children } from "../../node/index.js";
+import { children, count } from "../../node/index.js";
 import {
   INSPECT,
   centreOf,
@@ -207,6 +207,40 @@ test("the link keeps what is in sight, in another window too, and adds nothing t
   expect(names.filter((key) => drawn.includes(key)).length).toBeGreaterThan(names.length * 0.8);
   await enter(page, "Genus", "7");
   expect(page.url()).not.toContain("look=");
+});
+
+test("a wide view stays wide on reload, though a node is selected", async ({ page, open }) => {
+  await open("genus=0..40&s=5,7,9,11,13");
+  await expect(page.locator(".overview")).toBeVisible();
+  await press(page, "Fit");
+  await expect(page).toHaveURL(/look=s&/);
+  await page.reload();
+  await settled(page);
+  await expect(page.locator(".overview")).toBeHidden();
+
+  await open("genus=0..100&s=arf:12,30,41");
+  await press(page, "⟨12..23⟩");
+  await expect(page.locator("#inspector h2")).toHaveText("⟨12..23⟩");
+  await press(page, "Make root");
+  const drawn = (await keys(page)).sort();
+  await enter(page, INSPECT, "3, 5, 7");
+  await page.goBack();
+  await expect.poll(async () => (await keys(page)).sort()).toEqual(drawn);
+});
+
+test("a collapsed branch of a huge tree keeps its count, and a click opens it again", async ({
+  page,
+  open,
+}) => {
+  await open("genus=0..100&look=s&s=30,32..59,61");
+  const bundle = page.locator('[data-bundle="30,2,1"]');
+  // Two of multiplicity 30 are drawn: the node and its parent.
+  const hidden = count({ genus: [0, 100], multiplicity: 30 }) - 2n;
+  await press(page, "Collapse");
+  await expect(page).toHaveURL(/marks=/);
+  await expect(bundle.locator("text")).toHaveText(hidden.toLocaleString("en"));
+  await bundle.locator("text").click();
+  await expect(page).not.toHaveURL(/marks=/);
 });
 
 test("full screen has the picture alone, in larger type", async ({ page, open }) => {

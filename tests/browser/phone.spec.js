@@ -43,6 +43,7 @@ test("a tap expands, and the inspector is a sheet that covers the picture only w
   await atRest(page);
   expect(await readable(page)).toEqual(expect.arrayContaining(["7,1", "7,2,1", "8,1"]));
 
+  await expect(page.getByRole("button", { name: "Make root" })).toBeInViewport({ ratio: 1 });
   const top = async (selector) => (await page.locator(selector).boundingBox()).y;
   const picture = await page.locator(".window").boundingBox();
   expect(await top("#inspector")).toBeGreaterThan(picture.y + picture.height);

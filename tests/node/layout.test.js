@@ -60,7 +60,7 @@ test("every tree opens with the names that its size promises, and counts that ad
     const [ends, names] = [scene.slice.breadth, named(picture)];
     const members = names.filter(({ spot }) => spot.node.member);
     assertLegible(picture, link);
-    if (ends <= 36) assert.equal(names.filter(isEnd).length, ends, link);
+    if (ends <= 40) assert.equal(names.filter(isEnd).length, ends, link);
     else if (ends <= 110) assert.ok(members.length >= 25, `${link}: ${members.length}`);
     else assert.ok(names.length >= 12, `${link}: ${names.length}`);
     if (picture.overview) continue;

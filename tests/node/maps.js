@@ -16,7 +16,7 @@ core.initSync({
 export { core };
 /** The picture's window at 1440 × 860, and at 390 × 844. */
 export const LAPTOP = { width: 1065, height: 631, fontSize: 13 };
-export const PHONE = { width: 390, height: 492, fontSize: 12 };
+export const PHONE = { width: 390, height: 472, fontSize: 12 };
 
 export const stateOf = (link) => readLink({ search: "", hash: link }).state;
 

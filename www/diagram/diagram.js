@@ -105,7 +105,7 @@ export class Diagram {
       },
       onEnd: () => {
         const rested = pilot.rest();
-        if (hasZoomed) this.#mendZoom(rested);
+        if (hasZoomed) this.#avoidBlank(rested);
         hasZoomed = false;
       },
     });
@@ -113,7 +113,7 @@ export class Diagram {
       pilot.step((outlook) =>
         confined({ ...outlook, camera: putting(outlook.camera, place, middleOf(outlook)) }),
       );
-      if (isDone) pilot.rest();
+      if (isDone) this.#avoidBlank(pilot.rest());
     };
     new ResizeObserver(() => this.element.isConnected && pilot.resize()).observe(this.element);
   }
@@ -155,6 +155,7 @@ export class Diagram {
     const wasClicked = key === pilot.emphasis.focused && move !== "centre";
     const isNew = key !== pilot.emphasis.selected;
     this.anchor = undefined;
+    if (isNew && pilot.emphasis.focused === pilot.emphasis.selected) pilot.emphasis.focused = undefined;
     pilot.emphasis.selected = key;
     await pilot.adopt(look);
     if (isNew || anchor) await this.#app.attempt((job) => pilot.fetchEmphasised(job));
@@ -164,7 +165,11 @@ export class Diagram {
     if (anchor && anchored) await pilot.jump(following(outlook, anchored, anchor.shows));
     else if (node && move && !wasClicked && !isEasyToFind(outlook, node, move === "centre"))
       await this.flyTo(node);
-    else if (isNew) await pilot.jump(outlook.camera);
+    else {
+      // A link with no look would go to the node.
+      if (node && !look && !isEasyToFind(outlook, node, false)) pilot.note();
+      if (isNew) await pilot.jump(outlook.camera);
+    }
     return node;
   }
 
@@ -199,13 +204,13 @@ export class Diagram {
       .map((key) => outlook.scene.byKey.get(key ?? ""))
       .find((node) => node && isInSight(outlook, node));
     const pivot = held ? inWindow(outlook.camera, held) : middleOf(outlook);
-    this.#mendZoom(this.pilot.fly(zoomed(outlook, ZOOM_STEP ** direction, pivot)));
+    this.#avoidBlank(this.pilot.fly(zoomed(outlook, ZOOM_STEP ** direction, pivot)));
   }
 
-  /** @param {Promise<void>} zoom */
-  async #mendZoom(zoom) {
+  /** @param {Promise<void>} move */
+  async #avoidBlank(move) {
     const release = this.#app.activity.hold();
-    await zoom;
+    await move;
     const { picture, isMoving } = this.#surface;
     const camera =
       picture && !isMoving && picture.camera === this.pilot.outlook?.camera && afterZoom(picture);

@@ -87,7 +87,7 @@ export class Pilot {
     this.outlook = { scene, frame, camera };
     await this.#settle(job, isAnimated);
     // Writing the link would hold up the answer to a click.
-    if (follow) await afterFrame().then(() => job.signal.aborted || this.#note());
+    if (follow) await afterFrame().then(() => job.signal.aborted || this.note());
   }
 
   /**
@@ -104,8 +104,10 @@ export class Pilot {
   async resize() {
     const frame = this.#surface.measure();
     if (!this.outlook || fingerprint(frame) === fingerprint(this.outlook.frame)) return;
+    // A message that takes a little of the height should not turn the picture.
+    const sideways = frame.width === this.outlook.frame.width ? this.outlook.camera.sideways : this.#sideways;
     this.outlook = { ...this.outlook, frame };
-    await this.#restore(false);
+    await this.#restore(false, sideways);
   }
 
   /**
@@ -134,7 +136,7 @@ export class Pilot {
     const release = this.#release;
     if (!release) return;
     this.#release = undefined;
-    this.#note();
+    this.note();
     const drawn = this.#app.attempt((job) => this.#settle(job));
     release();
     await drawn;
@@ -155,7 +157,7 @@ export class Pilot {
       await this.#settle(job, hasMoved);
       await afterFrame();
       await beforeNoting?.();
-      if (hasMoved) this.#note();
+      if (hasMoved) this.note();
     });
   }
 
@@ -168,7 +170,7 @@ export class Pilot {
     const [start, from] = [this.outlook, this.#surface.picture?.camera ?? this.outlook.camera];
     this.outlook = { ...start, camera };
     if (link) this.onLook((this.#look = link.look));
-    else this.#note();
+    else this.note();
     const release = this.#app.activity.hold();
     const turn = this.#turn + 1;
     const { at, length } = flight(from, camera, start.frame);
@@ -198,7 +200,10 @@ export class Pilot {
         camera: { sideways },
       } = this.outlook;
       const camera = fitted(scene, sideways, frame);
-      const isOpening = fingerprint(camera) === fingerprint(this.#cameraFor(undefined, { scene, frame }));
+      // A link with no look would go to the inspected semigroup instead.
+      const isOpening =
+        !this.emphasis.selected &&
+        fingerprint(camera) === fingerprint(this.#cameraFor(undefined, { scene, frame }));
       await this.fly(camera, { look: isOpening ? undefined : { sideways } });
     });
   }
@@ -212,12 +217,12 @@ export class Pilot {
   }
 
   /** @param {boolean} isAnimated */
-  #restore(isAnimated) {
+  #restore(isAnimated, sideways = this.#sideways) {
     return this.#app.attempt(async (job) => {
       const [look, turn] = [this.#look, ++this.#turn];
       const scene = look?.across ? this.outlook?.scene : await this.#wholeScene(job);
       if (!scene || !this.outlook || turn !== this.#turn) return;
-      this.outlook = { ...this.outlook, camera: this.#cameraFor(look, { ...this.outlook, scene }) };
+      this.outlook = { ...this.outlook, camera: this.#cameraFor(look, { ...this.outlook, scene }, sideways) };
       await this.#settle(job, isAnimated);
     });
   }
@@ -236,8 +241,8 @@ export class Pilot {
    * @param {Look | undefined} look
    * @param {Omit<Outlook, "camera">} outlook
    */
-  #cameraFor(look, { scene, frame }) {
-    if (!look) return opening(scene, this.#sideways, frame);
+  #cameraFor(look, { scene, frame }, sideways = this.#sideways) {
+    if (!look) return opening(scene, sideways, frame);
     return look.across
       ? confined({ scene, frame, camera: cameraOf(look, scene.slice, frame) })
       : fitted(scene, look.sideways, frame);
@@ -248,7 +253,8 @@ export class Pilot {
     return lookOf(camera, scene.slice, frame);
   }
 
-  #note() {
+  /** Has the link say what is in sight. */
+  note() {
     if (this.outlook) this.onLook((this.#look = shortened(this.#region(this.outlook))));
   }
 

@@ -47,7 +47,7 @@ function whereOneIs(outlook, selectedKey) {
  * @param {Diagram} diagram
  * @param {Pick<Kind, "hint" | "onStation">} kind its hint stands in the path's place while the whole map is in sight
  */
-export function createPath({ activity, attempt }, diagram, { hint: hintFor, onStation }) {
+export function createPath({ store, activity, attempt }, diagram, { hint: hintFor, onStation }) {
   const steps = html("nav", { class: "path", "aria-label": "Path from ℕ", hidden: true });
   const hint = html("span", { class: "hint" });
   const element = html("div", { class: "whereabouts" }, steps, hint);
@@ -68,8 +68,10 @@ export function createPath({ activity, attempt }, diagram, { hint: hintFor, onSt
       await pilot.fetchEmphasised(job);
       const { outlook } = pilot;
       const node = outlook?.scene.byKey.get(station.key);
-      if (!outlook || !node) onStation(station);
-      else if (!outlook.scene.isTree) await diagram.flyTo(node);
+      if (!outlook || !node) return onStation(station);
+      pilot.emphasis.selected = node.key;
+      store.update({ s: station.named.name });
+      if (!outlook.scene.isTree) await diagram.flyTo(node);
       else await (node === outlook.scene.nodes[0] ? pilot.fit() : pilot.fly(framing(outlook, node)));
     });
 

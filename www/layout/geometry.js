@@ -119,7 +119,7 @@ export function placeScene(scene, camera, frame, boxes) {
         const isClosed = deepest === node.genus;
         const end = isClosed ? start + CLOSED_WEDGE * fontSize : along + step * (deepest - node.genus);
         const half = isClosed
-          ? Math.min((to - from) * 0.4, fontSize * 0.6)
+          ? clamped((to - from) * 0.4, fontSize * 0.4, fontSize * 0.6)
           : Math.max((to - from) * 0.46, (to - from) / 2 - 1);
         addBundle("wedge", node, hidden, [
           [across - Math.min(half, 0.35), start],

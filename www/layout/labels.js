@@ -10,7 +10,7 @@ import { POINT, youngDiagram } from "./shapes.js";
 /** @typedef {{ width: number, height: number }} Size */
 
 /** The height of a line of text, in ems. */
-export const LINE_HEIGHT = 1.18;
+export const LINE_HEIGHT = 1.1;
 /** A label wider than this share of the window gives way to the Arf characters. */
 const WIDEST_SHARE = 0.3;
 const ALWAYS_FITS_EMS = 11;

@@ -89,8 +89,9 @@ export function revealing(outlook, node) {
 export function centring(outlook, node) {
   const { scene, camera, frame } = outlook;
   const scales = scalesAround(outlook, node);
-  if (!scene.isTree || node.below.length < 2)
-    scales.scale = Math.max(scales.scale, (EASY.row * frame.fontSize) / rowOf(node));
+  const [first, second] = scene.isTree ? node.below : [];
+  const row = second ? Math.abs(second.at - first.at) / 2 : rowOf(node);
+  scales.scale = Math.max(scales.scale, (EASY.row * frame.fontSize) / row);
   const [across, along] = lengthsOf(camera.sideways, frame);
   const halfName = lengthsOf(camera.sideways, boxOf(node, frame))[1] * 0.6;
   scales.step = Math.max(scales.step, Math.min(halfName, along / 7));

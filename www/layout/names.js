@@ -75,14 +75,17 @@ function together([first, ...others]) {
 }
 
 /**
- * Names these whatever it takes, short of covering each other. The first three, which in a tree are the selected node
+ * Names these nodes whatever it takes, short of covering each other. The first three, which in a tree are the selected node
  * and its children, are placed together, since the best side for one may leave none for the next.
  * @param {Lettering} lettering
- * @param {PlacedNode[]} nodes
+ * @param {Pick<Geometry, "nodes" | "bundles">} parts
  * @param {{ isTree: boolean, sideways: boolean }} kind
  */
-export function nameEssentials(lettering, nodes, { isTree, sideways }) {
+export function nameEssentials(lettering, { nodes, bundles }, { isTree, sideways }) {
   lettering.essential = new Set(nodes);
+  // What the user has closed must be found again, however thin its row.
+  const closed = bundles.filter(({ kind, top }) => kind === "wedge" && top.spot.deepest === top.genus);
+  countBundles(lettering, closed, sideways, DOTS, AIR.tight);
   const choices = (/** @type {PlacedNode} */ placed) => {
     const { node } = placed;
     const best = isTree ? sidesInTree(node, sideways) : [RIGHT, UP, LEFT];
@@ -113,14 +116,11 @@ export function nameEssentials(lettering, nodes, { isTree, sideways }) {
  */
 export function nameTree(lettering, { nodes, bundles }, sideways) {
   const breadth = (/** @type {SceneNode} */ { spot: { band } }) => band[1] - band[0];
+  const wedges = bundles.filter(({ kind }) => kind === "wedge");
   const ends = nodes.filter(({ node }) => isEnd(node));
   for (const mayCover of [NOTHING, LINES])
     for (const end of ends) nameNode(lettering, end, sidesInTree(end.node, sideways), mayCover, AIR.tight);
-  countBundles(
-    lettering,
-    bundles.filter(({ kind }) => kind === "wedge"),
-    sideways,
-  );
+  countBundles(lettering, wedges, sideways, NOTHING, AIR.count);
   const inner = nodes.filter(({ node }) => !isEnd(node));
   inner.sort(
     ({ node: a }, { node: b }) =>
@@ -157,15 +157,17 @@ export function nameHasse(lettering, { nodes, bundles }, sideways) {
   // Inside the diagram a name is never below its dot, where it could be taken for the next row's.
   for (const placed of order)
     nameNode(lettering, placed, [UP, RIGHT, LEFT], LINES, placed.node.count ? AIR.bundled : AIR.crowd);
-  countBundles(lettering, bundles, sideways);
+  countBundles(lettering, bundles, sideways, LINES, AIR.bundled);
 }
 
 /**
  * @param {Lettering} lettering
  * @param {Bundle[]} bundles
  * @param {boolean} sideways
+ * @param {number} mayCover
+ * @param {number} air
  */
-function countBundles(lettering, bundles, sideways) {
+function countBundles(lettering, bundles, sideways, mayCover, air) {
   const fontSize = Math.max(lettering.frame.fontSize - 1, LEAST_FONT_SIZE);
   for (const bundle of bundles.toSorted((a, b) => b.count - a.count)) {
     const {
@@ -173,7 +175,7 @@ function countBundles(lettering, bundles, sideways) {
       corners,
       kind,
     } = bundle;
-    if (!label) continue;
+    if (!label || bundle.name) continue;
     const size = sizeOf(label, fontSize);
     const [x, y] = corners[1].map(
       (value, way) => value + (corners[2][way] - value) * (kind === "bar" ? 0.22 : 0.5),
@@ -184,8 +186,7 @@ function countBundles(lettering, bundles, sideways) {
       ...size,
       ...(sideways ? { x: x + size.width / 2 + 2, y } : { x, y: y + size.height / 2 + 1 }),
     };
-    if (lettering.isFree(name, kind === "bar" ? LINES : NOTHING, kind === "bar" ? AIR.bundled : AIR.count))
-      bundle.name = lettering.write(name);
+    if (lettering.isFree(name, mayCover, air)) bundle.name = lettering.write(name);
   }
 }
 

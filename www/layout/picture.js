@@ -72,7 +72,11 @@ export function layOut(scene, camera, frame, { selected, focused, named, overvie
 
   const avoided = scene.isTree || geometry.edges.length <= MOST_AVOIDED_EDGES ? geometry.edges : [];
   const lettering = new Lettering({ ...geometry, edges: avoided }, frame, bounds, overview);
-  nameEssentials(lettering, essentials, { isTree: scene.isTree, sideways });
+  nameEssentials(
+    lettering,
+    { nodes: essentials, bundles: geometry.bundles },
+    { isTree: scene.isTree, sideways },
+  );
   (scene.isTree ? nameTree : nameHasse)(
     lettering,
     named ? { ...inSight, nodes: inSight.nodes.filter(({ node }) => named.has(node.key)) } : inSight,

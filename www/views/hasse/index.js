@@ -12,6 +12,7 @@ import { counted } from "../../ui/words.js";
 /** @import { Slice } from "../../generated/core/arf_explorer.js" */
 /** @import { SceneNode } from "../../layout/scene.js" */
 /** @import { State } from "../../state/state.js" */
+/** @import { Manner } from "../../state/store.js" */
 /** @import { App, View } from "../../ui/app.js" */
 
 /** @param {State} state */
@@ -34,9 +35,11 @@ export function createView(app) {
   /** One end of an interval, while the other is being chosen. @type {SceneNode | undefined} */
   let firstEnd;
 
-  /** @type {(node: SceneNode, change: (name: string) => Partial<State>) => Promise<void>} */
-  const withName = (node, change) =>
-    app.attempt(async (job) => store.update(change(await lanes.inspector.call(job, "nameOf", typed(node)))));
+  /** @type {(node: SceneNode, change: (name: string) => Partial<State>, manner?: Manner) => Promise<void>} */
+  const withName = (node, change, manner) =>
+    app.attempt(async (job) =>
+      store.update(change(await lanes.inspector.call(job, "nameOf", typed(node))), manner),
+    );
 
   const added = checkbox("Name the added gap", (added) => store.update({ added }));
   const treeEdges = checkbox("Emphasise the Arf tree", (treeedges) => store.update({ treeedges }));
@@ -114,7 +117,8 @@ export function createView(app) {
     async mark(key, move) {
       await frame.mark(key, move);
       if (!firstEnd || !key || key === firstEnd.key) return;
-      withName(firstEnd, (near) => ({ near, to: store.state.s }));
+      // Choosing the second end has made the step in the history.
+      withName(firstEnd, (near) => ({ near, to: store.state.s }), { replace: true });
       chooseSecondEnd();
     },
   };

@@ -23,7 +23,8 @@ import { prefersCalm } from "./surface.js";
 
 /** A slice serves a camera that has moved by less than this share of the window. */
 const SLACK = { moving: 0.1, resting: 0.04 };
-const MILLISECONDS_BETWEEN_FETCHES = 150;
+/** Taking in a slice costs a frame or two, so the wait for the next grows with its nodes. */
+const FETCH_MILLISECONDS = { least: 150, perNode: 0.5 };
 /** A flight takes the first time, and the second for each doubling of the scale, up to the third. */
 const FLIGHT_MILLISECONDS = [170, 45, 750];
 const OVERVIEW_FRAME = { width: 160, height: 110, fontSize: 13 };
@@ -288,7 +289,10 @@ export class Pilot {
         () => this.#release && this.step(({ camera }) => camera),
         () => {},
       )
-      .finally(() => (this.#nextFetch = performance.now() + MILLISECONDS_BETWEEN_FETCHES));
+      .finally(() => {
+        const nodes = this.outlook?.scene.nodes.length ?? 0;
+        this.#nextFetch = performance.now() + FETCH_MILLISECONDS.least + FETCH_MILLISECONDS.perNode * nodes;
+      });
   }
 
   /**

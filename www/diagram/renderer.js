@@ -37,6 +37,8 @@ export class Renderer {
    * @param {Picture} picture
    */
   *draw(picture) {
+    // The layout of so many has been enough for one task.
+    if (picture.nodes.length + picture.bundles.length > BATCH / 2) yield;
     const edgeKeys = picture.edges.map(({ edge }) => `${edge.from.key} ${edge.to.key}`);
     keepOnly(
       this.nodes,
@@ -47,8 +49,7 @@ export class Renderer {
     fill(this.#backdrop, backdrop(picture));
     fill(this.#bundles, picture.bundles.map(bundleMark));
     fill(this.#edgeNames, edgeNames(picture));
-    // The first batch shares its task with the layout.
-    let changes = 2 * picture.bundles.length + picture.nodes.length / 2;
+    let changes = 2 * picture.bundles.length;
     const isBatchFull = () => changes > BATCH && ((changes = 0), true);
 
     for (const placed of picture.nodes) {

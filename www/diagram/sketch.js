@@ -16,11 +16,15 @@ import { outline } from "../layout/shapes.js";
 import { html } from "../ui/dom.js";
 import { LINE } from "../ui/palette.js";
 
-/** @import { Name, PlacedNode } from "../layout/geometry.js" */
+/** @import { Bundle, Name, PlacedNode } from "../layout/geometry.js" */
 /** @import { Picture } from "../layout/picture.js" */
 
 /** A dot narrower than this looks the same as a square, which is much quicker to draw. */
 const LEAST_SHAPED = 5.9;
+/** Among more nodes than this, only those with names have their shapes. */
+const MOST_SHAPED = 600;
+/** A wedge thinner than this looks the same as a line, which is quicker too. */
+const LEAST_WEDGE = 3;
 
 export class Sketch {
   element = html("canvas", { class: "sketched", "aria-hidden": "true" });
@@ -55,8 +59,9 @@ export class Sketch {
     this.#fillWith(paper, 1).fillRect(0, 0, frame.width, frame.height);
     for (const shade of shades) this.#polygon(shade, LINE, SHADE_OPACITY);
     this.#lines(picture);
-    for (const { corners, tone, kind } of bundles) this.#polygon(corners, tone, BUNDLE_OPACITY[kind]);
-    for (const placed of nodes) this.#node(placed, isBoxed, placed.node.key === selected);
+    for (const bundle of bundles) this.#bundle(bundle);
+    for (const placed of nodes)
+      this.#node(placed, isBoxed, nodes.length > MOST_SHAPED, placed.node.key === selected);
     for (const { name } of [...edges, ...bundles]) if (name) this.#name(name, quiet, true);
     for (const { name } of nodes) if (name) this.#name(name, ink, !isBoxed);
     this.#strokeWith(ink, LEADER_WIDTH);
@@ -110,6 +115,21 @@ export class Sketch {
     pen.fill();
   }
 
+  /** @param {Bundle} bundle */
+  #bundle({ corners, tone, kind }) {
+    const [[x, y], [, top], [endX, bottom]] = corners;
+    const isThin =
+      kind === "wedge" && bottom > top && bottom - top < LEAST_WEDGE && Math.abs(y - top) < LEAST_WEDGE;
+    if (isThin)
+      this.#fillWith(tone, (BUNDLE_OPACITY.wedge * (bottom - top + 0.7)) / 2).fillRect(
+        x,
+        y - 0.5,
+        endX - x,
+        1,
+      );
+    else this.#polygon(corners, tone, BUNDLE_OPACITY[kind]);
+  }
+
   /** @param {Picture} picture */
   #lines(picture) {
     for (const isStrong of [false, true]) {
@@ -145,12 +165,13 @@ export class Sketch {
   /**
    * @param {PlacedNode} placed
    * @param {boolean} isBoxed
+   * @param {boolean} isCrowded
    * @param {boolean} isSelected
    */
-  #node(placed, isBoxed, isSelected) {
+  #node(placed, isBoxed, isCrowded, isSelected) {
     const { x, y, width, height, stubs } = placed;
     const look = lookOfNode(placed);
-    if (width < LEAST_SHAPED)
+    if (width < LEAST_SHAPED || (isCrowded && !placed.name))
       return this.#fillWith(look.tone, look.member ? 0.85 : 0.5).fillRect(
         x - width / 2,
         y - height / 2,

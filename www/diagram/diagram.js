@@ -10,6 +10,7 @@ import {
   middleOf,
   revealing,
 } from "../layout/moves.js";
+import { isClosed } from "../layout/scene.js";
 import { afterZoom, confined, zoomed } from "../layout/zooming.js";
 import { neighbour } from "../layout/navigation.js";
 import { bundleNear, nodeNear } from "../layout/pointing.js";
@@ -276,8 +277,7 @@ export class Diagram {
     const { outlook } = this.pilot;
     if (!target || !point || !outlook) return;
     const node = "node" in target ? target.node : target.top;
-    const isClosed = outlook.scene.isTree && node.spot.deepest === node.genus;
-    if (!("node" in target) && !isClosed) {
+    if (!("node" in target) && !(outlook.scene.isTree && isClosed(node))) {
       this.pilot.fly(entering(outlook, target, turned(outlook.camera.sideways, point[0], point[1])[1]));
     } else if (/** @type {Element} */ (event.target).closest(".handle")) {
       this.#actions.onCollapse?.(node);

@@ -2,7 +2,7 @@
 
 import { lanes } from "../engine/lane.js";
 import { inWindow, lengthsOf, showsAll } from "../layout/camera.js";
-import { framing, isInSight } from "../layout/moves.js";
+import { framing, isInSight, nearestToMiddle } from "../layout/moves.js";
 import { fill, html, joined, refill } from "../ui/dom.js";
 import { textWidth } from "../ui/measure.js";
 import { Task } from "../ui/task.js";
@@ -37,9 +37,7 @@ function whereOneIs(outlook, selectedKey) {
     const above = scene.nodes.findLast(holdsMiddle);
     if (above && above !== root) return above;
   }
-  const distance = (/** @type {SceneNode} */ node) =>
-    Math.hypot(...inWindow(camera, node).map((value, way) => value - [across, along][way] / 2));
-  return scene.nodes.reduce((nearest, node) => (distance(node) < distance(nearest) ? node : nearest));
+  return nearestToMiddle(outlook, scene.nodes);
 }
 
 /**

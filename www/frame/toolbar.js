@@ -59,7 +59,7 @@ export function createToolbar({ store, attempt }, diagram, getShown, extras) {
           hasAll: everything.input.checked,
           asDots: dots.input.checked,
           isPlain: plain.input.checked,
-          emphasis: { ...emphasis, overview: diagram.picture?.overview },
+          emphasis,
         };
         const scene = options.hasAll
           ? await feed

@@ -5,7 +5,7 @@ import { axisRoom, largest, lengthsOf, putting } from "./camera.js";
 import { CLOSED_WEDGE } from "./geometry.js";
 import { LINE_HEIGHT, boxOf, labelIn, sizeOf } from "./labels.js";
 import { layOut } from "./picture.js";
-import { isEnd, rowOf } from "./scene.js";
+import { isClosed, isEnd, rowOf } from "./scene.js";
 import { around, holds } from "./space.js";
 
 /** @import { Camera, Frame } from "./camera.js" */
@@ -32,7 +32,7 @@ const namesWanted = ({ width, height, fontSize }) =>
  */
 export function overhang(node, sideways, frame) {
   const [, along] = lengthsOf(sideways, sizeOf(node.count ?? labelIn(node, frame), frame.fontSize));
-  const wedge = node.count && node.spot.deepest === node.genus ? CLOSED_WEDGE * frame.fontSize : 0;
+  const wedge = isClosed(node) ? CLOSED_WEDGE * frame.fontSize : 0;
   return along + wedge + frame.fontSize;
 }
 
@@ -151,8 +151,7 @@ export function opening(scene, asked, frame) {
     if (whole.scale < scale) return { ...whole, scale, offset: axisRoom(true, frame) + 4 };
   }
   const ends = scene.nodes.filter(isEnd).length;
-  const hasRows =
-    scene.isTree && scene.nodes.every((node) => !node.count || node.spot.deepest === node.genus);
+  const hasRows = scene.isTree && scene.nodes.every((node) => !node.count || isClosed(node));
   if (
     scene.isTree ? !hasRows || whole.scale >= LINE_HEIGHT * frame.fontSize || !sideways : !scene.slice.isWhole
   )

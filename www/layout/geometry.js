@@ -2,7 +2,7 @@
 
 import { clamped, inWindow, lengthsOf, turned } from "./camera.js";
 import { boxOf, labelIn } from "./labels.js";
-import { rowOf } from "./scene.js";
+import { isClosed, rowOf } from "./scene.js";
 import { clipped } from "./space.js";
 
 /** @import { boxesFor } from "./boxes.js" */
@@ -116,9 +116,8 @@ export function placeScene(scene, camera, frame, boxes) {
       const [from, to] = band.map((at) => camera.offset + scale * at);
       if (scene.isTree) {
         const start = along + halfThickness(node);
-        const isClosed = deepest === node.genus;
-        const end = isClosed ? start + CLOSED_WEDGE * fontSize : along + step * (deepest - node.genus);
-        const half = isClosed
+        const end = isClosed(node) ? start + CLOSED_WEDGE * fontSize : along + step * (deepest - node.genus);
+        const half = isClosed(node)
           ? clamped((to - from) * 0.4, fontSize * 0.4, fontSize * 0.6)
           : Math.max((to - from) * 0.46, (to - from) / 2 - 1);
         addBundle("wedge", node, hidden, [
@@ -140,7 +139,7 @@ export function placeScene(scene, camera, frame, boxes) {
     }
     if (!isNear(place, place)) continue;
     const [[x, y], { width, height }] = [point(across, along), sizeAt(node)];
-    const hasStubs = unopened > 0 && Boolean(boxes) && node.below.length + unopened <= 2;
+    const hasStubs = unopened > 0 && Boolean(boxes);
     const slants = !hasStubs ? [] : unopened === 2 ? [-0.55, 0.55] : [node.below.length > 0 ? 1 : 0];
     const start = along + halfThickness(node);
     const stubs = slants.map((slant) => [

@@ -157,6 +157,17 @@ export const middleOf = ({ camera, frame }) => lengthsOf(camera.sideways, frame)
 
 /**
  * @param {Outlook} outlook
+ * @param {SceneNode[]} nodes at least one
+ */
+export function nearestToMiddle(outlook, nodes) {
+  const middle = middleOf(outlook);
+  const distance = (/** @type {SceneNode} */ node) =>
+    Math.hypot(...inWindow(outlook.camera, node).map((value, way) => value - middle[way]));
+  return nodes.reduce((nearest, node) => (distance(node) < distance(nearest) ? node : nearest));
+}
+
+/**
+ * @param {Outlook} outlook
  * @param {{ at: number, genus: number }} place
  */
 export function isInSight({ camera, frame }, place) {

@@ -3,7 +3,7 @@
 import { pointOn } from "./geometry.js";
 import { labelIn, labelOf, sizeOf } from "./labels.js";
 import { DOTS, LINES, NOTHING, clash } from "./lettering.js";
-import { isEnd } from "./scene.js";
+import { isClosed, isEnd } from "./scene.js";
 
 /** @import { Bundle, Geometry, Name, PlacedEdge, PlacedNode } from "./geometry.js" */
 /** @import { Lettering } from "./lettering.js" */
@@ -84,7 +84,7 @@ function together([first, ...others]) {
 export function nameEssentials(lettering, { nodes, bundles }, { isTree, sideways }) {
   lettering.essential = new Set(nodes);
   // What the user has closed must be found again, however thin its row.
-  const closed = bundles.filter(({ kind, top }) => kind === "wedge" && top.spot.deepest === top.genus);
+  const closed = bundles.filter(({ kind, top }) => kind === "wedge" && isClosed(top));
   countBundles(lettering, closed, sideways, DOTS, AIR.tight);
   const choices = (/** @type {PlacedNode} */ placed) => {
     const { node } = placed;

@@ -86,6 +86,12 @@ export function buildScene(slice, { view, colour, added, treeedges }) {
 export const isEnd = (node) => node.below.length === 0 && !node.count;
 
 /**
+ * A node of the tree whose bundle is what the user has collapsed.
+ * @param {SceneNode} node
+ */
+export const isClosed = ({ count, spot, genus }) => count !== undefined && spot.deepest === genus;
+
+/**
  * How much of the breadth each end below a node has, or at least has.
  * @param {SceneNode} node
  */

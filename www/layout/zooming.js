@@ -1,12 +1,12 @@
 // Where a gesture takes the camera.
 
-import { clamped, inWindow, largest, lengthsOf, putting } from "./camera.js";
+import { clamped, largest, lengthsOf, putting } from "./camera.js";
 import { fitted, overhang } from "./fitting.js";
+import { middleOf, nearestToMiddle } from "./moves.js";
 import { isEnd, rowOf } from "./scene.js";
 
 /** @import { Camera } from "./camera.js" */
 /** @import { Picture } from "./picture.js" */
-/** @import { SceneNode } from "./scene.js" */
 
 /** @import { Outlook } from "./moves.js" */
 
@@ -107,17 +107,14 @@ export function zoomed(outlook, factor, pivot) {
  * names. Gives the camera that mends that, if it needs mending.
  * @param {Picture} picture
  */
-export function afterZoom({ scene, camera, frame, nodes, bundles }) {
-  const lengths = lengthsOf(camera.sideways, frame);
+export function afterZoom(picture) {
+  const { scene, camera, frame, nodes, bundles } = picture;
   const isInside = (/** @type {number[]} */ [x, y]) => x > 0 && y > 0 && x < frame.width && y < frame.height;
   const seen = nodes.filter(({ x, y }) => isInside([x, y]));
   if (scene.nodes.length > 0 && ![...seen, ...bundles].some(({ name }) => name)) {
-    const distance = (/** @type {SceneNode} */ node) =>
-      Math.hypot(...inWindow(camera, node).map((value, way) => value - lengths[way] / 2));
     // The top of a shut bundle moves when that opens.
     const settled = scene.nodes.filter((node) => !scene.isTree || !node.count || node === scene.nodes[0]);
-    const nearest = settled.reduce((best, node) => (distance(node) < distance(best) ? node : best));
-    return putting(camera, nearest, [lengths[0] / 2, lengths[1] / 2]);
+    return putting(camera, nearestToMiddle(picture, settled), middleOf(picture));
   }
   if (!scene.isTree || scene.slice.isWhole || !camera.sideways) return undefined;
   const cut = seen.filter(

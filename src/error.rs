@@ -1,3 +1,5 @@
+use std::collections::TryReserveError;
+
 use crate::limits::Limit;
 
 /// A result whose failure is an [`Error`].
@@ -39,6 +41,18 @@ pub enum Error {
     HasseByChildren,
     #[error("{0}")]
     Unreadable(String),
+    #[error(
+        "There is not enough memory for this count. Close other tabs or programs, or lower the genus or conductor."
+    )]
+    OutOfMemory,
+    #[error("A count grew too large to be held exactly. Lower the genus or conductor.")]
+    Overflow,
+}
+
+impl From<TryReserveError> for Error {
+    fn from(_: TryReserveError) -> Self {
+        Error::OutOfMemory
+    }
 }
 
 impl Error {
@@ -52,6 +66,8 @@ impl Error {
             Error::CommonDivisor(_) | Error::NoGenerators | Error::NotClosed(..) => "not-semigroup",
             Error::NotArfSequence { .. } | Error::NotArf(_) => "not-arf",
             Error::NotSelected(_) | Error::Incomparable(..) | Error::HasseByChildren => "no-diagram",
+            Error::OutOfMemory => "memory",
+            Error::Overflow => "overflow",
         }
     }
 

@@ -36,7 +36,7 @@ export interface Selection {
 }
 /** What a call throws when it cannot be answered. */
 export interface Refusal extends Error {
-    code: "limit" | "infinite" | "bad-argument" | "unreadable" | "not-semigroup" | "not-arf" | "no-diagram";
+    code: "limit" | "infinite" | "bad-argument" | "unreadable" | "not-semigroup" | "not-arf" | "no-diagram" | "memory" | "overflow";
     /** The name of the limit, when the code is "limit". */
     limit?: string;
 }

@@ -3,11 +3,13 @@
 use num_integer::Integer;
 use smallvec::SmallVec;
 
+use super::characters_of_closure;
+
 /// The numbers that the rest of a semigroup must contain, measured from the last element read.
 ///
 /// The next entry is at most the least of them. After an entry `x`, each is `x` closer and `x` joins them. In a
 /// saturated semigroup the gcd of the entries joins instead, and stands for all of its multiples.
-#[derive(Debug, PartialEq, Eq, Hash, Default)]
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Default)]
 pub(crate) struct Required {
     ascending: SmallVec<[u32; 4]>,
     /// The gcd of the entries so far, when the semigroup must be saturated.
@@ -87,6 +89,14 @@ impl Required {
         }
         self.ascending.truncate(kept);
         self.ascending.push(waiting);
+    }
+
+    /// Drops the numbers that the others imply, so that equal requirements are equal values.
+    pub fn reduced(mut self) -> Self {
+        if self.ascending.len() > 1 {
+            self.ascending = characters_of_closure(&self.ascending).into();
+        }
+        self
     }
 
     /// Forgets the numbers that any semigroup with at most this conductor contains anyway.

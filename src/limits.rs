@@ -47,7 +47,8 @@ macro_rules! limits {
 
 limits! {
     GENUS = 1_000_000, "The selection reaches past the limit of genus {}. Lower its genus or conductor.";
-    WIDE_GENUS = 1_000, "A selection this wide is limited to genus {}. Lower its genus or conductor, or ask only for a small multiplicity.";
+    LEVEL_GENUS = 4_000, "Whole levels are counted up to the limit of genus {}. Lower the genus or conductor, or ask only for a small multiplicity.";
+    WIDE_GENUS = 1_000, "Lists this wide, and counts by a second invariant, are limited to genus {}. Lower the genus or conductor, or ask only for a small multiplicity.";
     CONTAINS_GENUS = 300, "With “contains”, a selection this wide is limited to genus {}. Lower its genus or conductor, or require smaller elements.";
     SEARCH_STEPS = 1_000_000, "The search passed its limit of {} steps. Try a smaller semigroup or a narrower selection.";
     LIST_ROWS = 1_000_000, "One call lists at most {} semigroups, which is the limit. Ask for them in several calls.";
@@ -63,8 +64,8 @@ limits! {
     TEXT_DEPTH = 32, "The text has more than the limit of {} brackets inside each other. Give the semigroup by its generators.";
     TEXT_PARTS = 5_000, "The text is past the limit of {} parts, where a large semigroup counts as many. Give one semigroup.";
     LINK_LENGTH = 100_000, "The link is past the limit of {} characters. Open fewer nodes, or give the semigroup by its generators.";
-    TABLE_ROWS = 2_500, "A table of counts is limited to {} rows. Choose a shorter range.";
-    HEAT_MAP_GENUS = 150, "The genus × conductor table is limited to genus {}. Lower the genus or conductor.";
+    TABLE_ROWS = 5_000, "A table of counts is limited to {} rows. Choose a shorter range.";
+    HEAT_MAP_GENUS = 500, "The genus × conductor table is limited to genus {}. Lower the genus or conductor.";
     DOWNLOAD_ROWS = 5_000_000, "A download is limited to {} semigroups. Split the selection by multiplicity.";
     DOWNLOAD_MEGABYTES = 1_500, "A download is limited to {} MB. Choose fewer columns, or split the selection by multiplicity.";
     TIKZ_PARTS = 6_000, "TikZ export is limited to {} shapes and labels, which is what fits TeX’s memory. Export SVG, or show part of the diagram.";

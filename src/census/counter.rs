@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::memo::Memo;
 use super::rest::{Fork, Rest};
-use super::scope::PATTERNS_FROM_GENUS;
+use super::strategy::PATTERNS_FROM_GENUS;
 use crate::arf::Required;
 use crate::error::Result;
 use crate::families::{Series, Weight};

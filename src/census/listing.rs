@@ -68,7 +68,7 @@ impl Census {
         work: &'a mut Work<'w>,
     ) -> Result<Members<'a, 'w>> {
         let (mut rank, mut current) = (offset, self.scope.start());
-        if offset >= FAR_OFFSET && self.is_walkable() {
+        if offset >= FAR_OFFSET && self.has_table_by_multiplicity() {
             if self.by_multiplicity.is_none() {
                 self.by_multiplicity = Some(self.count_by(Axis::Multiplicity, work)?);
             }

@@ -1,21 +1,24 @@
 //! Selections of Arf semigroups: counting them, listing them, and finding the k-th.
 //!
-//! Sequences are read from the front (`rest`) to list them lazily (`members`) and to count them with a memo
-//! (`counter`). Wide selections are counted much faster from the back (`walk`). `counting` chooses between the two.
+//! A checked selection is a `scope`. `strategy` chooses how to count it, and `counting` turns that into jobs, for
+//! `halves` or for a `search`. A search reads sequences from the front (`rest`), to list them (`members`, `listing`) or
+//! to count them with a memo (`counter`, `subtrees`).
 
 mod counter;
 mod counting;
+mod halves;
+mod kind;
 mod listing;
 mod members;
 mod memo;
 mod rest;
 mod scope;
+mod search;
 mod selection;
+mod strategy;
 mod structure;
 #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
 mod subtrees;
-mod tally;
-mod walk;
 
 pub use counting::{CountJob, CountPlan, CountRow};
 pub use members::Members;
@@ -39,7 +42,11 @@ pub struct Census {
 impl Census {
     /// Refuses a selection that is malformed, infinite, or past the limit on genus.
     pub fn new(selection: &Selection) -> Result<Self> {
-        Ok(Census { scope: Scope::new(selection)?, counter: Counter::default(), by_multiplicity: None })
+        Scope::new(selection).map(Census::of)
+    }
+
+    fn of(scope: Scope) -> Self {
+        Census { scope, counter: Counter::default(), by_multiplicity: None }
     }
 
     /// Whether `sequence` meets every condition.

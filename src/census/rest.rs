@@ -29,6 +29,10 @@ impl Span {
         self.low > self.high
     }
 
+    pub fn values(self) -> std::ops::RangeInclusive<u32> {
+        self.low..=self.high
+    }
+
     fn less(self, spent: u32) -> Option<Self> {
         let high = if self.high == u32::MAX { u32::MAX } else { self.high.checked_sub(spent)? };
         Some(Span::new(self.low.saturating_sub(spent), high))
@@ -157,17 +161,19 @@ impl Rest {
 
     /// The bound on genus or on conductor, when it is the only condition besides `required`.
     pub fn single_bound(&self) -> Option<(Weight, Span)> {
-        let (genus, conductor) = (self.genus, self.conductor);
-        if self.offspring.is_some() {
-            None
-        } else if conductor.low <= genus.low + u32::from(genus.low > 0)
-            && conductor.high >= genus.high.saturating_mul(2)
-        {
-            Some((Weight::Genus, genus))
-        } else if genus.low <= conductor.low.div_ceil(2) && genus.high >= conductor.high.saturating_sub(1) {
-            Some((Weight::Conductor, conductor))
-        } else {
-            None
-        }
+        single_bound_of(self.genus, self.conductor).filter(|_| self.offspring.is_none())
+    }
+}
+
+/// The one of the two bounds that implies the other.
+#[inline(always)]
+pub(super) fn single_bound_of(genus: Span, conductor: Span) -> Option<(Weight, Span)> {
+    if conductor.low <= genus.low + u32::from(genus.low > 0) && conductor.high >= genus.high.saturating_mul(2)
+    {
+        Some((Weight::Genus, genus))
+    } else if genus.low <= conductor.low.div_ceil(2) && genus.high >= conductor.high.saturating_sub(1) {
+        Some((Weight::Conductor, conductor))
+    } else {
+        None
     }
 }

@@ -6,10 +6,7 @@ use super::rest::{Fork, Rest, Span};
 use super::selection::{Axis, Bound, Selection};
 use crate::arf::{Required, Sequence, characters_of_closure};
 use crate::error::{Error, Result};
-use crate::limits::{self, Limit};
-
-/// Past this genus, patterns count a small multiplicity faster than any search.
-pub(super) const PATTERNS_FROM_GENUS: u32 = 200;
+use crate::limits;
 
 #[derive(Debug, Clone)]
 pub(super) struct Scope {
@@ -130,29 +127,6 @@ impl Scope {
     pub fn start(&self) -> Option<Fork> {
         let rest = Rest::new(self.required.clone(), self.genus, self.conductor, self.children)?;
         (!self.is_empty()).then(|| rest.fork().only(self.multiplicity))
-    }
-
-    /// Whether it takes whole levels of genus or conductor, and so is certain to be wide.
-    pub fn is_whole_range(&self) -> bool {
-        (self.genus == Span::ALL || self.conductor == Span::ALL)
-            && self.multiplicity == Span::new(1, u32::MAX)
-            && self.required.numbers().is_empty()
-    }
-
-    /// Whether patterns count the whole selection.
-    pub fn follows_patterns(&self) -> bool {
-        let most = limits::FAMILY_MULTIPLICITY.most;
-        self.largest_genus() > PATTERNS_FROM_GENUS
-            && self.span(Axis::Multiplicity).high <= most
-            && self.required.numbers().iter().all(|&number| number <= most)
-            && self.start().is_some_and(|start| start.rest.single_bound().is_some())
-    }
-
-    /// The limit that the selection is past, unless it turns out narrow enough to search within a budget.
-    pub fn passed_limit(&self) -> Option<&'static Limit> {
-        let limit =
-            if self.required.numbers().is_empty() { &limits::WIDE_GENUS } else { &limits::CONTAINS_GENUS };
-        limit.check(self.largest_genus()).err()
     }
 
     pub fn holds(&self, sequence: &Sequence) -> bool {

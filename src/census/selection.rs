@@ -1,6 +1,8 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use crate::families::Weight;
+
 /// The integers from `low` to `high`, inclusive.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[allow(missing_docs)]
@@ -70,4 +72,19 @@ pub enum Axis {
     Conductor,
     Frobenius,
     Multiplicity,
+}
+
+impl Axis {
+    /// The weight that gives this invariant.
+    pub(crate) fn weight(self) -> Option<Weight> {
+        match self {
+            Axis::Genus => Some(Weight::Genus),
+            Axis::Conductor | Axis::Frobenius => Some(Weight::Conductor),
+            Axis::Multiplicity => None,
+        }
+    }
+
+    pub(crate) fn of(weight: Weight) -> Self {
+        if weight == Weight::Genus { Axis::Genus } else { Axis::Conductor }
+    }
 }

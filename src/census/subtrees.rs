@@ -128,10 +128,12 @@ impl Census {
         Choices(self.fork_below(node))
     }
 
-    /// The members of each multiplicity, indexed by it, if the walk from the back can count them. It does not see the
+    /// The members of each multiplicity, indexed by it, if one table has them all. That does not see the
     /// ends, so `ends` and `deepest` are upper bounds.
     pub(crate) fn subtrees_by_multiplicity(&mut self, work: &mut Work) -> Result<Option<Vec<Subtree>>> {
-        let Some(start) = self.scope.start().filter(|_| self.is_walkable()) else { return Ok(None) };
+        let Some(start) = self.scope.start().filter(|_| self.has_table_by_multiplicity()) else {
+            return Ok(None);
+        };
         let mut subtrees = Vec::new();
         for row in self.count_by(Axis::Multiplicity, work)? {
             let (multiplicity, members) = (row.value as u32, row.count as u32);

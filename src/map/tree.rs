@@ -32,7 +32,7 @@ pub(super) struct Tree {
     pub census: Census,
     nodes: Vec<TreeNode>,
     subtrees: Subtrees,
-    /// A large tree opens with one bundle for each multiplicity, and the walk from the back counts those far sooner
+    /// A large tree opens with one bundle for each multiplicity, and one table counts those far sooner
     /// than the ends can be counted from the front. The ends of a multiplicity are counted when it is entered.
     by_multiplicity: Option<Vec<Subtree>>,
 }

@@ -114,7 +114,7 @@ fn counts_to_250_are_the_baseline_s() {
 }
 
 #[test]
-fn shared_walks_and_far_offsets_agree_with_the_enumeration() {
+fn parts_of_a_level_and_far_offsets_agree_with_the_enumeration() {
     let level = select(Axis::Genus, 201, 201);
     let all = members(&level);
     for selection in [
@@ -126,6 +126,27 @@ fn shared_walks_and_far_offsets_agree_with_the_enumeration() {
         let expected: Vec<Sequence> =
             all.iter().filter(|sequence| meets(&selection, sequence)).cloned().collect();
         check(&selection, &expected, &[Axis::Conductor, Axis::Multiplicity]);
+    }
+}
+
+#[test]
+fn the_jobs_of_a_plan_add_up_to_the_count() {
+    for (axis, selection) in [
+        (Axis::Genus, select(Axis::Genus, 0, 1100)),
+        (Axis::Frobenius, Selection { children: Some(0), ..select(Axis::Conductor, 1050, 1100) }),
+        (Axis::Conductor, select(Axis::Genus, 600, 610)),
+        (Axis::Multiplicity, select(Axis::Genus, 0, 410)),
+        (Axis::Genus, Selection { contains: vec![30], ..select(Axis::Genus, 0, 70) }),
+    ] {
+        let mut census = Census::new(&selection).unwrap();
+        let plan = census.plan(Some(axis), &mut Work::silent()).unwrap();
+        assert!(plan.jobs.len() > 1 && plan.rows.is_empty(), "{selection:?}");
+        let mut sums = BTreeMap::new();
+        for row in plan.jobs.iter().flat_map(|job| census.run(job).unwrap()) {
+            *sums.entry(row.value).or_insert(0) += row.count;
+        }
+        let whole = count_by(axis, &selection).into_iter().filter(|row| row.1 > 0);
+        assert_eq!(sums, whole.collect(), "{selection:?}");
     }
 }
 
@@ -237,8 +258,10 @@ fn work_past_a_limit_is_refused_by_name() {
     let refusal = |selection: Selection| {
         Census::new(&selection).and_then(|mut census| census.count(&mut Work::silent()))
     };
-    assert_eq!(refusal(select(Axis::Genus, 1001, 1001)), Err(Error::Limit(&limits::WIDE_GENUS)));
-    assert_eq!(refusal(select(Axis::Conductor, 0, 1_000_000)), Err(Error::Limit(&limits::WIDE_GENUS)));
+    assert_eq!(refusal(select(Axis::Genus, 5000, 5000)), Err(Error::Limit(&limits::LEVEL_GENUS)));
+    assert_eq!(refusal(select(Axis::Conductor, 0, 1_000_000)), Err(Error::Limit(&limits::LEVEL_GENUS)));
+    let part = narrow(select(Axis::Genus, 1001, 1001), Axis::Multiplicity, 100, 500);
+    assert_eq!(refusal(part), Err(Error::Limit(&limits::WIDE_GENUS)));
     assert_eq!(refusal(select(Axis::Genus, i64::MAX, i64::MAX)), Err(Error::Limit(&limits::GENUS)));
     assert_eq!(refusal(select(Axis::Frobenius, -1, i64::MAX - 1)), Err(Error::Limit(&limits::GENUS)));
     let open = Selection { genus: Some(Bound::at_least(5)), ..Selection::default() };

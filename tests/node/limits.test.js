@@ -20,10 +20,16 @@ const PROBES = {
     (over) => arf.count({ multiplicity: 3, conductor: 1_500_000 + 2 * over }) === 1n,
     (over) => arf.count({ multiplicity: 2, genus: 1_000_000 + over, conductor: 2_000_000 + 2 * over }) === 1n,
   ],
-  // These counts take minutes, so it is enough that they are planned.
+  // The largest counts take many seconds, so it is enough that they are planned. `npm run check:counts` does them.
+  LEVEL_GENUS: [
+    (over) => arf.countPlan({ genus: 4000 + over }).jobs.length > 0,
+    (over) => arf.countPlan({ conductor: [0, 4001 + over] }, "frobenius").jobs.length > 0,
+    (over) => arf.countPlan({ genus: [0, 4000 + over], children: 0 }, "genus").jobs.length > 0,
+    (over) => arf.count({ genus: [0, 4000 + over], saturated: true }) > 0n,
+  ],
   WIDE_GENUS: [
-    (over) => arf.countPlan({ genus: 1000 + over }).jobs.length > 0,
-    (over) => arf.countPlan({ conductor: 1001 + over }).jobs.length > 0,
+    (over) => arf.countPlan({ genus: 1000 + over }, "multiplicity").jobs.length > 0,
+    (over) => arf.countBy("genus", { conductor: 1001 + over }).length === 500,
     (over) => arf.count({ multiplicity: [2, 60 + over], genus: 900_000 }) > 0n,
   ],
   CONTAINS_GENUS: [
@@ -62,7 +68,7 @@ const PROBES = {
     (over) => arf.nameOf(`<3,5>.${" (see) .".repeat(4994 + over)}`) === "3,5",
     (over) => arf.nameOf(`${"the ".repeat(50_009 + over)}<3,5>`) === "3,5",
   ],
-  TABLE_ROWS: [(over) => arf.formula(24, "genus", 0, 2500 + over).classes.length === 2500],
+  TABLE_ROWS: [(over) => arf.formula(24, "genus", 0, 5000 + over).classes.length === 5000],
 };
 /** Those that the page enforces are in tests/browser/limits.spec.js. */
 const IN_THE_BROWSER = [...read("../browser/limits.spec.js").matchAll(/^test\("(\w+):/gm)].map(

@@ -122,3 +122,39 @@ fn steps_as_long_as(halves: &Halves) -> u64 {
     let for_each_cube = if halves.multiplicities.is_some() { 12_000 } else { 1_500 };
     1_000 + u64::from(halves.weights.high).pow(3) * for_each_cube / 1_000_000
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Axis, Scope, Strategy};
+    use crate::{Bound, Selection};
+
+    #[test]
+    fn each_row_of_the_manual_s_table_takes_its_strategy() {
+        let between = |low, high| Some(Bound::between(low, high));
+        let level = |genus| Selection { genus: between(genus, genus), ..Selection::default() };
+        for (selection, axis, expected) in [
+            (Selection { multiplicity: between(2, 60), ..level(9000) }, None, "Patterns"),
+            (level(2000), Some(Axis::Genus), "Halves"),
+            (Selection { children: Some(0), ..level(2000) }, None, "Halves"),
+            (Selection { saturated: true, ..level(2000) }, None, "Halves"),
+            (
+                Selection { multiplicity: between(0, 2001), conductor: between(0, 4000), ..level(2000) },
+                None,
+                "Halves",
+            ),
+            (level(1000), Some(Axis::Multiplicity), "Halves"),
+            (level(1000), Some(Axis::Frobenius), "Halves"),
+            (Selection { conductor: between(1010, 1010), ..level(1000) }, None, "SearchThenHalves"),
+            (Selection { multiplicity: between(2, 61), ..level(1000) }, None, "SearchThenHalves"),
+            (Selection { contains: vec![99], ..level(300) }, None, "Search"),
+            (Selection { saturated: true, children: Some(1), ..level(1000) }, None, "Search"),
+            (Selection { contains: vec![99], ..level(301) }, None, "ShortSearch"),
+            (Selection { multiplicity: between(2, 61), ..level(1001) }, None, "ShortSearch"),
+            (level(1001), Some(Axis::Multiplicity), "Refusal"),
+            (level(9000), None, "Refusal"),
+        ] {
+            let strategy = format!("{:?}", Strategy::choose(&Scope::new(&selection).unwrap(), axis));
+            assert_eq!(strategy.split('(').next(), Some(expected), "{selection:?} {axis:?}");
+        }
+    }
+}

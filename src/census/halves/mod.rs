@@ -10,6 +10,8 @@ mod front;
 mod open;
 mod row;
 mod scale;
+#[cfg(test)]
+mod tests;
 
 use std::mem::replace;
 

@@ -105,6 +105,13 @@ impl Census {
         Strategy::choose(&self.scope, Some(Axis::Multiplicity)).halves().is_some()
     }
 
+    /// Whether it takes whole levels that are too deep to list, or to count along any axis but their own.
+    #[cfg(all(feature = "page", target_arch = "wasm32"))]
+    pub(crate) fn is_counted_only(&self) -> bool {
+        self.scope.start().is_some()
+            && matches!(Strategy::choose(&self.scope, Some(Axis::Multiplicity)), Strategy::Refusal(_))
+    }
+
     fn count_alone(&mut self, axis: Option<Axis>, work: &mut Work) -> Result<Vec<CountRow>> {
         let CountPlan { mut rows, jobs } = self.plan_for(Manner::Alone, axis, work)?;
         for job in jobs {

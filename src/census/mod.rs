@@ -15,6 +15,8 @@ mod rest;
 mod scope;
 mod search;
 mod selection;
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+mod split;
 mod strategy;
 mod structure;
 #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]

@@ -1,7 +1,9 @@
 //! The module's exports: conversion and nothing else. `interface` and `page` hold those of both builds, `package`
-//! those that the page's build leaves out, and `inspector` and `maps` those that only it has.
+//! those that the page's build leaves out, and `counts`, `inspector` and `maps` those that only it has.
 
 mod arguments;
+#[cfg(feature = "page")]
+mod counts;
 #[cfg(feature = "page")]
 mod inspector;
 mod interface;

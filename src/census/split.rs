@@ -1,0 +1,136 @@
+//! The page's tables of two invariants: counts by genus, in a series for each conductor or number of children.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::Census;
+use super::counting::{CountRow, rows, shares_of};
+use super::halves::{Halves, Share};
+use super::rest::Span;
+use super::scope::Scope;
+use super::selection::Axis;
+use super::strategy::{Strategy, halves_for, steps_of};
+use crate::error::Result;
+use crate::limits;
+use crate::work::Work;
+
+#[derive(Debug, Clone, Copy, PartialEq, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Split {
+    Conductor,
+    Children,
+}
+
+/// The counts by genus for one conductor or number of children. Those with the same key add up.
+#[derive(Debug, Serialize, Tsify)]
+pub(crate) struct Series {
+    key: u32,
+    rows: Vec<CountRow>,
+}
+
+impl Census {
+    /// The number of jobs, which can run side by side: the shares of one count by halves, or else one for each series.
+    pub(crate) fn split_jobs(&self, split: Split) -> Result<u32> {
+        if self.scope.start().is_none() {
+            return Ok(0);
+        }
+        if split == Split::Conductor {
+            limits::HEAT_MAP_GENUS.check(self.scope.largest_genus())?;
+        }
+        Ok(self
+            .halves_to_split(split)
+            .map_or(self.keys(split).values().count() as u32, |halves| shares_of(&halves)))
+    }
+
+    pub(crate) fn run_split(&self, split: Split, job: u32, work: &mut Work) -> Result<Vec<Series>> {
+        let (keys, genera) = (self.keys(split), self.scope.span(Axis::Genus));
+        let Some(halves) = self.halves_to_split(split) else {
+            let key = keys.low + job;
+            return Ok(vec![Series {
+                key,
+                rows: Census::of(self.part(split, key)).count_by(Axis::Genus, work)?,
+            }]);
+        };
+        let mut table = vec![vec![0; genera.values().count()]; keys.values().count()];
+        let share = Share { index: job, count: shares_of(&halves) };
+        self.scope.count_by_halves(halves, share, work, &mut |kind, count| {
+            let key = if split == Split::Children { kind.children } else { kind.value(Axis::Conductor) };
+            table[(key - keys.low) as usize][(kind.value(Axis::Genus) - genera.low) as usize] +=
+                u128::from(count);
+        })?;
+        let series = |(key, counts)| Series { key, rows: rows(Axis::Genus, genera.low, counts) };
+        Ok(keys.values().zip(table).map(series).collect())
+    }
+
+    fn keys(&self, split: Split) -> Span {
+        match (split, self.scope.children) {
+            (Split::Conductor, _) => self.scope.span(Axis::Conductor),
+            (Split::Children, Some(children)) => Span::new(children, children),
+            (Split::Children, None) => Span::new(0, 2),
+        }
+    }
+
+    fn part(&self, split: Split, key: u32) -> Scope {
+        match split {
+            Split::Conductor => self.scope.narrowed(Axis::Conductor, Span::new(key, key)),
+            Split::Children => Scope { children: Some(key), ..self.scope.clone() },
+        }
+    }
+
+    /// The three series of children are worth a try each where the selection may be narrow. A thousand are not.
+    fn halves_to_split(&self, split: Split) -> Option<Halves> {
+        match split {
+            Split::Conductor => halves_for(&self.scope, Some(Axis::Genus))
+                .map(|halves| Halves { steps: Some(steps_of(&self.scope)), ..halves }),
+            Split::Children => match Strategy::choose(&self.part(split, 0), Some(Axis::Genus)) {
+                Strategy::Halves(halves) => Some(halves),
+                _ => None,
+            },
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeMap;
+
+    use super::Split;
+    use crate::{Bound, Census, Selection, Work};
+
+    #[test]
+    fn a_split_table_tallies_the_members() {
+        let between = |low, high| Some(Bound::between(low, high));
+        let levels = Selection { genus: between(0, 40), ..Selection::default() };
+        for selection in [
+            Selection { conductor: between(7, 44), ..Selection::default() },
+            Selection { conductor: between(20, 50), multiplicity: between(5, 19), ..levels.clone() },
+            Selection { genus: between(190, 230), multiplicity: between(6, 6), ..Selection::default() },
+            Selection { contains: vec![14], ..levels.clone() },
+            Selection { saturated: true, ..levels.clone() },
+            Selection { children: Some(2), ..levels.clone() },
+            Selection { conductor: between(1, 1), ..levels.clone() },
+            levels,
+        ] {
+            for split in [Split::Conductor, Split::Children] {
+                let (mut census, work) = (Census::new(&selection).unwrap(), &mut Work::silent());
+                let (mut counted, mut listed) = (BTreeMap::new(), BTreeMap::new());
+                for job in 0..census.split_jobs(split).unwrap() {
+                    for series in census.run_split(split, job, work).unwrap() {
+                        for row in series.rows.into_iter().filter(|row| row.count > 0) {
+                            *counted.entry((series.key, row.value as u32)).or_insert(0) += row.count;
+                        }
+                    }
+                }
+                for member in census.members(work).map(Result::unwrap) {
+                    let key = if split == Split::Children {
+                        member.children().len() as u32
+                    } else {
+                        member.conductor()
+                    };
+                    *listed.entry((key, member.genus())).or_insert(0) += 1;
+                }
+                assert_eq!(counted, listed, "{split:?} {selection:?}");
+            }
+        }
+    }
+}

@@ -99,6 +99,28 @@ impl Sequence {
         sums.collect()
     }
 
+    /// The minimal generators, ascending: the multiplicity, and the least element of each other residue.
+    pub(crate) fn generators(&self) -> Vec<u32> {
+        let (multiplicity, conductor) = (self.multiplicity(), self.conductor());
+        let (mut generators, mut found) = (vec![0; multiplicity as usize + 1], 0);
+        // A residue is known by how far past the conductor it comes up, from 1 to the multiplicity.
+        let mut is_met = vec![false; generators.len()];
+        let (mut element, mut residue) = (0, multiplicity - conductor % multiplicity);
+        for step in self.steps() {
+            element += step;
+            residue += step;
+            residue -= if residue > multiplicity { multiplicity } else { 0 };
+            generators[found] = element;
+            found += usize::from(!std::mem::replace(&mut is_met[residue as usize], true));
+        }
+        for (residue, &is_met) in is_met.iter().enumerate().skip(1) {
+            generators[found] = conductor + residue as u32;
+            found += usize::from(!is_met);
+        }
+        generators.truncate(found);
+        generators
+    }
+
     /// The semigroup of the partial sums and every larger integer.
     pub fn semigroup(&self) -> Semigroup {
         let (multiplicity, conductor) = (self.multiplicity(), self.conductor());

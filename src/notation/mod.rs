@@ -4,15 +4,18 @@
 //! `meaning` (words, and what the numbers are).
 
 mod clean;
+mod digits;
 mod meaning;
 mod reading;
 mod syntax;
 mod write;
 
+pub use digits::in_full;
+pub(crate) use digits::{append_in_full, ascii};
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
 pub(crate) use reading::offers;
 pub use reading::{Reading, read};
-pub use write::{Notation, WHOLE, arf_sequence, in_full, list, name, write, write_arf};
+pub use write::{Notation, WHOLE, arf_sequence, list, name, write, write_arf};
 
 use crate::arf::Sequence;
 use crate::error::{Error, Result};

@@ -94,16 +94,6 @@ pub fn list(numbers: &[u32], most: usize) -> String {
     shortened(items, most)
 }
 
-/// Joins numbers by bare commas, each written out, for other programs.
-pub fn in_full(numbers: &[u32]) -> String {
-    let mut text = String::with_capacity(4 * numbers.len());
-    for number in numbers {
-        write!(text, "{number},").expect("a string takes any text");
-    }
-    text.pop();
-    text
-}
-
 fn powers(numbers: &[u32]) -> Vec<Item> {
     let items = numbers.chunk_by(|a, b| a == b).flat_map(|run| match run.len() {
         ..6 => std::iter::repeat_n(Item::Number(run[0]), run.len()),

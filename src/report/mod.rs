@@ -1,6 +1,7 @@
 //! Plain data for people and programs: everything that the page shows is assembled here.
 
 mod description;
+mod download;
 mod families;
 mod overview;
 mod pictures;
@@ -9,13 +10,16 @@ mod rows;
 mod sections;
 
 pub use description::{Description, describe};
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+pub(crate) use download::stretch;
+pub use download::{Chunk, Format, download};
 pub use families::{
     FamilyPage, FamilyQuery, FormulaPage, PaperForm, family_page, formula_page, paper_form_members,
 };
 pub use overview::{Overview, overview};
 pub use pictures::{Pictures, pictures};
 pub use relatives::{Irreducibles, TreePlace, ancestors, irreducibles, tree_place};
-pub use rows::{Chunk, Column, Format, Row, download, rows};
+pub use rows::{Column, Row, rows};
 pub use sections::{BlowUps, Closures, KunzReport, blow_ups, closures, kunz_report};
 
 use serde::Serialize;

@@ -1,13 +1,10 @@
-//! Members of a selection as rows of a table, on the page and in downloads.
+//! Members of a selection as rows of a table.
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::arf::Sequence;
-use crate::census::Census;
-use crate::error::Result;
 use crate::notation::{self, Notation};
-use crate::work::Work;
 
 /// A cell with more items than this gives the Arf characters instead.
 const CELL_ITEMS: usize = 150;
@@ -42,20 +39,15 @@ pub struct Row {
     pub cells: Vec<String>,
 }
 
-/// A file format for lists.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub enum Format {
-    /// Lists are quoted and bracketed, so that no spreadsheet takes one for a number or date.
-    Csv,
-    /// One object a line, with the field names of `describe`.
-    Jsonl,
-    /// Statements that fill the list `arfSemigroups`. It has no columns.
-    Gap,
+/// What a member has in a column.
+pub(super) enum Value {
+    List(Vec<u32>),
+    Number(i32),
+    Truth(bool),
 }
 
 impl Column {
-    fn field(self) -> &'static str {
+    pub(super) fn field(self) -> &'static str {
         match self {
             Column::Generators => "generators",
             Column::Elements => "smallElements",
@@ -84,46 +76,32 @@ impl Column {
         })
     }
 
-    /// The value as JSON, which for these is also GAP.
-    fn literal(self, member: &Sequence) -> String {
-        let numbers = match self {
-            Column::Generators => member.semigroup().generators().to_vec(),
-            Column::Elements => member.small_elements(),
-            Column::Sequence => member.entries().to_vec(),
-            Column::Characters => member.characters(),
-            Column::Gaps => member.semigroup().gaps().collect(),
-            Column::Kunz => member.semigroup().kunz(),
-            Column::Multiplicity => return member.multiplicity().to_string(),
-            Column::Genus => return member.genus().to_string(),
-            Column::Conductor => return member.conductor().to_string(),
-            Column::Frobenius => return member.frobenius().to_string(),
-            Column::Saturated => return member.is_saturated().to_string(),
-            Column::Children => return member.children().len().to_string(),
-        };
-        format!("[{}]", notation::in_full(&numbers))
-    }
-
-    fn shown(self, member: &Sequence) -> String {
-        match self.notation() {
-            Some(notation) => notation::write_arf(member, notation, CELL_ITEMS),
-            None if self == Column::Saturated => if member.is_saturated() { "yes" } else { "no" }.into(),
-            None => self.literal(member).replace('-', "−"),
+    pub(super) fn value(self, member: &Sequence) -> Value {
+        match self {
+            Column::Generators => Value::List(member.generators()),
+            Column::Elements => Value::List(member.small_elements()),
+            Column::Sequence => Value::List(member.entries().to_vec()),
+            Column::Characters => Value::List(member.characters()),
+            Column::Gaps => Value::List(member.semigroup().gaps().collect()),
+            Column::Kunz => Value::List(member.semigroup().kunz()),
+            Column::Multiplicity => Value::Number(member.multiplicity() as i32),
+            Column::Genus => Value::Number(member.genus() as i32),
+            Column::Conductor => Value::Number(member.conductor() as i32),
+            Column::Frobenius => Value::Number(member.frobenius()),
+            Column::Saturated => Value::Truth(member.is_saturated()),
+            Column::Children => Value::Number(member.children().len() as i32),
         }
     }
 
-    /// Every number written out, in ASCII, inside the marks that tell the reader which list it is.
-    fn csv(self, member: &Sequence) -> String {
-        let literal = self.literal(member);
-        let (opening, closing) = match self {
-            Column::Generators => ("<", ">"),
-            Column::Elements => ("{", ",->}"),
-            Column::Sequence => ("[", "]"),
-            Column::Characters => ("Arf(", ")"),
-            Column::Gaps => ("Gaps(", ")"),
-            Column::Kunz => ("Kunz(", ")"),
-            _ => return literal,
-        };
-        format!("\"{opening}{}{closing}\"", &literal[1..literal.len() - 1])
+    fn shown(self, member: &Sequence) -> String {
+        if let Some(notation) = self.notation() {
+            return notation::write_arf(member, notation, CELL_ITEMS);
+        }
+        match self.value(member) {
+            Value::List(numbers) => notation::in_full(&numbers),
+            Value::Number(number) => number.to_string().replace('-', "−"),
+            Value::Truth(truth) => if truth { "yes" } else { "no" }.into(),
+        }
     }
 }
 
@@ -135,62 +113,4 @@ pub fn rows(members: &[Sequence], columns: &[Column]) -> Vec<Row> {
         cells: columns.iter().map(|column| column.shown(member)).collect(),
     };
     members.iter().map(row).collect()
-}
-
-impl Format {
-    /// What a file starts with.
-    pub fn header(self, columns: &[Column]) -> String {
-        match self {
-            Format::Csv => columns.iter().map(|column| column.field()).collect::<Vec<_>>().join(",") + "\r\n",
-            Format::Jsonl => String::new(),
-            Format::Gap => "LoadPackage(\"numericalsgps\");;\narfSemigroups := [];;\n".into(),
-        }
-    }
-
-    /// One member, with its line end.
-    pub fn line(self, member: &Sequence, columns: &[Column]) -> String {
-        let joined =
-            |cell: &dyn Fn(&Column) -> String| columns.iter().map(cell).collect::<Vec<_>>().join(",");
-        match self {
-            Format::Csv => joined(&|column| column.csv(member)) + "\r\n",
-            Format::Jsonl => format!(
-                "{{{}}}\n",
-                joined(&|column| format!("\"{}\":{}", column.field(), column.literal(member)))
-            ),
-            Format::Gap => {
-                format!(
-                    "Add(arfSemigroups, NumericalSemigroupBySmallElements({}));\n",
-                    Column::Elements.literal(member)
-                )
-            }
-        }
-    }
-}
-
-/// A stretch of a download.
-#[derive(Debug, Serialize, Tsify)]
-pub struct Chunk {
-    /// The lines, after the header if this is the first stretch.
-    pub text: String,
-    /// How many members they hold. None means that the download is complete.
-    pub rows: usize,
-}
-
-/// A few megabytes of a download, from position `offset` on.
-pub fn download(
-    census: &mut Census,
-    offset: u128,
-    format: Format,
-    columns: &[Column],
-    work: &mut Work,
-) -> Result<Chunk> {
-    let mut chunk = Chunk { text: if offset == 0 { format.header(columns) } else { String::new() }, rows: 0 };
-    for member in census.members_from(offset, work)? {
-        chunk.text += &format.line(&member?, columns);
-        chunk.rows += 1;
-        if chunk.text.len() > 4_000_000 {
-            break;
-        }
-    }
-    Ok(chunk)
 }

@@ -3,6 +3,7 @@
 mod census;
 mod definitions;
 mod diagrams;
+mod downloads;
 mod families;
 mod gap;
 mod history;

@@ -18,25 +18,36 @@ const COUNTS_PER_JUMP: u64 = 3;
 impl Census {
     /// At most `limit` members, from position `offset` on.
     pub fn list(&mut self, offset: u128, limit: usize, work: &mut Work) -> Result<Vec<Sequence>> {
-        let entries = self.list_entries(offset, limit, work)?;
-        Ok(entries
-            .split_inclusive(|&entry| entry == 1)
-            .map(|row| Sequence::from_steps(&row[..row.len() - 1]))
-            .collect())
+        let mut members = Vec::new();
+        self.visit(offset, limit, work, &mut |steps| members.push(Sequence::from_steps(steps)))?;
+        Ok(members)
     }
 
     /// As [`Census::list`], with the sequences run together. Each ends at its 1.
     pub fn list_entries(&mut self, offset: u128, limit: usize, work: &mut Work) -> Result<Vec<u32>> {
-        let mut members = self.members_from(offset, work)?;
         let mut entries = Vec::new();
+        self.visit(offset, limit, work, &mut |steps| entries.extend(steps.iter().chain(&[1])))?;
+        Ok(entries)
+    }
+
+    /// Gives `take` the steps of each member that [`Census::list`] would have.
+    pub(crate) fn visit(
+        &mut self,
+        offset: u128,
+        limit: usize,
+        work: &mut Work,
+        take: &mut dyn FnMut(&[u32]),
+    ) -> Result<()> {
+        let mut members = self.members_from(offset, work)?;
+        let mut entries = 0;
         for row in 1..=limit {
             let Some(steps) = members.next_steps()? else { break };
             limits::LIST_ROWS.check(row)?;
-            limits::LIST_ENTRIES.check(entries.len() + steps.len())?;
-            entries.extend_from_slice(steps);
-            entries.push(1);
+            limits::LIST_ENTRIES.check(entries + steps.len())?;
+            entries += steps.len() + 1;
+            take(steps);
         }
-        Ok(entries)
+        Ok(())
     }
 
     /// Every member, in lexicographic order.

@@ -26,14 +26,19 @@ pub fn list(
     #[wasm_bindgen(unchecked_param_type = "number")] limit: JsValue,
 ) -> Result<JsValue> {
     let (offset, limit) = (arguments::offset(&offset)?, arguments::natural("limit", &limit)?);
-    let entries = with_census(&selection, |census, work| census.list_entries(offset, limit as usize, work))?;
     let rows = Array::new();
-    for entries in entries.split_inclusive(|&entry| entry == 1) {
-        let row = Numbers::new(entries.len());
-        entries.iter().enumerate().for_each(|(index, &entry)| row.set(index, entry));
-        rows.push(&row);
-    }
+    let take = &mut |steps: &[u32]| push_sequence(&rows, steps);
+    with_census(&selection, |census, work| census.visit(offset, limit as usize, work, take))?;
     Ok(rows.into())
+}
+
+/// An engine optimises a function between its calls, so a loop in the one long call would stay slow.
+#[inline(never)]
+fn push_sequence(rows: &Array, steps: &[u32]) {
+    let row = Numbers::new(steps.len() + 1);
+    steps.iter().enumerate().for_each(|(index, &step)| row.set(index, step));
+    row.set(steps.len(), 1);
+    rows.push(&row);
 }
 
 /// The count for one multiplicity by conductor or genus, as a polynomial on each residue class. Gives at most

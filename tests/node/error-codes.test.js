@@ -1,6 +1,7 @@
 // The codes of the module's errors: in the manual, in the declared type, and as thrown.
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { children, count, describe, hasse } from "../../node/index.js";
@@ -30,11 +31,20 @@ test("every code is thrown, and only a limit has a name", () => {
   }
 });
 
+test("denied memory is an error, after which the module still counts", () => {
+  const script = `import { count } from "./node/index.js";
+    try { count({ genus: 3000 }); } catch (error) { console.log(error.code, String(count({ genus: 600 }))); }`;
+  const options = ["--wasm-max-mem-pages=256", "--input-type=module", "--eval", script];
+  const printed = execFileSync(process.execPath, options, { cwd: new URL("../..", import.meta.url) });
+  assert.equal(String(printed).trim(), "memory 730867726");
+});
+
 test("the manual, the declared type and the crate have the same codes", () => {
   const [table] = read("docs/module.md").match(/(?<=^\| `code` .*\n)(\|.*\n)+/m);
   const [union] = read("pkg/arf_explorer.d.ts").match(/(?<=interface Refusal[^}]*\bcode:)[^;]+/);
   const [method] = read("src/error.rs").match(/pub fn code\([^]*?\n {4}}/);
-  const codes = Object.keys(CAUSES).sort();
+  // No count within the limits overflows, so the crate's own tests throw that one.
+  const codes = [...Object.keys(CAUSES), "memory", "overflow"].sort();
   assert.deepEqual(found(table, /^\| `([\w-]+)`/gm).sort(), codes);
   for (const source of [union, method])
     assert.deepEqual([...new Set(found(source, /"([\w-]+)"/g))].sort(), codes);

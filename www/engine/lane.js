@@ -57,14 +57,25 @@ export const workerEvents = new EventTarget();
 
 /** An abandoned call may finish within this time, which is cheaper than starting another worker. */
 const GRACE_MILLISECONDS = 60;
+/** A worker with no call for this long is idle. */
+const IDLE_MILLISECONDS = 3000;
 
 export class Lane {
+  /** @type {WebAssembly.Module | undefined} */
+  #module;
   /** @type {Worker | undefined} */
   #worker;
   /** @type {Call[]} */
   #waiting = [];
   /** @type {Call | undefined} */
   #running;
+  #mostIdleBytes;
+  #idleTimer = 0;
+
+  /** @param {number} [mostIdleBytes] An idle worker whose module holds more memory is ended, to free it. */
+  constructor(mostIdleBytes = Infinity) {
+    this.#mostIdleBytes = mostIdleBytes;
+  }
 
   /**
    * Calls a function of the module. Aborting stops it even in the middle, by ending the worker.
@@ -75,7 +86,8 @@ export class Lane {
    * @returns {Promise<ReturnType<Core[Name]>>}
    */
   async call(job, name, ...args) {
-    const module = await compiledModule();
+    // After the first time, an idle worker has the call before this returns.
+    const module = (this.#module ??= await compiledModule());
     job.signal.throwIfAborted();
     let abandon = () => {};
     try {
@@ -101,7 +113,9 @@ export class Lane {
     if (this.#running) return;
     this.#waiting = this.#waiting.filter((call) => !call.job.signal.aborted);
     this.#running = this.#waiting.shift();
-    if (this.#running) (this.#worker ??= this.#start(module)).postMessage(this.#running.message);
+    if (!this.#running) return;
+    clearTimeout(this.#idleTimer);
+    (this.#worker ??= this.#start(module)).postMessage(this.#running.message);
   }
 
   /** @param {WebAssembly.Module} module */
@@ -141,6 +155,9 @@ export class Lane {
       if ("progress" in data) return call.job.signal.aborted || call.job.progress?.(data.progress);
       if (data.error) call.reject(new Refusal(data.error));
       else call.resolve(/** @type {never} */ (data.result));
+      if (data.error?.code === "memory") return this.#restart(module);
+      if (data.memoryBytes > this.#mostIdleBytes)
+        this.#idleTimer = window.setTimeout(() => this.#restart(module), IDLE_MILLISECONDS);
       this.#running = undefined;
       this.#next(module);
     });

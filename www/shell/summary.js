@@ -1,7 +1,7 @@
 // The sentence that says what is selected and how many there are.
 
 import { countBy, sum } from "../engine/counting.js";
-import { isInfinite } from "../engine/lane.js";
+import { Refusal, isInfinite } from "../engine/lane.js";
 import { fingerprint } from "../state/state.js";
 import { fill } from "../ui/dom.js";
 import { countLink } from "../ui/links.js";
@@ -54,7 +54,12 @@ export class Summary {
         const number = total === 0n ? "No" : countLink(this.#store, total, selection);
         fill(this.#element, number, ` ${selectionInWords(selection, total === 1n)}`);
       },
-      (error) => isInfinite(error) && fill(this.#element, `Infinitely many ${selectionInWords(selection)}`),
+      (error) => {
+        const subject = selectionInWords(selection);
+        if (isInfinite(error)) fill(this.#element, `Infinitely many ${subject}`);
+        if (error instanceof Refusal && error.code === "memory")
+          fill(this.#element, `${capitalised(subject)}: not enough memory for the total`);
+      },
       { inBackground: true },
     );
     return this.#total;

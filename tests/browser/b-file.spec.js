@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { count } from "../../node/index.js";
-import { expect, press, saved, test } from "./explorer.js";
+import { expect, press, saved, test, withholdLastStage } from "./explorer.js";
 
 const data = (name) => String(readFileSync(new URL(`../data/${name}`, import.meta.url)));
 const paper = JSON.parse(data("paper-tables.json"));
@@ -37,7 +37,7 @@ test("a sequence has every term that was asked for, with the zeros at its ends",
     ["genus=4&multiplicity=0..8", 1, counted({ genus: 4 }, "multiplicity", 1, 8)],
     ["genus=5&by=conductor", 0, [0, 0, 0, 0, 0, 0, ...PAPER_ROWS[4]], "none with conductor above 10"],
     ["genus=1&conductor=0..999999999", 0, [0, 0, 1], "none with conductor above 2"],
-    ["genus=3000&conductor=0..3001", 3001, [1], "none with conductor below 3001"],
+    ["genus=6000&conductor=0..6001", 6001, [1], "none with conductor below 6001"],
   ]) {
     await open(`view=counts&${link}`);
     const { head, ...file } = await bFile(page);
@@ -73,9 +73,10 @@ test("a triangle has every cell of the rows that it announces, and no other", as
 });
 
 test("what a cancelled count did not reach is not written as zeros", async ({ page, open }) => {
+  await withholdLastStage(page);
   await open("view=counts&genus=0..6");
-  await page.evaluate(() => (location.hash = "view=counts&genus=0..1000"));
-  await expect(page.getByRole("cell", { name: "40,412" })).toBeVisible();
+  await page.evaluate(() => (location.hash = "view=counts&genus=0..2000"));
+  await expect(page.getByText("So far, at genus 1,000")).toBeVisible();
   await press(page, "Cancel");
   const { head, terms } = await bFile(page);
   expect(head).toContain(`The count stopped at genus ${terms.length - 1}.`);

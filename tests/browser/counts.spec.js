@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { count } from "../../node/index.js";
-import { enter, expect, follow, nodes, press, saved, settled, test } from "./explorer.js";
+import { enter, expect, follow, nodes, press, saved, settled, test, withholdLastStage } from "./explorer.js";
 
 const paper = JSON.parse(readFileSync(new URL("../data/paper-tables.json", import.meta.url)));
 const table = (page) =>
@@ -69,9 +69,9 @@ test("workers share a long count, and the downloads are exact", async ({ page, o
       postMessage.call(this, message, ...rest);
     };
   });
-  await open("view=counts&genus=0..400");
+  await open("view=counts&genus=0..1200");
   expect(await page.evaluate(() => window.counters.size)).toBe(2);
-  expect((await table(page)).at(-1)[0]).toBe("57944163");
+  expect((await table(page))[400][0]).toBe("57944163");
   expect(String(await saved(page, "CSV", "Download"))).toContain("\r\n300,10750168\r\n");
   expect(String(await saved(page, "LaTeX table", "Download"))).toContain("200 & 1172073 \\\\");
   await open("view=counts&multiplicity=48&conductor=999984..1000000");
@@ -81,10 +81,22 @@ test("workers share a long count, and the downloads are exact", async ({ page, o
   expect(String(await saved(page, "OEIS b-file", "Download"))).toContain(`\n999984 ${first[0]}\n`);
 });
 
+test("a worker that holds much memory ends once it is idle", async ({ page, open }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 }));
+  await open("view=counts&genus=2800");
+  const sizeOf = (worker) => worker.evaluate(() => self.memory?.buffer.byteLength ?? 0).catch(() => 0);
+  const largest = async () => Math.max(...(await Promise.all(page.workers().map(sizeOf))));
+  await expect.poll(largest).toBeLessThan(20e6);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await enter(page, "Genus", "6");
+  await expect(page.locator("#summary")).toHaveText("8 Arf semigroups with genus 6");
+});
+
 test("low values come first, and long work can be cancelled or replaced", async ({ page, open }) => {
+  await withholdLastStage(page);
   await open("view=counts&genus=0..6");
-  await page.evaluate(() => (location.hash = "view=counts&genus=0..1000"));
-  await expect(page.getByRole("cell", { name: "40,412" })).toBeVisible();
+  await page.evaluate(() => (location.hash = "view=counts&genus=0..2000"));
+  await expect(page.getByText("So far, at genus 1,000: 23,374,331,645.")).toBeVisible();
   await expect(page.getByRole("progressbar")).toBeVisible();
   await press(page, "Cancel");
   await expect(page.getByText("Cancelled.")).toBeVisible();
@@ -97,17 +109,18 @@ test("low values come first, and long work can be cancelled or replaced", async 
 
 test("a download of an unfinished count says that it is", async ({ page, open }) => {
   const advice = page.getByText("unfinished");
+  await withholdLastStage(page);
   await open("view=counts&genus=0..6");
   await saved(page, "CSV", "Download");
   await expect(advice).toHaveCount(0);
-  await page.evaluate(() => (location.hash = "view=counts&genus=0..1000"));
-  await expect(page.getByRole("cell", { name: "40,412" })).toBeVisible();
+  await page.evaluate(() => (location.hash = "view=counts&genus=0..2000"));
+  await expect(page.getByText("So far, at genus 1,000: 23,374,331,645.")).toBeVisible();
   await press(page, "Cancel");
   const [last] = String(await saved(page, "CSV", "Download")).match(/\d+(?=,\d+\s*$)/);
   for (const format of ["CSV", "LaTeX table", "Plot as SVG"]) {
     await advice.evaluate((element) => element.remove());
     await saved(page, format, "Download");
-    await expect(advice).toHaveText(new RegExp(` to genus ${last}\\.$`));
+    await expect(advice).toHaveText(new RegExp(` to genus ${Number(last).toLocaleString("en")}\\.$`));
   }
 });
 

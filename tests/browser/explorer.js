@@ -58,6 +58,14 @@ export async function address(page) {
   await page.waitForFunction(() => document.querySelector("#tabs [aria-current]").href === location.href);
   return page.url();
 }
+/** Keeps a table to genus 2,000 unfinished, by never giving a worker the jobs for its second half. */
+export const withholdLastStage = (page) =>
+  page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message) {
+      if (message.name !== "countJob" || message.args[1].values[1] !== 2000) postMessage.call(this, message);
+    };
+  });
 export const INSPECT = "Find or inspect a semigroup";
 
 /** Clicks a node where its name is, as a reader would. */

@@ -6,18 +6,26 @@ import { Lane } from "./lane.js";
 /** @import { Axis, CountRow, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Job } from "./lane.js" */
 
-const pool = Array.from({ length: Math.min(navigator.hardwareConcurrency || 2, 32) }, () => new Lane());
+/** A module never gives memory back, so a worker that holds more than this ends once it is idle. */
+const MOST_IDLE_BYTES = 50e6;
+
+export const pool = Array.from(
+  { length: Math.min(navigator.hardwareConcurrency || 2, 32) },
+  () => new Lane(MOST_IDLE_BYTES),
+);
 
 /** The latest answers, so that changing the scale or going back does not count again. @type {Map<string, CountRow[]>} */
 const remembered = new Map();
 const MOST_REMEMBERED = 24;
 
 /**
- * @param {string} key
+ * Spares a later count.
+ * @param {Selection} selection
+ * @param {Axis | undefined} axis
  * @param {CountRow[]} rows
  */
-function remember(key, rows) {
-  remembered.set(key, rows);
+export function remember(selection, axis, rows) {
+  remembered.set(fingerprint(selection, axis), rows).set(fingerprint(selection, undefined), rows);
   for (const old of [...remembered.keys()].slice(0, -MOST_REMEMBERED)) remembered.delete(old);
 }
 
@@ -26,11 +34,53 @@ function remember(key, rows) {
  * @param {Selection} selection
  * @param {bigint} count
  */
-export const rememberTotal = (selection, count) =>
-  remember(fingerprint(selection, undefined), [{ value: 0, count }]);
+export const rememberTotal = (selection, count) => remember(selection, undefined, [{ value: 0, count }]);
 
 /** @param {CountRow[]} rows */
 export const sum = (rows) => rows.reduce((total, row) => total + row.count, 0n);
+
+/**
+ * Adds up the rows with the same value, and leaves out zeros.
+ * @param {Iterable<CountRow[]>} parts
+ */
+export function merged(parts) {
+  /** @type {Map<number, bigint>} */
+  const sums = new Map();
+  for (const rows of parts)
+    for (const { value, count } of rows) if (count > 0n) sums.set(value, (sums.get(value) ?? 0n) + count);
+  return Array.from(sums, ([value, count]) => ({ value, count })).sort(
+    (one, other) => one.value - other.value,
+  );
+}
+
+/**
+ * Hands out tasks to the lanes, in order, and reports the progress of them all.
+ * @param {Job} job
+ * @param {number[]} sizes about how long each task takes, in any unit
+ * @param {(lane: Lane, job: Job, index: number) => Promise<void>} perform
+ * @param {Lane[]} [lanes]
+ */
+export async function shareOut(job, sizes, perform, lanes = pool) {
+  const whole = sizes.reduce((total, size) => total + size, 0);
+  const queue = sizes.entries();
+  let done = 0;
+  // When one task fails, the others stop.
+  const failure = new AbortController();
+  const signal = AbortSignal.any([job.signal, failure.signal]);
+  const work = async (/** @type {Lane} */ lane) => {
+    for (const [index, size] of queue) {
+      let reached = 0;
+      const progress = (/** @type {number} */ fraction) => {
+        done += size * Math.max(fraction - reached, 0);
+        reached = Math.max(fraction, reached);
+        job.progress?.(done / (whole || 1));
+      };
+      await perform(lane, { signal, progress }, index);
+      progress(1);
+    }
+  };
+  await Promise.all(lanes.slice(0, sizes.length).map(work)).finally(() => failure.abort());
+}
 
 /**
  * The non-zero counts along an axis, ascending.
@@ -43,26 +93,18 @@ export async function countBy(job, selection, axis, onStage) {
   const known = remembered.get(fingerprint(selection, axis));
   if (known) return known;
   const plan = await pool[0].call(job, "countPlan", selection, axis);
-  const counts = new Map(plan.rows.map((row) => [row.value, row.count]));
-  const sorted = () =>
-    Array.from(counts, ([value, count]) => ({ value, count })).sort((a, b) => a.value - b.value);
+  let rows = merged([plan.rows]);
   const unfinished = new Set(plan.jobs);
-  const queue = plan.jobs.values();
   const firstOpenValue = () => ([...unfinished][0]?.values[0] ?? Infinity) - (axis === "frobenius" ? 1 : 0);
-  const work = async (/** @type {Lane} */ lane) => {
-    for (const part of queue) {
-      const rows = await lane.call({ signal: job.signal }, "countJob", selection, part);
-      for (const { value, count } of rows) counts.set(value, (counts.get(value) ?? 0n) + count);
-      const before = firstOpenValue();
-      unfinished.delete(part);
-      job.progress?.(1 - unfinished.size / plan.jobs.length);
-      const open = firstOpenValue();
-      if (open > before && unfinished.size > 0) onStage?.(sorted().filter((row) => row.value < open));
-    }
-  };
-  await Promise.all(pool.slice(0, plan.jobs.length).map(work));
-  const rows = sorted();
-  remember(fingerprint(selection, axis), rows);
-  remember(fingerprint(selection, undefined), rows);
+  const sizes = plan.jobs.map(({ values: [, last] }) => (last + 1) ** 4);
+  await shareOut(job, sizes, async (lane, share, index) => {
+    const found = await lane.call(share, "countJob", selection, plan.jobs[index]);
+    rows = merged([rows, found]);
+    const before = firstOpenValue();
+    unfinished.delete(plan.jobs[index]);
+    const open = firstOpenValue();
+    if (open > before && unfinished.size > 0) onStage?.(rows.filter((row) => row.value < open));
+  });
+  remember(selection, axis, rows);
   return rows;
 }

@@ -105,11 +105,14 @@ impl Census {
         Strategy::choose(&self.scope, Some(Axis::Multiplicity)).halves().is_some()
     }
 
-    /// Whether it takes whole levels that are too deep to list, or to count along any axis but their own.
+    /// The axis of whole levels that are too deep to list, or to count along any other.
     #[cfg(all(feature = "page", target_arch = "wasm32"))]
-    pub(crate) fn is_counted_only(&self) -> bool {
-        self.scope.start().is_some()
-            && matches!(Strategy::choose(&self.scope, Some(Axis::Multiplicity)), Strategy::Refusal(_))
+    pub(crate) fn only_axis(&self) -> Option<Axis> {
+        self.scope.start()?;
+        match (Strategy::choose(&self.scope, Some(Axis::Multiplicity)), Strategy::choose(&self.scope, None)) {
+            (Strategy::Refusal(_), Strategy::Halves(halves)) => Some(Axis::of(halves.weight)),
+            _ => None,
+        }
     }
 
     fn count_alone(&mut self, axis: Option<Axis>, work: &mut Work) -> Result<Vec<CountRow>> {

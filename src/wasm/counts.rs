@@ -4,8 +4,8 @@ use wasm_bindgen::prelude::*;
 
 use super::page::{exports, typed};
 use super::session::with_census;
-use super::to_js;
-use crate::Result;
+use super::{arguments, to_js};
+use crate::{Result, report};
 
 exports! {
     fn splitJobs(selection: "Selection", split: "Split") -> "number" {
@@ -14,7 +14,11 @@ exports! {
     fn splitJob(selection: "Selection", split: "Split", job: "number") -> "Series[]" {
         with_census(&selection, |census, work| census.run_split(typed(&split)?, typed(&job)?, work))?
     }
-    fn isCountedOnly(selection: "Selection") -> "boolean" {
-        with_census(&selection, |census, _| Ok(census.is_counted_only()))?
+    fn stretch(selection: "Selection", offset: "bigint", rows: "number", format: "Format", columns: "Column[]") -> "Stretch" {
+        let (offset, format, columns) = (arguments::offset(&offset)?, typed(&format)?, typed::<Vec<_>>(&columns)?);
+        with_census(&selection, |census, work| report::stretch(census, offset, typed(&rows)?, format, &columns, work))?
+    }
+    fn onlyAxis(selection: "Selection") -> "Axis | undefined" {
+        with_census(&selection, |census, _| Ok(census.only_axis()))?
     }
 }

@@ -74,6 +74,10 @@ pub fn families(#[wasm_bindgen(unchecked_param_type = "number")] multiplicity: J
 }
 
 exports! {
+    fn download(selection: "Selection", offset: "bigint", format: "Format", columns: "Column[]") -> "Chunk" {
+        let (offset, format, columns) = (arguments::offset(&offset)?, typed(&format)?, typed::<Vec<_>>(&columns)?);
+        with_census(&selection, |census, work| report::download(census, offset, format, &columns, work))?
+    }
     fn treeGraph(selection: "Selection", view: "TreeView", label: "Label") -> "Graph" {
         with_census(&selection, |census, work| diagram::tree_graph(census, &typed(&view)?, typed(&label)?, work))?
     }

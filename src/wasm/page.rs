@@ -49,10 +49,6 @@ exports! {
         let members = with_census(&selection, |census, work| census.list(arguments::offset(&offset)?, typed(&limit)?, work))?;
         report::rows(&members, &typed::<Vec<_>>(&columns)?)
     }
-    fn download(selection: "Selection", offset: "bigint", format: "Format", columns: "Column[]") -> "Chunk" {
-        let (offset, format, columns) = (arguments::offset(&offset)?, typed(&format)?, typed::<Vec<_>>(&columns)?);
-        with_census(&selection, |census, work| report::download(census, offset, format, &columns, work))?
-    }
     fn partThatFits(selection: "Selection", tree: "TreeView | undefined") -> "Part | undefined" {
         diagram::part_that_fits(&arguments::selection(&selection)?, typed::<Option<_>>(&tree)?.as_ref())?
     }

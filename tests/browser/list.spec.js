@@ -50,6 +50,20 @@ test("positions past 2^64 are exact", async ({ page, open }) => {
   );
 });
 
+test("the shares of a long download stay in order, and a list of none has its heading", async ({
+  page,
+  open,
+}) => {
+  await open("view=list&genus=130&columns=sequence");
+  const lines = list({ genus: 130 }, 0n, 200_000).map((sequence) => `"[${sequence}]"\r\n`);
+  expect(lines.length).toBeGreaterThan(100_000);
+  expect(String(await saved(page, "CSV", "Download")) === `multiplicitySequence\r\n${lines.join("")}`).toBe(
+    true,
+  );
+  await open("view=list&genus=5&conductor=1&columns=sequence");
+  expect(String(await saved(page, "CSV", "Download"))).toBe("multiplicitySequence\r\n");
+});
+
 test("downloads hold the whole selection", async ({ page, open }) => {
   await open("view=list&genus=100&columns=generators,gaps,genus");
   const expected = list({ genus: 100 }, 0n, 100_000);

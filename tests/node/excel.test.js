@@ -30,6 +30,14 @@ test("a number is too long if a digit after the fifteenth is not 0", () => {
     assert.match(adviceOn(`1,${changed}\r\n`, "2,3\r\n"), /15 digits/);
 });
 
+test("a list's stretches count as their text would", () => {
+  const check = new ExcelCheck();
+  check.readList(new Uint8Array(), 1_048_576, 600);
+  assert.equal(check.advice, undefined);
+  check.readList(new TextEncoder().encode(`${"2".padEnd(40_000, ",2")}\r\n`.replaceAll(",", " ")), 1, 40_002);
+  assert.match(check.advice, /this file has 1,048,577.*32,767 characters/);
+});
+
 test("every loss is named", () => {
   assert.match(adviceOn(`1000000000000001,${"x".repeat(40_000)}\r\n`), /32,767 characters.*15 digits/);
 });

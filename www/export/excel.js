@@ -32,6 +32,17 @@ export class ExcelCheck {
     return this;
   }
 
+  /**
+   * Reads a stretch of a list of semigroups, which is worth decoding only if a line is long.
+   * @param {Uint8Array} bytes
+   * @param {number} lines
+   * @param {number} longestLine
+   */
+  readList(bytes, lines, longestLine) {
+    if (longestLine > EXCEL.characters) this.read(new TextDecoder().decode(bytes));
+    else this.#rows += lines;
+  }
+
   /** Nothing, if Excel keeps the whole file. */
   get advice() {
     const losses = [

@@ -1,12 +1,13 @@
-// Downloads a whole selection, a stretch at a time.
+// Downloads a whole selection, a stretch at a time from each of two workers.
 
-import { lanes } from "../engine/lane.js";
+import { shareOut } from "../engine/counting.js";
+import { Lane, lanes } from "../engine/lane.js";
 import { LIMITS } from "../generated/limits.js";
 import { permalink } from "../state/store.js";
 import { ExcelCheck } from "./excel.js";
 import { save, stored } from "./save.js";
 
-/** @import { Format } from "../generated/core/arf_explorer.js" */
+/** @import { Format, Stretch } from "../generated/core/arf_explorer.js" */
 /** @import { Job } from "../engine/lane.js" */
 /** @import { State } from "../state/state.js" */
 
@@ -14,17 +15,21 @@ const ENDINGS = { csv: ".csv", jsonl: ".jsonl", gap: ".g" };
 const MOST_BYTES = LIMITS.DOWNLOAD_MEGABYTES.most * 1e6;
 /** The stretches from which a size is estimated, and by what factor the estimate may be too high. */
 const [SAMPLES, MARGIN] = [6, 1.25];
+/** The rows that one worker writes in a go. A shorter list is not worth a second. */
+const SHARE_ROWS = 50_000;
+/** Two write about as fast as a browser stores. */
+const writers = [lanes.download, new Lane()].slice(0, navigator.hardwareConcurrency);
 
 /**
  * Refuses at once a file that is clearly too large. Rows differ much in length, so it looks all along the list.
- * @param {(position: bigint) => Promise<{ text: string, rows: number }>} stretchAt
+ * @param {(position: bigint) => Promise<Stretch>} stretchAt
  * @param {bigint} total
  */
 async function checkSize(stretchAt, total) {
   let bytes = 0;
   for (let sample = 0; sample < SAMPLES; sample++) {
-    const { text, rows } = await stretchAt((total * BigInt(2 * sample + 1)) / BigInt(2 * SAMPLES));
-    bytes += ((text.length / rows) * Number(total)) / SAMPLES;
+    const stretch = await stretchAt((total * BigInt(2 * sample + 1)) / BigInt(2 * SAMPLES));
+    bytes += ((stretch.bytes.length / stretch.rows) * Number(total)) / SAMPLES;
     if (bytes > MARGIN * MOST_BYTES) throw new Error(LIMITS.DOWNLOAD_MEGABYTES.refusal);
   }
 }
@@ -41,23 +46,42 @@ export async function downloadList(job, state, total, format) {
   const columns = state.columns.includes("sequence")
     ? state.columns
     : /** @type {const} */ (["sequence", ...state.columns]);
-  const stretchAt = (/** @type {bigint} */ position) =>
-    lanes.download.call({ signal: job.signal }, "download", state.selection, position, format, [...columns]);
+  /** @type {(lane: Lane, job: Job, position: bigint, most: number) => Promise<Stretch>} */
+  const stretchAt = (lane, { signal }, position, most) =>
+    lane.call({ signal }, "stretch", state.selection, position, most, format, [...columns]);
   const [, conductor] = await lanes.download.call(job, "bounds", state.selection, "conductor");
   // No cell has more numbers than the conductor, and none of them more than seven digits.
-  if (Number(total) * columns.length * (conductor + 4) * 8 > MOST_BYTES) await checkSize(stretchAt, total);
+  if (Number(total) * columns.length * (conductor + 4) * 8 > MOST_BYTES)
+    await checkSize((position) => stretchAt(lanes.download, job, position, SHARE_ROWS), total);
+
+  const rowsOfShares = Array.from({ length: Math.ceil(Number(total) / SHARE_ROWS) || 1 }, (_, share) =>
+    Math.min(SHARE_ROWS, Number(total) - share * SHARE_ROWS),
+  );
   // Each stretch becomes a blob at once, which takes it out of the page's memory.
-  const parts = [new Blob([format === "gap" ? `# ${permalink(state)}\n` : ""])];
+  const blobsOfShares = rowsOfShares.map(() => /** @type {Blob[]} */ ([]));
   const excel = format === "csv" ? new ExcelCheck() : undefined;
-  let [done, bytes] = [0n, 0];
-  do {
-    const { text, rows } = await stretchAt(done);
-    parts.push(await stored(text));
-    excel?.read(text);
-    [done, bytes] = [done + BigInt(rows), bytes + text.length];
-    job.progress?.(Number(done) / Math.max(Number(total), 1));
-    if (bytes > MOST_BYTES) throw new Error(LIMITS.DOWNLOAD_MEGABYTES.refusal);
-  } while (done < total);
+  let size = 0;
+  /** @type {Parameters<typeof shareOut>[2]} */
+  const write = async (lane, part, share) => {
+    const from = (/** @type {number} */ done) =>
+      stretchAt(lane, part, BigInt(share * SHARE_ROWS + done), rowsOfShares[share] - done);
+    /** @type {Promise<Stretch> | undefined} */
+    let coming = from(0);
+    for (let done = 0; coming;) {
+      /** @type {Stretch} */
+      const { bytes, rows, longestLine } = await coming;
+      excel?.readList(bytes, share + done === 0 ? rows + 1 : rows, longestLine);
+      [done, size] = [done + rows, size + bytes.length];
+      if (size > MOST_BYTES) throw new Error(LIMITS.DOWNLOAD_MEGABYTES.refusal);
+      // The worker writes the next stretch while this one is stored. Its failure is met in the next round.
+      coming = done < rowsOfShares[share] ? from(done) : undefined;
+      coming?.catch(() => {});
+      blobsOfShares[share].push(await stored(new Blob([bytes])));
+      part.progress?.(done / Math.max(rowsOfShares[share], 1));
+    }
+  };
+  await shareOut(job, rowsOfShares, write, writers);
+  const parts = [format === "gap" ? `# ${permalink(state)}\n` : "", ...blobsOfShares.flat()];
   await save(new Blob(parts), state, ENDINGS[format]);
   return excel?.advice;
 }

@@ -12,7 +12,7 @@ import { grouped } from "./words.js";
 
 /** @typedef {Partial<State> | (() => Partial<State>)} Change */
 
-/** What brings each link's `href` up to date. @type {WeakMap<Element, () => void>} */
+/** What brings each link's `href` up to date. @type {WeakMap<Element, (isForced?: boolean) => void>} */
 const refreshers = new WeakMap();
 
 /**
@@ -26,6 +26,12 @@ export function keepLinksCurrent(store) {
 }
 
 /**
+ * For a link whose change has become another while the state stayed.
+ * @param {Element} link
+ */
+export const refreshLink = (link) => refreshers.get(link)?.(true);
+
+/**
  * Makes an `<a>` of HTML or SVG apply a change to the state, both on a click and when copied or opened in a new tab.
  * @template {Element} Link
  * @param {Store} store
@@ -36,8 +42,8 @@ export function bindLink(store, link, change) {
   const current = () => (typeof change === "function" ? change() : change);
   /** @type {State | undefined} */
   let written;
-  refreshers.set(link, () => {
-    if (written !== store.state)
+  refreshers.set(link, (isForced) => {
+    if (isForced || written !== store.state)
       link.setAttribute("href", writeLink(changed((written = store.state), current())));
   });
   /** @param {MouseEvent} event */

@@ -1,0 +1,78 @@
+// What the plots and the heat map share: Plot's output fitted to the page, and marks that link to their semigroups.
+
+import { plot } from "@observablehq/plot";
+import { showing } from "../../state/state.js";
+import { assign, svg } from "../../ui/dom.js";
+import { bindLink, refreshLink } from "../../ui/links.js";
+import { hideTip, showTip } from "../../ui/tip.js";
+
+/** @import { Selection } from "../../generated/core/arf_explorer.js" */
+/** @import { Store } from "../../state/store.js" */
+
+/**
+ * What a mark stands for.
+ * @typedef {object} Subject
+ * @property {string} title
+ * @property {Selection} selection
+ */
+
+/**
+ * With no inline style sheet, and with links that leave the keyboard to the table.
+ * @param {Store} store
+ * @param {import("@observablehq/plot").PlotOptions} options Plot takes only text for a link, so an `href` is an index.
+ * @param {string} description
+ * @param {(index: number) => Subject} subjectOf
+ */
+export function figure(store, options, description, subjectOf) {
+  const element = /** @type {SVGSVGElement & import("@observablehq/plot").Plot} */ (plot(options));
+  element.querySelector("style")?.remove();
+  assign(element, {
+    class: "plot",
+    role: "group",
+    "aria-label": `${description} The table has the same numbers.`,
+    "font-size": 13,
+    "font-family": null,
+  });
+  for (const group of element.querySelectorAll("g[aria-label]"))
+    assign(group, { "aria-label": null, "aria-description": null });
+  for (const link of element.querySelectorAll("a")) {
+    const { title, selection } = subjectOf(Number(link.getAttribute("href")));
+    // Plot's `href` is in the XLink namespace, and makes way for a plain one.
+    assign(link, { href: null, tabindex: -1, "aria-label": title });
+    link.firstElementChild?.append(svg("title", {}, title));
+    bindLink(store, link, showing("list", selection));
+  }
+  /** @type {(name: "x" | "y") => (value: unknown) => number} */
+  const scale = (name) => /** @type {import("@observablehq/plot").Scale} */ (element.scale(name)).apply;
+  return { element, x: scale("x"), y: scale("y") };
+}
+
+/**
+ * One link for marks that are too many to have their own. It goes to the mark at the pointer, and names that.
+ * @param {Store} store
+ * @param {{ x: number, y: number, width: number, height: number }} area
+ * @param {(x: number, y: number) => (Subject & { x: number, y: number }) | undefined} markAt
+ */
+export function probe(store, area, markAt) {
+  /** @type {ReturnType<typeof markAt>} */
+  let mark;
+  const ring = svg("circle", { r: 4, fill: "none", stroke: "currentColor", "stroke-width": 1.5 });
+  const pane = svg("rect", { ...area, fill: "none", "pointer-events": "all" });
+  const leave = () => {
+    ring.remove();
+    hideTip();
+  };
+  const follow = (/** @type {PointerEvent} */ { clientX, clientY }) => {
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(pane.getScreenCTM()?.inverse());
+    mark = markAt(x, y);
+    refreshLink(link);
+    assign(pane, { cursor: !mark && "default" });
+    if (!mark) return leave();
+    assign(ring, { cx: mark.x, cy: mark.y });
+    pane.before(ring);
+    showTip(mark.title, ring.getBoundingClientRect(), { isAbove: true, align: 0.5 });
+  };
+  const listeners = { pointermove: follow, pointerdown: follow, pointerleave: leave };
+  const link = svg("a", { class: "probe", tabindex: -1, "aria-hidden": "true", ...listeners }, pane);
+  return bindLink(store, link, () => (mark ? showing("list", mark.selection) : {}));
+}

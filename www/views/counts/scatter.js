@@ -1,0 +1,150 @@
+// Series of points along the axis of a count. A few are marks with their own links, and thousands are one path each.
+
+import { dot, line } from "@observablehq/plot";
+import { svg } from "../../ui/dom.js";
+import { rounded } from "../../ui/measure.js";
+import { TONES } from "../../ui/palette.js";
+import { AXIS_NAMES } from "../../ui/words.js";
+import { figure, probe } from "./figure.js";
+
+/** @import { Store } from "../../state/store.js" */
+/** @import { Subject } from "./figure.js" */
+/** @import { Counts } from "./panels.js" */
+
+/** @typedef {{ value: number, height: number, subject: () => Subject }} Point */
+
+const MOST_LINKED_VALUES = 300;
+const MARGINS = { marginLeft: 62, marginTop: 34, marginRight: 20, marginBottom: 42 };
+const CIRCLE = "M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0";
+const STYLES = /** @type {const} */ ([
+  { tone: TONES.blue, symbol: "circle", key: CIRCLE },
+  { tone: TONES.red, symbol: "diamond", key: "M0-5 3 0 0 5-3 0Z" },
+  { tone: TONES.amber, symbol: "square", key: "M-3.5-3.5h7v7h-7Z" },
+  { tone: TONES.green, symbol: "triangle", key: "M0-4.5 4.5 3.5h-9Z" },
+]);
+
+/** @param {number[]} numbers */
+export const extent = (numbers) =>
+  numbers.reduce(([low, high], one) => [Math.min(low, one), Math.max(high, one)], [Infinity, -Infinity]);
+
+const wholeNumber = (/** @type {number} */ value) =>
+  Number.isInteger(value) ? String(value).replace("-", "−") : "";
+
+/**
+ * The horizontal axis. On a log scale, the ticks are at 1, 2 and 5 times the powers of ten.
+ * @param {number[]} domain
+ * @param {number} width
+ * @param {boolean} isLog
+ * @returns {import("@observablehq/plot").ScaleOptions}
+ */
+function across(domain, width, isLog) {
+  const round = Array.from({ length: 7 }, (_, power) => [1, 2, 5].map((lead) => lead * 10 ** power)).flat();
+  const ticks = round.filter((tick) => tick >= domain[0] && tick <= domain[1]);
+  const spacing = isLog && ticks.length > 2 ? { ticks } : { ticks: width / 80 };
+  return { domain, type: isLog ? "log" : "linear", ...spacing, tickFormat: wholeNumber, inset: 8 };
+}
+
+/**
+ * @param {Store} store
+ * @param {Counts} counts
+ * @param {{ name: string, points: Point[] }[]} series
+ * @param {object} options
+ * @param {number} options.width
+ * @param {number} options.height
+ * @param {import("@observablehq/plot").ScaleOptions} options.y with its domain
+ * @param {string} options.description
+ * @param {boolean} [options.isLogAcross]
+ * @param {boolean} [options.hasLegend]
+ */
+export function scatter(store, { axis, values }, series, options) {
+  const { width, height, description, isLogAcross = false, hasLegend = series.length > 1 } = options;
+  const isDense = values.length > MOST_LINKED_VALUES;
+  const all = series.flatMap(({ points }) => points);
+  const radius = Math.max(1.2, Math.min(3.5, width / values.length / 3));
+  const place = { x: "value", y: "height" };
+  const marks = (isDense ? [] : series).flatMap(({ points }, index) => {
+    const { tone, symbol } = STYLES[index];
+    const first = all.indexOf(points[0]);
+    return [
+      axis === "genus" ? line(points, { ...place, stroke: tone, strokeWidth: 0.7 }) : null,
+      dot(points, { ...place, r: radius, fill: tone, symbol, href: (_, later) => String(first + later) }),
+    ];
+  });
+  const domain = [Math.max(values[0], isLogAcross ? 1 : -1), values[values.length - 1]];
+  const { element, x, y } = figure(
+    store,
+    {
+      width,
+      height,
+      marks,
+      ...MARGINS,
+      x: {
+        label: AXIS_NAMES[axis],
+        labelAnchor: "center",
+        labelArrow: "none",
+        ...across(domain, width, isLogAcross),
+      },
+      y: { labelArrow: "none", grid: true, insetTop: 4, ...options.y },
+    },
+    description,
+    (index) => all[index].subject(),
+  );
+  if (isDense) {
+    const placed = (/** @type {Point} */ point) => ({ x: x(point.value), y: y(point.height), point });
+    const spots = series.map(({ points }) => points.map(placed));
+    element.append(...spots.map(dotsAsPath), nearestOf(store, spots.flat(), width, height));
+  }
+  const drawn = series.flatMap(({ name, points }, index) =>
+    points.length > 0 ? { name, ...STYLES[index] } : [],
+  );
+  if (hasLegend) element.append(...drawn.map((entry, row) => legendEntry(entry, row, isDense)));
+  return element;
+}
+
+/**
+ * @param {{ x: number, y: number }[]} spots
+ * @param {number} index of the series
+ */
+const dotsAsPath = (spots, index) =>
+  svg("path", {
+    d: spots.map(({ x, y }) => `M${rounded(x)} ${rounded(y)}h.01`).join(""),
+    fill: "none",
+    stroke: STYLES[index].tone,
+    "stroke-width": 2,
+    "stroke-linecap": "round",
+  });
+
+/**
+ * @param {Store} store
+ * @param {{ x: number, y: number, point: Point }[]} spots
+ * @param {number} width
+ * @param {number} height
+ */
+function nearestOf(store, spots, width, height) {
+  const { marginLeft, marginTop, marginBottom } = MARGINS;
+  const area = {
+    x: marginLeft,
+    y: marginTop,
+    width: width - marginLeft,
+    height: height - marginTop - marginBottom,
+  };
+  return probe(store, area, (x, y) => {
+    // The pointer's column picks the value, and its height only chooses among the points near that.
+    const distance = (/** @type {(typeof spots)[0]} */ spot) => (spot.x - x) ** 2 + Math.abs(spot.y - y) / 20;
+    const nearest = spots.reduce((best, spot) => (distance(spot) < distance(best) ? spot : best), spots[0]);
+    return nearest && { ...nearest, ...nearest.point.subject() };
+  });
+}
+
+/**
+ * @param {{ name: string, tone: string, key: string }} entry
+ * @param {number} row
+ * @param {boolean} isDense
+ */
+const legendEntry = ({ name, tone, key }, row, isDense) =>
+  svg(
+    "g",
+    { transform: `translate(84 ${48 + 18 * row})`, "pointer-events": "none" },
+    svg("path", { d: isDense ? CIRCLE : key, fill: tone }),
+    svg("text", { x: 10, y: 4, "text-anchor": "start" }, name),
+  );

@@ -1,0 +1,36 @@
+// Counts by genus in a series for each conductor or number of children, which the module finds in one pass.
+
+import { merged, pool, remember, shareOut } from "../../engine/counting.js";
+import { fingerprint } from "../../state/state.js";
+
+/** @import { CountRow, Selection, Split } from "../../generated/core/arf_explorer.js" */
+/** @import { Job } from "../../engine/lane.js" */
+
+/** @typedef {{ all: CountRow[], byKey: Map<number, CountRow[]> }} Table */
+
+/** The latest table of each kind, as one can be large. @type {Map<Split, { key: string, table: Table }>} */
+const latest = new Map();
+
+/**
+ * @param {Job} job
+ * @param {Selection} selection
+ * @param {Split} split
+ * @returns {Promise<Table>} with no empty series
+ */
+export async function countSplit(job, selection, split) {
+  const known = latest.get(split);
+  if (known?.key === fingerprint(selection)) return known.table;
+  /** @type {Table["byKey"]} */
+  const byKey = new Map();
+  const jobs = await pool[0].call(job, "splitJobs", selection, split);
+  await shareOut(job, Array(jobs).fill(1), async (lane, share, index) => {
+    for (const { key, rows } of await lane.call(share, "splitJob", selection, split, index)) {
+      const sums = merged([byKey.get(key) ?? [], rows]);
+      if (sums.length > 0) byKey.set(key, sums);
+    }
+  });
+  const table = { all: merged(byKey.values()), byKey };
+  remember(selection, "genus", table.all);
+  latest.set(split, { key: fingerprint(selection), table });
+  return table;
+}

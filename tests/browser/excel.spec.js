@@ -49,12 +49,14 @@ test("no cell reads as a date, a formula or another number, or depends on the en
   open,
 }) => {
   const [integer, words, list] = [/-?\d+/, /(\d )?[A-Za-z ]+/, /"([<[{]|[A-Z][a-z]+\()[\d,>-]*[>\]})]"/];
-  const cell = `(${integer.source}|${words.source}|${list.source})`;
+  const exact = `${integer.source}|${words.source}|${list.source}`;
   for (const link of [
     `view=list&columns=${COLUMNS}`,
     ...PANELS.map((panel) => `view=counts&panel=${panel}`),
   ]) {
     await open(`${link}&genus=0..4`);
+    // Only the measures of growth have decimals, or no value.
+    const cell = link.includes("growth") ? `(${exact}|\\d\\.\\d{3,}|)` : `(${exact})`;
     expect(await csv(page), link).toMatch(new RegExp(`^(${cell}(,${cell})+\r\n){6,}$`));
   }
 });

@@ -25,11 +25,11 @@ async function expectDownloadRefused(page, cause) {
 }
 
 test("TABLE_ROWS: counts the rows that there are", async ({ page, open }) => {
-  await open("view=counts&multiplicity=2&genus=1..2500");
-  await expect(tableRows(page)).toHaveCount(2500);
-  for (const link of ["multiplicity=2&genus=1..2501", "by=genus&multiplicity=2..60&conductor=1000000"]) {
+  await open("view=counts&multiplicity=2&genus=1..5000");
+  await expect(tableRows(page)).toHaveCount(5000);
+  for (const link of ["multiplicity=2&genus=1..5001", "by=genus&multiplicity=2..60&conductor=1000000"]) {
     await open(`view=counts&${link}`);
-    await expect(alert(page)).toContainText("limited to 2,500 rows");
+    await expect(alert(page)).toContainText("limited to 5,000 rows");
   }
   for (const selection of [
     { multiplicity: 12, conductor: 3200 },
@@ -45,12 +45,12 @@ test("TABLE_ROWS: counts the rows that there are", async ({ page, open }) => {
 });
 
 test("HEAT_MAP_GENUS: also where the conductor alone would allow more", async ({ page, open }) => {
-  for (const link of ["genus=149..150", "multiplicity=2&conductor=290..300"]) {
+  for (const link of ["genus=499..500", "multiplicity=2&conductor=990..1000"]) {
     await open(`view=counts&panel=heat&${link}`);
-    await expect(page.locator("#stage svg a").last()).toHaveAttribute("aria-label", /genus 150/);
+    await expect(tableRows(page).last().getByRole("rowheader")).toHaveText("500");
   }
-  await open("view=counts&panel=heat&genus=149..151");
-  await expect(alert(page)).toContainText("limited to genus 150");
+  await open("view=counts&panel=heat&genus=499..501");
+  await expect(alert(page)).toContainText("limited to genus 500");
 });
 
 test("LIST_ENTRIES: a tall window on the longest sequences", async ({ page, open }) => {

@@ -14,9 +14,13 @@ import { save } from "./save.js";
  * @param {Counts} counts
  * @param {string} corner
  */
-const grid = ({ values, series }, corner) => [
-  [corner, ...series.map(({ name }) => name)],
-  ...values.map((value, index) => [value, ...series.map(({ counts }) => counts[index])]),
+const grid = ({ values, series, measures = [] }, corner) => [
+  [corner, ...[...series, ...measures].map(({ name }) => name)],
+  ...values.map((value, index) => [
+    value,
+    ...series.map(({ counts }) => counts[index]),
+    ...measures.map(({ cells }) => cells[index]?.text ?? ""),
+  ]),
 ];
 
 /** @type {Record<string, { name: string, ending: string, write: (counts: Counts, state: State) => string }>} */
@@ -36,8 +40,8 @@ export const COUNT_FORMATS = {
       const [head, ...rows] = grid(
         counts,
         state.panel === "heat" ? "$g \\backslash c$" : AXIS_NAMES[counts.axis],
-      ).map((row) => `${row.join(" & ").replace(/^-1/, "$$-1$$")} \\\\\n`);
-      return `% ${permalink(state)}\n\\begin{tabular}{r|${"r".repeat(counts.series.length)}}\n${head}\\hline\n${rows.join("")}\\end{tabular}\n`;
+      ).map((row) => `${row.join(" & ").replace(/-[\d.]+/g, "$$$&$$")} \\\\\n`);
+      return `% ${permalink(state)}\n\\begin{tabular}{r|${"r".repeat(counts.series.length + (counts.measures?.length ?? 0))}}\n${head}\\hline\n${rows.join("")}\\end{tabular}\n`;
     },
   },
   oeis: {

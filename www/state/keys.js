@@ -19,7 +19,7 @@ const COLOURS = /** @type {const} */ ([
   "irreducible",
   "none",
 ]);
-export const PANELS = /** @type {const} */ (["counts", "saturated", "heat", "children"]);
+export const PANELS = /** @type {const} */ (["counts", "growth", "saturated", "heat", "children"]);
 export const SECTIONS = /** @type {const} */ ([
   "lists",
   "pictures",

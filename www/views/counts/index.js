@@ -5,26 +5,30 @@ import { COUNT_FORMATS, downloadCounts, unfinishedAdvice } from "../../export/co
 import { PANELS } from "../../state/keys.js";
 import { DEFAULTS } from "../../state/state.js";
 import { assign, fill, html, refill } from "../../ui/dom.js";
-import { stateLink } from "../../ui/links.js";
+import { countLink, stateLink } from "../../ui/links.js";
 import { button, checkbox, choice, menu } from "../../ui/widgets.js";
-import { AXIS_NAMES } from "../../ui/words.js";
+import { AXIS_NAMES, grouped } from "../../ui/words.js";
+import { heatMap } from "./heat-map.js";
 import { computePanel } from "./panels.js";
-import { countsPlot, heatMap } from "./plots.js";
+import { countsPlot, growthPlots } from "./plots.js";
 import { countsTable, growthInWords } from "./table.js";
 
 /** @import { App, View } from "../../ui/app.js" */
 /** @import { State } from "../../state/state.js" */
+/** @import { Store } from "../../state/store.js" */
+/** @import { Child } from "../../ui/dom.js" */
 /** @import { Counts } from "./panels.js" */
 
 const PANEL_NAMES = {
   counts: "Totals",
+  growth: "Growth",
   saturated: "Arf and saturated",
   heat: "Genus × conductor",
   children: "Children",
 };
 
-/** From this width on, the table stands beside the plot. */
-const SPLIT_FROM_WIDTH = 960;
+/** From this width on, the table stands beside the plot, if it leaves that enough room. */
+const [SPLIT_FROM_WIDTH, NARROWEST_PLOT] = [960, 400];
 
 /** @type {[string, Partial<State>][]} */
 const IN_THE_PAPER = [
@@ -34,12 +38,39 @@ const IN_THE_PAPER = [
   ["by genus and conductor", { selection: { genus: [1, 20] }, panel: "heat" }],
 ];
 
+/** A table longer than this has its last count under the plot too. */
+const ROWS_IN_REACH = 100;
+
+/**
+ * @param {Store} store
+ * @param {Counts} counts
+ * @param {State} state
+ * @param {number} width
+ * @returns {{ picture?: SVGSVGElement, caption?: Child | Child[] }}
+ */
+function pictureOf(store, counts, state, width) {
+  if (state.panel === "heat") return { picture: heatMap(store, counts, state, width) };
+  if (state.panel === "growth") return growthPlots(store, counts, state, width);
+  const picture = countsPlot(store, counts, state, width);
+  if (state.panel === "children") return { picture, caption: growthInWords(counts) };
+  if (counts.values.length <= ROWS_IN_REACH || counts.axis === "multiplicity") return { picture };
+  const { axis, values, series, isPartial } = counts;
+  const last = values.length - 1;
+  const numbers = series.flatMap(({ name, selection, counts }, index) => [
+    index > 0 && " and ",
+    countLink(store, counts[last], { ...selection, [axis]: values[last] }),
+    series.length > 1 && ` ${name}`,
+  ]);
+  const place = `${isPartial ? "So far, at" : "At"} ${AXIS_NAMES[axis]} ${grouped(values[last])}: `;
+  return { picture, caption: [place, ...numbers, "."] };
+}
+
 /**
  * @param {App} app
  * @returns {View}
  */
 export function createView({ store, attempt, advise }) {
-  /** @type {{ counts: Counts, state: State, picture: SVGSVGElement } | undefined} */
+  /** @type {{ counts: Counts, state: State, picture?: SVGSVGElement } | undefined} */
   let shown;
   const panels = PANELS.map((panel) => stateLink(store, { panel }, PANEL_NAMES[panel]));
   const by = choice("Count by", AXIS_NAMES, (by) => store.update({ by }));
@@ -53,6 +84,7 @@ export function createView({ store, attempt, advise }) {
     attempt(async () => {
       if (!shown) return;
       const { counts, state, picture } = shown;
+      if (!picture) throw new Error("There is no plot to save.");
       await savePicture(picture, state, "plot");
       advise(unfinishedAdvice(counts));
     });
@@ -77,26 +109,12 @@ export function createView({ store, attempt, advise }) {
       shown = undefined;
       return refill(body, html("p", {}, "Nothing meets these conditions."));
     }
-    const table = () => html("div", { class: "wide" }, countsTable(counts, state.panel, store));
-    // Thousands of links are built only for those who want them.
-    /** @type {HTMLDetailsElement} */
-    const folded = html(
-      "details",
-      { toggle: () => folded.children.length < 2 && folded.append(table()) },
-      html("summary", {}, "The table of these numbers"),
-    );
-    const isLarge = state.panel === "heat" && counts.values.length > 30;
-    const [numbers, figure] = [isLarge ? folded : table(), html("div")];
-    const isSplit = state.panel !== "heat" && body.clientWidth > SPLIT_FROM_WIDTH;
-    body.classList.toggle("split", isSplit);
+    const [numbers, figure] = [countsTable(counts, state.panel, store), html("div")];
+    body.classList.toggle("split", state.panel !== "heat" && body.clientWidth > SPLIT_FROM_WIDTH);
     refill(body, figure, numbers);
-    const picture = (state.panel === "heat" ? heatMap : countsPlot)(
-      store,
-      counts,
-      state,
-      Math.min(figure.clientWidth, 1000),
-    );
-    fill(figure, picture, state.panel === "children" && html("p", {}, growthInWords(counts)));
+    if (figure.clientWidth < NARROWEST_PLOT) body.classList.remove("split");
+    const { picture, caption } = pictureOf(store, counts, state, Math.min(figure.clientWidth, 1000));
+    fill(figure, picture, caption ? html("p", {}, caption) : undefined);
     shown = { counts, state, picture };
   }
 

@@ -4,6 +4,9 @@ import { countBy, sum } from "../../engine/counting.js";
 import { lanes } from "../../engine/lane.js";
 import { LIMITS } from "../../generated/limits.js";
 import { AXES } from "../../state/keys.js";
+import { counted } from "../../ui/words.js";
+import { growthOf } from "./growth.js";
+import { countSplit } from "./split.js";
 
 /** @import { Axis, CountRow, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { Job } from "../../engine/lane.js" */
@@ -15,16 +18,22 @@ import { AXES } from "../../state/keys.js";
  * @property {Axis} axis
  * @property {number[]} values
  * @property {{ name: string, selection: Selection, counts: bigint[] }[]} series
+ * @property {Measure[]} [measures] of the growth, in that panel
  * @property {boolean} [isPartial] later values or series are still to be counted
  */
+
+/** @typedef {{ name: string, cells: ({ number: number, text: string } | undefined)[] }} Measure */
 
 /**
  * The axis that the link names, or else the one that the selection ranges over.
  * @param {State} state
- * @returns {Axis}
+ * @param {Job} job
+ * @returns {Promise<Axis>}
  */
-function axisOf({ panel, by, selection }) {
+async function axisOf({ panel, by, selection }, job) {
   if (panel === "children" || panel === "heat") return "genus";
+  const only = by || (await lanes.view.call(job, "onlyAxis", selection));
+  if (only) return !by && only === "conductor" && selection.conductor === undefined ? "frobenius" : only;
   const varies = (/** @type {Axis} */ axis) => Array.isArray(selection[axis]);
   const free =
     selection.genus === undefined
@@ -32,7 +41,7 @@ function axisOf({ panel, by, selection }) {
       : selection.conductor === undefined && selection.frobenius === undefined
         ? "conductor"
         : "multiplicity";
-  return by || (panel === "saturated" ? "frobenius" : (AXES.find(varies) ?? free));
+  return panel === "saturated" ? "frobenius" : (AXES.find(varies) ?? free);
 }
 
 /**
@@ -40,21 +49,24 @@ function axisOf({ panel, by, selection }) {
  * @param {number[]} present
  */
 function valuesSpanning(present) {
-  const [first, last] = [Math.min(...new Set(present)), Math.max(...new Set(present))];
+  const [first, last] = [Math.min(...present), Math.max(...present)];
   return Array.from({ length: present.length && last - first + 1 }, (_, index) => first + index);
 }
 
 /**
- * Lines up several counts, with 0 where one has no row.
+ * Lines up several ascending counts, with 0 where one has no row.
  * @param {Axis} axis
  * @param {{ name: string, selection: Selection, rows: CountRow[] }[]} parts
  * @returns {Counts}
  */
 export function aligned(axis, parts) {
-  const values = valuesSpanning(parts.flatMap(({ rows }) => rows.map((row) => row.value)));
+  const ends = parts.flatMap(({ rows }) => [...rows.slice(0, 1), ...rows.slice(-1)]);
+  const values = valuesSpanning(ends.map((row) => row.value));
   const series = parts.map(({ name, selection, rows }) => {
-    const byValue = new Map(rows.map((row) => [row.value, row.count]));
-    return { name, selection, counts: values.map((value) => byValue.get(value) ?? 0n) };
+    /** @type {bigint[]} */
+    const counts = Array(values.length).fill(0n);
+    for (const { value, count } of rows) counts[value - values[0]] = count;
+    return { name, selection, counts };
   });
   return { axis, values, series };
 }
@@ -63,26 +75,13 @@ export function aligned(axis, parts) {
  * @param {State} state
  * @returns {[string, Selection][]}
  */
-function seriesOf({ panel, selection }) {
-  if (panel === "saturated") {
-    return [
-      ["Arf", { ...selection, saturated: undefined }],
-      ["saturated", { ...selection, saturated: true }],
-    ];
-  }
-  if (panel !== "children") return [["count", selection]];
-  const asked = [0, 1, 2].filter((children) => (selection.children ?? children) === children);
-  return [
-    ["all", selection],
-    ...asked.map(
-      (children) =>
-        /** @type {[string, Selection]} */ ([
-          children === 1 ? "1 child" : `${children} children`,
-          { ...selection, children },
-        ]),
-    ),
-  ];
-}
+const seriesOf = ({ panel, selection }) =>
+  panel === "saturated"
+    ? [
+        ["Arf", { ...selection, saturated: undefined }],
+        ["saturated", { ...selection, saturated: true }],
+      ]
+    : [["count", selection]];
 
 /** @param {(number | undefined)[]} values two that the table has */
 function checkRows([one = 0, other = 0]) {
@@ -111,55 +110,63 @@ async function valuesAtEnds(job, selection, axis) {
  * @param {(counts: Counts) => void} onStage gets the counts so far
  */
 export async function computePanel(state, job, onStage) {
-  const axis = axisOf(state);
+  if (state.panel === "heat") return byConductor(state.selection, job);
+  const axis = await axisOf(state, job);
   const [low, high] = await lanes.view.call(job, "bounds", state.selection, axis);
-  if (state.panel === "heat") return heatMap(state.selection, [low, high], job);
   // The bounds need not be attained, so only members can show that the table is too long.
   if (high - low >= LIMITS.TABLE_ROWS.most) checkRows(await valuesAtEnds(job, state.selection, axis));
+  if (state.panel === "children") return byChildren(state.selection, job);
   const wanted = seriesOf(state);
   /** @type {Parameters<typeof aligned>[1]} */
   const parts = [];
-  const showStage = (/** @type {typeof parts} */ known) =>
-    onStage({ ...aligned(axis, known), isPartial: true });
+  const tableOf = (/** @type {typeof parts} */ known) => {
+    const counts = aligned(axis, known);
+    return state.panel === "growth" ? { ...counts, measures: growthOf(counts) } : counts;
+  };
+  const showStage = (/** @type {typeof parts} */ known) => onStage({ ...tableOf(known), isPartial: true });
   for (const [name, selection] of wanted) {
     const share = {
       ...job,
       progress: (/** @type {number} */ fraction) => job.progress?.((parts.length + fraction) / wanted.length),
     };
     const showFirst = (/** @type {CountRow[]} */ rows) =>
-      parts.length === 0 && showStage([{ name, selection, rows }]);
+      parts.length === 0 && rows.length > 0 && showStage([{ name, selection, rows }]);
     const rows = await countBy(share, selection, axis, showFirst);
     checkRows([rows[0]?.value, rows.at(-1)?.value]);
     parts.push({ name, selection, rows });
     if (parts.length < wanted.length) showStage(parts);
   }
-  return aligned(axis, parts);
+  return tableOf(parts);
+}
+
+/**
+ * The whole count, and a series for each number of children.
+ * @param {Selection} selection
+ * @param {Job} job
+ */
+async function byChildren(selection, job) {
+  const { all, byKey } = await countSplit(job, selection, "children");
+  checkRows([all[0]?.value, all.at(-1)?.value]);
+  const asked = [0, 1, 2].filter((children) => (selection.children ?? children) === children);
+  const parts = asked.map((children) => ({
+    name: counted(children, "child", "children"),
+    selection: { ...selection, children },
+    rows: byKey.get(children) ?? [],
+  }));
+  return aligned("genus", [{ name: "all", selection, rows: all }, ...parts]);
 }
 
 /**
  * One series for each conductor.
  * @param {Selection} selection
- * @param {number[]} genera the least and greatest possible
  * @param {Job} job
  */
-async function heatMap(selection, [low, high], job) {
-  if (high > LIMITS.HEAT_MAP_GENUS.most) throw new Error(LIMITS.HEAT_MAP_GENUS.refusal);
-  /** @type {Map<number, CountRow[]>} */
-  const byConductor = new Map();
-  for (let genus = low; genus <= high; genus++) {
-    for (const { value, count } of await countBy(
-      { signal: job.signal },
-      { ...selection, genus },
-      "conductor",
-    )) {
-      byConductor.set(value, [...(byConductor.get(value) ?? []), { value: genus, count }]);
-    }
-    job.progress?.((genus - low) / (high - low + 1));
-  }
-  const columns = valuesSpanning([...byConductor.keys()]).map((conductor) => ({
+async function byConductor(selection, job) {
+  const { byKey } = await countSplit(job, selection, "conductor");
+  const columns = valuesSpanning([...byKey.keys()]).map((conductor) => ({
     name: String(conductor),
     selection: { ...selection, conductor },
-    rows: byConductor.get(conductor) ?? [],
+    rows: byKey.get(conductor) ?? [],
   }));
   return aligned("genus", columns);
 }

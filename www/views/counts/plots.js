@@ -1,222 +1,149 @@
-// Counts as a plot or a heat map, in which every mark is a link to its semigroups.
+// The plots of counts and of their growth. Positions are floats; what is written and linked is exact.
 
-import { cell, dot, line, plot, text } from "@observablehq/plot";
-import { TONES } from "../../ui/palette.js";
-import { showing } from "../../state/state.js";
 import { assign, svg } from "../../ui/dom.js";
-import { bindLink } from "../../ui/links.js";
-import { AXIS_NAMES, grouped } from "../../ui/words.js";
+import { AXIS_NAMES, counted, grouped } from "../../ui/words.js";
+import { extent, scatter } from "./scatter.js";
 
+/** @import { ScaleOptions } from "@observablehq/plot" */
 /** @import { State } from "../../state/state.js" */
 /** @import { Store } from "../../state/store.js" */
-/** @import { Counts } from "./panels.js" */
+/** @import { Counts, Measure } from "./panels.js" */
+/** @import { Point } from "./scatter.js" */
 
-const SERIES = /** @type {const} */ ([
-  [TONES.blue, "circle"],
-  [TONES.red, "diamond"],
-  [TONES.amber, "square"],
-  [TONES.green, "triangle"],
-]);
-const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+const powerOfTen = (/** @type {number} */ power) =>
+  power < 4
+    ? grouped(10 ** power)
+    : `10${String(power).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)])}`;
+
+/** In a long table, this share of the first ratios may leave the scale, or they would flatten all the others. */
+const [LONG_FROM_ROWS, EARLY_SHARE] = [101, 0.05];
 
 /**
- * Positions are floats; what is written and linked is exact. Plot takes only text for a link, so `href` holds the
- * point's place among the counts until `figure` binds it.
- * @param {Counts} counts
- * @param {State} state
+ * Large counts are in a unit that the label names.
+ * @param {number[]} range
+ * @returns {ScaleOptions}
  */
-function points({ axis, values, series }, state) {
-  return series.map(({ name, counts }, row) =>
-    values.flatMap((value, index) => {
-      const exact = counts[index];
-      if (exact === 0n) return [];
-      const which = state.panel === "heat" ? `, conductor ${name}` : series.length > 1 ? `, ${name}` : "";
-      return {
-        value,
-        name,
-        count: Number(exact),
-        exact,
-        href: `${row} ${value}`,
-        title: `${AXIS_NAMES[axis]} ${value}${which}: ${grouped(exact)}`,
-      };
-    }),
-  );
+function linearScale([, largest]) {
+  const power = largest < 1e6 ? 0 : 3 * Math.floor(Math.log10(largest) / 3);
+  return {
+    label: power > 0 ? `semigroups (× ${powerOfTen(power)})` : "semigroups",
+    domain: [0, Math.max(largest, 1)],
+    tickFormat: (count) => (Number.isInteger(count) ? grouped(count / 10 ** power) : ""),
+  };
 }
 
 /**
- * Fits Plot's output to the page: no inline style sheet, and links that leave the keyboard to the table.
- * @param {Store} store
- * @param {Counts} counts
- * @param {import("@observablehq/plot").PlotOptions} options
- * @param {string} description
+ * From one power of ten to another, so that even a narrow range has two ticks.
+ * @param {number[]} range
+ * @param {number} height
+ * @returns {ScaleOptions}
  */
-function figure(store, { axis, series }, options, description) {
-  const element = /** @type {SVGSVGElement} */ (plot(options));
-  element.querySelector("style")?.remove();
-  assign(element, {
-    class: "plot",
-    role: "group",
-    "aria-label": description,
-    "font-size": 13,
-    "font-family": null,
-  });
-  for (const group of element.querySelectorAll("g[aria-label]"))
-    assign(group, { "aria-label": null, "aria-description": null });
-  for (const link of element.querySelectorAll("a")) {
-    const [row, value] = String(link.getAttribute("href")).split(" ").map(Number);
-    // Plot's `href` is in the XLink namespace, and makes way for a plain one.
-    assign(link, { href: null, tabindex: -1, "aria-label": link.textContent });
-    bindLink(store, link, showing("list", { ...series[row].selection, [axis]: value }));
-  }
-  return element;
+function logScale([least, largest], height) {
+  const first = largest > 0 ? Math.floor(Math.log10(least)) : 0;
+  const top = Math.max(largest, 10 ** (first + 1));
+  const decades = Math.floor(Math.log10(top)) - first;
+  const stride = Math.ceil((decades * 24) / height);
+  return {
+    label: "semigroups",
+    type: "log",
+    domain: [10 ** first, top],
+    ticks: Array.from(
+      { length: Math.floor(decades / stride) + 1 },
+      (_, step) => 10 ** (first + step * stride),
+    ),
+    tickFormat: (count) => powerOfTen(Math.round(Math.log10(count))),
+    insetBottom: 6,
+  };
 }
-
-const wholeNumber = (/** @type {number} */ value) =>
-  Number.isInteger(value) ? String(value).replace("-", "−") : "";
 
 /**
  * @param {Store} store
  * @param {Counts} counts
- * @param {State} state
+ * @param {Pick<State, "log">} state
  * @param {number} width
  * @param {number} [height]
  */
-export function countsPlot(store, counts, state, width, height = Math.min(460, width * 0.8)) {
-  const series = points(counts, state);
-  const radius = Math.max(1.2, Math.min(3.5, width / counts.values.length / 3));
-  const isSmooth = counts.axis === "genus";
-  const marks = series.flatMap((data, index) => {
-    const [tone, symbol] = SERIES[index];
-    const place = { x: "value", y: "count" };
-    return [
-      isSmooth ? line(data, { ...place, stroke: tone, strokeWidth: 0.7 }) : null,
-      dot(data, { ...place, r: radius, fill: tone, symbol, title: "title", href: "href" }),
-    ];
+export function countsPlot(store, counts, { log }, width, height = Math.min(460, width * 0.8)) {
+  const { axis, values } = counts;
+  const series = counts.series.map(({ name, selection, counts: column }) => ({
+    name,
+    points: values.flatMap((value, index) => {
+      const subject = () => ({
+        title: `${AXIS_NAMES[axis]} ${value}${counts.series.length > 1 ? `, ${name}` : ""}: ${grouped(column[index])}`,
+        selection: { ...selection, [axis]: value },
+      });
+      return column[index] > 0n ? { value, height: Number(column[index]), subject } : [];
+    }),
+  }));
+  const range = extent(series.flatMap(({ points }) => points.map((point) => point.height)));
+  return scatter(store, counts, series, {
+    width,
+    height,
+    description: `Plot of the counts by ${AXIS_NAMES[axis]}.`,
+    y: log ? logScale(range, height) : linearScale(range),
   });
-  const largest = Math.max(1, ...series.flat().map((point) => point.count));
-  const format = (/** @type {number} */ count) =>
-    !Number.isInteger(count)
-      ? ""
-      : largest < 1e6
-        ? grouped(count)
-        : count < 1e15
-          ? compact.format(count)
-          : count.toExponential(1);
-  const decades = Array.from({ length: Math.floor(Math.log10(largest)) + 1 }, (_, power) => 10 ** power);
-  const element = figure(
-    store,
-    counts,
-    {
+}
+
+/**
+ * @param {Counts} counts
+ * @param {Measure} measure
+ * @returns {Point[]}
+ */
+const pointsOf = ({ axis, values, series: [{ selection }] }, { name, cells }) =>
+  values.flatMap((value, index) => {
+    const cell = cells[index];
+    const subject = () => ({
+      title: `${AXIS_NAMES[axis]} ${value}, ${name}: ${cell?.text.replace("-", "−")}`,
+      selection: { ...selection, [axis]: value },
+    });
+    return cell && value > 0 ? { value, height: cell.number, subject } : [];
+  });
+
+/**
+ * The ratio above the local exponent, as one picture, with what its reader should know.
+ * @param {Store} store
+ * @param {Counts} counts with the measures of its growth
+ * @param {Pick<State, "log">} state
+ * @param {number} width
+ * @returns {{ picture?: SVGSVGElement, caption: string }}
+ */
+export function growthPlots(store, counts, { log }, width) {
+  const [ratios, steps, doublings] = (counts.measures ?? []).map((measure) => pointsOf(counts, measure));
+  const axis = AXIS_NAMES[counts.axis];
+  if (ratios.length === 0) return { caption: `Growth needs counts at two successive values of the ${axis}.` };
+  const heights = (/** @type {Point[]} */ points) => extent(points.map((point) => point.height));
+  const early = ratios.length >= LONG_FROM_ROWS && !log ? Math.floor(ratios.length * EARLY_SHARE) : 0;
+  const [[low, high], [lowest, highest]] = [heights(ratios.slice(early)), heights(ratios)];
+  const isFlattened = highest - lowest > 3 * (high - low);
+  const kept = ratios.filter(({ height }) => !isFlattened || (height >= low && height <= high));
+  const isUneven = doublings.length > 0 && ratios.slice(ratios.length >> 1).some(({ height }) => height < 1);
+  const exponents = [
+    { name: "over a step", points: isUneven ? [] : steps },
+    { name: "over a doubling", points: doublings },
+  ];
+
+  const height = Math.round(Math.min(270, width * 0.7));
+  /** @type {(label: string, series: typeof exponents, hasLegend: boolean) => SVGSVGElement} */
+  const part = (label, series, hasLegend) =>
+    scatter(store, counts, series, {
       width,
       height,
-      marks,
-      marginLeft: 62,
-      marginTop: 34,
-      marginBottom: 42,
-      x: {
-        label: AXIS_NAMES[counts.axis],
-        labelAnchor: "center",
-        labelArrow: "none",
-        tickFormat: wholeNumber,
-        inset: 8,
-        ticks: width / 80,
-      },
-      y: {
-        label: "semigroups",
-        labelArrow: "none",
-        grid: true,
-        tickFormat: format,
-        insetTop: 4,
-        ...(state.log ? { type: "log", ticks: decades, insetBottom: 6 } : { zero: true }),
-      },
-    },
-    `Plot of the counts by ${AXIS_NAMES[counts.axis]}. The table has the same numbers.`,
-  );
-  if (series.length > 1) element.append(...counts.series.map(({ name }, index) => legendEntry(name, index)));
-  return element;
-}
-
-/**
- * @param {string} name
- * @param {number} index
- */
-function legendEntry(name, index) {
-  const [tone, symbol] = SERIES[index];
-  const shapes = {
-    circle: "M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
-    diamond: "M0-5 3 0 0 5-3 0Z",
-    square: "M-3.5-3.5h7v7h-7Z",
-    triangle: "M0-4.5 4.5 3.5h-9Z",
-  };
-  return svg(
-    "g",
-    { transform: `translate(84 ${48 + 18 * index})` },
-    svg("path", { d: shapes[symbol], fill: tone }),
-    svg("text", { x: 10, y: 4, "text-anchor": "start" }, name),
-  );
-}
-
-/**
- * @param {Store} store
- * @param {Counts} counts with one series for each conductor
- * @param {State} state
- * @param {number} width
- */
-export function heatMap(store, counts, state, width) {
-  const data = points(counts, state).flat();
-  const conductors = counts.series.map(({ name }) => name);
-  const side = Math.min((width - 70) / conductors.length, 34);
-  const largest = data.reduce((most, point) => Math.max(most, point.count), 1);
-  const every = (/** @type {number} */ room) =>
-    [1, 2, 5, 10, 20, 50].find((step) => step * side >= room) ?? 100;
-  const place = { x: "name", y: "value" };
-  const shade = (/** @type {{ count: number }} */ { count }) =>
-    0.12 + 0.68 * (state.log ? Math.log(count + 1) / Math.log(largest + 1) : count / largest);
-  const fontSize = Math.min(13, (side - 3) / (0.5 * String(largest).length), side * 0.7);
-  const element = figure(
-    store,
-    counts,
-    {
-      width: side * conductors.length + 70,
-      height: side * counts.values.length + 70,
-      marginLeft: 50,
-      marginRight: 20,
-      marginTop: 44,
-      marginBottom: 26,
-      padding: 0,
-      round: false,
-      x: {
-        label: "conductor",
-        axis: "top",
-        type: "band",
-        domain: conductors,
-        ticks: conductors.filter((name) => Number(name) % every(24) === 0),
-      },
-      y: {
-        label: "genus",
-        type: "band",
-        domain: counts.values,
-        ticks: counts.values.filter((genus) => genus % every(15) === 0),
-      },
-      opacity: { type: "identity" },
-      marks: [
-        cell(data, {
-          ...place,
-          fill: TONES.blue,
-          fillOpacity: shade,
-          inset: side > 8 ? 0.5 : 0,
-          title: "title",
-          href: "href",
-        }),
-        fontSize >= 8
-          ? text(data, { ...place, text: (point) => String(point.exact), fontSize, pointerEvents: "none" })
-          : null,
-      ],
-    },
-    "Heat map of the counts by genus and conductor. The table has the same numbers.",
-  );
-  const key = `Stronger colour is more, on a ${state.log ? "log" : "linear"} scale up to ${grouped(largest)}.`;
-  if (side * conductors.length > 280)
-    element.append(svg("text", { x: 50, y: side * counts.values.length + 63, "text-anchor": "start" }, key));
-  return element;
+      hasLegend,
+      isLogAcross: log,
+      description: `Plots of the ratio of successive counts and of the local exponent, by ${axis}.`,
+      y: { label, domain: heights(series.flatMap(({ points }) => points)), nice: true, insetBottom: 6 },
+    });
+  const picture = part("ratio to previous", [{ name: "", points: kept }], false);
+  if (steps.length + doublings.length > 0) {
+    const lower = part("local exponent", exponents, true);
+    picture.append(svg("g", { transform: `translate(0 ${height})` }, [...lower.childNodes]));
+    assign(picture, { height: 2 * height, viewBox: `0 0 ${width} ${2 * height}` });
+  }
+  const caption = [
+    `The local exponent at ${axis} n is the slope of log count against log n: over a step from n − 1, or over a doubling from n/2, rounded down.`,
+    isUneven && "These counts rise and fall, so only the second is plotted.",
+    kept.length < ratios.length &&
+      `The scale leaves out ${counted(ratios.length - kept.length, "early ratio")}, which the log scale and the table have.`,
+  ];
+  return { picture, caption: caption.filter(Boolean).join(" ") };
 }

@@ -1,31 +1,87 @@
-// Counts as a table, in which every number is a link to its semigroups.
+// Counts as a table, in which every count is a link to its semigroups.
 
-import { html, table } from "../../ui/dom.js";
+import { fill, html } from "../../ui/dom.js";
 import { countLink } from "../../ui/links.js";
+import { choice } from "../../ui/widgets.js";
 import { AXIS_NAMES, capitalised, grouped } from "../../ui/words.js";
+import { ratios } from "./growth.js";
+import { longTable } from "./long-table.js";
 
 /** @import { State } from "../../state/state.js" */
 /** @import { Store } from "../../state/store.js" */
 /** @import { Counts } from "./panels.js" */
 
+/** A table by genus and conductor shows at most this many genera at once. */
+const GENERA_AT_ONCE = 30;
+
+/** @param {Counts} counts */
+const rises = ({ series: [{ counts }] }) => ({
+  name: "count rose",
+  cells: counts.map((count, index) => {
+    const rise = count - (counts[index - 1] ?? count);
+    return index > 0 ? { text: rise > 0n ? `yes, by ${grouped(rise)}` : "no" } : undefined;
+  }),
+});
+
 /**
- * To four decimals, rounded from the exact quotient.
- * @param {bigint} count
- * @param {bigint | undefined} previous
+ * @param {Counts} counts
+ * @param {State["panel"]} panel
+ * @param {Store} store
  */
-function ratio(count, previous) {
-  if (!previous) return "";
-  const digits = String(((count * 20_000n) / previous + 1n) / 2n).padStart(5, "0");
-  return `${digits.slice(0, -4)}.${digits.slice(-4)}`;
+function table(counts, panel, store) {
+  const { axis, values, series } = counts;
+  const isHeat = panel === "heat";
+  const derived =
+    panel === "counts" ? [ratios(counts)] : panel === "children" ? [rises(counts)] : (counts.measures ?? []);
+  const corner = isHeat ? "Genus ∖ conductor" : capitalised(AXIS_NAMES[axis]);
+  const rows = values.map((value, index) => [
+    { text: grouped(value) },
+    ...series.map(({ selection, counts: { [index]: count } }) =>
+      count === 0n
+        ? { text: isHeat ? "" : "0" }
+        : { text: grouped(count), link: () => countLink(store, count, { ...selection, [axis]: value }) },
+    ),
+    ...derived.map(({ cells }) => ({ text: cells[index]?.text.replace("-", "−") ?? "" })),
+  ]);
+  const names = [...series, ...derived].map(({ name }) => capitalised(name));
+  return html(
+    "div",
+    { class: "wide" },
+    longTable(isHeat ? "numbers tight" : "numbers", [corner, ...names], rows),
+  );
 }
 
 /**
- * @param {bigint} count
- * @param {bigint | undefined} previous
+ * Thousands of links are built only for those who want them, and for a few genera at a time.
+ * @param {Counts} counts with one series for each conductor
+ * @param {Store} store
  */
-function rise(count, previous) {
-  if (previous === undefined) return "";
-  return count > previous ? `yes, by ${grouped(count - previous)}` : "no";
+function foldedTable({ axis, values, series }, store) {
+  const holder = html("div");
+  const show = (/** @type {number} */ first) => {
+    const part = series.map((column) => ({
+      ...column,
+      counts: column.counts.slice(first, first + GENERA_AT_ONCE),
+    }));
+    const isUsed = part.map(({ counts }) => counts.some(Boolean));
+    const used = part.slice(isUsed.indexOf(true), isUsed.lastIndexOf(true) + 1);
+    fill(
+      holder,
+      table({ axis, values: values.slice(first, first + GENERA_AT_ONCE), series: used }, "heat", store),
+    );
+  };
+  const parts = values.flatMap((genus, index) => {
+    const last = values[index + GENERA_AT_ONCE - 1] ?? values[values.length - 1];
+    return index % GENERA_AT_ONCE === 0 ? [[index, last > genus ? `${genus} to ${last}` : genus]] : [];
+  });
+  const genera = choice("Rows of genus", Object.fromEntries(parts), (first) => show(Number(first)));
+  return html(
+    "details",
+    { toggle: () => holder.firstChild || show(0) },
+    html("summary", {}, "The table of these numbers"),
+    parts.length > 1 && html("p", {}, genera.element),
+    holder,
+  );
 }
 
 /**
@@ -33,33 +89,11 @@ function rise(count, previous) {
  * @param {State["panel"]} panel
  * @param {Store} store
  */
-export function countsTable({ axis, values, series }, panel, store) {
-  const derived = {
-    counts: { name: "Ratio to previous", of: ratio },
-    children: { name: "Count rose", of: rise },
-    saturated: undefined,
-    heat: undefined,
-  }[panel];
-  const corner = panel === "heat" ? "Genus ∖ conductor" : capitalised(AXIS_NAMES[axis]);
-  const names = [corner, ...series.map(({ name }) => capitalised(name)), ...(derived ? [derived.name] : [])];
-  const row = (/** @type {number} */ value, /** @type {number} */ index) =>
-    html(
-      "tr",
-      {},
-      html("th", { scope: "row" }, grouped(value)),
-      series.map(({ selection, counts }) =>
-        html(
-          "td",
-          {},
-          panel === "heat" && !counts[index]
-            ? ""
-            : countLink(store, counts[index], { ...selection, [axis]: value }),
-        ),
-      ),
-      derived && html("td", {}, derived.of(series[0].counts[index], series[0].counts[index - 1])),
-    );
-  return table(panel === "heat" ? "numbers tight" : "numbers", names, values.map(row));
-}
+export const countsTable = (counts, panel, store) =>
+  panel === "heat" &&
+  (counts.values.length > GENERA_AT_ONCE || counts.values.length * counts.series.length > 2000)
+    ? foldedTable(counts, store)
+    : table(counts, panel, store);
 
 /**
  * Whether the count rose at every step of the range, in words.

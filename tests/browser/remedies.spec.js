@@ -36,7 +36,7 @@ test("a refused count leads to one that works", async ({ page, open }) => {
   await open("view=counts&multiplicity=12&conductor=3200&panel=heat");
   await follow(page, "Show the totals");
   await expect(page.locator("#stage tbody tr")).toHaveCount(1329);
-  await open("view=counts&multiplicity=12&conductor=0..3200");
-  await follow(page, "Count to conductor 2,499");
+  await open("view=counts&multiplicity=12&conductor=0..6200");
+  await follow(page, "Count to conductor 4,999");
   await expect(page.getByRole("alert")).toHaveCount(0);
 });

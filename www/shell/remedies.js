@@ -27,7 +27,9 @@ export function remedies(store, error) {
   }
   // Where a part of a diagram is too large, so is the whole.
   if (isTooLargeToDraw(error)) return [stateLink(store, showing("list", selection), "Show the list")];
-  if (view === "counts") return otherCounts(store);
+  const limit = error instanceof Refusal ? error.limit : undefined;
+  if (view === "counts") return otherCounts(store, limit);
+  if (limit === "WIDE_GENUS") return withinLimit(store, "List them", limit);
   if (!(error instanceof Refusal)) return [];
   if (error.code === "no-diagram" && selection.children !== undefined) {
     const change = { selection: without(selection, "children") };
@@ -40,12 +42,39 @@ export function remedies(store, error) {
 }
 
 /**
+ * A link to the same view of a range that stops at a limit on genus, if the range starts within that.
+ * @param {Store} store
+ * @param {string} verb
+ * @param {"LEVEL_GENUS" | "WIDE_GENUS" | "HEAT_MAP_GENUS"} limit
+ */
+function withinLimit(store, verb, limit) {
+  const { selection } = store.state;
+  // The conductor exceeds the genus, and the Frobenius number is at least the genus.
+  return /** @type {const} */ (["genus", "conductor", "frobenius"])
+    .flatMap((axis) => {
+      const [low = 0, high = low] = [selection[axis]].flat();
+      const { most } = LIMITS[limit];
+      const change = { selection: { ...selection, [axis]: [low, most] } };
+      return low < most && high > most
+        ? stateLink(store, change, `${verb} to ${AXIS_NAMES[axis]} ${grouped(most)}`)
+        : [];
+    })
+    .slice(0, 1);
+}
+
+/**
  * A refused panel has no tabs to leave it by.
  * @param {Store} store
+ * @param {string | undefined} limit
  */
-function otherCounts(store) {
-  const { panel, selection } = store.state;
-  if (panel !== "counts") return [stateLink(store, { panel: "counts" }, "Show the totals")];
+function otherCounts(store, limit) {
+  const { panel, by, selection } = store.state;
+  if (limit === "LEVEL_GENUS") return withinLimit(store, "Count", limit);
+  const shorter =
+    limit === "WIDE_GENUS" || limit === "HEAT_MAP_GENUS" ? withinLimit(store, "Count", limit) : [];
+  if (panel !== "counts" || by)
+    return [...shorter, stateLink(store, { panel: "counts", by: "" }, "Show the totals")];
+  if (shorter.length > 0) return shorter;
   return AXES.flatMap((axis) => {
     const [low = 0, high = low] = [selection[axis]].flat();
     const last = low + LIMITS.TABLE_ROWS.most - 1;

@@ -30,6 +30,12 @@ export function withGenusBound(selection) {
   return { ...selection, genus: /** @type {[number, number]} */ ([lowerEnd(genus), top]) };
 }
 
+/** @type {(selection: Selection, most: number) => Selection} */
+export const withSmallMultiplicity = (selection, most) => ({
+  ...selection,
+  multiplicity: [lowerEnd(selection.multiplicity ?? 1), most],
+});
+
 /** @type {(selection: Selection, key: keyof Selection) => Selection} */
 export const without = (selection, key) =>
   Object.fromEntries(Object.entries(selection).filter(([other]) => other !== key));

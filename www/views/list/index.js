@@ -10,11 +10,12 @@ import { fill, html } from "../../ui/dom.js";
 import { alertOf, button, checkbox, field, menu } from "../../ui/widgets.js";
 import { capitalised, counted, grouped } from "../../ui/words.js";
 import { randomBelow } from "./random.js";
+import { partInReach, reachNote } from "./reach.js";
 import { fetchRows } from "./rows.js";
 import { Scroller } from "./scroller.js";
 import { COLUMN_NAMES, Table } from "./table.js";
 
-/** @import { Row } from "../../generated/core/arf_explorer.js" */
+/** @import { Row, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { Job } from "../../engine/lane.js" */
 /** @import { App, View } from "../../ui/app.js" */
 /** @import { State } from "../../state/state.js" */
@@ -39,10 +40,14 @@ export function createView({ store, total, attempt, advise }) {
   let fetched = { key: "", first: 0n, rows: [] };
   /** Outlives a scroll, so that the worker keeps what it has counted. */
   let session = { key: "", controller: new AbortController(), pending: Promise.resolve(), conductor: 0 };
+  /** The session's part in reach. @type {Awaited<ReturnType<typeof partInReach>>} */
+  let part;
   /** The position that the user scrolled to, which needs no further scrolling. @type {bigint | undefined} */
   let scrolledTo;
   /** @type {State} */
   let shown = store.state;
+  /** What the rows on show are of: that state's selection, or its part in reach. @type {Selection} */
+  let listed = shown.selection;
   /** The drawing of another selection's list, while that is under way. @type {Promise<void> | undefined} */
   let arriving;
 
@@ -80,7 +85,7 @@ export function createView({ store, total, attempt, advise }) {
     attempt(async (job) => {
       const position = randomBelow(scroller.total);
       const { selection } = shown;
-      const [row] = await lanes.view.call(job, "rows", selection, position, 1, []);
+      const [row] = await lanes.view.call(job, "rows", listed, position, 1, []);
       if (selection === store.state.selection) store.update({ at: position + 1n, s: row.name });
     });
   /** @type {(name: string, move: () => unknown) => HTMLElement} */
@@ -101,9 +106,12 @@ export function createView({ store, total, attempt, advise }) {
   const downloads = FORMAT_NAMES.map(([format, name]) =>
     button(name, () =>
       onceArrived(() =>
-        attempt((job) => downloadList(job, shown, scroller.total, format).then(advise), {
-          inBackground: true,
-        }),
+        attempt(
+          (job) => downloadList(job, { ...shown, selection: listed }, scroller.total, format).then(advise),
+          {
+            inBackground: true,
+          },
+        ),
       ),
     ),
   );
@@ -157,8 +165,9 @@ export function createView({ store, total, attempt, advise }) {
     const start = (position < lastTop ? position : lastTop) - BigInt(before);
     const first = start > 0n ? start : 0n;
     const wanted = BigInt(before + scroller.visibleRows + after);
+    const selection = part?.selection ?? state.selection;
     const rows = await rowsAt(
-      state,
+      { ...state, selection },
       job,
       first,
       Number(wanted < rowCount - first ? wanted : rowCount - first),
@@ -171,7 +180,7 @@ export function createView({ store, total, attempt, advise }) {
         : scroller.aim(position);
     table.draw(scroller, first, rows, state.columns);
     scroll?.();
-    [shown, scrolledTo] = [state, undefined];
+    [shown, listed, scrolledTo] = [state, selection, undefined];
   }
 
   /**
@@ -183,6 +192,7 @@ export function createView({ store, total, attempt, advise }) {
     if (session.key !== fingerprint(state.selection) || session.controller.signal.aborted) {
       session.controller.abort();
       const [, conductor] = await lanes.view.call(job, "bounds", state.selection, "conductor");
+      part = await partInReach(job, state.selection);
       session = {
         key: fingerprint(state.selection),
         controller: new AbortController(),
@@ -191,7 +201,7 @@ export function createView({ store, total, attempt, advise }) {
       };
     }
     job.signal.addEventListener("abort", () => job.signal.reason === CANCELLED && session.controller.abort());
-    const rowCount = await total(state.selection);
+    const rowCount = part?.total ?? (await total(state.selection));
     await draw(state, job, mount, rowCount);
     moves.disabled = rowCount === 0n;
     goTo.show(rowCount > 0n ? grouped(state.at) : "");
@@ -199,6 +209,7 @@ export function createView({ store, total, attempt, advise }) {
     const isPastEnd = state.at > rowCount && state.at > 1n;
     fill(
       notes,
+      part && reachNote(rowCount),
       isPastEnd &&
         alertOf(
           `The link asks for row ${grouped(state.at)}, but there are only ${counted(rowCount, "row")}.`,

@@ -18,7 +18,14 @@ const runScript = (script) => run(process.execPath, [script, ...args]);
 async function test() {
   requireRustLinters();
   run("cargo", ["fmt", "--check"]);
-  run("rustfmt", ["--check", "--edition", "2024", "benches/baseline.rs", "fuzz/reader.rs"]);
+  run("rustfmt", [
+    "--check",
+    "--edition",
+    "2024",
+    "benches/baseline.rs",
+    "benches/trial.rs",
+    "fuzz/reader.rs",
+  ]);
   run("cargo", ["clippy", "--locked", "--all-targets", "--", "-D", "warnings"]);
   for (const features of ["", "page"]) {
     const options = ["--locked", "--target", WASM_TARGET, `--features=${features}`];
@@ -43,6 +50,7 @@ const afterBuilding = {
   test,
   bench: () => runScript("benches/run.js"),
   fuzz: () => runScript("fuzz/run.js"),
+  "check:counts": () => runScript("scripts/checks/counts.js"),
   "check:gap": () => runScript("scripts/checks/gap.js"),
   "check:exports": () => runScript("scripts/checks/exports.js"),
   "check:install": () => runScript("scripts/checks/install.js"),

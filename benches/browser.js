@@ -38,8 +38,9 @@ export async function visit(open, link) {
     const page = await open(link.split("&")[0]);
     await longestTask(page);
     times.push(await timeChange(page, link));
+    const megabytes = await moduleMegabytes(page);
     if (tasks.push(await longestTask(page)) === 3)
-      return { page, milliseconds: median(times), task: Math.max(...tasks) };
+      return { page, milliseconds: median(times), task: Math.max(...tasks), megabytes };
   }
 }
 
@@ -59,7 +60,8 @@ export const longestTask = (page) =>
   });
 
 /**
- * The memory of the module in all of the page's workers. It never shrinks, so this is its peak.
+ * The memory of the module in all of the page's workers. It never shrinks, so this is its peak, until a worker that
+ * holds much has been idle for some seconds.
  * @param {Page} page
  */
 export async function moduleMegabytes(page) {

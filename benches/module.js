@@ -1,7 +1,8 @@
-// The module in Node, beside GAP.
+// The module in Node, beside GAP and the native trial.
 
 import assert from "node:assert/strict";
 import { askGap } from "../scripts/gap.js";
+import { nativePeer } from "../scripts/peers.js";
 import { beside, figure, median, report, timed } from "./report.js";
 import { readFileSync } from "node:fs";
 
@@ -58,6 +59,19 @@ export async function measureModule() {
     table.milliseconds,
     beside("GAP", tableTime, table.milliseconds),
   );
+
+  const trial = nativePeer("trial");
+  for (const genus of [1000, 2000]) {
+    const ours = await measure((core) => core.countBy("genus", { genus: [0, genus] }));
+    const theirs = Array.from({ length: 3 }, () => timed(() => trial("genus", genus)));
+    assert.deepEqual(ours.result, theirs[0].result);
+    const milliseconds = median(theirs.map((run) => run.milliseconds));
+    report(
+      `Counts for genus 0 to ${figure(genus)}`,
+      ours.milliseconds,
+      `${beside("trial.rs", milliseconds, ours.milliseconds)}; ${ours.memory}`,
+    );
+  }
 
   /** @type {[string, (core: Core) => unknown, ((core: Core) => unknown)?][]} */
   const alone = [

@@ -1,63 +1,117 @@
-// Counts, lists and downloads in Chromium, beside the native baseline.
+// Counts, lists and downloads in Chromium, beside the native peers.
 
 import assert from "node:assert/strict";
-import { mkdirSync } from "node:fs";
-import { join } from "node:path";
-import { saved, withSite } from "../scripts/browser.js";
-import { output, root, run } from "../scripts/shell.js";
-import { moduleMegabytes, timeChange, visit } from "./browser.js";
+import { statSync } from "node:fs";
+import { downloaded, withSite } from "../scripts/browser.js";
+import { nativePeer } from "../scripts/peers.js";
+import { longestTask, moduleMegabytes, timeChange, visit } from "./browser.js";
 import { beside, figure, report, timed } from "./report.js";
 
 /** @import { Page } from "@playwright/test" */
 
+/** @type {["genus" | "conductor", number, "baseline" | "trial"][]} */
+const TABLES = [
+  ["genus", 400, "baseline"],
+  ["genus", 1000, "trial"],
+  ["genus", 2000, "trial"],
+  ["conductor", 2000, "trial"],
+  ["genus", 3000, "trial"],
+];
+
+/** The longest count of each kind, as a link and the cores that the browser is to report, if not its own. */
+const REACH = /** @type {[string, number?][]} */ ([
+  ["view=counts&genus=0..4000"],
+  ["view=counts&genus=0..4000", 8],
+  ["view=counts&conductor=0..4001"],
+  ["view=counts&genus=0..4000&panel=saturated"],
+  ["view=counts&genus=0..4000&panel=children"],
+  ["view=counts&genus=0..4000&panel=children", 8],
+  ["view=counts&genus=0..500&panel=heat"],
+  ["view=counts&genus=1000&by=conductor"],
+  ["view=counts&genus=500&by=multiplicity"],
+  ["view=counts&genus=1000&by=multiplicity"],
+  ["view=list&genus=1000&at=12000000000"],
+]);
+
+/** @param {Page} page on the counts view */
+async function lastCount(page) {
+  const text = await page.locator(".numbers tbody:last-child tr:last-child td").first().textContent();
+  return BigInt(String(text).replaceAll(",", ""));
+}
+
 /**
- * @param {Page} page on the counts view
+ * What the browser needs to store and save a file of this size, with nothing to compute.
+ * @param {Page} page
+ * @param {number} size
  */
-const lastCount = async (page) => (await page.locator(".numbers tbody tr:last-child a").textContent()) ?? "";
+async function timeSaving(page, size) {
+  const [start, download] = [performance.now(), page.waitForEvent("download")];
+  await page.evaluate(async (size) => {
+    const bytes = new Uint8Array(4e6).fill(49);
+    const parts = [];
+    while (parts.length * bytes.length < size) {
+      parts.push(new Blob([bytes]));
+      await parts[parts.length - 1].slice(-1).arrayBuffer();
+    }
+    const href = URL.createObjectURL(new Blob(parts));
+    Object.assign(document.createElement("a"), { href, download: "ones.csv" }).click();
+  }, size);
+  await (await download).path();
+  return performance.now() - start;
+}
 
 export async function measurePage() {
-  const baseline = join(root, "target", "baseline");
-  mkdirSync(join(root, "target"), { recursive: true });
-  run("rustc", ["-O", "-o", baseline, process.env.BASELINE ?? "benches/baseline.rs"]);
-  const native = timed(() => output(baseline, ["genus", "400"]));
-
+  const peers = { baseline: nativePeer("baseline"), trial: nativePeer("trial") };
   await withSite(async (open) => {
     // Chromium has room for only 500 MiB of blobs until a page has stayed open long enough to end its start-up.
     await (await open("")).waitForTimeout(5000);
-    const counts = await visit(open, "view=counts&genus=0..400");
-    assert.ok(native.result?.endsWith(`,${(await lastCount(counts.page)).replaceAll(",", "")}`));
-    report(
-      "Page: counts for genus 0 to 400",
-      counts.milliseconds,
-      `${beside("baseline.rs", native.milliseconds, counts.milliseconds)}; ${await moduleMegabytes(counts.page)} MB`,
-    );
+    for (const [axis, top, peer] of TABLES) {
+      const native = timed(() => peers[peer](axis, top));
+      const { page, milliseconds, task, megabytes } = await visit(open, `view=counts&${axis}=0..${top}`);
+      assert.equal(await lastCount(page), native.result[top].count);
+      report(
+        `Page: counts for ${axis} 0 to ${figure(top)}`,
+        milliseconds,
+        `${beside(`${peer}.rs`, native.milliseconds, milliseconds)}; ${megabytes} MB; longest task ${figure(task)} ms`,
+      );
+    }
+    const page = await open("view=counts&genus=0..3000");
+    for (const change of ["panel=growth", "panel=growth&log=1", "log=1"])
+      report(
+        `Page: redraw 3,000 rows with ${change}`,
+        await timeChange(page, `view=counts&genus=0..3000&${change}`),
+      );
     for (const [genus, row] of [
       [200, 1_172_073],
       [300, 10_750_168],
     ]) {
-      const { page, milliseconds } = await visit(open, `view=list&genus=${genus}&at=${row}`);
-      report(`Page: last row of genus ${genus}`, milliseconds, `${await moduleMegabytes(page)} MB`);
+      const { milliseconds, megabytes } = await visit(open, `view=list&genus=${genus}&at=${row}`);
+      report(`Page: last row of genus ${genus}`, milliseconds, `${megabytes} MB`);
     }
-    const page = await open("view=list&genus=200");
+    const list = await open("view=list&genus=200");
     const start = performance.now();
-    const file = await saved(page, "CSV", "Download");
+    const path = await downloaded(list, "CSV", "Download");
+    const [milliseconds, { size }] = [performance.now() - start, statSync(path)];
     report(
       "Page: download the 1,172,073 of genus 200 as CSV",
-      performance.now() - start,
-      `${figure(file.length / 1e6)} MB`,
+      milliseconds,
+      `${figure(size / 1e6)} MB; ${beside("saving ready bytes", await timeSaving(await open(""), size), milliseconds)}`,
     );
   });
 }
 
 export async function measureReach() {
   await withSite(async (open) => {
-    for (const range of ["genus=0..600", "conductor=0..700", "genus=0..1000"]) {
-      const page = await open("view=counts");
-      const milliseconds = await timeChange(page, `view=counts&${range}`);
+    for (const [link, cores] of REACH) {
+      const page = await open(link.split("&")[0], cores);
+      await longestTask(page);
+      const milliseconds = await timeChange(page, link);
+      const [megabytes, task] = [await moduleMegabytes(page), await longestTask(page)];
+      assert.equal(await page.getByRole("alert").count(), 0);
       report(
-        `Page: counts for ${range}`,
+        `Page: ${link}${cores ? `, as ${cores} cores` : ""}`,
         milliseconds,
-        `${await moduleMegabytes(page)} MB; the last is ${await lastCount(page)}`,
+        `${megabytes} MB; longest task ${figure(task)} ms`,
       );
     }
   });

@@ -1,5 +1,5 @@
-// Measures the WebAssembly build beside GAP, a plain native walk and Graphviz, in one run.
-// Usage: npm run bench [-- PART…], where the parts are module, page, pictures and reach. `reach` takes minutes.
+// Measures the WebAssembly build beside GAP, two native counts and Graphviz, in one run.
+// Usage: npm run bench [-- PART…], where the parts are module, page, pictures and reach. `reach` runs only if named.
 
 import { cpus } from "node:os";
 import { measureModule } from "./module.js";

@@ -26,15 +26,19 @@ export const settled = (page) => page.waitForSelector('main[aria-busy="false"]',
 /**
  * Runs `task` with a way to open links, each as a new visitor.
  * @template T
- * @param {(open: (link: string) => Promise<Page>) => Promise<T>} task
+ * @param {(open: (link: string, cores?: number) => Promise<Page>) => Promise<T>} task
  */
 export async function withSite(task) {
   const { server, url } = await serve(0);
   const browser = await chromium.launch({ executablePath: await requireChromium(), args: QUIET_CHROMIUM });
   try {
-    return await task(async (link) => {
+    return await task(async (link, cores) => {
       for (const context of browser.contexts()) await context.close();
       const page = await browser.newPage({ viewport: { width: 1440, height: 860 }, serviceWorkers: "block" });
+      if (cores)
+        await page.addInitScript(
+          `Object.defineProperty(navigator, "hardwareConcurrency", { value: ${cores} })`,
+        );
       await page.goto(`${url}#${link}`);
       await settled(page);
       return page;
@@ -46,12 +50,12 @@ export async function withSite(task) {
 }
 
 /**
- * Clicks a button, inside a menu if one is named, and gives the file that it saves.
+ * Clicks a button, inside a menu if one is named, and gives the path of the file that it saves.
  * @param {Page} page
  * @param {string} name
  * @param {string} [menu]
  */
-export async function saved(page, name, menu) {
+export async function downloaded(page, name, menu) {
   const button = page.getByRole("button", { name, exact: true });
   if (menu && !(await button.isVisible())) await page.locator(".menu > summary", { hasText: menu }).click();
   const refusal = page
@@ -64,5 +68,8 @@ export async function saved(page, name, menu) {
     });
   const arrival = Promise.race([page.waitForEvent("download", { timeout: 600_000 }), refusal]);
   const [download] = await Promise.all([arrival, button.click()]);
-  return readFile(await download.path());
+  return download.path();
 }
+
+/** As `downloaded`, but gives the file's content. @type {(page: Page, name: string, menu?: string) => Promise<Buffer>} */
+export const saved = async (page, name, menu) => readFile(await downloaded(page, name, menu));

@@ -38,6 +38,7 @@ const app = {
   store,
   activity,
   total: (selection) => summary.total(selection),
+  deferTotal: () => summary.defer(),
   advise: (text) => fill(notice, text && html("p", { class: "advice", role: "status" }, text)),
   async attempt(work, options) {
     const controller = new AbortController();

@@ -1,7 +1,10 @@
 // Counts on every core. The module splits a count into jobs, and the rows that they return add up.
 
+import { AXES } from "../state/keys.js";
 import { fingerprint } from "../state/state.js";
+import { recall, remember } from "./known-counts.js";
 import { Lane } from "./lane.js";
+import { joinOrStart } from "./shared-work.js";
 
 /** @import { Axis, CountRow, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Job } from "./lane.js" */
@@ -13,28 +16,6 @@ export const pool = Array.from(
   { length: Math.min(navigator.hardwareConcurrency || 2, 32) },
   () => new Lane(MOST_IDLE_BYTES),
 );
-
-/** The latest answers, so that changing the scale or going back does not count again. @type {Map<string, CountRow[]>} */
-const remembered = new Map();
-const MOST_REMEMBERED = 24;
-
-/**
- * Spares a later count.
- * @param {Selection} selection
- * @param {Axis | undefined} axis
- * @param {CountRow[]} rows
- */
-export function remember(selection, axis, rows) {
-  remembered.set(fingerprint(selection, axis), rows).set(fingerprint(selection, undefined), rows);
-  for (const old of [...remembered.keys()].slice(0, -MOST_REMEMBERED)) remembered.delete(old);
-}
-
-/**
- * Spares a count whose total has come to light in another way.
- * @param {Selection} selection
- * @param {bigint} count
- */
-export const rememberTotal = (selection, count) => remember(selection, undefined, [{ value: 0, count }]);
 
 /** @param {CountRow[]} rows */
 export const sum = (rows) => rows.reduce((total, row) => total + row.count, 0n);
@@ -90,8 +71,20 @@ export async function shareOut(job, sizes, perform, lanes = pool) {
  * @param {(rows: CountRow[]) => void} [onStage] gets the rows that are final so far
  */
 export async function countBy(job, selection, axis, onStage) {
-  const known = remembered.get(fingerprint(selection, axis));
-  if (known) return known;
+  const keys = (axis ? [axis] : [undefined, ...AXES]).map((along) => fingerprint(selection, along));
+  return (
+    recall(selection, axis) ??
+    joinOrStart(keys, job, (shared, report) => countAnew(shared, selection, axis, report), onStage)
+  );
+}
+
+/**
+ * @param {Job} job
+ * @param {Selection} selection
+ * @param {Axis | undefined} axis
+ * @param {(rows: CountRow[]) => void} onStage
+ */
+async function countAnew(job, selection, axis, onStage) {
   const plan = await pool[0].call(job, "countPlan", selection, axis);
   let rows = merged([plan.rows]);
   const unfinished = new Set(plan.jobs);
@@ -103,7 +96,7 @@ export async function countBy(job, selection, axis, onStage) {
     const before = firstOpenValue();
     unfinished.delete(plan.jobs[index]);
     const open = firstOpenValue();
-    if (open > before && unfinished.size > 0) onStage?.(rows.filter((row) => row.value < open));
+    if (open > before && unfinished.size > 0) onStage(rows.filter((row) => row.value < open));
   });
   remember(selection, axis, rows);
   return rows;

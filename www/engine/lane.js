@@ -49,6 +49,9 @@ export const withAdvice = (advice) => (error) => {
   });
 };
 
+/** Why a job is aborted when the user cancels it, rather than asks for something else. */
+export const CANCELLED = new DOMException("Cancelled", "AbortError");
+
 /** For calls that are never aborted, as that would cost the worker what it has counted. @type {Job} */
 export const LASTING = { signal: new AbortController().signal };
 

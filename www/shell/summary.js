@@ -17,6 +17,7 @@ export class Summary {
   #store;
   #task;
   #key = "";
+  #isCounting = false;
   /** @type {Promise<bigint>} */
   #total = Promise.resolve(0n);
 
@@ -42,6 +43,11 @@ export class Summary {
     fill(this.#element, capitalised(selectionInWords(selection)));
   }
 
+  /** Lets go of an unfinished count, until the total is next asked for. */
+  defer() {
+    if (this.#isCounting) this.#task.stop();
+  }
+
   /**
    * Counts the selection, once however many ask, and completes the sentence.
    * @param {Selection} selection
@@ -50,7 +56,9 @@ export class Summary {
     this.#task.run(
       fingerprint(selection),
       async (job) => {
+        this.#isCounting = true;
         const total = await (this.#total = countBy(job, selection, undefined).then(sum));
+        this.#isCounting = false;
         const number = total === 0n ? "No" : countLink(this.#store, total, selection);
         fill(this.#element, number, ` ${selectionInWords(selection, total === 1n)}`);
       },

@@ -1,5 +1,6 @@
 // What the page is working on: `aria-busy`, the progress bar, and cancelling.
 
+import { CANCELLED } from "../engine/lane.js";
 import { fill, html } from "./dom.js";
 import { button } from "./widgets.js";
 
@@ -7,8 +8,6 @@ import { button } from "./widgets.js";
 
 /** Quick work should not flash a progress bar. */
 const QUIET_MILLISECONDS = 250;
-
-export const CANCELLED = new DOMException("Cancelled", "AbortError");
 
 export class Activity {
   element = html("div", { class: "activity", hidden: true });

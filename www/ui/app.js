@@ -12,6 +12,7 @@
  * @property {Store} store
  * @property {Activity} activity
  * @property {(selection: Selection) => Promise<bigint>} total
+ * @property {() => void} deferTotal leaves the cores to a view whose own count gives the total
  * @property {(text: string | undefined) => void} advise says what to know about the last action, in place of the last notice
  * @property {(work: (job: Job) => Promise<unknown>, options?: { inBackground?: boolean }) => Promise<void>} attempt
  *   runs what a click asked for, and shows its error if it fails

@@ -1,6 +1,8 @@
 // Counts by genus in a series for each conductor or number of children, which the module finds in one pass.
 
-import { merged, pool, remember, shareOut } from "../../engine/counting.js";
+import { merged, pool, shareOut } from "../../engine/counting.js";
+import { remember } from "../../engine/known-counts.js";
+import { joinOrStart } from "../../engine/shared-work.js";
 import { fingerprint } from "../../state/state.js";
 
 /** @import { CountRow, Selection, Split } from "../../generated/core/arf_explorer.js" */
@@ -20,6 +22,17 @@ const latest = new Map();
 export async function countSplit(job, selection, split) {
   const known = latest.get(split);
   if (known?.key === fingerprint(selection)) return known.table;
+  return joinOrStart([fingerprint(selection, "split", split)], job, (shared) =>
+    splitAnew(shared, selection, split),
+  );
+}
+
+/**
+ * @param {Job} job
+ * @param {Selection} selection
+ * @param {Split} split
+ */
+async function splitAnew(job, selection, split) {
   /** @type {Table["byKey"]} */
   const byKey = new Map();
   const jobs = await pool[0].call(job, "splitJobs", selection, split);

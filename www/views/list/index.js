@@ -1,8 +1,7 @@
 // The whole selection as a scrolling table.
 
-import { lanes } from "../../engine/lane.js";
+import { CANCELLED, lanes } from "../../engine/lane.js";
 import { downloadList } from "../../export/list.js";
-import { CANCELLED } from "../../ui/activity.js";
 import { COLUMNS } from "../../state/keys.js";
 import { fingerprint, isSameSelection } from "../../state/state.js";
 import { position as positionCodec } from "../../state/values.js";

@@ -1,6 +1,6 @@
 // The Arf tree: the selection and its ancestors, and whatever the user opens.
 
-import { rememberTotal } from "../../engine/counting.js";
+import { rememberTotal } from "../../engine/known-counts.js";
 import { Refusal, lanes, withAdvice } from "../../engine/lane.js";
 import { Frame } from "../../frame/frame.js";
 import { typed } from "../../layout/scene.js";

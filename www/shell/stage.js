@@ -1,5 +1,6 @@
 // Shows the current view. The last view that worked stays until another has something to show.
 
+import { CANCELLED } from "../engine/lane.js";
 import { Fault, loadPart } from "../engine/module.js";
 import { VIEW_NAMES } from "../state/views.js";
 import { fill, html } from "../ui/dom.js";
@@ -54,6 +55,7 @@ export class Stage {
       this.#advice.stop();
       fill(this.problem);
       this.#element.classList.add("stale");
+      job.signal.addEventListener("abort", () => job.signal.reason === CANCELLED && this.#markCancelled());
       for (const [name, view] of this.#views) if (name !== state.view) view.leave?.();
       const view = this.#views.get(state.view) ?? (await loadView(state.view)).createView(this.#app);
       job.signal.throwIfAborted();
@@ -68,22 +70,29 @@ export class Stage {
     return this.#task.run(key, work, (error) => this.#explain(error));
   }
 
+  /** Names the view on show, if that is not of the present state. */
+  #lastView() {
+    const shown = this.#element.classList.contains("stale") ? this.#shown : undefined;
+    if (!shown) return undefined;
+    const link = stateLink(
+      this.#app.store,
+      shown,
+      `${VIEW_NAMES[shown.view]}, ${selectionInWords(shown.selection)}`,
+    );
+    return html("span", {}, "Below is the last view that worked: ", link, ".");
+  }
+
+  #markCancelled() {
+    const last = this.#lastView();
+    fill(this.problem, last && html("p", { class: "advice", role: "status" }, last));
+  }
+
   /** @param {unknown} error */
   #explain(error) {
     const { store } = this.#app;
     const actions = html("span", { class: "actions" }, remedies(store, error));
     if (error instanceof Fault) actions.append(button("Try again", () => location.reload()));
-    const shown = this.#element.classList.contains("stale") ? this.#shown : undefined;
-    const last =
-      shown &&
-      html(
-        "span",
-        {},
-        "Below is the last view that worked: ",
-        stateLink(store, shown, `${VIEW_NAMES[shown.view]}, ${selectionInWords(shown.selection)}`),
-        ".",
-      );
-    fill(this.problem, alertOf(error, actions, last));
+    fill(this.problem, alertOf(error, actions, this.#lastView()));
     if (!this.view) fill(this.#element);
     if (!isTooLargeToDraw(error)) return;
     const offer = async (/** @type {Job} */ job) => {

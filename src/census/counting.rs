@@ -105,13 +105,14 @@ impl Census {
         Strategy::choose(&self.scope, Some(Axis::Multiplicity)).halves().is_some()
     }
 
-    /// The axis of whole levels that are too deep to list, or to count along any other.
+    /// The axis of whole levels that are too deep to list, or to count along any other. Refuses those too deep for that.
     #[cfg(all(feature = "page", target_arch = "wasm32"))]
-    pub(crate) fn only_axis(&self) -> Option<Axis> {
-        self.scope.start()?;
+    pub(crate) fn only_axis(&self) -> Result<Option<Axis>> {
         match (Strategy::choose(&self.scope, Some(Axis::Multiplicity)), Strategy::choose(&self.scope, None)) {
-            (Strategy::Refusal(_), Strategy::Halves(halves)) => Some(Axis::of(halves.weight)),
-            _ => None,
+            _ if self.scope.start().is_none() => Ok(None),
+            (_, Strategy::Refusal(limit)) => Err(limit.into()),
+            (Strategy::Refusal(_), Strategy::Halves(halves)) => Ok(Some(Axis::of(halves.weight))),
+            _ => Ok(None),
         }
     }
 

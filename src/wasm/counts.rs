@@ -19,6 +19,6 @@ exports! {
         with_census(&selection, |census, work| report::stretch(census, offset, typed(&rows)?, format, &columns, work))?
     }
     fn onlyAxis(selection: "Selection") -> "Axis | undefined" {
-        with_census(&selection, |census, _| Ok(census.only_axis()))?
+        with_census(&selection, |census, _| census.only_axis())?
     }
 }

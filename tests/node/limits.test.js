@@ -109,3 +109,9 @@ test("LINK_LENGTH", () => {
   assert.deepEqual(problems(100_000), []);
   assert.match(String(problems(100_001)), /limit of 100,000 characters/);
 });
+
+test("a refusal that points to the families gives their limit", () => {
+  const { most } = arf.limits().find(({ name }) => name === "FAMILY_MULTIPLICITY");
+  const named = arf.limits().flatMap(({ refusal }) => refusal.match(/(?<=multiplicity up to )\d+/) ?? []);
+  assert.deepEqual(named, [String(most), String(most)]);
+});

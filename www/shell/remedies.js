@@ -29,12 +29,14 @@ export function remedies(store, error) {
   if (isTooLargeToDraw(error)) return [stateLink(store, showing("list", selection), "Show the list")];
   const limit = error instanceof Refusal ? error.limit : undefined;
   if (view === "counts") return otherCounts(store, limit);
-  if (limit === "WIDE_GENUS") return withinLimit(store, "List them", limit);
   if (!(error instanceof Refusal)) return [];
-  if (error.code === "no-diagram" && selection.children !== undefined) {
+  const isTooDeep = limit === "WIDE_GENUS" || limit === "LEVEL_GENUS";
+  const nearer = isTooDeep ? withinLimit(store, "Show them", limit) : [];
+  if ((error.code === "no-diagram" || limit === "WIDE_GENUS") && selection.children !== undefined) {
     const change = { selection: without(selection, "children") };
-    return [stateLink(store, change, `Drop ${conditionInWords(selection, "children")}`)];
+    return [...nearer, stateLink(store, change, `Drop ${conditionInWords(selection, "children")}`)];
   }
+  if (isTooDeep) return nearer;
   return [
     view === "tree" && root && stateLink(store, { root: "" }, "Start from ℕ"),
     view === "hasse" && near && stateLink(store, { near: "", to: "" }, "Show the whole diagram"),
@@ -42,24 +44,24 @@ export function remedies(store, error) {
 }
 
 /**
- * A link to the same view of a range that stops at a limit on genus, if the range starts within that.
+ * A link to the same view, with the first bound that passes a limit on genus brought back to it.
  * @param {Store} store
  * @param {string} verb
  * @param {"LEVEL_GENUS" | "WIDE_GENUS" | "HEAT_MAP_GENUS"} limit
  */
 function withinLimit(store, verb, limit) {
   const { selection } = store.state;
-  // The conductor exceeds the genus, and the Frobenius number is at least the genus.
-  return /** @type {const} */ (["genus", "conductor", "frobenius"])
-    .flatMap((axis) => {
-      const [low = 0, high = low] = [selection[axis]].flat();
-      const { most } = LIMITS[limit];
-      const change = { selection: { ...selection, [axis]: [low, most] } };
-      return low < most && high > most
-        ? stateLink(store, change, `${verb} to ${AXIS_NAMES[axis]} ${grouped(most)}`)
-        : [];
-    })
-    .slice(0, 1);
+  const { most } = LIMITS[limit];
+  // The conductor and the Frobenius number are at least the genus.
+  for (const axis of /** @type {const} */ (["genus", "conductor", "frobenius"])) {
+    const [low = 0, high = low] = [selection[axis]].flat();
+    if (high <= most) continue;
+    const change = { selection: { ...selection, [axis]: low < most ? [low, most] : most } };
+    return [
+      stateLink(store, change, `${verb} ${low < most ? "to" : "at"} ${AXIS_NAMES[axis]} ${grouped(most)}`),
+    ];
+  }
+  return [];
 }
 
 /**

@@ -17,6 +17,7 @@ const MOST_BYTES = LIMITS.DOWNLOAD_MEGABYTES.most * 1e6;
 const [SAMPLES, MARGIN] = [6, 1.25];
 /** The rows that one worker writes in a go. A shorter list is not worth a second. */
 const SHARE_ROWS = 50_000;
+const STORING_TRIES = 8;
 /** Two write about as fast as a browser stores. */
 const writers = [lanes.download, new Lane()].slice(0, navigator.hardwareConcurrency);
 
@@ -32,6 +33,21 @@ async function checkSize(stretchAt, total) {
     bytes += ((stretch.bytes.length / stretch.rows) * Number(total)) / SAMPLES;
     if (bytes > MARGIN * MOST_BYTES) throw new Error(LIMITS.DOWNLOAD_MEGABYTES.refusal);
   }
+}
+
+/**
+ * Chromium has room for only 500 MiB until some seconds after it starts.
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ * @param {Job} job
+ */
+async function storedPatiently(bytes, job) {
+  for (let tries = 1; tries < STORING_TRIES; tries++) {
+    const blob = await stored(new Blob([bytes])).catch(() => undefined);
+    if (blob) return blob;
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    job.signal.throwIfAborted();
+  }
+  return stored(new Blob([bytes]));
 }
 
 /**
@@ -76,7 +92,7 @@ export async function downloadList(job, state, total, format) {
       // The worker writes the next stretch while this one is stored. Its failure is met in the next round.
       coming = done < rowsOfShares[share] ? from(done) : undefined;
       coming?.catch(() => {});
-      blobsOfShares[share].push(await stored(new Blob([bytes])));
+      blobsOfShares[share].push(await storedPatiently(bytes, part));
       part.progress?.(done / Math.max(rowsOfShares[share], 1));
     }
   };

@@ -1,7 +1,7 @@
 // Tables and plots of thousands of rows, and what the other views say past their reach.
 
 import { count, countBy, list } from "../../node/index.js";
-import { expect, follow, nodes, press, saved, settled, test } from "./explorer.js";
+import { expect, follow, nodes, press, saved, settled, test, withholdLastStage } from "./explorer.js";
 
 const grouped = (number) => number.toLocaleString("en");
 const rows = (page) =>
@@ -12,6 +12,19 @@ const rows = (page) =>
     );
 const column = async (page, index) => (await rows(page)).map((row) => row[index]);
 const counts = (axis, selection) => countBy(axis, selection).map((row) => String(row.count));
+
+/** Gives a way to ask how many counts the page has started. */
+async function countPlans(page) {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    window.plans = 0;
+    Worker.prototype.postMessage = function (message) {
+      window.plans += message.name === "countPlan";
+      postMessage.call(this, message);
+    };
+  });
+  return () => page.evaluate(() => window.plans);
+}
 
 /** Moves the pointer to a place in the link over a dense plot, given as shares of its sides. */
 async function point(page, across, down, index = 0) {
@@ -27,7 +40,7 @@ test("the workers' shares add up to the module's table, with a bar that only adv
     Object.defineProperty(navigator, "hardwareConcurrency", { value: 3 });
     window.fractions = [];
     Object.defineProperty(HTMLProgressElement.prototype, "value", {
-      set: (value) => window.fractions.push(value),
+      set: (value) => void window.fractions.push(value),
     });
   });
   await open("view=counts&genus=0..2000");
@@ -76,6 +89,76 @@ test("a long table keeps its columns in line, and has links wherever one scrolls
   await expect(page.locator(":focus")).toHaveAttribute("href", "#view=list&genus=730");
 });
 
+test("a running count goes on through a change of scale or panel", async ({ page, open }) => {
+  await withholdLastStage(page);
+  const plans = await countPlans(page);
+  await open("view=counts&genus=0..6");
+  await page.evaluate(() => (location.hash = "view=counts&genus=0..2000"));
+  await expect(page.getByText("So far, at genus 1,000")).toBeVisible();
+  const before = await plans();
+  await page.getByLabel("Log scale").check();
+  await expect(page.locator(".plot").getByText("10⁸")).toBeVisible();
+  await page.getByRole("link", { name: "Growth" }).click();
+  await expect(page.getByText(/So far, at genus 1,000.*local exponent/)).toBeVisible();
+  await expect(page.locator(".plot").getByText("500", { exact: true })).toHaveCount(2);
+  expect(await plans()).toBe(before);
+});
+
+test("a cancelled count names the view that is left on show", async ({ page, open }) => {
+  await withholdLastStage(page);
+  await open("view=counts&genus=0..6");
+  await page.evaluate(() => (location.hash = "view=counts&genus=1500..2000"));
+  await press(page, "Cancel");
+  await saved(page, "CSV", "Download");
+  await expect(
+    page.getByText("last view that worked: Counts, Arf semigroups with genus up to 6."),
+  ).toBeVisible();
+});
+
+test("a table answers for its parts, and Back returns to the same row", async ({ page, open }) => {
+  const plans = await countPlans(page);
+  await open("view=counts&genus=0..1000");
+  const before = await plans();
+  const row = page.locator(".numbers tbody tr").nth(600);
+  await row.scrollIntoViewIfNeeded();
+  await row.getByRole("link").click();
+  await expect(page.locator("#summary")).toHaveText("730,867,726 Arf semigroups with genus 600");
+  await expect(nodes(page).first()).toBeVisible();
+  await page.goBack();
+  await expect(row).toBeInViewport();
+  await page.evaluate(() => (location.hash = "view=counts&genus=5..7"));
+  await expect.poll(() => column(page, 1)).toEqual(["6", "8", "10"]);
+  expect(await plans()).toBe(before);
+  for (const [link, selection] of [
+    ["genus=999..1001", { genus: [999, 1001] }],
+    ["genus=5..7&saturated=1", { genus: [5, 7], saturated: true }],
+  ]) {
+    await page.evaluate((link) => (location.hash = `view=counts&${link}`), link);
+    await expect.poll(() => column(page, 1)).toEqual(counts("genus", selection));
+  }
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
+
+  test("a first tap on a dense plot names a point, and a second follows it", async ({ page, open }) => {
+    await open("view=counts&genus=0..1000&log=1");
+    await page.locator(".probe rect").tap();
+    const [, genus] = (await page.getByRole("tooltip").textContent()).match(/genus (\d+)/);
+    await expect(page).toHaveURL(/view=counts/);
+    const { x, y } = await page.locator(".probe circle").boundingBox();
+    await page.touchscreen.tap(x + 8, y + 8);
+    await expect(page).toHaveURL(new RegExp(`view=list&genus=${genus}&`));
+  });
+
+  test("the heat map's key is whole", async ({ page, open }) => {
+    await open("view=counts&genus=0..300&panel=heat");
+    const { x, width } = await page.getByText(/scale up to/).boundingBox();
+    const plot = await page.locator(".plot").boundingBox();
+    expect(x + width).toBeLessThanOrEqual(plot.x + plot.width);
+  });
+});
+
 test("a dense plot names the point at the pointer, and links to it", async ({ page, open }) => {
   await open("view=counts&genus=0..1000&panel=saturated&by=genus&log=1");
   for (const [down, name, condition] of [
@@ -121,7 +204,7 @@ test("the heat map reaches genus 500, as a picture, a table and files", async ({
   ).toEqual(lastRow);
   expect(String(await saved(page, "CSV", "Download")).endsWith(`,${lastRow}\r\n`)).toBe(true);
   expect(
-    String(await saved(page, "Plot as SVG", "Download")).match(/stroke-opacity/g).length,
+    String(await saved(page, "Plot as SVG", "Download")).match(/<path d="M[^"]*z" fill-opacity/g).length,
   ).toBeGreaterThan(30);
 });
 
@@ -165,6 +248,8 @@ test("growth says what it cannot plot", async ({ page, open }) => {
   await expect(page.getByRole("link", { name: "exponent over a step" })).toHaveCount(0);
   await open("view=counts&genus=9&by=genus&panel=growth");
   await expect(page.getByText("Growth needs counts at two successive values")).toBeVisible();
+  await follow(page, "Count from genus 0");
+  expect(await column(page, 1)).toEqual(counts("genus", { genus: [0, 9] }));
   await open("view=counts&genus=9&conductor=3&panel=growth");
   await expect(page.getByText("Nothing meets these conditions")).toBeVisible();
 });
@@ -198,11 +283,21 @@ test("the list and the diagrams say where they end, and the total is still shown
   }
 });
 
+test("a list by children past its reach has its total, and a way on", async ({ page, open }) => {
+  await open("view=list&genus=1100&children=0");
+  await expect(page.getByRole("alert").getByRole("link")).toHaveText([
+    "Show them at genus 1,000",
+    "Drop 0 children",
+  ]);
+  await expect(page.locator("#summary")).toContainText(grouped(count({ genus: 1100, children: 0 })));
+});
+
 test("a count past its limit leads to the longest that works", async ({ page, open }) => {
   for (const [link, remedy, next] of [
     ["genus=0..1100&by=multiplicity", "Show the totals", "genus=0..1100"],
     ["genus=990..1100&by=conductor", "Count to genus 1,000", "genus=990..1000&by=conductor"],
     ["genus=490..600&panel=heat", "Count to genus 500", "genus=490..500&panel=heat"],
+    ["genus=4001&saturated=1", "Count at genus 4,000", "genus=4000&saturated=1"],
     ["genus=0..9000&saturated=1", "Count to genus 4,000", "genus=0..4000&saturated=1"],
   ]) {
     await open(`view=counts&${link}`);

@@ -9,6 +9,8 @@ import { hideTip, showTip } from "../../ui/tip.js";
 /** @import { Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { Store } from "../../state/store.js" */
 
+const FINGER = 22;
+
 /**
  * What a mark stands for.
  * @typedef {object} Subject
@@ -62,8 +64,13 @@ export function probe(store, area, markAt) {
     ring.remove();
     hideTip();
   };
-  const follow = (/** @type {PointerEvent} */ { clientX, clientY }) => {
+  /** A finger cannot hover, so its first tap names a mark, and a second on the ring follows the link. */
+  let isNaming = false;
+  const follow = (/** @type {PointerEvent} */ { clientX, clientY, pointerType, type }) => {
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(pane.getScreenCTM()?.inverse());
+    const isOnRing = mark && ring.isConnected && Math.hypot(mark.x - x, mark.y - y) < FINGER;
+    if (type === "pointerdown") isNaming = pointerType === "touch" && !isOnRing;
+    if (pointerType === "touch" && !isNaming) return;
     mark = markAt(x, y);
     refreshLink(link);
     assign(pane, { cursor: !mark && "default" });
@@ -72,7 +79,20 @@ export function probe(store, area, markAt) {
     pane.before(ring);
     showTip(mark.title, ring.getBoundingClientRect(), { isAbove: true, align: 0.5 });
   };
-  const listeners = { pointermove: follow, pointerdown: follow, pointerleave: leave };
+  const listeners = {
+    pointermove: follow,
+    pointerdown: follow,
+    pointercancel: leave,
+    pointerleave(/** @type {PointerEvent} */ { pointerType }) {
+      if (pointerType !== "touch") return leave();
+      addEventListener("pointerdown", ({ target }) => target === pane || leave(), { once: true });
+    },
+    click(/** @type {Event} */ event) {
+      if (!isNaming) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    },
+  };
   const link = svg("a", { class: "probe", tabindex: -1, "aria-hidden": "true", ...listeners }, pane);
   return bindLink(store, link, () => (mark ? showing("list", mark.selection) : {}));
 }

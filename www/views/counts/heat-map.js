@@ -2,6 +2,7 @@
 
 import { cell, text } from "@observablehq/plot";
 import { svg } from "../../ui/dom.js";
+import { textWidth } from "../../ui/measure.js";
 import { TONES } from "../../ui/palette.js";
 import { grouped } from "../../ui/words.js";
 import { figure, probe } from "./figure.js";
@@ -15,7 +16,7 @@ const SHADES = 64;
 const [LEFT, TOP] = [50, 44];
 
 /**
- * One stroke for each run of a shade along a row, where a cell is one unit wide and high.
+ * One rectangle for each run of a shade along a row, where a cell is one unit wide and high.
  * @param {Counts} counts
  * @param {(count: bigint) => number} opacityOf
  */
@@ -27,11 +28,11 @@ function shadedRuns({ values, series }, opacityOf) {
       const count = series[column]?.counts[row];
       const shade = count ? Math.round(opacityOf(count) * SHADES) : 0;
       if (shade === current) continue;
-      if (current > 0) paths[current] += `M${start} ${row}.5H${column}`;
+      if (current > 0) paths[current] += `M${start} ${row}H${column}v1H${start}z`;
       [start, current] = [column, shade];
     }
   }
-  return paths.flatMap((d, shade) => (d ? svg("path", { d, "stroke-opacity": shade / SHADES }) : []));
+  return paths.flatMap((d, shade) => (d ? svg("path", { d, "fill-opacity": shade / SHADES }) : []));
 }
 
 /**
@@ -48,13 +49,15 @@ export function heatMap(store, counts, { log }, width) {
   const present = series.flatMap((column) => column.counts.filter(Boolean));
   const largest = present.reduce((most, count) => (count > most ? count : most), 1n);
   const strength = (/** @type {bigint} */ count) => (log ? Math.log(Number(count) + 1) : Number(count));
-  const opacityOf = (/** @type {bigint} */ count) => 0.12 + (0.68 * strength(count)) / strength(largest);
+  const isDense = present.length > MOST_LINKED_CELLS;
+  // Only large cells have numbers, which must show against their colour.
+  const [palest, range] = isDense ? [0.3, 0.7] : [0.12, 0.68];
+  const opacityOf = (/** @type {bigint} */ count) => palest + (range * strength(count)) / strength(largest);
   const subjectAt = (/** @type {number} */ row, /** @type {number} */ column) => ({
     title: `genus ${values[row]}, conductor ${conductors[column]}: ${grouped(series[column].counts[row])}`,
     selection: { ...series[column].selection, genus: values[row] },
   });
 
-  const isDense = present.length > MOST_LINKED_CELLS;
   const cells = (isDense ? [] : series).flatMap(({ name, counts }, column) =>
     counts.flatMap((count, row) => (count ? { name, genus: values[row], count, row, column } : [])),
   );
@@ -107,7 +110,7 @@ export function heatMap(store, counts, { log }, width) {
   );
   if (isDense) {
     const transform = `translate(${LEFT} ${TOP}) scale(${side} ${tall})`;
-    const style = { transform, fill: "none", stroke: TONES.blue, "shape-rendering": "crispEdges" };
+    const style = { transform, fill: TONES.blue };
     const markAt = (/** @type {number} */ x, /** @type {number} */ y) => {
       const [row, column] = [Math.floor((y - TOP) / tall), Math.floor((x - LEFT) / side)];
       if (!series[column]?.counts[row]) return undefined;
@@ -115,8 +118,10 @@ export function heatMap(store, counts, { log }, width) {
     };
     element.append(svg("g", style, shadedRuns(counts, opacityOf)), probe(store, area, markAt));
   }
-  const key = `Stronger colour is more, on a ${log ? "log" : "linear"} scale up to ${grouped(largest)}.`;
-  if (area.width > 280)
-    element.append(svg("text", { x: LEFT, y: area.height + 63, "text-anchor": "start" }, key));
+  const scale = `${log ? "log" : "linear"} scale up to ${grouped(largest)}.`;
+  const key = [`Stronger colour is more, on a ${scale}`, `On a ${scale}`].find(
+    (one) => textWidth(one, 13) < area.width,
+  );
+  if (key) element.append(svg("text", { x: LEFT, y: area.height + 63, "text-anchor": "start" }, key));
   return element;
 }

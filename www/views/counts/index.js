@@ -3,20 +3,17 @@
 import { savePicture } from "../../export/picture.js";
 import { COUNT_FORMATS, downloadCounts, unfinishedAdvice } from "../../export/counts.js";
 import { PANELS } from "../../state/keys.js";
-import { DEFAULTS } from "../../state/state.js";
+import { DEFAULTS, fingerprint } from "../../state/state.js";
 import { assign, fill, html, refill } from "../../ui/dom.js";
-import { countLink, stateLink } from "../../ui/links.js";
+import { stateLink } from "../../ui/links.js";
 import { button, checkbox, choice, menu } from "../../ui/widgets.js";
-import { AXIS_NAMES, grouped } from "../../ui/words.js";
-import { heatMap } from "./heat-map.js";
+import { AXIS_NAMES } from "../../ui/words.js";
 import { computePanel } from "./panels.js";
-import { countsPlot, growthPlots } from "./plots.js";
-import { countsTable, growthInWords } from "./table.js";
+import { pictureOf } from "./picture.js";
+import { countsTable } from "./table.js";
 
 /** @import { App, View } from "../../ui/app.js" */
 /** @import { State } from "../../state/state.js" */
-/** @import { Store } from "../../state/store.js" */
-/** @import { Child } from "../../ui/dom.js" */
 /** @import { Counts } from "./panels.js" */
 
 const PANEL_NAMES = {
@@ -38,38 +35,11 @@ const IN_THE_PAPER = [
   ["by genus and conductor", { selection: { genus: [1, 20] }, panel: "heat" }],
 ];
 
-/** A table longer than this has its last count under the plot too. */
-const ROWS_IN_REACH = 100;
-
-/**
- * @param {Store} store
- * @param {Counts} counts
- * @param {State} state
- * @param {number} width
- * @returns {{ picture?: SVGSVGElement, caption?: Child | Child[] }}
- */
-function pictureOf(store, counts, state, width) {
-  if (state.panel === "heat") return { picture: heatMap(store, counts, state, width) };
-  if (state.panel === "growth") return growthPlots(store, counts, state, width);
-  const picture = countsPlot(store, counts, state, width);
-  if (state.panel === "children") return { picture, caption: growthInWords(counts) };
-  if (counts.values.length <= ROWS_IN_REACH || counts.axis === "multiplicity") return { picture };
-  const { axis, values, series, isPartial } = counts;
-  const last = values.length - 1;
-  const numbers = series.flatMap(({ name, selection, counts }, index) => [
-    index > 0 && " and ",
-    countLink(store, counts[last], { ...selection, [axis]: values[last] }),
-    series.length > 1 && ` ${name}`,
-  ]);
-  const place = `${isPartial ? "So far, at" : "At"} ${AXIS_NAMES[axis]} ${grouped(values[last])}: `;
-  return { picture, caption: [place, ...numbers, "."] };
-}
-
 /**
  * @param {App} app
  * @returns {View}
  */
-export function createView({ store, attempt, advise }) {
+export function createView({ store, attempt, advise, deferTotal }) {
   /** @type {{ counts: Counts, state: State, picture?: SVGSVGElement } | undefined} */
   let shown;
   const panels = PANELS.map((panel) => stateLink(store, { panel }, PANEL_NAMES[panel]));
@@ -93,6 +63,9 @@ export function createView({ store, attempt, advise }) {
     stateLink(store, { panel, by: axis, log: isLog, ...change }, name),
   );
   const body = html("div", { class: "sheet counts", tabindex: 0, role: "region", "aria-label": "Counts" });
+  /** How far the table on show is scrolled. The browser forgets that while another view has the stage. */
+  let scrolled = { key: "", top: 0 };
+  body.addEventListener("scroll", () => body.isConnected && (scrolled.top = body.scrollTop));
 
   /**
    * @param {Counts} counts
@@ -114,7 +87,10 @@ export function createView({ store, attempt, advise }) {
     refill(body, figure, numbers);
     if (figure.clientWidth < NARROWEST_PLOT) body.classList.remove("split");
     const { picture, caption } = pictureOf(store, counts, state, Math.min(figure.clientWidth, 1000));
-    fill(figure, picture, caption ? html("p", {}, caption) : undefined);
+    fill(figure, picture, caption.length > 0 && html("p", {}, caption));
+    const key = fingerprint(state.selection, state.panel, counts.axis);
+    if (key !== scrolled.key) scrolled = { key, top: 0 };
+    body.scrollTop = scrolled.top;
     shown = { counts, state, picture };
   }
 
@@ -143,6 +119,8 @@ export function createView({ store, attempt, advise }) {
         mount();
         draw(counts, state);
       };
+      // The table gives the total too.
+      deferTotal();
       update(await computePanel(state, job, update));
     },
   };

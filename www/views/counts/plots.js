@@ -140,7 +140,8 @@ export function growthPlots(store, counts, { log }, width) {
     assign(picture, { height: 2 * height, viewBox: `0 0 ${width} ${2 * height}` });
   }
   const caption = [
-    `The local exponent at ${axis} n is the slope of log count against log n: over a step from n − 1, or over a doubling from n/2, rounded down.`,
+    `The local exponent at ${axis} n is the slope of log count against log n: over a step from n − 1, or over a doubling from the whole part of n/2.`,
+    counts.values[0] > 2 && "The doubling starts where the table has n/2.",
     isUneven && "These counts rise and fall, so only the second is plotted.",
     kept.length < ratios.length &&
       `The scale leaves out ${counted(ratios.length - kept.length, "early ratio")}, which the log scale and the table have.`,

@@ -1,6 +1,6 @@
 // Series of points along the axis of a count. A few are marks with their own links, and thousands are one path each.
 
-import { dot, line } from "@observablehq/plot";
+import { axisX, dot, line } from "@observablehq/plot";
 import { svg } from "../../ui/dom.js";
 import { rounded } from "../../ui/measure.js";
 import { TONES } from "../../ui/palette.js";
@@ -31,17 +31,24 @@ const wholeNumber = (/** @type {number} */ value) =>
   Number.isInteger(value) ? String(value).replace("-", "−") : "";
 
 /**
- * The horizontal axis. On a log scale, the ticks are at 1, 2 and 5 times the powers of ten.
+ * The horizontal axis. On a log scale it has ticks at 1, 2 and 5 times the powers of ten, or just at those powers.
+ * @param {Counts["axis"]} axis
  * @param {number[]} domain
  * @param {number} width
  * @param {boolean} isLog
- * @returns {import("@observablehq/plot").ScaleOptions}
  */
-function across(domain, width, isLog) {
-  const round = Array.from({ length: 7 }, (_, power) => [1, 2, 5].map((lead) => lead * 10 ** power)).flat();
-  const ticks = round.filter((tick) => tick >= domain[0] && tick <= domain[1]);
-  const spacing = isLog && ticks.length > 2 ? { ticks } : { ticks: width / 80 };
-  return { domain, type: isLog ? "log" : "linear", ...spacing, tickFormat: wholeNumber, inset: 8 };
+function across(axis, domain, width, isLog) {
+  const leads = width > 150 * Math.log10(domain[1] / domain[0]) ? [1, 2, 5] : [1];
+  const round = Array.from({ length: 7 }, (_, power) => leads.map((lead) => lead * 10 ** power)).flat();
+  const within = round.filter((tick) => tick >= domain[0] && tick <= domain[1]);
+  const ticks = isLog && within.length > 2 ? within : width / 80;
+  return axisX({
+    label: AXIS_NAMES[axis],
+    labelAnchor: "center",
+    labelArrow: "none",
+    ticks,
+    text: wholeNumber,
+  });
 }
 
 /**
@@ -76,14 +83,9 @@ export function scatter(store, { axis, values }, series, options) {
     {
       width,
       height,
-      marks,
+      marks: [across(axis, domain, width, isLogAcross), ...marks],
       ...MARGINS,
-      x: {
-        label: AXIS_NAMES[axis],
-        labelAnchor: "center",
-        labelArrow: "none",
-        ...across(domain, width, isLogAcross),
-      },
+      x: { domain, type: isLogAcross ? "log" : "linear", inset: 8 },
       y: { labelArrow: "none", grid: true, insetTop: 4, ...options.y },
     },
     description,
@@ -110,7 +112,7 @@ const dotsAsPath = (spots, index) =>
     d: spots.map(({ x, y }) => `M${rounded(x)} ${rounded(y)}h.01`).join(""),
     fill: "none",
     stroke: STYLES[index].tone,
-    "stroke-width": 2,
+    "stroke-width": 2.4,
     "stroke-linecap": "round",
   });
 

@@ -1,0 +1,75 @@
+// The picture of each panel, and the words under it.
+
+import { html, joined } from "../../ui/dom.js";
+import { countLink, stateLink } from "../../ui/links.js";
+import { AXIS_NAMES, AXIS_STARTS, grouped } from "../../ui/words.js";
+import { heatMap } from "./heat-map.js";
+import { countsPlot, growthPlots } from "./plots.js";
+import { growthInWords } from "./table.js";
+
+/** @import { State } from "../../state/state.js" */
+/** @import { Store } from "../../state/store.js" */
+/** @import { Child } from "../../ui/dom.js" */
+/** @import { Counts } from "./panels.js" */
+
+/** A table longer than this has its last counts under the plot too. */
+const ROWS_IN_REACH = 100;
+
+/**
+ * @param {Store} store
+ * @param {Counts} counts
+ * @returns {Child[]}
+ */
+function lastCounts(store, { axis, values, series, isPartial }) {
+  if (!isPartial && (values.length <= ROWS_IN_REACH || axis === "multiplicity")) return [];
+  const last = values.length - 1;
+  const numbers = series.map(({ name, selection, counts }) =>
+    html(
+      "span",
+      {},
+      countLink(store, counts[last], { ...selection, [axis]: values[last] }),
+      name !== "count" && ` ${name}`,
+    ),
+  );
+  return [
+    `${isPartial ? "So far, at" : "At"} ${AXIS_NAMES[axis]} ${grouped(values[last])}: `,
+    ...joined(numbers, " and "),
+    ". ",
+  ];
+}
+
+/**
+ * A link to the same table from the axis's first value on, if it starts later.
+ * @param {Store} store
+ * @param {Counts} counts
+ * @param {State} state
+ */
+function fromTheStart(store, { axis }, { selection }) {
+  const [low = 0, high = low] = [selection[axis]].flat();
+  const change = { selection: { ...selection, [axis]: [AXIS_STARTS[axis], high] } };
+  return low > 2
+    ? [" ", stateLink(store, change, `Count from ${AXIS_NAMES[axis]} ${grouped(AXIS_STARTS[axis])}`), "."]
+    : [];
+}
+
+/**
+ * @param {Store} store
+ * @param {Counts} counts
+ * @param {State} state
+ * @param {number} width
+ * @returns {{ picture?: SVGSVGElement, caption: Child[] }}
+ */
+export function pictureOf(store, counts, state, width) {
+  if (state.panel === "heat") {
+    const isPale = !state.log && counts.values.length > ROWS_IN_REACH;
+    const hint = ["The ", stateLink(store, { log: true }, "log scale"), " tells the smaller counts apart."];
+    return { picture: heatMap(store, counts, state, width), caption: isPale ? hint : [] };
+  }
+  if (state.panel === "growth") {
+    const { picture, caption } = growthPlots(store, counts, state, width);
+    const unfinished = counts.isPartial ? lastCounts(store, counts) : [];
+    return { picture, caption: [...unfinished, caption, ...fromTheStart(store, counts, state)] };
+  }
+  const caption = state.panel === "children" ? [growthInWords(counts)] : lastCounts(store, counts);
+  return { picture: countsPlot(store, counts, state, width), caption };
+}

@@ -36,7 +36,7 @@ export async function visit(open, link) {
   const [times, tasks] = [[], []].map(() => /** @type {number[]} */ ([]));
   for (;;) {
     const page = await open(link.split("&")[0]);
-    await longestTask(page);
+    await Promise.all([longestTask(page), watchMemory(page)]);
     times.push(await timeChange(page, link));
     const megabytes = await moduleMegabytes(page);
     if (tasks.push(await longestTask(page)) === 3)
@@ -60,13 +60,34 @@ export const longestTask = (page) =>
   });
 
 /**
- * The memory of the module in all of the page's workers. It never shrinks, so this is its peak, until a worker that
- * holds much has been idle for some seconds.
+ * From now on, adds up the memory of the workers that the page ends.
+ * @param {Page} page
+ */
+export const watchMemory = (page) =>
+  page.evaluate(() => {
+    const { postMessage, terminate } = Worker.prototype;
+    /** @type {Map<Worker, number>} */
+    const sizes = new Map();
+    let ended = 0;
+    Worker.prototype.postMessage = function (/** @type {unknown} */ message) {
+      this.onmessage ??= ({ data }) => data.memoryBytes && sizes.set(this, data.memoryBytes);
+      postMessage.call(this, message);
+    };
+    Worker.prototype.terminate = function () {
+      Object.assign(window, { endedBytes: (ended += sizes.get(this) ?? 0) });
+      terminate.call(this);
+    };
+  });
+
+/**
+ * The memory of the module in all of the page's workers, with those that have ended. It never shrinks in a worker, so
+ * this is at least its peak.
  * @param {Page} page
  */
 export async function moduleMegabytes(page) {
-  const sizes = await Promise.all(
-    page.workers().map((worker) => worker.evaluate("self.memory?.buffer.byteLength ?? 0")),
-  );
+  const sizes = await Promise.all([
+    page.evaluate("window.endedBytes ?? 0"),
+    ...page.workers().map((worker) => worker.evaluate("self.memory?.buffer.byteLength ?? 0")),
+  ]);
   return figure(sizes.reduce((/** @type {number} */ sum, bytes) => sum + Number(bytes), 0) / 1e6);
 }

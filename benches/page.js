@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { statSync } from "node:fs";
 import { downloaded, withSite } from "../scripts/browser.js";
 import { nativePeer } from "../scripts/peers.js";
-import { longestTask, moduleMegabytes, timeChange, visit } from "./browser.js";
+import { longestTask, moduleMegabytes, timeChange, visit, watchMemory } from "./browser.js";
 import { beside, figure, report, timed } from "./report.js";
 
 /** @import { Page } from "@playwright/test" */
@@ -104,7 +104,7 @@ export async function measureReach() {
   await withSite(async (open) => {
     for (const [link, cores] of REACH) {
       const page = await open(link.split("&")[0], cores);
-      await longestTask(page);
+      await Promise.all([longestTask(page), watchMemory(page)]);
       const milliseconds = await timeChange(page, link);
       const [megabytes, task] = [await moduleMegabytes(page), await longestTask(page)];
       assert.equal(await page.getByRole("alert").count(), 0);

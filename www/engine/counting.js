@@ -90,14 +90,17 @@ async function countAnew(job, selection, axis, onStage) {
   const unfinished = new Set(plan.jobs);
   const firstOpenValue = () => ([...unfinished][0]?.values[0] ?? Infinity) - (axis === "frobenius" ? 1 : 0);
   const sizes = plan.jobs.map(({ values: [, last] }) => (last + 1) ** 4);
-  await shareOut(job, sizes, async (lane, share, index) => {
+  /** @type {Parameters<typeof shareOut>[2]} */
+  const perform = async (lane, share, index) => {
     const found = await lane.call(share, "countJob", selection, plan.jobs[index]);
     rows = merged([rows, found]);
     const before = firstOpenValue();
     unfinished.delete(plan.jobs[index]);
     const open = firstOpenValue();
     if (open > before && unfinished.size > 0) onStage(rows.filter((row) => row.value < open));
-  });
+  };
+  // More workers than shares would only hold the memory of the earlier stages.
+  await shareOut(job, sizes, perform, pool.slice(0, plan.jobs.at(-1)?.share?.[1]));
   remember(selection, axis, rows);
   return rows;
 }

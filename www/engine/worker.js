@@ -22,7 +22,7 @@ function start(module) {
     if (error instanceof RangeError) return;
     throw error;
   }
-  // The benchmark reads the memory from here.
+  // The benchmark and the tests read the memory from here.
   Object.assign(self, { memory });
   core.onProgress((progress) => postMessage({ progress }));
 }

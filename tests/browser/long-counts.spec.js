@@ -40,7 +40,9 @@ test("the workers' shares add up to the module's table, with a bar that only adv
     Object.defineProperty(navigator, "hardwareConcurrency", { value: 3 });
     window.fractions = [];
     Object.defineProperty(HTMLProgressElement.prototype, "value", {
-      set: (value) => void window.fractions.push(value),
+      set(value) {
+        window.fractions.push(value);
+      },
     });
   });
   await open("view=counts&genus=0..2000");

@@ -47,8 +47,8 @@ macro_rules! limits {
 
 limits! {
     GENUS = 1_000_000, "The selection reaches past the limit of genus {}. Lower its genus or conductor.";
-    LEVEL_GENUS = 4_000, "Whole levels are counted up to the limit of genus {}. Lower the genus or conductor, or ask only for a multiplicity up to 60.";
-    WIDE_GENUS = 1_000, "Past the limit of genus {}, a selection this wide cannot be listed, split by another invariant, or counted under further conditions. Lower the genus or conductor, or ask only for a multiplicity up to 60.";
+    LEVEL_GENUS = 4_000, "Counts of whole levels are limited to genus {}. Lower the genus or conductor, or ask only for a multiplicity up to 60.";
+    WIDE_GENUS = 1_000, "A selection this wide is limited to genus {} when it is listed, split by another invariant, or counted under further conditions. Lower the genus or conductor, or ask only for a multiplicity up to 60.";
     CONTAINS_GENUS = 300, "With “contains”, a selection this wide is limited to genus {}. Lower its genus or conductor, or require smaller elements.";
     SEARCH_STEPS = 1_000_000, "The search passed its limit of {} steps. Try a smaller semigroup or a narrower selection.";
     LIST_ROWS = 1_000_000, "One call lists at most {} semigroups, which is the limit. Ask for them in several calls.";

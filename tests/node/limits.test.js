@@ -29,7 +29,7 @@ const PROBES = {
   ],
   WIDE_GENUS: [
     (over) => arf.countPlan({ genus: 1000 + over }, "multiplicity").jobs.length > 0,
-    (over) => arf.countBy("genus", { conductor: 1001 + over }).length === 500,
+    (over) => arf.countBy("genus", { conductor: 1001 + over }).at(-1).value === 1000,
     (over) => arf.count({ multiplicity: [2, 60 + over], genus: 900_000 }) > 0n,
   ],
   CONTAINS_GENUS: [

@@ -79,7 +79,7 @@ test("the counts are the baseline's, and long ones report progress", () => {
   );
   const fractions = [];
   onProgress((fraction) => fractions.push(fraction));
-  assert.equal(count({ genus: 400 }), 57_944_163n);
+  assert.equal(count({ genus: 2000 }), 4_219_832_108_883n);
   assert.ok(fractions.length > 0 && fractions.every((fraction) => fraction > 0 && fraction <= 1));
 });
 
@@ -123,7 +123,7 @@ test("a bad call throws an Error that names the cause, and the module goes on", 
     [() => count({ genus: [1, 2, 3] }), /\[1,2,3\]/],
     [() => count({ genus: -1 }), /genus.*-1/],
     [() => count({ genus: 2 ** 32 + 3 }), /limit/],
-    [() => count({ genus: 5000 }), /limited to genus 1,000/],
+    [() => count({ genus: 5000 }), /limited to genus 4,000/],
     [() => count({ genus: 3, contains: [-5] }), /contains.*-5/],
     [() => count({ genus: 3, contains: 5 }), /contains/],
     [() => count({ genus: 3, saturated: 1 }), /saturated/],

@@ -2,7 +2,7 @@
 
 use num_integer::Integer;
 
-use super::{Required, Sequence};
+use super::{Required, Sequence, steps};
 use crate::error::Result;
 use crate::limits;
 use crate::semigroup::{Semigroup, coprime_ascending};
@@ -75,11 +75,6 @@ impl Sequence {
 
     /// Whether each entry is at most the gcd of those before it.
     pub fn is_saturated(&self) -> bool {
-        let mut divisor = self.multiplicity();
-        self.steps().iter().all(|&step| {
-            let fits = step <= divisor;
-            divisor = step.gcd(&divisor);
-            fits
-        })
+        steps::is_saturated(self.steps())
     }
 }

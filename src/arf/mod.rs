@@ -4,6 +4,7 @@ mod closure;
 mod inclusion;
 mod required;
 mod sequence;
+pub(crate) mod steps;
 mod tree;
 
 pub(crate) use closure::characters_of_closure;

@@ -1,0 +1,44 @@
+//! Tests on the bare steps of a sequence, for searches that cannot afford a [`super::Sequence`] for each semigroup.
+
+use num_integer::Integer;
+
+/// Whether each step is at most the gcd of those before it.
+pub(crate) fn is_saturated(steps: &[u32]) -> bool {
+    let mut divisor = steps.first().copied().unwrap_or(1);
+    steps.iter().all(|&step| {
+        let fits = step <= divisor;
+        if step < divisor {
+            divisor = step.gcd(&divisor);
+        }
+        fits
+    })
+}
+
+/// Whether appending a 2 gives a child, and whether raising the last step does.
+pub(crate) fn offspring(steps: &[u32]) -> (bool, bool) {
+    // A step that equals the sum of the later ones pins the conductor; one that exceeds it by 1 pins the next.
+    let (mut may_append, mut may_raise, mut later) = (true, !steps.is_empty(), 0);
+    for &step in steps.iter().rev() {
+        may_append &= step != later + 1;
+        may_raise &= step != later;
+        later += step;
+    }
+    (may_append, may_raise)
+}
+
+/// Descendants keep the elements below the conductor, so there are finitely many just when those are coprime.
+pub(crate) fn has_finite_branch(steps: &[u32]) -> bool {
+    let mut divisor = 0;
+    steps.iter().rev().skip(1).any(|step| {
+        divisor = step.gcd(&divisor);
+        divisor == 1
+    })
+}
+
+/// Whether `other` is this node or lies below it: it keeps every step but the last, which it may raise.
+pub(crate) fn is_ancestor(steps: &[u32], other: &[u32]) -> bool {
+    steps.split_last().is_none_or(|(last, earlier)| {
+        other.get(earlier.len()).is_some_and(|step| step >= last)
+            && earlier.iter().zip(other).all(|(a, b)| a == b)
+    })
+}

@@ -21,6 +21,7 @@ pub mod census;
 pub mod diagram;
 mod error;
 pub mod families;
+pub mod invariants;
 pub mod limits;
 #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
 mod map;

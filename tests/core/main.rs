@@ -8,6 +8,7 @@ mod families;
 mod gap;
 mod history;
 mod inspector;
+mod invariants;
 mod notation;
 mod paper;
 mod pasted;

@@ -1,0 +1,210 @@
+//! The catalogue of the invariants of an Arf semigroup. Conditions, sort orders, columns, colours, labels, the axes of
+//! counts and the inspector's rows are all derived from [`ALL`].
+
+mod subject;
+
+pub(crate) use subject::Subject;
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::arf::{Sequence, steps};
+
+/// Whether an invariant is a number or a property.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum InvariantKind {
+    /// An integer.
+    Number,
+    /// True or false.
+    Boolean,
+}
+
+/// One entry of the catalogue.
+#[derive(Debug, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Invariant {
+    /// Its name in expressions and links.
+    pub name: &'static str,
+    /// Whether it is a number or a property.
+    pub kind: InvariantKind,
+    /// Its name in a sentence. Expressions take this too.
+    pub title: &'static str,
+    /// One or two sentences.
+    pub definition: &'static str,
+    /// Further names that expressions take.
+    #[serde(skip)]
+    pub(crate) aliases: &'static [&'static str],
+    #[serde(skip)]
+    rule: Rule,
+}
+
+#[derive(Debug)]
+enum Rule {
+    Number(fn(&mut Subject) -> i64),
+    /// A number that some semigroups lack.
+    Partial(fn(&mut Subject) -> Option<i64>),
+    Property(fn(&mut Subject) -> bool),
+}
+
+impl Invariant {
+    /// Its value, where true is 1 and false is 0. Only the ratio of ℕ has none.
+    pub fn of(&self, sequence: &Sequence) -> Option<i64> {
+        self.value(&mut Subject::new(sequence.steps(), &mut Vec::new()))
+    }
+
+    #[inline(always)]
+    pub(crate) fn value(&self, subject: &mut Subject) -> Option<i64> {
+        match self.rule {
+            Rule::Number(rule) => Some(rule(subject)),
+            Rule::Partial(rule) => rule(subject),
+            Rule::Property(rule) => Some(rule(subject).into()),
+        }
+    }
+}
+
+/// The invariant with exactly this name.
+pub fn named(name: &str) -> Option<&'static Invariant> {
+    ALL.iter().find(|invariant| invariant.name == name)
+}
+
+const fn entry(names: &'static [&'static str], definition: &'static str, rule: Rule) -> Invariant {
+    let [name, title, aliases @ ..] = names else { panic!("an invariant needs a name and a title") };
+    let kind = if matches!(rule, Rule::Property(_)) { InvariantKind::Boolean } else { InvariantKind::Number };
+    Invariant { name, kind, title, definition, aliases, rule }
+}
+
+/// Every invariant. An entry gives its name, its title and any aliases; its definition; and its rule.
+///
+/// A rule takes time in proportion to the conductor at most, and allocates nothing. Below, the steps are m₁, m₂, ….
+pub static ALL: &[Invariant] = &[
+    entry(
+        &["multiplicity", "multiplicity", "m", "embedding dimension"],
+        "The least positive element.",
+        Rule::Number(|s| s.multiplicity()),
+    ),
+    entry(
+        &["genus", "genus", "g"],
+        "The number of gaps, which are the positive integers that are not elements.",
+        Rule::Number(|s| s.genus()),
+    ),
+    entry(
+        &["conductor", "conductor", "c"],
+        "The least number from which on every integer is an element.",
+        Rule::Number(|s| s.conductor()),
+    ),
+    entry(
+        &["frobenius", "Frobenius number", "F"],
+        "The largest integer that is not an element: one less than the conductor.",
+        Rule::Number(|s| s.conductor() - 1),
+    ),
+    entry(
+        &["ratio", "ratio"],
+        "The least element that the multiplicity does not divide. ℕ has none.",
+        Rule::Partial(|s| {
+            let first = s.steps.first()?;
+            let run = s.steps.iter().take_while(|&step| step == first).count();
+            Some(run as i64 * s.multiplicity() + i64::from(s.entry(run)))
+        }),
+    ),
+    entry(
+        &["type", "type"],
+        "The number of pseudo-Frobenius numbers.",
+        // An Arf semigroup has maximal embedding dimension. ℕ has the one pseudo-Frobenius number −1.
+        Rule::Number(|s| (s.multiplicity() - 1).max(1)),
+    ),
+    entry(
+        &["children", "children", "number of children"],
+        "In the Arf tree, the number of Arf semigroups whose parent it is: 0, 1 or 2.",
+        Rule::Number(|s| {
+            let (may_append, may_raise) = steps::offspring(s.steps);
+            i64::from(may_append) + i64::from(may_raise)
+        }),
+    ),
+    entry(
+        &["length", "length"],
+        "The number of elements below the conductor, 0 among them.",
+        Rule::Number(|s| s.length()),
+    ),
+    entry(
+        &["depth", "depth"],
+        "The conductor divided by the multiplicity, rounded up.",
+        Rule::Number(|s| (s.conductor() + s.multiplicity() - 1) / s.multiplicity()),
+    ),
+    entry(
+        &["weight", "weight"],
+        "The sum of the gaps, less 1 + 2 + ⋯ + g for the genus g.",
+        // The mₖ − 1 gaps of step k each lie above k − 1 positive elements.
+        Rule::Number(|s| (0..).zip(s.steps).map(|(below, &step)| below * i64::from(step - 1)).sum()),
+    ),
+    entry(
+        &["wilf", "Wilf number"],
+        "The embedding dimension times the number of elements below the conductor, less the conductor.",
+        Rule::Number(|s| s.multiplicity() * s.length() - s.conductor()),
+    ),
+    entry(
+        &["characters", "number of Arf characters", "Arf characters", "number of characters"],
+        "How many Arf characters it has: the fewest numbers whose Arf closure it is.",
+        Rule::Number(|s| s.characters()),
+    ),
+    entry(
+        &["specialGaps", "number of Arf special gaps", "Arf special gaps", "number of special gaps"],
+        "How many of its gaps leave an Arf semigroup when they are added.",
+        Rule::Number(|s| s.special_gaps()),
+    ),
+    entry(
+        &["fengRao", "second Feng–Rao number", "Feng–Rao number"],
+        "The least number, over all x ≥ 1, of elements s for which s − x is not an element.",
+        // The least mₖ + k − 1, where the final 1 counts.
+        Rule::Number(|s| {
+            (0..).zip(s.steps).map(|(k, &step)| k + i64::from(step)).fold(s.length() + 1, i64::min)
+        }),
+    ),
+    entry(
+        &["saturated", "saturated"],
+        "Each element, plus the gcd of the elements up to it, is an element. Saturated semigroups are Arf.",
+        Rule::Property(|s| steps::is_saturated(s.steps)),
+    ),
+    entry(
+        &["symmetric", "symmetric"],
+        "Exactly half of the natural numbers below the conductor are gaps.",
+        Rule::Property(|s| 2 * s.genus() == s.conductor()),
+    ),
+    entry(
+        &["pseudoSymmetric", "pseudo-symmetric"],
+        "Twice the genus is the Frobenius number plus 2.",
+        Rule::Property(|s| 2 * s.genus() == s.conductor() + 1),
+    ),
+    entry(
+        &["almostSymmetric", "almost symmetric"],
+        "Twice the genus is the Frobenius number plus the type.",
+        // The steps descend, so this says that none after the first exceeds 2.
+        Rule::Property(|s| s.entry(1) <= 2),
+    ),
+    entry(
+        &["arfIrreducible", "Arf-irreducible"],
+        "It is not the intersection of two larger Arf semigroups.",
+        Rule::Property(|s| s.special_gaps() <= 1),
+    ),
+    entry(
+        &["perfect", "perfect"],
+        "No gap has an element just before it and just after it.",
+        Rule::Property(|s| s.steps.last() != Some(&2)),
+    ),
+    entry(
+        &["inductive", "inductive"],
+        "It is made from ℕ by steps that each multiply by some a, and then add every integer from a multiple of a on.",
+        Rule::Property(|s| s.steps.windows(2).all(|pair| pair[0].is_multiple_of(pair[1]))),
+    ),
+    entry(
+        &["plane", "plane"],
+        "Its multiplicity sequence is that of a branch of a plane curve.",
+        Rule::Property(|s| s.is_plane()),
+    ),
+    entry(
+        &["finiteBranch", "finite branch"],
+        "It has finitely many descendants in the Arf tree, or none.",
+        Rule::Property(|s| steps::has_finite_branch(s.steps)),
+    ),
+];

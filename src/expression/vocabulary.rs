@@ -1,0 +1,165 @@
+//! The signs and words of expressions, and the nearest one to a misspelling.
+
+use super::node::Relation;
+use super::number::Operation;
+use crate::invariants::{self, Invariant};
+
+/// What a sign or a word says.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Sign {
+    Arithmetic(Operation),
+    /// The product in `2g`.
+    Beside,
+    Compare(Relation),
+    /// `≡` or `≢`, until its modulus is read.
+    Congruent(Relation),
+    /// The `mod` of a congruence.
+    Modulo,
+    Not,
+    And,
+    Or,
+    If,
+    Implies,
+    Iff,
+    /// `in` or `not in`.
+    In(bool),
+    /// `is even` or `is odd`, by its remainder.
+    Parity(u8),
+    Semigroup,
+    Truth(bool),
+    Function(Function),
+    /// With the bracket that closes it.
+    Open(char),
+    Close(char),
+    Comma,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Function {
+    /// Of two or more arguments.
+    Fold(Operation),
+    Abs,
+    Floor,
+    Ceiling,
+    Defined,
+}
+
+/// Each sign with its spellings, of which the first is the plain one. LaTeX's names are read without their backslash.
+const SIGNS: &[(Sign, &str)] = &[
+    (Sign::Arithmetic(Operation::Add), "+"),
+    (Sign::Arithmetic(Operation::Subtract), "- − – ‐ ‑ —"),
+    (Sign::Arithmetic(Operation::Multiply), "* × · ⋅ ∗ cdot times"),
+    (Sign::Arithmetic(Operation::Divide), "/ ÷ ∕"),
+    (Sign::Arithmetic(Operation::Remainder), "mod % bmod modulo"),
+    (Sign::Arithmetic(Operation::Power), "^ ** ˆ"),
+    (Sign::Compare(Relation::LESS), "< lt"),
+    (Sign::Compare(Relation::AT_MOST), "<= ≤ ⩽ ≦ le leq leqslant atmost"),
+    (Sign::Compare(Relation::GREATER), "> gt"),
+    (Sign::Compare(Relation::AT_LEAST), ">= ≥ ⩾ ≧ ge geq geqslant atleast"),
+    (Sign::Compare(Relation::EQUAL), "= == ==="),
+    (Sign::Compare(Relation::UNEQUAL), "!= <> ≠ !== ne neq"),
+    (Sign::Congruent(Relation::EQUAL), "equiv ≡"),
+    (Sign::Congruent(Relation::UNEQUAL), "notequiv ≢"),
+    (Sign::Not, "not ! ¬ neg lnot"),
+    (Sign::And, "and && & ∧ land wedge"),
+    (Sign::Or, "or || ∨ lor vee"),
+    (Sign::If, "if"),
+    (Sign::Implies, "implies then => ==> -> ⇒ ⟹ →"),
+    (Sign::Iff, "iff <=> ⇔ ⟺ ↔ ifandonlyif"),
+    (Sign::In(true), "in ∈"),
+    (Sign::In(false), "notin ∉"),
+    (Sign::Parity(0), "even"),
+    (Sign::Parity(1), "odd"),
+    (Sign::Semigroup, "S"),
+    (Sign::Truth(true), "true"),
+    (Sign::Truth(false), "false"),
+    (Sign::Function(Function::Fold(Operation::Least)), "min minimum"),
+    (Sign::Function(Function::Fold(Operation::Greatest)), "max maximum"),
+    (Sign::Function(Function::Fold(Operation::Gcd)), "gcd"),
+    (Sign::Function(Function::Abs), "abs"),
+    (Sign::Function(Function::Floor), "floor"),
+    (Sign::Function(Function::Ceiling), "ceil ceiling"),
+    (Sign::Function(Function::Defined), "defined"),
+    (Sign::Open(')'), "("),
+    (Sign::Open(']'), "["),
+    (Sign::Open('}'), "{"),
+    (Sign::Open('⌋'), "floor( ⌊ lfloor"),
+    (Sign::Open('⌉'), "ceil( ⌈ lceil"),
+    (Sign::Close(')'), ")"),
+    (Sign::Close(']'), "]"),
+    (Sign::Close('}'), "}"),
+    (Sign::Close('⌋'), ") ⌋ rfloor"),
+    (Sign::Close('⌉'), ") ⌉ rceil"),
+    (Sign::Comma, ","),
+];
+
+fn spellings() -> impl Iterator<Item = (Sign, &'static str)> {
+    SIGNS.iter().flat_map(|&(sign, spellings)| spellings.split(' ').map(move |spelling| (sign, spelling)))
+}
+
+impl Sign {
+    /// In ASCII.
+    pub fn plain(self) -> &'static str {
+        let spelt = match self {
+            Sign::Beside => Sign::Arithmetic(Operation::Multiply),
+            Sign::Modulo => Sign::Arithmetic(Operation::Remainder),
+            sign => sign,
+        };
+        spellings().find(|(sign, _)| *sign == spelt).map_or("", |(_, spelling)| spelling)
+    }
+}
+
+/// The longest sign that `text`, which starts with no letter, starts with. The first of equals wins.
+pub(super) fn sign_at(text: &str) -> Option<(Sign, &'static str)> {
+    spellings().filter(|(_, spelling)| text.starts_with(spelling)).min_by_key(|(_, spelling)| !spelling.len())
+}
+
+/// Names are compared by their letters alone, in lower case.
+pub(super) fn letters(text: &str) -> String {
+    text.chars().filter(char::is_ascii_alphabetic).map(|letter| letter.to_ascii_lowercase()).collect()
+}
+
+fn names() -> impl Iterator<Item = (&'static Invariant, &'static str)> {
+    invariants::ALL.iter().flat_map(|invariant| {
+        [&invariant.name, &invariant.title]
+            .into_iter()
+            .chain(invariant.aliases)
+            .map(move |&name| (invariant, name))
+    })
+}
+
+/// Whether `name` has these letters, or has them after an "is", as in GAP's `IsAlmostSymmetric`.
+fn is_spelt(name: &str, word: &str) -> bool {
+    let is = |word: &str| {
+        name.bytes()
+            .filter(u8::is_ascii_alphabetic)
+            .map(|letter| letter.to_ascii_lowercase())
+            .eq(word.bytes())
+    };
+    is(word) || word.strip_prefix("is").is_some_and(|rest| rest.len() > 1 && is(rest))
+}
+
+pub(super) fn invariant_spelt(word: &str) -> Option<&'static Invariant> {
+    names().find(|(_, name)| is_spelt(name, word)).map(|(invariant, _)| invariant)
+}
+
+pub(super) fn sign_spelt(word: &str) -> Option<Sign> {
+    spellings().find(|(_, spelling)| is_spelt(spelling, word)).map(|(sign, _)| sign)
+}
+
+/// The nearest name or word, and how many edits away it is, if that is near enough to have been meant.
+pub(super) fn nearest(word: &str) -> Option<(usize, &'static str)> {
+    let words = spellings().map(|(sign, _)| (sign.plain(), sign.plain()));
+    let mut best: Option<(usize, &str)> = None;
+    for (meant, spelling) in names().map(|(invariant, name)| (invariant.name, name)).chain(words) {
+        let spelling = letters(spelling);
+        let is_part =
+            word.len() > 3 && spelling.contains(word) || word.len() > 2 && spelling.starts_with(word);
+        let edits = if is_part { 2 } else { strsim::osa_distance(word, &spelling) };
+        let is_near = spelling.len() > 1 && (is_part || 5 * edits <= 2 * word.len().max(spelling.len()));
+        if is_near && best.is_none_or(|(fewest, _)| edits < fewest) {
+            best = Some((edits, meant));
+        }
+    }
+    best
+}

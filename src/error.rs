@@ -37,6 +37,7 @@ pub enum Error {
     NotSelected(String),
     #[error("Neither of {0} and {1} contains the other, so there is no interval between them.")]
     Incomparable(String, String),
+    /// Nothing returns this. It stays for the programs that name it.
     #[error("A Hasse diagram cannot be narrowed by the number of children. Clear that condition.")]
     HasseByChildren,
     #[error("{0}")]
@@ -47,6 +48,16 @@ pub enum Error {
     OutOfMemory,
     #[error("A count grew too large to be held exactly. Lower the genus or conductor.")]
     Overflow,
+    /// `position` is where the mistake starts and ends, in UTF-16 units. `suggestion` is a name to put there.
+    #[error("{message}")]
+    #[non_exhaustive]
+    Expression { message: String, position: (u32, u32), suggestion: Option<&'static str> },
+    #[error("{0}")]
+    Inexact(String),
+    #[error(
+        "Nothing gives this search an end, so it would look at infinitely many semigroups. Bound the genus, conductor or Frobenius number, as with “genus <= 30”."
+    )]
+    EndlessSearch,
 }
 
 impl From<TryReserveError> for Error {
@@ -60,14 +71,14 @@ impl Error {
     pub fn code(&self) -> &'static str {
         match self {
             Error::Limit(_) => "limit",
-            Error::InfiniteSelection => "infinite",
+            Error::InfiniteSelection | Error::EndlessSearch => "infinite",
             Error::Malformed { .. } | Error::UnknownKey { .. } => "bad-argument",
-            Error::Unreadable(_) => "unreadable",
+            Error::Unreadable(_) | Error::Expression { .. } => "unreadable",
             Error::CommonDivisor(_) | Error::NoGenerators | Error::NotClosed(..) => "not-semigroup",
             Error::NotArfSequence { .. } | Error::NotArf(_) => "not-arf",
             Error::NotSelected(_) | Error::Incomparable(..) | Error::HasseByChildren => "no-diagram",
             Error::OutOfMemory => "memory",
-            Error::Overflow => "overflow",
+            Error::Overflow | Error::Inexact(_) => "overflow",
         }
     }
 

@@ -54,6 +54,7 @@ limits! {
     LIST_ROWS = 1_000_000, "One call lists at most {} semigroups, which is the limit. Ask for them in several calls.";
     LIST_ENTRIES = 30_000_000, "These sequences pass the limit of {} entries in one call. Ask for fewer at a time.";
     DIAGRAM_NODES = 25_000, "This diagram is past the limit of {} nodes. Narrow the selection, or use the list.";
+    DIAGRAM_COVERS = 200_000, "This diagram is past the limit of {} covers. Narrow the selection, or use the list.";
     DIAGRAM_SIZE = 10_000_000, "The conductors in this diagram add up to more than the limit of {}. Narrow the selection, or use the list.";
     TREE_GENUS = 300, "A tree this large is limited to genus {}. Narrow the selection, or use the list.";
     FAMILY_MULTIPLICITY = 60, "Families are limited to multiplicity {}. Choose a smaller multiplicity.";
@@ -63,6 +64,11 @@ limits! {
     TEXT_NUMBERS = 2_100_000, "The text lists more than the limit of {} numbers. Give the semigroup by its minimal generators.";
     TEXT_DEPTH = 32, "The text has more than the limit of {} brackets inside each other. Give the semigroup by its generators.";
     TEXT_PARTS = 5_000, "The text is past the limit of {} parts, where a large semigroup counts as many. Give one semigroup.";
+    EXPRESSION_LENGTH = 1_000, "The expression is past the limit of {} characters. Write a shorter one.";
+    EXPRESSION_DEPTH = 32, "The expression has more than the limit of {} brackets inside each other. Write it with fewer.";
+    CANDIDATES = 50_000_000, "A condition, a sort order or a statistic looks at each semigroup, and is limited to {} of them. Lower the genus or conductor, or bound the multiplicity.";
+    CANDIDATE_SIZE = 25_000, "These semigroups are too deep to look at one by one: their number times their largest conductor is past the limit of {} million. Lower the genus or conductor.";
+    TALLY_VALUES = 1_000_000, "A count by this invariant is past the limit of {} values. Narrow the selection.";
     LINK_LENGTH = 100_000, "The link is past the limit of {} characters. Open fewer nodes, or give the semigroup by its generators.";
     TABLE_ROWS = 5_000, "A table of counts is limited to {} rows. Choose a shorter range.";
     HEAT_MAP_GENUS = 500, "The genus × conductor table is limited to genus {}. Lower the genus or conductor.";

@@ -54,6 +54,10 @@ impl Invariant {
         self.value(&mut Subject::new(sequence.steps(), &mut Vec::new()))
     }
 
+    pub(crate) fn is_property(&self) -> bool {
+        self.kind == InvariantKind::Boolean
+    }
+
     #[inline(always)]
     pub(crate) fn value(&self, subject: &mut Subject) -> Option<i64> {
         match self.rule {

@@ -31,7 +31,7 @@ fn unreadable(message: impl Into<String>) -> Error {
 }
 
 /// Quotes part of the user's text, cut to a length that suits a message.
-fn quoted(text: &str) -> String {
+pub(crate) fn quoted(text: &str) -> String {
     let start: String = text.chars().take(60).collect();
     format!("“{start}{}”", if start.len() < text.len() { "…" } else { "" })
 }

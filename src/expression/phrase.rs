@@ -1,0 +1,199 @@
+//! What the operators make of their operands. Numbers and conditions are kept apart, and what reads two ways is refused.
+
+use std::ops::Range;
+
+use super::mistake::{Failure, Parsed, mistake};
+use super::node::{Node, Relation, Unary};
+use super::number::{Number, Operation};
+use super::tokens::{Kind, Token};
+use super::vocabulary::{Function, Sign};
+
+/// A stretch of the tokens that has been understood.
+pub(super) struct Phrase<'a> {
+    all: &'a [Token],
+    tokens: Range<usize>,
+    node: Node,
+    pub is_truth: bool,
+    /// The last operator applied, unless brackets enclose it.
+    pub operator: Option<Sign>,
+    /// Whether it ends in a divisor, modulus or exponent, of which a factor written beside it might be part.
+    has_open_end: bool,
+}
+
+impl<'a> Phrase<'a> {
+    pub fn new(all: &'a [Token], tokens: Range<usize>, node: Node, is_truth: bool) -> Self {
+        Phrase { all, tokens, node, is_truth, operator: None, has_open_end: false }
+    }
+
+    pub fn into_node(self) -> Parsed<Node> {
+        match self.operator {
+            Some(Sign::Congruent(_)) => Err(self.mistake("{} needs a modulus, as in c ≡ 1 mod 3.")),
+            _ => Ok(self.node),
+        }
+    }
+
+    #[inline(never)]
+    fn mistake(&self, complaint: &str) -> Failure {
+        mistake(&span(self.all, &self.tokens), complaint)
+    }
+
+    #[inline(never)]
+    pub fn number(self) -> Parsed<Node> {
+        if self.is_truth {
+            Err(self.mistake("{} is true or false, but a number is needed."))
+        } else {
+            Ok(self.node)
+        }
+    }
+
+    #[inline(never)]
+    pub fn truth(self) -> Parsed<Node> {
+        if !self.is_truth {
+            return Err(self.mistake(
+                "{} is a number, but a condition is needed. Compare it with something, as with >= 1.",
+            ));
+        }
+        self.into_node()
+    }
+
+    pub fn bracketed(self, closing: char, tokens: Range<usize>) -> Parsed<Self> {
+        match closing {
+            '⌋' => Self::call(Function::Floor, vec![self], tokens),
+            '⌉' => Self::call(Function::Ceiling, vec![self], tokens),
+            ']' if self.operator == Some(Sign::Arithmetic(Operation::Divide)) => Err(mistake(
+                &span(self.all, &tokens),
+                "{} is ambiguous. Write floor(…) for the whole part, or use round brackets.",
+            )),
+            _ => {
+                let (all, is_truth) = (self.all, self.is_truth);
+                Ok(Phrase::new(all, tokens, self.into_node()?, is_truth))
+            }
+        }
+    }
+
+    pub fn call(function: Function, mut arguments: Vec<Self>, tokens: Range<usize>) -> Parsed<Self> {
+        let first = arguments.remove(0);
+        let all = first.all;
+        let wrong = |complaint| Err(mistake(&all[tokens.start].span, complaint));
+        let node = match (function, arguments.is_empty()) {
+            (Function::Fold(_), true) => return wrong("{} takes two numbers or more."),
+            (Function::Fold(operation), _) => arguments
+                .into_iter()
+                .try_fold(first.number()?, |node, next| Ok(node.with(operation, next.number()?)))?,
+            (_, false) => return wrong("{} takes just one argument."),
+            (Function::Abs, _) => first.number()?.unary(Unary::Size),
+            (Function::Floor, _) => first.number()?.unary(Unary::Floor),
+            (Function::Ceiling, _) => first.number()?.negated().unary(Unary::Floor).negated(),
+            (Function::Defined, _) => first.into_node()?.unary(Unary::IsDefined),
+        };
+        Ok(Phrase::new(all, tokens, node, function == Function::Defined))
+    }
+
+    /// With the sign before it.
+    pub fn prefixed(self) -> Parsed<Self> {
+        let Phrase { all, is_truth, has_open_end, .. } = self;
+        let tokens = self.tokens.start - 1..self.tokens.end;
+        let node = match all[tokens.start].sign() {
+            Some(Sign::Not) => self.truth()?.unary(Unary::Not),
+            Some(Sign::Arithmetic(Operation::Add)) => self.number()?,
+            _ => self.number()?.negated(),
+        };
+        Ok(Phrase { has_open_end, ..Phrase::new(all, tokens, node, is_truth) })
+    }
+
+    /// With the postfix operator that ends at the token `end`.
+    pub fn followed_up_to(self, end: usize) -> Parsed<Self> {
+        let (all, tokens, kind) = (self.all, self.tokens.start..end, self.all[self.tokens.end].kind);
+        let constant = |value: u8| Node::Constant(Number::Small(value.into()));
+        let number = self.number()?;
+        let node = match kind {
+            Kind::Raised(exponent) => number.with(Operation::Power, Node::Constant(exponent)),
+            Kind::Sign(Sign::Parity(remainder)) => {
+                number.with(Operation::Remainder, constant(2)).compared(Relation::EQUAL, constant(remainder))
+            }
+            Kind::Sign(Sign::In(true)) => number.unary(Unary::IsElement),
+            _ => number.unary(Unary::IsElement).unary(Unary::Not),
+        };
+        Ok(Phrase::new(all, tokens, node, !matches!(kind, Kind::Raised(_))))
+    }
+
+    /// With the operator that follows it, and that one's right operand.
+    pub fn joined(self, right: Self) -> Parsed<Self> {
+        let (all, tokens, token) =
+            (self.all, self.tokens.start..right.tokens.end, &self.all[self.tokens.end]);
+        let (operator, mut has_open_end) = (token.sign(), right.has_open_end);
+        let refuse = |complaint| Err(mistake(&span(all, &tokens), complaint));
+        let junction = |settling, left, right| Node::Junction(settling, Box::new([left, right]));
+        let node = match operator {
+            Some(Sign::Beside) if self.has_open_end => {
+                return refuse("{} is ambiguous. Add brackets, or write the *.");
+            }
+            Some(Sign::Beside) => self.number()?.with(Operation::Multiply, right.number()?),
+            Some(Sign::Arithmetic(operation)) => {
+                has_open_end |=
+                    matches!(operation, Operation::Divide | Operation::Remainder | Operation::Power);
+                self.number()?.with(operation, right.number()?)
+            }
+            Some(Sign::Compare(Relation::EQUAL | Relation::UNEQUAL)) if self.may_be_congruent_to(&right) => {
+                return refuse(
+                    "{} is ambiguous. Write a congruence as c ≡ 1 mod 3 or c mod 3 = 1, or put the right side in brackets.",
+                );
+            }
+            Some(Sign::Compare(relation)) => self.chained(relation, right)?,
+            Some(Sign::Congruent(relation)) => self.number()?.compared(relation, right.number()?),
+            Some(Sign::Modulo) => match self.modulo(right.number()?) {
+                Some(congruence) => congruence,
+                None => return refuse("{} is no congruence. Write one as c ≡ 1 mod 3."),
+            },
+            Some(Sign::Implies) if !self.is_truth && !right.is_truth => {
+                return Err(mistake(&token.span, "{} means “implies”. For “at least”, write >=."));
+            }
+            Some(Sign::Implies) => junction(true, self.truth()?.unary(Unary::Not), right.truth()?),
+            Some(Sign::Iff) => self.truth()?.compared(Relation::EQUAL, right.truth()?),
+            _ => junction(operator == Some(Sign::Or), self.truth()?, right.truth()?),
+        };
+        let is_truth = !matches!(operator, Some(Sign::Beside | Sign::Arithmetic(_)));
+        Ok(Phrase { all, tokens, node, is_truth, operator, has_open_end })
+    }
+
+    /// By precedence, `c = 1 mod 3` would say that `c` is 1, which nobody means.
+    fn may_be_congruent_to(&self, right: &Self) -> bool {
+        right.operator == Some(Sign::Arithmetic(Operation::Remainder))
+            && matches!(&right.node, Node::Arithmetic(_, pair) if pair[0].is_constant())
+            && !self.node.is_constant()
+            && self.operator != right.operator
+    }
+
+    fn chained(self, relation: Relation, right: Self) -> Parsed<Node> {
+        if !matches!(self.operator, Some(Sign::Compare(_))) {
+            let are_truths = self.is_truth && right.is_truth && !relation.is_about_size();
+            let operand = if are_truths { Self::truth } else { Self::number };
+            return Ok(operand(self)?.compared(relation, operand(right)?));
+        }
+        let Node::Chain(first, mut links) = self.node else { unreachable!("a comparison is a chain") };
+        if links.iter().any(|(_, node)| node.is_truth()) {
+            return Err(right
+                .mistake("only numbers are compared in a chain. Put the comparison before {} in brackets."));
+        }
+        links.push((relation, right.number()?));
+        Ok(Node::Chain(first, links))
+    }
+
+    fn modulo(self, modulus: Node) -> Option<Node> {
+        let (Some(Sign::Compare(_) | Sign::Congruent(_)), Node::Chain(left, mut links)) =
+            (self.operator, self.node)
+        else {
+            return None;
+        };
+        let (relation, right) =
+            links.pop().filter(|(relation, right)| !relation.is_about_size() && !right.is_truth())?;
+        let remainder = left.with(Operation::Subtract, right).with(Operation::Remainder, modulus);
+        links.is_empty().then(|| remainder.compared(relation, Node::Constant(Number::Small(0))))
+    }
+}
+
+/// The bytes of some tokens. In `(mod 3)`, the first two have changed places.
+fn span(all: &[Token], tokens: &Range<usize>) -> Range<usize> {
+    let start = all[tokens.start].span.start;
+    start..all[tokens.end - 1].span.end.max(start)
+}

@@ -4,6 +4,7 @@ mod census;
 mod definitions;
 mod diagrams;
 mod downloads;
+mod expressions;
 mod families;
 mod gap;
 mod history;

@@ -1,0 +1,211 @@
+//! Expressions: what they mean, how they may be typed, and what is said of a mistake.
+
+use arf_explorer::{Error, Expression, Sequence, Value, invariants};
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use proptest::prelude::*;
+
+use crate::plain::seeded;
+
+/// {0, 6, 10, 12, 14, →}, with genus 10 and Wilf number 10.
+const STEPS: [u32; 5] = [6, 4, 2, 2, 1];
+
+fn value_at(entries: &[u32], text: &str) -> Result<Option<Value>, Error> {
+    let (expression, sequence) = (Expression::parse(text)?, Sequence::new(entries.to_vec())?);
+    let value = expression.evaluate(&sequence)?;
+    let plain = expression.to_string();
+    assert!(plain.is_ascii(), "{plain}");
+    assert_eq!(Expression::parse(&plain).and_then(|again| again.evaluate(&sequence)), Ok(value), "{plain}");
+    Ok(value)
+}
+
+#[track_caller]
+fn all_are(expected: Option<Value>, entries: &[u32], texts: &str) {
+    for text in texts.split(" ¦ ").flat_map(str::lines) {
+        assert_eq!(value_at(entries, text), Ok(expected), "{text}");
+    }
+}
+
+#[test]
+fn precedence_is_the_usual_one_and_arithmetic_is_exact() {
+    let holding = "7/2 = 3.5 ¦ 1/3 + 1/6 = .5 ¦ 0.1 + 0.2 = 0.3 ¦ 2 + 3 * 4 = 14 ¦ 10 - 3 - 2 = 5 ¦ 24 / 4 / 2 = 3
+        -2^2 = -4 ¦ 2^3^2 = 512 ¦ 2^-1 = 1/2 ¦ 2^-1 * 4 = 2 ¦ (-2)^3 = -8 ¦ 0^0 = 1 ¦ (-1)^1000001 = -1 ¦ 2 - -3 = 5
+        -1 mod 3 = 2 ¦ 7 mod -3 = 1 ¦ 2 * 5 mod 3 = 1 ¦ 1 + 5 mod 3 = 3 ¦ 7/2 mod 3 = 1/2 ¦ 3 = 7 mod 4
+        2^126 - 1 < 2^126 ¦ 2^53 + 1 != 2^53 ¦ (2^100 + 1) / 2^100 > (2^101 + 1) / 2^101 ¦ 2^62 + 2^62 > 0
+        1 < 2 <= 2 != 3 ¦ not 3 > 2 > 2 ¦ true or true and false ¦ not (not false and false) ¦ not not true
+        false implies false implies false ¦ not (true or false implies false) ¦ false iff false and true
+        min(3, 1, 2) = 1 ¦ max(1/2, 1/3) = 1/2 ¦ gcd(12, -18) = 6 ¦ abs(-7/2) = 3.5 ¦ floor(-7/2) = -4 ¦ ceil(7/2) = 4
+        0 in S ¦ 10 in S ¦ not 13 in S ¦ m + 4 in S ¦ 2^100 in S ¦ not -6 in S ¦ not 41/2 in S ¦ perfect = symmetric";
+    all_are(Some(Value::Truth(true)), &STEPS, holding);
+    all_are(Some(Value::Number(7, 2)), &STEPS, "7/2 ¦ c/4 ¦ -7/-2 ¦ 3.50");
+}
+
+#[test]
+fn text_as_people_type_it_reads_like_the_clean_form() {
+    let holding = "GENUS = 10 ¦ g==10 ¦ G <> 9 ¦ f ≠ c ¦ F ≤ 13 ¦ Frobenius number ≥ 13 ¦ genus\u{a0}=\u{202f}10 ¦ c − g = 4
+        not almost symmetric ¦ not almost-symmetric ¦ !almost_symmetric ¦ ¬ALMOSTSYMMETRIC ¦ Feng–Rao = 4 ¦ feng rao = 4
+        not IsAlmostSymmetric(S); ¦ Genus(S) = 10 and FrobeniusNumber(S) = 13;; ¦ F(S) = 13 ¦ EmbeddingDimension(s) = 6
+        2g = 20 ¦ 2 g = 20 ¦ m(m - 1)/2 = 15 ¦ (m + 1)(m - 1) = 35 ¦ 2(g)c = 280 ¦ g² = 100 ¦ 2g² = 200 ¦ -g² = -100
+        g**2 = 100 ¦ g % 4 = 2 ¦ 2 × 3 · 4 ÷ 8 = 3 ¦ [g + 2] * {3} = 36 ¦ ⌊g/3⌋ = 3 ¦ ⌈c/m⌉ = depth ¦ genus-m = 4
+        m in S ¦ 13 not in S ¦ 13 ∉ S ∧ 14 ∈ S ¦ g > 0 && (c < 0 || m > 0) ¦ genus is even ¦ F odd ¦ g is at most 10
+        c ≡ 2 mod m ¦ c ≡ g + 1 mod 3 ¦ c ≡ 2 (mod m) ¦ c = 2 (mod 6) ¦ c ≠ 3 (mod 6) ¦ c ≢ 3 mod 6 and c mod 6 = 2
+        c mod 6 = 8 mod 6 ¦ m = (13 mod 7) ¦ if perfect, then plane ¦ perfect => plane ¦ perfect ⇔ symmetric
+        $2^{3} \\leq g \\land 13 \\notin S$ ¦ \\left( g \\cdot 2 \\right) \\geq 20. ¦ \\lfloor g/3 \\rfloor \\neq 4";
+    all_are(Some(Value::Truth(true)), &STEPS, holding);
+}
+
+#[test]
+fn every_invariant_is_read_by_its_name_and_its_title() {
+    let sequence = Sequence::new(STEPS.to_vec()).unwrap();
+    for invariant in invariants::ALL {
+        for text in [invariant.name, &invariant.name.to_uppercase(), invariant.title] {
+            let expression = Expression::parse(text).unwrap();
+            assert_eq!(expression.to_string(), invariant.name);
+            let value = match expression.evaluate(&sequence).unwrap().unwrap() {
+                Value::Truth(truth) => truth.into(),
+                Value::Number(number, 1) => number as i64,
+                other => panic!("{other:?}"),
+            };
+            assert_eq!(Some(value), invariant.of(&sequence));
+        }
+    }
+}
+
+#[test]
+fn what_has_no_value_is_neither_true_nor_false() {
+    let undefined =
+        "ratio ¦ ratio + 1 ¦ 0 * ratio ¦ c/g ¦ 1 mod 0 ¦ 0^-1 ¦ ratio > 0 ¦ not ratio > 0 ¦ ratio in S
+        ratio = ratio ¦ ratio > 0 and true ¦ false or 1/0 = 1 ¦ 0 < 1 < ratio ¦ min(1, ratio) ¦ floor(1/0)";
+    all_are(None, &[1], undefined);
+    all_are(
+        Some(Value::Truth(true)),
+        &[1],
+        "ratio > 0 or true ¦ g > 0 implies c/g > 1 ¦ not defined(ratio > 0)",
+    );
+    all_are(Some(Value::Truth(false)), &[1], "ratio > 0 and false ¦ ratio < 2 < 1 ¦ defined(c/g)");
+}
+
+#[test]
+fn what_cannot_be_exact_is_refused() {
+    for text in ["2^127", "g^g^g > 0", "2^126 + 2^126", "-2^126 * 2", "2^64 * 2^64", "1/2^126/2", "g^(1/2)"] {
+        let error = value_at(&STEPS, text).unwrap_err();
+        assert_eq!(error.code(), "overflow", "{text}");
+        assert!(error.to_string().contains("at ⟨6, 10, 14, 15, 17, 19⟩"), "{error}");
+    }
+    all_are(Some(Value::Truth(false)), &STEPS, "g < 5 and g^g^g > 0");
+}
+
+#[test]
+fn a_mistake_is_pointed_at() {
+    for (text, place, cause, meant) in [
+        ("wlif >= 0", "wlif", "unknown name", Some("wilf")),
+        ("g ≥ 3 and almost symetric", "almost symetric", "At character 11", Some("almostSymmetric")),
+        ("genis and plane", "genis", "Did you mean “genus”", Some("genus")),
+        ("plane adn perfect", "adn", "unknown", Some("and")),
+        ("mult = 3", "mult", "unknown", Some("multiplicity")),
+        ("irreducible", "irreducible", "unknown", Some("arfIrreducible")),
+        ("banana > 1", "banana", "The names are multiplicity, genus", None),
+        ("1e3 > g", "e", "unknown", None),
+        ("", "", "empty", None),
+        ("genus >", ">", "must follow", None),
+        ("genus > and plane", "and", "missing before", None),
+        ("genus 5", "5", "operator is missing", None),
+        ("genus(5) > 1", "(", "operator is missing", None),
+        ("(g + (1) > 2", "(", "never closed", None),
+        ("(g > 1]", "(", "never closed", None),
+        ("g > 1)", ")", "closes no bracket", None),
+        ("plane + 1 > 0", "plane", "true or false", None),
+        ("plane = 1", "plane", "true or false", None),
+        ("plane < perfect", "plane", "true or false", None),
+        ("genus and plane", "genus", "is a number", None),
+        ("g = 3 or 4", "4", "is a number", None),
+        ("g < 3 = plane", "plane", "true or false", None),
+        ("plane = perfect = 1", "1", "only numbers", None),
+        ("g => 3", "=>", "write >=", None),
+        ("g =< 3", "<", "missing before", None),
+        ("weight > 1,000", "000", "no commas", None),
+        ("c/g > 1,5", ",", "comma", None),
+        ("genus = 3..5", "..", "range", None),
+        ("genus in [3, 5]", "in", "followed by S", None),
+        ("3 | genus", "|", "divisibility", None),
+        ("sqrt(g) > 2", "sqrt", "roots", None),
+        ("c = 1 mod 3", "c = 1 mod 3", "congruence", None),
+        ("c ≡ 1", "c ≡ 1", "needs a modulus", None),
+        ("c < 1 (mod 3)", "c < 1 (mod 3)", "no congruence", None),
+        ("c > 1/2g", "1/2g", "ambiguous", None),
+        ("3 * 2^2g > 1", "3 * 2^2g", "ambiguous", None),
+        ("[g/2] = 5", "[g/2]", "floor", None),
+        ("if plane", "if", "then", None),
+        ("plane if perfect", "if", "goes first", None),
+        ("min(g) > 1", "min", "two numbers", None),
+        ("😀 > 𝑔", "😀", "no meaning", None),
+        ("g > 1; alert(1)", ";", "no meaning", None),
+        (&"9".repeat(39), &"9".repeat(39), "too many digits", None),
+    ] {
+        let Err(Error::Expression { message, position: (start, end), suggestion, .. }) =
+            Expression::parse(text)
+        else {
+            panic!("{text:?} is no mistake")
+        };
+        let units: Vec<u16> = text.encode_utf16().collect();
+        let pointed = String::from_utf16(&units[start as usize..end as usize]).unwrap();
+        assert_eq!((&*pointed, suggestion), (place, meant), "{text}: {message}");
+        assert!(message.contains(cause), "{text}: {message}");
+    }
+}
+
+#[test]
+fn the_longest_expressions_fit_the_stack() {
+    for text in ["-".repeat(998) + "1", "1^".repeat(499) + "1", "1*".repeat(499) + "1"] {
+        let value = Expression::parse(&text).unwrap().evaluate(&Sequence::naturals());
+        assert_eq!(value, Ok(Some(Value::Number(1, 1))));
+    }
+}
+
+/// Text in full brackets, with its value in integers of any size.
+fn arithmetic() -> impl Strategy<Value = (String, Option<BigRational>)> {
+    let whole = |number: i64| (format!("({number})"), Some(BigRational::from(BigInt::from(number))));
+    let leaf = prop_oneof![4 => -4..9_i64, 1 => any::<i64>(), 1 => Just(i64::MIN)].prop_map(whole);
+    leaf.prop_recursive(4, 16, 2, |inner| {
+        (inner.clone(), 0..6_usize, inner, -3..4).prop_map(|((left, a), sign, (right, b), exponent)| {
+            let is_zero = |number: &BigRational| *number.numer() == BigInt::ZERO;
+            if sign == 5 {
+                let power = a.filter(|a| exponent >= 0 || !is_zero(a)).map(|a| a.pow(exponent));
+                return (format!("({left} ^ {exponent})"), power);
+            }
+            let value = a.zip(b).filter(|(_, b)| sign < 3 || !is_zero(b)).map(|(a, b)| match sign {
+                0 => a + b,
+                1 => a - b,
+                2 => a * b,
+                3 => a / b,
+                _ => &a - (&a / b.clone().max(-&b)).floor() * b.clone().max(-b),
+            });
+            (format!("({left} {} {right})", ["+", "-", "*", "/", "mod"][sign]), value)
+        })
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn a_result_is_exact_or_refused((text, expected) in arithmetic()) {
+        match value_at(&[1], &text) {
+            Ok(Some(Value::Number(top, bottom))) => {
+                let expected = expected.unwrap();
+                prop_assert_eq!((&top.into(), &bottom.into()), (expected.numer(), expected.denom()));
+            }
+            Ok(other) => prop_assert_eq!((other, expected), (None, None)),
+            Err(error) => prop_assert_eq!(error.code(), "overflow"),
+        }
+    }
+
+    #[test]
+    fn any_run_of_tokens_is_read_or_refused(
+        text in "(g|m|S|plane|2|0|\\(|\\)|\\(mod |mod|in|not|and|if|then|=|<|≡|-|\\^|/|²|,|min|⌊|⌋|odd| ){0,9}"
+    ) {
+        if let Err(error) = value_at(&STEPS, &text) {
+            prop_assert!(["unreadable", "overflow"].contains(&error.code()));
+        }
+    }
+}

@@ -56,11 +56,23 @@ enum Manner {
 impl Census {
     /// The number of members.
     pub fn count(&mut self, work: &mut Work) -> Result<u128> {
+        if self.is_sifted() { Ok(self.survey(work)?.members().into()) } else { self.count_candidates(work) }
+    }
+
+    pub(super) fn count_candidates(&mut self, work: &mut Work) -> Result<u128> {
         Ok(self.count_alone(None, work)?.iter().map(|row| row.count).sum())
     }
 
     /// The number of members for each value of `axis`, from the least value that occurs to the greatest.
     pub fn count_by(&mut self, axis: Axis, work: &mut Work) -> Result<Vec<CountRow>> {
+        if !self.is_sifted() {
+            return self.count_candidates_by(axis, work);
+        }
+        let (first, counts) = self.count_by_invariant(axis.name(), work)?;
+        Ok((first as i32..).zip(counts).map(|(value, count)| CountRow { value, count }).collect())
+    }
+
+    pub(super) fn count_candidates_by(&mut self, axis: Axis, work: &mut Work) -> Result<Vec<CountRow>> {
         let rows = self.count_alone(Some(axis), work)?;
         let values = rows.iter().map(|row| row.value);
         let Some((first, last)) = values.clone().min().zip(values.max()) else { return Ok(Vec::new()) };
@@ -71,7 +83,12 @@ impl Census {
 
     /// Plans the count along `axis`, or just the total. Rows with a count of 0 are left out.
     pub fn plan(&mut self, axis: Option<Axis>, work: &mut Work) -> Result<CountPlan> {
-        self.plan_for(Manner::Shared, axis, work)
+        if !self.is_sifted() {
+            return self.plan_for(Manner::Shared, axis, work);
+        }
+        let mut rows = self.count_by(axis.unwrap_or(Axis::Genus), work)?;
+        rows.retain(|row| row.count > 0);
+        Ok(CountPlan { rows, jobs: Vec::new() })
     }
 
     /// Does one job of a plan for the same selection.
@@ -109,7 +126,7 @@ impl Census {
     #[cfg(all(feature = "page", target_arch = "wasm32"))]
     pub(crate) fn only_axis(&self) -> Result<Option<Axis>> {
         match (Strategy::choose(&self.scope, Some(Axis::Multiplicity)), Strategy::choose(&self.scope, None)) {
-            _ if self.scope.start().is_none() => Ok(None),
+            _ if self.scope.start().is_none() || self.is_sifted() => Ok(None),
             (_, Strategy::Refusal(limit)) => Err(limit.into()),
             (Strategy::Refusal(_), Strategy::Halves(halves)) => Ok(Some(Axis::of(halves.weight))),
             _ => Ok(None),

@@ -1,8 +1,9 @@
 //! Where an enumeration starts: at the first member, at the k-th, or below a node of the Arf tree.
 
 use super::Census;
+use super::counting::CountRow;
 use super::members::Members;
-use super::rest::{Fork, Span};
+use super::rest::{Fork, Rest, Span};
 use super::selection::Axis;
 use crate::arf::Sequence;
 use crate::error::Result;
@@ -38,16 +39,13 @@ impl Census {
         work: &mut Work,
         take: &mut dyn FnMut(&[u32]),
     ) -> Result<()> {
-        let mut members = self.members_from(offset, work)?;
-        let mut entries = 0;
-        for row in 1..=limit {
-            let Some(steps) = members.next_steps()? else { break };
-            limits::LIST_ROWS.check(row)?;
-            limits::LIST_ENTRIES.check(entries + steps.len())?;
-            entries += steps.len() + 1;
+        let (mut rows, mut entries) = (0, 0);
+        self.walk_in_order(offset, limit, work, &mut |steps| {
+            rows = limits::LIST_ROWS.check(rows + 1)?;
+            entries = limits::LIST_ENTRIES.check(entries + steps.len() as u32)? + 1;
             take(steps);
-        }
-        Ok(())
+            Ok(true)
+        })
     }
 
     /// Every member, in lexicographic order.
@@ -57,9 +55,37 @@ impl Census {
 
     /// The members that are `root` or its descendants in the Arf tree.
     pub fn members_below<'a, 'w>(&'a mut self, root: &Sequence, work: &'a mut Work<'w>) -> Members<'a, 'w> {
+        let refusal = if self.is_sifted() { self.candidates(work).err() } else { None };
         self.set_budget(work);
         let steps = root.steps().split_last().map_or(&[][..], |(_, earlier)| earlier);
-        Members::new(steps, self.fork_below(root), &mut self.counter, work)
+        let members = Members::new(steps, self.fork_below(root), &mut self.counter, work);
+        members.sifted(self.query.condition.as_deref(), refusal)
+    }
+
+    /// The candidates from the one with these steps on.
+    pub(super) fn members_starting_at<'a, 'w>(
+        &'a mut self,
+        steps: &[u32],
+        work: &'a mut Work<'w>,
+    ) -> Members<'a, 'w> {
+        let (mut members, mut current) =
+            (Members::new(steps, None, &mut self.counter, work), self.scope.start());
+        for (length, &entry) in steps.iter().enumerate() {
+            let Some(fork) = current else { break };
+            current = fork.rest.after(entry, 1).map(Rest::fork);
+            let later = fork.only(Span::new(entry + 1, u32::MAX));
+            members.forks.extend((!later.entries.is_empty()).then_some((length, later)));
+        }
+        members.forks.extend(current.map(|fork| (steps.len(), fork)));
+        members
+    }
+
+    /// The candidates of each multiplicity, if one table has them all, and else nothing.
+    pub(super) fn table_by_multiplicity(&mut self, work: &mut Work) -> Result<&[CountRow]> {
+        if self.by_multiplicity.is_none() && self.has_table_by_multiplicity() {
+            self.by_multiplicity = Some(self.count_candidates_by(Axis::Multiplicity, work)?);
+        }
+        Ok(self.by_multiplicity.as_deref().unwrap_or_default())
     }
 
     /// A descendant keeps every step but the last, which it may raise.
@@ -73,6 +99,7 @@ impl Census {
     }
 
     /// The members from position `offset` on. It skips whole branches by their counts.
+    // Of a query, these are the candidates. `walk` gives its members.
     pub fn members_from<'a, 'w>(
         &'a mut self,
         offset: u128,
@@ -80,11 +107,8 @@ impl Census {
     ) -> Result<Members<'a, 'w>> {
         let (mut rank, mut current) = (offset, self.scope.start());
         if offset >= FAR_OFFSET && self.has_table_by_multiplicity() {
-            if self.by_multiplicity.is_none() {
-                self.by_multiplicity = Some(self.count_by(Axis::Multiplicity, work)?);
-            }
             let mut least = u32::MAX;
-            for row in self.by_multiplicity.iter().flatten() {
+            for row in self.table_by_multiplicity(work)? {
                 if rank < row.count {
                     least = row.value as u32;
                     break;

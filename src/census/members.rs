@@ -3,7 +3,9 @@
 use super::counter::Counter;
 use super::rest::{Fork, Rest};
 use crate::arf::Sequence;
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::expression::Expression;
+use crate::invariants::Subject;
 use crate::work::Work;
 
 /// What each member found adds to the budget of a search past the limit for wide selections.
@@ -20,6 +22,10 @@ pub struct Members<'a, 'w> {
     pub(super) work: &'a mut Work<'w>,
     /// How many steps to spend on finding out whether a branch is empty.
     patience: u64,
+    /// What the iterator tests on each candidate.
+    condition: Option<&'a Expression>,
+    /// Why there are too many of those to start.
+    refusal: Option<Error>,
 }
 
 impl<'a, 'w> Members<'a, 'w> {
@@ -31,7 +37,32 @@ impl<'a, 'w> Members<'a, 'w> {
         work: &'a mut Work<'w>,
     ) -> Self {
         let forks = fork.map(|fork| (steps.len(), fork)).into_iter().collect();
-        Members { steps: steps.to_vec(), forks, counter, work, patience: 2000 }
+        Members {
+            steps: steps.to_vec(),
+            forks,
+            counter,
+            work,
+            patience: 2000,
+            condition: None,
+            refusal: None,
+        }
+    }
+
+    pub(super) fn sifted(self, condition: Option<&'a Expression>, refusal: Option<Error>) -> Self {
+        Members { condition, refusal, ..self }
+    }
+
+    fn next_member(&mut self) -> Result<Option<Sequence>> {
+        self.refusal.take().map_or(Ok(()), Err)?;
+        let (condition, mut marks) = (self.condition, Vec::new());
+        while let Some(steps) = self.next_steps()? {
+            if condition
+                .map_or(Ok(true), |condition| condition.accepts(&mut Subject::new(steps, &mut marks)))?
+            {
+                return Ok(Some(Sequence::from_steps(steps)));
+            }
+        }
+        Ok(None)
     }
 
     /// The steps of the next member, without its final 1 and without allocating.
@@ -101,7 +132,7 @@ impl Iterator for Members<'_, '_> {
     type Item = Result<Sequence>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let next = self.next_steps().map(|steps| steps.map(Sequence::from_steps));
+        let next = self.next_member();
         if next.is_err() {
             self.forks.clear();
         }

@@ -2,7 +2,8 @@
 //!
 //! A checked selection is a `scope`. `strategy` chooses how to count it, and `counting` turns that into jobs, for
 //! `halves` or for a `search`. A search reads sequences from the front (`rest`), to list them (`members`, `listing`) or
-//! to count them with a memo (`counter`, `subtrees`).
+//! to count them with a memo (`counter`, `subtrees`). A `query` adds a condition and a sort order: what is simple in
+//! those becomes bounds (`narrowing`), and the `sieve` does the rest.
 
 mod counter;
 mod counting;
@@ -11,10 +12,14 @@ mod kind;
 mod listing;
 mod members;
 mod memo;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod narrowing;
+mod query;
 mod rest;
 mod scope;
 mod search;
 mod selection;
+mod sieve;
 #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
 mod split;
 mod strategy;
@@ -24,21 +29,30 @@ mod subtrees;
 
 pub use counting::{CountJob, CountPlan, CountRow};
 pub use members::Members;
+pub(crate) use query::Query;
 pub use selection::{Axis, Bound, Selection};
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+pub(crate) use sieve::Cell;
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+pub(crate) use sieve::Survey;
 pub use structure::{Descendants, decomposition, descendants};
 #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
 pub(crate) use subtrees::{Choices, Subtree, Subtrees};
 
 use crate::arf::Sequence;
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::invariants::Subject;
 use counter::Counter;
 use scope::Scope;
+use sieve::Findings;
 
 /// Answers questions about one selection, and remembers what it has counted so that the next answer is quicker.
 pub struct Census {
     scope: Scope,
     counter: Counter,
     by_multiplicity: Option<Vec<CountRow>>,
+    query: Query,
+    findings: Findings,
 }
 
 impl Census {
@@ -47,17 +61,37 @@ impl Census {
         Scope::new(selection).map(Census::of)
     }
 
+    pub(crate) fn asking(query: &Query) -> Result<Self> {
+        match Census::new(&query.selection) {
+            // Whether infinitely many meet the condition is not known.
+            Err(Error::InfiniteSelection) if query.condition.is_some() => Err(Error::EndlessSearch),
+            census => Ok(Census { query: query.clone(), ..census? }),
+        }
+    }
+
     fn of(scope: Scope) -> Self {
-        Census { scope, counter: Counter::default(), by_multiplicity: None }
+        let (counter, by_multiplicity, query, findings) = Default::default();
+        Census { scope, counter, by_multiplicity, query, findings }
     }
 
     /// Whether `sequence` meets every condition.
     pub fn holds(&self, sequence: &Sequence) -> bool {
-        self.scope.holds(sequence)
+        self.meets(sequence) == Ok(true)
     }
 
-    pub(crate) fn asks_for_children(&self) -> bool {
-        self.scope.children.is_some()
+    /// As [`Census::holds`], for a query whose condition may yet overflow.
+    pub(crate) fn meets(&self, sequence: &Sequence) -> Result<bool> {
+        match (&self.query.condition, self.scope.holds(sequence)) {
+            (Some(condition), true) => {
+                condition.accepts(&mut Subject::new(sequence.steps(), &mut Vec::new()))
+            }
+            (_, is_candidate) => Ok(is_candidate),
+        }
+    }
+
+    /// Whether a cover of inclusion among the members may add several gaps.
+    pub(crate) fn skips_layers(&self) -> bool {
+        self.is_sifted() || self.scope.children.is_some()
     }
 
     /// Bounds within which every member's value of `axis` lies. They need not be attained.

@@ -75,6 +75,11 @@ pub enum Axis {
 }
 
 impl Axis {
+    /// As the catalogue of invariants has it.
+    pub(crate) fn name(self) -> &'static str {
+        ["genus", "conductor", "frobenius", "multiplicity"][self as usize]
+    }
+
     /// The weight that gives this invariant.
     pub(crate) fn weight(self) -> Option<Weight> {
         match self {

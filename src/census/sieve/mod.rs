@@ -1,0 +1,174 @@
+//! Conditions, sort orders and statistics, which look at each *candidate*: each member of the scope.
+//!
+//! Candidates are numbered in lexicographic order, so a search splits into parts that can run side by side. It leaves a
+//! `survey` of bounded size, from which a page of the list, a page in `sorting` order or the size of a subtree (`branches`) is
+//! found by looking at a few blocks again. A `tally` counts by any invariants.
+
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+mod branches;
+mod sorting;
+mod survey;
+mod tally;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use survey::Survey;
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+pub(crate) use tally::Cell;
+
+use std::ops::Range;
+
+use super::Census;
+use super::counter::Counter;
+use super::rest::{Rest, Span};
+use super::selection::Axis;
+use super::strategy::Strategy;
+use crate::error::Result;
+use crate::expression::{Expression, Number};
+use crate::invariants::Subject;
+use crate::limits;
+use crate::work::Work;
+
+/// Whole levels pass the limit on candidates by this genus, and up to it any count is quick.
+const PROBED_GENUS: u32 = 220;
+/// What a first, partial count of a deeper selection may take: about a tenth of a second.
+const PROBING_STEPS: u64 = 300_000;
+const CANDIDATES_PER_REPORT: u32 = 4096;
+
+/// What a census remembers of its searches.
+#[derive(Default)]
+pub(super) struct Findings {
+    candidates: Option<u32>,
+    sorted: sorting::Sorted,
+    #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+    opened: branches::Opened,
+}
+
+/// Gets each member with its number, and says whether to go on.
+type Visitor<'a> = &'a mut dyn FnMut(u32, &mut Subject) -> Result<bool>;
+
+impl Expression {
+    /// Whether a condition is true, rather than false or without a value.
+    #[inline(always)]
+    pub(super) fn accepts(&self, subject: &mut Subject) -> Result<bool> {
+        Ok(matches!(self.value(subject)?, Number::Small(1)))
+    }
+}
+
+impl Census {
+    /// Whether a condition has to be tested on each candidate.
+    pub(crate) fn is_sifted(&self) -> bool {
+        self.query.condition.is_some()
+    }
+
+    /// How many there are. Too many are refused, from a part of them where the whole would be slow to count.
+    pub(crate) fn candidates(&mut self, work: &mut Work) -> Result<u32> {
+        if let Some(known) = self.findings.candidates {
+            return Ok(known);
+        }
+        let conductor = u128::from(self.scope.largest_conductor());
+        let check = |count: u128| -> Result<u32> {
+            let candidates = limits::CANDIDATES.check(count)?;
+            limits::CANDIDATE_SIZE.check((count * conductor).div_ceil(1_000_000))?;
+            Ok(candidates)
+        };
+        if self.scope.largest_genus() > PROBED_GENUS && self.scope.start().is_some() {
+            check(self.some_candidates())?;
+            let shallow = self.scope.narrowed(Axis::Genus, Span::new(0, PROBED_GENUS));
+            check(Census::of(shallow).count(&mut Work::silent()).unwrap_or(0))?;
+            if let Strategy::Refusal(limit) = Strategy::choose(&self.scope, Some(Axis::Multiplicity)) {
+                return Err(limit.into());
+            }
+        }
+        let candidates = check(self.count_candidates(work)?)?;
+        Ok(*self.findings.candidates.insert(candidates))
+    }
+
+    /// As many as can be counted in a moment. Those with a small second entry come first, as they are the quickest.
+    fn some_candidates(&self) -> u128 {
+        let (mut counter, mut work, mut found) = (Counter::default(), Work::silent(), 0);
+        work.allow(PROBING_STEPS, &limits::SEARCH_STEPS);
+        let Some(start) = self.scope.start() else { return 0 };
+        for second in 2..=start.entries.high {
+            for first in start.entries.meet(Span::new(second, u32::MAX)).values() {
+                let fork =
+                    start.rest.after(first, 1).map(Rest::fork).filter(|fork| fork.entries.contains(second));
+                let count = fork.map_or(Ok(0), |fork| counter.count_after(&fork.rest, second, 1, &mut work));
+                match work.spend(1).and(count) {
+                    Ok(count) if found <= u128::from(limits::CANDIDATES.most) => found += count,
+                    _ => return found,
+                }
+            }
+        }
+        found
+    }
+
+    /// The numbers of the candidates at which the parts of a search start, and then their total. Where it can, a part
+    /// starts with a multiplicity, which is reached with no counting from the front and so with no memo.
+    #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+    pub(crate) fn parts(&mut self, work: &mut Work) -> Result<Vec<u32>> {
+        const MOST_PARTS: u32 = 24;
+        /// About ten milliseconds of work.
+        const LEAST_PART: u32 = 100_000;
+
+        let total = self.candidates(work)?;
+        let size = (total / MOST_PARTS).max(LEAST_PART);
+        let (mut starts, mut start, mut reached) = (vec![0], 0, 0);
+        let table = if total > size { self.table_by_multiplicity(work)? } else { &[] };
+        for count in table.iter().map(|row| row.count as u32).chain(table.is_empty().then_some(total)) {
+            reached += count;
+            while reached - start >= size && reached.min(start + size) < total {
+                start = if reached - start < 2 * size { reached } else { start + size };
+                starts.push(start);
+            }
+        }
+        starts.extend((start < total).then_some(total));
+        Ok(starts)
+    }
+
+    /// Visits the members among some of the candidates, each with its number as a candidate.
+    fn sift(&mut self, part: Range<u32>, work: &mut Work, visit: Visitor) -> Result<()> {
+        let (condition, mut marks) = (self.query.condition.clone(), Vec::new());
+        let mut candidates = self.members_from(part.start.into(), work)?;
+        for number in part.clone() {
+            let Some(steps) = candidates.next_steps()? else { break };
+            let subject = &mut Subject::new(steps, &mut marks);
+            if condition.as_ref().map_or(Ok(true), |condition| condition.accepts(subject))?
+                && !visit(number, subject)?
+            {
+                break;
+            }
+            if number % CANDIDATES_PER_REPORT == 0 {
+                candidates.work.report(number - part.start, part.end - part.start);
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives `take` the members from position `offset` on, in lexicographic order, for as long as it asks for more.
+    pub(crate) fn walk(
+        &mut self,
+        offset: u128,
+        work: &mut Work,
+        take: &mut dyn FnMut(&[u32]) -> Result<bool>,
+    ) -> Result<()> {
+        if !self.is_sifted() {
+            let mut members = self.members_from(offset, work)?;
+            while members.next_steps()?.map_or(Ok(false), &mut *take)? {}
+            return Ok(());
+        }
+        if offset == 0 && self.query.survey.is_none() {
+            let candidates = self.candidates(work)?;
+            return self.sift(0..candidates, work, &mut |_, subject| take(subject.steps));
+        }
+        let survey = self.survey(work)?;
+        for block in survey.blocks.iter().filter(|block| u128::from(block.end()) > offset) {
+            let visit: Visitor =
+                &mut |position, subject| Ok(u128::from(position) < offset || take(subject.steps)?);
+            if !self.revisit(block, visit)? {
+                break;
+            }
+        }
+        Ok(())
+    }
+}

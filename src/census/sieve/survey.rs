@@ -1,0 +1,153 @@
+//! What a search keeps: a summary of each block of candidates that has members.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::Visitor;
+use crate::arf::steps::is_ancestor;
+use crate::census::Census;
+use crate::error::Result;
+use crate::expression::Number;
+use crate::invariants::Subject;
+use crate::work::Work;
+
+/// More blocks take more memory, and longer ones take longer to look at again.
+const MOST_BLOCKS: u32 = 4096;
+const LEAST_BLOCK: u32 = 256;
+
+pub(crate) struct Survey {
+    pub(super) blocks: Vec<Block>,
+}
+
+/// Members that are consecutive in lexicographic order.
+#[derive(Default)]
+pub(super) struct Block {
+    /// The position of the first among all members.
+    pub start: u32,
+    pub members: u32,
+    /// How many, besides the last, have no member below them in the tree.
+    pub ends: u32,
+    pub deepest: u32,
+    pub first: Vec<u32>,
+    pub last: Vec<u32>,
+    /// Members with the least and the greatest sort key.
+    pub least: Vec<u32>,
+    pub greatest: Vec<u32>,
+}
+
+impl Block {
+    pub fn end(&self) -> u32 {
+        self.start + self.members
+    }
+
+    /// Its three counts, and then its four sequences, each with its final 1.
+    fn write(&self, words: &mut Vec<u32>) {
+        words.extend([self.members, self.ends, self.deepest]);
+        for steps in [&self.first, &self.last, &self.least, &self.greatest] {
+            words.extend_from_slice(steps);
+            words.push(1);
+        }
+    }
+}
+
+/// Copies without allocating, once `copy` has had its longest content.
+pub(super) fn keep(copy: &mut Vec<u32>, steps: &[u32]) {
+    copy.clear();
+    copy.extend_from_slice(steps);
+}
+
+impl Survey {
+    /// Takes the words of [`Census::survey_part`] for consecutive parts, run together.
+    pub fn from_words(mut words: &[u32]) -> Self {
+        let mut blocks: Vec<Block> = Vec::new();
+        while let [members, ends, deepest, ref rest @ ..] = *words {
+            words = rest;
+            let [first, last, least, greatest] = [(); 4].map(|()| {
+                let steps: Vec<u32> = words.iter().copied().take_while(|&step| step > 1).collect();
+                words = words.get(steps.len() + 1..).unwrap_or_default();
+                steps
+            });
+            let start = blocks.last().map_or(0, Block::end);
+            blocks.push(Block { start, members, ends, deepest, first, last, least, greatest });
+        }
+        Survey { blocks }
+    }
+
+    pub fn members(&self) -> u32 {
+        self.blocks.last().map_or(0, Block::end)
+    }
+}
+
+impl Census {
+    /// Searches some of the candidates. The result is plain numbers, which one worker can pass to another.
+    pub(crate) fn survey_part(
+        &mut self,
+        part: Range<u32>,
+        candidates: u32,
+        work: &mut Work,
+    ) -> Result<Vec<u32>> {
+        let (size, order) = ((candidates / MOST_BLOCKS).max(LEAST_BLOCK), self.query.order.clone());
+        let (mut words, mut block, mut block_ends) = (Vec::new(), Block::default(), 0);
+        let (mut least, mut greatest) = (Number::Undefined, Number::Undefined);
+        self.sift(part, work, &mut |number, subject| {
+            let is_first = number >= block_ends;
+            if is_first {
+                if block.members > 0 {
+                    block.write(&mut words);
+                }
+                (block.members, block.ends, block.deepest, block_ends) = (0, 0, 0, number + size);
+                keep(&mut block.first, subject.steps);
+            } else {
+                // A member's descendants come straight after it.
+                block.ends += u32::from(!is_ancestor(&block.last, subject.steps));
+            }
+            if let Some(order) = &order {
+                let key = order.value(subject)?;
+                if is_first || key < least {
+                    least = key;
+                    keep(&mut block.least, subject.steps);
+                }
+                if is_first || key > greatest {
+                    greatest = key;
+                    keep(&mut block.greatest, subject.steps);
+                }
+            }
+            block.members += 1;
+            block.deepest = block.deepest.max(subject.genus() as u32);
+            keep(&mut block.last, subject.steps);
+            Ok(true)
+        })?;
+        if block.members > 0 {
+            block.write(&mut words);
+        }
+        Ok(words)
+    }
+
+    /// The whole search, which is done once.
+    pub(crate) fn survey(&mut self, work: &mut Work) -> Result<Rc<Survey>> {
+        if let Some(known) = &self.query.survey {
+            return Ok(known.clone());
+        }
+        let candidates = self.candidates(work)?;
+        let survey = Survey::from_words(&self.survey_part(0..candidates, candidates, work)?);
+        Ok(self.query.survey.insert(Rc::new(survey)).clone())
+    }
+
+    /// Visits the members of a block, each with its position. Says whether `visit` wanted them all.
+    pub(super) fn revisit(&mut self, block: &Block, visit: Visitor) -> Result<bool> {
+        let (condition, mut marks, mut work) = (self.query.condition.clone(), Vec::new(), Work::silent());
+        let (mut candidates, mut position) = (self.members_starting_at(&block.first, &mut work), block.start);
+        while position < block.end()
+            && let Some(steps) = candidates.next_steps()?
+        {
+            let subject = &mut Subject::new(steps, &mut marks);
+            if condition.as_ref().map_or(Ok(true), |condition| condition.accepts(subject))? {
+                if !visit(position, subject)? {
+                    return Ok(false);
+                }
+                position += 1;
+            }
+        }
+        Ok(true)
+    }
+}

@@ -1,0 +1,82 @@
+//! Counts of the members by one or two expressions, in one pass.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use super::survey::keep;
+use crate::census::Census;
+use crate::error::{Error, Result};
+use crate::expression::{Expression, Number};
+use crate::invariants::Subject;
+use crate::limits;
+use crate::work::Work;
+
+/// The members that share their values.
+#[derive(Default)]
+pub(crate) struct Cell {
+    /// For each axis, the least value of its bin. A member may have none.
+    pub values: [Option<i64>; 2],
+    pub count: u32,
+    /// The least and the greatest value of the measure, each with the steps of the first member that has it.
+    pub extremes: Option<[(i64, Vec<u32>); 2]>,
+}
+
+fn integer(expression: &Expression, subject: &mut Subject) -> Result<Option<i64>> {
+    match expression.value(subject)? {
+        Number::Small(value) => Ok(Some(value)),
+        Number::Undefined => Ok(None),
+        Number::Fraction(..) => Err(Error::malformed("What is counted by", "an integer", expression)),
+    }
+}
+
+impl Census {
+    /// The cells of some of the candidates, in the order of their first members. Each axis has the width of its bins.
+    pub(crate) fn tally(
+        &mut self,
+        axes: &[(Expression, i64)],
+        measure: Option<&Expression>,
+        part: Range<u32>,
+        work: &mut Work,
+    ) -> Result<Vec<Cell>> {
+        let (mut cells, mut places) = (Vec::<Cell>::new(), FxHashMap::default());
+        self.sift(part, work, &mut |_, subject| {
+            let mut values = [None; 2];
+            for (value, &(ref axis, width)) in values.iter_mut().zip(axes) {
+                *value = integer(axis, subject)?
+                    .map(|value| if width > 1 { value - value.rem_euclid(width) } else { value });
+            }
+            let place = *places.entry(values).or_insert(cells.len());
+            if place == cells.len() {
+                limits::TALLY_VALUES.check(place + 1)?;
+                cells.push(Cell { values, ..Cell::default() });
+            }
+            let cell = &mut cells[place];
+            cell.count += 1;
+            if let Some(value) = measure.map_or(Ok(None), |measure| integer(measure, subject))? {
+                let [least, greatest] =
+                    cell.extremes.get_or_insert([(i64::MAX, Vec::new()), (i64::MIN, Vec::new())]);
+                for (is_passed, extreme) in [(value < least.0, least), (value > greatest.0, greatest)] {
+                    if is_passed {
+                        extreme.0 = value;
+                        keep(&mut extreme.1, subject.steps);
+                    }
+                }
+            }
+            Ok(true)
+        })?;
+        Ok(cells)
+    }
+
+    /// The number of members for each value of an invariant, from the least that occurs to the greatest.
+    pub(crate) fn count_by_invariant(&mut self, name: &str, work: &mut Work) -> Result<(i64, Vec<u128>)> {
+        let candidates = self.candidates(work)?;
+        let cells = self.tally(&[(Expression::parse(name)?, 1)], None, 0..candidates, work)?;
+        let rows = cells.iter().filter_map(|cell| Some((cell.values[0]?, cell.count)));
+        let values = rows.clone().map(|(value, _)| value);
+        let (first, last) = values.clone().min().zip(values.max()).unwrap_or((0, -1));
+        let mut counts = vec![0; limits::TALLY_VALUES.check(last - first + 1)? as usize];
+        rows.for_each(|(value, count)| counts[(value - first) as usize] = count.into());
+        Ok((first, counts))
+    }
+}

@@ -1,0 +1,221 @@
+//! Each use of a query beside the plain way: list everything, evaluate each member, filter and sort.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::Survey;
+use crate::census::{Query, Subtree};
+use crate::expression::{Number, Role};
+use crate::{Axis, Bound, Census, Error, Expression, Selection, Sequence, Work, diagram};
+
+fn to_genus(genus: i64) -> Selection {
+    Selection { genus: Some(Bound::between(0, genus)), ..Selection::default() }
+}
+
+fn ask(selection: &Selection, condition: &str, order: &str) -> Census {
+    Census::asking(&Query::new(selection.clone(), condition, order).unwrap()).unwrap()
+}
+
+fn plainly(selection: &Selection, condition: &str) -> Vec<Sequence> {
+    let condition = Expression::parse(condition).unwrap();
+    let mut members = Census::new(selection).unwrap().list(0, usize::MAX, &mut Work::silent()).unwrap();
+    members.retain(|member| condition.at(member.steps()).unwrap() == true.into());
+    members
+}
+
+fn cases() -> [(Selection, &'static str); 7] {
+    let between = |low, high| Some(Bound::between(low, high));
+    [
+        (to_genus(45), "wilf > 20"),
+        (to_genus(45), "plane"),
+        (to_genus(30), "wilf < 0"),
+        (Selection { genus: between(50, 50), saturated: true, ..Selection::default() }, "ratio mod 3 != 1"),
+        (Selection { conductor: between(30, 60), contains: vec![24], ..to_genus(40) }, "not perfect"),
+        (Selection { children: Some(1), ..to_genus(40) }, "specialGaps > 2"),
+        (Selection { multiplicity: between(6, 6), ..to_genus(230) }, "weight is odd"),
+    ]
+}
+
+#[test]
+fn a_query_counts_and_lists_what_a_filter_keeps() {
+    for (selection, condition) in cases() {
+        let (expected, work) = (plainly(&selection, condition), &mut Work::silent());
+        let mut census = ask(&selection, condition, "");
+        assert_eq!(census.list(0, usize::MAX, work).unwrap(), expected, "{condition}");
+        assert_eq!(census.members(work).map(Result::unwrap).collect::<Vec<_>>(), expected);
+        assert_eq!(census.count(work).unwrap(), expected.len() as u128);
+        for offset in (0..expected.len() + 300).step_by(97) {
+            let page: Vec<_> = expected.iter().skip(offset).take(300).cloned().collect();
+            assert_eq!(census.list(offset as u128, 300, work).unwrap(), page, "{condition} from {offset}");
+        }
+        for row in census.count_by(Axis::Frobenius, work).unwrap() {
+            assert_eq!(row.count, expected.iter().filter(|one| one.frobenius() == row.value).count() as u128);
+        }
+        assert_eq!(census.list(0, 0, work).unwrap(), []);
+    }
+}
+
+#[test]
+fn any_page_of_a_sorted_list_is_that_of_a_stable_sort() {
+    for (condition, order) in [
+        ("true", "wilf"),
+        ("true", "-ratio"),
+        ("true", "-plane"),
+        ("true", "weight/genus - c/7"),
+        ("depth > 2", "-m"),
+        ("wilf < 0", "g"),
+    ] {
+        let (key, work) = (Expression::parse_as(Role::Order, order).unwrap(), &mut Work::silent());
+        let mut expected = plainly(&to_genus(48), condition);
+        expected.sort_by_cached_key(|member| key.at(member.steps()).unwrap());
+        let mut census = ask(&to_genus(48), condition, order);
+        for offset in [0, 700, 4_990, 9_000, 15_001, expected.len().saturating_sub(20), 3, 12_000, 99_999] {
+            let page: Vec<_> = expected.iter().skip(offset).take(50).cloned().collect();
+            assert_eq!(census.list(offset as u128, 50, work).unwrap(), page, "{order} from {offset}");
+        }
+        assert_eq!(census.list(0, usize::MAX, work).unwrap(), expected, "{order}");
+    }
+    let list = |order| ask(&to_genus(2), "", order).list(0, 9, &mut Work::silent()).unwrap();
+    assert_eq!([list("ratio").pop(), list("-ratio").pop()], [(); 2].map(|()| Some(Sequence::naturals())));
+    assert_eq!(list("-symmetric").pop().unwrap().entries(), [3, 1]);
+}
+
+#[test]
+fn the_parts_of_a_search_make_up_the_whole() {
+    let contains = Selection { contains: vec![120], ..to_genus(85) };
+    for selection in [to_genus(85), contains] {
+        let (mut query, work) = (Query::new(selection.clone(), "perfect", "").unwrap(), &mut Work::silent());
+        let starts = Census::asking(&query).unwrap().parts(work).unwrap();
+        assert!(starts.len() > 2 && starts.is_sorted(), "{starts:?}");
+        let survey_of = |part: &[u32]| {
+            let mut census = Census::asking(&query).unwrap();
+            census.survey_part(part[0]..part[1], starts[starts.len() - 1], &mut Work::silent()).unwrap()
+        };
+        query.survey =
+            Some(Rc::new(Survey::from_words(&starts.windows(2).flat_map(survey_of).collect::<Vec<_>>())));
+        let listed = Census::asking(&query).unwrap().list(0, usize::MAX, work).unwrap();
+        assert!(listed == plainly(&selection, "perfect"));
+    }
+}
+
+#[test]
+fn every_subtree_has_the_members_below_its_node() {
+    for condition in ["wilf > 20", "plane", "genus mod 5 = 0", "wilf >= 0"] {
+        let (members, mut census) = (plainly(&to_genus(26), condition), ask(&to_genus(26), condition, ""));
+        let survey = census.survey(&mut Work::silent()).unwrap();
+        let is_end =
+            |one: &&Sequence| members.iter().all(|other| other == *one || !one.is_ancestor_of(other));
+        let ends: Vec<_> = members.iter().filter(is_end).collect();
+        for node in plainly(&to_genus(27), "true") {
+            let below = members.iter().filter(|member| node.is_ancestor_of(member));
+            let expected = Subtree {
+                members: below.clone().count() as u32,
+                ends: ends.iter().filter(|end| node.is_ancestor_of(end)).count() as u32,
+                deepest: below.map(Sequence::genus).max().unwrap_or(0),
+            };
+            assert_eq!(census.sifted_subtree(&node, &survey), expected, "{condition} below {node}");
+        }
+    }
+}
+
+#[test]
+fn a_tally_has_each_member_in_its_bin_and_the_first_with_each_extreme() {
+    let [genus, ratio, wilf] = ["genus", "ratio", "wilf - 30"].map(|text| Expression::parse(text).unwrap());
+    let value = |expression: &Expression, member: &Sequence| match expression.at(member.steps()).unwrap() {
+        Number::Small(value) => Some(value),
+        _ => None,
+    };
+    let mut bins = BTreeMap::<_, Vec<_>>::new();
+    for member in plainly(&to_genus(30), "not perfect or g = 0") {
+        let values = [value(&genus, &member), value(&ratio, &member).map(|ratio| ratio / 5 * 5)];
+        bins.entry(values).or_default().push((value(&wilf, &member).unwrap(), member.steps().to_vec()));
+    }
+    let (mut census, work) = (ask(&to_genus(30), "not perfect or g = 0", ""), &mut Work::silent());
+    let all = 0..census.candidates(work).unwrap();
+    let cells = census.tally(&[(genus, 1), (ratio, 5)], Some(&wilf), all, work).unwrap();
+    assert_eq!(cells.len(), bins.len());
+    for cell in cells {
+        let members = &bins[&cell.values];
+        let extremes =
+            [1, -1].map(|sign| members.iter().min_by_key(|member| sign * member.0).unwrap().clone());
+        assert_eq!((cell.count as usize, cell.extremes), (members.len(), Some(extremes)));
+    }
+}
+
+#[test]
+fn covers_are_those_among_the_members_whatever_layers_they_skip() {
+    let deep = Selection { multiplicity: Some(Bound::between(2, 4)), ..to_genus(75) };
+    let leaves = Selection { children: Some(0), ..to_genus(15) };
+    for (selection, condition) in
+        [(to_genus(14), "perfect"), (to_genus(12), "g mod 3 = 0"), (leaves, ""), (deep, "c mod 17 = 0")]
+    {
+        let hasse = diagram::hasse(&mut ask(&selection, condition, ""), &mut Work::silent()).unwrap();
+        let sets: Vec<_> = hasse.nodes.iter().map(Sequence::semigroup).collect();
+        let (all, is_above) = (0..sets.len(), |a: usize, b: usize| a != b && sets[a].includes(&sets[b]));
+        let mut expected: Vec<_> = all.clone().flat_map(|a| all.clone().map(move |b| (a, b))).collect();
+        expected.retain(|&(a, b)| is_above(a, b) && !all.clone().any(|c| is_above(a, c) && is_above(c, b)));
+        assert!(expected.iter().any(|&(a, b)| sets[a].genus() + 1 < sets[b].genus()), "{condition}");
+        let mut covers = hasse.covers;
+        covers.sort_unstable();
+        assert_eq!(covers, expected, "{condition}");
+    }
+}
+
+#[test]
+fn simple_conditions_become_bounds() {
+    let count = |condition| {
+        let mut census = Census::asking(&Query::new(Selection::default(), condition, "")?)?;
+        Ok((census.count(&mut Work::silent())?, census.is_sifted()))
+    };
+    for (condition, is_sifted) in [
+        ("genus <= 12", false),
+        ("not (2g > 25 or m < 3) and saturated and children = 1", false),
+        ("3 <= F/2 < 9.5 and 8 in S", false),
+        ("5 in S and 7 in S", false),
+        ("g < 0", false),
+        ("g = 5/2 and plane", false),
+        ("genus <= 20 and plane", true),
+        ("g + 2c <= 40", true),
+        ("g < 9 or c = 20", true),
+        ("g > 10 implies false", false),
+    ] {
+        assert_eq!(
+            count(condition),
+            Ok((plainly(&to_genus(30), condition).len() as u128, is_sifted)),
+            "{condition}"
+        );
+    }
+    assert_eq!(count("genus = 600"), Ok((730_867_726, false)));
+    assert_eq!(count("genus <= 30 or plane"), Err(Error::EndlessSearch));
+    assert_eq!(count("genus >= 30"), Err(Error::InfiniteSelection));
+}
+
+fn conditions() -> impl Strategy<Value = String> {
+    let term = "(-|2 ?|-3\\*|)(g|c|F|m|children|ratio)(/2|/-3|/0| \\+ m| - c| \\+ 3|||||)";
+    let comparison =
+        format!("({term}|-?[0-9]|1[0-9](\\.5)?)( (<|<=|=|!=|>=|>) ({term}|-?[0-9]|1[0-9](\\.5)?)){{1,2}}");
+    let simple = proptest::string::string_regex(&comparison).unwrap();
+    prop_oneof![4 => simple, 1 => "saturated|plane|true|false|1/0 = 1|-?[0-9] in S"].prop_recursive(
+        3,
+        6,
+        2,
+        |inner| {
+            let parts = ("not ||", inner.clone(), "and|and|or|implies|iff", inner);
+            parts.prop_map(|(not, left, sign, right)| format!("{not}(({left}) {sign} ({right}))"))
+        },
+    )
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 4000, rng_seed: RngSeed::Fixed(2017), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn narrowing_neither_loses_nor_adds_a_member(condition in conditions(), children in prop::option::weighted(0.2, 0..3_u32), low in 0..4_i64) {
+        let selection = Selection { children, genus: Some(Bound::between(low, 13)), ..Selection::default() };
+        let listed = ask(&selection, &condition, "").list(0, usize::MAX, &mut Work::silent()).unwrap();
+        prop_assert_eq!(listed, plainly(&selection, &condition));
+    }
+}

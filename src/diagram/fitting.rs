@@ -3,9 +3,9 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::hasse::all_members;
+use super::hasse::{all_members, covers_in};
 use super::tree::{Base, TreeView, root_of};
-use crate::census::{Axis, Bound, Census, Selection};
+use crate::census::{Axis, Bound, Census, Query, Selection};
 use crate::error::Result;
 use crate::work::Work;
 
@@ -21,29 +21,27 @@ pub struct Part {
 /// Lowers the top of the selection's own range, or else of its multiplicity, until the diagram fits. The diagram is
 /// the tree if there is a `tree`, and otherwise the Hasse diagram.
 pub fn part_that_fits(selection: &Selection, tree: Option<&TreeView>) -> Result<Option<Part>> {
+    fitting_part(&selection.into(), tree)
+}
+
+pub(crate) fn fitting_part(query: &Query, tree: Option<&TreeView>) -> Result<Option<Part>> {
     let root = tree.map(root_of).transpose()?;
-    largest_part(selection, |census| match &root {
+    largest_part(query, &|census| match &root {
         Some(root) => Base::new(census, root.clone(), &mut Work::silent()).is_ok(),
-        None => all_members(census, &mut Work::silent()).is_ok(),
+        None => all_members(census, &mut Work::silent())
+            .is_ok_and(|nodes| !census.skips_layers() || covers_in(census, &nodes).is_ok()),
     })
 }
 
 /// As [`part_that_fits`], for any test that the smaller parts pass.
-pub(crate) fn largest_part(
-    selection: &Selection,
-    passes: impl Fn(&mut Census) -> bool,
-) -> Result<Option<Part>> {
-    let census = Census::new(selection)?;
+pub(crate) fn largest_part(query: &Query, passes: &dyn Fn(&mut Census) -> bool) -> Result<Option<Part>> {
+    let census = Census::asking(query)?;
     for axis in [Axis::Genus, Axis::Conductor, Axis::Frobenius, Axis::Multiplicity] {
-        if axis != Axis::Multiplicity && selection.clone().bound_mut(axis).is_none() {
+        if axis != Axis::Multiplicity && query.selection.clone().bound_mut(axis).is_none() {
             continue;
         }
         let Bound { low, high } = census.bounds(axis);
-        let narrowed = |top| {
-            let mut narrowed = selection.clone();
-            *narrowed.bound_mut(axis) = Some(Bound::between(low, top));
-            Census::new(&narrowed)
-        };
+        let narrowed = |top| Census::asking(&query.with_bound(axis, Bound::between(low, top)));
         let fits = |top| narrowed(top).is_ok_and(|mut census| passes(&mut census));
         // Doubling from below keeps the probes near the answer, where they are cheap.
         let (mut good, mut bad) = (low - 1, high + 1);

@@ -57,7 +57,7 @@ pub struct Node {
     pub member: bool,
 }
 
-/// An inclusion that differs by one element.
+/// A cover of inclusion.
 #[derive(Debug, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Edge {
@@ -65,7 +65,7 @@ pub struct Edge {
     pub larger: usize,
     /// The index of the smaller set.
     pub smaller: usize,
-    /// The element that the smaller lacks.
+    /// The element that the smaller lacks, or the largest of several.
     pub element: u32,
     /// Whether the larger is the smaller's parent in the Arf tree.
     pub in_tree: bool,

@@ -1,16 +1,17 @@
 //! Inclusion among the members of a selection.
 //!
-//! If `S ⊂ T` are members, so is `S ∪ {max(T ∖ S)}`, under every condition but the number of children. So a cover
-//! within a selection adds one gap, and the diagram is layered by genus.
+//! If `S ⊂ T` are members, so is `S ∪ {max(T ∖ S)}`, under bounds, required elements and saturation. A cover then adds
+//! one gap. Under a number of children or an expression it may add several, and skip layers of genus.
 
 use std::collections::VecDeque;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::crossings::order_layers;
+use super::covers;
 use super::graph::{Edge, Graph, Label, Node, Size};
+use super::layering::Layering;
 use crate::arf::Sequence;
 use crate::census::Census;
 use crate::error::{Error, Result};
@@ -40,73 +41,74 @@ pub struct Focus {
 /// The members of a selection and their covers.
 pub fn hasse(census: &mut Census, work: &mut Work) -> Result<Hasse> {
     let nodes = all_members(census, work)?;
-    let covers = covers(&nodes).iter().map(|edge| (edge.larger, edge.smaller)).collect();
+    let covers = covers_in(census, &nodes)?.iter().map(|edge| (edge.larger, edge.smaller)).collect();
     Ok(Hasse { nodes, covers })
 }
 
 /// The diagram or a part of it, with each layer ordered for few crossings. A part needs no more than its own nodes.
 pub fn hasse_graph(census: &mut Census, focus: &Focus, label: Label, work: &mut Work) -> Result<Graph> {
-    let (nodes, edges) = ordered_diagram(census, focus, work)?;
-    Ok(Graph { nodes: nodes.iter().map(|node| Node::new(node, true, label)).collect(), edges, strays: 0 })
+    let (nodes, edges) = focused_diagram(census, focus, work)?;
+    let mut order = Layering::new(nodes.iter().map(Sequence::genus).collect(), &edges).order;
+    order.retain(|&place| place < nodes.len());
+    let edges = renumbered(edges, &order, nodes.len());
+    Ok(Graph {
+        nodes: order.iter().map(|&node| Node::new(&nodes[node], true, label)).collect(),
+        edges,
+        strays: 0,
+    })
 }
 
-/// The nodes of [`hasse_graph`], layer by layer, and its edges.
-pub(crate) fn ordered_diagram(
+/// The edges among the `kept` of `count` nodes, which take their numbers from that list.
+pub(crate) fn renumbered(edges: Vec<Edge>, kept: &[usize], count: usize) -> Vec<Edge> {
+    let mut place = vec![None; count];
+    kept.iter().enumerate().for_each(|(at, &node)| place[node] = Some(at));
+    let moved =
+        |edge: Edge| Some(Edge { larger: place[edge.larger]?, smaller: place[edge.smaller]?, ..edge });
+    edges.into_iter().filter_map(moved).collect()
+}
+
+/// The nodes of [`hasse_graph`] in lexicographic order, and its edges.
+pub(crate) fn focused_diagram(
     census: &mut Census,
     focus: &Focus,
     work: &mut Work,
 ) -> Result<(Vec<Sequence>, Vec<Edge>)> {
-    let mut nodes =
-        if focus.node.is_empty() { all_members(census, work)? } else { focused_members(census, focus)? };
+    let mut nodes = match (&*focus.node, &*focus.other) {
+        ("", _) => all_members(census, work)?,
+        (centre, "") if census.skips_layers() => {
+            return far_neighbours(member(census, centre)?, focus.distance, census, work);
+        }
+        (centre, "") => spread(member(census, centre)?, focus.distance, true, &|_, next| census.holds(next))?,
+        (one, other) => interval(census, [member(census, one)?, member(census, other)?])?,
+    };
     nodes.sort_unstable();
-    let edges = covers(&nodes);
-    let genera: Vec<u32> = nodes.iter().map(Sequence::genus).collect();
-    let order =
-        order_layers(&genera, &edges.iter().map(|edge| (edge.larger, edge.smaller)).collect::<Vec<_>>());
-    let mut place = vec![0; order.len()];
-    order.iter().enumerate().for_each(|(at, &node)| place[node] = at);
-    let moved = |edge: Edge| Edge { larger: place[edge.larger], smaller: place[edge.smaller], ..edge };
-    Ok((order.iter().map(|&node| nodes[node].clone()).collect(), edges.into_iter().map(moved).collect()))
+    let edges = covers_in(census, &nodes)?;
+    Ok((nodes, edges))
 }
 
 pub(super) fn all_members(census: &mut Census, work: &mut Work) -> Result<Vec<Sequence>> {
-    refuse_gapped_selection(census)?;
-    let mut size = Size::default();
-    census.members(work).map(|member| member.and_then(|member| size.add(&member).map(|()| member))).collect()
+    let (mut members, mut size) = (Vec::new(), Size::default());
+    census.walk(0, work, &mut |steps| {
+        members.push(Sequence::from_steps(steps));
+        size.add(&members[members.len() - 1]).map(|()| true)
+    })?;
+    Ok(members)
 }
 
-fn refuse_gapped_selection(census: &Census) -> Result<()> {
-    if census.asks_for_children() { Err(Error::HasseByChildren) } else { Ok(()) }
+pub(super) fn covers_in(census: &Census, nodes: &[Sequence]) -> Result<Vec<Edge>> {
+    if census.skips_layers() { covers::among_any(nodes) } else { Ok(covers::by_single_gaps(nodes)) }
 }
 
-fn covers(nodes: &[Sequence]) -> Vec<Edge> {
-    let index: FxHashMap<&Sequence, usize> = nodes.iter().zip(0..).collect();
-    let mut edges = Vec::new();
-    for (larger, node) in nodes.iter().enumerate() {
-        edges.extend(node.covers_below().filter_map(|(element, below)| {
-            Some(Edge {
-                larger,
-                smaller: *index.get(&below)?,
-                element,
-                in_tree: element + 1 == below.conductor(),
-            })
-        }));
-    }
-    edges
+fn label(sequence: &Sequence) -> String {
+    notation::write_arf(sequence, Notation::Generators, 12)
 }
 
-fn focused_members(census: &Census, focus: &Focus) -> Result<Vec<Sequence>> {
-    refuse_gapped_selection(census)?;
-    let label = |sequence: &Sequence| notation::write_arf(sequence, Notation::Generators, 12);
-    let member = |text: &str| {
-        let sequence = notation::read_arf(text)?;
-        if census.holds(&sequence) { Ok(sequence) } else { Err(Error::NotSelected(label(&sequence))) }
-    };
-    let node = member(&focus.node)?;
-    if focus.other.is_empty() {
-        return spread(census, node, focus.distance, true, |_| true);
-    }
-    let mut ends = [node, member(&focus.other)?];
+fn member(census: &Census, text: &str) -> Result<Sequence> {
+    let sequence = notation::read_arf(text)?;
+    if census.meets(&sequence)? { Ok(sequence) } else { Err(Error::NotSelected(label(&sequence))) }
+}
+
+fn interval(census: &Census, mut ends: [Sequence; 2]) -> Result<Vec<Sequence>> {
     if ends[0].genus() > ends[1].genus() {
         ends.reverse();
     }
@@ -115,16 +117,45 @@ fn focused_members(census: &Census, focus: &Focus) -> Result<Vec<Sequence>> {
     if !top.semigroup().includes(&floor) {
         return Err(Error::Incomparable(label(&top), label(&bottom)));
     }
-    spread(census, top, u32::MAX, false, |element| !floor.contains(element))
+    // Where covers skip layers, the way to a member may lead through others.
+    let may_pass =
+        |element, next: &Sequence| !floor.contains(element) && (census.skips_layers() || census.holds(next));
+    let mut members = Vec::new();
+    for node in spread(top, u32::MAX, false, &may_pass)? {
+        members.extend(census.meets(&node)?.then_some(node));
+    }
+    Ok(members)
 }
 
-/// The members within `distance` covers of `start`, going down or both ways, by elements that `may_change`.
+/// A cover that skips layers could lie anywhere, so only the whole diagram tells a node's neighbours.
+fn far_neighbours(
+    centre: Sequence,
+    distance: u32,
+    census: &mut Census,
+    work: &mut Work,
+) -> Result<(Vec<Sequence>, Vec<Edge>)> {
+    let nodes = all_members(census, work)?;
+    let edges = covers::among_any(&nodes)?;
+    let mut is_near: Vec<bool> = nodes.iter().map(|node| *node == centre).collect();
+    for _ in 0..distance {
+        let before = is_near.clone();
+        for edge in edges.iter().filter(|edge| before[edge.larger] || before[edge.smaller]) {
+            (is_near[edge.larger], is_near[edge.smaller]) = (true, true);
+        }
+        if is_near == before {
+            break;
+        }
+    }
+    let kept: Vec<usize> = (0..nodes.len()).filter(|&node| is_near[node]).collect();
+    Ok((kept.iter().map(|&node| nodes[node].clone()).collect(), renumbered(edges, &kept, nodes.len())))
+}
+
+/// What is within `distance` single gaps of `start`, going down or both ways, by the steps that `may_pass`.
 fn spread(
-    census: &Census,
     start: Sequence,
     distance: u32,
     both_ways: bool,
-    may_change: impl Fn(u32) -> bool,
+    may_pass: &dyn Fn(u32, &Sequence) -> bool,
 ) -> Result<Vec<Sequence>> {
     let mut seen = FxHashSet::from_iter([start.clone()]);
     let mut queue = VecDeque::from([(start, 0)]);
@@ -132,7 +163,7 @@ fn spread(
     while let Some((node, steps)) = queue.pop_front().filter(|(_, steps)| *steps < distance) {
         let above = both_ways.then(|| node.covers_above()).into_iter().flatten();
         for (element, next) in node.covers_below().chain(above) {
-            if may_change(element) && census.holds(&next) && seen.insert(next.clone()) {
+            if may_pass(element, &next) && seen.insert(next.clone()) {
                 size.add(&next)?;
                 queue.push_back((next, steps + 1));
             }

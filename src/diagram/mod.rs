@@ -1,11 +1,15 @@
 //! The Arf tree and Hasse diagrams as graphs, ready to be placed and drawn.
 
+mod covers;
 mod crossings;
 mod fitting;
 mod graph;
 mod hasse;
+mod layering;
 mod tree;
 
+#[cfg(target_arch = "wasm32")]
+pub(crate) use fitting::fitting_part;
 pub use fitting::{Part, part_that_fits};
 pub use graph::{Edge, Graph, Label, Node};
 pub use hasse::{Focus, Hasse, hasse, hasse_graph};
@@ -14,6 +18,7 @@ pub use tree::{TreeAction, TreeEdit, TreeView, edit_tree, tree_graph};
 pub(crate) use {
     fitting::largest_part,
     graph::Size,
-    hasse::ordered_diagram,
+    hasse::{focused_diagram, renumbered},
+    layering::Layering,
     tree::{Base, Mark, marked_nodes, root_of},
 };

@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::layers;
+use super::layers::{place_all, runs};
 use super::slice::{LEAST_SPACING, Link, MOST_NODES, Shade, Sight, Slice, Spot};
 use crate::arf::Sequence;
-use crate::census::{Census, Selection};
-use crate::diagram::{Edge, Focus, ordered_diagram};
+use crate::census::{Census, Query};
+use crate::diagram::{Edge, Focus, Layering, focused_diagram, renumbered};
 use crate::error::Result;
 use crate::work::Work;
 
@@ -17,15 +17,19 @@ const LEAST_BUNDLE: f64 = 70.0;
 /// Where edges give way to shading, a browser has time for more dots than in a tree.
 const MOST_DOTS: usize = 1_600;
 const MOST_EDGES: usize = 2_100;
+/// A diagram of up to this many nodes has all of its covers, however many those are.
+const ALWAYS_WHOLE: usize = 300;
 /// A layer with no more nodes than this is a landmark, and is never bundled.
 const SPARSE_LAYER: usize = 4;
 
 pub(crate) struct HasseMap {
-    subject: (Selection, Focus),
+    subject: (Query, Focus),
     census: Census,
     /// Layer by layer, and in order across each.
     nodes: Vec<Sequence>,
     edges: Vec<Edge>,
+    /// For each edge, the genus and coordinate at which it passes each layer.
+    bends: Vec<Vec<(u32, f64)>>,
     layers: Vec<Range<usize>>,
     genus: Vec<u32>,
     at: Vec<f64>,
@@ -34,30 +38,33 @@ pub(crate) struct HasseMap {
 
 impl HasseMap {
     /// The map of a selection, or of a part of it. It is `kept` if that is the same.
-    pub fn new(kept: Option<Self>, selection: &Selection, focus: &Focus, work: &mut Work) -> Result<Self> {
-        let is_same = |(kept, part): &(Selection, Focus)| {
+    pub fn new(kept: Option<Self>, query: &Query, focus: &Focus, work: &mut Work) -> Result<Self> {
+        let is_same = |(kept, part): &(Query, Focus)| {
             (kept, &part.node, &part.other, part.distance)
-                == (selection, &focus.node, &focus.other, focus.distance)
+                == (query, &focus.node, &focus.other, focus.distance)
         };
         if let Some(map) = kept.filter(|map| is_same(&map.subject)) {
             return Ok(map);
         }
-        let mut census = Census::new(selection)?;
-        let (nodes, edges) = ordered_diagram(&mut census, focus, work)?;
-        let genus: Vec<u32> = nodes.iter().map(Sequence::genus).collect();
-        let layers = runs(0..nodes.len(), |node| genus[node]);
-        let mut neighbours = vec![Vec::new(); nodes.len()];
-        for edge in &edges {
-            neighbours[edge.larger].push(edge.smaller);
-            neighbours[edge.smaller].push(edge.larger);
-        }
-        let at = layers::place(&layers, &neighbours);
+        let mut census = Census::asking(query)?;
+        let (nodes, edges) = focused_diagram(&mut census, focus, work)?;
+        let layering = Layering::new(nodes.iter().map(Sequence::genus).collect(), &edges);
+        let at = place_all(&layering, nodes.len());
         let breadth = at.iter().copied().fold(0.5, f64::max) + 0.5;
+        let passing =
+            |bends: &Range<usize>| bends.clone().map(|bend| (layering.genus[bend], at[bend])).collect();
+        let bends = layering.bends.iter().map(passing).collect();
+        let order: Vec<usize> = layering.order.iter().copied().filter(|&place| place < nodes.len()).collect();
+        let edges = renumbered(edges, &order, nodes.len());
+        let (genus, at): (Vec<u32>, _) = order.iter().map(|&node| (layering.genus[node], at[node])).unzip();
+        let nodes: Vec<Sequence> = order.iter().map(|&node| nodes[node].clone()).collect();
+        let layers = runs(0..nodes.len(), |node| genus[node]);
         Ok(HasseMap {
-            subject: (selection.clone(), focus.clone()),
+            subject: (query.clone(), focus.clone()),
             census,
             nodes,
             edges,
+            bends,
             layers,
             genus,
             at,
@@ -66,7 +73,8 @@ impl HasseMap {
     }
 
     pub fn slice(&self, sight: &Sight) -> Result<Slice> {
-        let is_whole = sight.whole || self.nodes.len() <= MOST_NODES;
+        let is_whole = sight.whole
+            || self.nodes.len() <= if self.edges.len() > 2 * MOST_EDGES { ALWAYS_WHOLE } else { MOST_NODES };
         let (from, to) = (sight.across.0 * self.breadth, sight.across.1 * self.breadth);
         let is_seen = |node: usize| {
             is_whole || (sight.has_genus(self.genus[node]) && (from..=to).contains(&self.at[node]))
@@ -94,12 +102,13 @@ impl HasseMap {
             self.edges.iter().filter(is_wanted),
             if is_whole { usize::MAX } else { MOST_EDGES },
         );
-        let (edges, left_out): (Vec<&Edge>, Vec<&Edge>) = self.edges.iter().partition(|edge| {
+        let (edges, left_out): (Vec<usize>, Vec<usize>) = (0..self.edges.len()).partition(|&index| {
+            let edge = &&self.edges[index];
             is_kept[edge.larger]
                 || is_kept[edge.smaller]
                 || (is_wanted(edge) && drawn_genera.contains(&self.genus[edge.larger]))
         });
-        for edge in &edges {
+        for edge in edges.iter().map(|&index| &self.edges[index]) {
             (is_single[edge.larger], is_single[edge.smaller]) = (true, true);
         }
 
@@ -116,7 +125,7 @@ impl HasseMap {
             let bundled: Vec<usize> = run.clone().filter(|&node| !is_single[node]).collect();
             let top = bundled.get(bundled.len() / 2).copied();
             for node in run.filter(|&node| is_single[node] || Some(node) == top) {
-                let mut spot = Spot::new(&self.nodes[node], true, sight.label, self.at[node]);
+                let mut spot = Spot::new(&self.nodes[node], true, sight, self.at[node]);
                 if !is_single[node] {
                     spot.band = self.band(bundled[0], bundled[bundled.len() - 1]);
                     (spot.ends, spot.hidden) = (bundled.len() as u32, bundled.len() as u32 - 1);
@@ -125,16 +134,14 @@ impl HasseMap {
                 slice.spots.push(spot);
             }
         }
-        let link = |&Edge { larger, smaller, element, in_tree }| Link {
-            larger: spot_of[larger],
-            smaller: spot_of[smaller],
-            element,
-            in_tree,
-            skipped: 0,
+        let link = |index: usize| {
+            let Edge { larger, smaller, element, in_tree } = self.edges[index];
+            let bends = self.bends[index].clone();
+            Link { larger: spot_of[larger], smaller: spot_of[smaller], element, in_tree, skipped: 0, bends }
         };
         Ok(Slice {
             links: edges.into_iter().map(link).collect(),
-            shades: self.shades(left_out.into_iter().filter(touches_sight)),
+            shades: self.shades(left_out.into_iter().map(|index| &self.edges[index]).filter(touches_sight)),
             is_whole,
             members: self.nodes.len() as u32,
             covers: Some(self.edges.len()),
@@ -170,22 +177,10 @@ impl HasseMap {
         let shaded = self.layers.windows(2).filter(|pair| is_shaded[pair[0].clone()].contains(&true));
         shaded
             .map(|pair| Shade {
-                genus: self.genus[pair[0].start],
+                genera: (self.genus[pair[0].start], self.genus[pair[1].start]),
                 upper: extent(&pair[0]),
                 lower: extent(&pair[1]),
             })
             .collect()
     }
-}
-
-/// Splits `range` wherever `key` changes.
-fn runs<K: PartialEq>(range: Range<usize>, key: impl Fn(usize) -> K) -> Vec<Range<usize>> {
-    let mut runs: Vec<Range<usize>> = Vec::new();
-    for index in range {
-        match runs.last_mut().filter(|run| key(run.start) == key(index)) {
-            Some(run) => run.end += 1,
-            None => runs.push(index..index + 1),
-        }
-    }
-    runs
 }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::census::{Census, Selection};
+use crate::census::{Census, Query};
 use crate::diagram::{Part, largest_part};
 use crate::error::Result;
 use crate::report::Named;
@@ -21,12 +21,15 @@ pub(crate) struct ReadablePart {
     pub first: Option<Named>,
 }
 
-pub(crate) fn readable_part(selection: &Selection) -> Result<ReadablePart> {
+pub(crate) fn readable_part(query: &Query) -> Result<ReadablePart> {
     let is_readable = |census: &mut Census| {
         let mut work = Work::silent();
         let members: Result<Vec<_>> = census.members(&mut work).take(READABLE_NODES + 1).collect();
         members.is_ok_and(|members| members.len() <= READABLE_NODES)
     };
-    let first = Census::new(selection)?.members(&mut Work::silent()).next().transpose()?;
-    Ok(ReadablePart { part: largest_part(selection, is_readable)?, first: first.as_ref().map(Named::from) })
+    let mut census = Census::asking(query)?;
+    // Where covers skip layers, a node's neighbours need the whole diagram.
+    let first =
+        if census.skips_layers() { None } else { census.members(&mut Work::silent()).next().transpose()? };
+    Ok(ReadablePart { part: largest_part(query, &is_readable)?, first: first.as_ref().map(Named::from) })
 }

@@ -8,7 +8,7 @@ use tsify::Tsify;
 use super::marks;
 use super::tree::{Id, ROOT, Tree};
 use crate::arf::Sequence;
-use crate::census::Selection;
+use crate::census::Query;
 use crate::diagram::{Mark, TreeView, marked_nodes, root_of};
 use crate::error::Result;
 use crate::work::Work;
@@ -40,7 +40,7 @@ pub(super) struct Extent {
 
 /// A tree of any size, which keeps what it has counted for the next window.
 pub(crate) struct TreeMap {
-    pub(super) selection: Selection,
+    pub(super) query: Query,
     pub(super) tree: Tree,
     pub(super) marks: FxHashMap<Id, Mark>,
     pub(super) strays: usize,
@@ -58,16 +58,11 @@ impl TreeShape {
 
 impl TreeMap {
     /// The map of a selection and a shape. It reuses `kept` if that has the same selection and root.
-    pub fn new(
-        kept: Option<Self>,
-        selection: &Selection,
-        shape: &TreeShape,
-        work: &mut Work,
-    ) -> Result<Self> {
+    pub fn new(kept: Option<Self>, query: &Query, shape: &TreeShape, work: &mut Work) -> Result<Self> {
         let root = root_of(&shape.positions())?;
-        let mut map = match kept.filter(|map| map.selection == *selection && *map.root() == root) {
+        let mut map = match kept.filter(|map| map.query == *query && *map.root() == root) {
             Some(map) => map,
-            None => Self::plain(selection, root, work)?,
+            None => Self::plain(query, root, work)?,
         };
         if map.tree.size() > MOST_GROWN {
             map.tree.prune();
@@ -86,10 +81,10 @@ impl TreeMap {
         Ok(map)
     }
 
-    pub(super) fn plain(selection: &Selection, root: Sequence, work: &mut Work) -> Result<Self> {
-        let tree = Tree::new(selection, root, work)?;
+    pub(super) fn plain(query: &Query, root: Sequence, work: &mut Work) -> Result<Self> {
+        let tree = Tree::new(query, root, work)?;
         let (marks, extents) = Default::default();
-        Ok(TreeMap { selection: selection.clone(), tree, marks, strays: 0, shape: None, extents })
+        Ok(TreeMap { query: query.clone(), tree, marks, strays: 0, shape: None, extents })
     }
 
     pub(super) fn root(&self) -> &Sequence {

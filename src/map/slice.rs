@@ -7,6 +7,7 @@ use crate::arf::Sequence;
 use crate::census::{Axis, Census};
 use crate::diagram::{Label, Node};
 use crate::error::{Error, Result};
+use crate::invariants;
 use crate::notation::{self, Notation, WHOLE};
 
 /// About as many nodes as a browser draws in a few frames. A diagram with no more is never bundled.
@@ -33,6 +34,8 @@ pub(crate) struct Sight {
     /// Asks for every node, up to the limit for a diagram.
     pub whole: bool,
     pub label: Label,
+    /// The names of the invariants whose values the nodes are to have.
+    pub invariants: Vec<String>,
 }
 
 /// Every selected semigroup is in it exactly once: as a spot, or in a `hidden` or `skipped` count.
@@ -66,6 +69,8 @@ pub(crate) struct Spot {
     pub node: Node,
     /// The Arf characters, where the label is long and they are shorter.
     pub short: Option<String>,
+    /// Those of the sight's invariants.
+    pub values: Vec<Option<i64>>,
     pub at: f64,
     /// Where its subtree or its bundle lies across the map.
     pub band: (f64, f64),
@@ -92,12 +97,14 @@ pub(crate) struct Link {
     pub in_tree: bool,
     /// The members strictly between its ends.
     pub skipped: u32,
+    /// In a Hasse diagram, the genus and coordinate at which it passes each layer between its ends.
+    pub bends: Vec<(u32, f64)>,
 }
 
 /// The space between two layers of a Hasse diagram, where there are more covers than can be drawn.
 #[derive(Debug, Serialize, Tsify)]
 pub(crate) struct Shade {
-    pub genus: u32,
+    pub genera: (u32, u32),
     pub upper: (f64, f64),
     pub lower: (f64, f64),
 }
@@ -133,11 +140,12 @@ impl Slice {
 
 impl Spot {
     /// A node that stands for itself alone.
-    pub(super) fn new(sequence: &Sequence, member: bool, label: Label, at: f64) -> Self {
-        let node = Node::new(sequence, member, label);
+    pub(super) fn new(sequence: &Sequence, member: bool, sight: &Sight, at: f64) -> Self {
+        let node = Node::new(sequence, member, sight.label);
+        let values = sight.invariants.iter().map(|name| invariants::named(name)?.of(sequence)).collect();
         let (short, deepest) = (shorter(sequence, &node.label), node.genus);
         let band = (at - 0.5, at + 0.5);
-        Spot { node, short, at, band, deepest, ends: 1, hidden: 0, outside: 0, unopened: 0 }
+        Spot { node, short, values, at, band, deepest, ends: 1, hidden: 0, outside: 0, unopened: 0 }
     }
 }
 

@@ -1,9 +1,10 @@
 //! The Arf tree below a root, grown on demand. Each node knows how much of a selection lies below it.
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use crate::arf::Sequence;
-use crate::census::{Axis, Bound, Census, Choices, Selection, Subtree, Subtrees};
+use crate::census::{Axis, Bound, Census, Choices, Query, Subtree, Subtrees, Survey};
 use crate::diagram::Base;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -35,19 +36,25 @@ pub(super) struct Tree {
     /// A large tree opens with one bundle for each multiplicity, and one table counts those far sooner
     /// than the ends can be counted from the front. The ends of a multiplicity are counted when it is entered.
     by_multiplicity: Option<Vec<Subtree>>,
+    /// Under a condition, subtrees are measured from its search instead.
+    survey: Option<Rc<Survey>>,
 }
 
 impl Tree {
-    pub fn new(selection: &Selection, root: Sequence, work: &mut Work) -> Result<Self> {
-        let mut census = within_reach(selection, &root, work)?;
+    pub fn new(query: &Query, root: Sequence, work: &mut Work) -> Result<Self> {
+        let mut census = within_reach(query, &root, work)?;
+        let survey = census.is_sifted().then(|| census.survey(work)).transpose()?;
         let genus = census.bounds(Axis::Genus).high;
-        let is_large =
-            root.steps().len() < 2 && genus > EXACT_TO_GENUS && genus <= limits::TREE_GENUS.most.into();
+        let is_large = survey.is_none()
+            && root.steps().len() < 2
+            && genus > EXACT_TO_GENUS
+            && genus <= limits::TREE_GENUS.most.into();
         let by_multiplicity = if is_large { census.subtrees_by_multiplicity(work)? } else { None };
         // With few members, the ends are quickly counted, and give every end a row of the same height.
         let by_multiplicity = by_multiplicity.filter(|all| total(all).members > limits::DIAGRAM_NODES.most);
         let choices = census.choices_at(&root);
-        let mut tree = Tree { census, nodes: Vec::new(), subtrees: Subtrees::default(), by_multiplicity };
+        let mut tree =
+            Tree { census, nodes: Vec::new(), subtrees: Subtrees::default(), by_multiplicity, survey };
         tree.add(root, None, choices, None, work);
         Ok(tree)
     }
@@ -107,7 +114,10 @@ impl Tree {
     ) {
         let (genus, is_member) = (sequence.genus(), self.census.holds(&sequence));
         let rough = if known.is_none() { self.rough_subtree(&sequence) } else { None };
-        let mut subtree = known.or(rough).unwrap_or_else(|| self.subtrees.measure(&sequence, &choices, work));
+        let mut subtree = known.or(rough).unwrap_or_else(|| match &self.survey {
+            Some(survey) => self.census.sifted_subtree(&sequence, survey),
+            None => self.subtrees.measure(&sequence, &choices, work),
+        });
         let is_end = subtree.members == u32::from(is_member);
         if is_end {
             subtree = Subtree { ends: subtree.members, deepest: genus, ..subtree };
@@ -164,16 +174,20 @@ fn total(subtrees: &[Subtree]) -> Subtree {
 }
 
 /// Any tree is within reach up to `TREE_GENUS`, and past it one that could be drawn node by node.
-fn within_reach(selection: &Selection, root: &Sequence, work: &mut Work) -> Result<Census> {
-    let mut census = Census::new(selection)?;
+fn within_reach(query: &Query, root: &Sequence, work: &mut Work) -> Result<Census> {
+    let mut census = Census::asking(query)?;
     let (Bound { low, high }, most) = (census.bounds(Axis::Genus), i64::from(limits::TREE_GENUS.most));
     if high <= most || low > high {
         return Ok(census);
     }
-    let between =
-        |low, high| Census::new(&Selection { genus: Some(Bound::between(low, high)), ..selection.clone() });
+    let between = |low, high| Census::asking(&query.with_bound(Axis::Genus, Bound::between(low, high)));
     // The bound need not be attained: conductor 600 allows genus 599, but not with multiplicity 2.
-    if low <= most && between(most + 1, high)?.members_below(root, work).next().is_none() {
+    if census.is_sifted() {
+        let survey = census.survey(work)?;
+        if i64::from(census.sifted_subtree(root, &survey).deepest) <= most {
+            return Ok(census);
+        }
+    } else if low <= most && between(most + 1, high)?.members_below(root, work).next().is_none() {
         return between(low, most);
     }
     match Base::new(&mut census, root.clone(), work) {

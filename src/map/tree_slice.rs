@@ -197,7 +197,7 @@ impl Slicer<'_> {
             if drawn[index] {
                 links.extend(above.map(|larger| {
                     let element = node.sequence.conductor() - 1;
-                    Link { larger, smaller: spots.len(), element, in_tree: true, skipped }
+                    Link { larger, smaller: spots.len(), element, in_tree: true, skipped, bends: Vec::new() }
                 }));
                 (above, skipped) = (Some(spots.len()), 0);
                 spots.push(self.spot(index, at[index]));
@@ -212,7 +212,7 @@ impl Slicer<'_> {
     fn spot(&self, index: usize, at: f64) -> Spot {
         let Placed { id, start, size, ref children, is_open } = self.placed[index];
         let (node, extent) = (&self.map.tree[id], self.map.extent(id));
-        let spot = Spot::new(&node.sequence, node.is_member, self.sight.label, at);
+        let spot = Spot::new(&node.sequence, node.is_member, self.sight, at);
         let hidden = if children.is_empty() { node.members_below() } else { 0 };
         let outside = if is_open { 0 } else { extent.outside };
         Spot {

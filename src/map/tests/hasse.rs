@@ -1,9 +1,11 @@
 use rustc_hash::FxHashSet;
 
 use super::{select, sight, sights, total};
+use crate::census::Query;
 use crate::diagram::{self, Focus};
 use crate::map::hasse::HasseMap;
 use crate::map::parts::readable_part;
+use crate::map::slice::Slice;
 use crate::map::slice::{MOST_NODES, Sight};
 use crate::{Axis, Census, Work};
 
@@ -15,7 +17,7 @@ fn every_node_is_drawn_or_bundled_and_every_cover_drawn_or_shaded() {
         let key = |node: usize| plain.nodes[node].to_string();
         let covers: FxHashSet<_> =
             plain.covers.iter().map(|&(larger, smaller)| (key(larger), key(smaller))).collect();
-        let map = HasseMap::new(None, &selection, &Focus::default(), work).unwrap();
+        let map = HasseMap::new(None, &(&selection).into(), &Focus::default(), work).unwrap();
         let kept = key(plain.nodes.len() / 2);
         for sight in sights() {
             let slice = map.slice(&Sight { keep: vec![kept.clone()], ..sight.clone() }).unwrap();
@@ -28,7 +30,7 @@ fn every_node_is_drawn_or_bundled_and_every_cover_drawn_or_shaded() {
             for spot in &slice.spots {
                 let is_seen = sight.has_genus(spot.node.genus)
                     && (sight.across.0..=sight.across.1).contains(&(spot.at / slice.breadth));
-                let is_shaded = slice.shades.iter().any(|shade| shade.genus == spot.node.genus);
+                let is_shaded = slice.shades.iter().any(|shade| shade.genera.0 == spot.node.genus);
                 if spot.node.key == kept || (is_seen && !is_shaded) {
                     assert!(
                         covers
@@ -48,8 +50,45 @@ fn every_node_is_drawn_or_bundled_and_every_cover_drawn_or_shaded() {
 }
 
 #[test]
+fn a_cover_that_skips_layers_passes_each_of_them_clear_of_the_nodes() {
+    let query = Query::new(select(&[(Axis::Genus, 0, 14)]), "wilf mod 4 = 0", "").unwrap();
+    let map = HasseMap::new(None, &query, &Focus::default(), &mut Work::silent()).unwrap();
+    let Slice { spots, links, .. } = map.slice(&sight(0.0, 1.0)).unwrap();
+    assert!(links.iter().any(|link| link.bends.len() > 1));
+    for link in links {
+        let between = spots[link.larger].node.genus + 1..spots[link.smaller].node.genus;
+        for spot in spots.iter().filter(|spot| between.contains(&spot.node.genus)) {
+            let (_, at) = link.bends.iter().find(|(genus, _)| *genus == spot.node.genus).unwrap();
+            assert!((at - spot.at).abs() > 0.55);
+        }
+    }
+}
+
+#[test]
+fn a_part_of_a_diagram_whose_covers_skip_layers_is_that_part_of_the_whole() {
+    let query = Query::new(select(&[(Axis::Genus, 0, 14)]), "wilf mod 4 = 0", "").unwrap();
+    let census = &mut Census::asking(&query).unwrap();
+    let whole = diagram::hasse(census, &mut Work::silent()).unwrap();
+    let mut part = |node: usize, other: &str| {
+        let focus =
+            Focus { node: format!("sequence {}", whole.nodes[node]), other: other.into(), distance: 1 };
+        diagram::focused_diagram(census, &focus, &mut Work::silent()).unwrap().0
+    };
+    for (centre, node) in whole.nodes.iter().enumerate() {
+        let is_near = |&at: &usize| {
+            at == centre || [(at, centre), (centre, at)].iter().any(|cover| whole.covers.contains(cover))
+        };
+        assert!(
+            part(centre, "").iter().eq((0..whole.nodes.len()).filter(is_near).map(|at| &whole.nodes[at]))
+        );
+        let above = whole.nodes.iter().filter(|other| other.semigroup().includes(&node.semigroup()));
+        assert!(part(centre, "1").iter().eq(above));
+    }
+}
+
+#[test]
 fn the_readable_part_is_the_largest_of_300_nodes() {
-    let part = readable_part(&select(&[(Axis::Conductor, 0, 200)])).unwrap().part.unwrap();
+    let part = readable_part(&(&select(&[(Axis::Conductor, 0, 200)])).into()).unwrap().part.unwrap();
     let size = |top: i32| {
         Census::new(&select(&[(Axis::Conductor, 0, top.into())])).unwrap().count(&mut Work::silent()).unwrap()
     };

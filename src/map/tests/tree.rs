@@ -1,13 +1,14 @@
 use rustc_hash::FxHashMap;
 
 use super::{LABEL, select, sight, sights, total};
+use crate::census::Query;
 use crate::diagram::{self, Graph, TreeAction, TreeEdit, TreeView};
 use crate::map::shown::{TreeMap, TreeShape};
 use crate::map::slice::{MOST_NODES, Sight, Slice, from_key};
 use crate::{Axis::*, Census, Error, Selection, Work, limits};
 
 fn map(selection: &Selection, shape: &TreeShape) -> TreeMap {
-    TreeMap::new(None, selection, shape, &mut Work::silent()).unwrap()
+    TreeMap::new(None, &selection.into(), shape, &mut Work::silent()).unwrap()
 }
 
 fn plain(selection: &Selection, view: &TreeView) -> Graph {
@@ -42,8 +43,14 @@ fn selections() -> Vec<Selection> {
 
 #[test]
 fn every_bundle_holds_what_the_plain_tree_has_there() {
-    for selection in selections() {
-        let graph = plain(&selection, &TreeView::default());
+    let conditions =
+        ["plane", "wilf > 60", "genus mod 4 = 1"].map(|condition| (select(&[(Genus, 0, 38)]), condition));
+    for (selection, condition) in selections().into_iter().map(|selection| (selection, "")).chain(conditions)
+    {
+        let (query, work) = (Query::new(selection.clone(), condition, "").unwrap(), &mut Work::silent());
+        let graph =
+            diagram::tree_graph(&mut Census::asking(&query).unwrap(), &TreeView::default(), LABEL, work)
+                .unwrap();
         // For each node: the members strictly below it, its ends, and its deepest genus.
         let mut below: Vec<_> = graph.nodes.iter().map(|node| (0, 0, node.genus)).collect();
         for edge in graph.edges.iter().rev() {
@@ -52,7 +59,7 @@ fn every_bundle_holds_what_the_plain_tree_has_there() {
             *parent = (parent.0 + members, parent.1 + ends.max(1), parent.2.max(deepest));
         }
         let index: FxHashMap<&str, usize> = graph.nodes.iter().map(|node| &node.key[..]).zip(0..).collect();
-        let mut map = map(&selection, &TreeShape::default());
+        let mut map = TreeMap::new(None, &query, &TreeShape::default(), work).unwrap();
         assert!(keys(&whole(&mut map)).into_iter().eq(graph.nodes.iter().map(|node| &node.key)));
         for sight in sights() {
             let slice = map.slice(&sight).unwrap();
@@ -119,8 +126,9 @@ fn a_kept_node_comes_with_its_parent_and_children() {
 
 #[test]
 fn the_limit_is_on_the_genus_that_members_have() {
-    let refusal =
-        |selection| TreeMap::new(None, &selection, &TreeShape::default(), &mut Work::silent()).err();
+    let refusal = |selection: Selection| {
+        TreeMap::new(None, &(&selection).into(), &TreeShape::default(), &mut Work::silent()).err()
+    };
     assert_eq!(refusal(select(&[(Genus, 301, 301)])), Some(Error::Limit(&limits::TREE_GENUS)));
     assert_eq!(refusal(select(&[(Genus, 300, 300)])), None);
     assert_eq!(refusal(select(&[(Genus, 0, 2000), (Multiplicity, 2, 2)])), None);

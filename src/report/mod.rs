@@ -8,10 +8,10 @@ mod pictures;
 mod relatives;
 mod rows;
 mod sections;
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+mod statistics;
 
 pub use description::{Description, describe};
-#[cfg(all(feature = "page", target_arch = "wasm32"))]
-pub(crate) use download::stretch;
 pub use download::{Chunk, Format, download};
 pub use families::{
     FamilyPage, FamilyQuery, FormulaPage, PaperForm, family_page, formula_page, paper_form_members,
@@ -21,6 +21,12 @@ pub use pictures::{Pictures, pictures};
 pub use relatives::{Irreducibles, TreePlace, ancestors, irreducibles, tree_place};
 pub use rows::{Column, Row, rows};
 pub use sections::{BlowUps, Closures, KunzReport, blow_ups, closures, kunz_report};
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+pub(crate) use {
+    download::{Layout, stretch},
+    rows::{Field, rows_with},
+    statistics::{TallyCell, invariant_values},
+};
 
 use serde::Serialize;
 use tsify::Tsify;

@@ -3,6 +3,7 @@
 use js_sys::{Array, Object};
 use wasm_bindgen::prelude::*;
 
+use crate::census::Query;
 use crate::{Axis, Bound, Error, Result, Selection};
 
 fn malformed(name: &str, expected: &'static str, value: &JsValue) -> Error {
@@ -37,6 +38,27 @@ pub fn text(value: &JsValue) -> Result<String> {
     Ok(string.into())
 }
 
+/// The text of an expression. One that is far too long is refused before it is copied.
+pub fn expression(name: &str, value: &JsValue) -> Result<String> {
+    let string = value.dyn_ref::<js_sys::JsString>().ok_or_else(|| malformed(name, "a string", value))?;
+    crate::limits::EXPRESSION_LENGTH.check(string.length() / 2)?;
+    Ok(string.into())
+}
+
+#[cfg(not(feature = "page"))]
+pub fn sequence(value: &JsValue) -> Result<crate::Sequence> {
+    crate::Sequence::new(array("the sequence", value, natural)?)
+}
+
+#[cfg(not(feature = "page"))]
+pub fn numeric_invariant(value: &JsValue) -> Result<&'static str> {
+    let invariant = value.as_string().and_then(|name| crate::invariants::named(&name));
+    let refusal = || {
+        malformed("The axis", "genus, conductor, frobenius, multiplicity or another numeric invariant", value)
+    };
+    Ok(invariant.filter(|invariant| !invariant.is_property()).ok_or_else(refusal)?.name)
+}
+
 pub fn array<T>(name: &str, value: &JsValue, item: impl Fn(&str, &JsValue) -> Result<T>) -> Result<Vec<T>> {
     let array = value.dyn_ref::<Array>().ok_or_else(|| malformed(name, "an array of integers", value))?;
     crate::limits::TEXT_NUMBERS.check(array.length())?;
@@ -57,29 +79,36 @@ pub fn axis(value: &JsValue) -> Result<Axis> {
     typed("The axis", "genus, conductor, frobenius or multiplicity", value)
 }
 
-pub fn selection(value: &JsValue) -> Result<Selection> {
+pub fn query(value: &JsValue) -> Result<Query> {
     if !value.is_object() || Array::is_array(value) {
         return Err(malformed("The selection", "an object", value));
     }
-    let mut selection = Selection::default();
+    let (mut selection, mut condition, mut order, mut stage) =
+        (Selection::default(), String::new(), String::new(), 0);
     for entry in Object::entries(value.unchecked_ref::<Object>()).iter() {
         let entry: Array = entry.unchecked_into();
         let (key, value) = (entry.get(0).as_string().unwrap_or_default(), entry.get(1));
         let element =
             |name: &str, value: &JsValue| natural(name, value).and(integer(name, value)).map(|n| n as u64);
         match (key.as_str(), axis(&entry.get(0))) {
-            ("contains" | "saturated" | "children", _) | (_, Ok(_)) if value.is_undefined() => {}
+            ("contains" | "saturated" | "children" | "where" | "sort", _) | (_, Ok(_))
+                if value.is_undefined() => {}
             (_, Ok(axis)) => *selection.bound_mut(axis) = Some(bound(&key, &value)?),
             ("contains", _) => selection.contains = array(&key, &value, element)?,
             ("saturated", _) => selection.saturated = typed(&key, "true or false", &value)?,
             ("children", _) => selection.children = Some(natural(&key, &value)?),
+            ("where", _) => condition = expression(&key, &value)?,
+            ("sort", _) => order = expression(&key, &value)?,
+            ("stage", _) if cfg!(feature = "page") => stage = natural(&key, &value)?,
             _ => {
-                let known = "genus, conductor, frobenius, multiplicity, contains, saturated and children";
+                let known = "genus, conductor, frobenius, multiplicity, contains, saturated, children, where and sort";
                 return Err(Error::UnknownKey { key, known });
             }
         }
     }
-    Ok(selection)
+    let mut query = Query::new(selection, &condition, &order)?;
+    query.stage = stage;
+    Ok(query)
 }
 
 fn bound(name: &str, value: &JsValue) -> Result<Bound> {

@@ -66,3 +66,9 @@ pub fn formula(
 pub fn limits() -> JsValue {
     to_js(crate::limits::ALL)
 }
+
+/// The catalogue of invariants, whose names expressions and `countBy` take.
+#[wasm_bindgen(unchecked_return_type = "Invariant[]")]
+pub fn invariants() -> JsValue {
+    to_js(crate::invariants::ALL)
+}

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
 use super::page::{exports, typed};
-use super::session::with_progress;
+use super::session::{query, with_progress};
 use super::{arguments, to_js};
 use crate::map::hasse::HasseMap;
 use crate::map::shown::TreeMap;
@@ -22,7 +22,7 @@ fn with_tree<T>(
     shape: &JsValue,
     task: impl FnOnce(&mut TreeMap, &mut Work) -> Result<T>,
 ) -> Result<T> {
-    let (selection, shape) = (arguments::selection(selection)?, typed(shape)?);
+    let (selection, shape) = (query(selection)?, typed(shape)?);
     with_progress(|work| {
         let map = TreeMap::new(TREE.take(), &selection, &shape, work)?;
         TREE.with_borrow_mut(|kept| task(kept.insert(map), work))
@@ -37,11 +37,11 @@ exports! {
         with_tree(&selection, &shape, |map, work| map.edit(&typed(&edit)?, work))?
     }
     fn hasseSlice(selection: "Selection", focus: "Focus", sight: "Sight") -> "Slice" {
-        let (selection, focus) = (arguments::selection(&selection)?, typed(&focus)?);
+        let (selection, focus) = (query(&selection)?, typed(&focus)?);
         let map = with_progress(|work| HasseMap::new(HASSE.take(), &selection, &focus, work))?;
         HASSE.with_borrow_mut(|kept| kept.insert(map).slice(&typed(&sight)?))?
     }
-    fn readablePart(selection: "Selection") -> "ReadablePart" { parts::readable_part(&arguments::selection(&selection)?)? }
+    fn readablePart(selection: "Selection") -> "ReadablePart" { parts::readable_part(&query(&selection)?)? }
     fn nodeFacts(key: "string") -> "Facts" { facts::facts(&arguments::text(&key)?)? }
     fn pathTo(key: "string") -> "Station[]" { facts::path_to(&arguments::text(&key)?)? }
     fn cones(key: "string", others: "string[]") -> "Cones" { facts::cones(&arguments::text(&key)?, typed(&others)?)? }

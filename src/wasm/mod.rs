@@ -1,5 +1,5 @@
 //! The module's exports: conversion and nothing else. `interface` and `page` hold those of both builds, `package`
-//! those that the page's build leaves out, and `counts`, `inspector` and `maps` those that only it has.
+//! those that the page's build leaves out, and `counts`, `inspector`, `maps` and `searches` those that only it has.
 
 mod arguments;
 #[cfg(feature = "page")]
@@ -12,6 +12,8 @@ mod maps;
 #[cfg(not(feature = "page"))]
 mod package;
 mod page;
+#[cfg(feature = "page")]
+mod searches;
 mod session;
 
 use wasm_bindgen::prelude::*;
@@ -35,12 +37,20 @@ export interface Selection {
     saturated?: boolean;
     /** The number of children in the Arf tree: 0, 1 or 2. */
     children?: number;
+    /** A condition in the invariants, such as "almost symmetric and wilf > 0". */
+    where?: string;
+    /** An expression to list by, ascending: "wilf", or "-wilf" for descending. Ties stay lexicographic. */
+    sort?: string;
 }
 /** What a call throws when it cannot be answered. */
 export interface Refusal extends Error {
     code: "limit" | "infinite" | "bad-argument" | "unreadable" | "not-semigroup" | "not-arf" | "no-diagram" | "memory" | "overflow";
     /** The name of the limit, when the code is "limit". */
     limit?: string;
+    /** Where the mistake in an expression starts and ends, as for `slice`. */
+    position?: [number, number];
+    /** The name that was probably meant there. */
+    suggestion?: string;
 }
 "#;
 
@@ -54,8 +64,13 @@ impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         let thrown = js_sys::Error::new(&error.to_string()).into();
         set(&thrown, "code", error.code().into());
-        if let Error::Limit(limit) = error {
-            set(&thrown, "limit", limit.name.into());
+        match error {
+            Error::Limit(limit) => set(&thrown, "limit", limit.name.into()),
+            Error::Expression { position, suggestion, .. } => {
+                set(&thrown, "position", to_js(position));
+                suggestion.into_iter().for_each(|name| set(&thrown, "suggestion", name.into()));
+            }
+            _ => {}
         }
         thrown
     }

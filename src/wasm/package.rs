@@ -8,7 +8,7 @@ use super::session::with_census;
 use super::{arguments, set, to_js};
 use crate::notation::{self, Reading};
 use crate::report::{self, Description};
-use crate::{Result, Sequence, diagram};
+use crate::{Expression, Result, diagram};
 
 /// The number of Arf semigroups in a selection.
 #[wasm_bindgen(unchecked_return_type = "bigint")]
@@ -16,20 +16,47 @@ pub fn count(#[wasm_bindgen(unchecked_param_type = "Selection")] selection: JsVa
     with_census(&selection, |census, work| census.count(work)).map(to_js)
 }
 
-/// The count for each value of `axis`, ascending from the least value that occurs to the greatest.
+/// The count for each value of `axis`, which is any numeric invariant, ascending from the least value that occurs to the greatest.
 #[wasm_bindgen(js_name = countBy, unchecked_return_type = "CountRow[]")]
 pub fn count_by(
-    #[wasm_bindgen(unchecked_param_type = "Axis")] axis: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Axis | (string & {})")] axis: JsValue,
     #[wasm_bindgen(unchecked_param_type = "Selection")] selection: JsValue,
 ) -> Result<JsValue> {
-    let axis = arguments::axis(&axis)?;
-    with_census(&selection, |census, work| census.count_by(axis, work)).map(to_js)
+    if let Ok(axis) = arguments::axis(&axis) {
+        return with_census(&selection, |census, work| census.count_by(axis, work)).map(to_js);
+    }
+    let name = arguments::numeric_invariant(&axis)?;
+    let (first, counts) = with_census(&selection, |census, work| census.count_by_invariant(name, work))?;
+    Ok(to_js((first..).zip(counts).map(|(value, count)| WideRow { value, count }).collect::<Vec<_>>()))
+}
+
+/// A `CountRow` whose value may pass 32 bits, as a weight does.
+#[derive(Serialize)]
+struct WideRow {
+    value: i64,
+    count: u128,
+}
+
+/// The value of an expression at one Arf semigroup. There is none where it depends on a division by zero or on the
+/// ratio of ℕ. A fraction is rounded, and an integer is exact or refused.
+#[wasm_bindgen(unchecked_return_type = "number | boolean | undefined")]
+pub fn evaluate(
+    #[wasm_bindgen(unchecked_param_type = "string")] expression: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Sequence")] sequence: JsValue,
+) -> Result<JsValue> {
+    let expression = Expression::parse(&arguments::expression("The expression", &expression)?)?;
+    let sequence = arguments::sequence(&sequence)?;
+    let float = expression
+        .at(sequence.steps())?
+        .to_float()
+        .map_err(|cause| expression.refusal(cause, sequence.steps()))?;
+    Ok(if expression.is_condition() { float.map(|truth| truth == 1.0).into() } else { float.into() })
 }
 
 /// The children of a node of the Arf tree, in ascending lexicographic order.
 #[wasm_bindgen(unchecked_return_type = "Sequence[]")]
 pub fn children(#[wasm_bindgen(unchecked_param_type = "Sequence")] sequence: JsValue) -> Result<JsValue> {
-    Ok(to_js(Sequence::new(arguments::array("the sequence", &sequence, arguments::natural)?)?.children()))
+    Ok(to_js(arguments::sequence(&sequence)?.children()))
 }
 
 /// The members of a selection, and the covers of inclusion among them.
@@ -74,6 +101,10 @@ pub fn families(#[wasm_bindgen(unchecked_param_type = "number")] multiplicity: J
 }
 
 exports! {
+    fn rows(selection: "Selection", offset: "bigint", limit: "number", columns: "Column[]") -> "Row[]" {
+        let members = with_census(&selection, |census, work| census.list(arguments::offset(&offset)?, typed(&limit)?, work))?;
+        report::rows(&members, &typed::<Vec<_>>(&columns)?)
+    }
     fn download(selection: "Selection", offset: "bigint", format: "Format", columns: "Column[]") -> "Chunk" {
         let (offset, format, columns) = (arguments::offset(&offset)?, typed(&format)?, typed::<Vec<_>>(&columns)?);
         with_census(&selection, |census, work| report::download(census, offset, format, &columns, work))?

@@ -45,12 +45,8 @@ exports! {
         let bound = with_census(&selection, |census, _| Ok(census.bounds(typed(&axis)?)))?;
         (bound.low, bound.high)
     }
-    fn rows(selection: "Selection", offset: "bigint", limit: "number", columns: "Column[]") -> "Row[]" {
-        let members = with_census(&selection, |census, work| census.list(arguments::offset(&offset)?, typed(&limit)?, work))?;
-        report::rows(&members, &typed::<Vec<_>>(&columns)?)
-    }
     fn partThatFits(selection: "Selection", tree: "TreeView | undefined") -> "Part | undefined" {
-        diagram::part_that_fits(&arguments::selection(&selection)?, typed::<Option<_>>(&tree)?.as_ref())?
+        diagram::fitting_part(&arguments::query(&selection)?, typed::<Option<_>>(&tree)?.as_ref())?
     }
 
     fn overview(text: "string") -> "Overview" { report::overview(&arguments::text(&text)?)? }

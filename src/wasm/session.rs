@@ -5,12 +5,14 @@ use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
 use super::arguments;
-use crate::{Census, Result, Selection, Work};
+use crate::census::Query;
+use crate::{Census, Result, Work};
 
 const MILLISECONDS_BETWEEN_REPORTS: f64 = 80.0;
 
 thread_local! {
-    static LATEST: RefCell<Option<(Selection, Census)>> = const { RefCell::new(None) };
+    static LATEST: RefCell<Option<(Query, Census)>> = const { RefCell::new(None) };
+    static SURVEYED: RefCell<Option<Query>> = const { RefCell::new(None) };
     static LISTENER: RefCell<Option<js_sys::Function>> = const { RefCell::new(None) };
 }
 
@@ -22,16 +24,29 @@ pub fn on_progress(
     LISTENER.set(Some(listener));
 }
 
+/// Keeps the search that other workers have done, for the calls that follow.
+#[cfg(feature = "page")]
+pub fn adopt(surveyed: Query) {
+    LATEST.take();
+    SURVEYED.set(Some(surveyed));
+}
+
+/// The query for a selection, with its search if that was adopted.
+pub fn query(selection: &JsValue) -> Result<Query> {
+    let query = arguments::query(selection)?;
+    Ok(SURVEYED.with_borrow(|known| known.clone().filter(|known| *known == query)).unwrap_or(query))
+}
+
 /// Runs `task` on the census of a selection, which is kept so that scrolling through a list counts only once.
 pub fn with_census<T>(
     selection: &JsValue,
     task: impl FnOnce(&mut Census, &mut Work) -> Result<T>,
 ) -> Result<T> {
-    let selection = arguments::selection(selection)?;
-    let kept = LATEST.take().filter(|(latest, _)| *latest == selection);
-    let mut census = kept.map_or_else(|| Census::new(&selection), |(_, census)| Ok(census))?;
+    let query = query(selection)?;
+    let kept = LATEST.take().filter(|(latest, _)| *latest == query);
+    let mut census = kept.map_or_else(|| Census::asking(&query), |(_, census)| Ok(census))?;
     let result = with_progress(|work| task(&mut census, work));
-    LATEST.set(Some((selection, census)));
+    LATEST.set(Some((query, census)));
     result
 }
 

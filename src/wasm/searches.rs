@@ -1,0 +1,72 @@
+//! The exports with which the page shares a search among its workers.
+
+use std::rc::Rc;
+
+use wasm_bindgen::prelude::*;
+
+use super::page::{exports, typed};
+use super::session::{adopt, with_census};
+use super::{arguments, to_js};
+use crate::census::Survey;
+use crate::diagram::largest_part;
+use crate::expression::Role;
+use crate::report::TallyCell;
+use crate::{Expression, Result, Work};
+
+fn expression(role: Role, text: &JsValue) -> Result<Expression> {
+    Expression::parse_as(role, &arguments::expression("The expression", text)?)
+}
+
+/// The number of members among some of the candidates, and then their survey.
+#[wasm_bindgen(js_name = surveyPart)]
+pub fn survey_part(
+    #[wasm_bindgen(unchecked_param_type = "Selection")] selection: JsValue,
+    from: u32,
+    to: u32,
+    candidates: u32,
+) -> Result<Vec<u32>> {
+    let mut words = with_census(&selection, |census, work| census.survey_part(from..to, candidates, work))?;
+    words.insert(0, Survey::from_words(&words).members());
+    Ok(words)
+}
+
+/// Takes the surveys of a search's parts, in order and without their numbers of members.
+#[wasm_bindgen(js_name = adoptSurvey)]
+pub fn adopt_survey(
+    #[wasm_bindgen(unchecked_param_type = "Selection")] selection: JsValue,
+    words: &[u32],
+) -> Result<()> {
+    let mut query = arguments::query(&selection)?;
+    query.survey = Some(Rc::new(Survey::from_words(words)));
+    adopt(query);
+    Ok(())
+}
+
+exports! {
+    fn checkExpression(text: "string", role: "'any' | 'condition' | 'order'") -> "string" {
+        let role = match role.as_string().as_deref() {
+            Some("condition") => Role::Condition,
+            Some("order") => Role::Order,
+            _ => Role::Any,
+        };
+        expression(role, &text)?.to_string()
+    }
+    fn needsSearch(selection: "Selection") -> "boolean" {
+        with_census(&selection, |census, _| Ok(census.is_sifted() || census.is_sorted()))?
+    }
+    fn searchParts(selection: "Selection") -> "number[]" { with_census(&selection, |census, work| census.parts(work))? }
+    fn searchablePart(selection: "Selection") -> "Part | undefined" {
+        let candidates = (&arguments::query(&selection)?.selection).into();
+        largest_part(&candidates, &|census| census.candidates(&mut Work::silent()).is_ok())?
+    }
+    fn tallyPart(selection: "Selection", from: "number", to: "number", axes: "[string, number][]", measure: "string | undefined") -> "TallyCell[]" {
+        let axes = arguments::array("axes", &axes, |name, axis| {
+            let axis: &js_sys::Array = axis.unchecked_ref();
+            Ok((expression(Role::Any, &axis.get(0))?, arguments::integer(name, &axis.get(1))?))
+        })?;
+        let measure = (!measure.is_undefined()).then(|| expression(Role::Any, &measure)).transpose()?;
+        let part = typed(&from)?..typed(&to)?;
+        let cells = with_census(&selection, |census, work| census.tally(&axes, measure.as_ref(), part, work))?;
+        cells.into_iter().map(TallyCell::from).collect::<Vec<_>>()
+    }
+}

@@ -13,8 +13,8 @@ import { root, runStep, unlessDone } from "./shell.js";
 const generated = join(root, "www", "generated");
 const NOTICE_SOURCES = ["Cargo.toml", "Cargo.lock", "scripts/notices"];
 
-/** The page checks links before the module has loaded, so it gets its own copy of the limits. */
-async function writeLimits() {
+/** The page checks links before the module has loaded, so it gets its own copy of the limits and the invariants. */
+async function writeTables() {
   const [script, binary] = filesOf(PAGE_MODULE).map((file) => join(root, file));
   /** @type {typeof import("../www/generated/core/arf_explorer.js")} */
   const core = await import(pathToFileURL(script).href);
@@ -28,6 +28,10 @@ async function writeLimits() {
   writeFileSync(
     join(generated, "limits.js"),
     `export const LIMITS = ${JSON.stringify(Object.fromEntries(entries))};\n`,
+  );
+  writeFileSync(
+    join(generated, "invariants.js"),
+    `/** @type {import("./core/arf_explorer.js").Invariant[]} */\nexport const INVARIANTS = ${JSON.stringify(core.invariants())};\n`,
   );
 }
 
@@ -51,7 +55,7 @@ export async function buildGenerated(manner) {
   const inputs = [...filesOf(PAGE_MODULE), "scripts/build.js", "scripts/fonts.js", "package-lock.json"];
   await unlessDone("generated", { inputs, outputs: ["www/generated/limits.js"] }, async () => {
     await writeFonts(generated);
-    await writeLimits();
+    await writeTables();
   });
 }
 

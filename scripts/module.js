@@ -1,8 +1,9 @@
 // Compiles the crate to WebAssembly, once for the package and once for the page, which has further exports.
 
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parse } from "smol-toml";
+import { OPENING_EXPORTS } from "../www/engine/opening.js";
 import { linkedCrates } from "./notices/rust.js";
 import { output, root, runStep, unlessDone } from "./shell.js";
 import { WASM_TARGET, wasmEnvironment } from "./toolchain.js";
@@ -23,6 +24,9 @@ export const CRATE_SOURCES = ["src", "Cargo.toml", "Cargo.lock", "wasm-pack.toml
 
 /** @param {Module} module */
 export const filesOf = ({ folder }) => [`${folder}/arf_explorer.js`, `${folder}/arf_explorer_bg.wasm`];
+
+/** The page's module, cut down to what the first screen calls. The same script runs either. */
+const OPENING_BINARY = `${PAGE_MODULE.folder}/opening_bg.wasm`;
 
 /** Panic messages name source files, and a published module should name neither its machine nor its registry. */
 function remappedPaths() {
@@ -97,6 +101,22 @@ function compilePage(step, isDraft) {
       "-o",
       binary,
     ]);
+  if (isDraft) copyFileSync(join(root, binary), join(root, OPENING_BINARY));
+  else cutOpening(step, join(built, "opening-roots.json"));
+}
+
+/**
+ * @param {Step} step
+ * @param {string} roots where to write the exports to keep
+ */
+function cutOpening(step, roots) {
+  const [script, binary] = filesOf(PAGE_MODULE);
+  const source = readFileSync(join(root, script), "utf8");
+  const kept = WebAssembly.Module.exports(new WebAssembly.Module(readFileSync(join(root, binary)))).filter(
+    ({ name }) => OPENING_EXPORTS.includes(name) || !source.includes(`export function ${name}(`),
+  );
+  writeFileSync(roots, JSON.stringify(kept.map(({ name }) => ({ name, export: name, root: true }))));
+  step("Cutting it down for the first screen", "wasm-metadce", [binary, "-f", roots, "-o", OPENING_BINARY]);
 }
 
 /**
@@ -120,8 +140,8 @@ function tightenDeclarations({ folder }) {
  */
 export function buildModule(module, { isDraft = false } = {}) {
   const work = {
-    inputs: [...CRATE_SOURCES, "scripts/module.js"],
-    outputs: filesOf(module),
+    inputs: [...CRATE_SOURCES, "scripts/module.js", "www/engine/opening.js"],
+    outputs: [...filesOf(module), ...(module === PAGE_MODULE ? [OPENING_BINARY] : [])],
     options: isDraft ? ["draft"] : [],
   };
   return unlessDone(`${module.name}-module`, work, () => {

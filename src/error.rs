@@ -48,10 +48,10 @@ pub enum Error {
     OutOfMemory,
     #[error("A count grew too large to be held exactly. Lower the genus or conductor.")]
     Overflow,
-    /// `position` is where the mistake starts and ends, in UTF-16 units. `suggestion` is a name to put there.
+    /// `position` is where in `expression` the mistake starts and ends, in UTF-16 units. `suggestion` is a name to put there.
     #[error("{message}")]
     #[non_exhaustive]
-    Expression { message: String, position: (u32, u32), suggestion: Option<&'static str> },
+    Expression { message: String, expression: String, position: (u32, u32), suggestion: Option<&'static str> },
     #[error("{0}")]
     Inexact(String),
     #[error(

@@ -1,7 +1,7 @@
 // Wires the page together: each change of state redraws the parts that it concerns.
 
 import { workerEvents } from "./engine/lane.js";
-import { compiledModule } from "./engine/module.js";
+import { OPENING, WHOLE, load } from "./engine/module.js";
 import { keepOffline } from "./engine/offline.js";
 import { Inspector } from "./inspector/index.js";
 import { Activity } from "./ui/activity.js";
@@ -24,10 +24,12 @@ import { selectionInWords } from "./ui/words.js";
 
 const HEAD_START_MILLISECONDS = 80;
 
-// The download starts now, beside that of the first view. That view reports a failure.
-compiledModule().catch(() => {});
-
 const store = new Store();
+
+// The download starts now, beside that of the first view. That view reports a failure.
+const { view, s, root, selection } = store.state;
+load(view === "tree" && !s && !root && !selection.where ? OPENING : WHOLE).catch(() => {});
+
 keepLinksCurrent(store);
 const activity = new Activity(/** @type {HTMLElement} */ (document.querySelector("main")));
 const summary = new Summary(byId("summary"), store, activity);
@@ -114,4 +116,7 @@ workerEvents.addEventListener("death", () =>
 render({ isRestored: true }).then(() => {
   inspector.prepare();
   setTimeout(keepOffline, 1000);
+  // A visitor who stirs will soon need the whole module.
+  for (const event of ["pointermove", "pointerdown", "keydown"])
+    addEventListener(event, () => load(WHOLE).catch(() => {}), { once: true });
 });

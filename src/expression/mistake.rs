@@ -51,6 +51,7 @@ impl Failure {
         };
         Error::Expression {
             message: place + &complaint.replace("{}", &crate::notation::quoted(&text[span.clone()])),
+            expression: text.into(),
             position: (units(span.start), units(span.end)),
             suggestion,
         }

@@ -47,7 +47,9 @@ export interface Refusal extends Error {
     code: "limit" | "infinite" | "bad-argument" | "unreadable" | "not-semigroup" | "not-arf" | "no-diagram" | "memory" | "overflow";
     /** The name of the limit, when the code is "limit". */
     limit?: string;
-    /** Where the mistake in an expression starts and ends, as for `slice`. */
+    /** The text of an expression that has a mistake. */
+    expression?: string;
+    /** Where in it the mistake starts and ends, as for `slice`. */
     position?: [number, number];
     /** The name that was probably meant there. */
     suggestion?: string;
@@ -66,7 +68,8 @@ impl From<Error> for JsValue {
         set(&thrown, "code", error.code().into());
         match error {
             Error::Limit(limit) => set(&thrown, "limit", limit.name.into()),
-            Error::Expression { position, suggestion, .. } => {
+            Error::Expression { expression, position, suggestion, .. } => {
+                set(&thrown, "expression", expression.into());
                 set(&thrown, "position", to_js(position));
                 suggestion.into_iter().for_each(|name| set(&thrown, "suggestion", name.into()));
             }

@@ -1,7 +1,8 @@
 // One worker and the calls waiting for it.
 
 import { LIMITS } from "../generated/limits.js";
-import { Fault, compiledModule } from "./module.js";
+import { Fault, OPENING, buildFor, load } from "./module.js";
+import { OPENING_EXPORTS } from "./opening.js";
 
 /** @import { Refusal as Thrown } from "../generated/core/arf_explorer.js" */
 
@@ -16,6 +17,7 @@ import { Fault, compiledModule } from "./module.js";
 /**
  * @typedef {object} Call
  * @property {{ name: string, args: unknown[] }} message
+ * @property {WebAssembly.Module} module one that has the function
  * @property {Job} job
  * @property {(result: never) => void} resolve
  * @property {(error: unknown) => void} reject
@@ -25,10 +27,12 @@ import { Fault, compiledModule } from "./module.js";
 /** A refusal from the module. Its message is for the user, and the page acts on `code` and `limit`. */
 export class Refusal extends Error {
   /** @param {Thrown} error */
-  constructor({ message, code, limit }) {
+  constructor({ message, code, limit, ...details }) {
     super(message);
     this.code = code;
     this.limit = limit;
+    /** Where an expression has its mistake. @type {Pick<Thrown, "expression" | "position" | "suggestion">} */
+    this.details = details;
   }
 }
 
@@ -64,7 +68,9 @@ const GRACE_MILLISECONDS = 60;
 const IDLE_MILLISECONDS = 3000;
 
 export class Lane {
-  /** @type {WebAssembly.Module | undefined} */
+  /** The survey that the worker has been given. @type {unknown} */
+  adopted;
+  /** What the worker runs. @type {WebAssembly.Module | undefined} */
   #module;
   /** @type {Worker | undefined} */
   #worker;
@@ -90,19 +96,20 @@ export class Lane {
    */
   async call(job, name, ...args) {
     // After the first time, an idle worker has the call before this returns.
-    const module = (this.#module ??= await compiledModule());
+    const build = buildFor(name);
+    const module = build.module ?? (await load(build));
     job.signal.throwIfAborted();
     let abandon = () => {};
     try {
       const result = await new Promise((resolve, reject) => {
-        const call = { message: { name, args }, job, resolve, reject };
+        const call = { message: { name, args }, module, job, resolve, reject };
         abandon = () => {
           reject(job.signal.reason);
-          setTimeout(() => this.#running === call && this.#restart(module), GRACE_MILLISECONDS);
+          setTimeout(() => this.#running === call && this.#restart(), GRACE_MILLISECONDS);
         };
         job.signal.addEventListener("abort", abandon);
         this.#waiting.push(call);
-        this.#next(module);
+        this.#next();
       });
       job.signal.throwIfAborted();
       return result;
@@ -111,25 +118,31 @@ export class Lane {
     }
   }
 
-  /** @param {WebAssembly.Module} module */
-  #next(module) {
+  #next() {
     if (this.#running) return;
     this.#waiting = this.#waiting.filter((call) => !call.job.signal.aborted);
     this.#running = this.#waiting.shift();
     if (!this.#running) return;
     clearTimeout(this.#idleTimer);
-    (this.#worker ??= this.#start(module)).postMessage(this.#running.message);
+    const { message, module } = this.#running;
+    if (this.#module === OPENING.module && !OPENING_EXPORTS.includes(message.name)) this.#stop();
+    (this.#worker ??= this.#start(module)).postMessage(message);
   }
 
-  /** @param {WebAssembly.Module} module */
-  #restart(module) {
+  #stop() {
     this.#worker?.terminate();
-    this.#worker = this.#running = undefined;
-    this.#next(module);
+    this.#worker = this.adopted = undefined;
+  }
+
+  #restart() {
+    this.#stop();
+    this.#running = undefined;
+    this.#next();
   }
 
   /** @param {WebAssembly.Module} module */
   #start(module) {
+    this.#module = module;
     const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
     const lock = `arf-explorer-${Math.random()}`;
     const died = () => {
@@ -145,7 +158,7 @@ export class Lane {
         if (call) this.#waiting.unshift(Object.assign(call, { isRetry: true }));
         workerEvents.dispatchEvent(new Event("death"));
       }
-      this.#restart(module);
+      this.#restart();
     };
     worker.addEventListener("error", (event) => {
       event.preventDefault();
@@ -158,11 +171,11 @@ export class Lane {
       if ("progress" in data) return call.job.signal.aborted || call.job.progress?.(data.progress);
       if (data.error) call.reject(new Refusal(data.error));
       else call.resolve(/** @type {never} */ (data.result));
-      if (data.error?.code === "memory") return this.#restart(module);
+      if (data.error?.code === "memory") return this.#restart();
       if (data.memoryBytes > this.#mostIdleBytes)
-        this.#idleTimer = window.setTimeout(() => this.#restart(module), IDLE_MILLISECONDS);
+        this.#idleTimer = window.setTimeout(() => this.#restart(), IDLE_MILLISECONDS);
       this.#running = undefined;
-      this.#next(module);
+      this.#next();
     });
     worker.postMessage({ module, lock });
     return worker;

@@ -1,16 +1,30 @@
 // Downloads the WebAssembly module, which is compiled once for all workers, and the parts of the page that load late.
 
-/** @type {Promise<WebAssembly.Module> | undefined} */
-let compiled;
+import { OPENING_EXPORTS } from "./opening.js";
 
-async function compile() {
+/** @typedef {{ url: URL, loading?: Promise<WebAssembly.Module>, module?: WebAssembly.Module }} Build */
+
+/** @type {Build} */
+export const WHOLE = { url: new URL("../generated/core/arf_explorer_bg.wasm", import.meta.url) };
+/** @type {Build} */
+export const OPENING = { url: new URL("../generated/core/opening_bg.wasm", import.meta.url) };
+
+/**
+ * The build to run an export in. The smaller is used only if it was asked for first, and until the whole has come.
+ * @param {string} name
+ */
+export const buildFor = (name) =>
+  OPENING_EXPORTS.includes(name) && !WHOLE.module && (OPENING.loading || !WHOLE.loading) ? OPENING : WHOLE;
+
+/** @param {URL} url */
+async function compile(url) {
   if (typeof WebAssembly !== "object" || typeof Worker !== "function") {
     throw new Error(
       "The explorer needs WebAssembly and Web Workers, which this browser lacks or has turned off. Try a current Firefox, Chrome or Safari.",
     );
   }
   try {
-    const response = await fetch(new URL("../generated/core/arf_explorer_bg.wasm", import.meta.url));
+    const response = await fetch(url);
     if (!response.ok) throw new Error(`status ${response.status}`);
     // Compiling from bytes works whatever content type the host gives the file.
     return await WebAssembly.compile(await response.arrayBuffer());
@@ -23,13 +37,15 @@ async function compile() {
   }
 }
 
-export function compiledModule() {
-  compiled ??= compile().catch((error) => {
-    compiled = undefined;
-    throw new Fault(error.message);
-  });
-  return compiled;
-}
+/** @param {Build} build */
+export const load = (build) =>
+  (build.loading ??= compile(build.url).then(
+    (module) => (build.module = module),
+    (error) => {
+      build.loading = undefined;
+      throw new Fault(error.message);
+    },
+  ));
 
 /** A failure of the page's machinery rather than of the question, so that trying again may help. */
 export class Fault extends Error {}

@@ -47,8 +47,7 @@ function answer({ name, args }) {
     return { result: functions[name](...args), memoryBytes: memory.buffer.byteLength };
   } catch (error) {
     if (error instanceof Error && error.name === "Error") {
-      const { message, code, limit } = /** @type {core.Refusal} */ (error);
-      return { error: { message, code, limit } };
+      return { error: { ...error, message: error.message } };
     }
     if (isDenied(memory)) return { error: DENIED };
     // A trap leaves the module in an unknown state, so it takes the worker down.

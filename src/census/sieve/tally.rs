@@ -39,7 +39,7 @@ impl Census {
         part: Range<u32>,
         work: &mut Work,
     ) -> Result<Vec<Cell>> {
-        let (mut cells, mut places) = (Vec::<Cell>::new(), FxHashMap::default());
+        let (mut cells, mut places, mut entries) = (Vec::<Cell>::new(), FxHashMap::default(), 0);
         self.sift(part, work, &mut |_, subject| {
             let mut values = [None; 2];
             for (value, &(ref axis, width)) in values.iter_mut().zip(axes) {
@@ -49,6 +49,9 @@ impl Census {
             let place = *places.entry(values).or_insert(cells.len());
             if place == cells.len() {
                 limits::TALLY_VALUES.check(place + 1)?;
+                if measure.is_some() {
+                    entries = limits::LIST_ENTRIES.check(entries + 2 * subject.steps.len() as u32)?;
+                }
                 cells.push(Cell { values, ..Cell::default() });
             }
             let cell = &mut cells[place];

@@ -1,21 +1,15 @@
 // Counts on every core. The module splits a count into jobs, and the rows that they return add up.
 
-import { AXES } from "../state/keys.js";
+import { AXES, isAxis } from "../state/invariants.js";
 import { fingerprint } from "../state/state.js";
 import { recall, remember } from "./known-counts.js";
-import { Lane } from "./lane.js";
+import { pool, shareOut } from "./pool.js";
+import { needsSearch, search } from "./search.js";
 import { joinOrStart } from "./shared-work.js";
+import { tally } from "./tally.js";
 
 /** @import { Axis, CountRow, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Job } from "./lane.js" */
-
-/** A module never gives memory back, so a worker that holds more than this ends once it is idle. */
-const MOST_IDLE_BYTES = 50e6;
-
-export const pool = Array.from(
-  { length: Math.min(navigator.hardwareConcurrency || 2, 32) },
-  () => new Lane(MOST_IDLE_BYTES),
-);
 
 /** @param {CountRow[]} rows */
 export const sum = (rows) => rows.reduce((total, row) => total + row.count, 0n);
@@ -35,46 +29,31 @@ export function merged(parts) {
 }
 
 /**
- * Hands out tasks to the lanes, in order, and reports the progress of them all.
- * @param {Job} job
- * @param {number[]} sizes about how long each task takes, in any unit
- * @param {(lane: Lane, job: Job, index: number) => Promise<void>} perform
- * @param {Lane[]} [lanes]
- */
-export async function shareOut(job, sizes, perform, lanes = pool) {
-  const whole = sizes.reduce((total, size) => total + size, 0);
-  const queue = sizes.entries();
-  let done = 0;
-  // When one task fails, the others stop.
-  const failure = new AbortController();
-  const signal = AbortSignal.any([job.signal, failure.signal]);
-  const work = async (/** @type {Lane} */ lane) => {
-    for (const [index, size] of queue) {
-      let reached = 0;
-      const progress = (/** @type {number} */ fraction) => {
-        done += size * Math.max(fraction - reached, 0);
-        reached = Math.max(fraction, reached);
-        job.progress?.(done / (whole || 1));
-      };
-      await perform(lane, { signal, progress }, index);
-      progress(1);
-    }
-  };
-  await Promise.all(lanes.slice(0, sizes.length).map(work)).finally(() => failure.abort());
-}
-
-/**
  * The non-zero counts along an axis, ascending.
  * @param {Job} job
  * @param {Selection} selection
- * @param {Axis | undefined} axis with none, only the sum of the rows has a meaning
- * @param {(rows: CountRow[]) => void} [onStage] gets the rows that are final so far
+ * @param {string | undefined} axis any numeric invariant. With none, only the sum of the rows has a meaning
+ * @param {(rows: CountRow[]) => void} [onStage] gets the rows that are final so far, or the total so far
+ * @returns {Promise<CountRow[]>}
  */
 export async function countBy(job, selection, axis, onStage) {
+  const known = recall(selection, axis);
+  if (known) return known;
+  if ((axis !== undefined && !isAxis(axis)) || (selection.where && (await needsSearch(job, selection))))
+    return countBySearch(job, selection, axis, onStage);
   const keys = (axis ? [axis] : [undefined, ...AXES]).map((along) => fingerprint(selection, along));
-  return (
-    recall(selection, axis) ??
-    joinOrStart(keys, job, (shared, report) => countAnew(shared, selection, axis, report), onStage)
+  return joinOrStart(keys, job, (shared, report) => countAnew(shared, selection, axis, report), onStage);
+}
+
+/** @type {(...args: Parameters<typeof countBy>) => Promise<CountRow[]>} */
+async function countBySearch(job, selection, axis, onStage) {
+  const asRows = (/** @type {{ total: bigint } | undefined} */ found) => [
+    { value: 0, count: found?.total ?? 0n },
+  ];
+  if (!axis) return asRows(await search(job, selection, (first) => onStage?.(asRows(first))));
+  const { cells } = await tally(job, selection, [[axis, 1]]);
+  return cells.flatMap(({ values: [value], count }) =>
+    value === undefined ? [] : { value, count: BigInt(count) },
   );
 }
 

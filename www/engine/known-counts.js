@@ -28,7 +28,7 @@ export const rememberTotal = (selection, count) => remember(selection, undefined
 /**
  * The rows of an earlier count of this selection, or of one with a longer range of the axis that it was along.
  * @param {Selection} selection
- * @param {Axis | undefined} wanted with none, any axis will do
+ * @param {string | undefined} wanted with none, any axis will do
  */
 export function recall(selection, wanted) {
   for (const { selection: other, axis, rows } of known.values()) {

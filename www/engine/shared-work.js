@@ -37,7 +37,8 @@ class SharedWork {
   }
 
   stopIfUnwanted() {
-    if (this.#waiting.size === 0) this.#controller.abort();
+    // Work that this one has joined in its turn is then given no grace either.
+    if (this.#waiting.size === 0) this.#controller.abort(CANCELLED);
   }
 
   /**

@@ -1,0 +1,109 @@
+// Searches on every core. The module cuts the candidates into parts, and what those give is put together in order.
+
+import { fingerprint } from "../state/state.js";
+import { lanes } from "./lane.js";
+import { pool, shareOut } from "./pool.js";
+import { joinOrStart } from "./shared-work.js";
+
+/** @import { Selection } from "../generated/core/arf_explorer.js" */
+/** @import { Job, Lane } from "./lane.js" */
+
+/**
+ * What a search has found. A worker that adopts it answers for `selection` without searching.
+ * @typedef {object} Survey
+ * @property {Selection & { stage?: number }} selection with a stage, it stands for the members found so far
+ * @property {bigint} total
+ * @property {Uint32Array} words
+ * @property {number} done the share of the candidates that it covers
+ */
+
+/** A search shorter than this shows no first results. */
+const MILLISECONDS_BETWEEN_STAGES = 400;
+const MOST_KEPT = 6;
+
+/** The latest results. @type {Map<string, unknown>} */
+const kept = new Map();
+
+/**
+ * Runs each part of a search, unless the same work is running or has been done.
+ * @template Part, Whole
+ * @param {Job} job
+ * @param {{ selection: Selection, key: string }} subject
+ * @param {(lane: Lane, job: Job, from: number, to: number, candidates: number) => Promise<Part>} perform
+ * @param {(parts: Part[], done: number) => Whole} combine takes the first parts, and the share that they are
+ * @param {(first: Whole) => void} [onStage]
+ * @returns {Promise<Whole>}
+ */
+export async function inParts(job, { selection, key }, perform, combine, onStage) {
+  if (kept.has(key)) return /** @type {Whole} */ (kept.get(key));
+  /** @type {(shared: Job, report: (first: Whole) => void) => Promise<Whole>} */
+  const work = async (shared, report) => {
+    const starts = await pool[0].call(shared, "searchParts", selection);
+    const [sizes, candidates] = [
+      starts.slice(1).map((end, at) => end - starts[at]),
+      starts[starts.length - 1],
+    ];
+    /** @type {Part[]} */
+    const parts = [];
+    let [ready, reportedAt] = [0, performance.now()];
+    await shareOut(shared, sizes, async (lane, share, index) => {
+      parts[index] = await perform(lane, share, starts[index], starts[index + 1], candidates);
+      while (parts[ready]) ready++;
+      const isDue = performance.now() - reportedAt > MILLISECONDS_BETWEEN_STAGES;
+      if (!isDue || ready <= index || ready === sizes.length) return;
+      reportedAt = performance.now();
+      report(combine(parts.slice(0, ready), starts[ready] / candidates));
+    });
+    const whole = combine(parts, 1);
+    kept.set(key, whole);
+    for (const old of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(old);
+    return whole;
+  };
+  return joinOrStart([key], job, work, onStage);
+}
+
+/**
+ * Whether the selection's members have to be looked at one by one.
+ * @param {Job} job
+ * @param {Selection} selection
+ */
+export const needsSearch = async (job, selection) =>
+  Boolean(selection.where || selection.sort) && lanes.view.call(job, "needsSearch", selection);
+
+/**
+ * The survey of a selection, if it needs one.
+ * @param {Job} job
+ * @param {Selection} selection
+ * @param {(first: Survey) => void} [onStage]
+ * @returns {Promise<Survey | undefined>}
+ */
+export async function search(job, selection, onStage) {
+  const key = fingerprint("survey", selection);
+  if (!kept.has(key) && !(await needsSearch(job, selection))) return undefined;
+  /** @type {(parts: Uint32Array[], done: number) => Survey} */
+  const combine = (parts, done) => {
+    const words = new Uint32Array(parts.reduce((length, part) => length + part.length - 1, 0));
+    parts.reduce((at, part) => (words.set(part.subarray(1), at), at + part.length - 1), 0);
+    const total = BigInt(parts.reduce((sum, [members]) => sum + members, 0));
+    return { selection: done < 1 ? { ...selection, stage: parts.length } : selection, total, words, done };
+  };
+  return inParts(
+    job,
+    { selection, key },
+    (lane, share, ...part) => lane.call(share, "surveyPart", selection, ...part),
+    combine,
+    onStage,
+  );
+}
+
+/**
+ * Spares a lane's worker the search that the others have done.
+ * @param {Job} job
+ * @param {Lane} lane
+ * @param {Survey | undefined} survey
+ */
+export async function adopt(job, lane, survey) {
+  if (!survey || lane.adopted === survey) return;
+  await lane.call(job, "adoptSurvey", survey.selection, survey.words);
+  lane.adopted = survey;
+}

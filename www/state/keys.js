@@ -1,26 +1,34 @@
 // Every key of a link, declared once. The state's type, its defaults and the link's reader and writer follow from
 // these tables. docs/links.md has the meaning of each key.
 
+import { NAMES, NOTATIONS, isProperty, keyOf } from "./invariants.js";
 import { look } from "./look.js";
-import { bound, flag, freeText, integer, listOf, marks, oneOf, position, positions, turn } from "./values.js";
+import {
+  bound,
+  expression,
+  expressions,
+  flag,
+  freeText,
+  integer,
+  listOf,
+  marks,
+  oneOf,
+  position,
+  positions,
+  turn,
+} from "./values.js";
 import { VIEWS } from "./views.js";
 
 /** @import { Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Codec } from "./values.js" */
 
-export const AXES = /** @type {const} */ (["genus", "conductor", "frobenius", "multiplicity"]);
-const NOTATIONS = /** @type {const} */ (["generators", "elements", "sequence", "characters", "gaps", "kunz"]);
-const LABELS = /** @type {const} */ ([...NOTATIONS, "young"]);
-const COLOURS = /** @type {const} */ ([
-  "branch",
-  "multiplicity",
-  "conductor",
-  "saturated",
-  "irreducible",
-  "none",
-]);
+const LABELS = [...NOTATIONS, "young", ...NAMES.map(keyOf)];
+/** `irreducible` is an older name for `arfIrreducible`. */
+const COLOURS = ["branch", "none", "irreducible", ...NAMES];
+export const CHARTS = /** @type {const} */ (["distribution", "extremes", "pair"]);
 export const PANELS = /** @type {const} */ (["counts", "growth", "saturated", "heat", "children"]);
 export const SECTIONS = /** @type {const} */ ([
+  "invariants",
   "lists",
   "pictures",
   "closures",
@@ -30,17 +38,12 @@ export const SECTIONS = /** @type {const} */ ([
   "tree",
   "irreducibles",
 ]);
-export const COLUMNS = /** @type {const} */ ([
-  ...NOTATIONS,
-  "multiplicity",
-  "genus",
-  "conductor",
-  "frobenius",
-  "saturated",
-  "children",
-]);
+export const COLUMNS = [...NOTATIONS, ...NAMES.map(keyOf)];
 
-/** @type {{ [Key in keyof Selection]-?: Codec<NonNullable<Selection[Key]>> }} */
+/**
+ * The sort order is a setting, as only the list has one.
+ * @type {{ [Key in Exclude<keyof Selection, "sort">]-?: Codec<NonNullable<Selection[Key]>> }}
+ */
 export const CONDITIONS = {
   genus: bound(0),
   conductor: bound(0),
@@ -49,6 +52,7 @@ export const CONDITIONS = {
   contains: listOf(integer(0)),
   saturated: flag,
   children: { read: (text) => Number(oneOf(["0", "1", "2"]).read(text)), write: String },
+  where: expression,
 };
 
 /**
@@ -80,10 +84,16 @@ export const SETTINGS = {
   near: setting(freeText, ""),
   distance: setting(integer(0), 1),
   to: setting(freeText, ""),
-  at: setting(position, 1n, "selection"),
+  sort: optional(expression, undefined),
+  at: setting(position, 1n, "selection", "sort"),
   columns: setting(listOf(oneOf(COLUMNS)), ["generators", "sequence", "multiplicity", "genus", "conductor"]),
+  extra: optional(expressions, undefined),
+  claim: optional(expression, undefined),
+  chart: optional(oneOf(CHARTS), undefined),
+  of: optional(oneOf(NAMES), undefined),
+  against: optional(oneOf(NAMES), undefined),
   panel: setting(oneOf(PANELS), "counts"),
-  by: setting(oneOf(/** @type {const} */ ([...AXES, ""])), ""),
+  by: setting(oneOf([...NAMES.filter((name) => !isProperty(name)), ""]), ""),
   log: setting(flag, false),
   classes: setting(integer(0), 0, "selection"),
   residue: optional(integer(0), null, "selection"),

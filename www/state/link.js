@@ -62,11 +62,11 @@ export function readLink({ search, hash }) {
   const pairs = [...splitPairs(search).filter(([key]) => CODECS.has(key)), ...splitPairs(hash)];
   for (const [key, encoded] of new Map(pairs)) {
     const codec = CODECS.get(key);
-    const { text, isCut } = unescaped(encoded);
+    const { text, isCut } = unescaped(codec?.mend?.(encoded) ?? encoded);
     if (isCut) problems.push(`The end of ${quoted(key)} was cut off.`);
     if (!codec) {
       problems.push(`The key ${quoted(key)} is unknown, and was left out.`);
-    } else if (key in CONDITIONS && text === "any") {
+    } else if (key in CONDITIONS && key !== "where" && text === "any") {
       selection ??= {};
     } else {
       const value = readValue(key, codec, text, problems);

@@ -1,11 +1,14 @@
 // How each kind of value is written in a link or typed into a control. Readers throw an error that says what they
 // expected, and never round or guess.
 
+import { INVARIANTS } from "../generated/invariants.js";
+import { lettersOf } from "./invariants.js";
+
 /** @import { Bound } from "../generated/core/arf_explorer.js" */
 
 /**
  * @template T
- * @typedef {{ read: (text: string) => T, write: (value: T) => string }} Codec
+ * @typedef {{ read: (text: string) => T, write: (value: T) => string, mend?: (encoded: string) => string }} Codec
  */
 
 /**
@@ -80,7 +83,8 @@ export const listOf = (item) => ({
  */
 export const oneOf = (options) => ({
   read: (text) =>
-    options.find((option) => option === text.toLowerCase()) ?? refuse(`one of ${options.join(", ")}`),
+    options.find((option) => option.toLowerCase() === text.toLowerCase()) ??
+    refuse(`one of ${options.join(", ")}`),
   write: String,
 });
 
@@ -115,6 +119,41 @@ export const freeText = {
         /[()!'*]|\.$|(?<=%25)[0-9a-fA-F]/g,
         (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
       ),
+};
+
+/** A “+” beside one of these cannot be a plus. */
+const OPERATOR = String.raw`[+*/^=<>!]|%(2F|5E|3[CDE]|21|2C|E2%89%[0-9A-F]{2})|(?<![a-z])(and|or|not|in|mod|implies|iff?|then|is)(?![a-z])`;
+const SPACED = new RegExp(String.raw`%2B|(${OPERATOR})\+|\+(${OPERATOR}|-\+)`, "i");
+
+/**
+ * In a link written by hand “+” is a plus, and in one from a form it is a space. Taking `2+g` for `2 g` would change
+ * its value, so a link's own spelling decides.
+ * @param {string} encoded
+ */
+function keepPlusSigns(encoded) {
+  if (!/%20| /.test(encoded) && SPACED.test(encoded)) return encoded;
+  const isOneName = (/** @type {string} */ words) =>
+    INVARIANTS.some(({ name, title }) => [name, title].map(lettersOf).includes(lettersOf(words)));
+  return encoded.replace(/[a-z]{2,}(\+[a-z]{2,})+|\+/gi, (part) =>
+    isOneName(part) ? part : part.replaceAll("+", "%2B"),
+  );
+}
+
+/** Only the module can tell whether it is sound. Blank text is none. @type {Codec<string>} */
+export const expression = {
+  read: (text) => /** @type {string} */ (text.trim() || undefined),
+  write: freeText.write,
+  mend: keepPlusSigns,
+};
+
+/** @type {Codec<string[]>} */
+export const expressions = {
+  read(text) {
+    const all = text.split(";").flatMap((part) => part.trim() || []);
+    return /** @type {string[]} */ (all.length > 0 ? all : undefined);
+  },
+  write: (texts) => freeText.write(texts.join(";")),
+  mend: keepPlusSigns,
 };
 
 /** An error that still carries the part of the value that could be read. */

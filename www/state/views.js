@@ -5,6 +5,8 @@ export const VIEW_NAMES = {
   hasse: "Hasse diagram",
   list: "List",
   counts: "Counts",
+  statistics: "Statistics",
+  conjecture: "Conjecture",
   families: "Families",
 };
 

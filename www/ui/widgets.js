@@ -1,5 +1,6 @@
 // Small controls that every view uses.
 
+import { Refusal } from "../engine/lane.js";
 import { quoted } from "../state/link.js";
 import { fill, html } from "./dom.js";
 
@@ -14,19 +15,27 @@ import { fill, html } from "./dom.js";
 export const button = (text, click, attributes = {}) =>
   html("button", { type: "button", click, ...attributes }, text);
 
+/** The text of each value, or a named group of such. @typedef {{ [value: string]: string | number | Options }} Options */
+
+/** @type {(options: Options) => HTMLElement[]} */
+const entriesOf = (options) =>
+  Object.entries(options).map(([value, text]) =>
+    typeof text === "object"
+      ? html("optgroup", { label: value }, entriesOf(text))
+      : html("option", { value }, text),
+  );
+
 /**
- * @template {string} T
  * @param {string} label
- * @param {Record<T, string>} options
- * @param {(value: T) => void} choose
+ * @param {Options} options
+ * @param {(value: string) => void} choose
  */
 export function choice(label, options, choose) {
-  const entries = Object.entries(options).map(([value, text]) => html("option", { value }, String(text)));
   /** @type {HTMLSelectElement} */
   const input = html(
     "select",
-    { "aria-label": label, change: () => choose(/** @type {T} */ (input.value)) },
-    entries,
+    { "aria-label": label, change: () => choose(input.value) },
+    entriesOf(options),
   );
   return { element: html("label", {}, label, input), input };
 }
@@ -103,6 +112,13 @@ export function field(label, codec, accept, attributes = {}) {
   return { element: html("span", { class: "field" }, html("label", {}, label, input), problem), input, show };
 }
 
+/** The text of an expression around its mistake, which is marked. @param {Refusal["details"]} details */
+function pointer({ expression, position: [start, end] = [0, 0] }) {
+  const before = expression?.slice(0, start).replace(/^[^]+([^]{60})$/u, "…$1");
+  const after = expression?.slice(end).replace(/^([^]{60})[^]+$/u, "$1…");
+  return end > start && html("code", {}, before, html("mark", {}, expression?.slice(start, end)), after);
+}
+
 /**
  * @param {unknown} error
  * @param {Child[]} actions
@@ -112,6 +128,7 @@ export const alertOf = (error, ...actions) =>
     "span",
     { role: "alert", class: "alert" },
     html("span", {}, error instanceof Error ? error.message : String(error)),
+    error instanceof Refusal && pointer(error.details),
     actions,
   );
 

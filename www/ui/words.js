@@ -1,17 +1,26 @@
 // Numbers and selections in words.
 
-import { AXES } from "../state/keys.js";
+import { INVARIANTS } from "../generated/invariants.js";
+import { AXES, invariantNamed } from "../state/invariants.js";
 
 /** @import { Axis, Bound, Candidate, Named, Selection } from "../generated/core/arf_explorer.js" */
 
-export const AXIS_NAMES = {
-  genus: "genus",
-  conductor: "conductor",
-  frobenius: "Frobenius number",
-  multiplicity: "multiplicity",
-};
+/** @param {string} name of an invariant */
+export const titleOf = (name) => invariantNamed(name)?.title ?? name;
 
-/** The value for ℕ, where “up to” starts. */
+/**
+ * The invariants as the groups of a menu.
+ * @param {(name: string) => string} [valueOf]
+ */
+export function invariantOptions(valueOf = (name) => name) {
+  const group = (/** @type {string} */ wanted) =>
+    Object.fromEntries(
+      INVARIANTS.filter(({ kind }) => kind === wanted).map(({ name, title }) => [valueOf(name), title]),
+    );
+  return { Numbers: group("number"), Properties: group("boolean") };
+}
+
+/** The value for ℕ, where “up to” starts. @type {Record<string, number>} */
 export const AXIS_STARTS = { genus: 0, conductor: 0, frobenius: -1, multiplicity: 1 };
 
 export const NOTATION_NAMES = {
@@ -29,6 +38,18 @@ const grouping = new Intl.NumberFormat("en");
 /** @param {number | bigint} number */
 export const grouped = (number) => grouping.format(number).replace("-", "−");
 
+/** With enough decimals that neither a few nor nearly all look like none or all. @param {number} share */
+export const percent = (share) =>
+  share > 0 && share < 0.001
+    ? "< 0.1%"
+    : share < 1 && share > 0.999
+      ? "> 99.9%"
+      : `${(100 * share).toFixed(1)}%`;
+
+/** @type {(text: string, most: number) => string} */
+export const shortened = (text, most) =>
+  text.length > most ? `${text.slice(0, most - 1).toWellFormed()}…` : text;
+
 /** @param {string} text */
 export const capitalised = (text) => text[0].toUpperCase() + text.slice(1);
 
@@ -45,10 +66,10 @@ export const counted = (count, one, many = `${one}s`) =>
  * @param {Bound} bound
  */
 function boundInWords(axis, bound) {
-  if (!Array.isArray(bound)) return `${AXIS_NAMES[axis]} ${grouped(bound)}`;
-  if (bound[1] === Infinity) return `${AXIS_NAMES[axis]} at least ${grouped(bound[0])}`;
+  if (!Array.isArray(bound)) return `${titleOf(axis)} ${grouped(bound)}`;
+  if (bound[1] === Infinity) return `${titleOf(axis)} at least ${grouped(bound[0])}`;
   const from = bound[0] <= AXIS_STARTS[axis] ? "up" : grouped(bound[0]);
-  return `${AXIS_NAMES[axis]} ${from} to ${grouped(bound[1])}`;
+  return `${titleOf(axis)} ${from} to ${grouped(bound[1])}`;
 }
 
 /** @param {number[]} numbers */
@@ -64,6 +85,7 @@ const numbersInWords = (numbers) =>
  */
 export function conditionInWords(selection, key) {
   if (key === "saturated") return key;
+  if (key === "where" || key === "sort") return shortened(selection[key] ?? "", 70);
   if (key === "contains") return `contains ${numbersInWords(selection.contains ?? [])}`;
   return key === "children"
     ? counted(selection.children ?? 0, "child", "children")
@@ -84,6 +106,7 @@ export function selectionInWords(selection, isOne = false) {
     `${selection.saturated ? "saturated" : "Arf"} semigroup${isOne ? "" : "s"}`,
     bounds.length > 0 && `with ${list.format(bounds)}`,
     contains.length > 0 && `that contain${isOne ? "s" : ""} ${numbersInWords(contains)}`,
+    selection.where && `where ${conditionInWords(selection, "where")}`,
   ]
     .filter(Boolean)
     .join(" ");

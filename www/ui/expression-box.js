@@ -1,0 +1,85 @@
+// A box for an expression. The module checks the text before it is applied, so a mistake changes nothing else.
+
+import { Refusal, lanes } from "../engine/lane.js";
+import { assign, fill, html } from "./dom.js";
+import { suggestNames } from "./suggestions.js";
+import { alertOf, button, textInput } from "./widgets.js";
+
+/** @import { App } from "./app.js" */
+/** @import { Attributes } from "./dom.js" */
+
+/**
+ * The text of a refused expression with its likely name put in, if there is one.
+ * @param {unknown} error
+ */
+export function mended(error) {
+  const { expression, position, suggestion } = error instanceof Refusal ? error.details : {};
+  if (expression === undefined || !position || !suggestion) return undefined;
+  return {
+    label: `Use “${suggestion}”`,
+    text: expression.slice(0, position[0]) + suggestion + expression.slice(position[1]),
+  };
+}
+
+/**
+ * @param {App} app
+ * @param {"condition" | "order" | "any"} role
+ * @param {(text: string) => void} accept gets sound text, or none
+ * @param {Attributes & { id: string }} attributes
+ */
+export function expressionBox({ attempt }, role, accept, attributes) {
+  const input = textInput({ class: "expression", autocorrect: "off", enterkeyhint: "go", ...attributes });
+  const problem = html("div", { class: "problem" });
+  /** The text of the state, and the last that was sent to be checked. */
+  let [shown, submitted] = ["", ""];
+
+  /** @param {string} text */
+  function submit(text) {
+    if (text !== input.value) input.value = text;
+    submitted = text;
+    return attempt(async (job) => {
+      const refusal = await (
+        text.trim() ? lanes.inspector.call(job, "checkExpression", text, role) : Promise.resolve()
+      ).then(
+        () => undefined,
+        (error) => (error instanceof Refusal ? error : Promise.reject(error)),
+      );
+      if (submitted !== text) return;
+      const mend = mended(refusal);
+      input.ariaInvalid = refusal ? "true" : null;
+      fill(
+        problem,
+        refusal && alertOf(refusal, mend && button(mend.label, () => (input.focus(), submit(mend.text)))),
+      );
+      if (!refusal) accept(text.trim());
+    });
+  }
+
+  const list = suggestNames(input);
+  assign(input, {
+    keydown(/** @type {KeyboardEvent} */ event) {
+      if (event.key !== "Enter" || event.isComposing || event.defaultPrevented) return;
+      event.preventDefault();
+      submit(input.value);
+    },
+    // A name taken from the list fires no change.
+    blur: () => input.value !== submitted && document.hasFocus() && submit(input.value),
+  });
+  return {
+    input,
+    /** The box with its suggestions. */
+    element: html("span", { class: "asking" }, input, list),
+    problem,
+    submit,
+    /** Shows the state's text if that has changed, unless the next is being typed. @param {string} [text] */
+    show(text = "") {
+      if (text === shown) return;
+      shown = text;
+      if (input.value.trim() === text || (input === document.activeElement && input.value !== submitted))
+        return;
+      Object.assign(input, { value: (submitted = text), ariaInvalid: null });
+      fill(problem);
+    },
+    clear: () => (input.value = submitted = ""),
+  };
+}

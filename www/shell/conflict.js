@@ -70,25 +70,32 @@ export class Conflict {
    */
   async #explain(job, selection) {
     // What is left rules everything out, and would not without any one of its conditions.
-    let core = selection;
-    for (const key of keysOf(selection).reverse()) {
+    let core = without(selection, "where");
+    // Each try with a condition would be another search, so that is blamed whenever the rest have members.
+    const isSearched = Boolean(selection.where) && (await membersOf(job, core)) !== "none";
+    if (isSearched) core = { where: selection.where };
+    for (const key of isSearched ? [] : keysOf(core).reverse()) {
       if ((await membersOf(job, without(core, key))) === "none") core = without(core, key);
     }
     const links = [];
     for (const key of keysOf(core)) {
       const rest = without(selection, key);
-      const isEndless = (await membersOf(job, rest)) === "endless";
+      const isEndless = (await membersOf(job, without(rest, "where"))) === "endless";
       const next = isEndless ? withGenusBound(rest) : rest;
       const instead = isEndless ? `, and show ${conditionInWords(next, "genus")}` : "";
       links.push(
-        stateLink(this.#store, { selection: next }, `Drop ${conditionInWords(selection, key)}${instead}`),
+        stateLink(
+          this.#store,
+          { selection: next },
+          `Drop ${key === "where" ? "the condition" : conditionInWords(selection, key)}${instead}`,
+        ),
       );
     }
     const named = keysOf(core).map((key) => `“${conditionInWords(core, key)}”`);
     const verdict =
       named.length > 1
         ? `The conditions ${list.format(named)} rule each other out.`
-        : `No semigroup meets the condition ${named[0]}.`;
+        : `No semigroup ${isSearched && keysOf(selection).length > 1 ? "within these bounds " : ""}meets the condition ${named[0]}.`;
     fill(this.element, html("span", {}, verdict), links);
   }
 }

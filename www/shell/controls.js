@@ -1,11 +1,14 @@
 // The controls of the selection, which every view shares.
 
-import { AXES, CONDITIONS } from "../state/keys.js";
+import { AXES, conjoined } from "../state/invariants.js";
+import { CONDITIONS } from "../state/keys.js";
 import { fingerprint } from "../state/state.js";
 import { fill, html } from "../ui/dom.js";
+import { expressionBox } from "../ui/expression-box.js";
 import { term } from "../ui/terms.js";
 import { alertOf, button, checkbox, choice, readInput, textInput } from "../ui/widgets.js";
-import { AXIS_NAMES, AXIS_STARTS, capitalised } from "../ui/words.js";
+import { AXIS_STARTS, capitalised, titleOf } from "../ui/words.js";
+import { conditionMenu } from "./condition-menu.js";
 import { choose } from "./preset.js";
 
 /** @import { Axis, Bound, Selection } from "../generated/core/arf_explorer.js" */
@@ -21,19 +24,19 @@ const TYPING_PAUSE_MILLISECONDS = 700;
  */
 function boundControl(axis, onChange) {
   const apply = () => onChange(value);
-  const name = capitalised(AXIS_NAMES[axis]);
+  const name = capitalised(titleOf(axis));
   /** @type {HTMLInputElement} */
   const value = textInput({ id: axis, name: axis, size: 4, placeholder: "any", change: apply });
   const from = textInput({
     size: 3,
     placeholder: "any",
-    "aria-label": `Least ${AXIS_NAMES[axis]}`,
+    "aria-label": `Least ${titleOf(axis)}`,
     change: apply,
   });
   const range = html("span", { class: "range" }, from, "to");
   let isExact = false;
   const mode = choice(
-    `How to bound the ${AXIS_NAMES[axis]}`,
+    `How to bound the ${titleOf(axis)}`,
     { exactly: "exactly", most: "up to", range: "from" },
     () => {
       // The number keeps its place in the condition: "exactly 5" widens to "from 5 to 5", and "from 5" has one to give.
@@ -59,7 +62,7 @@ function boundControl(axis, onChange) {
     element: html(
       "div",
       { class: MAIN_AXES.includes(axis) ? "main" : false },
-      html("label", { for: axis }, term(AXIS_NAMES[axis])),
+      html("label", { for: axis }, term(titleOf(axis))),
       html("span", {}, mode, range, value),
     ),
     /** @returns {Bound | undefined} */
@@ -104,8 +107,11 @@ export function createControls(form, app) {
   const problem = html("div", { class: "problem" });
   /** The box with text that has not been applied yet. @type {EventTarget | null} */
   let typedIn = null;
-  /** @param {EventTarget | null} source the control that was changed */
-  const apply = (source) => {
+  /**
+   * @param {EventTarget | null} source the control that was changed
+   * @param {string} [where] a condition that has been checked
+   */
+  const apply = (source, where = store.state.selection.where) => {
     typedIn = null;
     try {
       /** @type {Selection} */
@@ -118,6 +124,7 @@ export function createControls(form, app) {
       if (numbers.length > 0) selection.contains = numbers;
       if (saturated.input.checked) selection.saturated = true;
       if (children.input.value !== "any") selection.children = Number(children.input.value);
+      if (where) selection.where = where;
       fill(problem);
       const isGenus = bounds.some(
         ([axis, { element }]) => axis === "genus" && element.contains(/** @type {Node} */ (source)),
@@ -137,12 +144,19 @@ export function createControls(form, app) {
   });
   const saturated = checkbox(term("saturated"), () => apply(null));
   const children = choice("Children", { any: "any number", 0: "0", 1: "1", 2: "2" }, () => apply(null));
+  const condition = expressionBox(app, "condition", (where) => apply(null, where), {
+    id: "where",
+    placeholder: "e.g. plane and wilf > 0",
+  });
+  const builder = conditionMenu(store, (further) =>
+    condition.submit(conjoined(condition.input.value, further)),
+  );
   let pause = 0;
   form.addEventListener("input", ({ target }) => {
     clearTimeout(pause);
     typedIn = target;
     // A plain number is complete at any point. Anything else waits for Enter.
-    if (target instanceof HTMLInputElement && /^\d+$/.test(target.value))
+    if (target instanceof HTMLInputElement && !target.closest(".condition") && /^\d+$/.test(target.value))
       pause = window.setTimeout(() => apply(target), TYPING_PAUSE_MILLISECONDS);
   });
   form.addEventListener("change", () => clearTimeout(pause));
@@ -164,7 +178,9 @@ export function createControls(form, app) {
     html("div", {}, html("label", { for: "elements" }, "Contains"), contains),
     saturated.element,
     children.element,
+    html("div", { class: "condition" }, html("label", { for: "where" }, "Where"), condition.element, builder),
     problem,
+    condition.problem,
   );
 
   let shown = "";
@@ -180,6 +196,7 @@ export function createControls(form, app) {
       if (!control.element.contains(typing)) control.show(selection[axis]);
     if (typing !== contains)
       Object.assign(contains, { value: selection.contains?.join(", ") ?? "", ariaInvalid: null });
+    condition.show(selection.where);
     saturated.input.checked = selection.saturated ?? false;
     children.input.value = String(selection.children ?? "any");
     children.element.hidden = selection.children === undefined;

@@ -1,12 +1,32 @@
 // The page opens with a bound on genus that the user did not choose, and which gives way to the first that they do.
 
 import { isInfinite, lanes } from "../engine/lane.js";
-import { AXES } from "../state/keys.js";
+import { LIMITS } from "../generated/limits.js";
+import { AXES } from "../state/invariants.js";
 import { hasDepthBound, withGenusBound } from "../state/selection.js";
-import { isSameSelection } from "../state/state.js";
+import { DEFAULTS, isSameSelection } from "../state/state.js";
 
+/** @import { Job } from "../engine/lane.js" */
 /** @import { Selection } from "../generated/core/arf_explorer.js" */
 /** @import { App } from "../ui/app.js" */
+
+/**
+ * As `withGenusBound`, for a selection whose condition may bound its genus or multiplicity from below.
+ * @param {Job} job
+ * @param {Selection} selection
+ * @returns {Promise<Selection>}
+ */
+async function withFirstLevels(job, selection) {
+  const near = withGenusBound(selection);
+  if (!selection.where) return near;
+  const [least] = await lanes.inspector.call(
+    job,
+    "bounds",
+    { ...selection, genus: [0, LIMITS.GENUS.most] },
+    "genus",
+  );
+  return { ...near, genus: [0, Math.max(near.genus[1], withGenusBound({ genus: least }).genus[1])] };
+}
 
 /**
  * Applies what the controls say.
@@ -15,9 +35,12 @@ import { isSameSelection } from "../state/state.js";
  * @param {boolean} isGenusChosen whether the user has just set the genus
  */
 export function choose({ store, attempt }, selection, isGenusChosen) {
+  // Clearing the one condition that gave the selection an end brings the preset back.
+  if (Object.keys(selection).length === 0 && !isGenusChosen && store.state.selection.where)
+    return store.update({ selection: DEFAULTS.selection }, { isPreset: true });
   if (isGenusChosen || !store.isPreset) return store.update({ selection }, { isPreset: false });
   const { genus, ...own } = selection;
-  const hasBound = AXES.some((axis) => axis in own) || own.contains !== undefined;
+  const hasBound = AXES.some((axis) => axis in own) || (own.contains ?? own.where) !== undefined;
   if (!hasBound || !genus || isSameSelection(selection, store.state.selection))
     return store.update({ selection }, { isPreset: true });
   if (hasDepthBound(own)) return store.update({ selection: own });
@@ -25,7 +48,7 @@ export function choose({ store, attempt }, selection, isGenusChosen) {
   const before = store.state.selection;
   attempt(async (job) => {
     const isEndless = await lanes.inspector.call(job, "bounds", own, "genus").then(() => false, isInfinite);
-    if (store.state.selection === before)
-      store.update({ selection: isEndless ? withGenusBound(own) : own }, { isPreset: isEndless });
+    const next = isEndless ? await withFirstLevels(job, own) : own;
+    if (store.state.selection === before) store.update({ selection: next }, { isPreset: isEndless });
   });
 }

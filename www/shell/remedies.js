@@ -2,14 +2,16 @@
 
 import { Refusal, isInfinite, lanes } from "../engine/lane.js";
 import { LIMITS } from "../generated/limits.js";
-import { AXES } from "../state/keys.js";
+import { AXES } from "../state/invariants.js";
 import { withGenusBound, without } from "../state/selection.js";
 import { showing } from "../state/state.js";
+import { mended } from "../ui/expression-box.js";
 import { stateLink } from "../ui/links.js";
-import { AXIS_NAMES, conditionInWords, grouped } from "../ui/words.js";
+import { conditionInWords, grouped, titleOf } from "../ui/words.js";
 
 /** @import { Job } from "../engine/lane.js" */
 /** @import { Part, Selection } from "../generated/core/arf_explorer.js" */
+/** @import { State } from "../state/state.js" */
 /** @import { Store } from "../state/store.js" */
 
 const LAYERS_ADDED = 6;
@@ -25,6 +27,10 @@ export function remedies(store, error) {
     const bounded = withGenusBound(selection);
     return [stateLink(store, { selection: bounded }, `Show them up to genus ${bounded.genus[1]}`)];
   }
+  const { expression } = error instanceof Refusal ? error.details : {};
+  if (expression !== undefined) return otherExpressions(store, expression, mended(error));
+  if (isTooLargeToSearch(error) || (error instanceof Refusal && error.code === "overflow"))
+    return withoutSearch(store);
   // Where a part of a diagram is too large, so is the whole.
   if (isTooLargeToDraw(error)) return [stateLink(store, showing("list", selection), "Show the list")];
   const limit = error instanceof Refusal ? error.limit : undefined;
@@ -32,7 +38,7 @@ export function remedies(store, error) {
   if (!(error instanceof Refusal)) return [];
   const isTooDeep = limit === "WIDE_GENUS" || limit === "LEVEL_GENUS";
   const nearer = isTooDeep ? withinLimit(store, "Show them", limit) : [];
-  if ((error.code === "no-diagram" || limit === "WIDE_GENUS") && selection.children !== undefined) {
+  if (limit === "WIDE_GENUS" && selection.children !== undefined) {
     const change = { selection: without(selection, "children") };
     return [...nearer, stateLink(store, change, `Drop ${conditionInWords(selection, "children")}`)];
   }
@@ -40,6 +46,45 @@ export function remedies(store, error) {
   return [
     view === "tree" && root && stateLink(store, { root: "" }, "Start from ℕ"),
     view === "hasse" && near && stateLink(store, { near: "", to: "" }, "Show the whole diagram"),
+  ].filter((link) => typeof link === "object");
+}
+
+/**
+ * Links that mend or drop an expression of the link.
+ * @param {Store} store
+ * @param {string} wrong
+ * @param {ReturnType<typeof mended>} mend
+ */
+function otherExpressions(store, wrong, mend) {
+  const { selection, claim, sort, extra = [] } = store.state;
+  /** @type {(text?: string) => Partial<State>} */
+  const instead = (text) => {
+    if (selection.where === wrong)
+      return { selection: text ? { ...selection, where: text } : without(selection, "where") };
+    const others = extra.flatMap((column) => (column === wrong ? (text ?? []) : column));
+    return {
+      claim: claim === wrong ? text : claim,
+      sort: sort === wrong ? text : sort,
+      extra: others.length > 0 ? others : undefined,
+    };
+  };
+  return [
+    ...(mend ? [stateLink(store, instead(mend.text), mend.label)] : []),
+    stateLink(store, instead(), "Drop it"),
+  ];
+}
+
+/**
+ * A refused list has no controls to leave its order or its columns by.
+ * @param {Store} store
+ */
+function withoutSearch(store) {
+  const { view, sort, extra, claim, by } = store.state;
+  return [
+    view === "list" && sort && stateLink(store, { sort: undefined }, "Drop the sort order"),
+    view === "list" && extra && stateLink(store, { extra: undefined }, "Drop the added columns"),
+    view === "conjecture" && claim && stateLink(store, { claim: undefined }, "Drop the statement"),
+    view === "counts" && by && stateLink(store, { panel: "counts", by: "" }, "Show the totals"),
   ].filter((link) => typeof link === "object");
 }
 
@@ -58,7 +103,7 @@ function withinLimit(store, verb, limit) {
     if (high <= most) continue;
     const change = { selection: { ...selection, [axis]: low < most ? [low, most] : most } };
     return [
-      stateLink(store, change, `${verb} ${low < most ? "to" : "at"} ${AXIS_NAMES[axis]} ${grouped(most)}`),
+      stateLink(store, change, `${verb} ${low < most ? "to" : "at"} ${titleOf(axis)} ${grouped(most)}`),
     ];
   }
   return [];
@@ -82,7 +127,7 @@ function otherCounts(store, limit) {
     const last = low + LIMITS.TABLE_ROWS.most - 1;
     const change = { selection: { ...selection, [axis]: [low, last] } };
     return high > last && high < Infinity && selection.multiplicity !== undefined
-      ? stateLink(store, change, `Count to ${AXIS_NAMES[axis]} ${grouped(last)}`)
+      ? stateLink(store, change, `Count to ${titleOf(axis)} ${grouped(last)}`)
       : [];
   });
 }
@@ -91,13 +136,17 @@ function otherCounts(store, limit) {
 export const isTooLargeToDraw = (error) =>
   error instanceof Refusal && /^(DIAGRAM|TREE)_/.test(error.limit ?? "");
 
+/** @param {unknown} error */
+export const isTooLargeToSearch = (error) => error instanceof Refusal && /^CANDIDATE/.test(error.limit ?? "");
+
 /**
- * Links to parts of the selection that the current diagram can show, the most useful first.
+ * Links to parts of the selection that can be searched or that the current diagram can show, the most useful first.
  * @param {Store} store
  * @param {Job} job
+ * @param {unknown} error
  * @returns {AsyncGenerator<HTMLElement, void, void>}
  */
-export async function* partsThatFit(store, job) {
+export async function* partsThatFit(store, job, error) {
   const { view, selection, root, near } = store.state;
   /** @type {(parts: Part[]) => Selection} */
   const narrowed = (parts) => ({
@@ -106,15 +155,18 @@ export async function* partsThatFit(store, job) {
   });
   /** @type {(verb: string, ...parts: Part[]) => HTMLElement} */
   const linkTo = (verb, ...parts) => {
-    const ranges = parts.map(
-      ({ axis, low, high }) => `${AXIS_NAMES[axis]} ${grouped(low)} to ${grouped(high)}`,
-    );
+    const ranges = parts.map(({ axis, low, high }) => `${titleOf(axis)} ${grouped(low)} to ${grouped(high)}`);
     return stateLink(
       store,
       { selection: narrowed(parts), near: "", to: "" },
       `${verb}: ${ranges.join(" and ")}`,
     );
   };
+  if (isTooLargeToSearch(error)) {
+    const part = await lanes.view.call(job, "searchablePart", selection);
+    if (part) yield linkTo("Search the part that fits", part);
+    return;
+  }
   if (view === "tree") {
     const [low, high] = await lanes.view.call(job, "bounds", selection, "genus");
     const { most } = LIMITS.TREE_GENUS;

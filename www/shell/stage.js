@@ -8,7 +8,7 @@ import { stateLink } from "../ui/links.js";
 import { Task } from "../ui/task.js";
 import { alertOf, button } from "../ui/widgets.js";
 import { selectionInWords } from "../ui/words.js";
-import { isTooLargeToDraw, partsThatFit, remedies } from "./remedies.js";
+import { isTooLargeToDraw, isTooLargeToSearch, partsThatFit, remedies } from "./remedies.js";
 
 /** @import { Job } from "../engine/lane.js" */
 /** @import { State } from "../state/state.js" */
@@ -94,10 +94,10 @@ export class Stage {
     if (error instanceof Fault) actions.append(button("Try again", () => location.reload()));
     fill(this.problem, alertOf(error, actions, this.#lastView()));
     if (!this.view) fill(this.#element);
-    if (!isTooLargeToDraw(error)) return;
+    if (!isTooLargeToDraw(error) && !isTooLargeToSearch(error)) return;
     const offer = async (/** @type {Job} */ job) => {
       const others = actions.firstChild;
-      for await (const link of partsThatFit(store, job)) actions.insertBefore(link, others);
+      for await (const link of partsThatFit(store, job, error)) actions.insertBefore(link, others);
     };
     this.#advice.run("", offer, () => {});
   }

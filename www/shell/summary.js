@@ -5,7 +5,7 @@ import { Refusal, isInfinite } from "../engine/lane.js";
 import { fingerprint } from "../state/state.js";
 import { fill } from "../ui/dom.js";
 import { countLink } from "../ui/links.js";
-import { capitalised, selectionInWords } from "../ui/words.js";
+import { capitalised, grouped, selectionInWords } from "../ui/words.js";
 import { Task } from "../ui/task.js";
 
 /** @import { Selection } from "../generated/core/arf_explorer.js" */
@@ -57,14 +57,17 @@ export class Summary {
       fingerprint(selection),
       async (job) => {
         this.#isCounting = true;
-        const total = await (this.#total = countBy(job, selection, undefined).then(sum));
+        const showSoFar = (/** @type {Parameters<typeof sum>[0]} */ rows) =>
+          selection.where &&
+          fill(this.#element, `At least ${grouped(sum(rows))} ${selectionInWords(selection)}`);
+        const total = await (this.#total = countBy(job, selection, undefined, showSoFar).then(sum));
         this.#isCounting = false;
         const number = total === 0n ? "No" : countLink(this.#store, total, selection);
         fill(this.#element, number, ` ${selectionInWords(selection, total === 1n)}`);
       },
       (error) => {
         const subject = selectionInWords(selection);
-        if (isInfinite(error)) fill(this.#element, `Infinitely many ${subject}`);
+        if (isInfinite(error) && !selection.where) fill(this.#element, `Infinitely many ${subject}`);
         if (error instanceof Refusal && error.code === "memory")
           fill(this.#element, `${capitalised(subject)}: not enough memory for the total`);
       },

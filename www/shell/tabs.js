@@ -2,7 +2,7 @@
 
 import { hasDepthBound, withGenusBound } from "../state/selection.js";
 import { VIEWS, VIEW_NAMES } from "../state/views.js";
-import { assign, fill } from "../ui/dom.js";
+import { assign, fill, html } from "../ui/dom.js";
 import { stateLink } from "../ui/links.js";
 
 /** @import { State } from "../state/state.js" */
@@ -22,7 +22,11 @@ export function createTabs(element, store) {
       ? { view, selection: withGenusBound(selection) }
       : { view };
   };
-  const links = VIEWS.map((view) => stateLink(store, () => change(view), VIEW_NAMES[view]));
+  const links = VIEWS.map((view) => {
+    // A phone has room for only the first word.
+    const [first, rest] = VIEW_NAMES[view].split(/(?= )/);
+    return stateLink(store, () => change(view), first, rest && html("span", {}, rest));
+  });
   fill(element, links);
   return (current) =>
     links.forEach((link, index) => assign(link, { "aria-current": VIEWS[index] === current && "page" }));

@@ -5,7 +5,7 @@ import * as core from "../../www/generated/core/arf_explorer.js";
 import { lookOf, sightOf } from "../../www/layout/camera.js";
 import { opening } from "../../www/layout/fitting.js";
 import { layOut } from "../../www/layout/picture.js";
-import { buildScene } from "../../www/layout/scene.js";
+import { buildScene, detailsOf } from "../../www/layout/scene.js";
 import { readLink } from "../../www/state/link.js";
 import { shapeOf } from "../../www/state/state.js";
 
@@ -21,11 +21,7 @@ export const PHONE = { width: 390, height: 472, fontSize: 12 };
 export const stateOf = (link) => readLink({ search: "", hash: link }).state;
 
 export function sceneOf(state, frame, region, keep = [], whole = false) {
-  const label = {
-    notation: state.labels === "young" ? "generators" : state.labels,
-    young: state.labels === "young",
-  };
-  const sight = { ...sightOf(region, frame, label, keep), whole };
+  const sight = { ...sightOf(region, frame, detailsOf(state), keep), whole };
   const slice =
     state.view === "tree"
       ? core.treeSlice(state.selection, shapeOf(state), sight)

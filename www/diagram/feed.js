@@ -3,26 +3,26 @@
 import { isNear, sightOf } from "../layout/camera.js";
 
 /** @import { Job } from "../engine/lane.js" */
-/** @import { Label, Sight } from "../generated/core/arf_explorer.js" */
+/** @import { Sight } from "../generated/core/arf_explorer.js" */
 /** @import { Frame } from "../layout/camera.js" */
-/** @import { Scene } from "../layout/scene.js" */
+/** @import { Details, Scene } from "../layout/scene.js" */
 /** @import { Region } from "../state/look.js" */
 
 /** A part of the map, in a window, with the nodes that it must have. @typedef {{ region: Region | undefined, frame: Frame, keep: string[] }} Request */
 
 export class Feed {
   #fetch;
-  #label;
+  #details;
   /** @type {{ request: Request, scene: Scene } | undefined} */
   #latest;
 
   /**
    * @param {(sight: Sight, job: Job) => Promise<Scene>} fetch
-   * @param {Label} label
+   * @param {Details} details
    */
-  constructor(fetch, label) {
+  constructor(fetch, details) {
     this.#fetch = fetch;
-    this.#label = label;
+    this.#details = details;
   }
 
   /**
@@ -30,7 +30,7 @@ export class Feed {
    * @param {Job} job
    */
   async part(request, job) {
-    const scene = await this.#fetch(sightOf(request.region, request.frame, this.#label, request.keep), job);
+    const scene = await this.#fetch(sightOf(request.region, request.frame, this.#details, request.keep), job);
     this.#latest = { request, scene };
     return scene;
   }
@@ -43,7 +43,7 @@ export class Feed {
    */
   async whole(frame, job, hasEveryNode = false) {
     if (this.#latest?.scene.slice.isWhole) return this.#latest.scene;
-    return this.#fetch({ ...sightOf(undefined, frame, this.#label, []), whole: hasEveryNode }, job);
+    return this.#fetch({ ...sightOf(undefined, frame, this.#details, []), whole: hasEveryNode }, job);
   }
 
   /**

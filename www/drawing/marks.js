@@ -120,8 +120,7 @@ function edgePath({ points, isCurved }) {
 
 /** @param {PlacedEdge} edge */
 export const edgeAttributes = (edge) => ({
-  // A run of only children is no single edge.
-  "data-edge": edge.edge.to.genus === edge.edge.from.genus + 1 && `${edge.edge.from.key} ${edge.edge.to.key}`,
+  "data-edge": !edge.edge.isRun && `${edge.edge.from.key} ${edge.edge.to.key}`,
   d: edgePath(edge),
   stroke: edge.isStrong && "currentColor",
   "stroke-width": edge.isStrong && 2,
@@ -213,6 +212,7 @@ export const SWATCH = { width: 22, height: 12 };
  */
 export function sampleOf({ shape }, isBoxed) {
   const [x, y] = [SWATCH.width / 2, shape === "bar" ? 3 : SWATCH.height / 2];
+  if (shape === "none") return { corners: [[0, 0]], opacity: 0 };
   if (shape === "wedge")
     return {
       corners: [

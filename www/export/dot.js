@@ -44,10 +44,12 @@ export function toDot({ nodes, edges, bundles, scene, camera }, link, asDots) {
     }),
     ...edges
       .filter(({ edge }) => isDrawn(edge.from) && isDrawn(edge.to))
-      .map(({ edge: { from, to, link }, isStrong }) => {
+      .map(({ edge: { from, to, link, isRun }, isStrong }) => {
         const isOneStep = to.genus === from.genus + 1;
         const attributes = [
-          isOneStep ? scene.namesEdges && !asDots && `label=" ${link.element}"` : "style=dotted",
+          isOneStep && scene.namesEdges && !asDots && `label=" ${link.element}"`,
+          isRun && "style=dotted",
+          !isOneStep && !isRun && `minlen=${to.genus - from.genus}`,
           isStrong && "penwidth=2.5",
         ].filter(Boolean);
         return `${quoted(from.key)} -> ${quoted(to.key)}${attributes.length > 0 ? ` [${attributes.join(", ")}]` : ""}`;

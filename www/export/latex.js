@@ -18,5 +18,5 @@ const SYMBOLS = {
  */
 export const toLatex = (label) =>
   label
-    .replace(/[⟨⟩{}→…ℕ∖]|[A-Z][a-z]+/g, (part) => SYMBOLS[part] ?? `\\mathrm{${part}}`)
+    .replace(/[⟨⟩{}→…ℕ∖]|[A-Za-z]+/g, (part) => SYMBOLS[part] ?? `\\mathrm{${part}}`)
     .replace(/\^(\d+)/g, "^{$1}");

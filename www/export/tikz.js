@@ -38,7 +38,12 @@ function load({ nodes, edges, bundles }) {
         ? 1 + name.label.young.segments.length / 8
         : 1 + name.label.text.length / 150;
   const ofNames = [...nodes, ...edges, ...bundles].reduce((sum, owner) => sum + ofName(owner), 0);
-  return nodes.length + bundles.length + edges.length / 3 + ofNames;
+  return (
+    nodes.length +
+    bundles.length +
+    edges.reduce((sum, { edge }) => sum + 1 + edge.link.bends.length / 2, 0) / 3 +
+    ofNames
+  );
 }
 
 /**
@@ -95,11 +100,10 @@ export function tikzPicture(figure, link) {
 
   /** @param {PlacedEdge} edge */
   function route({ points, isCurved }) {
+    if (!isCurved) return points.map(at).join(" -- ");
     const split = points.length / 2;
     const [[x, y], [endX, endY]] = points.slice(split - 1);
-    const join = isCurved
-      ? ` .. controls ${at([(x + endX) / 2, y])} and ${at([(x + endX) / 2, endY])} .. `
-      : " -- ";
+    const join = ` .. controls ${at([(x + endX) / 2, y])} and ${at([(x + endX) / 2, endY])} .. `;
     return [points.slice(0, split), points.slice(split)].map((half) => half.map(at).join(" -- ")).join(join);
   }
 

@@ -3,7 +3,9 @@
 import { Diagram } from "../diagram/diagram.js";
 import { Feed } from "../diagram/feed.js";
 import { SWATCH, swatch } from "../drawing/marks.js";
-import { buildScene } from "../layout/scene.js";
+import { lanes } from "../engine/lane.js";
+import { adopt, search } from "../engine/search.js";
+import { buildScene, detailsOf } from "../layout/scene.js";
 import { fingerprint } from "../state/state.js";
 import { fill, html, svg } from "../ui/dom.js";
 import { button } from "../ui/widgets.js";
@@ -95,16 +97,17 @@ export class Frame {
    * @param {() => void} mount
    */
   async show(state, job, mount) {
-    const { labels, colour, sideways } = state;
+    const { selection, sideways } = state;
+    if (selection.where) {
+      // The sentence above the picture then tells how the search is going.
+      this.#app.total(selection).catch(() => {});
+      await adopt(job, lanes.view, await search(job, selection));
+    }
     /** @type {Slice | undefined} */
     let slice;
     const feed = new Feed(
       async (sight, job) => buildScene((slice = await this.#kind.slice(state, sight, job)), state),
-      {
-        notation: labels === "young" ? "generators" : labels,
-        young: labels === "young",
-        irreducible: colour === "irreducible",
-      },
+      detailsOf(state),
     );
     const isSameMap = this.#isShown(state) && this.element.isConnected;
     const onMount = () => {

@@ -2,22 +2,15 @@
 
 import { withAdvice } from "../engine/lane.js";
 import { loadPart } from "../engine/module.js";
+import { colourOf } from "../layout/colouring.js";
+import { keyOf } from "../state/invariants.js";
 import { html } from "../ui/dom.js";
 import { button, checkbox, choice, menu } from "../ui/widgets.js";
-import { NOTATION_NAMES } from "../ui/words.js";
+import { NOTATION_NAMES, invariantOptions } from "../ui/words.js";
 
 /** @import { Diagram } from "../diagram/diagram.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { App } from "../ui/app.js" */
-
-const COLOUR_NAMES = {
-  branch: "kind of branch",
-  multiplicity: "multiplicity",
-  conductor: "conductor",
-  saturated: "saturated",
-  irreducible: "Arf-irreducible",
-  none: "none",
-};
 
 const FORMAT_NAMES = {
   svg: "SVG",
@@ -34,10 +27,16 @@ const FORMAT_NAMES = {
  * @param {HTMLElement[]} extras
  */
 export function createToolbar({ store, attempt, advise }, diagram, getShown, extras) {
-  const labels = choice("Labels", { ...NOTATION_NAMES, young: "Young diagram" }, (labels) =>
-    store.update({ labels }),
+  const labels = choice(
+    "Labels",
+    { ...NOTATION_NAMES, young: "Young diagram", ...invariantOptions(keyOf) },
+    (labels) => store.update({ labels }),
   );
-  const colour = choice("Colour", COLOUR_NAMES, (colour) => store.update({ colour }));
+  const colour = choice(
+    "Colour",
+    { branch: "kind of branch", none: "none", ...invariantOptions() },
+    (colour) => store.update({ colour }),
+  );
   const sideways = checkbox("Sideways", (sideways) => {
     // Someone who has zoomed in keeps their place.
     const { look } = store.state;
@@ -94,7 +93,7 @@ export function createToolbar({ store, attempt, advise }, diagram, getShown, ext
     /** @param {State} state */
     show(state) {
       labels.input.value = state.labels;
-      colour.input.value = state.colour;
+      colour.input.value = colourOf(state);
     },
     /** The box tells how the picture lies, whoever chose that. */
     showTurn: () => (sideways.input.checked = diagram.picture?.camera.sideways ?? false),

@@ -1,6 +1,7 @@
 // The inspector's folds for an Arf semigroup.
 
 import { lanes } from "../engine/lane.js";
+import { INVARIANTS } from "../generated/invariants.js";
 import { joined } from "../ui/dom.js";
 import { semigroupLink } from "../ui/links.js";
 import { button } from "../ui/widgets.js";
@@ -53,4 +54,18 @@ const irreducibles = {
   },
 };
 
-export const ARF_SECTIONS = { tree, irreducibles };
+/** @type {Section} */
+const invariants = {
+  title: "All invariants",
+  async build({ job, name }) {
+    const values = await lanes.inspector.call(job, "invariantValues", name);
+    return [
+      facts(
+        INVARIANTS.map(({ title }, index) => [title, values[index]]),
+        "ledger",
+      ),
+    ];
+  },
+};
+
+export const ARF_SECTIONS = { invariants, tree, irreducibles };

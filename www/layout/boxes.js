@@ -35,6 +35,7 @@ export function layersOf(scene) {
 export function roomForBoxes(scene, sideways, frame, fontSize = frame.fontSize) {
   /** @type {Map<number, number>} */
   const reaches = new Map();
+  const hasBends = scene.edges.some(({ link }) => link.bends.length > 0);
   let scale = 0;
   for (const [genus, layer] of layersOf(scene)) {
     const boxes = layer.map((node) => lengthsOf(sideways, boxOf(node, frame, fontSize)));
@@ -42,6 +43,12 @@ export function roomForBoxes(scene, sideways, frame, fontSize = frame.fontSize) 
       genus,
       largest(boxes, ([, along]) => along / 2),
     );
+    // An edge that passes a layer does so half a unit from its nodes.
+    if (hasBends)
+      scale = Math.max(
+        scale,
+        largest(boxes, ([across]) => across),
+      );
     for (let next = 1; next < layer.length; next++) {
       const apart = (boxes[next - 1][0] + boxes[next][0]) / 2 + GAP;
       scale = Math.max(scale, apart / (layer[next].at - layer[next - 1].at));

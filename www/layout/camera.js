@@ -1,7 +1,7 @@
 // Where a map lies in its window. A map has two directions, which are scaled separately: "along" the genus, and
 // "across". Upright, along is down the window; sideways, it is to the right.
 
-/** @import { Label, Sight, Slice } from "../generated/core/arf_explorer.js" */
+/** @import { Sight, Slice } from "../generated/core/arf_explorer.js" */
 /** @import { Region } from "../state/look.js" */
 
 /**
@@ -92,16 +92,16 @@ export function cameraOf({ sideways, across, along }, { breadth }, frame) {
  * What to ask the module for.
  * @param {Region | undefined} look with none, the whole map as it fits sideways
  * @param {Frame} frame
- * @param {Label} label
+ * @param {Pick<Sight, "label" | "invariants">} details
  * @param {string[]} keep
  * @returns {Sight}
  */
-export function sightOf(look, frame, label, keep) {
+export function sightOf(look, frame, details, keep) {
   // Larger type needs more room for each thing shown.
   const [breadth, length] = lengthsOf(look?.sideways ?? true, frame).map(
     (side) => (side * 13) / frame.fontSize,
   );
-  const common = { length, label, keep, whole: false };
+  const common = { length, ...details, keep, whole: false };
   if (!look) return { ...common, across: [0, 1], along: [0, Infinity], breadth, step: undefined };
   /** @type {(range: number[], extra: number) => [number, number]} */
   const widened = ([from, to], extra) => [

@@ -1,15 +1,18 @@
 // The colour of each node, and the legend that explains colours and shapes.
 
+import { isProperty } from "../state/invariants.js";
+import { binStart, binWidth, valueInWords } from "../ui/bins.js";
 import { TONES } from "../ui/palette.js";
+import { titleOf } from "../ui/words.js";
 
-/** @import { Branch, Node, Slice } from "../generated/core/arf_explorer.js" */
+/** @import { Branch, Slice, Spot } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "../state/state.js" */
 
 /**
  * @typedef {object} LegendEntry
  * @property {string} text
  * @property {string} tone
- * @property {Branch | "wedge" | "bar" | "shade"} shape
+ * @property {Branch | "wedge" | "bar" | "shade" | "none"} shape
  * @property {boolean} member
  * @property {boolean} [isColour]
  */
@@ -24,50 +27,57 @@ const BRANCHES = /** @type {const} */ ([
   ["leaf", "leaf", TONES.red],
 ]);
 
+/** @param {Pick<State, "colour">} state */
+export const colourOf = ({ colour }) => (colour === "irreducible" ? "arfIrreducible" : colour);
+
 /**
- * The values to share the colours among. A part of a map cannot know which occur elsewhere, and takes all that may.
+ * The ranges to share the colours among. A part of a map cannot know which values occur elsewhere. It takes all that
+ * may, where the map has a bound on them, and else round ranges, which seldom change as the window moves.
  * @param {Slice} slice
- * @param {"multiplicity" | "conductor"} invariant
+ * @param {string} name
  */
-function valuesOf({ spots, isWhole, mostConductor, mostMultiplicity }, invariant) {
-  const values = [...new Set(spots.map(({ node }) => node[invariant]))].sort((a, b) => a - b);
-  if (isWhole) return values;
-  const most = invariant === "conductor" ? mostConductor : mostMultiplicity;
-  const least = Math.min(spots[0].node[invariant], ...values.slice(0, 1));
-  return Array.from({ length: Math.max(most - least, 0) + 1 }, (_, index) => least + index);
+function rangesOf({ spots, isWhole, mostConductor, mostMultiplicity }, name) {
+  let values = [...new Set(spots.flatMap(({ values: [value] }) => value ?? []))].sort((a, b) => a - b);
+  const [least = 0, greatest = 0] = [values[0], values.at(-1)];
+  const most = { conductor: mostConductor, multiplicity: mostMultiplicity }[name];
+  if (!isWhole && most === undefined) {
+    const width = binWidth(least, greatest, RAMP.length);
+    const lows = Array.from(RAMP, (_, bin) => binStart(least, width) + bin * width);
+    return lows.filter((low) => low <= greatest).map((low) => [low, low + width - 1]);
+  }
+  if (!isWhole)
+    values = Array.from({ length: Math.max((most ?? 0) - least, 0) + 1 }, (_, index) => least + index);
+  const count = Math.min(values.length, RAMP.length);
+  const start = (/** @type {number} */ bin) => Math.floor((bin * values.length) / count);
+  return Array.from({ length: count }, (_, bin) => [values[start(bin)], values[start(bin + 1) - 1]]);
 }
 
 /**
  * @param {Slice} slice
- * @param {Exclude<State["colour"], "branch" | "none">} colour
- * @returns {{ text: string, tone: string, holds: (node: Node) => boolean }[]}
+ * @param {string} name of an invariant
+ * @returns {{ text: string, tone: string, holds: (spot: Spot) => boolean }[]}
  */
-function classes(slice, colour) {
-  if (colour === "saturated" || colour === "irreducible") {
-    const word = colour === "saturated" ? "saturated" : "Arf-irreducible";
+function classes(slice, name) {
+  const title = titleOf(name);
+  if (isProperty(name)) {
     return [
-      { text: word, tone: TONES.green, holds: (node) => node[colour] },
-      { text: `not ${word}`, tone: TONES.grey, holds: (node) => !node[colour] },
+      { text: title, tone: TONES.green, holds: ({ values }) => values[0] === 1 },
+      { text: `not ${title}`, tone: TONES.grey, holds: ({ values }) => values[0] === 0 },
     ];
   }
-  const values = valuesOf(slice, colour);
-  const count = Math.min(values.length, RAMP.length);
-  const start = (/** @type {number} */ bin) => Math.floor((bin * values.length) / count);
-  return Array.from({ length: count }, (_, bin) => {
-    const [low, high] = [values[start(bin)], values[start(bin + 1) - 1]];
-    return {
-      text: `${bin === 0 ? `${colour} ` : ""}${low === high ? low : `${low}–${high}`}`,
-      tone: RAMP[Math.round((bin * (RAMP.length - 1)) / Math.max(count - 1, 1))],
-      holds: (node) => low <= node[colour] && node[colour] <= high,
-    };
-  });
+  const ranges = rangesOf(slice, name);
+  return ranges.map(([low, high], bin) => ({
+    text: `${bin === 0 ? `${title} ` : ""}${valueInWords(name, low, high - low + 1)}`,
+    tone: RAMP[Math.round((bin * (RAMP.length - 1)) / Math.max(ranges.length - 1, 1))],
+    holds: ({ values: [value = NaN] }) => low <= value && value <= high,
+  }));
 }
 
 /**
  * @param {Slice} slice
  * @param {State["colour"]} colour
  * @param {boolean} isTree
- * @returns {{ toneOf: (node: Node) => string, bundleToneOf: (node: Node) => string, legend: LegendEntry[] }}
+ * @returns {{ toneOf: (spot: Spot) => string, bundleToneOf: (spot: Spot) => string, legend: LegendEntry[] }}
  */
 export function colouring(slice, colour, isTree) {
   const shapes = BRANCHES.map(([shape, text, tone]) => ({
@@ -75,7 +85,7 @@ export function colouring(slice, colour, isTree) {
     shape,
     tone: colour === "branch" ? tone : TONES.grey,
     member: true,
-    holds: (/** @type {Node} */ node) => node.branch === shape,
+    holds: (/** @type {Spot} */ { node }) => node.branch === shape,
   }));
   const base = /** @type {const} */ ({ shape: "infinite", member: true, tone: TONES.grey });
   const colours =
@@ -86,17 +96,17 @@ export function colouring(slice, colour, isTree) {
     ...base,
     text: "outside the selection",
     member: false,
-    holds: (/** @type {Node} */ node) => !node.member,
+    holds: (/** @type {Spot} */ { node }) => !node.member,
   };
   const deciding = colours.length > 0 ? colours : shapes;
-  const toneOf = (/** @type {Node} */ node) =>
-    deciding.find((entry) => entry.holds(node))?.tone ?? TONES.grey;
+  const toneOf = (/** @type {Spot} */ spot) =>
+    deciding.find((entry) => entry.holds(spot))?.tone ?? TONES.grey;
   // A bundle has its top node's colour only where that says something of all of it. Below ⟨m..2m − 1⟩ the multiplicity grows.
-  const isShared = (/** @type {Node} */ node) =>
+  const isShared = (/** @type {Spot} */ { node }) =>
     isTree && (colour === "branch" || (colour === "multiplicity" && node.conductor > node.multiplicity));
   /** @type {LegendEntry[]} */
   const legend = [...colours, ...shapes, outside].filter((entry) =>
-    slice.spots.some(({ node }) => entry.holds(node)),
+    slice.spots.some((spot) => entry.holds(spot)),
   );
   if (
     slice.spots.some(({ hidden, outside }) => hidden + outside > 0) ||
@@ -109,5 +119,5 @@ export function colouring(slice, colour, isTree) {
       tone: isTree && colour === "branch" ? shapes[0].tone : SLATE,
     });
   if (slice.shades.length > 0) legend.push({ ...base, shape: "shade", text: "further covers" });
-  return { toneOf, bundleToneOf: (node) => (isShared(node) ? toneOf(node) : SLATE), legend };
+  return { toneOf, bundleToneOf: (spot) => (isShared(spot) ? toneOf(spot) : SLATE), legend };
 }

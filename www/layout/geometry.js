@@ -30,7 +30,7 @@ import { clipped } from "./space.js";
 /**
  * @typedef {object} PlacedEdge
  * @property {SceneEdge} edge
- * @property {number[][]} points two, or four where it runs straight out of and into boxes
+ * @property {number[][]} points two, or four where it runs straight out of and into boxes, with any bends between
  * @property {boolean} isCurved between the middle two
  * @property {boolean} isStrong
  * @property {Name | undefined} name
@@ -153,7 +153,16 @@ export function placeScene(scene, camera, frame, boxes) {
   const isCurved = scene.isTree && sideways;
   for (const edge of scene.edges) {
     const [from, to] = [inWindow(camera, edge.from), inWindow(camera, edge.to)];
-    if (!isNear(from, to)) continue;
+    const bends = edge.link.bends.flatMap(([genus, at]) => {
+      const [[across, along], half] = [inWindow(camera, { at, genus }), boxes?.reaches.get(genus) ?? 0];
+      return half > 0
+        ? [
+            [across, along - half],
+            [across, along + half],
+          ]
+        : [[across, along]];
+    });
+    if (![...bends, to].some((next, index) => isNear(bends[index - 1] ?? from, next))) continue;
     if (edge.link.skipped > 0) {
       const half = clamped(scale * rowOf(edge.to) * 0.2, 0.8, 2);
       const [low, high] = [from[0] - half, from[0] + half];
@@ -167,26 +176,25 @@ export function placeScene(scene, camera, frame, boxes) {
     }
     // An edge runs straight to the edge of a box's layer, so that it never passes through a thicker neighbour.
     const [out, into] = [edge.from, edge.to].map(({ genus }) => boxes?.reaches.get(genus) ?? 0);
-    const middle = [
-      [from[0], from[1] + out],
-      [to[0], to[1] - into],
-    ].map((end) => (scene.isTree ? point(bounded(end, 0), bounded(end, 1)) : point(end[0], end[1])));
+    const middle = [[from[0], from[1] + out], ...bends, [to[0], to[1] - into]].map((end) =>
+      scene.isTree ? point(bounded(end, 0), bounded(end, 1)) : point(end[0], end[1]),
+    );
     const points = boxes
       ? [
           point(from[0], from[1] + halfThickness(edge.from)),
           ...middle,
           point(to[0], to[1] - halfThickness(edge.to)),
         ]
-      : scene.isTree || isSmall(scene)
+      : scene.isTree || isSmall(scene) || bends.length > 0
         ? middle
         : clipped(middle[0], middle[1], near);
     const isStrong = scene.stressesTree && edge.link.inTree;
     if (points) geometry.edges.push({ edge, points, isCurved, isStrong, name: undefined });
   }
 
-  for (const { genus, upper, lower } of scene.slice.shades) {
+  for (const { genera, upper, lower } of scene.slice.shades) {
     const corners = [upper, lower.toReversed()].flatMap((ends, deeper) =>
-      ends.map((at) => inWindow(camera, { at, genus: genus + deeper })),
+      ends.map((at) => inWindow(camera, { at, genus: genera[deeper] })),
     );
     geometry.shades.push(corners.map((corner) => point(bounded(corner, 0), corner[1])));
   }

@@ -1,10 +1,13 @@
 // A slice of a map, joined up and coloured, with its names measured. It does not depend on the camera.
 
+import { NOTATIONS, invariantKeyed } from "../state/invariants.js";
+import { valueInWords } from "../ui/bins.js";
+import { TONES } from "../ui/palette.js";
 import { grouped } from "../ui/words.js";
-import { colouring } from "./colouring.js";
+import { colourOf, colouring } from "./colouring.js";
 import { labelOf } from "./labels.js";
 
-/** @import { Link, Slice, Spot } from "../generated/core/arf_explorer.js" */
+/** @import { Link, Sight, Slice, Spot } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { LegendEntry } from "./colouring.js" */
 /** @import { Label } from "./labels.js" */
@@ -23,7 +26,7 @@ import { labelOf } from "./labels.js";
  * @property {SceneNode[]} above
  * @property {SceneNode[]} below
  */
-/** @typedef {{ from: SceneNode, to: SceneNode, link: Link }} SceneEdge */
+/** A run of only children in the tree is drawn as one edge. @typedef {{ from: SceneNode, to: SceneNode, link: Link, isRun: boolean }} SceneEdge */
 
 /**
  * @typedef {object} Scene
@@ -37,7 +40,21 @@ import { labelOf } from "./labels.js";
  * @property {LegendEntry[]} legend
  */
 
-/** @typedef {Pick<State, "view" | "colour" | "added" | "treeedges">} SceneOptions */
+/** @typedef {Pick<State, "view" | "labels" | "colour" | "added" | "treeedges">} SceneOptions */
+/** @typedef {Pick<Sight, "label" | "invariants">} Details */
+
+/**
+ * What to ask about each node. Its values are those of its colour and of its label, where these are invariants.
+ * @param {SceneOptions} options
+ * @returns {Details}
+ */
+export function detailsOf(options) {
+  const notation = NOTATIONS.find((notation) => notation === options.labels) ?? "generators";
+  return {
+    label: { notation, young: options.labels === "young" },
+    invariants: [colourOf(options), invariantKeyed(options.labels)?.name ?? ""],
+  };
+}
 
 /**
  * Opened nodes outside the selection are counted in brackets.
@@ -51,19 +68,21 @@ const countOf = ({ hidden, outside }) =>
  * @param {SceneOptions} options
  * @returns {Scene}
  */
-export function buildScene(slice, { view, colour, added, treeedges }) {
+export function buildScene(slice, { view, labels, colour, added, treeedges }) {
   const isTree = view === "tree";
-  const { toneOf, bundleToneOf, legend } = colouring(slice, colour, isTree);
+  const { toneOf, bundleToneOf, legend } = colouring(slice, colourOf({ colour }), isTree);
+  const valued = invariantKeyed(labels);
+  if (valued) legend.push({ text: `labels: ${valued.title}`, tone: TONES.grey, shape: "none", member: true });
   /** @type {SceneNode[]} */
   const nodes = slice.spots.map((spot) => ({
     spot,
     key: spot.node.key,
     genus: spot.node.genus,
     at: spot.at,
-    tone: toneOf(spot.node),
-    bundleTone: bundleToneOf(spot.node),
-    label: labelOf(spot.node.label, spot.node.partition),
-    short: spot.short && !spot.node.partition ? labelOf(spot.short) : undefined,
+    tone: toneOf(spot),
+    bundleTone: bundleToneOf(spot),
+    label: labelOf(valued ? valueInWords(valued.name, spot.values[1]) : spot.node.label, spot.node.partition),
+    short: spot.short && !spot.node.partition && !valued ? labelOf(spot.short) : undefined,
     count: countOf(spot),
     above: [],
     below: [],
@@ -72,7 +91,7 @@ export function buildScene(slice, { view, colour, added, treeedges }) {
     const [from, to] = [nodes[link.larger], nodes[link.smaller]];
     from.below.push(to);
     to.above.push(from);
-    return { from, to, link };
+    return { from, to, link, isRun: isTree && to.genus > from.genus + 1 };
   });
   const byKey = new Map(nodes.map((node) => [node.key, node]));
   const [namesEdges, stressesTree] = [isTree || added, !isTree && treeedges];

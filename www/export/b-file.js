@@ -2,7 +2,8 @@
 // The format is at https://oeis.org/wiki/B-files.
 
 import { LIMITS } from "../generated/limits.js";
-import { AXIS_NAMES, AXIS_STARTS, selectionInWords } from "../ui/words.js";
+import { isAxis } from "../state/invariants.js";
+import { AXIS_STARTS, selectionInWords, titleOf } from "../ui/words.js";
 
 /** @import { Axis, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "../state/state.js" */
@@ -13,15 +14,19 @@ import { AXIS_NAMES, AXIS_STARTS, selectionInWords } from "../ui/words.js";
 /** The OEIS asks for lines of at most 1,000 characters, and a link can be longer. */
 const COMMENT_LINE = /.{1,998}/g;
 
+/** The link that follows has a condition exactly. @type {Record<string, string | undefined>} */
+const IN_ASCII = { "−": "-", "–": "-", "≤": "<=", "≥": ">=", "≠": "!=", "∈": "in", "…": "..." };
+
 /** @type {(first: number, last: number) => number[]} */
 const integers = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
 
 /**
  * The values of an axis that the selection asks for, whether or not a semigroup has them.
- * @param {Axis} axis
+ * @param {string} axis
  * @param {Selection} selection
  */
 function askedRange(axis, selection) {
+  if (!isAxis(axis)) return [0, Infinity];
   /** @type {(key: Axis, shift?: number) => number[]} */
   const ends = (key, shift = 0) =>
     [selection[key] ?? [AXIS_STARTS[key], Infinity]].flat().map((end) => end + shift);
@@ -43,7 +48,7 @@ function writtenRange({ axis, values, isPartial }, selection, most) {
   const [least, greatest] = [values[0], values[values.length - 1]];
   const first = greatest - low < most ? low : least;
   const last = !isPartial && high - first < most ? high : greatest;
-  const name = AXIS_NAMES[axis];
+  const name = titleOf(axis);
   const omissions = [
     first > low && `There are none with ${name} below ${first}.`,
     last < high &&
@@ -64,7 +69,7 @@ function sequence(counts, { panel, selection }) {
   const { first, last, omissions } = writtenRange(counts, selection, LIMITS.TABLE_ROWS.most);
   return {
     comments: [
-      `a(n) is the number of these with ${AXIS_NAMES[counts.axis]} n, for n = ${first}..${last}.`,
+      `a(n) is the number of these with ${titleOf(counts.axis)} n, for n = ${first}..${last}.`,
       ...omissions,
     ],
     offset: first,
@@ -106,9 +111,10 @@ function triangle(counts, { selection }) {
  */
 export function bFile(counts, state, link) {
   const { comments, offset, terms } = (state.panel === "heat" ? triangle : sequence)(counts, state);
-  const subject = selectionInWords(state.selection).replaceAll("−", "-");
+  const subject = selectionInWords(state.selection);
   const head = [`Counts of the ${subject}.`, ...comments, `Offset ${offset}.`, link].flatMap(
-    (comment) => (comment && comment.match(COMMENT_LINE)) || [],
+    (comment) =>
+      (comment && comment.replace(/[^ -~]/gu, (mark) => IN_ASCII[mark] ?? "?").match(COMMENT_LINE)) || [],
   );
   const lines = [
     ...head.map((line) => `# ${line}`),

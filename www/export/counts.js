@@ -1,7 +1,7 @@
 // Tables of counts as files. Every count is written exactly.
 
 import { permalink } from "../state/store.js";
-import { AXIS_NAMES, grouped } from "../ui/words.js";
+import { grouped, titleOf } from "../ui/words.js";
 import { bFile } from "./b-file.js";
 import { ExcelCheck } from "./excel.js";
 import { save } from "./save.js";
@@ -39,7 +39,7 @@ export const COUNT_FORMATS = {
     write(counts, state) {
       const [head, ...rows] = grid(
         counts,
-        state.panel === "heat" ? "$g \\backslash c$" : AXIS_NAMES[counts.axis],
+        state.panel === "heat" ? "$g \\backslash c$" : titleOf(counts.axis).replace("–", "--"),
       ).map((row) => `${row.join(" & ").replace(/-[\d.]+/g, "$$$&$$")} \\\\\n`);
       return `% ${permalink(state)}\n\\begin{tabular}{r|${"r".repeat(counts.series.length + (counts.measures?.length ?? 0))}}\n${head}\\hline\n${rows.join("")}\\end{tabular}\n`;
     },
@@ -57,7 +57,7 @@ export const COUNT_FORMATS = {
  */
 export const unfinishedAdvice = ({ axis, values, isPartial }) =>
   isPartial
-    ? `The count is unfinished, so the file has only what is on show, to ${AXIS_NAMES[axis]} ${grouped(values[values.length - 1])}.`
+    ? `The count is unfinished, so the file has only what is on show, to ${titleOf(axis)} ${grouped(values[values.length - 1])}.`
     : undefined;
 
 /**

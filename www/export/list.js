@@ -1,8 +1,10 @@
 // Downloads a whole selection, a stretch at a time from each of two workers.
 
-import { shareOut } from "../engine/counting.js";
 import { Lane, lanes } from "../engine/lane.js";
+import { shareOut } from "../engine/pool.js";
+import { adopt, search } from "../engine/search.js";
 import { LIMITS } from "../generated/limits.js";
+import { columnsOf, sorted } from "../state/columns.js";
 import { permalink } from "../state/store.js";
 import { ExcelCheck } from "./excel.js";
 import { save, stored } from "./save.js";
@@ -53,18 +55,22 @@ async function storedPatiently(bytes, job) {
 /**
  * @param {Job} job
  * @param {State} state
- * @param {bigint} total
+ * @param {bigint} listed the rows on show, which are not all if their search was cancelled
  * @param {Format} format
  * @returns {Promise<string | undefined>} what the user should know about the file
  */
-export async function downloadList(job, state, total, format) {
+export async function downloadList(job, state, listed, format) {
+  const selection = sorted(state);
+  const survey = await search(job, selection);
+  const total = survey?.total ?? listed;
   if (total > LIMITS.DOWNLOAD_ROWS.most) throw new Error(LIMITS.DOWNLOAD_ROWS.refusal);
-  const columns = state.columns.includes("sequence")
-    ? state.columns
-    : /** @type {const} */ (["sequence", ...state.columns]);
+  const shown = columnsOf(state).map(({ field }) => field);
+  const columns = shown.includes("sequence") ? shown : [/** @type {const} */ ("sequence"), ...shown];
   /** @type {(lane: Lane, job: Job, position: bigint, most: number) => Promise<Stretch>} */
-  const stretchAt = (lane, { signal }, position, most) =>
-    lane.call({ signal }, "stretch", state.selection, position, most, format, [...columns]);
+  const stretchAt = async (lane, { signal }, position, most) => {
+    await adopt({ signal }, lane, survey);
+    return lane.call({ signal }, "stretch", selection, position, most, format, columns);
+  };
   const [, conductor] = await lanes.download.call(job, "bounds", state.selection, "conductor");
   // No cell has more numbers than the conductor, and none of them more than seven digits.
   if (Number(total) * columns.length * (conductor + 4) * 8 > MOST_BYTES)

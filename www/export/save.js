@@ -26,11 +26,18 @@ export async function stored(content) {
 
 /**
  * @param {Blob | string} content
- * @param {Pick<State, "view" | "selection" | "panel" | "by">} state names the file
+ * @param {State} state names the file
  * @param {string} ending
  */
-export async function save(content, { view, selection, panel, by }, ending) {
-  const subject = writeLink({ ...DEFAULTS, view, selection, ...(view === "counts" && { panel, by }) })
+export async function save(content, { view, selection, panel, by, chart, of, against }, ending) {
+  const subject = writeLink({
+    ...DEFAULTS,
+    view,
+    selection,
+    ...(view === "counts" && { panel, by }),
+    ...(view === "statistics" && { chart, of, against }),
+  })
+    .replace(/%[0-9A-F]{2}/g, "-")
     .replace("#view=", "")
     .replace("=-", "=minus-")
     .replace(/\.\.(?=&|$)/g, "-up")

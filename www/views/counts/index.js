@@ -7,7 +7,7 @@ import { DEFAULTS, fingerprint } from "../../state/state.js";
 import { assign, fill, html, refill } from "../../ui/dom.js";
 import { stateLink } from "../../ui/links.js";
 import { button, checkbox, choice, menu } from "../../ui/widgets.js";
-import { AXIS_NAMES } from "../../ui/words.js";
+import { invariantOptions } from "../../ui/words.js";
 import { computePanel } from "./panels.js";
 import { pictureOf } from "./picture.js";
 import { countsTable } from "./table.js";
@@ -43,7 +43,7 @@ export function createView({ store, attempt, advise, deferTotal }) {
   /** @type {{ counts: Counts, state: State, picture?: SVGSVGElement } | undefined} */
   let shown;
   const panels = PANELS.map((panel) => stateLink(store, { panel }, PANEL_NAMES[panel]));
-  const by = choice("Count by", AXIS_NAMES, (by) => store.update({ by }));
+  const by = choice("Count by", invariantOptions().Numbers, (by) => store.update({ by }));
   const log = checkbox("Log scale", (log) => store.update({ log }));
   const files = Object.entries(COUNT_FORMATS).map(([format, { name }]) =>
     button(name, () =>

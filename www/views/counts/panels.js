@@ -2,8 +2,9 @@
 
 import { countBy, sum } from "../../engine/counting.js";
 import { lanes } from "../../engine/lane.js";
+import { needsSearch } from "../../engine/search.js";
 import { LIMITS } from "../../generated/limits.js";
-import { AXES } from "../../state/keys.js";
+import { AXES, isAxis } from "../../state/invariants.js";
 import { counted } from "../../ui/words.js";
 import { growthOf } from "./growth.js";
 import { countSplit } from "./split.js";
@@ -15,7 +16,7 @@ import { countSplit } from "./split.js";
 /**
  * Counts along an axis, in one or more series.
  * @typedef {object} Counts
- * @property {Axis} axis
+ * @property {string} axis a numeric invariant
  * @property {number[]} values
  * @property {{ name: string, selection: Selection, counts: bigint[] }[]} series
  * @property {Measure[]} [measures] of the growth, in that panel
@@ -28,7 +29,7 @@ import { countSplit } from "./split.js";
  * The axis that the link names, or else the one that the selection ranges over.
  * @param {State} state
  * @param {Job} job
- * @returns {Promise<Axis>}
+ * @returns {Promise<string>}
  */
 async function axisOf({ panel, by, selection }, job) {
   if (panel === "children" || panel === "heat") return "genus";
@@ -55,7 +56,7 @@ function valuesSpanning(present) {
 
 /**
  * Lines up several ascending counts, with 0 where one has no row.
- * @param {Axis} axis
+ * @param {string} axis
  * @param {{ name: string, selection: Selection, rows: CountRow[] }[]} parts
  * @returns {Counts}
  */
@@ -98,7 +99,7 @@ async function valuesAtEnds(job, selection, axis) {
   const total = sum(await countBy({ signal: job.signal }, selection, undefined));
   const values = [];
   for (const position of total > 0n ? [0n, total - 1n] : []) {
-    const [{ cells }] = await lanes.view.call(job, "rows", selection, position, 1, [axis]);
+    const [{ cells }] = await lanes.view.call(job, "listRows", selection, position, 1, [axis]);
     values.push(Number(cells[0].replace("−", "-")));
   }
   return values;
@@ -112,9 +113,11 @@ async function valuesAtEnds(job, selection, axis) {
 export async function computePanel(state, job, onStage) {
   if (state.panel === "heat") return byConductor(state.selection, job);
   const axis = await axisOf(state, job);
-  const [low, high] = await lanes.view.call(job, "bounds", state.selection, axis);
-  // The bounds need not be attained, so only members can show that the table is too long.
-  if (high - low >= LIMITS.TABLE_ROWS.most) checkRows(await valuesAtEnds(job, state.selection, axis));
+  if (isAxis(axis) && !(await needsSearch(job, state.selection))) {
+    const [low, high] = await lanes.view.call(job, "bounds", state.selection, axis);
+    // The bounds need not be attained, so only members can show that the table is too long.
+    if (high - low >= LIMITS.TABLE_ROWS.most) checkRows(await valuesAtEnds(job, state.selection, axis));
+  }
   if (state.panel === "children") return byChildren(state.selection, job);
   const wanted = seriesOf(state);
   /** @type {Parameters<typeof aligned>[1]} */

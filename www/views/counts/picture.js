@@ -1,8 +1,9 @@
 // The picture of each panel, and the words under it.
 
+import { isAxis, withValue } from "../../state/invariants.js";
 import { html, joined } from "../../ui/dom.js";
 import { countLink, stateLink } from "../../ui/links.js";
-import { AXIS_NAMES, AXIS_STARTS, grouped } from "../../ui/words.js";
+import { AXIS_STARTS, grouped, titleOf } from "../../ui/words.js";
 import { heatMap } from "./heat-map.js";
 import { countsPlot, growthPlots } from "./plots.js";
 import { growthInWords } from "./table.js";
@@ -21,18 +22,18 @@ const ROWS_IN_REACH = 100;
  * @returns {Child[]}
  */
 function lastCounts(store, { axis, values, series, isPartial }) {
-  if (!isPartial && (values.length <= ROWS_IN_REACH || axis === "multiplicity")) return [];
+  if (!isPartial && (values.length <= ROWS_IN_REACH || axis === "multiplicity" || !isAxis(axis))) return [];
   const last = values.length - 1;
   const numbers = series.map(({ name, selection, counts }) =>
     html(
       "span",
       {},
-      countLink(store, counts[last], { ...selection, [axis]: values[last] }),
+      countLink(store, counts[last], withValue(selection, axis, values[last])),
       name !== "count" && ` ${name}`,
     ),
   );
   return [
-    `${isPartial ? "So far, at" : "At"} ${AXIS_NAMES[axis]} ${grouped(values[last])}: `,
+    `${isPartial ? "So far, at" : "At"} ${titleOf(axis)} ${grouped(values[last])}: `,
     ...joined(numbers, " and "),
     ". ",
   ];
@@ -45,10 +46,11 @@ function lastCounts(store, { axis, values, series, isPartial }) {
  * @param {State} state
  */
 function fromTheStart(store, { axis }, { selection }) {
+  if (!isAxis(axis)) return [];
   const [low = 0, high = low] = [selection[axis]].flat();
   const change = { selection: { ...selection, [axis]: [AXIS_STARTS[axis], high] } };
   return low > 2
-    ? [" ", stateLink(store, change, `Count from ${AXIS_NAMES[axis]} ${grouped(AXIS_STARTS[axis])}`), "."]
+    ? [" ", stateLink(store, change, `Count from ${titleOf(axis)} ${grouped(AXIS_STARTS[axis])}`), "."]
     : [];
 }
 

@@ -1,7 +1,8 @@
 // The plots of counts and of their growth. Positions are floats; what is written and linked is exact.
 
+import { withValue } from "../../state/invariants.js";
 import { assign, svg } from "../../ui/dom.js";
-import { AXIS_NAMES, counted, grouped } from "../../ui/words.js";
+import { counted, grouped, titleOf } from "../../ui/words.js";
 import { extent, scatter } from "./scatter.js";
 
 /** @import { ScaleOptions } from "@observablehq/plot" */
@@ -23,7 +24,7 @@ const [LONG_FROM_ROWS, EARLY_SHARE] = [101, 0.05];
  * @param {number[]} range
  * @returns {ScaleOptions}
  */
-function linearScale([, largest]) {
+export function linearScale([, largest]) {
   const power = largest < 1e6 ? 0 : 3 * Math.floor(Math.log10(largest) / 3);
   return {
     label: power > 0 ? `semigroups (× ${powerOfTen(power)})` : "semigroups",
@@ -38,7 +39,7 @@ function linearScale([, largest]) {
  * @param {number} height
  * @returns {ScaleOptions}
  */
-function logScale([least, largest], height) {
+export function logScale([least, largest], height) {
   const first = largest > 0 ? Math.floor(Math.log10(least)) : 0;
   const top = Math.max(largest, 10 ** (first + 1));
   const decades = Math.floor(Math.log10(top)) - first;
@@ -69,8 +70,8 @@ export function countsPlot(store, counts, { log }, width, height = Math.min(460,
     name,
     points: values.flatMap((value, index) => {
       const subject = () => ({
-        title: `${AXIS_NAMES[axis]} ${value}${counts.series.length > 1 ? `, ${name}` : ""}: ${grouped(column[index])}`,
-        selection: { ...selection, [axis]: value },
+        title: `${titleOf(axis)} ${value}${counts.series.length > 1 ? `, ${name}` : ""}: ${grouped(column[index])}`,
+        selection: withValue(selection, axis, value),
       });
       return column[index] > 0n ? { value, height: Number(column[index]), subject } : [];
     }),
@@ -79,7 +80,7 @@ export function countsPlot(store, counts, { log }, width, height = Math.min(460,
   return scatter(store, counts, series, {
     width,
     height,
-    description: `Plot of the counts by ${AXIS_NAMES[axis]}.`,
+    description: `Plot of the counts by ${titleOf(axis)}.`,
     y: log ? logScale(range, height) : linearScale(range),
   });
 }
@@ -93,8 +94,8 @@ const pointsOf = ({ axis, values, series: [{ selection }] }, { name, cells }) =>
   values.flatMap((value, index) => {
     const cell = cells[index];
     const subject = () => ({
-      title: `${AXIS_NAMES[axis]} ${value}, ${name}: ${cell?.text.replace("-", "−")}`,
-      selection: { ...selection, [axis]: value },
+      title: `${titleOf(axis)} ${value}, ${name}: ${cell?.text.replace("-", "−")}`,
+      selection: withValue(selection, axis, value),
     });
     return cell && value > 0 ? { value, height: cell.number, subject } : [];
   });
@@ -109,7 +110,7 @@ const pointsOf = ({ axis, values, series: [{ selection }] }, { name, cells }) =>
  */
 export function growthPlots(store, counts, { log }, width) {
   const [ratios, steps, doublings] = (counts.measures ?? []).map((measure) => pointsOf(counts, measure));
-  const axis = AXIS_NAMES[counts.axis];
+  const axis = titleOf(counts.axis);
   if (ratios.length === 0) return { caption: `Growth needs counts at two successive values of the ${axis}.` };
   const heights = (/** @type {Point[]} */ points) => extent(points.map((point) => point.height));
   const early = ratios.length >= LONG_FROM_ROWS && !log ? Math.floor(ratios.length * EARLY_SHARE) : 0;

@@ -4,7 +4,7 @@ import { axisX, dot, line } from "@observablehq/plot";
 import { svg } from "../../ui/dom.js";
 import { rounded } from "../../ui/measure.js";
 import { TONES } from "../../ui/palette.js";
-import { AXIS_NAMES } from "../../ui/words.js";
+import { titleOf } from "../../ui/words.js";
 import { figure, probe } from "./figure.js";
 
 /** @import { Store } from "../../state/store.js" */
@@ -14,7 +14,7 @@ import { figure, probe } from "./figure.js";
 /** @typedef {{ value: number, height: number, subject: () => Subject }} Point */
 
 const MOST_LINKED_VALUES = 300;
-const MARGINS = { marginLeft: 62, marginTop: 34, marginRight: 20, marginBottom: 42 };
+export const MARGINS = { marginLeft: 62, marginTop: 34, marginRight: 20, marginBottom: 42 };
 const CIRCLE = "M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0";
 const STYLES = /** @type {const} */ ([
   { tone: TONES.blue, symbol: "circle", key: CIRCLE },
@@ -43,7 +43,7 @@ function across(axis, domain, width, isLog) {
   const within = round.filter((tick) => tick >= domain[0] && tick <= domain[1]);
   const ticks = isLog && within.length > 2 ? within : width / 80;
   return axisX({
-    label: AXIS_NAMES[axis],
+    label: titleOf(axis),
     labelAnchor: "center",
     labelArrow: "none",
     ticks,
@@ -53,7 +53,7 @@ function across(axis, domain, width, isLog) {
 
 /**
  * @param {Store} store
- * @param {Counts} counts
+ * @param {Pick<Counts, "axis" | "values">} counts
  * @param {{ name: string, points: Point[] }[]} series
  * @param {object} options
  * @param {number} options.width

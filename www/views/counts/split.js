@@ -1,8 +1,11 @@
 // Counts by genus in a series for each conductor or number of children, which the module finds in one pass.
 
-import { merged, pool, shareOut } from "../../engine/counting.js";
+import { merged } from "../../engine/counting.js";
 import { remember } from "../../engine/known-counts.js";
+import { pool, shareOut } from "../../engine/pool.js";
+import { needsSearch } from "../../engine/search.js";
 import { joinOrStart } from "../../engine/shared-work.js";
+import { tally } from "../../engine/tally.js";
 import { fingerprint } from "../../state/state.js";
 
 /** @import { CountRow, Selection, Split } from "../../generated/core/arf_explorer.js" */
@@ -36,12 +39,23 @@ async function splitAnew(job, selection, split) {
   /** @type {Table["byKey"]} */
   const byKey = new Map();
   const jobs = await pool[0].call(job, "splitJobs", selection, split);
-  await shareOut(job, Array(jobs).fill(1), async (lane, share, index) => {
-    for (const { key, rows } of await lane.call(share, "splitJob", selection, split, index)) {
-      const sums = merged([byKey.get(key) ?? [], rows]);
-      if (sums.length > 0) byKey.set(key, sums);
-    }
-  });
+  if (await needsSearch(job, selection)) {
+    const { cells } = await tally(job, selection, [
+      [split, 1],
+      ["genus", 1],
+    ]);
+    for (const [key = 0, some] of Map.groupBy(cells, ({ values }) => values[0]))
+      byKey.set(
+        key,
+        some.map(({ values: [, value = 0], count }) => ({ value, count: BigInt(count) })),
+      );
+  } else
+    await shareOut(job, Array(jobs).fill(1), async (lane, share, index) => {
+      for (const { key, rows } of await lane.call(share, "splitJob", selection, split, index)) {
+        const sums = merged([byKey.get(key) ?? [], rows]);
+        if (sums.length > 0) byKey.set(key, sums);
+      }
+    });
   const table = { all: merged(byKey.values()), byKey };
   remember(selection, "genus", table.all);
   latest.set(split, { key: fingerprint(selection), table });

@@ -1,9 +1,10 @@
 // Counts as a table, in which every count is a link to its semigroups.
 
+import { withValue } from "../../state/invariants.js";
 import { fill, html } from "../../ui/dom.js";
 import { countLink } from "../../ui/links.js";
 import { choice } from "../../ui/widgets.js";
-import { AXIS_NAMES, capitalised, grouped } from "../../ui/words.js";
+import { capitalised, grouped, titleOf } from "../../ui/words.js";
 import { ratios } from "./growth.js";
 import { longTable } from "./long-table.js";
 
@@ -33,13 +34,13 @@ function table(counts, panel, store) {
   const isHeat = panel === "heat";
   const derived =
     panel === "counts" ? [ratios(counts)] : panel === "children" ? [rises(counts)] : (counts.measures ?? []);
-  const corner = isHeat ? "Genus ∖ conductor" : capitalised(AXIS_NAMES[axis]);
+  const corner = isHeat ? "Genus ∖ conductor" : capitalised(titleOf(axis));
   const rows = values.map((value, index) => [
     { text: grouped(value) },
     ...series.map(({ selection, counts: { [index]: count } }) =>
       count === 0n
         ? { text: isHeat ? "" : "0" }
-        : { text: grouped(count), link: () => countLink(store, count, { ...selection, [axis]: value }) },
+        : { text: grouped(count), link: () => countLink(store, count, withValue(selection, axis, value)) },
     ),
     ...derived.map(({ cells }) => ({ text: cells[index]?.text.replace("-", "−") ?? "" })),
   ]);

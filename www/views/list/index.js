@@ -1,21 +1,26 @@
 // The whole selection as a scrolling table.
 
 import { CANCELLED, lanes } from "../../engine/lane.js";
+import { rememberTotal } from "../../engine/known-counts.js";
+import { adopt, search } from "../../engine/search.js";
 import { downloadList } from "../../export/list.js";
-import { COLUMNS } from "../../state/keys.js";
+import { columnsOf, sorted } from "../../state/columns.js";
 import { fingerprint, isSameSelection } from "../../state/state.js";
 import { position as positionCodec } from "../../state/values.js";
 import { fill, html } from "../../ui/dom.js";
-import { alertOf, button, checkbox, field, menu } from "../../ui/widgets.js";
-import { capitalised, counted, grouped } from "../../ui/words.js";
+import { expressionBox } from "../../ui/expression-box.js";
+import { alertOf, button, field, menu } from "../../ui/widgets.js";
+import { counted, grouped, percent } from "../../ui/words.js";
+import { columnsMenu } from "./columns.js";
 import { randomBelow } from "./random.js";
 import { partInReach, reachNote } from "./reach.js";
 import { fetchRows } from "./rows.js";
 import { Scroller } from "./scroller.js";
-import { COLUMN_NAMES, Table } from "./table.js";
+import { Table } from "./table.js";
 
 /** @import { Row, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { Job } from "../../engine/lane.js" */
+/** @import { Survey } from "../../engine/search.js" */
 /** @import { App, View } from "../../ui/app.js" */
 /** @import { State } from "../../state/state.js" */
 
@@ -34,7 +39,8 @@ const LONG_FROM_CONDUCTOR = 5000;
  * @param {App} app
  * @returns {View}
  */
-export function createView({ store, total, attempt, advise }) {
+export function createView(app) {
+  const { store, total, attempt, advise } = app;
   /** @type {{ key: string, first: bigint, rows: Row[] }} */
   let fetched = { key: "", first: 0n, rows: [] };
   /** Outlives a scroll, so that the worker keeps what it has counted. */
@@ -45,7 +51,7 @@ export function createView({ store, total, attempt, advise }) {
   let scrolledTo;
   /** @type {State} */
   let shown = store.state;
-  /** What the rows on show are of: that state's selection, or its part in reach. @type {Selection} */
+  /** What the rows on show are of: that state's selection, its part in reach, or what a search has found so far. @type {Selection} */
   let listed = shown.selection;
   /** The drawing of another selection's list, while that is under way. @type {Promise<void> | undefined} */
   let arriving;
@@ -57,10 +63,11 @@ export function createView({ store, total, attempt, advise }) {
   const onceArrived = (action) => (arriving ? arriving.then(action, () => {}) : action());
   /** @type {(position: bigint, isStep?: boolean) => void} */
   const jump = (position, isStep = true) =>
-    store.update({ selection: shown.selection, at: position + 1n }, { replace: !isStep });
+    store.update({ selection: shown.selection, sort: shown.sort, at: position + 1n }, { replace: !isStep });
   const table = new Table(
     (row) => store.update({ s: row.name }),
     (position, isLeap) => arriving || jump(position, isLeap),
+    (sort) => store.update({ sort }),
   );
   const scroller = new Scroller(table.element);
   table.element.addEventListener("scroll", () => {
@@ -84,7 +91,7 @@ export function createView({ store, total, attempt, advise }) {
     attempt(async (job) => {
       const position = randomBelow(scroller.total);
       const { selection } = shown;
-      const [row] = await lanes.view.call(job, "rows", listed, position, 1, []);
+      const [row] = await lanes.view.call(job, "listRows", listed, position, 1, []);
       if (selection === store.state.selection) store.update({ at: position + 1n, s: row.name });
     });
   /** @type {(name: string, move: () => unknown) => HTMLElement} */
@@ -97,16 +104,22 @@ export function createView({ store, total, attempt, advise }) {
     moveButton("Last", () => jump(scroller.total - 1n)),
     moveButton("Random", drawRandom),
   );
-  const boxes = COLUMNS.map((column) =>
-    checkbox(capitalised(COLUMN_NAMES[column]), () =>
-      store.update({ columns: COLUMNS.filter((_, index) => boxes[index].input.checked) }),
-    ),
-  );
+  const order = expressionBox(app, "order", (sort) => store.update({ sort: sort || undefined }), {
+    id: "sort",
+    placeholder: "e.g. -wilf",
+  });
+  const columns = columnsMenu(app);
   const downloads = FORMAT_NAMES.map(([format, name]) =>
     button(name, () =>
       onceArrived(() =>
         attempt(
-          (job) => downloadList(job, { ...shown, selection: listed }, scroller.total, format).then(advise),
+          (job) =>
+            downloadList(
+              job,
+              { ...shown, selection: part?.selection ?? shown.selection },
+              scroller.total,
+              format,
+            ).then(advise),
           {
             inBackground: true,
           },
@@ -114,7 +127,7 @@ export function createView({ store, total, attempt, advise }) {
       ),
     ),
   );
-  const menus = [menu("Columns", ...boxes.map((box) => box.element)), menu("Download", ...downloads)];
+  const menus = [columns.element, menu("Download", ...downloads)];
   const notes = html("div");
 
   /**
@@ -124,8 +137,9 @@ export function createView({ store, total, attempt, advise }) {
    * @param {bigint} first
    * @param {number} count
    */
-  async function rowsAt({ selection, columns }, job, first, count) {
-    const key = fingerprint(selection, columns);
+  async function rowsAt({ selection, ...state }, job, first, count) {
+    const fields = columnsOf(state).map(({ field }) => field);
+    const key = fingerprint(selection, fields);
     await session.pending;
     job.signal.throwIfAborted();
     if (
@@ -136,13 +150,9 @@ export function createView({ store, total, attempt, advise }) {
       const ahead = session.conductor > LONG_FROM_CONDUCTOR ? 0 : READ_AHEAD;
       const from = first > ahead ? first - BigInt(ahead) : 0n;
       const lasting = { ...job, signal: session.controller.signal };
-      const call = fetchRows(
-        lasting,
-        { selection, columns },
-        from,
-        count + 2 * ahead,
-        session.conductor,
-      ).then((rows) => void (fetched = { key, first: from, rows }));
+      const call = fetchRows(lasting, { selection, fields }, from, count + 2 * ahead, session.conductor).then(
+        (rows) => void (fetched = { key, first: from, rows }),
+      );
       session.pending = call.catch(() => {});
       await call;
     }
@@ -154,9 +164,9 @@ export function createView({ store, total, attempt, advise }) {
    * @param {State} state
    * @param {Job} job
    * @param {() => void} mount
-   * @param {bigint} rowCount
+   * @param {{ selection: Selection, total: bigint }} source
    */
-  async function draw(state, job, mount, rowCount) {
+  async function draw(state, job, mount, { selection, total: rowCount }) {
     const position = state.at <= rowCount ? state.at - 1n : rowCount > 0n ? rowCount - 1n : 0n;
     const [before, after] = session.conductor > LONG_FROM_CONDUCTOR ? [0, 0] : [BEFORE, AFTER];
     // Near the end the top row cannot be the one asked for.
@@ -164,7 +174,6 @@ export function createView({ store, total, attempt, advise }) {
     const start = (position < lastTop ? position : lastTop) - BigInt(before);
     const first = start > 0n ? start : 0n;
     const wanted = BigInt(before + scroller.visibleRows + after);
-    const selection = part?.selection ?? state.selection;
     const rows = await rowsAt(
       { ...state, selection },
       job,
@@ -177,9 +186,35 @@ export function createView({ store, total, attempt, advise }) {
       scrolledTo === position && !scroller.isCramped && shown.selection === state.selection
         ? undefined
         : scroller.aim(position);
-    table.draw(scroller, first, rows, state.columns);
+    table.draw(scroller, first, rows, columnsOf(state), state.sort);
     scroll?.();
     [shown, listed, scrolledTo] = [state, selection, undefined];
+  }
+
+  /**
+   * The survey of a list that needs one. Its first rows are drawn while the search goes on.
+   * @param {State} state
+   * @param {Job} job
+   * @param {() => void} mount
+   */
+  async function searchList(state, job, mount) {
+    /** @type {Promise<void> | undefined} */
+    let drawing;
+    const drawFirst = async (/** @type {Survey} */ first) => {
+      await adopt(job, lanes.view, first);
+      await draw(state, job, mount, first);
+      const found = `${counted(first.total, "row")} so far, from ${percent(first.done)} of the search.`;
+      fill(notes, html("p", { class: "advice" }, found, state.sort && " Later ones may come before them."));
+    };
+    // Whatever fails in a first drawing fails again in the last.
+    const onStage = (/** @type {Survey} */ first) =>
+      (drawing ??= drawFirst(first)
+        .catch(() => {})
+        .finally(() => (drawing = undefined)));
+    const survey = await search(job, sorted(state), onStage).finally(() => drawing);
+    if (survey) rememberTotal(state.selection, survey.total);
+    await adopt(job, lanes.view, survey);
+    return survey;
   }
 
   /**
@@ -188,6 +223,7 @@ export function createView({ store, total, attempt, advise }) {
    * @param {() => void} mount
    */
   async function showList(state, job, mount) {
+    order.show(state.sort);
     if (session.key !== fingerprint(state.selection) || session.controller.signal.aborted) {
       session.controller.abort();
       const [, conductor] = await lanes.view.call(job, "bounds", state.selection, "conductor");
@@ -200,11 +236,13 @@ export function createView({ store, total, attempt, advise }) {
       };
     }
     job.signal.addEventListener("abort", () => job.signal.reason === CANCELLED && session.controller.abort());
-    const rowCount = part?.total ?? (await total(state.selection));
-    await draw(state, job, mount, rowCount);
+    const source = (await searchList(state, job, mount)) ??
+      part ?? { selection: state.selection, total: await total(state.selection) };
+    const rowCount = source.total;
+    await draw(state, job, mount, source);
     moves.disabled = rowCount === 0n;
     goTo.show(rowCount > 0n ? grouped(state.at) : "");
-    boxes.forEach((box, index) => (box.input.checked = state.columns.includes(COLUMNS[index])));
+    columns.show(state);
     const isPastEnd = state.at > rowCount && state.at > 1n;
     fill(
       notes,
@@ -220,7 +258,14 @@ export function createView({ store, total, attempt, advise }) {
     element: html(
       "div",
       { class: "view" },
-      html("div", { class: "toolbar" }, moves, menus),
+      html(
+        "div",
+        { class: "toolbar" },
+        moves,
+        html("span", { class: "order" }, html("label", { for: "sort" }, "Sort by"), order.element),
+        menus,
+      ),
+      html("div", {}, order.problem),
       notes,
       table.element,
     ),
@@ -228,7 +273,8 @@ export function createView({ store, total, attempt, advise }) {
       const drawing = showList(state, job, mount).finally(
         () => arriving === drawing && (arriving = undefined),
       );
-      arriving = isSameSelection(state.selection, shown.selection) ? undefined : drawing;
+      arriving =
+        isSameSelection(state.selection, shown.selection) && state.sort === shown.sort ? undefined : drawing;
       return drawing;
     },
     mark: (key) => table.mark(key),

@@ -3,25 +3,24 @@
 import { lanes } from "../../engine/lane.js";
 import { LIMITS } from "../../generated/limits.js";
 
-/** @import { Row } from "../../generated/core/arf_explorer.js" */
+/** @import { Field, Row, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { Job } from "../../engine/lane.js" */
-/** @import { State } from "../../state/state.js" */
 
 /**
  * @param {Job} job
- * @param {Pick<State, "selection" | "columns">} state
+ * @param {{ selection: Selection, fields: Field[] }} subject
  * @param {bigint} first
  * @param {number} count
  * @param {number} conductor the largest that a member may have
  */
-export async function fetchRows(job, { selection, columns }, first, count, conductor) {
+export async function fetchRows(job, { selection, fields }, first, count, conductor) {
   // Every entry but the last is at least 2.
   const perCall = Math.floor(LIMITS.LIST_ENTRIES.most / (conductor / 2 + 1));
   /** @type {Row[]} */
   const rows = [];
   for (let done = 0; done < count && rows.length === done; done += perCall) {
     const wanted = Math.min(perCall, count - done);
-    rows.push(...(await lanes.view.call(job, "rows", selection, first + BigInt(done), wanted, columns)));
+    rows.push(...(await lanes.view.call(job, "listRows", selection, first + BigInt(done), wanted, fields)));
   }
   return rows;
 }

@@ -1,24 +1,23 @@
 // The rows of the list that are in sight.
 
+import { orderOf, sortKey } from "../../state/columns.js";
+import { fingerprint } from "../../state/state.js";
 import { textWidth } from "../../ui/measure.js";
-import { assign, fill, html } from "../../ui/dom.js";
+import { assign, fill, html, refill } from "../../ui/dom.js";
 import { term } from "../../ui/terms.js";
-import { AXIS_NAMES, NOTATION_NAMES, grouped } from "../../ui/words.js";
+import { button } from "../../ui/widgets.js";
+import { grouped, shortened } from "../../ui/words.js";
+import { columnName } from "./columns.js";
 import { ROW_HEIGHT } from "./scroller.js";
 
-/** @import { Column, Row } from "../../generated/core/arf_explorer.js" */
+/** @import { Row } from "../../generated/core/arf_explorer.js" */
+/** @import { ListColumn } from "../../state/columns.js" */
 /** @import { Scroller } from "./scroller.js" */
 
 const FONT_SIZE = 16;
 const CELL_PADDING = 22;
+const SORT_BUTTON = 16;
 const WIDEST_COLUMN = 400;
-
-export const COLUMN_NAMES = {
-  ...NOTATION_NAMES,
-  ...AXIS_NAMES,
-  saturated: "saturated",
-  children: "children",
-};
 
 export class Table {
   #head = html("thead");
@@ -40,12 +39,15 @@ export class Table {
   #total = 0n;
   /** @type {number[]} */
   #widths = [];
+  #onSort;
 
   /**
    * @param {(row: Row) => void} onActivate
    * @param {(position: bigint, isLeap: boolean) => void} onLeave asks for a row that is not drawn
+   * @param {(sort: string | undefined) => void} onSort
    */
-  constructor(onActivate, onLeave) {
+  constructor(onActivate, onLeave, onSort) {
+    this.#onSort = onSort;
     const rowOf = (/** @type {Event} */ { target }) =>
       this.#rows.get(/** @type {Element} */ (target).closest("tr") ?? this.#head);
     this.#body.addEventListener("click", (event) => {
@@ -78,20 +80,21 @@ export class Table {
    * @param {Scroller} scroller
    * @param {bigint} first the position of the first of `rows`
    * @param {Row[]} rows
-   * @param {Column[]} columns
+   * @param {ListColumn[]} columns
+   * @param {string | undefined} sort
    */
-  draw(scroller, first, rows, columns) {
+  draw(scroller, first, rows, columns, sort) {
     const hadFocus = this.#body.contains(document.activeElement);
     if (this.#total !== scroller.total) this.#widths = [];
     this.#total = scroller.total;
-    if (columns.join() !== this.#columns || !this.#head.firstChild) this.#drawHead(columns);
+    if (fingerprint(columns, sort) !== this.#columns) this.#drawHead(columns, sort);
     assign(this.#table, { "aria-rowcount": scroller.total < 2 ** 31 ? Number(scroller.total) + 1 : -1 });
     this.#fitColumns(grouped(scroller.total), rows);
     this.#rows = new Map(
       rows.map((row, index) => {
         const position = first + BigInt(index);
         const cells = row.cells.map((cell, column) =>
-          html("td", columns[column] in NOTATION_NAMES ? { title: cell } : { class: "number" }, cell),
+          html("td", columns[column].expression ? { class: "number" } : { title: cell }, cell),
         );
         const attributes = {
           "data-semigroup": row.key,
@@ -109,16 +112,32 @@ export class Table {
     this.mark(this.#selected, hadFocus);
   }
 
-  /** @param {Column[]} columns */
-  #drawHead(columns) {
-    this.#columns = columns.join();
-    const heading = (/** @type {Column} */ column) =>
-      html(
+  /**
+   * @param {ListColumn[]} columns
+   * @param {string | undefined} sort
+   */
+  #drawHead(columns, sort) {
+    this.#columns = fingerprint(columns, sort);
+    const heading = (/** @type {ListColumn} */ { field, invariant, expression }) => {
+      if (!expression) return html("th", { scope: "col" }, term(columnName(String(field))));
+      const name = invariant?.title ?? shortened(expression, 40);
+      const way = sortKey(sort) === expression && (orderOf(sort).isDescending ? "descending" : "ascending");
+      const next = !way
+        ? expression
+        : way === "ascending"
+          ? invariant
+            ? `-${expression}`
+            : `-(${expression})`
+          : undefined;
+      const label = next ? `Sort by ${name}${way ? ", descending" : ""}` : "Stop sorting";
+      return html(
         "th",
-        { scope: "col", class: !(column in NOTATION_NAMES) && "number" },
-        term(COLUMN_NAMES[column], column === "frobenius" ? "Frobenius" : undefined),
+        { scope: "col", class: "number", "aria-sort": way },
+        invariant ? term(name, expression === "frobenius" ? "Frobenius" : undefined) : name,
+        button("", () => this.#onSort(next), { "aria-label": label, title: label }),
       );
-    fill(
+    };
+    refill(
       this.#head,
       html(
         "tr",
@@ -139,7 +158,10 @@ export class Table {
     const headings = [...this.#head.querySelectorAll("th")];
     this.#widths = headings.map((heading, index) => {
       const texts = [heading.textContent, ...rows.map((row) => row.cells[index - 1] ?? lastPosition)];
-      const needed = Math.max(...texts.map((text) => textWidth(text, FONT_SIZE))) + CELL_PADDING;
+      const needed =
+        Math.max(...texts.map((text) => textWidth(text, FONT_SIZE))) +
+        CELL_PADDING +
+        (heading.querySelector("button") ? SORT_BUTTON : 0);
       const width = Math.ceil(Math.max(Math.min(needed, WIDEST_COLUMN), this.#widths[index] ?? 0));
       heading.style.width = `${width}px`;
       return width;

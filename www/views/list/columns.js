@@ -1,0 +1,58 @@
+// The list's menu of columns.
+
+import { invariantKeyed } from "../../state/invariants.js";
+import { COLUMNS } from "../../state/keys.js";
+import { html, refill } from "../../ui/dom.js";
+import { expressionBox } from "../../ui/expression-box.js";
+import { checkbox, menu } from "../../ui/widgets.js";
+import { NOTATION_NAMES, capitalised, shortened } from "../../ui/words.js";
+
+/** @import { State } from "../../state/state.js" */
+/** @import { App } from "../../ui/app.js" */
+
+/** @param {string} key */
+export const columnName = (key) => invariantKeyed(key)?.title ?? NOTATION_NAMES[/** @type {"gaps"} */ (key)];
+
+/** @param {App} app */
+export function columnsMenu(app) {
+  const { store } = app;
+  const boxes = COLUMNS.map((column) =>
+    checkbox(capitalised(columnName(column)), () =>
+      store.update({ columns: COLUMNS.filter((_, index) => boxes[index].input.checked) }),
+    ),
+  );
+  const setExtra = (/** @type {string[]} */ extra) =>
+    store.update({ extra: extra.length > 0 ? extra : undefined });
+  const add = (/** @type {string} */ text) => {
+    if (text) setExtra([...new Set([...(store.state.extra ?? []), text.replace(/[\s;]+$/, "")])]);
+    box.clear();
+  };
+  const box = expressionBox(app, "any", add, { id: "new-column", placeholder: "e.g. weight / genus" });
+  const added = html("div", { class: "choices" });
+  const element = menu(
+    "Columns",
+    html("div", { class: "toolbar" }, html("label", { for: box.input.id }, "Add an expression"), box.element),
+    box.problem,
+    added,
+    html(
+      "div",
+      { class: "choices" },
+      boxes.map((one) => one.element),
+    ),
+  );
+  element.classList.add("columns");
+  return {
+    element,
+    /** @param {State} state */
+    show({ columns, extra = [] }) {
+      boxes.forEach((one, index) => (one.input.checked = columns.includes(COLUMNS[index])));
+      const removable = (/** @type {string} */ text) => {
+        const one = checkbox(shortened(text, 28), () => setExtra(extra.filter((other) => other !== text)));
+        one.input.checked = true;
+        return one.element;
+      };
+      refill(added, extra.map(removable));
+      added.hidden = extra.length === 0;
+    },
+  };
+}

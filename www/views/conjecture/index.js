@@ -1,0 +1,100 @@
+// Tests a statement on every semigroup of the selection.
+
+import { lanes } from "../../engine/lane.js";
+import { tally } from "../../engine/tally.js";
+import { html, refill } from "../../ui/dom.js";
+import { expressionBox } from "../../ui/expression-box.js";
+import { stateLink } from "../../ui/links.js";
+import { button } from "../../ui/widgets.js";
+import { verdictOn } from "./verdict.js";
+
+/** @import { Tally } from "../../engine/tally.js" */
+/** @import { App, View } from "../../ui/app.js" */
+
+/** A selection with more genera than this has several in each row. */
+const MOST_ROWS = 300;
+
+const EXAMPLES = [
+  ["wilf >= 0", "Wilf’s conjecture"],
+  ["saturated implies inductive"],
+  ["plane implies saturated"],
+  ["specialGaps <= characters"],
+  ["fengRao = min(m, length + 1)"],
+];
+
+/**
+ * @param {App} app
+ * @returns {View}
+ */
+export function createView(app) {
+  const { store } = app;
+  const box = expressionBox(app, "condition", (claim) => store.update({ claim: claim || undefined }), {
+    id: "claim",
+    placeholder: "e.g. plane implies wilf >= genus",
+  });
+  const answer = html("div", { class: "answer" });
+  const examples = html(
+    "section",
+    {},
+    html("h2", {}, "Statements to try, to genus 100"),
+    html(
+      "ul",
+      {},
+      EXAMPLES.map(([claim, name]) =>
+        html(
+          "li",
+          {},
+          stateLink(store, { selection: { genus: [0, 100] }, claim }, claim),
+          name && ` (${name})`,
+        ),
+      ),
+    ),
+  );
+  const form = html(
+    "div",
+    { class: "toolbar claim" },
+    html("label", { for: "claim" }, "Statement"),
+    box.element,
+    button("Test", () => box.submit(box.input.value)),
+  );
+  return {
+    element: html(
+      "div",
+      { class: "view" },
+      html("div", { class: "sheet conjecture" }, form, box.problem, answer, examples),
+    ),
+    async show({ selection, claim }, job, mount) {
+      box.show(claim);
+      if (!claim) {
+        mount();
+        return refill(
+          answer,
+          html(
+            "p",
+            {},
+            "Type a statement. It is tested on every semigroup of the selection above, and its smallest counterexamples are listed.",
+          ),
+        );
+      }
+      app.deferTotal();
+      await lanes.view.call(job, "checkExpression", claim, "condition");
+      const [least, greatest] = await lanes.view.call(job, "bounds", selection, "genus");
+      const width = Math.ceil(Math.max(greatest - least, 1) / MOST_ROWS);
+      const draw = (/** @type {Tally} */ found) => {
+        mount();
+        refill(answer, verdictOn(store, { selection, claim, width, greatest }, found));
+      };
+      draw(
+        await tally(
+          job,
+          selection,
+          [
+            ["genus", width],
+            [claim, 1],
+          ],
+          { measure: "genus", onStage: draw },
+        ),
+      );
+    },
+  };
+}

@@ -1,0 +1,163 @@
+// What a test of a statement found.
+
+import { membersIn } from "../../engine/tally.js";
+import { unended, withCondition, withValue } from "../../state/invariants.js";
+import { showing } from "../../state/state.js";
+import { html, joined, table } from "../../ui/dom.js";
+import { countLink, semigroupLink, stateLink } from "../../ui/links.js";
+import { counted, grouped, percent, selectionInWords } from "../../ui/words.js";
+
+/** @import { Tally } from "../../engine/tally.js" */
+/** @import { Selection, TallyCell } from "../../generated/core/arf_explorer.js" */
+/** @import { Store } from "../../state/store.js" */
+/** @import { Child } from "../../ui/dom.js" */
+
+/** @typedef {{ selection: Selection, claim: string, width: number, greatest: number }} Test its rows have `width` genera */
+
+const FURTHER_GENERA = [30, 100, 150, 200];
+const ROWS_IN_SIGHT = 8;
+
+/**
+ * The cells are ascending by genus, and each knows its first member of least genus.
+ * @type {(store: Store, cell: TallyCell) => Child}
+ */
+const smallestIn = (store, { extremes }) => extremes && semigroupLink(store, extremes[0][1]);
+
+/**
+ * @param {Store} store
+ * @param {Test} test
+ * @param {TallyCell[]} failing
+ * @param {TallyCell[]} cells
+ * @param {Selection} against the counterexamples
+ */
+function byGenus(store, { selection, width }, failing, cells, against) {
+  const rows = failing.map((cell) => {
+    const [low = 0] = cell.values;
+    const high = low + width - 1;
+    const all = membersIn(cells.filter(({ values }) => values[0] === low));
+    return html(
+      "tr",
+      {},
+      html("th", { scope: "row" }, width > 1 ? `${grouped(low)} to ${grouped(high)}` : low),
+      html("td", {}, countLink(store, BigInt(cell.count), withValue(against, "genus", low, high))),
+      html("td", {}, countLink(store, BigInt(all), withValue(selection, "genus", low, high))),
+      html("td", { class: "name" }, smallestIn(store, cell)),
+    );
+  });
+  const part = (/** @type {HTMLElement[]} */ some) =>
+    html(
+      "div",
+      { class: "wide" },
+      table(
+        "numbers",
+        ["Genus", "Counterexamples", "Among", html("span", { class: "name" }, "The first")],
+        some,
+      ),
+    );
+  const later = rows.slice(ROWS_IN_SIGHT);
+  return [
+    part(rows.slice(0, ROWS_IN_SIGHT)),
+    later.length > 0 && html("details", {}, html("summary", {}, "The greater genera"), part(later)),
+  ];
+}
+
+/**
+ * Links to the same test on more, where the genus is the only bound on depth.
+ * @param {Store} store
+ * @param {Test} test
+ */
+function further(store, { selection, greatest }) {
+  const { genus, conductor, frobenius } = selection;
+  const tops = FURTHER_GENERA.filter(
+    (top) => Array.isArray(genus) && genus[1] === greatest && top > greatest,
+  );
+  const [low] = [genus ?? 0].flat();
+  const links = tops.map((top) => stateLink(store, { selection: { ...selection, genus: [low, top] } }, top));
+  return (
+    links.length > 0 &&
+    (conductor ?? frobenius) === undefined &&
+    html("p", {}, "Test it up to genus ", joined(links, ", "), ".")
+  );
+}
+
+/**
+ * @param {Store} store
+ * @param {Test} test
+ * @param {Tally} found
+ * @returns {Child[]}
+ */
+export function verdictOn(store, test, { cells, total, done }) {
+  const { selection, claim } = test;
+  const [failing, holding, open] = [0, 1, undefined].map((truth) =>
+    cells.filter(({ values }) => values[1] === truth),
+  );
+  const [against, unsettled] = [`not (${unended(claim)})`, `not defined(${unended(claim)})`].map((where) =>
+    withCondition(selection, where),
+  );
+  const statement = html("code", {}, unended(claim));
+  const range = selectionInWords(selection).replace(/^Arf semigroups with/, "of");
+  const all = countLink(store, BigInt(total), selection);
+  /** @type {(kind: string, ...words: Child[]) => HTMLElement} */
+  const verdict = (kind, ...words) => html("p", { class: `verdict ${kind}`, role: "status" }, words);
+  const soFar =
+    done < 1 &&
+    html(
+      "p",
+      { class: "quiet" },
+      `Only ${percent(done)} of the search is done. The numbers may rise, and a smaller counterexample may turn up.`,
+    );
+  const undecided =
+    open.length > 0 &&
+    html(
+      "p",
+      {},
+      "It is neither true nor false for ",
+      countLink(store, BigInt(membersIn(open)), unsettled),
+      membersIn(open) > 1 ? ", such as " : ", which is ",
+      smallestIn(store, open[0]),
+      ". There it depends on a division by zero, or on the ratio of ℕ.",
+    );
+  if (failing.length > 0) {
+    const count = membersIn(failing);
+    const listed = stateLink(
+      store,
+      { ...showing("list", against), sort: "genus" },
+      counted(count, "counterexample"),
+    );
+    return [
+      verdict(
+        "no",
+        statement,
+        " is false: ",
+        listed,
+        " among the ",
+        all,
+        done < 1 ? " tested so far." : ` ${range}.`,
+      ),
+      html(
+        "p",
+        { class: "smallest" },
+        `The smallest${done < 1 ? " so far" : ""} is `,
+        smallestIn(store, failing[0]),
+        `, of genus ${grouped(failing[0].extremes?.[0][0] ?? 0)}.`,
+      ),
+      soFar,
+      undecided,
+      ...byGenus(store, test, failing, cells, against),
+    ];
+  }
+  if (done < 1)
+    return [
+      verdict("", statement, ` has no counterexample among the ${grouped(total)} tested so far.`),
+      soFar,
+    ];
+  if (total === 0) return [verdict("", "The selection is empty, so there is nothing to test.")];
+  if (open.length === 0)
+    return [verdict("yes", statement, " holds for all ", all, ` ${range}.`), further(store, test)];
+  const holds = countLink(store, BigInt(membersIn(holding)), withCondition(selection, claim));
+  return [
+    verdict("", statement, " holds for ", holds, " of the ", all, ` ${range}, and has no counterexample.`),
+    undecided,
+    further(store, test),
+  ];
+}

@@ -1,0 +1,110 @@
+// How many members have each value of an invariant.
+
+import { rect } from "@observablehq/plot";
+import { membersIn, tally } from "../../engine/tally.js";
+import { isProperty, withValue } from "../../state/invariants.js";
+import { binStart, binWidth, valueInWords } from "../../ui/bins.js";
+import { stateLink } from "../../ui/links.js";
+import { showing } from "../../state/state.js";
+import { TONES } from "../../ui/palette.js";
+import { capitalised, grouped, percent, titleOf } from "../../ui/words.js";
+import { figure } from "../counts/figure.js";
+import { linearScale, logScale } from "../counts/plots.js";
+import { MARGINS, extent } from "../counts/scatter.js";
+import { binScale, countCell, inFile } from "./axes.js";
+
+/** @import { Tally } from "../../engine/tally.js" */
+/** @import { Chart, ChartMaker, Question } from "./index.js" */
+
+const MOST_BARS = 110;
+const WIDEST_BAR = 130;
+
+/** @type {ChartMaker} */
+export async function distribution(question, job, onStage) {
+  const options = { onStage: (/** @type {Tally} */ first) => onStage(chartOf(question, first)) };
+  return chartOf(question, await tally(job, question.selection, [[question.of, 1]], options));
+}
+
+/**
+ * @param {Question} question
+ * @param {Tally} found
+ * @returns {Chart}
+ */
+function chartOf({ store, selection, of, log }, { cells, total, done }) {
+  const known = cells.flatMap(({ values: [value], count }) => (value === undefined ? [] : { value, count }));
+  const [least, greatest] = extent(known.map(({ value }) => value));
+  const step = binWidth(least, greatest, MOST_BARS);
+  const bins = [...Map.groupBy(cells, ({ values: [value] }) => value && binStart(value, step))].map(
+    ([low, some]) => {
+      const [count, name] = [membersIn(some), valueInWords(of, low, step)];
+      const own = withValue(selection, of, low, low === undefined ? low : low + step - 1);
+      return { low, count, name, title: `${titleOf(of)} ${name}: ${grouped(count)}`, selection: own };
+    },
+  );
+  const bars = bins.flatMap(({ low, ...bin }) => (low === undefined ? [] : { low, ...bin }));
+  const valued = known.reduce((sum, { count }) => sum + count, 0);
+  const mean = known.reduce((sum, { value, count }) => sum + (value * count) / valued, 0);
+  const end = (/** @type {number} */ value) =>
+    stateLink(store, showing("list", withValue(selection, of, value)), grouped(value));
+  return {
+    done,
+    headings: [capitalised(titleOf(of)), "Count", "Share"],
+    rows:
+      bars.length === 0
+        ? []
+        : bins.map((bin) => [
+            { text: bin.name },
+            countCell(store, bin.count, bin.selection),
+            { text: percent(bin.count / total) },
+          ]),
+    file: [[of, "count"], ...cells.map(({ values: [value], count }) => [inFile(of, value), count])],
+    caption: isProperty(of)
+      ? []
+      : [
+          "Least ",
+          end(least),
+          ", greatest ",
+          end(greatest),
+          `, mean ${grouped(Number(mean.toFixed(2)))}.`,
+          step > 1 && ` Each bar has ${grouped(step)} values.`,
+        ],
+    picture(room) {
+      const width = Math.min(room, 100 + WIDEST_BAR * Math.max((greatest - least) / step + 1, 2));
+      const [height, range] = [Math.min(440, room * 0.8), extent(bars.map(({ count }) => count))];
+      // A bar of 1 needs some height.
+      const y = log
+        ? {
+            ...logScale(range, height),
+            domain: [0.6 * 10 ** Math.floor(Math.log10(range[0])), Math.max(range[1], 10)],
+            insetBottom: 0,
+          }
+        : linearScale(range);
+      const [floor, top] = [...(y.domain ?? [])];
+      const options = {
+        x1: (/** @type {(typeof bars)[0]} */ { low }) => low - 0.5 + step * 0.07,
+        x2: (/** @type {(typeof bars)[0]} */ { low }) => low - 0.5 + step * 0.93,
+        y1: floor,
+        // The rarest values are the ones to click.
+        y2: (/** @type {(typeof bars)[0]} */ { count }) =>
+          log ? count : Math.max(count, (1.5 * top) / height),
+        fill: TONES.blue,
+        href: (/** @type {unknown} */ _, /** @type {number} */ index) => String(index),
+      };
+      const x = binScale(
+        of,
+        bars.map(({ low }) => low),
+        step,
+        width,
+      );
+      const plot = {
+        width,
+        height,
+        ...MARGINS,
+        x: { ...x, inset: 4 },
+        y: { labelArrow: /** @type {const} */ ("none"), grid: true, ...y },
+        marks: [rect(bars, options)],
+      };
+      return figure(store, plot, `Distribution by ${titleOf(of)}.`, (index) => bars[index]).element;
+    },
+  };
+}

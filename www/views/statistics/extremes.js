@@ -1,0 +1,91 @@
+// The least and the greatest value of an invariant for each genus, with a semigroup that attains each.
+
+import { lanes } from "../../engine/lane.js";
+import { tally } from "../../engine/tally.js";
+import { LIMITS } from "../../generated/limits.js";
+import { isProperty, withValue } from "../../state/invariants.js";
+import { showing } from "../../state/state.js";
+import { valueInWords } from "../../ui/bins.js";
+import { semigroupLink, stateLink } from "../../ui/links.js";
+import { grouped, titleOf } from "../../ui/words.js";
+import { extent, scatter } from "../counts/scatter.js";
+import { inFile } from "./axes.js";
+
+/** @import { Tally } from "../../engine/tally.js" */
+/** @import { Chart, ChartMaker, Question } from "./index.js" */
+
+const ENDS = ["least", "greatest"];
+
+/** @type {ChartMaker} */
+export async function extremes(question, job, onStage) {
+  const { selection, of } = question;
+  const [least, greatest] = await lanes.view.call(job, "bounds", selection, "genus");
+  if (greatest - least >= LIMITS.TABLE_ROWS.most) throw new Error(LIMITS.TABLE_ROWS.refusal);
+  const options = { measure: of, onStage: (/** @type {Tally} */ first) => onStage(chartOf(question, first)) };
+  return chartOf(question, await tally(job, selection, [["genus", 1]], options));
+}
+
+/**
+ * @param {Question} question
+ * @param {Tally} found
+ * @returns {Chart}
+ */
+function chartOf({ store, selection, of }, { cells, done }) {
+  const levels = cells.flatMap(({ values: [genus = 0], extremes }) => (extremes ? { genus, extremes } : []));
+  /** @type {(genus: number, value: number) => typeof selection} */
+  const attaining = (genus, value) => withValue(withValue(selection, "genus", genus), of, value);
+  const series = ENDS.map((name, end) => ({
+    name,
+    points: levels.map(({ genus, extremes: { [end]: extreme } }) => ({
+      value: genus,
+      height: extreme[0],
+      subject: () => ({
+        title: `genus ${genus}, ${name} ${titleOf(of)}: ${valueInWords(of, extreme[0])}`,
+        selection: attaining(genus, extreme[0]),
+      }),
+    })),
+  }));
+  return {
+    done,
+    headings: ["Genus", "Least", "Attained by", "Greatest", "Attained by"],
+    rows: levels.map(({ genus, extremes }) => [
+      { text: grouped(genus) },
+      ...extremes.flatMap(([value, named]) => [
+        {
+          text: valueInWords(of, value),
+          link: () => stateLink(store, showing("list", attaining(genus, value)), valueInWords(of, value)),
+        },
+        { text: named.label, link: () => semigroupLink(store, named) },
+      ]),
+    ]),
+    file: [
+      ["genus", "least", "leastAt", "greatest", "greatestAt"],
+      ...levels.map(({ genus, extremes }) => [
+        genus,
+        ...extremes.flatMap(([value, { name }]) => [
+          inFile(of, value),
+          name.startsWith("arf:") ? `"Arf(${name.slice(4)})"` : `"<${name}>"`,
+        ]),
+      ]),
+    ],
+    caption: ["Each value leads to all that attain it. The table names the first."],
+    picture(width) {
+      const [low, high] = isProperty(of)
+        ? [0, 1]
+        : extent(series.flatMap(({ points }) => points.map(({ height }) => height)));
+      return scatter(store, { axis: "genus", values: levels.map(({ genus }) => genus) }, series, {
+        width,
+        height: Math.min(400, width * 0.8),
+        description: `Plot of the least and greatest ${titleOf(of)} by genus.`,
+        y: {
+          label: titleOf(of),
+          domain: [low, Math.max(high, low + 1)],
+          insetBottom: 6,
+          // The legend is in the top left corner.
+          insetTop: levels[0].extremes[1][0] > (low + high) / 2 ? 56 : 4,
+          tickFormat: (value) => (Number.isInteger(value) ? valueInWords(of, value + 0) : ""),
+        },
+      });
+    },
+  };
+}

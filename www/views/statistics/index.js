@@ -1,0 +1,133 @@
+// The values that invariants take in the selection.
+
+import { savePicture } from "../../export/picture.js";
+import { save } from "../../export/save.js";
+import { CHARTS } from "../../state/keys.js";
+import { assign, fill, html, refill } from "../../ui/dom.js";
+import { invariantNamed } from "../../state/invariants.js";
+import { stateLink } from "../../ui/links.js";
+import { button, checkbox, choice, menu } from "../../ui/widgets.js";
+import { capitalised, invariantOptions, percent, titleOf } from "../../ui/words.js";
+import { longTable } from "../counts/long-table.js";
+import { distribution } from "./distribution.js";
+import { extremes } from "./extremes.js";
+import { pair } from "./pair.js";
+
+/** @import { Job } from "../../engine/lane.js" */
+/** @import { Selection } from "../../generated/core/arf_explorer.js" */
+/** @import { State } from "../../state/state.js" */
+/** @import { Store } from "../../state/store.js" */
+/** @import { App, View } from "../../ui/app.js" */
+/** @import { Child } from "../../ui/dom.js" */
+/** @import { Cell } from "../counts/long-table.js" */
+
+/** @typedef {{ store: Store, selection: Selection, of: string, against: string, log: boolean }} Question */
+
+/**
+ * @typedef {object} Chart
+ * @property {number} done the share of the search that it is drawn from
+ * @property {(width: number) => SVGSVGElement} picture
+ * @property {Child[]} caption
+ * @property {string[]} headings
+ * @property {Cell[][]} rows
+ * @property {(string | number | undefined)[][]} file the same numbers for a program, with their headings
+ */
+
+/** @typedef {(question: Question, job: Job, onStage: (first: Chart) => void) => Promise<Chart>} ChartMaker */
+
+const MAKERS = { distribution, extremes, pair };
+const CHART_NAMES = {
+  distribution: "Distribution",
+  extremes: "Extremes by genus",
+  pair: "One against another",
+};
+/** From this width on, the table stands beside the plot, if it leaves that enough room. */
+const [SPLIT_FROM_WIDTH, NARROWEST_PLOT] = [900, 520];
+
+/**
+ * @param {App} app
+ * @returns {View}
+ */
+export function createView({ store, attempt, advise, deferTotal }) {
+  /** @type {{ chart: Chart, state: State, picture: SVGSVGElement } | undefined} */
+  let shown;
+  const charts = CHARTS.map((chart) => stateLink(store, { chart }, CHART_NAMES[chart]));
+  const first = choice("Of", invariantOptions(), (of) => store.update({ of }));
+  const second = choice("Against", invariantOptions(), (against) => store.update({ against }));
+  const log = checkbox("Log scale", (log) => store.update({ log }));
+  /** @type {(name: string, write: (what: NonNullable<typeof shown>) => Promise<void>) => HTMLElement} */
+  const download = (name, write) =>
+    button(name, () =>
+      attempt(async () => {
+        if (!shown) throw new Error("There is nothing to save.");
+        await write(shown);
+        advise(
+          shown.chart.done < 1
+            ? "The search is unfinished, so the file has only what is on show."
+            : undefined,
+        );
+      }),
+    );
+  const files = menu(
+    "Download",
+    download("CSV", ({ chart, state }) =>
+      save(chart.file.map((row) => `${row.join(",")}\r\n`).join(""), state, ".csv"),
+    ),
+    download("Plot as SVG", ({ picture, state }) => savePicture(picture, state, "plot")),
+  );
+  const body = html("div", {
+    class: "sheet counts",
+    tabindex: 0,
+    role: "region",
+    "aria-label": "Statistics",
+  });
+
+  return {
+    element: html(
+      "div",
+      { class: "view" },
+      html(
+        "div",
+        { class: "toolbar" },
+        html("nav", { class: "pills", "aria-label": "Charts" }, charts),
+        first.element,
+        second.element,
+        log.element,
+        files,
+      ),
+      body,
+    ),
+    async show(state, job, mount) {
+      const { selection, chart: kind = "distribution", of = "wilf", against = "multiplicity" } = state;
+      const draw = (/** @type {Chart} */ chart) => {
+        mount();
+        charts.forEach((link, index) => assign(link, { "aria-current": CHARTS[index] === kind && "page" }));
+        [first.input.value, second.input.value, log.input.checked] = [of, against, state.log];
+        [second.element.hidden, log.element.hidden] = [kind !== "pair", kind === "extremes"];
+        shown = undefined;
+        if (chart.rows.length === 0)
+          return refill(
+            body,
+            html("p", {}, chart.done < 1 ? "Nothing is found so far." : "There is nothing to plot."),
+          );
+        const [figure, numbers] = [
+          html("div"),
+          html("div", { class: "wide" }, longTable(`numbers ${kind}`, chart.headings, chart.rows)),
+        ];
+        body.classList.toggle("split", body.clientWidth > SPLIT_FROM_WIDTH);
+        refill(body, figure, numbers);
+        if (figure.clientWidth < NARROWEST_PLOT) body.classList.remove("split");
+        const picture = chart.picture(Math.min(figure.clientWidth, 1000));
+        const definitions = [...new Set(kind === "pair" ? [of, against] : [of])].map((name) =>
+          html("p", { class: "quiet" }, `${capitalised(titleOf(name))}: `, invariantNamed(name)?.definition),
+        );
+        const soFar = chart.done < 1 && `From only ${percent(chart.done)} of the search. `;
+        fill(figure, picture, html("p", {}, soFar, chart.caption), definitions);
+        shown = { chart, state, picture };
+      };
+      // A tally gives the total too.
+      deferTotal();
+      draw(await MAKERS[kind]({ store, selection, of, against, log: state.log }, job, draw));
+    },
+  };
+}

@@ -1,0 +1,166 @@
+// One invariant against another, as a heat map.
+
+import { rect, text } from "@observablehq/plot";
+import { lanes } from "../../engine/lane.js";
+import { tally } from "../../engine/tally.js";
+import { isAxis, isProperty, withValue } from "../../state/invariants.js";
+import { binWidth, valueInWords } from "../../ui/bins.js";
+import { textWidth } from "../../ui/measure.js";
+import { TONES } from "../../ui/palette.js";
+import { capitalised, grouped, titleOf } from "../../ui/words.js";
+import { figure } from "../counts/figure.js";
+import { extent } from "../counts/scatter.js";
+import { binScale, countCell, inFile } from "./axes.js";
+
+/** @import { Job } from "../../engine/lane.js" */
+/** @import { Tally } from "../../engine/tally.js" */
+/** @import { Selection } from "../../generated/core/arf_explorer.js" */
+/** @import { Chart, ChartMaker, Question } from "./index.js" */
+
+/** Each cell is a link of its own, and large enough to click. */
+const MOST_BINS = { across: 52, up: 36 };
+const LARGEST_CELL = { width: 110, height: 44 };
+const MARGINS = { marginLeft: 68, marginTop: 14, marginRight: 20, marginBottom: 42 };
+
+/**
+ * @param {Job} job
+ * @param {Selection} selection
+ * @param {string} name
+ * @param {number} most
+ */
+async function widthFor(job, selection, name, most) {
+  if (isProperty(name)) return 1;
+  // A condition may leave the bounds far from attained.
+  const [least, greatest] =
+    isAxis(name) && !selection.where
+      ? await lanes.view.call(job, "bounds", selection, name)
+      : extent(
+          (await tally(job, selection, [[name, 1]])).cells.flatMap(({ values: [value] }) => value ?? []),
+        );
+  return binWidth(least, greatest, most);
+}
+
+/** @type {ChartMaker} */
+export async function pair(question, job, onStage) {
+  const { selection, of, against } = question;
+  const steps = [
+    await widthFor(job, selection, against, MOST_BINS.across),
+    await widthFor(job, selection, of, MOST_BINS.up),
+  ];
+  const options = { onStage: (/** @type {Tally} */ first) => onStage(chartOf(question, steps, first)) };
+  return chartOf(
+    question,
+    steps,
+    await tally(
+      job,
+      selection,
+      [
+        [against, steps[0]],
+        [of, steps[1]],
+      ],
+      options,
+    ),
+  );
+}
+
+/**
+ * @param {Question} question
+ * @param {number[]} steps the widths of the bins across and up
+ * @param {Tally} found
+ * @returns {Chart}
+ */
+function chartOf({ store, selection, of, against, log }, steps, { cells, done }) {
+  const names = [against, of];
+  const all = cells.map(({ values, count }) => {
+    const words = values.map((low, axis) => valueInWords(names[axis], low, steps[axis]));
+    const own = values.reduce(
+      (some, low, axis) => withValue(some, names[axis], low, low === undefined ? low : low + steps[axis] - 1),
+      selection,
+    );
+    const title = `${titleOf(against)} ${words[0]}, ${titleOf(of)} ${words[1]}: ${grouped(count)}`;
+    return { values, count, words, title, selection: own };
+  });
+  const drawn = all.flatMap(({ values: [x, y], ...cell }) =>
+    x === undefined || y === undefined ? [] : { x, y, ...cell },
+  );
+  /** @typedef {(typeof drawn)[0]} Drawn */
+  const [, largest] = extent(drawn.map(({ count }) => count));
+  const strength = (/** @type {number} */ count) => (log ? Math.log(count + 1) : count);
+  /** @type {(axis: number, low: number | undefined) => (string | number | undefined)[]} */
+  const ends = (axis, low) =>
+    steps[axis] > 1 ? [low, low === undefined ? low : low + steps[axis] - 1] : [inFile(names[axis], low)];
+  return {
+    done,
+    headings: [...names.map((name) => capitalised(titleOf(name))), "Count"],
+    rows:
+      drawn.length === 0
+        ? []
+        : all.map((cell) => [
+            ...cell.words.map((text) => ({ text })),
+            countCell(store, cell.count, cell.selection),
+          ]),
+    file: [
+      [...names.flatMap((name, axis) => (steps[axis] > 1 ? [`${name}From`, `${name}To`] : name)), "count"],
+      ...all.map(({ values, count }) => [...values.flatMap((low, axis) => ends(axis, low)), count]),
+    ],
+    caption: [
+      `Stronger colour is more, on a ${log ? "log" : "linear"} scale up to ${grouped(largest)}. An empty place has none.`,
+    ],
+    picture(room) {
+      const starts = [drawn.map(({ x }) => x), drawn.map(({ y }) => y)];
+      const [columns, rows] = starts
+        .map(extent)
+        .map(([low, high], axis) => (isProperty(names[axis]) ? 2 : (high - low) / steps[axis] + 1));
+      const [across, down] = [
+        MARGINS.marginLeft + MARGINS.marginRight,
+        MARGINS.marginTop + MARGINS.marginBottom,
+      ];
+      const width = Math.min(room, across + Math.max(LARGEST_CELL.width * columns, 160));
+      const height = Math.min(
+        Math.max(room * 0.72, 320),
+        500,
+        down + Math.max(LARGEST_CELL.height * rows, 170),
+      );
+      const hasNumbers =
+        textWidth(grouped(largest), 12) + 4 < (width - across) / columns && (height - down) / rows > 14;
+      const marks = [
+        rect(drawn, {
+          x1: (/** @type {Drawn} */ { x }) => x - 0.5,
+          x2: (/** @type {Drawn} */ { x }) => x + steps[0] - 0.5,
+          y1: (/** @type {Drawn} */ { y }) => y - 0.5,
+          y2: (/** @type {Drawn} */ { y }) => y + steps[1] - 0.5,
+          inset: 0.4,
+          fill: TONES.blue,
+          fillOpacity: ({ count }) =>
+            0.16 + ((hasNumbers ? 0.6 : 0.84) * strength(count)) / strength(largest),
+          href: (_, index) => String(index),
+        }),
+        text(hasNumbers ? drawn : [], {
+          x: (/** @type {Drawn} */ { x }) => x + (steps[0] - 1) / 2,
+          y: (/** @type {Drawn} */ { y }) => y + (steps[1] - 1) / 2,
+          text: ({ count }) => grouped(count),
+          fontSize: 12,
+          pointerEvents: "none",
+        }),
+      ];
+      const [x, y] = [width, height].map((pixels, axis) =>
+        binScale(names[axis], starts[axis], steps[axis], pixels),
+      );
+      const options = {
+        width,
+        height,
+        ...MARGINS,
+        x,
+        y,
+        opacity: { type: /** @type {const} */ ("identity") },
+        marks,
+      };
+      return figure(
+        store,
+        options,
+        `Heat map of ${titleOf(of)} against ${titleOf(against)}.`,
+        (index) => drawn[index],
+      ).element;
+    },
+  };
+}

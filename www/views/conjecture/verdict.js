@@ -41,7 +41,7 @@ function byGenus(store, { selection, width }, failing, cells, against) {
       html("th", { scope: "row" }, width > 1 ? `${grouped(low)} to ${grouped(high)}` : low),
       html("td", {}, countLink(store, BigInt(cell.count), withValue(against, "genus", low, high))),
       html("td", {}, countLink(store, BigInt(all), withValue(selection, "genus", low, high))),
-      html("td", { class: "name" }, smallestIn(store, cell)),
+      html("td", {}, smallestIn(store, cell)),
     );
   });
   const part = (/** @type {HTMLElement[]} */ some) =>
@@ -50,7 +50,7 @@ function byGenus(store, { selection, width }, failing, cells, against) {
       { class: "wide" },
       table(
         "numbers",
-        ["Genus", "Counterexamples", "Among", html("span", { class: "name" }, "The first")],
+        ["Genus", "Counterexamples", "Among", "The first counterexample"],
         some,
       ),
     );

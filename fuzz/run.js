@@ -1,4 +1,4 @@
-// Fuzzes the reader of semigroups with libFuzzer and the reader of links with fast-check, side by side.
+// Fuzzes the readers of semigroups and expressions with libFuzzer, and the reader of links with fast-check, side by side.
 // Usage: npm run fuzz [-- SECONDS]
 
 import { spawn } from "node:child_process";
@@ -6,23 +6,27 @@ import { once } from "node:events";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
+import { invariants } from "../node/index.js";
 import { root, run } from "../scripts/shell.js";
 import { requireCargoTool } from "../scripts/toolchain.js";
 import { anyLinkIsReadAndRewritten } from "./links.js";
 
 const seconds = Number(process.argv[2] ?? 600);
 const cargoFuzz = join(requireCargoTool("cargo-fuzz", "cargo-fuzz", "0.13.2"), "cargo-fuzz");
-const corpus = join(root, "fuzz", "corpus", "reader");
-mkdirSync(corpus, { recursive: true });
 /** @type {{ text: string }[]} */
 const examples = ["typed", "pasted"].flatMap((kind) =>
   JSON.parse(readFileSync(join(root, `tests/data/${kind}-input.json`), "utf8")),
 );
-examples.forEach(({ text }, index) => writeFileSync(join(corpus, `example-${index}`), text));
+const SEEDS = {
+  reader: examples.map(({ text }) => text),
+  expression: [
+    ...invariants().map(({ title }) => title),
+    "if plane, then 3 <= F(S)/2 < 2g² ∧ ¬(m + 1 ∉ S)",
+    "c ≡ -1 mod m or c = 2^-3 (mod 4) iff defined(ratio) => gcd(g, ⌊c/.5⌋, [7]) is odd",
+    "$\\left(min(1, 2) \\cdot abs(0) \\right) \\neq 2^{126} % ceil(weight)$;",
+  ],
+};
 
-// The crate has no unsafe code, so it needs no sanitizer, and so no nightly compiler.
-const target = ["--sanitizer", "none", "--debug-assertions", "--release", "reader"];
-run(cargoFuzz, ["build", ...target]);
 const options = [
   `-max_total_time=${seconds}`,
   "-max_len=200",
@@ -31,12 +35,20 @@ const options = [
   "-print_funcs=0",
   "-print_final_stats=1",
 ];
-const fuzzer = spawn(cargoFuzz, ["run", ...target, "--", ...options], { cwd: root, stdio: "inherit" });
-const semigroups = once(fuzzer, "exit");
+const fuzzers = Object.entries(SEEDS).map(([name, texts]) => {
+  const corpus = join(root, "fuzz", "corpus", name);
+  mkdirSync(corpus, { recursive: true });
+  texts.forEach((text, index) => writeFileSync(join(corpus, `example-${index}`), text));
+  // The crate has no unsafe code, so it needs no sanitizer, and so no nightly compiler.
+  const target = ["--sanitizer", "none", "--debug-assertions", "--release", name];
+  run(cargoFuzz, ["build", ...target]);
+  return ["run", ...target, "--", ...options];
+});
+const exits = fuzzers.map((args) => once(spawn(cargoFuzz, args, { cwd: root, stdio: "inherit" }), "exit"));
 
 let links = 0;
 for (const end = Date.now() + seconds * 1000; Date.now() < end; links += 100_000) {
   fc.assert(anyLinkIsReadAndRewritten, { numRuns: 100_000 });
 }
 console.log(`Links: ${links.toLocaleString("en")} tried, and none failed.`);
-process.exitCode = (await semigroups)[0];
+process.exitCode = (await Promise.all(exits)).some(([code]) => code !== 0) ? 1 : 0;

@@ -24,6 +24,7 @@ async function test() {
     "2024",
     "benches/baseline.rs",
     "benches/trial.rs",
+    "fuzz/expression.rs",
     "fuzz/reader.rs",
   ]);
   run("cargo", ["clippy", "--locked", "--all-targets", "--", "-D", "warnings"]);

@@ -68,6 +68,7 @@ limits! {
     EXPRESSION_DEPTH = 32, "The expression has more than the limit of {} brackets inside each other. Write it with fewer.";
     CANDIDATES = 50_000_000, "A condition, a sort order or a statistic looks at each semigroup, and is limited to {} of them. Lower the genus or conductor, or bound the multiplicity.";
     CANDIDATE_SIZE = 25_000, "These semigroups are too deep to look at one by one: their number times their largest conductor is past the limit of {} million. Lower the genus or conductor.";
+    CANDIDATE_GENUS = 500, "A condition, a sort order or a statistic looks at each semigroup, and in a selection this wide is limited to genus {}. Lower the genus or conductor, or ask only for a multiplicity up to 60.";
     TALLY_VALUES = 1_000_000, "A count by this invariant is past the limit of {} values. Narrow the selection.";
     LINK_LENGTH = 100_000, "The link is past the limit of {} characters. Open fewer nodes, or give the semigroup by its generators.";
     TABLE_ROWS = 5_000, "A table of counts is limited to {} rows. Choose a shorter range.";

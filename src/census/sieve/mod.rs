@@ -20,7 +20,7 @@ use std::ops::Range;
 
 use super::Census;
 use super::counter::Counter;
-use super::rest::{Rest, Span};
+use super::rest::Span;
 use super::selection::Axis;
 use super::strategy::Strategy;
 use crate::error::Result;
@@ -31,8 +31,6 @@ use crate::work::Work;
 
 /// Whole levels pass the limit on candidates by this genus, and up to it any count is quick.
 const PROBED_GENUS: u32 = 220;
-/// What a first, partial count of a deeper selection may take: about a tenth of a second.
-const PROBING_STEPS: u64 = 300_000;
 const CANDIDATES_PER_REPORT: u32 = 4096;
 
 /// What a census remembers of its searches.
@@ -72,35 +70,23 @@ impl Census {
             limits::CANDIDATE_SIZE.check((count * conductor).div_ceil(1_000_000))?;
             Ok(candidates)
         };
-        if self.scope.largest_genus() > PROBED_GENUS && self.scope.start().is_some() {
-            check(self.some_candidates())?;
+        if self.scope.largest_genus() > PROBED_GENUS {
             let shallow = self.scope.narrowed(Axis::Genus, Span::new(0, PROBED_GENUS));
-            check(Census::of(shallow).count(&mut Work::silent()).unwrap_or(0))?;
-            if let Strategy::Refusal(limit) = Strategy::choose(&self.scope, Some(Axis::Multiplicity)) {
-                return Err(limit.into());
-            }
+            check(Census::of(shallow).count(&mut Work::silent())?)?;
         }
-        let candidates = check(self.count_candidates(work)?)?;
+        let depth = limits::CANDIDATE_GENUS.check(self.scope.largest_genus());
+        let count = match (depth, Strategy::choose(&self.scope, None), self.scope.start()) {
+            // Counting these by halves would take seconds, only to refuse them unless they are narrow.
+            (Err(limit), Strategy::SearchThenHalves(..), Some(start)) => {
+                let mut short = Work::silent();
+                short.allow(limits::SEARCH_STEPS.most.into(), limit);
+                Counter::default().count_fork(&start, &mut short)?
+            }
+            (Err(limit), Strategy::Halves(_) | Strategy::Refusal(_), Some(_)) => return Err(limit.into()),
+            _ => self.count_candidates(work)?,
+        };
+        let candidates = check(count)?;
         Ok(*self.findings.candidates.insert(candidates))
-    }
-
-    /// As many as can be counted in a moment. Those with a small second entry come first, as they are the quickest.
-    fn some_candidates(&self) -> u128 {
-        let (mut counter, mut work, mut found) = (Counter::default(), Work::silent(), 0);
-        work.allow(PROBING_STEPS, &limits::SEARCH_STEPS);
-        let Some(start) = self.scope.start() else { return 0 };
-        for second in 2..=start.entries.high {
-            for first in start.entries.meet(Span::new(second, u32::MAX)).values() {
-                let fork =
-                    start.rest.after(first, 1).map(Rest::fork).filter(|fork| fork.entries.contains(second));
-                let count = fork.map_or(Ok(0), |fork| counter.count_after(&fork.rest, second, 1, &mut work));
-                match work.spend(1).and(count) {
-                    Ok(count) if found <= u128::from(limits::CANDIDATES.most) => found += count,
-                    _ => return found,
-                }
-            }
-        }
-        found
     }
 
     /// The numbers of the candidates at which the parts of a search start, and then their total. Where it can, a part

@@ -1,9 +1,19 @@
-// Compares the explorer with a live GAP: random semigroups field by field, and the page's GAP download.
+// Compares the explorer with a live GAP: random semigroups field by field, the catalogue of invariants, and the
+// page's GAP downloads.
 // Usage: npm run check:gap [-- COUNT]
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { describe, generators, intersection, irreducibles, quotient, blowUps } from "../../node/index.js";
+import {
+  describe,
+  evaluate,
+  generators,
+  intersection,
+  invariants,
+  irreducibles,
+  quotient,
+  blowUps,
+} from "../../node/index.js";
 import { saved, withSite } from "../browser.js";
 import { askGap } from "../gap.js";
 
@@ -43,6 +53,41 @@ const FIELDS = [
   ],
 ];
 
+/**
+ * The catalogue in GAP's terms, for an Arf semigroup `a`. GAP has no test for a plane branch or a finite branch, and
+ * the crate's tests have those by their definitions.
+ * @type {Record<string, string | undefined>}
+ */
+const INVARIANTS = {
+  multiplicity: "Multiplicity(a)",
+  genus: "Genus(a)",
+  conductor: "Conductor(a)",
+  frobenius: "FrobeniusNumber(a)",
+  ratio: "MinimalGenerators(a)[2]",
+  type: "Type(a)",
+  children:
+    "Number(MinimalGenerators(a), x -> x >= Conductor(a) and x <= Conductor(a) + 1 and IsArf(RemoveMinimalGeneratorFromNumericalSemigroup(x, a)))",
+  length: "Length(a)",
+  depth: "CeilingOfRational(Conductor(a) / Multiplicity(a))",
+  weight: "Weight(a)",
+  wilf: "WilfNumber(a)",
+  characters: "Length(ArfCharactersOfArfNumericalSemigroup(a))",
+  specialGaps: "Length(ArfSpecialGaps(a))",
+  fengRao: "Minimum(List([1 .. Multiplicity(a)], x -> Number(a{[1 .. Length(a) + x]}, y -> not y - x in a)))",
+  saturated: "IsSaturated(a)",
+  symmetric: "IsSymmetric(a)",
+  pseudoSymmetric: "IsPseudoSymmetric(a)",
+  almostSymmetric: "IsAlmostSymmetric(a)",
+  arfIrreducible: "IsArfIrreducible(a)",
+  perfect: "ForAll(Gaps(a), x -> not (x - 1 in a and x + 1 in a))",
+  inductive:
+    "ForAll([2 .. Length(a)], k -> MultiplicitySequence(a)[k - 1] mod MultiplicitySequence(a)[k] = 0)",
+};
+for (const { name } of invariants()) {
+  const theirs = INVARIANTS[name];
+  if (theirs) FIELDS.push([theirs, (ours) => evaluate(name, ours.multiplicitySequence)]);
+}
+
 /** @type {(a: number, b: number) => number} */
 const gcd = (a, b) => (b === 0 ? a : gcd(b, a % b));
 const numbers = fc
@@ -56,6 +101,7 @@ const answers = askGap(`
 plain := function(x) if IsList(x) then return Concatenation("[", JoinStringsWithSeparator(List(x, String), ","), "]"); fi; return String(x); end;;
 for list in ${JSON.stringify(samples)} do
   s := NumericalSemigroup(list);
+  a := ArfClosure(s);
   Print("[", JoinStringsWithSeparator(List([${FIELDS.map(([expression]) => expression)}], plain), ","), "]\\n");
 od;`);
 assert.equal(answers.length, count);
@@ -81,6 +127,14 @@ await withSite(async (open) => {
     ["genus=0..25", "ArfNumericalSemigroupsWithGenusUpTo(25)"],
     ["frobenius=61", "ArfNumericalSemigroupsWithFrobeniusNumber(61)"],
     ["frobenius=41&saturated=1", "SaturatedNumericalSemigroupsWithFrobeniusNumber(41)"],
+    [
+      "genus=0..40&where=almost symmetric",
+      "Filtered(ArfNumericalSemigroupsWithGenusUpTo(40), IsAlmostSymmetric)",
+    ],
+    [
+      "where=F = 45 and 14 in S and wilf/g > 3/2&sort=-weight",
+      "Filtered(ArfNumericalSemigroupsWithFrobeniusNumber(45), s -> 14 in s and WilfNumber(s) / Genus(s) > 3/2)",
+    ],
   ]) {
     const file = await saved(await open(`view=list&${link}`), "GAP code", "Download");
     const [rows, isSame] = askGap(`${file}

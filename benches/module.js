@@ -19,7 +19,7 @@ let copies = 0;
  * @param {(core: Core) => T} work
  * @param {(core: Core) => unknown} [prepare]
  */
-async function measure(work, prepare) {
+export async function measure(work, prepare) {
   const runs = [];
   for (let run = 0; run < 5; run++) {
     /** @type {Core} */
@@ -35,7 +35,7 @@ async function measure(work, prepare) {
  * GAP's own clock, which leaves out its start.
  * @param {string} expression
  */
-const timeGap = (expression) =>
+export const timeGap = (expression) =>
   /** @type {number[]} */ (
     askGap(`start := Runtime();; n := ${expression};; Print(n, "\\n", Runtime() - start, "\\n");`)
   );

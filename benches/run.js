@@ -1,14 +1,21 @@
 // Measures the WebAssembly build beside GAP, two native counts and Graphviz, in one run.
-// Usage: npm run bench [-- PART…], where the parts are module, page, pictures and reach. `reach` runs only if named.
+// Usage: npm run bench [-- PART…], where the parts are module, page, pictures, searches and reach. `reach` runs only if named.
 
 import { cpus } from "node:os";
 import { measureModule } from "./module.js";
 import { measurePage, measureReach } from "./page.js";
 import { measurePictures } from "./pictures.js";
+import { measureSearches } from "./searches.js";
 
 /** @type {Record<string, () => unknown>} */
-const PARTS = { module: measureModule, page: measurePage, pictures: measurePictures, reach: measureReach };
-const asked = process.argv.length > 2 ? process.argv.slice(2) : ["module", "page", "pictures"];
+const PARTS = {
+  module: measureModule,
+  page: measurePage,
+  pictures: measurePictures,
+  searches: measureSearches,
+  reach: measureReach,
+};
+const asked = process.argv.length > 2 ? process.argv.slice(2) : ["module", "page", "pictures", "searches"];
 const unknown = asked.find((part) => !Object.hasOwn(PARTS, part));
 if (unknown) throw new Error(`“${unknown}” is not one of ${Object.keys(PARTS).join(", ")}.`);
 

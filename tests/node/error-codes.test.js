@@ -4,19 +4,23 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { children, count, describe, hasse } from "../../node/index.js";
+import { children, count, describe, evaluate, hasseGraph } from "../../node/index.js";
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 const found = (text, pattern) => Array.from(text.matchAll(pattern), ([, code]) => code);
 
 const CAUSES = {
   limit: [() => count({ genus: 5000 })],
-  infinite: [() => count({}), () => count({ multiplicity: 3 })],
+  infinite: [() => count({}), () => count({ multiplicity: 3 }), () => count({ where: "plane" })],
   "bad-argument": [() => count({ genus: [6, 3] }), () => count({ genius: 3 }), () => describe(3)],
-  unreadable: [() => describe("banana")],
+  unreadable: [() => describe("banana"), () => count({ genus: 3, where: "banana" })],
   "not-semigroup": [() => describe("4, 6")],
   "not-arf": [() => children([4, 5, 1])],
-  "no-diagram": [() => hasse({ genus: [0, 3], children: 1 })],
+  "no-diagram": [
+    () =>
+      hasseGraph({ genus: 3 }, { node: "2,3", other: "", distance: 1 }, { notation: "gaps", young: false }),
+  ],
+  overflow: [() => evaluate("2^200", [1])],
 };
 
 test("every code is thrown, and only a limit has a name", () => {
@@ -43,8 +47,7 @@ test("the manual, the declared type and the crate have the same codes", () => {
   const [table] = read("docs/module.md").match(/(?<=^\| `code` .*\n)(\|.*\n)+/m);
   const [union] = read("pkg/arf_explorer.d.ts").match(/(?<=interface Refusal[^}]*\bcode:)[^;]+/);
   const [method] = read("src/error.rs").match(/pub fn code\([^]*?\n {4}}/);
-  // No count within the limits overflows, so the crate's own tests throw that one.
-  const codes = [...Object.keys(CAUSES), "memory", "overflow"].sort();
+  const codes = [...Object.keys(CAUSES), "memory"].sort();
   assert.deepEqual(found(table, /^\| `([\w-]+)`/gm).sort(), codes);
   for (const source of [union, method])
     assert.deepEqual([...new Set(found(source, /"([\w-]+)"/g))].sort(), codes);

@@ -49,6 +49,9 @@ const PROBES = {
       return arf.hasse(selection).nodes.length === 25_000;
     },
   ],
+  DIAGRAM_COVERS: [
+    (over) => arf.hasse({ where: `g = 30 or (g = 48 and m <= ${39 + over})` }).covers.length > 180_000,
+  ],
   DIAGRAM_SIZE: [(over) => arf.hasse(twos(39_938 + over, 40_062 + over)).nodes.length === 125],
   TREE_GENUS: [(over) => opened(stateOf(`genus=${300 + over}`)).picture.nodes.length > 0],
   FAMILY_MULTIPLICITY: [
@@ -68,6 +71,25 @@ const PROBES = {
     (over) => arf.nameOf(`<3,5>.${" (see) .".repeat(4994 + over)}`) === "3,5",
     (over) => arf.nameOf(`${"the ".repeat(50_009 + over)}<3,5>`) === "3,5",
   ],
+  EXPRESSION_LENGTH: [
+    (over) => arf.evaluate("plane".padEnd(1000 + over), [1]),
+    (over) => arf.list({ genus: 1, sort: "−g".padEnd(1000 + over) }, 0n, 1).length === 1,
+  ],
+  EXPRESSION_DEPTH: [(over) => arf.evaluate(`${"(".repeat(32 + over)}plane${")".repeat(32 + over)}`, [1])],
+  CANDIDATES: [
+    (over) => {
+      const genus = [0, 208 + over];
+      assert.equal(arf.count({ genus }) > 50_000_000n, over === 1);
+      return arf.list({ genus, where: "plane" }, 0n, 1).length === 1;
+    },
+  ],
+  CANDIDATE_SIZE: [(over) => arf.list({ ...twos(1, 111_803 + over), where: "plane" }, 0n, 1).length === 1],
+  CANDIDATE_GENUS: [
+    (over) => arf.list({ genus: 500 + over, saturated: true, where: "plane" }, 0n, 1).length === 1,
+    (over) => arf.list({ genus: 500 + over, multiplicity: [61, 90], where: "plane" }, 0n, 1).length === 1,
+  ],
+  // The weight of multiplicity 2 is g(g − 1)/2.
+  TALLY_VALUES: [(over) => arf.countBy("weight", twos(1, 1414 + over)).length === 998_992],
   TABLE_ROWS: [(over) => arf.formula(24, "genus", 0, 5000 + over).classes.length === 5000],
 };
 /** Those that the page enforces are in tests/browser/limits.spec.js. */
@@ -113,5 +135,5 @@ test("LINK_LENGTH", () => {
 test("a refusal that points to the families gives their limit", () => {
   const { most } = arf.limits().find(({ name }) => name === "FAMILY_MULTIPLICITY");
   const named = arf.limits().flatMap(({ refusal }) => refusal.match(/(?<=multiplicity up to )\d+/) ?? []);
-  assert.deepEqual(named, [String(most), String(most)]);
+  assert.deepEqual(named, [String(most), String(most), String(most)]);
 });

@@ -113,3 +113,19 @@ test("links that fuzzing found", () => {
 test("any link is read, and rewritten to one that means the same", () => {
   fc.assert(anyLinkIsReadAndRewritten, { seed: 2017, numRuns: 5000 });
 });
+
+test("a + in an expression is a plus when written by hand, and a space when written by a form", () => {
+  for (const where of [
+    "2+g<c",
+    "g+1=c",
+    "m+1 in S",
+    "genus+type>c+(1)",
+    "c+-1=F",
+    "almost symmetric",
+    "2 g = c - 1",
+    "plane and not perfect",
+  ]) {
+    for (const written of [where, encodeURIComponent(where), String(new URLSearchParams({ where })).slice(6)])
+      assert.equal(open(`#where=${written}`).state.selection.where, where, written);
+  }
+});

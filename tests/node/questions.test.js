@@ -1,0 +1,161 @@
+// Invariants, conditions and sort orders, as a program sees them, and the expressions that the page puts together.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import * as arf from "arf-explorer";
+import { orderOf } from "../../www/state/columns.js";
+import { conjoined, withValue } from "../../www/state/invariants.js";
+import { core } from "./maps.js";
+
+const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
+/** Every Arf semigroup of genus 1 to 11, with GAP's values, in lexicographic order. */
+const ROWS = read("../data/invariants.jsonl")
+  .trim()
+  .split("\n")
+  .map((line) => JSON.parse(line))
+  .sort((one, other) => one.sequence.map((entry, at) => entry - other.sequence[at]).find(Boolean));
+const RANGE = { genus: [1, 11] };
+const all = (selection) => arf.list({ ...RANGE, ...selection }, 0n, 1000);
+const sequences = (rows) => rows.map((row) => row.sequence);
+
+test("each invariant is a value, a condition, a sort order and an axis", () => {
+  for (const { name, kind } of arf.invariants().filter(({ name }) => name in ROWS[0])) {
+    for (const row of ROWS) assert.equal(arf.evaluate(name, row.sequence), row[name], name);
+    const value = ROWS[60][name];
+    assert.equal(typeof value, kind);
+    assert.deepEqual(
+      all({ where: `${name} = ${value}` }),
+      sequences(ROWS.filter((row) => row[name] === value)),
+    );
+    assert.deepEqual(all({ sort: name }), sequences(ROWS.toSorted((a, b) => a[name] - b[name])));
+    assert.deepEqual(all({ sort: `-${name}` }), sequences(ROWS.toSorted((a, b) => b[name] - a[name])));
+    if (kind === "boolean") continue;
+    const perfect = ROWS.filter((row) => row.perfect);
+    const counts = arf.countBy(name, { ...RANGE, where: "perfect" });
+    assert.equal(
+      counts.reduce((sum, { count }) => sum + Number(count), 0),
+      perfect.length,
+    );
+    for (const { value, count } of counts)
+      assert.equal(Number(count), perfect.filter((row) => row[name] === value).length);
+  }
+});
+
+test("every name in the manual's table is in the catalogue", () => {
+  const [table] = read("../../docs/questions.md").match(/(?<=^\| Name .*\n)(\|.*\n)+/m);
+  const names = table.match(/(?<=^\| `)\w+/gm);
+  assert.ok(names.length > 10);
+  for (const name of names)
+    assert.ok(
+      arf.invariants().some((invariant) => invariant.name === name),
+      name,
+    );
+});
+
+test("a value is exact, missing or refused", () => {
+  const at = (text) => arf.evaluate(text, [1]);
+  assert.deepEqual(["7/2", "1/3", "2^100", "F", "ratio", "1/0", "ratio > 1"].map(at), [
+    3.5,
+    1 / 3,
+    2 ** 100,
+    -1,
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  for (const text of ["2^53 + 1", "2^60 + 1/2", "10^39"])
+    assert.throws(() => at(text), { code: "overflow" }, text);
+  assert.throws(() => arf.count({ genus: [0, 40], where: "g^g > 0" }), /overflows at ⟨2, 55⟩/);
+  assert.deepEqual(arf.countBy("ratio", { genus: [0, 1] }), [{ value: 3, count: 1n }]);
+  assert.deepEqual(arf.countBy("weight", { multiplicity: 2, genus: 100_000 }), [
+    { value: 4_999_950_000, count: 1n },
+  ]);
+});
+
+test("a mistake comes with its place and the name meant", () => {
+  const expression = "g ≤ 9 and wlif > 0";
+  for (const call of [
+    () => arf.count({ where: expression }),
+    () => arf.count({ genus: 1, sort: expression }),
+  ])
+    assert.throws(call, { code: "unreadable", expression, position: [10, 14], suggestion: "wilf" });
+  assert.throws(() => all({ where: "genus" }), /a condition is needed/);
+  for (const call of [
+    () => all({ where: 1 }),
+    () => arf.evaluate(1, [1]),
+    () => arf.countBy("plane", RANGE),
+    () => all({ stage: 1 }),
+  ])
+    assert.throws(call, { code: "bad-argument" });
+  assert.equal(arf.count({ ...RANGE, where: " ", sort: undefined }), 111n);
+});
+
+test("every function that takes a selection keeps to its condition", () => {
+  const selection = { where: "1 <= genus <= 11 and not plane" };
+  const keys = ROWS.filter((row) => !row.plane).map((row) => String(row.sequence));
+  const [view, label] = [
+    { root: "", open: [], closed: [] },
+    { notation: "gaps", young: false },
+  ];
+  assert.equal(arf.count(selection), BigInt(keys.length));
+  assert.equal(
+    arf.countPlan(selection).rows.reduce((sum, row) => sum + Number(row.count), 0),
+    keys.length,
+  );
+  assert.deepEqual(arf.hasse(selection).nodes.map(String), keys);
+  assert.deepEqual(
+    arf.rows(selection, 2n, 99, []).map((row) => row.key),
+    keys.slice(2),
+  );
+  assert.deepEqual(
+    arf.treeGraph(selection, view, label).nodes.flatMap((node) => (node.member ? node.key : [])),
+    keys,
+  );
+  assert.equal(
+    arf.download(selection, 0n, "jsonl", ["sequence"]).text,
+    keys.map((key) => `{"multiplicitySequence":[${key}]}\n`).join(""),
+  );
+});
+
+test("an expression in a file is a heading that no spreadsheet runs, above numbers that none takes for dates", () => {
+  const text = (format) =>
+    new TextDecoder().decode(
+      core.stretch({ genus: [0, 2] }, 0n, 9, format, [["−F"], ["C / G"], ["max(g,1) > 1"], ["Feng Rao"]])
+        .bytes,
+    );
+  assert.equal(
+    text("csv"),
+    '(-frobenius),(conductor / genus),"(max(genus, 1) > 1)",fengRao\r\n1,,false,1\r\n-1,2,false,2\r\n-3,2,true,2\r\n-2,1.5,true,2\r\n',
+  );
+  assert.deepEqual(Object.values(JSON.parse(text("jsonl").split("\n")[0])), [1, null, false, 1]);
+});
+
+test("a further condition narrows the whole of the first", () => {
+  for (const where of [
+    "plane",
+    "plane or perfect",
+    "plane||perfect;",
+    "plane => perfect",
+    "if plane then perfect.",
+    "plane ⇔ perfect",
+  ]) {
+    const expected = all({ where }).filter((sequence) => arf.evaluate("depth = 3", sequence));
+    assert.deepEqual(all(withValue({ where }, "depth", 3)), expected, where);
+    assert.deepEqual(all({ where: conjoined("depth = 3", where) }), expected, where);
+  }
+  assert.deepEqual(withValue({ genus: [3, 12] }, "genus", 0, 9), { genus: [3, 9] });
+});
+
+test("only the sign of a whole sort order is its direction", () => {
+  for (const [sort, by] of [
+    ["-wilf", "wilf"],
+    ["− Feng Rao", "Feng Rao"],
+    ["-(c/g)", "c/g"],
+    ["-(c) + (g)"],
+    ["-c + g"],
+    ["-c mod m"],
+    ["wilf"],
+  ])
+    assert.deepEqual(orderOf(sort), { by: by ?? sort, isDescending: by !== undefined });
+});

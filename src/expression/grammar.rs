@@ -54,7 +54,7 @@ fn unexpected(token: &Token) -> Failure {
     let complaint = match token.sign() {
         Some(Sign::Close(_)) => "{} closes no bracket.",
         Some(Sign::Comma) => {
-            "a comma has no meaning here. Join conditions with “and”, and write numbers as 1000 or 3.5."
+            "a comma has no meaning here. Join conditions with “and”, and sort keys as 1000g + m. Write numbers as 1000 or 3.5."
         }
         Some(Sign::If) => "{} goes first, as in “if plane then saturated”.",
         _ => "an operator is missing before {}, such as “and”, = or *.",

@@ -18,11 +18,13 @@ pub(super) struct Phrase<'a> {
     pub operator: Option<Sign>,
     /// Whether it ends in a divisor, modulus or exponent, of which a factor written beside it might be part.
     has_open_end: bool,
+    /// Whether its last term is a constant `mod` something, as the side of a congruence would be parsed.
+    ends_in_residue: bool,
 }
 
 impl<'a> Phrase<'a> {
     pub fn new(all: &'a [Token], tokens: Range<usize>, node: Node, is_truth: bool) -> Self {
-        Phrase { all, tokens, node, is_truth, operator: None, has_open_end: false }
+        Phrase { all, tokens, node, is_truth, operator: None, has_open_end: false, ends_in_residue: false }
     }
 
     pub fn into_node(self) -> Parsed<Node> {
@@ -122,6 +124,11 @@ impl<'a> Phrase<'a> {
         let (all, tokens, token) =
             (self.all, self.tokens.start..right.tokens.end, &self.all[self.tokens.end]);
         let (operator, mut has_open_end) = (token.sign(), right.has_open_end);
+        let ends_in_residue = match operator {
+            Some(Sign::Arithmetic(Operation::Remainder)) => self.node.is_constant(),
+            Some(Sign::Arithmetic(Operation::Add | Operation::Subtract)) => right.ends_in_residue,
+            _ => false,
+        };
         let refuse = |complaint| Err(mistake(&span(all, &tokens), complaint));
         let junction = |settling, left, right| Node::Junction(settling, Box::new([left, right]));
         let node = match operator {
@@ -136,7 +143,7 @@ impl<'a> Phrase<'a> {
             }
             Some(Sign::Compare(Relation::EQUAL | Relation::UNEQUAL)) if self.may_be_congruent_to(&right) => {
                 return refuse(
-                    "{} is ambiguous. Write a congruence as c ≡ 1 mod 3 or c mod 3 = 1, or put the right side in brackets.",
+                    "{} is ambiguous. Write a congruence as c ≡ g + 1 mod 3, or add brackets, as in (c + 1) mod 3 = 0.",
                 );
             }
             Some(Sign::Compare(relation)) => self.chained(relation, right)?,
@@ -153,15 +160,17 @@ impl<'a> Phrase<'a> {
             _ => junction(operator == Some(Sign::Or), self.truth()?, right.truth()?),
         };
         let is_truth = !matches!(operator, Some(Sign::Beside | Sign::Arithmetic(_)));
-        Ok(Phrase { all, tokens, node, is_truth, operator, has_open_end })
+        Ok(Phrase { all, tokens, node, is_truth, operator, has_open_end, ends_in_residue })
     }
 
-    /// By precedence, `c = 1 mod 3` would say that `c` is 1, which nobody means.
+    /// By precedence, `c = 1 mod 3` says that `c` is 1, and `c + 1 mod 3 = 0` that it is −1, which nobody means.
     fn may_be_congruent_to(&self, right: &Self) -> bool {
-        right.operator == Some(Sign::Arithmetic(Operation::Remainder))
-            && matches!(&right.node, Node::Arithmetic(_, pair) if pair[0].is_constant())
-            && !self.node.is_constant()
-            && self.operator != right.operator
+        let is_remainder = |side: &Self| side.operator == Some(Sign::Arithmetic(Operation::Remainder));
+        let is_varying_sum =
+            |side: &Self| side.ends_in_residue && !is_remainder(side) && !side.node.is_constant();
+        is_varying_sum(self)
+            || is_varying_sum(right)
+            || (right.ends_in_residue && !self.node.is_constant() && !is_remainder(self))
     }
 
     fn chained(self, relation: Relation, right: Self) -> Parsed<Node> {

@@ -82,6 +82,7 @@ fn advice_on(symbol: char) -> &'static str {
         }
         '.' | '…' => "{} has no meaning here. Write a range as 3 <= genus <= 9.",
         '√' => "roots are not exact. Square both sides.",
+        '\0'..' ' | '\u{fffd}' => "this is no printed character. In a link, write mod rather than %.",
         _ => "{} has no meaning in an expression.",
     }
 }
@@ -139,9 +140,13 @@ fn unknown_name(start: usize, phrases: &[(String, usize)]) -> Failure {
     // More words win unless they take more edits: "almost symetric" is one misspelling, and "wlif and" is not.
     let guesses =
         phrases.iter().rev().filter_map(|(phrase, length)| Some((vocabulary::nearest(phrase)?, *length)));
-    let guess = guesses.min_by_key(|((edits, _), _)| *edits);
-    let advice = match (guess, phrases[0].0.as_str()) {
-        (_, "sqrt") => return mistake(&(start..start + 4), advice_on('√')),
+    let remark = vocabulary::remark_on(&phrases[0].0);
+    // “Arf irreducable” is a misspelling, though its first word has a remark.
+    let guess = guesses
+        .filter(|(_, length)| remark.is_none() || *length > phrases[0].1)
+        .min_by_key(|((edits, _), _)| *edits);
+    let advice = match (guess, remark) {
+        (None, Some(remark)) => remark.into(),
         (Some(((_, name), _)), _) => format!("Did you mean “{name}”?"),
         (None, _) => {
             invariants::ALL.iter().fold("The names are".to_owned(), |all, one| all + " " + one.name + ",")

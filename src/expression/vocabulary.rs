@@ -128,8 +128,9 @@ fn names() -> impl Iterator<Item = (&'static Invariant, &'static str)> {
     })
 }
 
-/// Whether `name` has these letters, or has them after an "is", as in GAP's `IsAlmostSymmetric`.
+/// Whether `name` has these letters, or has them after an "is", as in GAP's `IsAlmostSymmetric`. GAP's long endings are dropped too.
 fn is_spelt(name: &str, word: &str) -> bool {
+    let word = word.strip_suffix("ofnumericalsemigroup").unwrap_or(word);
     let is = |word: &str| {
         name.bytes()
             .filter(u8::is_ascii_alphabetic)
@@ -147,14 +148,34 @@ pub(super) fn sign_spelt(word: &str) -> Option<Sign> {
     spellings().find(|(_, spelling)| is_spelt(spelling, word)).map(|(sign, _)| sign)
 }
 
+/// What to say of a word that is in use elsewhere, and so is no misspelling.
+pub(super) fn remark_on(word: &str) -> Option<&'static str> {
+    Some(match word.strip_prefix("is").unwrap_or(word) {
+        "sqrt" => "Roots are not exact: square both sides.",
+        "xor" => "Write it as plane != perfect.",
+        "e" => "The embedding dimension of an Arf semigroup is its multiplicity, m.",
+        "t" => "Write the type as “type”.",
+        "gaps" => "Their number is the genus, and a gap is tested by 7 not in S.",
+        "leaf" => "Write children = 0.",
+        "arf" | "med" | "acute" => "Every Arf semigroup has that property.",
+        _ => return None,
+    })
+}
+
 /// The nearest name or word, and how many edits away it is, if that is near enough to have been meant.
 pub(super) fn nearest(word: &str) -> Option<(usize, &'static str)> {
-    let words = spellings().map(|(sign, _)| (sign.plain(), sign.plain()));
+    // Many words are one letter from a short one, and “xor” is not “or”.
+    let may_be = |spelling: &str| {
+        spelling.len() > 4
+            || (spelling.len() == word.len() && word.chars().all(|letter| spelling.contains(letter)))
+    };
+    let words =
+        spellings().map(|(sign, _)| (sign.plain(), sign.plain())).filter(|(spelling, _)| may_be(spelling));
     let mut best: Option<(usize, &str)> = None;
     for (meant, spelling) in names().map(|(invariant, name)| (invariant.name, name)).chain(words) {
         let spelling = letters(spelling);
         let is_part =
-            word.len() > 3 && spelling.contains(word) || word.len() > 2 && spelling.starts_with(word);
+            word.len() > 3 && spelling.contains(word) || word.len() > 1 && spelling.starts_with(word);
         let edits = if is_part { 2 } else { strsim::osa_distance(word, &spelling) };
         let is_near = spelling.len() > 1 && (is_part || 5 * edits <= 2 * word.len().max(spelling.len()));
         if is_near && best.is_none_or(|(fewest, _)| edits < fewest) {

@@ -49,6 +49,7 @@ fn text_as_people_type_it_reads_like_the_clean_form() {
         g**2 = 100 ¦ g % 4 = 2 ¦ 2 × 3 · 4 ÷ 8 = 3 ¦ [g + 2] * {3} = 36 ¦ ⌊g/3⌋ = 3 ¦ ⌈c/m⌉ = depth ¦ genus-m = 4
         m in S ¦ 13 not in S ¦ 13 ∉ S ∧ 14 ∈ S ¦ g > 0 && (c < 0 || m > 0) ¦ genus is even ¦ F odd ¦ g is at most 10
         c ≡ 2 mod m ¦ c ≡ g + 1 mod 3 ¦ c ≡ 2 (mod m) ¦ c = 2 (mod 6) ¦ c ≠ 3 (mod 6) ¦ c ≢ 3 mod 6 and c mod 6 = 2
+        TypeOfNumericalSemigroup(S) = 5 ¦ 12 mod m = 0 ¦ 1 + c mod m = 3 ¦ (F + 1) mod 7 = 0
         c mod 6 = 8 mod 6 ¦ m = (13 mod 7) ¦ if perfect, then plane ¦ perfect => plane ¦ perfect ⇔ symmetric
         $2^{3} \\leq g \\land 13 \\notin S$ ¦ \\left( g \\cdot 2 \\right) \\geq 20. ¦ \\lfloor g/3 \\rfloor \\neq 4";
     all_are(Some(Value::Truth(true)), &STEPS, holding);
@@ -128,8 +129,16 @@ fn a_mistake_is_pointed_at() {
         ("genus = 3..5", "..", "range", None),
         ("genus in [3, 5]", "in", "followed by S", None),
         ("3 | genus", "|", "divisibility", None),
-        ("sqrt(g) > 2", "sqrt", "roots", None),
+        ("sqrt(g) > 2", "sqrt", "Roots", None),
         ("c = 1 mod 3", "c = 1 mod 3", "congruence", None),
+        ("F = c+1 mod 2", "F = c+1 mod 2", "congruence", None),
+        ("F-1 mod 3 != 0", "F-1 mod 3 != 0", "congruence", None),
+        ("plane xor perfect", "xor", "!=", None),
+        ("IsMED(S) and plane", "IsMED", "Every Arf", None),
+        ("Length(Gaps(S)) = 3", "Gaps", "genus", None),
+        ("Arf irreducable", "Arf irreducable", "unknown", Some("arfIrreducible")),
+        ("pl", "pl", "unknown", Some("plane")),
+        ("F\u{10}=1", "\u{10}", "mod rather than %", None),
         ("c ≡ 1", "c ≡ 1", "needs a modulus", None),
         ("c < 1 (mod 3)", "c < 1 (mod 3)", "no congruence", None),
         ("c > 1/2g", "1/2g", "ambiguous", None),

@@ -98,6 +98,7 @@ test("a link cut short keeps what came before, and says so", () => {
     ["#labels=gaps&col", { labels: "gaps" }, /“col” is unknown/],
     ["#open=3-uv1Z", { open: [30, 62] }, /1 of its 3 nodes/],
     ["#labels=gaps&look=s,0.25,0.26,62", { labels: "gaps" }, /“look” must be/],
+    ["#where=g>3&where=m>3", { selection: { where: "m>3" } }, /more than once/],
     ["#open=3", {}, /3 of its 3 nodes/],
     ["#s=3,5,7%E2%9", { s: "3,5,7" }, /cut off/],
   ]) {

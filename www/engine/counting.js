@@ -32,7 +32,7 @@ export function merged(parts) {
  * The non-zero counts along an axis, ascending.
  * @param {Job} job
  * @param {Selection} selection
- * @param {string | undefined} axis any numeric invariant. With none, only the sum of the rows has a meaning
+ * @param {string | undefined} axis any invariant. With none, only the sum of the rows has a meaning
  * @param {(rows: CountRow[]) => void} [onStage] gets the rows that are final so far, or the total so far
  * @returns {Promise<CountRow[]>}
  */

@@ -66,11 +66,17 @@ function classes(slice, name) {
     ];
   }
   const ranges = rangesOf(slice, name);
-  return ranges.map(([low, high], bin) => ({
+  const none = {
+    text: `no ${title}`,
+    tone: TONES.grey,
+    holds: (/** @type {Spot} */ { values }) => values[0] === undefined,
+  };
+  const valued = ranges.map(([low, high], bin) => ({
     text: `${bin === 0 ? `${title} ` : ""}${valueInWords(name, low, high - low + 1)}`,
     tone: RAMP[Math.round((bin * (RAMP.length - 1)) / Math.max(ranges.length - 1, 1))],
-    holds: ({ values: [value = NaN] }) => low <= value && value <= high,
+    holds: (/** @type {Spot} */ { values: [value = NaN] }) => low <= value && value <= high,
   }));
+  return [...valued, none];
 }
 
 /**

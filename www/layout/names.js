@@ -116,6 +116,8 @@ export function nameEssentials(lettering, { nodes, bundles }, { isTree, sideways
  */
 export function nameTree(lettering, { nodes, bundles }, sideways) {
   const breadth = (/** @type {SceneNode} */ { spot: { band } }) => band[1] - band[0];
+  // Beside bundles, the forks that lead to them matter more than a member does.
+  const outside = (/** @type {SceneNode} */ { spot }) => Number(bundles.length === 0 && !spot.node.member);
   const wedges = bundles.filter(({ kind }) => kind === "wedge");
   const ends = nodes.filter(({ node }) => isEnd(node));
   for (const mayCover of [NOTHING, LINES])
@@ -124,7 +126,10 @@ export function nameTree(lettering, { nodes, bundles }, sideways) {
   const inner = nodes.filter(({ node }) => !isEnd(node));
   inner.sort(
     ({ node: a }, { node: b }) =>
-      a.above.length - b.above.length || breadth(b) - breadth(a) || b.below.length - a.below.length,
+      a.above.length - b.above.length ||
+      outside(a) - outside(b) ||
+      breadth(b) - breadth(a) ||
+      b.below.length - a.below.length,
   );
   for (const placed of inner)
     nameNode(

@@ -60,6 +60,8 @@ export class Stage {
       const view = this.#views.get(state.view) ?? (await loadView(state.view)).createView(this.#app);
       job.signal.throwIfAborted();
       this.#views.set(state.view, view);
+      // The scripts have loaded, so the page's first words no longer apply.
+      if (!this.view) fill(this.#element, html("p", { id: "starting" }, "Working it out…"));
       await view.show(state, job, () => {
         job.signal.throwIfAborted();
         if (this.view !== view) fill(this.#element, view.element);
@@ -83,6 +85,7 @@ export class Stage {
   }
 
   #markCancelled() {
+    if (!this.view) fill(this.#element);
     const last = this.#lastView();
     fill(this.problem, last && html("p", { class: "advice", role: "status" }, last));
   }

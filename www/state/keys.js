@@ -1,7 +1,7 @@
 // Every key of a link, declared once. The state's type, its defaults and the link's reader and writer follow from
 // these tables. docs/links.md has the meaning of each key.
 
-import { NAMES, NOTATIONS, isProperty, keyOf } from "./invariants.js";
+import { NAMES, NOTATIONS, keyOf } from "./invariants.js";
 import { look } from "./look.js";
 import {
   bound,
@@ -93,7 +93,7 @@ export const SETTINGS = {
   of: optional(oneOf(NAMES), undefined),
   against: optional(oneOf(NAMES), undefined),
   panel: setting(oneOf(PANELS), "counts"),
-  by: setting(oneOf([...NAMES.filter((name) => !isProperty(name)), ""]), ""),
+  by: setting(oneOf([...NAMES, ""]), ""),
   log: setting(flag, false),
   classes: setting(integer(0), 0, "selection"),
   residue: optional(integer(0), null, "selection"),

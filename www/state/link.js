@@ -60,6 +60,11 @@ export function readLink({ search, hash }) {
   const problems = [];
   // Other programs add keys of their own to a query.
   const pairs = [...splitPairs(search).filter(([key]) => CODECS.has(key)), ...splitPairs(hash)];
+  const inFragment = new Map(splitPairs(hash));
+  for (const key of new Set(
+    splitPairs(hash).flatMap(([key, value]) => (value === inFragment.get(key) ? [] : key)),
+  ))
+    problems.push(`The key ${quoted(key)} is given more than once, and only the last was read.`);
   for (const [key, encoded] of new Map(pairs)) {
     const codec = CODECS.get(key);
     const { text, isCut } = unescaped(codec?.mend?.(encoded) ?? encoded);

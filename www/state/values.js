@@ -84,7 +84,7 @@ export const listOf = (item) => ({
 export const oneOf = (options) => ({
   read: (text) =>
     options.find((option) => option.toLowerCase() === text.toLowerCase()) ??
-    refuse(`one of ${options.join(", ")}`),
+    refuse(`one of ${options.filter(Boolean).join(", ")}`),
   write: String,
 });
 

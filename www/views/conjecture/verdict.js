@@ -45,15 +45,7 @@ function byGenus(store, { selection, width }, failing, cells, against) {
     );
   });
   const part = (/** @type {HTMLElement[]} */ some) =>
-    html(
-      "div",
-      { class: "wide" },
-      table(
-        "numbers",
-        ["Genus", "Counterexamples", "Among", "The first counterexample"],
-        some,
-      ),
-    );
+    html("div", { class: "wide" }, table("numbers", ["Genus", "Fails for", "Among", "First to fail"], some));
   const later = rows.slice(ROWS_IN_SIGHT);
   return [
     part(rows.slice(0, ROWS_IN_SIGHT)),

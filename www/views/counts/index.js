@@ -43,7 +43,7 @@ export function createView({ store, attempt, advise, deferTotal }) {
   /** @type {{ counts: Counts, state: State, picture?: SVGSVGElement } | undefined} */
   let shown;
   const panels = PANELS.map((panel) => stateLink(store, { panel }, PANEL_NAMES[panel]));
-  const by = choice("Count by", invariantOptions().Numbers, (by) => store.update({ by }));
+  const by = choice("Count by", invariantOptions(), (by) => store.update({ by }));
   const log = checkbox("Log scale", (log) => store.update({ log }));
   const files = Object.entries(COUNT_FORMATS).map(([format, { name }]) =>
     button(name, () =>

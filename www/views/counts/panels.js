@@ -16,7 +16,7 @@ import { countSplit } from "./split.js";
 /**
  * Counts along an axis, in one or more series.
  * @typedef {object} Counts
- * @property {string} axis a numeric invariant
+ * @property {string} axis an invariant, where a property is 0 or 1
  * @property {number[]} values
  * @property {{ name: string, selection: Selection, counts: bigint[] }[]} series
  * @property {Measure[]} [measures] of the growth, in that panel

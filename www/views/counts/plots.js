@@ -1,6 +1,7 @@
 // The plots of counts and of their growth. Positions are floats; what is written and linked is exact.
 
-import { withValue } from "../../state/invariants.js";
+import { isProperty, withValue } from "../../state/invariants.js";
+import { valueInWords } from "../../ui/bins.js";
 import { assign, svg } from "../../ui/dom.js";
 import { counted, grouped, titleOf } from "../../ui/words.js";
 import { extent, scatter } from "./scatter.js";
@@ -70,7 +71,7 @@ export function countsPlot(store, counts, { log }, width, height = Math.min(460,
     name,
     points: values.flatMap((value, index) => {
       const subject = () => ({
-        title: `${titleOf(axis)} ${value}${counts.series.length > 1 ? `, ${name}` : ""}: ${grouped(column[index])}`,
+        title: `${titleOf(axis)} ${isProperty(axis) ? valueInWords(axis, value) : value}${counts.series.length > 1 ? `, ${name}` : ""}: ${grouped(column[index])}`,
         selection: withValue(selection, axis, value),
       });
       return column[index] > 0n ? { value, height: Number(column[index]), subject } : [];

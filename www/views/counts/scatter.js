@@ -1,6 +1,8 @@
 // Series of points along the axis of a count. A few are marks with their own links, and thousands are one path each.
 
 import { axisX, dot, line } from "@observablehq/plot";
+import { isProperty } from "../../state/invariants.js";
+import { valueInWords } from "../../ui/bins.js";
 import { svg } from "../../ui/dom.js";
 import { rounded } from "../../ui/measure.js";
 import { TONES } from "../../ui/palette.js";
@@ -47,7 +49,9 @@ function across(axis, domain, width, isLog) {
     labelAnchor: "center",
     labelArrow: "none",
     ticks,
-    text: wholeNumber,
+    text: isProperty(axis)
+      ? (value) => (Number.isInteger(value) ? valueInWords(axis, value) : "")
+      : wholeNumber,
   });
 }
 

@@ -1,6 +1,7 @@
 // Counts as a table, in which every count is a link to its semigroups.
 
 import { withValue } from "../../state/invariants.js";
+import { valueInWords } from "../../ui/bins.js";
 import { fill, html } from "../../ui/dom.js";
 import { countLink } from "../../ui/links.js";
 import { choice } from "../../ui/widgets.js";
@@ -36,7 +37,7 @@ function table(counts, panel, store) {
     panel === "counts" ? [ratios(counts)] : panel === "children" ? [rises(counts)] : (counts.measures ?? []);
   const corner = isHeat ? "Genus ∖ conductor" : capitalised(titleOf(axis));
   const rows = values.map((value, index) => [
-    { text: grouped(value) },
+    { text: valueInWords(axis, value) },
     ...series.map(({ selection, counts: { [index]: count } }) =>
       count === 0n
         ? { text: isHeat ? "" : "0" }

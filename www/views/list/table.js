@@ -134,7 +134,8 @@ export class Table {
         "th",
         { scope: "col", class: "number", "aria-sort": way },
         invariant ? term(name, expression === "frobenius" ? "Frobenius" : undefined) : name,
-        button("", () => this.#onSort(next), { "aria-label": label, title: label }),
+        // The keyboard has the box above the list.
+        button("", () => this.#onSort(next), { "aria-label": label, title: label, tabindex: -1 }),
       );
     };
     refill(

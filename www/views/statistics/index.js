@@ -48,7 +48,7 @@ const [SPLIT_FROM_WIDTH, NARROWEST_PLOT] = [900, 520];
  * @param {App} app
  * @returns {View}
  */
-export function createView({ store, attempt, advise, deferTotal }) {
+export function createView({ store, attempt, deferTotal }) {
   /** @type {{ chart: Chart, state: State, picture: SVGSVGElement } | undefined} */
   let shown;
   const charts = CHARTS.map((chart) => stateLink(store, { chart }, CHART_NAMES[chart]));
@@ -60,12 +60,11 @@ export function createView({ store, attempt, advise, deferTotal }) {
     button(name, () =>
       attempt(async () => {
         if (!shown) throw new Error("There is nothing to save.");
+        if (shown.chart.done < 1)
+          throw new Error(
+            "The search is unfinished, so these numbers are not final. Let it finish, or start it again.",
+          );
         await write(shown);
-        advise(
-          shown.chart.done < 1
-            ? "The search is unfinished, so the file has only what is on show."
-            : undefined,
-        );
       }),
     );
   const files = menu(
@@ -121,8 +120,10 @@ export function createView({ store, attempt, advise, deferTotal }) {
         const definitions = [...new Set(kind === "pair" ? [of, against] : [of])].map((name) =>
           html("p", { class: "quiet" }, `${capitalised(titleOf(name))}: `, invariantNamed(name)?.definition),
         );
-        const soFar = chart.done < 1 && `From only ${percent(chart.done)} of the search. `;
-        fill(figure, picture, html("p", {}, soFar, chart.caption), definitions);
+        const soFar =
+          chart.done < 1 &&
+          html("p", { class: "advice" }, `Not final: only ${percent(chart.done)} of the search is done.`);
+        fill(figure, soFar, picture, html("p", {}, chart.caption), definitions);
         shown = { chart, state, picture };
       };
       // A tally gives the total too.

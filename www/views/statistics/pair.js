@@ -132,7 +132,7 @@ function chartOf({ store, selection, of, against, log }, steps, { cells, done })
           inset: 0.4,
           fill: TONES.blue,
           fillOpacity: ({ count }) =>
-            0.16 + ((hasNumbers ? 0.6 : 0.84) * strength(count)) / strength(largest),
+            0.24 + ((hasNumbers ? 0.52 : 0.76) * strength(count)) / strength(largest),
           href: (_, index) => String(index),
         }),
         text(hasNumbers ? drawn : [], {

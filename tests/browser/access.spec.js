@@ -3,8 +3,11 @@ import { expect, node, nodes, settled, test } from "./explorer.js";
 
 /** Each link with a part of what it must show, since axe finds no fault with an empty page either. */
 const VIEWS = [
+  ["view=list&genus=9&where=plane&sort=-wilf&extra=c/g", "[aria-sort]"],
+  ["view=statistics&genus=0..9&chart=pair", ".plot"],
+  ["view=conjecture&genus=0..14&claim=ratio<=c", ".smallest"],
   [
-    "view=tree&genus=6&s=4,6,9,11&unfold=lists,pictures,closures,blowups,kunz,operations,tree,irreducibles",
+    "view=tree&genus=6&s=4,6,9,11&unfold=invariants,lists,pictures,closures,blowups,kunz,operations,tree,irreducibles",
     "#inspector .sketch",
   ],
   ["view=hasse&conductor=0..7&s=5,7&unfold=kunz", "[data-edge]"],

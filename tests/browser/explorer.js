@@ -66,6 +66,15 @@ export const withholdLastStage = (page) =>
       if (message.name !== "countJob" || message.args[1].values[1] !== 2000) postMessage.call(this, message);
     };
   });
+/** Keeps a search unfinished: its parts past the first million candidates never arrive, and the others come late. */
+export const withholdLateParts = (page) =>
+  page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message) {
+      if (!["surveyPart", "tallyPart"].includes(message.name)) postMessage.call(this, message);
+      else if (message.args[1] < 1e6) setTimeout(() => postMessage.call(this, message), 250);
+    };
+  });
 export const INSPECT = "Find or inspect a semigroup";
 
 /** Clicks a node where its name is, as a reader would. */

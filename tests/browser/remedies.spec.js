@@ -26,10 +26,8 @@ test("a remedy is offered only for the cause that it removes", async ({ page, op
   await expect(offers(page).last()).toHaveText("Show the list");
   await open("view=hasse&genus=0..3&near=2,99");
   await expect(offers(page)).toHaveText(["Show the whole diagram"]);
-  await open("view=hasse&genus=0..3&children=1&near=2,5");
-  await expect(offers(page)).toHaveText(["Drop 1 child"]);
-  await follow(page, "Drop 1 child");
-  await expect(nodes(page)).toHaveCount(4);
+  await follow(page, "Show the whole diagram");
+  await expect(nodes(page)).toHaveCount(7);
 });
 
 test("a refused count leads to one that works", async ({ page, open }) => {

@@ -1,0 +1,84 @@
+import { count, evaluate, list } from "../../node/index.js";
+import { readLink } from "../../www/state/link.js";
+import { enter, expect, follow, keys, press, saved, test, withholdLateParts } from "./explorer.js";
+
+const verdict = (page) => page.locator(".answer .verdict");
+const linksOf = (locator) =>
+  locator.evaluateAll((all) =>
+    all.map((link) => ({
+      hash: link.getAttribute("href"),
+      text: link.getAttribute("aria-label") ?? link.textContent,
+    })),
+  );
+const stateOf = ({ hash }) => readLink({ search: "", hash }).state;
+const lastNumber = ({ text }) => BigInt(text.match(/[\d,]+$/)[0].replaceAll(",", ""));
+
+test("a conjecture holds, or has its counterexamples as links", async ({ page, open }) => {
+  await open("view=conjecture&genus=0..100");
+  await enter(page, "Statement", "wilf >= 0");
+  await expect(verdict(page)).toHaveText("wilf >= 0 holds for all 786,603 of genus up to 100.");
+  await enter(page, "Statement", "specialGaps < 9;");
+  const failing = { genus: [0, 100], where: "specialGaps >= 9", sort: "genus" };
+  const [smallest] = list(failing, 0n, 1);
+  const number = `${count(failing).toLocaleString("en")} counterexamples`;
+  await expect(verdict(page)).toContainText(`is false: ${number}`);
+  for (const link of (await linksOf(page.locator(".answer td:nth-child(-n+3) a"))).slice(0, 12))
+    expect(count(stateOf(link).selection)).toBe(lastNumber(link));
+  await page.locator(".smallest a").click();
+  await expect(page.locator("#inspector")).toContainText(`[${smallest.join(", ")}]`);
+  await follow(page, number);
+  expect((await keys(page))[0]).toBe(String(smallest));
+});
+
+test("a conjecture is not said to hold where it has no value, or overflows", async ({ page, open }) => {
+  await open("view=conjecture&genus=0..40&where=plane&claim=c/g <= 2");
+  await expect(page.locator(".answer")).toContainText(
+    /and has no counterexample.*neither true nor false for 1, which is ℕ/,
+  );
+  await enter(page, "Statement", "g^g > 0");
+  await expect(page.getByRole("alert")).toContainText("overflows");
+  await expect(verdict(page)).toContainText("c/g <= 2");
+});
+
+test("every bar and cell links to exactly the semigroups that it counts", async ({ page, open }) => {
+  for (const chart of [
+    "of=weight",
+    "of=plane",
+    "chart=pair&of=ratio&against=frobenius",
+    "chart=pair&of=perfect&against=wilf",
+  ]) {
+    const selection = { genus: [1, 28], where: "depth > 2 or saturated" };
+    await open(`view=statistics&genus=1..28&where=${selection.where}&${chart}`);
+    const marks = await linksOf(page.locator(".plot a"));
+    expect(marks.map((mark) => count(stateOf(mark).selection))).toEqual(marks.map(lastNumber));
+    expect(marks.reduce((sum, mark) => sum + lastNumber(mark), 0n)).toBe(count(selection));
+  }
+});
+
+test("the extremes of each genus are those of a sorted list, whichever worker found them", async ({
+  page,
+  open,
+}) => {
+  await open("view=statistics&genus=70..85&chart=extremes&of=specialGaps");
+  const rows = String(await saved(page, "CSV", "Download"))
+    .trim()
+    .split("\r\n")
+    .slice(1);
+  expect(rows).toHaveLength(16);
+  const ends = ["specialGaps", "-specialGaps"].map((sort) => list({ genus: 85, sort }, 0n, 1)[0]);
+  expect(rows[15].replace(/,"[^"]*"/g, "")).toBe(`85,${ends.map((end) => evaluate("specialGaps", end))}`);
+  await page.locator("tbody tr").last().locator("a").last().click();
+  await expect(page.locator("#inspector")).toContainText(`[${ends[1].join(", ")}]`);
+});
+
+test("an unfinished search gives no verdict of holding, and no file", async ({ page, site }) => {
+  await withholdLateParts(page);
+  await page.goto(`${site}#view=conjecture&genus=0..130&claim=wilf>=0`);
+  await expect(verdict(page)).toContainText(/no counterexample among the [\d,]+ tested so far/);
+  await page.getByRole("link", { name: "Statistics" }).click();
+  await expect(page.locator("#stage .advice")).toContainText("Not final");
+  await press(page, "Cancel");
+  await page.getByText("Download").click();
+  await press(page, "CSV");
+  await expect(page.getByRole("alert")).toContainText("unfinished");
+});

@@ -138,13 +138,17 @@ fn words(input: &mut Input) -> Parsed<Kind> {
 
 fn unknown_name(start: usize, phrases: &[(String, usize)]) -> Failure {
     // More words win unless they take more edits: "almost symetric" is one misspelling, and "wlif and" is not.
-    let guesses =
-        phrases.iter().rev().filter_map(|(phrase, length)| Some((vocabulary::nearest(phrase)?, *length)));
-    let remark = vocabulary::remark_on(&phrases[0].0);
-    // “Arf irreducable” is a misspelling, though its first word has a remark.
-    let guess = guesses
-        .filter(|(_, length)| remark.is_none() || *length > phrases[0].1)
-        .min_by_key(|((edits, _), _)| *edits);
+    let guesses = phrases.iter().rev().filter_map(|(phrase, length)| {
+        // "no plane" is near to "plane", but dropping a word changes the meaning.
+        let later =
+            vocabulary::invariant_spelt(&phrase[phrases[0].0.len()..]).map(|invariant| invariant.name);
+        Some((vocabulary::nearest(phrase).filter(|&(_, name)| Some(name) != later)?, *length))
+    });
+    // A remark on some words rules out guesses at those, but "Arf irreducable" is more than its first word.
+    let remarked =
+        phrases.iter().rev().find_map(|(phrase, length)| Some((vocabulary::remark_on(phrase)?, *length)));
+    let (remark, covered) = (remarked.map(|(remark, _)| remark), remarked.map_or(0, |(_, length)| length));
+    let guess = guesses.filter(|(_, length)| *length > covered).min_by_key(|((edits, _), _)| *edits);
     let advice = match (guess, remark) {
         (None, Some(remark)) => remark.into(),
         (Some(((_, name), _)), _) => format!("Did you mean “{name}”?"),
@@ -154,7 +158,7 @@ fn unknown_name(start: usize, phrases: &[(String, usize)]) -> Failure {
         }
     };
     Failure(Some(Box::new(Mistake {
-        span: start..start + guess.map_or(phrases[0].1, |(_, length)| length),
+        span: start..start + guess.map_or(covered.max(phrases[0].1), |(_, length)| length),
         complaint: format!("{{}} is an unknown name. {advice}"),
         suggestion: guess.map(|((_, name), _)| name),
     })))

@@ -150,12 +150,19 @@ pub(super) fn sign_spelt(word: &str) -> Option<Sign> {
 
 /// What to say of a word that is in use elsewhere, and so is no misspelling.
 pub(super) fn remark_on(word: &str) -> Option<&'static str> {
+    let is_negation =
+        |prefix| word.strip_prefix(prefix).and_then(invariant_spelt).is_some_and(Invariant::is_property);
     Some(match word.strip_prefix("is").unwrap_or(word) {
         "sqrt" => "Roots are not exact: square both sides.",
         "xor" => "Write it as plane != perfect.",
         "e" => "The embedding dimension of an Arf semigroup is its multiplicity, m.",
         "t" => "Write the type as “type”.",
         "gaps" => "Their number is the genus, and a gap is tested by 7 not in S.",
+        "reducible" | "arfreducible" => "Write not arfIrreducible.",
+        _ if ["un", "non", "im", "in", "a"].into_iter().any(is_negation) => {
+            "Write “not” before the property."
+        }
+        "no" | "non" => "Write “not”.",
         "leaf" => "Write children = 0.",
         "arf" | "med" | "acute" => "Every Arf semigroup has that property.",
         _ => return None,

@@ -114,9 +114,8 @@ workerEvents.addEventListener("death", () =>
 );
 // The rest of the site is fetched for use offline only once the first screen is complete.
 render({ isRestored: true }).then(() => {
-  inspector.prepare();
   setTimeout(keepOffline, 1000);
-  // A visitor who stirs will soon need the whole module.
+  // The inspector needs the whole module, which is no part of the first screen.
   for (const event of ["pointermove", "pointerdown", "keydown"])
-    addEventListener(event, () => load(WHOLE).catch(() => {}), { once: true });
+    addEventListener(event, () => inspector.prepare(), { once: true });
 });

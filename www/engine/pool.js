@@ -13,7 +13,8 @@ export const pool = Array.from(
 );
 
 /**
- * Hands out tasks to the lanes, in order, and reports the progress of them all.
+ * Hands out tasks to the lanes, in order, and reports the progress of them all. A failure stops only the later tasks,
+ * so neither the error nor the results before it depend on which worker is quicker.
  * @param {Job} job
  * @param {number[]} sizes about how long each task takes, in any unit
  * @param {(lane: Lane, job: Job, index: number) => Promise<void>} perform
@@ -23,20 +24,29 @@ export async function shareOut(job, sizes, perform, lanes = pool) {
   const whole = sizes.reduce((total, size) => total + size, 0);
   const queue = sizes.entries();
   let done = 0;
-  // When one task fails, the others stop.
-  const failure = new AbortController();
-  const signal = AbortSignal.any([job.signal, failure.signal]);
+  /** @type {AbortController[]} */
+  const started = [];
+  /** @type {{ index: number, error: unknown } | undefined} */
+  let failure;
   const work = async (/** @type {Lane} */ lane) => {
     for (const [index, size] of queue) {
+      if (failure) return;
       let reached = 0;
       const progress = (/** @type {number} */ fraction) => {
         done += size * Math.max(fraction - reached, 0);
         reached = Math.max(fraction, reached);
         job.progress?.(done / (whole || 1));
       };
-      await perform(lane, { signal, progress }, index);
-      progress(1);
+      const signal = AbortSignal.any([job.signal, (started[index] = new AbortController()).signal]);
+      await perform(lane, { signal, progress }, index).then(
+        () => progress(1),
+        (error) => {
+          if (!failure || index < failure.index) failure = { index, error };
+          started.slice(index).forEach((later) => later.abort());
+        },
+      );
     }
   };
-  await Promise.all(lanes.slice(0, sizes.length).map(work)).finally(() => failure.abort());
+  await Promise.all(lanes.slice(0, sizes.length).map(work));
+  if (failure) throw failure.error;
 }

@@ -31,6 +31,7 @@ const DIAGRAMS = [
   ["dense", "view=hasse&conductor=0..30", EVERY_NODE],
   ["dots", "view=tree&genus=0..32&colour=multiplicity", EVERY_NODE, "Dots in place of labels"],
   ["young", "view=hasse&conductor=0..8&labels=young&added=1&treeedges=1&colour=saturated"],
+  ["bends", "view=hasse&genus=0..9&where=perfect&labels=plane&colour=fengRao"],
   ["sideways", "view=tree&genus=7&labels=gaps&sideways=1"],
 ];
 

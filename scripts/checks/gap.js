@@ -99,6 +99,7 @@ const samples = fc
   .map((list, index) => (index % 3 ? list : generators(`Arf(${list})`)));
 const answers = askGap(`
 plain := function(x) if IsList(x) then return Concatenation("[", JoinStringsWithSeparator(List(x, String), ","), "]"); fi; return String(x); end;;
+a := fail;;
 for list in ${JSON.stringify(samples)} do
   s := NumericalSemigroup(list);
   a := ArfClosure(s);

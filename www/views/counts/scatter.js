@@ -43,7 +43,8 @@ function across(axis, domain, width, isLog) {
   const leads = width > 150 * Math.log10(domain[1] / domain[0]) ? [1, 2, 5] : [1];
   const round = Array.from({ length: 7 }, (_, power) => leads.map((lead) => lead * 10 ** power)).flat();
   const within = round.filter((tick) => tick >= domain[0] && tick <= domain[1]);
-  const ticks = isLog && within.length > 2 ? within : width / 80;
+  const ticks =
+    isLog && within.length > 2 ? within : Math.min(width / 80, Math.max(domain[1] - domain[0], 1));
   return axisX({
     label: titleOf(axis),
     labelAnchor: "center",

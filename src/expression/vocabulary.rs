@@ -180,6 +180,9 @@ pub(super) fn nearest(word: &str) -> Option<(usize, &'static str)> {
         spellings().map(|(sign, _)| (sign.plain(), sign.plain())).filter(|(spelling, _)| may_be(spelling));
     let mut best: Option<(usize, &str)> = None;
     for (meant, spelling) in names().map(|(invariant, name)| (invariant.name, name)).chain(words) {
+        if word.len() > 2 * spelling.len() {
+            continue;
+        }
         let spelling = letters(spelling);
         let is_part =
             word.len() > 3 && spelling.contains(word) || word.len() > 1 && spelling.starts_with(word);

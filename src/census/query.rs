@@ -1,6 +1,6 @@
 //! A selection with a condition and a sort order. [`Selection`] is released, and cannot gain fields for them.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::selection::{Axis, Bound, Selection};
 use super::sieve::Survey;
@@ -11,12 +11,12 @@ pub(crate) struct Query {
     /// With the bounds that the condition implies. Its members are the *candidates*.
     pub selection: Selection,
     /// None where the selection says it all.
-    pub(super) condition: Option<Rc<Expression>>,
-    pub(super) order: Option<Rc<Expression>>,
+    pub(super) condition: Option<Arc<Expression>>,
+    pub(super) order: Option<Arc<Expression>>,
     /// For the page's first results: how many parts of the search `survey` holds, if not all of them.
     pub stage: u32,
     /// The search, if it has been done elsewhere.
-    pub survey: Option<Rc<Survey>>,
+    pub survey: Option<Arc<Survey>>,
 }
 
 impl Query {
@@ -27,7 +27,7 @@ impl Query {
         use crate::expression::Role;
 
         let parse = |role, text: &str| {
-            (!text.trim().is_empty()).then(|| Expression::parse_as(role, text).map(Rc::new)).transpose()
+            (!text.trim().is_empty()).then(|| Expression::parse_as(role, text).map(Arc::new)).transpose()
         };
         let condition =
             parse(Role::Condition, condition)?.filter(|condition| !narrow(&mut selection, condition.node()));

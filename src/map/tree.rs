@@ -1,7 +1,7 @@
 //! The Arf tree below a root, grown on demand. Each node knows how much of a selection lies below it.
 
 use std::ops::Range;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::arf::Sequence;
 use crate::census::{Axis, Bound, Census, Choices, Query, Subtree, Subtrees, Survey};
@@ -37,7 +37,7 @@ pub(super) struct Tree {
     /// than the ends can be counted from the front. The ends of a multiplicity are counted when it is entered.
     by_multiplicity: Option<Vec<Subtree>>,
     /// Under a condition, subtrees are measured from its search instead.
-    survey: Option<Rc<Survey>>,
+    survey: Option<Arc<Survey>>,
 }
 
 impl Tree {

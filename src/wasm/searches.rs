@@ -1,6 +1,6 @@
 //! The exports with which the page shares a search among its workers.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use wasm_bindgen::prelude::*;
 
@@ -37,7 +37,7 @@ pub fn adopt_survey(
     words: &[u32],
 ) -> Result<()> {
     let mut query = arguments::query(&selection)?;
-    query.survey = Some(Rc::new(Survey::from_words(words)));
+    query.survey = Some(Arc::new(Survey::from_words(words)));
     adopt(query);
     Ok(())
 }

@@ -273,3 +273,9 @@ fn work_past_a_limit_is_refused_by_name() {
     assert!(refusal(select(Axis::Genus, 6, 3)).unwrap_err().to_string().contains("6..3"));
     assert!(limits::GENUS.to_string().contains("1,000,000"));
 }
+
+#[test]
+fn a_census_can_move_to_another_thread() {
+    let mut census = Census::new(&select(Axis::Genus, 0, 6)).unwrap();
+    assert_eq!(std::thread::spawn(move || census.count(&mut Work::silent())).join().unwrap(), Ok(25));
+}

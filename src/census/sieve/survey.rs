@@ -1,7 +1,7 @@
 //! What a search keeps: a summary of each block of candidates that has members.
 
 use std::ops::Range;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::Visitor;
 use crate::arf::steps::is_ancestor;
@@ -124,13 +124,13 @@ impl Census {
     }
 
     /// The whole search, which is done once.
-    pub(crate) fn survey(&mut self, work: &mut Work) -> Result<Rc<Survey>> {
+    pub(crate) fn survey(&mut self, work: &mut Work) -> Result<Arc<Survey>> {
         if let Some(known) = &self.query.survey {
             return Ok(known.clone());
         }
         let candidates = self.candidates(work)?;
         let survey = Survey::from_words(&self.survey_part(0..candidates, candidates, work)?);
-        Ok(self.query.survey.insert(Rc::new(survey)).clone())
+        Ok(self.query.survey.insert(Arc::new(survey)).clone())
     }
 
     /// Visits the members of a block, each with its position. Says whether `visit` wanted them all.

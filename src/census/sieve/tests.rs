@@ -1,7 +1,7 @@
 //! Each use of a query beside the plain way: list everything, evaluate each member, filter and sort.
 
 use std::collections::BTreeMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -95,7 +95,7 @@ fn the_parts_of_a_search_make_up_the_whole() {
             census.survey_part(part[0]..part[1], starts[starts.len() - 1], &mut Work::silent()).unwrap()
         };
         query.survey =
-            Some(Rc::new(Survey::from_words(&starts.windows(2).flat_map(survey_of).collect::<Vec<_>>())));
+            Some(Arc::new(Survey::from_words(&starts.windows(2).flat_map(survey_of).collect::<Vec<_>>())));
         let listed = Census::asking(&query).unwrap().list(0, usize::MAX, work).unwrap();
         assert!(listed == plainly(&selection, "perfect"));
     }

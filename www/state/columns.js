@@ -1,12 +1,11 @@
 // The columns of the list and of its downloads.
 
-import { INVARIANTS } from "../generated/invariants.js";
-import { invariantKeyed, lettersOf, unended } from "./invariants.js";
+import { invariantKeyed, invariantSpelt, unended } from "./invariants.js";
 
-/** @import { Column, Field, Selection } from "../generated/core/arf_explorer.js" */
+/** @import { Column, Field, Invariant, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "./state.js" */
 
-/** @typedef {{ field: Field, invariant?: (typeof INVARIANTS)[number], expression?: string }} ListColumn */
+/** @typedef {{ field: Field, invariant?: Invariant, expression?: string }} ListColumn */
 
 /**
  * The selection in the list's order.
@@ -32,9 +31,7 @@ export function orderOf(sort = "") {
  * @returns {ListColumn}
  */
 function columnOf(text) {
-  const invariant = INVARIANTS.find(
-    ({ name, title }) => /^[a-z_ –-]+$/i.test(text) && [name, title].map(lettersOf).includes(lettersOf(text)),
-  );
+  const invariant = /^[a-z_ –-]+$/i.test(text) ? invariantSpelt(text) : undefined;
   return { field: [text], invariant, expression: invariant?.name ?? text };
 }
 

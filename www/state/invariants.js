@@ -40,6 +40,10 @@ export const invariantKeyed = (key) => INVARIANTS.find(({ name }) => keyOf(name)
 /** Names are compared by their letters alone. @param {string} text */
 export const lettersOf = (text) => text.toLowerCase().replace(/[^a-z]/g, "");
 
+/** The invariant that has these words as its name or title. @param {string} text */
+export const invariantSpelt = (text) =>
+  INVARIANTS.find(({ name, title }) => [name, title].map(lettersOf).includes(lettersOf(text)));
+
 /** The punctuation that may end an expression cannot stand inside another. @param {string} text */
 export const unended = (text) => text.replace(/[\s;.?]+$/, "");
 

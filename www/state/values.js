@@ -1,8 +1,7 @@
 // How each kind of value is written in a link or typed into a control. Readers throw an error that says what they
 // expected, and never round or guess.
 
-import { INVARIANTS } from "../generated/invariants.js";
-import { lettersOf } from "./invariants.js";
+import { invariantSpelt } from "./invariants.js";
 
 /** @import { Bound } from "../generated/core/arf_explorer.js" */
 
@@ -132,10 +131,8 @@ const SPACED = new RegExp(String.raw`%2B|(${OPERATOR})\+|\+(${OPERATOR}|-\+)`, "
  */
 function keepPlusSigns(encoded) {
   if (!/%20| /.test(encoded) && SPACED.test(encoded)) return encoded;
-  const isOneName = (/** @type {string} */ words) =>
-    INVARIANTS.some(({ name, title }) => [name, title].map(lettersOf).includes(lettersOf(words)));
   return encoded.replace(/[a-z]{2,}(\+[a-z]{2,})+|\+/gi, (part) =>
-    isOneName(part) ? part : part.replaceAll("+", "%2B"),
+    invariantSpelt(part) ? part : part.replaceAll("+", "%2B"),
   );
 }
 

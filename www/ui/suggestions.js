@@ -1,7 +1,7 @@
 // The names that complete what is being typed into an expression, each with its definition.
 
 import { INVARIANTS } from "../generated/invariants.js";
-import { lettersOf } from "../state/invariants.js";
+import { invariantSpelt, lettersOf } from "../state/invariants.js";
 import { assign, fill, html } from "./dom.js";
 
 /** @import { Invariant } from "../generated/core/arf_explorer.js" */
@@ -81,8 +81,7 @@ export function suggestNames(input) {
     if (list.hidden || event.isComposing) return;
     const { found, typed } = offer;
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    const isUnfinished =
-      typed.length > 2 && found.every(({ name, title }) => ![name, title].map(lettersOf).includes(typed));
+    const isUnfinished = typed.length > 2 && !invariantSpelt(typed);
     const isTab = event.key === "Tab" && !event.shiftKey;
     if (step) {
       chosen = (Math.max(chosen, step < 0 ? 0 : -1) + step + found.length) % found.length;

@@ -1,11 +1,14 @@
-//! The Arf semigroups of one multiplicity as finitely many patterns, and the counts that follow from them.
+//! The Arf semigroups of one multiplicity as finitely many patterns or forms, and the counts that follow from them.
 
+mod cone;
+mod forms;
 mod formula;
 mod lengths;
 mod paper_forms;
 mod pattern;
 mod series;
 
+pub use forms::{LinearForm, forms};
 pub use formula::{Exception, Formula, Fraction, ResidueClass};
 pub(crate) use lengths::ByLength;
 pub use paper_forms::{Form, Generator, paper_forms};

@@ -100,6 +100,12 @@ pub fn families(#[wasm_bindgen(unchecked_param_type = "number")] multiplicity: J
     crate::families::families(arguments::natural("The multiplicity", &multiplicity)?).map(to_js)
 }
 
+/// Disjoint forms in generators that together give every Arf semigroup of one multiplicity.
+#[wasm_bindgen(unchecked_return_type = "LinearForm[]")]
+pub fn forms(#[wasm_bindgen(unchecked_param_type = "number")] multiplicity: JsValue) -> Result<JsValue> {
+    crate::families::forms(arguments::natural("The multiplicity", &multiplicity)?).map(to_js)
+}
+
 exports! {
     fn rows(selection: "Selection", offset: "bigint", limit: "number", columns: "Column[]") -> "Row[]" {
         let members = with_census(&selection, |census, work| census.list(arguments::offset(&offset)?, typed(&limit)?, work))?;

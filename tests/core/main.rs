@@ -6,6 +6,7 @@ mod diagrams;
 mod downloads;
 mod expressions;
 mod families;
+mod forms;
 mod gap;
 mod history;
 mod inspector;

@@ -7,6 +7,8 @@ mod lengths;
 mod paper_forms;
 mod pattern;
 mod series;
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+mod statement;
 
 pub use forms::{LinearForm, forms};
 pub use formula::{Exception, Formula, Fraction, ResidueClass};
@@ -14,3 +16,8 @@ pub(crate) use lengths::ByLength;
 pub use paper_forms::{Form, Generator, paper_forms};
 pub use pattern::{Family, PatternEntry, Weight, families};
 pub(crate) use series::Series;
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+pub(crate) use {
+    cone::{Cone, cones},
+    statement::Statement,
+};

@@ -3,6 +3,8 @@
 mod description;
 mod download;
 mod families;
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+mod forms;
 mod overview;
 mod pictures;
 mod relatives;
@@ -24,6 +26,7 @@ pub use sections::{BlowUps, Closures, KunzReport, blow_ups, closures, kunz_repor
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
 pub(crate) use {
     download::{Layout, stretch},
+    forms::{form_page, form_place, moved_in_form, statements},
     rows::{Field, rows_with},
     statistics::{TallyCell, invariant_values},
 };

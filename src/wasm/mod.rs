@@ -1,9 +1,11 @@
 //! The module's exports: conversion and nothing else. `interface` and `page` hold those of both builds, `package`
-//! those that the page's build leaves out, and `counts`, `inspector`, `maps` and `searches` those that only it has.
+//! those that the page's build leaves out, and the other modules those that only it has.
 
 mod arguments;
 #[cfg(feature = "page")]
 mod counts;
+#[cfg(feature = "page")]
+mod forms;
 #[cfg(feature = "page")]
 mod inspector;
 mod interface;

@@ -124,5 +124,8 @@ exports! {
     fn hasseGraph(selection: "Selection", focus: "Focus", label: "Label") -> "Graph" {
         with_census(&selection, |census, work| diagram::hasse_graph(census, &typed(&focus)?, typed(&label)?, work))?
     }
+    fn paperForms(multiplicity: "number", conductor: "number | undefined", limit: "number") -> "PaperForm[]" {
+        report::paper_form_members(typed(&multiplicity)?, typed(&conductor)?, typed(&limit)?)?
+    }
     fn ancestors(text: "string") -> "Named[]" { report::ancestors(&read_arf(&text)?) }
 }

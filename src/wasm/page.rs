@@ -65,7 +65,4 @@ exports! {
     fn generators(text: "string") -> "number[]" { read(&text)?.generators().to_vec() }
 
     fn familyPage(query: "FamilyQuery") -> "FamilyPage" { report::family_page(typed(&query)?)? }
-    fn paperForms(multiplicity: "number", conductor: "number | undefined", limit: "number") -> "PaperForm[]" {
-        report::paper_form_members(typed(&multiplicity)?, typed(&conductor)?, typed(&limit)?)?
-    }
 }

@@ -3,6 +3,7 @@
 import { LASTING, lanes } from "../engine/lane.js";
 import { html } from "../ui/dom.js";
 import { hideTip, showTip, showTipBeside } from "../ui/tip.js";
+import { inPrint } from "../ui/typeset.js";
 import { candidateInWords, counted, grouped } from "../ui/words.js";
 
 /** @import { Bundle, PlacedNode } from "../layout/geometry.js" */
@@ -54,8 +55,8 @@ export class Pointer {
     const { sequence, candidates } = await lanes.inspector.call(LASTING, "nodeFacts", key);
     const reasons = this.#surface.picture?.scene.isTree ? candidates : [];
     return [
-      html("strong", {}, label, spot.short && ` = ${spot.short}`),
-      html("div", {}, `Sequence ${sequence}`),
+      html("strong", {}, inPrint(label), spot.short && ` = ${inPrint(spot.short)}`),
+      html("div", {}, `Sequence ${inPrint(sequence)}`),
       html(
         "div",
         {},

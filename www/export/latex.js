@@ -1,4 +1,6 @@
-// The explorer's notation in LaTeX.
+// The explorer's print in LaTeX.
+
+import { FRACTION, raised } from "../ui/typeset.js";
 
 /** @type {Record<string, string>} */
 const SYMBOLS = {
@@ -10,13 +12,45 @@ const SYMBOLS = {
   "…": "\\ldots",
   ℕ: "\\mathbb{N}",
   "∖": "\\setminus",
+  "−": "-",
+  "≤": "\\le",
+  "≥": "\\ge",
+};
+const RAISED = raised("0123456789");
+export const POWER = new RegExp(`[${RAISED}]+`, "g");
+
+/** @param {string} power */
+export const lowered = (power) => [...power].map((digit) => RAISED.indexOf(digit)).join("");
+
+/**
+ * For math mode. It needs the amssymb package for ℕ, and the explorer reads a semigroup back.
+ * @param {string} text
+ */
+export const toLatex = (text) =>
+  text
+    .replace(/(?<=\d),(?=\d{3})/g, "\0")
+    .replace(/[⟨⟩{}→…ℕ∖−≤≥]|[A-Za-z]{2,}/g, (part) => SYMBOLS[part] ?? `\\mathrm{${part}}`)
+    .replace(POWER, (power) => `^{${lowered(power)}}`)
+    .replace(FRACTION, (_, top, bottom) => `\\frac{${top.replace(/^\((.*)\)$/, "$1")}}{${bottom}}`)
+    .replaceAll("\0", "{,}");
+
+/** @type {Record<string, string>} */
+const IN_TEXT = {
+  "–": "--",
+  "’": "'",
+  "…": "\\dots{}",
+  "\\": "\\textbackslash{}",
+  "^": "\\^{}",
+  "~": "\\~{}",
 };
 
 /**
- * For math mode. It needs the amssymb package for ℕ, and the explorer reads it back.
- * @param {string} label
+ * For text mode. Every character prints as itself, or as nothing if TeX's fonts may lack it.
+ * @param {string} words
  */
-export const toLatex = (label) =>
-  label
-    .replace(/[⟨⟩{}→…ℕ∖]|[A-Za-z]+/g, (part) => SYMBOLS[part] ?? `\\mathrm{${part}}`)
-    .replace(/\^(\d+)/g, "^{$1}");
+export const toLatexText = (words) =>
+  words.replace(/[^\w .,;:!?'()[\]/+=*-]|_/gu, (sign) => {
+    if ("#$%&_{}".includes(sign)) return `\\${sign}`;
+    const mathematics = SYMBOLS[sign] ?? { "≠": "\\ne", "×": "\\times", "<": "<", ">": ">", "|": "|" }[sign];
+    return IN_TEXT[sign] ?? (mathematics ? `$${mathematics.trim()}$` : "");
+  });

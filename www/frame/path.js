@@ -6,6 +6,7 @@ import { framing, isInSight, nearestToMiddle } from "../layout/moves.js";
 import { fill, html, joined, refill } from "../ui/dom.js";
 import { textWidth } from "../ui/measure.js";
 import { Task } from "../ui/task.js";
+import { inPrint } from "../ui/typeset.js";
 import { button } from "../ui/widgets.js";
 
 /** @import { Diagram } from "../diagram/diagram.js" */
@@ -76,13 +77,14 @@ export function createPath({ store, activity, attempt }, diagram, { hint: hintFo
   /** @param {Station[]} whole */
   function list(whole) {
     const stations = [...(path = whole)];
-    const width = () => textWidth(stations.map(({ named }) => named.label).join(" › … › "), FONT_SIZE);
+    const width = () =>
+      textWidth(stations.map(({ named }) => inPrint(named.label)).join(" › … › "), FONT_SIZE);
     while (stations.length > 2 && width() > room + (stations.length - 3) * 2 * FONT_SIZE)
       stations.splice(1, 1);
     const hadFocus = steps.contains(document.activeElement);
     const parts = stations.flatMap((station, index) => [
       ...(station.genus > (stations[index - 1]?.genus ?? -1) + 1 ? ["…"] : []),
-      button(station.named.label, () => visit(station), { class: "link" }),
+      button(inPrint(station.named.label), () => visit(station), { class: "link" }),
     ]);
     refill(steps, joined(parts, " › "));
     [steps.hidden, hint.hidden] = [stations.length === 0, stations.length > 0];

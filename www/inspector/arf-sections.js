@@ -4,6 +4,7 @@ import { lanes } from "../engine/lane.js";
 import { INVARIANTS } from "../generated/invariants.js";
 import { joined } from "../ui/dom.js";
 import { semigroupLink } from "../ui/links.js";
+import { inPrint } from "../ui/typeset.js";
 import { button } from "../ui/widgets.js";
 import { grouped } from "../ui/words.js";
 import { facts } from "./facts.js";
@@ -40,7 +41,7 @@ const irreducibles = {
     const { specialGaps, parts } = await lanes.inspector.call(job, "irreducibles", name);
     return [
       facts([
-        ["Arf special gaps", specialGaps || "none"],
+        ["Arf special gaps", inPrint(specialGaps) || "none"],
         ["Arf-irreducible", parts.length === 1 ? "yes" : "no"],
         parts.length > 1 && [
           "irredundant decomposition",

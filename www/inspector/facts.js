@@ -1,8 +1,10 @@
 // What the inspector's sections are made of.
 
 import { lanes } from "../engine/lane.js";
+import { copiedWhole, isCut } from "../ui/copying.js";
 import { html } from "../ui/dom.js";
 import { term } from "../ui/terms.js";
+import { inPrint } from "../ui/typeset.js";
 import { copyButton } from "../ui/widgets.js";
 
 /** @import { Notation, Overview } from "../generated/core/arf_explorer.js" */
@@ -36,8 +38,7 @@ export const facts = (entries, kind = "") =>
  * @param {{ name: string, job: Job }} subject
  * @param {Notation} notation
  */
-export const listed = (text, { name, job }, notation) => [
-  text,
-  " ",
-  text.includes("more") && copyButton("Copy all", () => lanes.inspector.call(job, "written", name, notation)),
-];
+export function listed(text, { name, job }, notation) {
+  const whole = () => lanes.inspector.call(job, "written", name, notation);
+  return [copiedWhole(inPrint(text), whole), " ", isCut(text) && copyButton("Copy all", whole)];
+}

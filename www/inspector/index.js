@@ -6,6 +6,7 @@ import { Task } from "../ui/task.js";
 import { fill, html, joined, refill } from "../ui/dom.js";
 import { semigroupLink, stateLink } from "../ui/links.js";
 import { glossary } from "../ui/terms.js";
+import { inPrint, sentenceInPrint } from "../ui/typeset.js";
 import { alertOf, button } from "../ui/widgets.js";
 
 /** @import { Job } from "../engine/lane.js" */
@@ -171,7 +172,7 @@ export class Inspector {
     this.#box.ariaInvalid = error ? "true" : null;
     if (error) this.#raise(true);
     const choices = offers.map(([how, semigroup]) =>
-      html("span", {}, `Read it as ${how}: `, this.#choice(semigroup)),
+      html("span", {}, `Read it as ${sentenceInPrint(how)}: `, this.#choice(semigroup)),
     );
     // The view reports a fault of the machinery.
     fill(
@@ -231,11 +232,14 @@ export class Inspector {
       const report = overview && part?.createReport(this.#app, overview, node, job.signal);
       refill(this.#report, report?.elements ?? this.#welcome());
       this.#report.classList.remove("stale");
-      fill(this.#announcement, overview && `${overview.subject.label} is ${overview.arf ? "" : "not "}Arf.`);
+      fill(
+        this.#announcement,
+        overview && `${inPrint(overview.subject.label)} is ${overview.arf ? "" : "not "}Arf.`,
+      );
       const verdict = overview?.arf ? `Arf, of genus ${overview.genus}` : "not Arf";
       fill(
         this.#handle,
-        html("span", {}, overview?.subject.label ?? "Inspector"),
+        html("span", {}, overview ? inPrint(overview.subject.label) : "Inspector"),
         overview && ` is ${verdict}`,
       );
       [this.#key, this.#showSections] = [overview?.arf?.key, report?.showSections];

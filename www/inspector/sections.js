@@ -4,8 +4,9 @@ import { lanes } from "../engine/lane.js";
 import { savePicture } from "../export/picture.js";
 import { freeText, integer } from "../state/values.js";
 import { fill, html, joined } from "../ui/dom.js";
-import { semigroupLink } from "../ui/links.js";
+import { semigroupLink, semigroupName } from "../ui/links.js";
 import { term } from "../ui/terms.js";
+import { inPrint } from "../ui/typeset.js";
 import { alertOf, button, field } from "../ui/widgets.js";
 import { counted, grouped } from "../ui/words.js";
 import { facts, listed } from "./facts.js";
@@ -25,7 +26,7 @@ const lists = {
         ["generators", listed(generators, subject, "generators")],
         ["small elements", listed(elements, subject, "elements")],
         ["gaps", listed(gaps, subject, "gaps")],
-        ["pseudo-Frobenius numbers", pseudoFrobenius],
+        ["pseudo-Frobenius numbers", inPrint(pseudoFrobenius)],
         ["ratio", ratio === undefined ? "none" : grouped(ratio)],
       ]),
     ];
@@ -82,7 +83,9 @@ const closures = {
     const describe = (/** @type {Enlargement} */ { semigroup, added, elements, overflow }) => {
       const marked = elements.map(([element, isAdded]) => (isAdded ? html("mark", {}, element) : element));
       const what =
-        overflow === undefined ? ["{", ...joined(marked, ", "), ", →}"] : [html("mark", {}, overflow)];
+        overflow === undefined
+          ? ["{", ...joined(marked, ", "), ", →}"]
+          : [html("mark", {}, inPrint(overflow))];
       return [
         semigroupLink(app.store, semigroup),
         ...(added === 0 ? [", which is itself"] : [` adds ${counted(added, "element")}: `, ...what]),
@@ -102,7 +105,7 @@ const closures = {
 const blowups = {
   title: "Lipman blow-ups",
   async build({ app, job, name, overview }) {
-    const [chain, end] = [html("span", {}, overview.subject.label), html("span")];
+    const [chain, end] = [html("span", {}, semigroupName(overview.subject)), html("span")];
     /** @type {(job: Job, from: string) => Promise<void>} */
     const extend = async (job, from) => {
       const next = await lanes.inspector.call(job, "blowUps", from);

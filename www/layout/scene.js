@@ -3,6 +3,7 @@
 import { NOTATIONS, invariantKeyed } from "../state/invariants.js";
 import { valueInWords } from "../ui/bins.js";
 import { TONES } from "../ui/palette.js";
+import { inPrint } from "../ui/typeset.js";
 import { grouped } from "../ui/words.js";
 import { colourOf, colouring } from "./colouring.js";
 import { labelOf } from "./labels.js";
@@ -81,8 +82,11 @@ export function buildScene(slice, { view, labels, colour, added, treeedges }) {
     at: spot.at,
     tone: toneOf(spot),
     bundleTone: bundleToneOf(spot),
-    label: labelOf(valued ? valueInWords(valued.name, spot.values[1]) : spot.node.label, spot.node.partition),
-    short: spot.short && !spot.node.partition && !valued ? labelOf(spot.short) : undefined,
+    label: labelOf(
+      valued ? valueInWords(valued.name, spot.values[1]) : inPrint(spot.node.label),
+      spot.node.partition,
+    ),
+    short: spot.short && !spot.node.partition && !valued ? labelOf(inPrint(spot.short)) : undefined,
     count: countOf(spot),
     above: [],
     below: [],

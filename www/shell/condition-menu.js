@@ -6,6 +6,7 @@ import { showing } from "../state/state.js";
 import { integer } from "../state/values.js";
 import { fill, html } from "../ui/dom.js";
 import { stateLink } from "../ui/links.js";
+import { withItalics } from "../ui/typeset.js";
 import { alertOf, button, choice, menu, readInput, textInput } from "../ui/widgets.js";
 import { invariantOptions } from "../ui/words.js";
 
@@ -72,7 +73,7 @@ export function conditionMenu(store, add) {
   });
   const describe = (/** @type {string} */ name) => {
     truth.hidden = !(relation.hidden = value.hidden = isProperty(name));
-    fill(definition, invariantNamed(name)?.definition);
+    fill(definition, withItalics(invariantNamed(name)?.definition ?? ""));
   };
   const invariant = choice("Invariant", invariantOptions(), describe).input;
   describe(INVARIANTS[0].name);

@@ -7,6 +7,7 @@ import { withGenusBound, without } from "../state/selection.js";
 import { showing } from "../state/state.js";
 import { mended } from "../ui/expression-box.js";
 import { stateLink } from "../ui/links.js";
+import { inPrint } from "../ui/typeset.js";
 import { conditionInWords, grouped, titleOf } from "../ui/words.js";
 
 /** @import { Job } from "../engine/lane.js" */
@@ -183,7 +184,7 @@ export async function* partsThatFit(store, job, error) {
       yield stateLink(
         store,
         { selection: narrowed(widened), near: first.name, to: "", distance: 2 },
-        `Draw the neighbours of ${first.label}`,
+        `Draw the neighbours of ${inPrint(first.label)}`,
       );
     if (near) return;
   }

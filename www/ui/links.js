@@ -2,7 +2,9 @@
 
 import { writeLink } from "../state/link.js";
 import { changed, showing } from "../state/state.js";
+import { copiedWhole } from "./copying.js";
 import { assign, html } from "./dom.js";
+import { inPrint } from "./typeset.js";
 import { grouped } from "./words.js";
 
 /** @import { Named, Selection } from "../generated/core/arf_explorer.js" */
@@ -64,11 +66,15 @@ export function bindLink(store, link, change) {
  */
 export const stateLink = (store, change, ...content) => bindLink(store, html("a", {}, content), change);
 
+/** @param {Named} semigroup */
+export const semigroupName = ({ name, label }) => copiedWhole(inPrint(label), () => `⟨${name}⟩`);
+
 /**
  * @param {Store} store
  * @param {Named} semigroup
  */
-export const semigroupLink = (store, { name, label }) => stateLink(store, { s: name }, label);
+export const semigroupLink = (store, semigroup) =>
+  stateLink(store, { s: semigroup.name }, semigroupName(semigroup));
 
 /**
  * A number of semigroups, as a link to their list.

@@ -3,6 +3,7 @@
 import { INVARIANTS } from "../generated/invariants.js";
 import { invariantSpelt, lettersOf } from "../state/invariants.js";
 import { assign, fill, html } from "./dom.js";
+import { withItalics } from "./typeset.js";
 
 /** @import { Invariant } from "../generated/core/arf_explorer.js" */
 
@@ -58,7 +59,7 @@ export function suggestNames(input) {
       },
       html("b", {}, invariant.name),
       html("span", { class: "quiet" }, invariant.kind === "boolean" ? " true or false" : " a number"),
-      html("div", {}, invariant.definition),
+      html("div", {}, withItalics(invariant.definition)),
     );
   const draw = () => {
     fill(list, offer.found.map(option));

@@ -3,6 +3,7 @@
 import { Refusal } from "../engine/lane.js";
 import { quoted } from "../state/link.js";
 import { fill, html } from "./dom.js";
+import { sentenceInPrint, withItalics } from "./typeset.js";
 
 /** @import { Codec } from "../state/values.js" */
 /** @import { Attributes, Child } from "./dom.js" */
@@ -109,7 +110,16 @@ export function field(label, codec, accept, attributes = {}) {
     Object.assign(input, { value: (known = String(value)), ariaInvalid: null });
     fill(problem);
   };
-  return { element: html("span", { class: "field" }, html("label", {}, label, input), problem), input, show };
+  return {
+    element: html(
+      "span",
+      { class: "field" },
+      html("label", {}, html("span", {}, withItalics(label)), input),
+      problem,
+    ),
+    input,
+    show,
+  };
 }
 
 /** The text of an expression around its mistake, which is marked. @param {Refusal["details"]} details */
@@ -127,7 +137,7 @@ export const alertOf = (error, ...actions) =>
   html(
     "span",
     { role: "alert", class: "alert" },
-    html("span", {}, error instanceof Error ? error.message : String(error)),
+    html("span", {}, sentenceInPrint(error instanceof Error ? error.message : String(error), /⟨[^⟩]*⟩/g)),
     error instanceof Refusal && pointer(error.details),
     actions,
   );

@@ -3,6 +3,7 @@
 import { isAxis, withValue } from "../../state/invariants.js";
 import { html, joined } from "../../ui/dom.js";
 import { countLink, stateLink } from "../../ui/links.js";
+import { formula } from "../../ui/typeset.js";
 import { AXIS_STARTS, grouped, titleOf } from "../../ui/words.js";
 import { heatMap } from "./heat-map.js";
 import { countsPlot, growthPlots } from "./plots.js";
@@ -70,7 +71,7 @@ export function pictureOf(store, counts, state, width) {
   if (state.panel === "growth") {
     const { picture, caption } = growthPlots(store, counts, state, width);
     const unfinished = counts.isPartial ? lastCounts(store, counts) : [];
-    return { picture, caption: [...unfinished, caption, ...fromTheStart(store, counts, state)] };
+    return { picture, caption: [...unfinished, ...formula(caption), ...fromTheStart(store, counts, state)] };
   }
   const caption = state.panel === "children" ? [growthInWords(counts)] : lastCounts(store, counts);
   return { picture: countsPlot(store, counts, state, width), caption };

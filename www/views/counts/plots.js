@@ -3,6 +3,7 @@
 import { isProperty, withValue } from "../../state/invariants.js";
 import { valueInWords } from "../../ui/bins.js";
 import { assign, svg } from "../../ui/dom.js";
+import { raised } from "../../ui/typeset.js";
 import { counted, grouped, titleOf } from "../../ui/words.js";
 import { extent, scatter } from "./scatter.js";
 
@@ -12,10 +13,7 @@ import { extent, scatter } from "./scatter.js";
 /** @import { Counts, Measure } from "./panels.js" */
 /** @import { Point } from "./scatter.js" */
 
-const powerOfTen = (/** @type {number} */ power) =>
-  power < 4
-    ? grouped(10 ** power)
-    : `10${String(power).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)])}`;
+const powerOfTen = (/** @type {number} */ power) => (power < 4 ? grouped(10 ** power) : `10${raised(power)}`);
 
 /** In a long table, this share of the first ratios may leave the scale, or they would flatten all the others. */
 const [LONG_FROM_ROWS, EARLY_SHARE] = [101, 0.05];

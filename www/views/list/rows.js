@@ -2,6 +2,7 @@
 
 import { lanes } from "../../engine/lane.js";
 import { LIMITS } from "../../generated/limits.js";
+import { inPrint } from "../../ui/typeset.js";
 
 /** @import { Field, Row, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { Job } from "../../engine/lane.js" */
@@ -22,5 +23,5 @@ export async function fetchRows(job, { selection, fields }, first, count, conduc
     const wanted = Math.min(perCall, count - done);
     rows.push(...(await lanes.view.call(job, "listRows", selection, first + BigInt(done), wanted, fields)));
   }
-  return rows;
+  return rows.map((row) => ({ ...row, cells: row.cells.map(inPrint) }));
 }

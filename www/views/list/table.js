@@ -5,6 +5,7 @@ import { fingerprint } from "../../state/state.js";
 import { textWidth } from "../../ui/measure.js";
 import { assign, fill, html, refill } from "../../ui/dom.js";
 import { term } from "../../ui/terms.js";
+import { formula } from "../../ui/typeset.js";
 import { button } from "../../ui/widgets.js";
 import { grouped, shortened } from "../../ui/words.js";
 import { columnName } from "./columns.js";
@@ -94,7 +95,9 @@ export class Table {
       rows.map((row, index) => {
         const position = first + BigInt(index);
         const cells = row.cells.map((cell, column) =>
-          html("td", columns[column].expression ? { class: "number" } : { title: cell }, cell),
+          columns[column].expression
+            ? html("td", { class: "number" }, formula(cell))
+            : html("td", { title: cell }, cell),
         );
         const attributes = {
           "data-semigroup": row.key,

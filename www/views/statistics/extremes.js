@@ -7,6 +7,7 @@ import { isProperty, withValue } from "../../state/invariants.js";
 import { showing } from "../../state/state.js";
 import { valueInWords } from "../../ui/bins.js";
 import { semigroupLink, stateLink } from "../../ui/links.js";
+import { inPrint } from "../../ui/typeset.js";
 import { grouped, titleOf } from "../../ui/words.js";
 import { extent, scatter } from "../counts/scatter.js";
 import { inFile } from "./axes.js";
@@ -55,7 +56,7 @@ function chartOf({ store, selection, of }, { cells, done }) {
           text: valueInWords(of, value),
           link: () => stateLink(store, showing("list", attaining(genus, value)), valueInWords(of, value)),
         },
-        { text: named.label, link: () => semigroupLink(store, named) },
+        { text: inPrint(named.label), link: () => semigroupLink(store, named) },
       ]),
     ]),
     file: [

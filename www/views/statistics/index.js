@@ -6,6 +6,7 @@ import { CHARTS } from "../../state/keys.js";
 import { assign, fill, html, refill } from "../../ui/dom.js";
 import { invariantNamed } from "../../state/invariants.js";
 import { stateLink } from "../../ui/links.js";
+import { withItalics } from "../../ui/typeset.js";
 import { button, checkbox, choice, menu } from "../../ui/widgets.js";
 import { capitalised, invariantOptions, percent, titleOf } from "../../ui/words.js";
 import { longTable } from "../counts/long-table.js";
@@ -118,7 +119,12 @@ export function createView({ store, attempt, deferTotal }) {
         if (figure.clientWidth < NARROWEST_PLOT) body.classList.remove("split");
         const picture = chart.picture(Math.min(figure.clientWidth, 1000));
         const definitions = [...new Set(kind === "pair" ? [of, against] : [of])].map((name) =>
-          html("p", { class: "quiet" }, `${capitalised(titleOf(name))}: `, invariantNamed(name)?.definition),
+          html(
+            "p",
+            { class: "quiet" },
+            `${capitalised(titleOf(name))}: `,
+            withItalics(invariantNamed(name)?.definition ?? ""),
+          ),
         );
         const soFar =
           chart.done < 1 &&

@@ -8,6 +8,7 @@ import { fingerprint, shapeOf } from "../../state/state.js";
 import { integer } from "../../state/values.js";
 import { html, refill } from "../../ui/dom.js";
 import { stateLink } from "../../ui/links.js";
+import { inPrint } from "../../ui/typeset.js";
 import { alertOf, button, readInput, textInput } from "../../ui/widgets.js";
 import { counted } from "../../ui/words.js";
 
@@ -130,7 +131,7 @@ export function createView(app) {
       refill(
         note,
         genera[0] > 0 && [
-          `Only the part from ${root.short ?? root.node.label} down, with ${counted(members, "selected semigroup")}. `,
+          `Only the part from ${inPrint(root.short ?? root.node.label)} down, with ${counted(members, "selected semigroup")}. `,
           // Marks are written from the root, so only the module can carry them to another.
           marks
             ? button("Show the whole tree", () => edit({ key: "1" }, "root"), { class: "link" })

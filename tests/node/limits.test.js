@@ -56,6 +56,7 @@ const PROBES = {
   TREE_GENUS: [(over) => opened(stateOf(`genus=${300 + over}`)).picture.nodes.length > 0],
   FAMILY_MULTIPLICITY: [
     (over) => arf.families(60 + over).every(({ pattern }) => pattern[0].entry === 60),
+    (over) => arf.forms(60 + over).every(({ generators }) => generators.length === 60),
     (over) => arf.formula(60 + over, "conductor", 0, 1).period === 60,
   ],
   MULTIPLICITY: [(over) => arf.overview(`{0, ${20_000 + over}, →}`).multiplicity === 20_000],

@@ -1,0 +1,107 @@
+// All forms of a multiplicity, as a theorem in LaTeX and as a function in GAP.
+
+import { conductorOf, generatorsOf, genusOf, lettersOf, over, plus, rangesOf } from "../ui/forms.js";
+import { toLatex } from "./latex.js";
+
+/** @import { Statement } from "../generated/core/arf_explorer.js" */
+
+/** TeX breaks no list at a comma by itself. Up to this many generators fit a column, and more get places to break. */
+const UNBROKEN_GENERATORS = 6;
+
+/** @param {Statement[]} statements */
+const byCase = (statements) => [
+  ...Map.groupBy(statements, ({ modulus, residue }) => `${residue} ${modulus}`).values(),
+];
+
+/** @param {Statement} statement */
+function claim(statement) {
+  const generators = generatorsOf(statement).map(toLatex);
+  const comma = generators.length > UNBROKEN_GENERATORS ? ",\\allowbreak " : ", ";
+  const conditions = [...rangesOf(statement), conductorOf(statement)].map((one) => `$${toLatex(one)}$`);
+  return `$S = \\langle ${generators.join(comma)}\\rangle$\n      with ${conditions.join(", ")} and $g = ${toLatex(genusOf(statement))}$`;
+}
+
+/**
+ * @param {Statement[]} statements
+ * @param {string} link
+ */
+export function formsTheorem(statements, link) {
+  const [{ multiplicity }] = statements;
+  const most = statements.reduce((most, one) =>
+    one.parameters.length > most.parameters.length ? one : most,
+  );
+  const letters = lettersOf(most).slice(0, -1);
+  const parameters = letters.length > 1 ? "choice of the integers" : "integer";
+  const cases = byCase(statements).map((some) => {
+    const [{ residue, modulus }] = some;
+    const claims = some.map((one) => `    \\item ${claim(one)}`).join(", or\n");
+    return `  \\item $c \\equiv ${residue} \\pmod{${modulus}}$, and\n  \\begin{itemize}\n${claims}.\n  \\end{itemize}\n`;
+  });
+  return `% ${link}
+\\ifdefined\\theorem\\else\\newtheorem{theorem}{Theorem}\\fi
+\\begin{theorem}
+\\raggedright\\binoppenalty=10000 \\relpenalty=10000
+A set $S$ is an Arf numerical semigroup with multiplicity $${multiplicity}$, conductor $c$ and genus $g$
+if and only if it has one of the following forms.
+It has only one of them${letters.length > 0 ? `, for only one ${parameters} $${letters.join(", ")}$` : ""}.
+\\begin{enumerate}
+${cases.join("")}\\end{enumerate}
+\\end{theorem}
+`;
+}
+
+/**
+ * The loops run from the last parameter inwards, as each is bounded by the one after it.
+ * @param {Statement} statement
+ */
+function loops(statement) {
+  const { multiplicity, parameters, offsets } = statement;
+  const letters = lettersOf(statement);
+  const generators = [
+    multiplicity,
+    ...parameters.flatMap(({ step, offsets }, level) =>
+      offsets.map((by) => plus(`${step}*${letters[level]}`, by)),
+    ),
+    ...offsets.map((by) => plus("c", by)),
+  ];
+  const wrap = (/** @type {string[]} */ inner, /** @type {string} */ start, /** @type {string} */ end) => [
+    start,
+    ...inner.map((line) => `  ${line}`),
+    end,
+  ];
+  const adding = [`Add(found, NumericalSemigroup([${generators.join(", ")}]));`];
+  if (parameters.length === 0)
+    return wrap(adding, `if ${conductorOf(statement).replace("≥", ">=")} then`, "fi;");
+  return parameters.reduce(
+    (inner, { ratio, shift }, level) =>
+      wrap(
+        inner,
+        `for ${letters[level]} in [1 .. Int(${over(letters[level + 1], -shift, ratio)})] do`,
+        "od;",
+      ),
+    adding,
+  );
+}
+
+/**
+ * @param {Statement[]} statements
+ * @param {string} link
+ */
+export function formsFunction(statements, link) {
+  const [{ multiplicity }] = statements;
+  const locals = new Set(["found", ...statements.flatMap((one) => lettersOf(one).slice(0, -1))]);
+  const cases = byCase(statements).map((some) => {
+    const lines = some.flatMap(loops).map((line) => `    ${line.replaceAll("−", "-")}\n`);
+    return `  if c mod ${some[0].modulus} = ${some[0].residue} then\n${lines.join("")}  fi;\n`;
+  });
+  return `# ${link}
+LoadPackage("numericalsgps");;
+
+# The Arf numerical semigroups with multiplicity ${multiplicity} and conductor c, each once.
+ArfSemigroupsWithMultiplicity${multiplicity} := function(c)
+  local ${[...locals].join(", ")};
+  found := [];
+${cases.join("")}  return found;
+end;;
+`;
+}

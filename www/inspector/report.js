@@ -6,12 +6,14 @@ import { Task } from "../ui/task.js";
 import { SECTIONS } from "../state/keys.js";
 import { showing } from "../state/state.js";
 import { fill, html, joined } from "../ui/dom.js";
-import { semigroupLink, stateLink } from "../ui/links.js";
+import { semigroupLink, semigroupName, stateLink } from "../ui/links.js";
 import { term } from "../ui/terms.js";
+import { inPrint, sentenceInPrint, withItalics } from "../ui/typeset.js";
 import { alertOf, button, copyButton } from "../ui/widgets.js";
 import { candidateInWords, grouped } from "../ui/words.js";
 import { ARF_SECTIONS } from "./arf-sections.js";
 import { facts } from "./facts.js";
+import { formOf } from "./form.js";
 import { kunzSection } from "./kunz.js";
 import { GENERAL_SECTIONS } from "./sections.js";
 import { showInTree } from "./show-in-tree.js";
@@ -83,7 +85,7 @@ export function createReport(app, overview, node, replaced) {
   const { subject, reading, alternatives, arf } = overview;
   const yesOrNo = (/** @type {boolean} */ holds) => (holds ? "yes" : "no");
   const others = alternatives.map(([how, other]) =>
-    html("span", {}, ` Or did you mean ${how}, which is `, semigroupLink(store, other), "?"),
+    html("span", {}, ` Or did you mean ${sentenceInPrint(how)}, which is `, semigroupLink(store, other), "?"),
   );
   const main = facts(
     [
@@ -100,10 +102,19 @@ export function createReport(app, overview, node, replaced) {
     ],
     "pairs",
   );
+  const [form, formTask] = [html("span", {}, "…"), new Task(app.activity)];
+  replaced.addEventListener("abort", () => formTask.stop());
+  if (arf)
+    formTask.run(
+      "",
+      async (job) => fill(form, await formOf(store, overview, job)),
+      (error) => fill(form, alertOf(error)),
+    );
   const sequences = facts([
-    ["multiplicity sequence", overview.sequence],
-    arf && ["Arf sequence", arf.arfSequence],
-    arf && ["Arf characters", arf.charactersLabel],
+    ["multiplicity sequence", inPrint(overview.sequence)],
+    arf && ["Arf sequence", withItalics(inPrint(arf.arfSequence))],
+    arf && ["Arf characters", inPrint(arf.charactersLabel)],
+    arf && ["form", form],
   ]);
 
   /** @type {Partial<Record<State["unfold"][number], Section>>} */
@@ -130,8 +141,8 @@ export function createReport(app, overview, node, replaced) {
 
   return {
     elements: [
-      html("h2", {}, subject.label),
-      html("p", { class: "quiet" }, `Read as ${reading}.`, others),
+      html("h2", {}, semigroupName(subject)),
+      html("p", { class: "quiet" }, `Read as ${sentenceInPrint(reading)}.`, others),
       verdict(app, overview),
       main,
       sequences,

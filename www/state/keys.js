@@ -100,6 +100,8 @@ export const SETTINGS = {
   page: setting(integer(1), 1, "selection"),
   family: setting(integer(0), 0, "selection"),
   repeats: setting(listOf(integer(0)), [], "selection"),
+  formpage: optional(integer(1), undefined, "selection", "residue", "member"),
+  member: optional(freeText, undefined, "selection"),
   root: setting(freeText, ""),
   look: optional(look, undefined, "view", "selection", "sideways", "root", "near", "distance", "to"),
   s: setting(freeText, ""),

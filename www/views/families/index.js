@@ -3,12 +3,15 @@
 import { LIMITS } from "../../generated/limits.js";
 import { html, joined, refill } from "../../ui/dom.js";
 import { stateLink } from "../../ui/links.js";
+import "../../styles/forms.css";
+import { formsSection } from "./forms.js";
 import { formulaSection } from "./formula.js";
-import { paperFormsSection } from "./paper-forms.js";
 import { patternsSection } from "./patterns.js";
 
 /** @import { Bound } from "../../generated/core/arf_explorer.js" */
 /** @import { App, View } from "../../ui/app.js" */
+
+/** `residue` is that of the conductor, where only that is chosen. @typedef {{ multiplicity: number, conductor?: number, residue?: number }} Subject */
 
 const SUGGESTED = [2, 3, 4, 5, 6, 7, 8, 12, 30, 60];
 
@@ -22,7 +25,10 @@ const exactValue = (bound) => (Array.isArray(bound) ? (bound[0] === bound[1] ? b
 export function createView(app) {
   const { store } = app;
   const body = html("div", { class: "sheet families" });
+  /** The member of a form that was last brought into sight. @type {string | undefined} */
+  let member;
   return {
+    leave: () => (member = undefined),
     element: html("div", { class: "view" }, body),
     async show(state, job, mount) {
       const { selection } = state;
@@ -48,10 +54,13 @@ export function createView(app) {
         exactValue(selection.conductor) ?? (frobenius === undefined ? undefined : frobenius + 1);
       if ((conductor ?? 0) > LIMITS.CONDUCTOR.most) throw new Error(LIMITS.CONDUCTOR.refusal);
       const width = (document.getElementById("stage")?.clientWidth ?? 0) - 32;
+      const residue =
+        conductor === undefined && state.residue !== null ? state.residue % multiplicity : undefined;
+      const subject = { multiplicity, conductor, residue };
       const sections = [
+        await formsSection(store, state, subject, job),
         await formulaSection(app, state, multiplicity, job, width),
-        await patternsSection(store, state, { multiplicity, conductor }, job),
-        await paperFormsSection(store, { multiplicity, conductor }, job),
+        await patternsSection(store, state, subject, job),
       ];
       const isNarrower = Object.keys(selection).length > (conductor === undefined ? 1 : 2);
       mount();
@@ -67,6 +76,9 @@ export function createView(app) {
         sections,
       );
       body.scrollTop = top;
+      if (state.member && state.member !== member)
+        body.querySelector(".chosen")?.scrollIntoView({ block: "nearest" });
+      member = state.member;
     },
   };
 }

@@ -5,7 +5,7 @@ import { integersPicture } from "../../drawing/pictures.js";
 import { integer } from "../../state/values.js";
 import { html, joined, table } from "../../ui/dom.js";
 import { semigroupLink, stateLink } from "../../ui/links.js";
-import { alertOf, choice, field } from "../../ui/widgets.js";
+import { alertOf, field } from "../../ui/widgets.js";
 import { counted, grouped } from "../../ui/words.js";
 import { pager } from "./pager.js";
 
@@ -85,13 +85,11 @@ async function memberCard(store, state, family, job) {
 /**
  * @param {Store} store
  * @param {State} state
- * @param {{ multiplicity: number, conductor: number | undefined }} subject
+ * @param {import("./index.js").Subject} subject
  * @param {Job} job
  */
-export async function patternsSection(store, state, { multiplicity, conductor }, job) {
+export async function patternsSection(store, state, { multiplicity, conductor, residue }, job) {
   const offset = Math.min((state.page - 1) * FAMILIES_PER_PAGE, 2 ** 31);
-  const residue =
-    conductor === undefined && state.residue !== null ? state.residue % multiplicity : undefined;
   const { all, kept, families } = await lanes.view.call(job, "familyPage", {
     multiplicity,
     conductor,
@@ -101,14 +99,6 @@ export async function patternsSection(store, state, { multiplicity, conductor },
   });
   const chosen = families.find((family) => family.index === state.family) ?? families.at(0);
 
-  const residues = Object.fromEntries([
-    ["any", "any"],
-    ...Array.from({ length: multiplicity }, (_, value) => [`r${value}`, String(value)]),
-  ]);
-  const narrow = choice(`Conductor modulo ${multiplicity}`, residues, (value) =>
-    store.update({ residue: value === "any" ? null : Number(value.slice(1)), page: 1, repeats: [] }),
-  );
-  narrow.input.value = residue === undefined ? "any" : `r${residue}`;
   const headings = [
     "Multiplicity sequence",
     "Conductor",
@@ -139,7 +129,7 @@ export async function patternsSection(store, state, { multiplicity, conductor },
     html(
       "h2",
       {},
-      counted(all, "family", "families"),
+      `By multiplicity sequence: ${counted(all, "family", "families")}`,
       kept < all && `, of which ${grouped(kept)} fit the conductor`,
     ),
     html(
@@ -150,7 +140,6 @@ export async function patternsSection(store, state, { multiplicity, conductor },
     html(
       "div",
       { class: "toolbar" },
-      conductor === undefined && narrow.element,
       pager({ first: offset, size: FAMILIES_PER_PAGE, total: kept, from: 1 }, "families", turn),
     ),
     html(

@@ -1,0 +1,185 @@
+// The forms in generators, by residue of the conductor.
+
+import { LASTING, Refusal, lanes } from "../../engine/lane.js";
+import { formsFunction, formsTheorem } from "../../export/forms.js";
+import { DEFAULTS } from "../../state/state.js";
+import { permalink } from "../../state/store.js";
+import { html, joined } from "../../ui/dom.js";
+import { conductorOf, generatorsOf, genusOf, rangesOf } from "../../ui/forms.js";
+import { semigroupLink, stateLink } from "../../ui/links.js";
+import { formula, formulaList, withItalics } from "../../ui/typeset.js";
+import { alertOf, choice, copyButton } from "../../ui/widgets.js";
+import { counted, grouped } from "../../ui/words.js";
+import { memberOfForm } from "./member.js";
+import { pager } from "./pager.js";
+
+/** @import { FormPlace, FormRow } from "../../generated/core/arf_explorer.js" */
+/** @import { Job } from "../../engine/lane.js" */
+/** @import { State } from "../../state/state.js" */
+/** @import { Store } from "../../state/store.js" */
+/** @import { Subject } from "./index.js" */
+
+/** All of multiplicity 12 fit one page. */
+const ROWS_PER_PAGE = 80;
+/** A theorem with more cases than this states each form once, under its own congruence. */
+const MOST_CASES = 400;
+
+/**
+ * @param {Store} store
+ * @param {State} state
+ * @param {Subject} subject
+ */
+function toolbar(store, state, { multiplicity, conductor, residue }) {
+  const residues = Array.from({ length: multiplicity }, (_, value) => [`r${value}`, String(value)]);
+  const narrow = choice(
+    `Conductor modulo ${multiplicity}`,
+    Object.fromEntries([["any", "any"], ...residues]),
+    (value) =>
+      store.update({
+        residue: value === "any" ? null : Number(value.slice(1)),
+        page: 1,
+        repeats: [],
+        member: undefined,
+      }),
+  );
+  narrow.input.value = residue === undefined ? "any" : `r${residue}`;
+  const link = permalink({ ...DEFAULTS, view: state.view, selection: { multiplicity } });
+  /** @type {(label: string, write: typeof formsTheorem, most: number) => HTMLElement} */
+  const copy = (label, write, most) =>
+    copyButton(label, async () =>
+      write(await lanes.view.call(LASTING, "formStatements", multiplicity, most), link),
+    );
+  return [
+    conductor === undefined && narrow.element,
+    copy("Copy as a LaTeX theorem", formsTheorem, MOST_CASES),
+    copy("Copy as a GAP function", formsFunction, 0),
+  ];
+}
+
+/**
+ * @param {Store} store
+ * @param {FormRow} row
+ */
+function membersOf(store, { members, count = 0n }) {
+  const more = count - BigInt(members.length);
+  return [
+    ...joined(
+      members.map((member) => semigroupLink(store, member)),
+      ", ",
+    ),
+    more > 0n && ` and ${grouped(more)} more`,
+  ];
+}
+
+/**
+ * @param {Store} store
+ * @param {FormRow[]} rows of one residue
+ * @param {FormPlace | undefined} chosen
+ * @param {number | undefined} conductor
+ */
+function residueClass(store, rows, chosen, conductor) {
+  const { residue, modulus } = rows[0].statement;
+  /** @type {(content: import("../../ui/dom.js").Child[], attributes?: object) => HTMLElement} */
+  const across = (content, attributes) => html("tr", { ...attributes }, html("td", { colspan: 4 }, content));
+  const lines = rows.flatMap((row) => {
+    const { statement, members, index } = row;
+    const isChosen = index === chosen?.index && residue === chosen.statement.residue;
+    const current = { "aria-current": isChosen && "true" };
+    const change = { member: members[0].name };
+    return [
+      html(
+        "tr",
+        current,
+        html(
+          "th",
+          { scope: "row" },
+          stateLink(store, change, ...formulaList(generatorsOf(statement), "⟨", "⟩")),
+        ),
+        html("td", {}, formulaList(rangesOf(statement))),
+        html("td", {}, formulaList([conductorOf(statement)])),
+        html("td", {}, formulaList([`g = ${genusOf(statement)}`])),
+      ),
+      conductor !== undefined && across(membersOf(store, row), { class: "members" }),
+      isChosen && across([memberOfForm(store, chosen, conductor)], { class: "chosen" }),
+    ];
+  });
+  const heading = html("th", { scope: "rowgroup", colspan: 4 }, formula(`c ≡ ${residue} (mod ${modulus})`));
+  return html("tbody", {}, modulus > 1 && html("tr", {}, heading), lines);
+}
+
+/**
+ * The link's member, or why it is none of these forms'.
+ * @param {string} text
+ * @param {Subject} subject
+ * @param {Job} job
+ * @returns {Promise<{ place?: FormPlace, problem?: string }>}
+ */
+async function placeOf(text, { multiplicity, conductor, residue }, job) {
+  try {
+    const place = await lanes.view.call(job, "formPlace", text);
+    const fits =
+      place.statement.multiplicity === multiplicity &&
+      [place.values.at(-1), undefined].includes(conductor) &&
+      [place.statement.residue, undefined].includes(residue);
+    return fits ? { place } : { problem: `${place.named.label} has another multiplicity or conductor.` };
+  } catch (error) {
+    if (error instanceof Refusal) return { problem: error.message };
+    throw error;
+  }
+}
+
+/**
+ * @param {Store} store
+ * @param {State} state
+ * @param {Subject} subject
+ * @param {Job} job
+ */
+export async function formsSection(store, state, subject, job) {
+  const { multiplicity, conductor, residue } = subject;
+  const { place, problem } = state.member ? await placeOf(state.member, subject, job) : {};
+  const { forms, kept, first, rows } = await lanes.view.call(job, "formPage", multiplicity, {
+    conductor,
+    residue,
+    wanted: place && [place.index, place.statement.residue],
+    page: state.formpage && Math.min(state.formpage - 1, 2 ** 20),
+    size: ROWS_PER_PAGE,
+  });
+  const example = rows.find(({ statement }) => statement.parameters.length > 0) ?? rows.at(0);
+  const chosen = place ?? (example && (await lanes.view.call(job, "formPlace", example.members[0].name)));
+  const classes = [...Map.groupBy(rows, ({ statement }) => statement.residue).values()];
+  const headings = ["Generators", "Parameters", "Conductor", "Genus"].map((name) =>
+    html("th", { scope: "col" }, name),
+  );
+  const turn = (/** @type {number} */ row) => store.update({ formpage: row / ROWS_PER_PAGE + 1 });
+  return html(
+    "section",
+    {},
+    html("h2", {}, `Multiplicity ${multiplicity} in generators: ${counted(forms, "form")}`),
+    html(
+      "p",
+      {},
+      withItalics(
+        `Each Arf semigroup with multiplicity ${multiplicity} and conductor c is of exactly one form, for one choice of whole numbers. Click a form to try its values.`,
+      ),
+      multiplicity === 5 &&
+        withItalics(
+          " The paper starts ⟨5, c − 2, c + 1, c + 2, c + 4⟩ at c = 5, where it has multiplicity 3.",
+        ),
+    ),
+    html(
+      "div",
+      { class: "toolbar" },
+      toolbar(store, state, subject),
+      pager({ first, size: ROWS_PER_PAGE, total: kept, from: 1 }, "cases", turn),
+    ),
+    problem && alertOf(`The link’s member was left out. ${problem}`),
+    rows.length === 0
+      ? html("p", {}, "No form has this conductor.")
+      : html(
+          "table",
+          { class: "forms" },
+          html("thead", {}, html("tr", {}, headings)),
+          classes.map((some) => residueClass(store, some, chosen, conductor)),
+        ),
+  );
+}

@@ -10,6 +10,7 @@ export const LAYERS = [
   ["layout"],
   ["drawing"],
   ["diagram", "export"],
+  ["figure"],
   ["frame"],
   ["views", "inspector"],
   ["shell"],

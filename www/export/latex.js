@@ -29,7 +29,7 @@ export const lowered = (power) => [...power].map((digit) => RAISED.indexOf(digit
 export const toLatex = (text) =>
   text
     .replace(/(?<=\d),(?=\d{3})/g, "\0")
-    .replace(/[⟨⟩{}→…ℕ∖−≤≥]|[A-Za-z]{2,}/g, (part) => SYMBOLS[part] ?? `\\mathrm{${part}}`)
+    .replace(/[⟨⟩{}→…ℕ∖−≤≥]|[A-Za-z]{2,}/g, (part) => SYMBOLS[part] ?? `\\textnormal{${part}}`)
     .replace(POWER, (power) => `^{${lowered(power)}}`)
     .replace(FRACTION, (_, top, bottom) => `\\frac{${top.replace(/^\((.*)\)$/, "$1")}}{${bottom}}`)
     .replaceAll("\0", "{,}");

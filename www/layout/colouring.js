@@ -15,6 +15,7 @@ import { titleOf } from "../ui/words.js";
  * @property {Branch | "wedge" | "bar" | "shade" | "none"} shape
  * @property {boolean} member
  * @property {boolean} [isColour]
+ * @property {(spot: Spot) => boolean} [holds] for the nodes that it is about
  */
 
 const RAMP = ["#8763b8", "#4a7fb8", "#2f9ea3", "#4f9a62", "#9a9f2b", "#c48620", "#c8553d", "#bb4f8e"];
@@ -111,9 +112,7 @@ export function colouring(slice, colour, isTree) {
   const isShared = (/** @type {Spot} */ { node }) =>
     isTree && (colour === "branch" || (colour === "multiplicity" && node.conductor > node.multiplicity));
   /** @type {LegendEntry[]} */
-  const legend = [...colours, ...shapes, outside].filter((entry) =>
-    slice.spots.some((spot) => entry.holds(spot)),
-  );
+  const legend = [...colours, ...shapes, outside].filter(({ holds }) => slice.spots.some(holds));
   if (
     slice.spots.some(({ hidden, outside }) => hidden + outside > 0) ||
     slice.links.some(({ skipped }) => skipped > 0)

@@ -79,6 +79,13 @@ pub(crate) fn path_to(key: &str) -> Result<Vec<Station>> {
     Ok(path.iter().map(station).collect())
 }
 
+/// Each node by its Arf characters, which is mostly its shortest name.
+#[cfg(target_arch = "wasm32")]
+pub(crate) fn character_names(keys: &[String]) -> Result<Vec<String>> {
+    let name = |node| notation::write_arf(&node, Notation::Characters, notation::WHOLE);
+    keys.iter().map(|key| from_key(key).map(name)).collect()
+}
+
 /// Keys of the nodes that contain a node, and of those that it contains. The node itself is among both.
 #[derive(Debug, Default, Serialize, Tsify)]
 pub(crate) struct Cones {

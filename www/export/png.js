@@ -1,4 +1,4 @@
-// A PNG of an SVG file, with its permalink in a text chunk.
+// A PNG of an SVG file, with its permalink and its size on paper.
 
 /** The canvases to try in turn, as no browser tells its limit. The second is the most that iOS allowed before 2024. */
 const CANVASES = [
@@ -7,8 +7,9 @@ const CANVASES = [
   { side: 8192, pixels: 2048 ** 2 },
   { side: 4096, pixels: 1024 ** 2 },
 ];
-/** For print: about 300 dots an inch. */
-const SCALE = 3;
+/** For print: 600 dots an inch, where the image has 96. */
+const SCALE = 6.25;
+const PIXELS_PER_METRE = 96 / 0.0254;
 /** The signature and the header chunk, which must come first. */
 const HEADER_BYTES = 33;
 
@@ -22,9 +23,16 @@ function crc32(bytes) {
   return ~crc >>> 0;
 }
 
-/** @param {string} link */
-function textChunk(link) {
-  const body = new TextEncoder().encode(`tEXtSource\0${link}`);
+/** @param {number} scale */
+function resolution(scale) {
+  const body = new TextEncoder().encode("pHYs\0\0\0\0\0\0\0\0\x01");
+  for (const place of [4, 8])
+    new DataView(body.buffer).setUint32(place, Math.round(scale * PIXELS_PER_METRE));
+  return body;
+}
+
+/** @param {Uint8Array} body its type, and then its data */
+function chunkOf(body) {
   const chunk = new Uint8Array(body.length + 8);
   chunk.set(body, 4);
   const fields = new DataView(chunk.buffer);
@@ -74,7 +82,8 @@ export async function toPng(file, link) {
     for (const scale of new Set(scales)) {
       const png = await painted(image, scale);
       if (!png) continue;
-      const parts = [png.slice(0, HEADER_BYTES), textChunk(link), png.slice(HEADER_BYTES)];
+      const chunks = [new TextEncoder().encode(`tEXtSource\0${link}`), resolution(scale)].map(chunkOf);
+      const parts = [png.slice(0, HEADER_BYTES), ...chunks, png.slice(HEADER_BYTES)];
       // Down to the natural size the names read as on the page, and there is nothing to tell.
       const isCoarse = scale < Math.min(scales[0], 1);
       return {

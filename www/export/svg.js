@@ -1,4 +1,4 @@
-// SVG files that look the same everywhere: dark ink on white, with the text as outlines.
+// SVG files: dark ink on white, with the text as outlines unless it is to be edited.
 //
 // Many programs ignore an embedded font. Each text stays in the file too, unseen, so that it can be searched.
 
@@ -12,6 +12,7 @@ import { selectionInWords } from "../ui/words.js";
 
 /** Renderers refuse a picture much larger than this; the file still holds every detail. */
 const LARGEST_SIDE = 16_000;
+const PIXELS_PER_MM = 96 / 25.4;
 const XLINK = "http://www.w3.org/1999/xlink";
 
 /** @param {string} character */
@@ -29,17 +30,34 @@ function glyph(character, x) {
   return use;
 }
 
-/**
- * @param {SVGTextElement} text
- * @param {Set<string>} used collects the characters
- */
-function outline(text, used) {
+/** @param {SVGTextElement} text */
+function measuresOf(text) {
   const inherited = (/** @type {string} */ name) => text.closest(`[${name}]`)?.getAttribute(name);
   const size = parseFloat(inherited("font-size") ?? "13");
   const length = (/** @type {string} */ name) => {
     const value = text.getAttribute(name) ?? "0";
     return parseFloat(value) * (value.endsWith("em") ? size : 1);
   };
+  return { inherited, size, length };
+}
+
+/** Plain numbers place a text alike in every editor. @param {SVGTextElement} text */
+function withoutEms(text) {
+  const { length } = measuresOf(text);
+  assign(text, {
+    x: rounded(length("x") + length("dx")),
+    y: rounded(length("y") + length("dy")),
+    dx: null,
+    dy: null,
+  });
+}
+
+/**
+ * @param {SVGTextElement} text
+ * @param {Set<string>} used collects the characters
+ */
+function outline(text, used) {
+  const { inherited, size, length } = measuresOf(text);
   const content = text.textContent ?? "";
   const width = textWidth(content, size);
   const start =
@@ -73,20 +91,26 @@ function outline(text, used) {
  * Turns a picture into the text of a file. The picture is used up.
  * @param {SVGSVGElement} picture
  * @param {State} state
+ * @param {{ keepsText?: boolean, millimetres?: number }} [options] `millimetres` is the size of its unit, if that is no pixel
  */
-export function standalone(picture, state) {
+export function standalone(picture, state, { keepsText = false, millimetres } = {}) {
   /** @type {Set<string>} */
   const used = new Set();
-  for (const text of picture.querySelectorAll("text")) outline(text, used);
+  for (const text of picture.querySelectorAll("text")) keepsText ? withoutEms(text) : outline(text, used);
   // The page's own links would lead nowhere from a file.
   for (const link of picture.querySelectorAll("a")) link.replaceWith(...link.childNodes);
   const [x, y, width, height] = (picture.getAttribute("viewBox") ?? "").split(" ").map(Number);
-  const scale = Math.min(1, LARGEST_SIDE / Math.max(width, height));
+  const scale = Math.min(
+    1,
+    LARGEST_SIDE / (Math.max(width, height) * (millimetres ? millimetres * PIXELS_PER_MM : 1)),
+  );
+  const side = (/** @type {number} */ length) =>
+    millimetres ? `${rounded(length * scale * millimetres)}mm` : Math.ceil(length * scale);
   assign(picture, {
-    width: Math.ceil(width * scale),
-    height: Math.ceil(height * scale),
+    width: side(width),
+    height: side(height),
     color: "#1c1c1c",
-    "font-family": "'STIX Two Text', serif",
+    "font-family": "'STIX Two Text', 'STIX Two Math', 'Times New Roman', serif",
     class: null,
     role: null,
   });

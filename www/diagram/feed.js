@@ -39,11 +39,10 @@ export class Feed {
    * The whole map, as finely as a window resolves it.
    * @param {Frame} frame
    * @param {Job} job
-   * @param {boolean} [hasEveryNode]
    */
-  async whole(frame, job, hasEveryNode = false) {
+  async whole(frame, job) {
     if (this.#latest?.scene.slice.isWhole) return this.#latest.scene;
-    return this.#fetch({ ...sightOf(undefined, frame, this.#details, []), whole: hasEveryNode }, job);
+    return this.#fetch(sightOf(undefined, frame, this.#details, []), job);
   }
 
   /**

@@ -13,7 +13,8 @@ import { createPath } from "./path.js";
 import { fullScreenButton } from "./presenting.js";
 import { createToolbar } from "./toolbar.js";
 
-/** @import { Job } from "../engine/lane.js" */
+/** @import { Job, Lane } from "../engine/lane.js" */
+/** @import { Source } from "../figure/compose.js" */
 /** @import { Sight, Slice, Station } from "../generated/core/arf_explorer.js" */
 /** @import { Picture } from "../layout/picture.js" */
 /** @import { SceneNode } from "../layout/scene.js" */
@@ -30,7 +31,8 @@ import { createToolbar } from "./toolbar.js";
  * @property {HTMLElement[]} settings for the toolbar
  * @property {HTMLElement[]} actions for the selected node
  * @property {HTMLElement} note goes above the picture
- * @property {(state: State, sight: Sight, job: Job) => Promise<Slice>} slice
+ * @property {(state: State, sight: Sight, job: Job, lane: Lane) => Promise<Slice>} slice
+ * @property {Source["rootedAt"]} [rootedAt]
  * @property {(state: State) => unknown} subject what makes it the same map, however that is opened, named or coloured
  * @property {(state: State, slice: Slice) => void} onShow
  * @property {(node: SceneNode) => void} onActivate
@@ -60,7 +62,7 @@ export class Frame {
     this.#kind = kind;
     const diagram = (this.diagram = new Diagram(app, kind));
     const path = createPath(app, diagram, kind);
-    this.#toolbar = createToolbar(app, diagram, () => this.#current(), kind.settings);
+    this.#toolbar = createToolbar(app, diagram, () => this.#source(), kind.settings);
     this.#actions = html(
       "fieldset",
       { class: "for-node", "aria-label": "The selected node", disabled: true },
@@ -106,7 +108,8 @@ export class Frame {
     /** @type {Slice | undefined} */
     let slice;
     const feed = new Feed(
-      async (sight, job) => buildScene((slice = await this.#kind.slice(state, sight, job)), state),
+      async (sight, job) =>
+        buildScene((slice = await this.#kind.slice(state, sight, job, lanes.view)), state),
       detailsOf(state),
     );
     const isSameMap = this.#isShown(state) && this.element.isConnected;
@@ -142,10 +145,21 @@ export class Frame {
     return this.shown !== undefined && subject(this.shown) === subject(state);
   }
 
-  /** The state that the picture stands for. */
-  #current() {
-    const { state } = this.#app.store;
-    return this.shown && { ...this.shown, s: state.s, look: this.#isShown(state) ? state.look : undefined };
+  /**
+   * What a figure is made from. Another worker does that, so that this one keeps its map.
+   * @returns {Source | undefined}
+   */
+  #source() {
+    const [{ state: latest }, { outlook }, { shown }] = [this.#app.store, this.diagram.pilot, this];
+    if (!shown || !outlook) return undefined;
+    const state = { ...shown, s: latest.s, look: this.#isShown(latest) ? latest.look : undefined };
+    /** @type {Source["sceneOf"]} */
+    const sceneOf = async (wanted, sight, job) => {
+      if (state.selection.where && wanted.selection === state.selection)
+        await adopt(job, lanes.download, await search(job, state.selection));
+      return buildScene(await this.#kind.slice(wanted, sight, job, lanes.download), wanted);
+    };
+    return { state, outlook, selected: this.selected?.key, sceneOf, rootedAt: this.#kind.rootedAt };
   }
 
   #showLegend() {

@@ -1,32 +1,24 @@
 // The settings and exports that both diagrams have.
 
-import { withAdvice } from "../engine/lane.js";
 import { loadPart } from "../engine/module.js";
 import { colourOf } from "../layout/colouring.js";
 import { keyOf } from "../state/invariants.js";
 import { html } from "../ui/dom.js";
-import { button, checkbox, choice, menu } from "../ui/widgets.js";
+import { button, checkbox, choice } from "../ui/widgets.js";
 import { NOTATION_NAMES, invariantOptions } from "../ui/words.js";
 
 /** @import { Diagram } from "../diagram/diagram.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { App } from "../ui/app.js" */
 
-const FORMAT_NAMES = {
-  svg: "SVG",
-  png: "PNG",
-  tikz: "TikZ snippet",
-  tex: "TikZ document",
-  dot: "Graphviz DOT",
-};
-
 /**
  * @param {App} app
  * @param {Diagram} diagram
- * @param {() => State | undefined} getShown
+ * @param {() => import("../figure/compose.js").Source | undefined} getSource
  * @param {HTMLElement[]} extras
  */
-export function createToolbar({ store, attempt, advise }, diagram, getShown, extras) {
+export function createToolbar(app, diagram, getSource, extras) {
+  const { store } = app;
   const labels = choice(
     "Labels",
     { ...NOTATION_NAMES, young: "Young diagram", ...invariantOptions(keyOf) },
@@ -45,41 +37,17 @@ export function createToolbar({ store, attempt, advise }, diagram, getShown, ext
       look: look?.across && diagram.picture?.overview ? { ...look, sideways } : undefined,
     });
   });
-  const everything = checkbox("Every node, with its name", () => {});
-  const dots = checkbox("Dots in place of labels", () => {});
-  const plain = checkbox("Black and white", () => {});
-  const formats = Object.entries(FORMAT_NAMES).map(([format, name]) =>
-    button(name, () =>
-      attempt(async (job) => {
-        const [state, { outlook, feed, emphasis }] = [getShown(), diagram.pilot];
-        if (!state || !outlook || !feed) return;
-        const { exportDiagram } = await loadPart(() => import("../export/diagram.js"));
-        const options = {
-          hasAll: everything.input.checked,
-          asDots: dots.input.checked,
-          isPlain: plain.input.checked,
-          emphasis,
-        };
-        const scene = options.hasAll
-          ? await feed
-              .whole(outlook.frame, job, true)
-              .catch(
-                withAdvice(
-                  "Clear “Every node, with its name” to export what is drawn, or narrow the selection.",
-                ),
-              )
-          : outlook.scene;
-        const advice = await exportDiagram(
-          /** @type {keyof typeof FORMAT_NAMES} */ (format),
-          { ...outlook, scene },
-          state,
-          options,
-        );
-        advise(advice);
-      }),
-    ),
-  );
-  const exports = menu("Export", ...formats, everything.element, plain.element, dots.element);
+  /** @type {ReturnType<typeof import("../figure/dialog.js").createFigureDialog> | undefined} */
+  let figures;
+  const openFigures = async () => {
+    const { createFigureDialog } = await loadPart(() => import("../figure/dialog.js"));
+    const source = getSource();
+    if (source) (figures ??= createFigureDialog(app)).open(source);
+  };
+  const exports = button("Export", () => app.attempt(openFigures), {
+    class: "last",
+    "aria-haspopup": "dialog",
+  });
   return {
     element: html(
       "div",

@@ -145,13 +145,14 @@ export const alertOf = (error, ...actions) =>
 /**
  * A button that says whether it worked. Where the clipboard is closed, it shows the text to copy by hand.
  * @param {string} label
- * @param {() => string | Promise<string>} getText
+ * @param {() => string | Promise<string | undefined>} getText gives nothing if it has shown why not
  * @param {Attributes} [attributes]
  */
 export function copyButton(label, getText, attributes = {}) {
   const copy = async () => {
     element.parentElement?.querySelector(".by-hand")?.remove();
     const text = await getText();
+    if (text === undefined) return;
     try {
       await navigator.clipboard.writeText(text);
       element.textContent = "Copied";

@@ -100,7 +100,7 @@ export function createView(app) {
       button("Interval to…", chooseSecondEnd),
     ],
     note,
-    slice: (state, sight, job) => lanes.view.call(job, "hasseSlice", state.selection, focusOf(state), sight),
+    slice: (state, sight, job, lane) => lane.call(job, "hasseSlice", state.selection, focusOf(state), sight),
     subject: focusOf,
     onShow(state, slice) {
       [added.input.checked, treeEdges.input.checked] = [state.added, state.treeedges];

@@ -123,7 +123,14 @@ export function createView(app) {
       button("Make root", () => frame.selected && edit(frame.selected, "root")),
     ],
     note,
-    slice: (state, sight, job) => lanes.view.call(job, "treeSlice", state.selection, shapeOf(state), sight),
+    slice: (state, sight, job, lane) => lane.call(job, "treeSlice", state.selection, shapeOf(state), sight),
+    async rootedAt(state, key, job) {
+      const edit = /** @type {const} */ ({ node: typed({ key }), action: "root" });
+      return {
+        ...state,
+        ...shapeOf(await lanes.download.call(job, "reshapeTree", state.selection, shapeOf(state), edit)),
+      };
+    },
     subject: ({ root }) => root,
     onShow({ selection, marks }, { strays, members, genera, spots: [root] }) {
       hasStrays = strays > 0;

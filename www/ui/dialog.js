@@ -1,0 +1,23 @@
+// A window over the page. It closes on Escape, on a click beside it, and when the address changes.
+
+import "../styles/dialog.css";
+import { html } from "./dom.js";
+import { button } from "./widgets.js";
+
+/**
+ * @param {string} title
+ * @param {string} kind its class
+ * @param {import("./dom.js").Child[]} content
+ */
+export function dialog(title, kind, ...content) {
+  const close = () => element.close();
+  const heading = html("div", { class: "heading" }, html("h2", {}, title), button("Close", close));
+  /** @type {HTMLDialogElement} */
+  const element = html(
+    "dialog",
+    { "aria-label": title, pointerdown: (/** @type {Event} */ { target }) => target === element && close() },
+    html("div", { class: kind }, heading, content),
+  );
+  addEventListener("popstate", close);
+  return document.body.appendChild(element);
+}

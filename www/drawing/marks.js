@@ -1,9 +1,9 @@
-// The SVG elements of a picture. They carry their own colours, so that an export needs no style sheet.
+// The SVG elements of a picture on the page.
 
 import { outline, segmentsPath } from "../layout/shapes.js";
 import { svg } from "../ui/dom.js";
 import { polyline, rounded } from "../ui/measure.js";
-import { INK, LINE } from "../ui/palette.js";
+import { LINE, TINT } from "../ui/palette.js";
 
 /** @import { Cones } from "../generated/core/arf_explorer.js" */
 /** @import { LegendEntry } from "../layout/colouring.js" */
@@ -20,12 +20,11 @@ export const SHADE_OPACITY = 0.13;
 const PAPER = { class: "patch", fill: "#fff" };
 
 /**
- * A dot is solid, a box is tinted, and what is outside the selection or in black and white is left blank.
- * @param {{ tone: string, member: boolean }} node
+ * A dot is solid, a box is tinted, and what is outside the selection is left blank.
+ * @param {{ member: boolean }} node
  * @param {boolean} isBoxed
  */
-export const fillOpacity = ({ tone, member }, isBoxed) =>
-  !member ? 0 : !isBoxed ? 1 : tone === INK ? 0 : 0.14;
+export const fillOpacity = ({ member }, isBoxed) => (!member ? 0 : !isBoxed ? 1 : TINT);
 
 /**
  * @param {{ tone: string, member: boolean }} node
@@ -36,7 +35,7 @@ const paint = ({ tone, member }, isBoxed) =>
     ? {
         class: "shape",
         fill: tone,
-        "fill-opacity": fillOpacity({ tone, member }, isBoxed),
+        "fill-opacity": fillOpacity({ member }, isBoxed),
         stroke: isBoxed && tone,
         "stroke-dasharray": !member && "3 2.5",
       }

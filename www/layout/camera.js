@@ -5,8 +5,8 @@
 /** @import { Region } from "../state/look.js" */
 
 /**
- * The window, and the size of its type. Long names are shortened for a window of `namesFor` pixels, if that is not its width.
- * @typedef {{ width: number, height: number, fontSize: number, namesFor?: number }} Frame
+ * The window, and the size of its type.
+ * @typedef {{ width: number, height: number, fontSize: number }} Frame
  */
 
 /**

@@ -59,7 +59,7 @@ const LEAST_RADIUS = 1.1;
 export const CLOSED_WEDGE = 1.6;
 
 /** @param {Scene} scene */
-export const isSmall = ({ slice }) => slice.isWhole && slice.spots.length <= ALWAYS_PLACED;
+const isSmall = ({ slice }) => slice.isWhole && slice.spots.length <= ALWAYS_PLACED;
 
 /**
  * @param {Scene} scene

@@ -30,8 +30,8 @@ export const labelOf = (text, partition) => ({
  * @param {SceneNode} node
  * @param {Frame} frame
  */
-export const labelIn = ({ label, short }, { width, fontSize, namesFor = width }) =>
-  short && label.ems > Math.max((namesFor * WIDEST_SHARE) / fontSize, ALWAYS_FITS_EMS) ? short : label;
+export const labelIn = ({ label, short }, { width, fontSize }) =>
+  short && label.ems > Math.max((width * WIDEST_SHARE) / fontSize, ALWAYS_FITS_EMS) ? short : label;
 
 /**
  * @param {Label} label

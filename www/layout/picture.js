@@ -1,4 +1,5 @@
-// The layout: a scene, a camera and a window give a picture, with no DOM. The page and every export draw pictures.
+// The layout: a scene, a camera and a window give a picture, with no DOM. The page draws pictures, and so does a
+// figure that has no room to name every node.
 
 import { boxesFor } from "./boxes.js";
 import { axisRoom, inWindow, lengthsOf, showsAll, turned } from "./camera.js";

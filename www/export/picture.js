@@ -1,16 +1,30 @@
+// Saves a plot or a picture that is on the page. What writes each format is fetched on first use.
+
 import { loadPart } from "../engine/module.js";
+import { permalink } from "../state/store.js";
+import { PANELS_OF } from "../ui/plots.js";
 import { save } from "./save.js";
 
 /** @import { State } from "../state/state.js" */
 
 /**
- * Saves a plot or a picture that is on the page. The glyph outlines that this needs are fetched on first use.
  * @param {SVGSVGElement} picture
  * @param {State} state
  * @param {string} name
+ * @param {boolean} [keepsText]
  */
-export async function savePicture(picture, state, name) {
+export async function savePicture(picture, state, name, keepsText) {
   const { standalone } = await loadPart(() => import("./svg.js"));
-  const text = standalone(/** @type {SVGSVGElement} */ (picture.cloneNode(true)), state);
+  const text = standalone(/** @type {SVGSVGElement} */ (picture.cloneNode(true)), state, { keepsText });
   await save(new Blob([text], { type: "image/svg+xml" }), state, `-${name}.svg`);
 }
+
+/** Each way to save a plot, by its name in a menu. @type {Record<string, (plot: SVGSVGElement, state: State) => Promise<void>>} */
+export const PLOT_FORMATS = {
+  "Plot as SVG": (plot, state) => savePicture(plot, state, "plot"),
+  "Plot as editable SVG": (plot, state) => savePicture(plot, state, "plot-text", true),
+  async "Plot as pgfplots"(plot, state) {
+    const { pgfplots } = await loadPart(() => import("./pgfplots.js"));
+    await save(pgfplots(PANELS_OF.get(plot) ?? [], permalink(state)), state, "-plot.tex");
+  },
+};

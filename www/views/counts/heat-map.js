@@ -4,6 +4,7 @@ import { cell, text } from "@observablehq/plot";
 import { svg } from "../../ui/dom.js";
 import { textWidth } from "../../ui/measure.js";
 import { TONES } from "../../ui/palette.js";
+import { PANELS_OF, plotAxis } from "../../ui/plots.js";
 import { grouped } from "../../ui/words.js";
 import { figure, probe } from "./figure.js";
 
@@ -123,5 +124,16 @@ export function heatMap(store, counts, { log }, width) {
     (one) => textWidth(one, 13) < area.width,
   );
   if (key) element.append(svg("text", { x: LEFT, y: area.height + 63, "text-anchor": "start" }, key));
+  /** @type {() => [number, number, bigint][]} */
+  const all = () =>
+    series.flatMap(({ name, counts }) =>
+      counts.map(
+        (count, row) => /** @type {[number, number, bigint]} */ ([Number(name), values[row], count]),
+      ),
+    );
+  const axes = { x: plotAxis("conductor"), y: plotAxis("genus") };
+  PANELS_OF.set(element, [
+    { kind: "cells", ...axes, steps: [1, 1], isLog: log, isDownward: true, cells: all },
+  ]);
   return element;
 }

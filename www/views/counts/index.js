@@ -1,6 +1,6 @@
 // The selection counted along its range.
 
-import { savePicture } from "../../export/picture.js";
+import { PLOT_FORMATS } from "../../export/picture.js";
 import { COUNT_FORMATS, downloadCounts, unfinishedAdvice } from "../../export/counts.js";
 import { PANELS } from "../../state/keys.js";
 import { DEFAULTS, fingerprint } from "../../state/state.js";
@@ -50,12 +50,13 @@ export function createView({ store, attempt, advise, deferTotal }) {
       attempt(async () => shown && advise(await downloadCounts(format, shown.counts, shown.state))),
     ),
   );
-  const savePlot = () =>
+  /** @param {(typeof PLOT_FORMATS)[string]} write */
+  const savePlot = (write) =>
     attempt(async () => {
       if (!shown) return;
       const { counts, state, picture } = shown;
       if (!picture) throw new Error("There is no plot to save.");
-      await savePicture(picture, state, "plot");
+      await write(picture, state);
       advise(unfinishedAdvice(counts));
     });
   const { panel, by: axis, log: isLog } = DEFAULTS;
@@ -104,7 +105,11 @@ export function createView({ store, attempt, advise, deferTotal }) {
         html("nav", { class: "pills", "aria-label": "Panels" }, panels),
         by.element,
         log.element,
-        menu("Download", ...files, button("Plot as SVG", savePlot)),
+        menu(
+          "Download",
+          ...files,
+          ...Object.entries(PLOT_FORMATS).map(([name, write]) => button(name, () => savePlot(write))),
+        ),
       ),
       html(
         "nav",

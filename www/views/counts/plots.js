@@ -3,6 +3,7 @@
 import { isProperty, withValue } from "../../state/invariants.js";
 import { valueInWords } from "../../ui/bins.js";
 import { assign, svg } from "../../ui/dom.js";
+import { PANELS_OF } from "../../ui/plots.js";
 import { raised } from "../../ui/typeset.js";
 import { counted, grouped, titleOf } from "../../ui/words.js";
 import { extent, scatter } from "./scatter.js";
@@ -72,7 +73,9 @@ export function countsPlot(store, counts, { log }, width, height = Math.min(460,
         title: `${titleOf(axis)} ${isProperty(axis) ? valueInWords(axis, value) : value}${counts.series.length > 1 ? `, ${name}` : ""}: ${grouped(column[index])}`,
         selection: withValue(selection, axis, value),
       });
-      return column[index] > 0n ? { value, height: Number(column[index]), subject } : [];
+      return column[index] > 0n
+        ? { value, height: Number(column[index]), exact: String(column[index]), subject }
+        : [];
     }),
   }));
   const range = extent(series.flatMap(({ points }) => points.map((point) => point.height)));
@@ -81,6 +84,7 @@ export function countsPlot(store, counts, { log }, width, height = Math.min(460,
     height,
     description: `Plot of the counts by ${titleOf(axis)}.`,
     y: log ? logScale(range, height) : linearScale(range),
+    plainY: { label: "semigroups", isLog: log },
   });
 }
 
@@ -96,7 +100,7 @@ const pointsOf = ({ axis, values, series: [{ selection }] }, { name, cells }) =>
       title: `${titleOf(axis)} ${value}, ${name}: ${cell?.text.replace("-", "−")}`,
       selection: withValue(selection, axis, value),
     });
-    return cell && value > 0 ? { value, height: cell.number, subject } : [];
+    return cell && value > 0 ? { value, height: cell.number, exact: cell.text, subject } : [];
   });
 
 /**
@@ -136,6 +140,10 @@ export function growthPlots(store, counts, { log }, width) {
   const picture = part("ratio to previous", [{ name: "", points: kept }], false);
   if (steps.length + doublings.length > 0) {
     const lower = part("local exponent", exponents, true);
+    PANELS_OF.set(
+      picture,
+      [picture, lower].flatMap((one) => PANELS_OF.get(one) ?? []),
+    );
     picture.append(svg("g", { transform: `translate(0 ${height})` }, [...lower.childNodes]));
     assign(picture, { height: 2 * height, viewBox: `0 0 ${width} ${2 * height}` });
   }

@@ -6,6 +6,7 @@ import { valueInWords } from "../../ui/bins.js";
 import { svg } from "../../ui/dom.js";
 import { rounded } from "../../ui/measure.js";
 import { TONES } from "../../ui/palette.js";
+import { PANELS_OF, plotAxis } from "../../ui/plots.js";
 import { titleOf } from "../../ui/words.js";
 import { figure, probe } from "./figure.js";
 
@@ -13,7 +14,7 @@ import { figure, probe } from "./figure.js";
 /** @import { Subject } from "./figure.js" */
 /** @import { Counts } from "./panels.js" */
 
-/** @typedef {{ value: number, height: number, subject: () => Subject }} Point */
+/** @typedef {{ value: number, height: number, exact?: string, subject: () => Subject }} Point */
 
 const MOST_LINKED_VALUES = 300;
 export const MARGINS = { marginLeft: 62, marginTop: 34, marginRight: 20, marginBottom: 42 };
@@ -64,6 +65,7 @@ function across(axis, domain, width, isLog) {
  * @param {number} options.width
  * @param {number} options.height
  * @param {import("@observablehq/plot").ScaleOptions} options.y with its domain
+ * @param {import("../../ui/plots.js").PlotAxis} [options.plainY] the vertical axis without a unit
  * @param {string} options.description
  * @param {boolean} [options.isLogAcross]
  * @param {boolean} [options.hasLegend]
@@ -105,6 +107,13 @@ export function scatter(store, { axis, values }, series, options) {
     points.length > 0 ? { name, ...STYLES[index] } : [],
   );
   if (hasLegend) element.append(...drawn.map((entry, row) => legendEntry(entry, row, isDense)));
+  const plain = series.map(({ name, points }, index) => ({
+    name,
+    ...STYLES[index],
+    points: points.map(({ value, height, exact }) => [value, exact ?? height]),
+  }));
+  const axes = { x: plotAxis(axis, isLogAcross), y: options.plainY ?? { label: String(options.y.label) } };
+  PANELS_OF.set(element, [{ kind: "points", ...axes, isJoined: axis === "genus", series: plain }]);
   return element;
 }
 

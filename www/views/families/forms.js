@@ -159,8 +159,9 @@ export async function formsSection(store, state, subject, job) {
       "p",
       {},
       withItalics(
-        `Each Arf semigroup with multiplicity ${multiplicity} and conductor c is of exactly one form, for one choice of whole numbers. Click a form to try its values.`,
+        `Each Arf semigroup with multiplicity ${multiplicity} and conductor c is of exactly one form, for one choice of whole numbers.`,
       ),
+      html("span", { class: "on-screen" }, " Click a form to try its values."),
       multiplicity === 5 &&
         withItalics(
           " The paper starts ⟨5, c − 2, c + 1, c + 2, c + 4⟩ at c = 5, where it has multiplicity 3.",

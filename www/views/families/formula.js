@@ -2,11 +2,11 @@
 
 import { countBy } from "../../engine/counting.js";
 import { lanes } from "../../engine/lane.js";
-import { savePicture } from "../../export/picture.js";
+import { PLOT_FORMATS } from "../../export/picture.js";
 import { integer } from "../../state/values.js";
 import { html, joined, math } from "../../ui/dom.js";
 import { countLink } from "../../ui/links.js";
-import { button, choice, copyButton, field } from "../../ui/widgets.js";
+import { button, choice, copyButton, field, menu } from "../../ui/widgets.js";
 import { grouped } from "../../ui/words.js";
 import { aligned } from "../counts/panels.js";
 import { countsPlot } from "../counts/plots.js";
@@ -85,7 +85,9 @@ export async function formulaSection({ store, attempt }, state, multiplicity, jo
       countLink(store, count, { multiplicity, [axis]: value }),
     ),
   );
-  const savePlot = () => attempt(async () => savePicture(plot, state, "plot"));
+  const files = Object.entries(PLOT_FORMATS).map(([name, write]) =>
+    button(name, () => attempt(() => write(plot, state))),
+  );
   return html(
     "section",
     {},
@@ -95,8 +97,8 @@ export async function formulaSection({ store, attempt }, state, multiplicity, jo
       { class: "toolbar" },
       by.element,
       copyButton("Copy as LaTeX", () => formulaLatex(formula, multiplicity, variable)),
-      button("Plot as SVG", savePlot),
       period > CLASSES_PER_PAGE && residue.element,
+      menu("Download", ...files),
     ),
     html(
       "p",

@@ -7,6 +7,7 @@ import { binStart, binWidth, valueInWords } from "../../ui/bins.js";
 import { stateLink } from "../../ui/links.js";
 import { showing } from "../../state/state.js";
 import { TONES } from "../../ui/palette.js";
+import { PANELS_OF, plotAxis } from "../../ui/plots.js";
 import { capitalised, grouped, percent, titleOf } from "../../ui/words.js";
 import { figure } from "../counts/figure.js";
 import { linearScale, logScale } from "../counts/plots.js";
@@ -104,7 +105,12 @@ function chartOf({ store, selection, of, log }, { cells, total, done }) {
         y: { labelArrow: /** @type {const} */ ("none"), grid: true, ...y },
         marks: [rect(bars, options)],
       };
-      return figure(store, plot, `Distribution by ${titleOf(of)}.`, (index) => bars[index]).element;
+      const { element } = figure(store, plot, `Distribution by ${titleOf(of)}.`, (index) => bars[index]);
+      const axes = { x: plotAxis(of), y: { label: "semigroups", isLog: log } };
+      PANELS_OF.set(element, [
+        { kind: "bars", ...axes, width: step, bars: bars.map(({ low, count }) => [low, count]) },
+      ]);
+      return element;
     },
   };
 }

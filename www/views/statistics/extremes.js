@@ -7,6 +7,7 @@ import { isProperty, withValue } from "../../state/invariants.js";
 import { showing } from "../../state/state.js";
 import { valueInWords } from "../../ui/bins.js";
 import { semigroupLink, stateLink } from "../../ui/links.js";
+import { plotAxis } from "../../ui/plots.js";
 import { inPrint } from "../../ui/typeset.js";
 import { grouped, titleOf } from "../../ui/words.js";
 import { extent, scatter } from "../counts/scatter.js";
@@ -77,6 +78,7 @@ function chartOf({ store, selection, of }, { cells, done }) {
       return scatter(store, { axis: "genus", values: levels.map(({ genus }) => genus) }, series, {
         width,
         height: Math.min(400, width * 0.8),
+        plainY: plotAxis(of),
         description: `Plot of the least and greatest ${titleOf(of)} by genus.`,
         y: {
           label: titleOf(of),

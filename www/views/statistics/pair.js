@@ -7,6 +7,7 @@ import { isAxis, isProperty, withValue } from "../../state/invariants.js";
 import { binWidth, valueInWords } from "../../ui/bins.js";
 import { textWidth } from "../../ui/measure.js";
 import { TONES } from "../../ui/palette.js";
+import { PANELS_OF, plotAxis } from "../../ui/plots.js";
 import { capitalised, grouped, titleOf } from "../../ui/words.js";
 import { figure } from "../counts/figure.js";
 import { extent } from "../counts/scatter.js";
@@ -155,12 +156,23 @@ function chartOf({ store, selection, of, against, log }, steps, { cells, done })
         opacity: { type: /** @type {const} */ ("identity") },
         marks,
       };
-      return figure(
+      const { element } = figure(
         store,
         options,
         `Heat map of ${titleOf(of)} against ${titleOf(against)}.`,
         (index) => drawn[index],
-      ).element;
+      );
+      const axes = { x: plotAxis(against), y: plotAxis(of) };
+      PANELS_OF.set(element, [
+        {
+          kind: "cells",
+          ...axes,
+          steps,
+          isLog: log,
+          cells: () => drawn.map(({ x, y, count }) => [x, y, count]),
+        },
+      ]);
+      return element;
     },
   };
 }

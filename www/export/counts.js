@@ -3,6 +3,7 @@
 import { permalink } from "../state/store.js";
 import { grouped, titleOf } from "../ui/words.js";
 import { bFile } from "./b-file.js";
+import { booktabs } from "./booktabs.js";
 import { ExcelCheck } from "./excel.js";
 import { save } from "./save.js";
 
@@ -37,11 +38,11 @@ export const COUNT_FORMATS = {
     name: "LaTeX table",
     ending: ".tex",
     write(counts, state) {
-      const [head, ...rows] = grid(
-        counts,
-        state.panel === "heat" ? "$g \\backslash c$" : titleOf(counts.axis).replace("–", "--"),
-      ).map((row) => `${row.join(" & ").replace(/-[\d.]+/g, "$$$&$$")} \\\\\n`);
-      return `% ${permalink(state)}\n\\begin{tabular}{r|${"r".repeat(counts.series.length + (counts.measures?.length ?? 0))}}\n${head}\\hline\n${rows.join("")}\\end{tabular}\n`;
+      const isHeat = state.panel === "heat";
+      const [head, ...rows] = grid(counts, isHeat ? "g ∖ c" : titleOf(counts.axis)).map((row) =>
+        row.map((cell) => (isHeat && cell === 0n ? "" : String(cell))),
+      );
+      return booktabs(head, rows, permalink(state));
     },
   },
   oeis: {

@@ -12,6 +12,7 @@ import { expressionBox } from "../../ui/expression-box.js";
 import { alertOf, button, field, menu } from "../../ui/widgets.js";
 import { counted, grouped, percent } from "../../ui/words.js";
 import { columnsMenu } from "./columns.js";
+import { downloadTable } from "./latex.js";
 import { randomBelow } from "./random.js";
 import { partInReach, reachNote } from "./reach.js";
 import { fetchRows } from "./rows.js";
@@ -127,7 +128,14 @@ export function createView(app) {
       ),
     ),
   );
-  const menus = [columns.element, menu("Download", ...downloads)];
+  const latex = button("LaTeX table", () =>
+    onceArrived(() =>
+      attempt((job) =>
+        downloadTable(job, { ...shown, selection: part?.selection ?? shown.selection }, scroller.total),
+      ),
+    ),
+  );
+  const menus = [columns.element, menu("Download", ...downloads, latex)];
   const notes = html("div");
 
   /**

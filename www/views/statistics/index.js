@@ -1,8 +1,10 @@
 // The values that invariants take in the selection.
 
-import { savePicture } from "../../export/picture.js";
+import { booktabs } from "../../export/booktabs.js";
+import { PLOT_FORMATS } from "../../export/picture.js";
 import { save } from "../../export/save.js";
 import { CHARTS } from "../../state/keys.js";
+import { permalink } from "../../state/store.js";
 import { assign, fill, html, refill } from "../../ui/dom.js";
 import { invariantNamed } from "../../state/invariants.js";
 import { stateLink } from "../../ui/links.js";
@@ -73,7 +75,20 @@ export function createView({ store, attempt, deferTotal }) {
     download("CSV", ({ chart, state }) =>
       save(chart.file.map((row) => `${row.join(",")}\r\n`).join(""), state, ".csv"),
     ),
-    download("Plot as SVG", ({ picture, state }) => savePicture(picture, state, "plot")),
+    download("LaTeX table", ({ chart: { headings, rows }, state }) =>
+      save(
+        booktabs(
+          headings,
+          rows.map((row) => row.map(({ text }) => text)),
+          permalink(state),
+        ),
+        state,
+        ".tex",
+      ),
+    ),
+    ...Object.entries(PLOT_FORMATS).map(([name, write]) =>
+      download(name, ({ picture, state }) => write(picture, state)),
+    ),
   );
   const body = html("div", {
     class: "sheet counts",

@@ -1,0 +1,45 @@
+// The list as a table for LaTeX.
+
+import { lanes } from "../../engine/lane.js";
+import { adopt, search } from "../../engine/search.js";
+import { booktabs } from "../../export/booktabs.js";
+import { save } from "../../export/save.js";
+import { LIMITS } from "../../generated/limits.js";
+import { columnsOf, sorted } from "../../state/columns.js";
+import { permalink } from "../../state/store.js";
+import { capitalised, grouped } from "../../ui/words.js";
+import { columnName } from "./columns.js";
+import { fetchRows } from "./rows.js";
+
+/** @import { Job } from "../../engine/lane.js" */
+/** @import { State } from "../../state/state.js" */
+
+/**
+ * @param {Job} job
+ * @param {State} state
+ * @param {bigint} listed the rows on show, which are not all if their search was cancelled
+ */
+export async function downloadTable(job, state, listed) {
+  const [selection, columns] = [sorted(state), columnsOf(state)];
+  const survey = await search(job, selection);
+  const [total, { most }] = [Number(survey?.total ?? listed), LIMITS.TABLE_ROWS];
+  if (total === 0) throw new Error("The list is empty, so there is no table to save.");
+  if (total > most)
+    throw new Error(
+      `A LaTeX table is limited to ${grouped(most)} rows. Narrow the selection, or download CSV.`,
+    );
+  await adopt(job, lanes.view, survey);
+  const [, conductor] = await lanes.view.call(job, "bounds", state.selection, "conductor");
+  const rows = await fetchRows(
+    job,
+    { selection, fields: columns.map(({ field }) => field) },
+    0n,
+    total,
+    conductor,
+  );
+  const headings = columns.map(({ field, invariant, expression }) =>
+    invariant ? capitalised(invariant.title) : (expression ?? capitalised(columnName(String(field)))),
+  );
+  const numbered = rows.map(({ cells }, index) => [String(index + 1), ...cells]);
+  await save(booktabs(["", ...headings], numbered, permalink(state)), state, ".tex");
+}

@@ -33,6 +33,8 @@ async function writeTables() {
     join(generated, "invariants.js"),
     `/** @type {import("./core/arf_explorer.js").Invariant[]} */\nexport const INVARIANTS = ${JSON.stringify(core.invariants())};\n`,
   );
+  const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  writeFileSync(join(generated, "version.js"), `export const VERSION = ${JSON.stringify(version)};\n`);
 }
 
 async function buildPackage() {

@@ -1,9 +1,10 @@
 // Wires the page together: each change of state redraws the parts that it concerns.
 
 import { workerEvents } from "./engine/lane.js";
-import { OPENING, WHOLE, load } from "./engine/module.js";
+import { OPENING, WHOLE, load, loadPart } from "./engine/module.js";
 import { keepOffline } from "./engine/offline.js";
 import { Inspector } from "./inspector/index.js";
+import { fitWhenPrinted } from "./shell/printing.js";
 import { Activity } from "./ui/activity.js";
 import { Conflict } from "./shell/conflict.js";
 import { createControls } from "./shell/controls.js";
@@ -16,7 +17,7 @@ import { VIEW_NAMES } from "./state/views.js";
 import { byId, fill, html } from "./ui/dom.js";
 import { keepLinksCurrent } from "./ui/links.js";
 import { hideTip } from "./ui/tip.js";
-import { alertOf, copyButton } from "./ui/widgets.js";
+import { alertOf, button, copyButton } from "./ui/widgets.js";
 import { selectionInWords } from "./ui/words.js";
 
 /** @import { App } from "./ui/app.js" */
@@ -59,7 +60,15 @@ fill(byId("messages"), notice, conflict.element, stage.problem, activity.element
 fill(
   byId("share"),
   copyButton("Copy link", () => store.link),
+  button(
+    "Cite",
+    () => app.attempt(async () => (await loadPart(() => import("./shell/cite.js"))).showCitation(store.link)),
+    {
+      "aria-haspopup": "dialog",
+    },
+  ),
 );
+fitWhenPrinted(byId("stage"));
 
 let latest = new AbortController();
 let inspected = "";

@@ -116,7 +116,9 @@ export class Diagram {
       );
       if (isDone) this.#avoidBlank(pilot.rest());
     };
-    new ResizeObserver(() => this.element.isConnected && pilot.resize()).observe(this.element);
+    // On paper the picture is scaled, and not laid out again.
+    const resize = () => this.element.isConnected && !matchMedia("print").matches && pilot.resize();
+    new ResizeObserver(resize).observe(this.element);
   }
 
   get picture() {

@@ -1,0 +1,26 @@
+// How to cite the paper, and the explorer with what it now shows.
+
+import { PAPER_ENTRY, explorerEntry } from "../export/citation.js";
+import { dialog } from "../ui/dialog.js";
+import { html } from "../ui/dom.js";
+import { copyButton } from "../ui/widgets.js";
+
+/** @param {string} link */
+export function showCitation(link) {
+  const explorer = explorerEntry(link, new Date());
+  /** @type {(what: string, entry: string) => HTMLElement[]} */
+  const part = (what, entry) => [html("p", {}, what), html("pre", {}, entry)];
+  const element = dialog(
+    "Cite",
+    "citation",
+    ...part("The paper, for the mathematics:", PAPER_ENTRY),
+    ...part("The explorer, with a link to this view. It needs the url or hyperref package.", explorer),
+    html(
+      "div",
+      { class: "toolbar" },
+      copyButton("Copy BibTeX", () => `${PAPER_ENTRY}\n${explorer}`),
+    ),
+  );
+  element.addEventListener("close", () => element.remove());
+  element.showModal();
+}

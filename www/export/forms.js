@@ -31,7 +31,8 @@ export function formsTheorem(statements, link) {
     one.parameters.length > most.parameters.length ? one : most,
   );
   const letters = lettersOf(most).slice(0, -1);
-  const parameters = letters.length > 1 ? "choice of the integers" : "integer";
+  const quantified =
+    letters.length > 0 ? ` for some integer${letters.length > 1 ? "s" : ""} $${letters.join(", ")}$` : "";
   const cases = byCase(statements).map((some) => {
     const [{ residue, modulus }] = some;
     const claims = some.map((one) => `    \\item ${claim(one)}`).join(", or\n");
@@ -40,10 +41,10 @@ export function formsTheorem(statements, link) {
   return `% ${link}
 \\ifdefined\\theorem\\else\\newtheorem{theorem}{Theorem}\\fi
 \\begin{theorem}
-\\raggedright\\binoppenalty=10000 \\relpenalty=10000
+\\raggedright\\binoppenalty=10000 \\relpenalty=10000 \\def\\labelitemi{--}%
 A set $S$ is an Arf numerical semigroup with multiplicity $${multiplicity}$, conductor $c$ and genus $g$
-if and only if it has one of the following forms.
-It has only one of them${letters.length > 0 ? `, for only one ${parameters} $${letters.join(", ")}$` : ""}.
+if and only if one of the following holds${quantified}.
+No semigroup arises twice.
 \\begin{enumerate}
 ${cases.join("")}\\end{enumerate}
 \\end{theorem}

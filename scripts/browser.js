@@ -50,14 +50,15 @@ export async function withSite(task) {
 }
 
 /**
- * Clicks a button, inside a menu if one is named, and gives the path of the file that it saves.
+ * Clicks a button, inside a menu or dialog if one is named, and gives the path of the file that it saves.
  * @param {Page} page
  * @param {string} name
  * @param {string} [menu]
  */
 export async function downloaded(page, name, menu) {
   const button = page.getByRole("button", { name, exact: true });
-  if (menu && !(await button.isVisible())) await page.locator(".menu > summary", { hasText: menu }).click();
+  if (menu && !(await button.isVisible()))
+    await page.locator(".toolbar").getByText(menu, { exact: true }).click();
   const refusal = page
     .getByRole("alert")
     .count()
@@ -73,3 +74,27 @@ export async function downloaded(page, name, menu) {
 
 /** As `downloaded`, but gives the file's content. @type {(page: Page, name: string, menu?: string) => Promise<Buffer>} */
 export const saved = async (page, name, menu) => readFile(await downloaded(page, name, menu));
+
+/**
+ * Opens the export of a diagram, sets its controls by their labels, and waits for the figure.
+ * @param {Page} page
+ * @param {Record<string, string | boolean>} choices
+ */
+export async function chooseFigure(page, choices) {
+  const dialog = page.getByRole("dialog");
+  if (!(await dialog.isVisible())) await page.getByRole("button", { name: "Export" }).click();
+  for (const [label, value] of Object.entries(choices)) {
+    const control = dialog.getByLabel(label, { exact: true });
+    await (typeof value === "boolean" ? control.setChecked(value) : control.selectOption(value));
+  }
+  await dialog.waitFor();
+  await settled(page);
+}
+
+/** What a button puts on the clipboard. @type {(page: Page, name: string) => Promise<string>} */
+export async function copied(page, name) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.getByRole("button", { name, exact: true }).click();
+  await page.getByRole("button", { name: "Copied" }).first().waitFor();
+  return page.evaluate(() => navigator.clipboard.readText());
+}

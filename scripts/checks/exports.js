@@ -1,80 +1,56 @@
 // Gives the page's exports to the programs that are meant to read them, and leaves pictures of the results in
 // test-results/exports to look at.
+// Usage: npm run check:exports [-- PART…]
 
 import assert from "node:assert/strict";
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
-import { saved, withSite } from "../browser.js";
-import { output, root } from "../shell.js";
+import { chooseFigure, copied, saved, withSite } from "../browser.js";
 import { requireProgram } from "../toolchain.js";
+import { DOCUMENTS, checkTheCheck, consume, folder, keep, readPdf, typeset } from "./typesetting.js";
 
-const folder = join(root, "test-results", "exports");
-rmSync(folder, { recursive: true, force: true });
-mkdirSync(folder, { recursive: true });
-requireProgram("pdflatex", "texlive-latex-base", "texlive-pictures", "texlive-latex-extra");
-requireProgram("pdftoppm", "poppler-utils");
+/** @typedef {Parameters<Parameters<typeof withSite>[0]>[0]} Open */
+
 requireProgram("dot", "graphviz");
 requireProgram("rsvg-convert", "librsvg2-bin");
 requireProgram("inkscape", "inkscape");
 
-const EVERY_NODE = "Every node, with its name";
-/** A name, a link, and the boxes to tick in the menu. */
+/** A name, a link, and choices in the export. The first two are the paper's. @type {[string, string, Record<string, string | boolean>?][]} */
 const DIAGRAMS = [
   ["tree", "view=tree&genus=0..6"],
-  ["hasse", "view=hasse&conductor=0..6", "Black and white"],
-  ["rows", "view=tree&genus=12"],
+  ["hasse", "view=hasse&conductor=0..6", { "Black and white": true }],
+  ["small", "view=tree&genus=0..4&s=3,5,7", { Highlight: true }],
+  ["numbered", "view=tree&genus=0..8&colour=multiplicity"],
+  ["powers", "view=tree&multiplicity=2..3&genus=7&labels=sequence"],
+  ["subtree", "view=tree&genus=0..9&s=4,6,7,9&labels=elements", { Part: "below" }],
+  ["cones", "view=hasse&conductor=0..9&s=4,6,7,9&added=1", { Highlight: true }],
+  ["young", "view=hasse&conductor=0..8&labels=young&treeedges=1&colour=saturated"],
+  ["bends", "view=hasse&genus=0..9&where=perfect&labels=gaps&colour=fengRao"],
+  ["sight", "view=tree&genus=0..12&look=s,0.3,0.52,6.5,12.8", { Part: "sight" }],
   ["bundles", "view=tree&genus=0..100"],
-  ["part", "view=tree&genus=0..100&look=s,0.25610325,0.25641789,62.76,103"],
-  ["named", "view=hasse&conductor=0..16"],
   ["bars", "view=hasse&conductor=0..40"],
-  ["wide", "view=tree&genus=0..25", EVERY_NODE],
-  ["dense", "view=hasse&conductor=0..30", EVERY_NODE],
-  ["dots", "view=tree&genus=0..32&colour=multiplicity", EVERY_NODE, "Dots in place of labels"],
-  ["young", "view=hasse&conductor=0..8&labels=young&added=1&treeedges=1&colour=saturated"],
-  ["bends", "view=hasse&genus=0..9&where=perfect&labels=plane&colour=fengRao"],
-  ["sideways", "view=tree&genus=7&labels=gaps&sideways=1"],
+  ["dots", "view=tree&genus=0..22&colour=multiplicity", { Names: "none" }],
+];
+const PLOTS = [
+  "view=counts&frobenius=1..100&panel=saturated",
+  "view=counts&genus=0..1000&log=1",
+  "view=counts&genus=0..400&panel=growth",
+  "view=counts&genus=0..60&panel=children",
+  "view=counts&genus=1..20&panel=heat",
+  "view=counts&genus=5",
+  "view=statistics&genus=0..40&log=1",
+  "view=statistics&genus=0..12&of=plane",
+  "view=statistics&genus=0..12&chart=extremes&of=weight",
+  "view=statistics&genus=0..40&chart=pair&log=1",
 ];
 
-/**
- * @param {string} program
- * @param {string[]} args
- */
-function consume(program, ...args) {
-  const printed = output(program, args, { cwd: folder, stdio: ["ignore", "pipe", "inherit"] });
-  assert.ok(printed !== undefined, `${program} ${args.join(" ")} failed in ${folder}`);
-  return printed;
-}
-
-/** @param {string} name */
-function typeset(name) {
-  consume("pdflatex", "-interaction=batchmode", "-halt-on-error", `${name}.tex`);
-  assert.doesNotMatch(readFileSync(join(folder, `${name}.log`), "latin1"), /Missing character/);
-  consume("pdftoppm", "-png", "-singlefile", "-scale-to", "1600", `${name}.pdf`, `${name}-tex`);
-}
-
-/**
- * @param {string} name
- * @param {string} body
- */
-function typesetInArticle(name, body) {
-  const preamble = "\\documentclass{article}\\usepackage{tikz,amssymb,amsmath}";
-  writeFileSync(
-    join(folder, `${name}.tex`),
-    `${preamble}\\begin{document}\\noindent\\resizebox{\\linewidth}{!}{%\n${body}}\\end{document}\n`,
-  );
-  typeset(name);
-}
-
-/**
- * @param {string} name
- * @param {Buffer} file
- */
+/** @type {(name: string, file: Buffer) => void} */
 function render(name, file) {
-  writeFileSync(join(folder, `${name}.svg`), file);
-  consume("rsvg-convert", "--output", `${name}-svg.png`, `${name}.svg`);
+  keep(`${name}.svg`, file);
+  consume("rsvg-convert", "--width=1200", "--output", `${name}-svg.png`, `${name}.svg`);
   // Inkscape passes over a glyph that it cannot find without a word, so only its picture tells.
-  writeFileSync(join(folder, "textless.svg"), String(file).replace(/<use [^>]*>/g, ""));
-  consume("inkscape", "--export-type=png", "--export-width=1600", `${name}.svg`, "textless.svg");
+  keep("textless.svg", String(file).replace(/<use [^>]*>|<text .*?<\/text>/g, ""));
+  consume("inkscape", "--export-type=png", "--export-width=1200", `${name}.svg`, "textless.svg");
   renameSync(join(folder, `${name}.png`), join(folder, `${name}-inkscape.png`));
   const [whole, textless] = [`${name}-inkscape`, "textless"].map((one) =>
     readFileSync(join(folder, `${one}.png`)),
@@ -82,39 +58,122 @@ function render(name, file) {
   assert.ok(!whole.equals(textless), `Inkscape shows ${name}.svg without its text`);
 }
 
-await withSite(async (open) => {
-  for (const [name, link, ...options] of DIAGRAMS) {
+/** @param {Open} open */
+async function figures(open) {
+  for (const [name, link, choices] of DIAGRAMS) {
     const page = await open(link);
-    const total = Number((await page.locator("#summary a").textContent())?.replaceAll(",", ""));
-    const nodes = options.includes(EVERY_NODE)
-      ? total
-      : await page.locator("[data-semigroup], [data-bundle]").count();
-    await page.getByText("Export").click();
-    for (const option of options) await page.getByLabel(option).check();
-    render(name, await saved(page, "SVG", "Export"));
-    for (const [button, ending] of [
-      ["PNG", "png"],
-      ["TikZ document", "tex"],
-      ["Graphviz DOT", "dot"],
-    ]) {
-      writeFileSync(join(folder, `${name}.${ending}`), await saved(page, button, "Export"));
+    for (const width of ["column", "slide", "text"]) {
+      await chooseFigure(page, { Width: width, ...choices });
+      const pieces = [String(await saved(page, "TikZ snippet"))];
+      const forest = page.getByRole("button", { name: "forest" });
+      if ((await forest.isVisible()) && (await forest.isEnabled()))
+        pieces.push(String(await saved(page, "forest")));
+      typeset(`${name}-${width}`, DOCUMENTS[width](pieces));
+      console.log(
+        `${name}, ${width}${pieces.length > 1 ? ", forest too" : ""}: ${await page.locator(".proof > p").textContent()}`,
+      );
     }
-    typeset(name);
-    typesetInArticle(`${name}-snippet`, String(await saved(page, "TikZ snippet", "Export")));
+    const image = await saved(page, "SVG");
+    render(name, image);
+    keep(`${name}.png`, await saved(page, "PNG"));
+    keep(`${name}.dot`, await saved(page, "Graphviz DOT"));
+    const nodes = String(image).match(/data-(semigroup|bundle)=/g)?.length ?? 0;
     assert.equal(consume("dot", "-Tplain", `${name}.dot`).match(/^node /gm)?.length, nodes);
     if (nodes < 100) consume("dot", "-Tpng", "-o", `${name}-dot.png`, `${name}.dot`);
-    console.log(`${link}: ${nodes} nodes and bundles went through rsvg-convert, Inkscape, pdflatex and dot.`);
+    await page.getByLabel("Keep SVG text editable").check();
+    if (name === "tree") render("editable", await saved(page, "SVG"));
   }
   for (const [name, link] of [
-    ["plot", "frobenius=-1..40&panel=saturated"],
-    ["heat", "genus=1..20&panel=heat"],
+    ["wide", "view=tree&genus=0..25"],
+    ["dense", "view=hasse&conductor=0..26"],
   ]) {
-    const page = await open(`view=counts&${link}&s=5,7&unfold=pictures`);
-    render(name, await saved(page, "Plot as SVG", "Download"));
-    typesetInArticle(`${name}-table`, String(await saved(page, "LaTeX table", "Download")));
-    await page.keyboard.press("Escape");
-    render("integers", await saved(page, "Save as SVG: The integers in rows of the multiplicity."));
+    const page = await open(link);
+    await chooseFigure(page, { Width: "any" });
+    typeset(name, String(await saved(page, "TikZ document")));
   }
-  render("formula", await saved(await open("view=families&multiplicity=6"), "Plot as SVG"));
+}
+
+/** @param {Open} open */
+async function plots(open) {
+  const [pictures, tables] = [[], []].map(() => /** @type {string[]} */ ([]));
+  for (const [index, link] of PLOTS.entries()) {
+    const page = await open(link);
+    pictures.push(String(await saved(page, "Plot as pgfplots", "Download")));
+    tables.push(String(await saved(page, "LaTeX table", "Download")));
+    if (index % 4 === 0) render(`plot-${index}`, await saved(page, "Plot as SVG", "Download"));
+    if (index === 0) render("plot-editable", await saved(page, "Plot as editable SVG", "Download"));
+  }
+  for (const link of [
+    "genus=0..6",
+    "genus=30&multiplicity=9&columns=gaps,kunz,saturated&extra=weight/genus;g^2>c",
+  ])
+    tables.push(String(await saved(await open(`view=list&${link}`), "LaTeX table", "Download")));
+  for (const width of ["column", "slide"]) typeset(`plots-${width}`, DOCUMENTS[width](pictures));
+  tables.forEach((table, index) => typeset(`table-${index}`, DOCUMENTS.page([table])));
+  render(
+    "integers",
+    await saved(
+      await open("s=5,7&unfold=pictures"),
+      "Save as SVG: The integers in rows of the multiplicity.",
+    ),
+  );
+}
+
+/** @param {Open} open */
+async function theorems(open) {
+  for (const multiplicity of [1, 2, 6, 12, 30]) {
+    const theorem = await copied(
+      await open(`view=families&multiplicity=${multiplicity}`),
+      "Copy as a LaTeX theorem",
+    );
+    const { pages } = typeset(`theorem-${multiplicity}`, DOCUMENTS.columns([theorem]));
+    console.log(`The theorem for multiplicity ${multiplicity} takes ${pages} pages of two columns.`);
+  }
+}
+
+/** @param {Open} open */
+async function citations(open) {
+  const page = await open("view=list&genus=0..9&where=wilf%20%3E%200&s=%7B0,3,5,%E2%86%92%7D");
+  await page.getByRole("button", { name: "Cite" }).click();
+  keep("cited.bib", await copied(page, "Copy BibTeX"));
+  typeset("cited", DOCUMENTS.page(["Both.\\nocite{*}\\bibliographystyle{plain}\\bibliography{cited}"]));
+  assert.doesNotMatch(consume("bibtex", "cited"), /Warning/);
+  const text = typeset("cited").text.replace(/\s/g, "");
+  for (const part of ["ParametrizingArf", page.url().split("#")[1]])
+    assert.ok(text.replaceAll("&amp;", "&").includes(part), part);
+}
+
+/** @param {Open} open */
+async function printing(open) {
+  for (const [name, link] of [
+    ["tree", "view=tree&genus=0..6&s=3,5,7"],
+    ["map", "view=hasse&conductor=0..16"],
+    ["list", "view=list&genus=30&at=200&columns=generators,sequence,gaps,conductor"],
+    ["counts", "view=counts&genus=1..20&panel=heat"],
+    ["families", "view=families&multiplicity=12"],
+  ]) {
+    const page = await open(link);
+    await page.emulateMedia({ colorScheme: "dark" });
+    await page.pdf({ path: join(folder, `print-${name}.pdf`), format: "A4", preferCSSPageSize: true });
+    const { pages, text } = readPdf(`print-${name}`);
+    assert.doesNotMatch(text, /Copy link|Find or inspect/);
+    assert.equal(
+      consume("pdfimages", "-list", `print-${name}.pdf`).trim().split("\n").length,
+      2,
+      `${name} is printed as pixels`,
+    );
+    if (name === "tree" || name === "map") assert.equal(pages, 1);
+    consume("pdftoppm", "-png", "-l", "2", "-scale-to", "1100", `print-${name}.pdf`, `print-${name}`);
+  }
+}
+
+checkTheCheck();
+const asked = process.argv.slice(2);
+await withSite(async (open) => {
+  for (const part of [figures, plots, theorems, citations, printing]) {
+    if (asked.length > 0 && !asked.includes(part.name)) continue;
+    await part(open);
+    console.log(`Passed: ${part.name}.`);
+  }
 });
 console.log(`The results are in ${folder}`);

@@ -1,0 +1,100 @@
+// Compiles exports inside real documents, and fails on what an author would have to retouch.
+
+import assert from "node:assert/strict";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { output, root } from "../shell.js";
+import { requireProgram } from "../toolchain.js";
+
+export const folder = join(root, "test-results", "exports");
+rmSync(folder, { recursive: true, force: true });
+mkdirSync(folder, { recursive: true });
+requireProgram(
+  "pdflatex",
+  "texlive-latex-base",
+  "texlive-latex-recommended",
+  "texlive-pictures",
+  "texlive-latex-extra",
+);
+requireProgram("pdftoppm", "poppler-utils");
+
+/** At its largest zoom, pdftohtml gives sizes to a third of a point. */
+const [LEAST_TYPE, ZOOM] = [7, 3];
+const PACKAGES = "\\usepackage{tikz,amssymb,forest,pgfplots,booktabs,url}";
+const PROSE = "An Arf numerical semigroup holds $x+y-z$ for all of its elements $x \\ge y \\ge z$. ".repeat(
+  5,
+);
+
+/** Each puts pieces into a whole document. @type {Record<string, (pieces: string[]) => string>} */
+export const DOCUMENTS = {
+  column: (pieces) => article("twocolumn", pieces.map(floating)),
+  // Unlike a two-column figure*, this is no wider than the text width that the explorer offers.
+  text: (pieces) => article("", pieces.map(floating)),
+  slide: (pieces) =>
+    `\\documentclass{beamer}${PACKAGES}\\begin{document}\n${pieces.map((piece) => `\\begin{frame}{Arf semigroups}\\centering\n${piece}\\end{frame}\n`).join("")}\\end{document}\n`,
+  columns: (pieces) => article("twocolumn", pieces),
+  page: (pieces) => article("", pieces),
+};
+
+/** @type {(piece: string) => string} */
+const floating = (piece) =>
+  `\\begin{figure}[!ht]\\centering\n${piece}\\caption{Arf numerical semigroups.}\\end{figure}\n${PROSE}\n\\FloatBarrier\n`;
+
+/** @type {(options: string, pieces: string[]) => string} */
+const article = (options, pieces) =>
+  `\\documentclass[a4paper,${options}]{article}${PACKAGES}\\usepackage{placeins}\\sloppy\\begin{document}\n${pieces.join("\n")}\\end{document}\n`;
+
+/**
+ * @param {string} program
+ * @param {string[]} args
+ */
+export function consume(program, ...args) {
+  const printed = output(program, args, {
+    cwd: folder,
+    stdio: ["ignore", "pipe", program === "inkscape" ? "ignore" : "inherit"],
+    maxBuffer: 2 ** 28,
+  });
+  assert.ok(printed !== undefined, `${program} ${args.join(" ")} failed in ${folder}`);
+  return printed;
+}
+
+/** @type {(name: string, content: string | Buffer) => void} */
+export const keep = (name, content) => writeFileSync(join(folder, name), content);
+
+/**
+ * The sizes are those on the page, after any scaling.
+ * @param {string} name of a PDF
+ */
+export function readPdf(name) {
+  const xml = consume("pdftohtml", "-xml", "-stdout", "-i", "-q", "-zoom", String(ZOOM), `${name}.pdf`);
+  const sizes = [...xml.matchAll(/<fontspec [^>]*size="(\d+)"/g)].map(([, size]) => Number(size) / ZOOM);
+  return {
+    pages: xml.match(/<page /g)?.length ?? 0,
+    leastType: Math.min(...sizes),
+    text: xml.replace(/<[^>]*>/g, ""),
+  };
+}
+
+/**
+ * Leaves a picture of each of the first pages.
+ * @param {string} name
+ * @param {string} [source] if there is a new one
+ */
+export function typeset(name, source) {
+  if (source) keep(`${name}.tex`, source);
+  consume("pdflatex", "-interaction=batchmode", "-halt-on-error", `${name}.tex`);
+  const log = readFileSync(join(folder, `${name}.log`), "latin1");
+  const [fault] = log.match(/^.*(Missing character|Overfull \\[hv]box|Float too large).*$/m) ?? [];
+  assert.ok(!fault, `${name}.tex: ${fault}`);
+  const pdf = readPdf(name);
+  assert.ok(pdf.leastType >= LEAST_TYPE, `${name}.pdf has type of ${pdf.leastType} pt`);
+  consume("pdftoppm", "-png", "-l", "16", "-scale-to", "1500", `${name}.pdf`, name);
+  return pdf;
+}
+
+/** A check that cannot fail shows nothing. */
+export function checkTheCheck() {
+  assert.throws(() => typeset("too-wide", DOCUMENTS.column(["\\rule{80mm}{1pt}"])), /Overfull \\hbox/);
+  assert.throws(() => typeset("too-high", DOCUMENTS.slide(["\\rule{1pt}{95mm}"])), /Overfull \\vbox/);
+  assert.throws(() => typeset("too-small", DOCUMENTS.column(["\\scalebox{0.68}{small}"])), /type of 6\./);
+}

@@ -3,7 +3,6 @@
 import { permalink } from "../state/store.js";
 import { grouped, titleOf } from "../ui/words.js";
 import { bFile } from "./b-file.js";
-import { booktabs } from "./booktabs.js";
 import { ExcelCheck } from "./excel.js";
 import { save } from "./save.js";
 
@@ -34,17 +33,6 @@ export const COUNT_FORMATS = {
         .map((row) => `${row.join(",")}\r\n`)
         .join(""),
   },
-  latex: {
-    name: "LaTeX table",
-    ending: ".tex",
-    write(counts, state) {
-      const isHeat = state.panel === "heat";
-      const [head, ...rows] = grid(counts, isHeat ? "g ∖ c" : titleOf(counts.axis)).map((row) =>
-        row.map((cell) => (isHeat && cell === 0n ? "" : String(cell))),
-      );
-      return booktabs(head, rows, permalink(state));
-    },
-  },
   oeis: {
     name: "OEIS b-file",
     ending: "-b-file.txt",
@@ -72,4 +60,16 @@ export async function downloadCounts(format, counts, state) {
   await save(text, state, COUNT_FORMATS[format].ending);
   const advice = [unfinishedAdvice(counts), format === "csv" && new ExcelCheck().read(text).advice];
   return advice.filter(Boolean).join(" ");
+}
+
+/**
+ * The headings and rows of a table for print. A heat map's zeros are left blank.
+ * @type {(counts: Counts, state: State) => [string[], string[][]]}
+ */
+export function countsInPrint(counts, { panel }) {
+  const isHeat = panel === "heat";
+  const [head, ...rows] = grid(counts, isHeat ? "g ∖ c" : titleOf(counts.axis)).map((row) =>
+    row.map((cell) => (isHeat && cell === 0n ? "" : String(cell))),
+  );
+  return [head, rows];
 }

@@ -20,7 +20,7 @@ const RAISED = raised("0123456789");
 export const POWER = new RegExp(`[${RAISED}]+`, "g");
 
 /** @param {string} power */
-export const lowered = (power) => [...power].map((digit) => RAISED.indexOf(digit)).join("");
+const lowered = (power) => [...power].map((digit) => RAISED.indexOf(digit)).join("");
 
 /**
  * For math mode. It needs the amssymb package for ℕ, and the explorer reads a semigroup back.
@@ -54,3 +54,22 @@ export const toLatexText = (words) =>
     const mathematics = SYMBOLS[sign] ?? { "≠": "\\ne", "×": "\\times", "<": "<", ">": ">", "|": "|" }[sign];
     return IN_TEXT[sign] ?? (mathematics ? `$${mathematics.trim()}$` : "");
   });
+
+/** TeX sets an exponent at seven tenths of the size, and no type is to be under 7 pt. */
+export const SIZE_FOR_POWERS = 10;
+const MOST_REPEATS = 16;
+const REPEATED = new RegExp(`(\\d+)(${POWER.source})`, "g");
+
+/**
+ * Where an exponent would be too small, its entry is repeated instead. Gives nothing if that would be very long.
+ * @type {(text: string, size: number) => string | undefined}
+ */
+export function spelledFor(text, size) {
+  if (size >= SIZE_FOR_POWERS) return text;
+  if (text.match(POWER)?.some((power) => Number(lowered(power)) > MOST_REPEATS)) return undefined;
+  return text.replace(REPEATED, (_, entry, power) =>
+    Array(Number(lowered(power)))
+      .fill(entry)
+      .join(", "),
+  );
+}

@@ -2,7 +2,7 @@
 
 import { html } from "../ui/dom.js";
 import { checkbox, choice, field } from "../ui/widgets.js";
-import { MM, PAPERS, inMillimetres, roomOf, typedWidth } from "./paper.js";
+import { MM, PAPERS, inMillimetres, roomOf, typedWidth } from "../export/paper.js";
 
 /** @import { Choices, Source } from "./compose.js" */
 

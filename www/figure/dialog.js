@@ -12,7 +12,7 @@ import { createChoices } from "./choices.js";
 import { compose } from "./compose.js";
 import { FILES, svgFile } from "./files.js";
 import { forestObstacle } from "./forest.js";
-import { MM, inMillimetres } from "./paper.js";
+import { MM, inMillimetres } from "../export/paper.js";
 import { boundsOf } from "./plate.js";
 import { plateTikz } from "./tikz.js";
 import { LEAST_SIZE } from "./type.js";

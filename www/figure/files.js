@@ -5,7 +5,7 @@ import { standalone } from "../export/svg.js";
 import { permalink } from "../state/store.js";
 import { plateDot } from "./dot.js";
 import { plateForest } from "./forest.js";
-import { MM } from "./paper.js";
+import { MM } from "../export/paper.js";
 import { plateSvg } from "./svg.js";
 import { plateTikz } from "./tikz.js";
 import { tikzDocument } from "./tikz-parts.js";

@@ -1,6 +1,7 @@
 // A figure that is laid out as the page does it: names where there is room, and bundles for what is too thin to draw.
 
 import { BUNDLE_OPACITY, SHADE_OPACITY } from "../drawing/marks.js";
+import { SIZE_FOR_POWERS } from "../export/latex.js";
 import { axisRoom, cameraOf, largest, lookOf, sightOf, turned } from "../layout/camera.js";
 import { fitted } from "../layout/fitting.js";
 import { layOut } from "../layout/picture.js";
@@ -9,7 +10,6 @@ import { INK, LINE } from "../ui/palette.js";
 import { legendOf, notesOf } from "./notes.js";
 import { looksOf } from "./part.js";
 import { lineWidthFor } from "./plate.js";
-import { SIZE_FOR_POWERS, hasPowers } from "./type.js";
 
 /** @import { Sight } from "../generated/core/arf_explorer.js" */
 /** @import { Name } from "../layout/geometry.js" */
@@ -17,7 +17,7 @@ import { SIZE_FOR_POWERS, hasPowers } from "./type.js";
 /** @import { Picture } from "../layout/picture.js" */
 /** @import { Scene } from "../layout/scene.js" */
 /** @import { State } from "../state/state.js" */
-/** @import { Room } from "./paper.js" */
+/** @import { Room } from "../export/paper.js" */
 /** @import { Style } from "./part.js" */
 /** @import { Notes, Plate, PlateNode } from "./plate.js" */
 
@@ -111,16 +111,11 @@ function plateOf({ scene, camera, frame, ...picture }, { size, unit, notes }, st
  * @param {(sight: Sight) => Promise<Scene>} fetch
  * @param {State} state
  * @param {Outlook} outlook the page's. Its scene is of the whole map, unless the figure is of the part in sight.
- * @param {{ room: Room, style: Style, sideways: boolean | undefined, isInSight: boolean }} wish
+ * @param {{ room: Room, style: Style, sideways: boolean | undefined, isInSight: boolean, selected?: string }} wish
  */
-export async function mapPlate(fetch, state, outlook, { room, style, isInSight, ...wish }) {
+export async function mapPlate(fetch, state, outlook, { room, style, isInSight, selected, ...wish }) {
   const { scene: known, frame: window } = outlook;
-  const size =
-    known.nodes.some(({ label }) => hasPowers(label.text)) ||
-    state.labels === "sequence" ||
-    state.labels === "kunz"
-      ? SIZE_FOR_POWERS
-      : 8;
+  const size = ["sequence", "kunz"].includes(state.labels) ? SIZE_FOR_POWERS : 8;
   const unit = (size * SLACK) / FONT_PIXELS;
   const sideways = wish.sideways ?? (isInSight ? outlook.camera.sideways : known.isTree);
   const width = room.width < Infinity ? room.width - 1 : window.width * unit;
@@ -144,12 +139,12 @@ export async function mapPlate(fetch, state, outlook, { room, style, isInSight, 
   const look = isInSight
     ? { ...lookOf(outlook.camera, known.slice, window), sideways }
     : lookOf(fitted(known, sideways, frame), known.slice, frame);
-  const keep = style.highlight ? [style.highlight.key] : [];
+  const keep = selected ? [selected] : [];
   const scene = known.slice.isWhole ? known : await fetch(sightOf(look, frame, detailsOf(state), keep));
   // A scene that is not whole never has boxes, which would need this layout's own shapes.
   const inDots = { ...scene, slice: { ...scene.slice, isWhole: false } };
   const camera = isInSight ? cameraOf(look, scene.slice, frame) : fitted(inDots, sideways, frame);
-  const picture = layOut(inDots, camera, frame, { selected: style.highlight?.key, overview: false });
+  const picture = layOut(inDots, camera, frame, { selected, overview: false });
   const notes = notesFor(
     scene,
     picture.nodes.map(({ node }) => node),

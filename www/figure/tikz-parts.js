@@ -2,7 +2,7 @@
 
 import { toLatex, toLatexText } from "../export/latex.js";
 import { KEY_SPACES } from "./notes.js";
-import { MM, inMillimetres } from "./paper.js";
+import { MM, inMillimetres } from "../export/paper.js";
 import { boundsOf, sampleArea } from "./plate.js";
 import { pt } from "./tikz-styles.js";
 import { noteSize, youngScale } from "./type.js";
@@ -76,6 +76,8 @@ export function notesLines(plate, styles, below) {
     const rounding =
       plate.isBoxed && sample.branch === "infinite" ? `, rounded corners=${pt(0.44 * small)}` : "";
     const words = at([x + entry.indent, y]);
+    const note = `\\node[${styles.of("note")}, anchor=west] at ${words} {${toLatexText(entry.text)}};`;
+    if (entry.shape === "none") return note;
     return [
       sample.branch
         ? `\\node[${styles.ofNode({ ...entry, branch: sample.branch })}, ${styles.of("sample")}${rounding}] at ${at([x, y])} {};`
@@ -85,7 +87,7 @@ export function notesLines(plate, styles, below) {
             sample.corners.map(([right, down]) => [x + right, y + down]),
             styles,
           ),
-      `\\node[${styles.of("note")}, anchor=west] at ${words} {${toLatexText(entry.text)}};`,
+      note,
     ];
   });
   const title = [notes.key && "key", legend.length > 0 && "legend"].filter(Boolean).join(" and ");

@@ -1,14 +1,11 @@
 // The size of a figure's text. TeX sets it in the document's font, so it gets the room of a wide one.
 
-import { POWER, lowered } from "../export/latex.js";
 import { textWidth } from "../ui/measure.js";
 
 /** @import { Label } from "../layout/labels.js" */
 
 export const LEAST_SIZE = 7;
 export const SIZES = [10, 9, 8, LEAST_SIZE];
-/** TeX sets an exponent at seven tenths of the size. */
-export const SIZE_FOR_POWERS = 10;
 /** Of a line, in ems. */
 export const LEADING = 1.25;
 
@@ -43,24 +40,6 @@ export function formulaWidth(text, size) {
   for (const sign of text) ems += IN_FORMULAS[sign] ?? (/\d/.test(sign) ? 0.5 : textWidth(sign, 1.1));
   return Math.max(ems * size * WIDENING[size], textWidth(text, size));
 }
-
-const REPEATS = new RegExp(`(\\d+)(${POWER.source})`, "g");
-
-/** @param {string} text */
-export const hasPowers = (text) => text.search(POWER) >= 0;
-
-/**
- * Where an exponent would be too small, its entry is repeated instead.
- * @type {(text: string, size: number) => string}
- */
-export const spelledFor = (text, size) =>
-  size >= SIZE_FOR_POWERS
-    ? text
-    : text.replace(REPEATS, (_, entry, power) =>
-        Array(Number(lowered(power)))
-          .fill(entry)
-          .join(", "),
-      );
 
 /** A Young diagram's points for each pixel that it has on the page. @param {number} size */
 export const youngScale = (size) => size / 18;

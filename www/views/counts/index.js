@@ -1,7 +1,8 @@
 // The selection counted along its range.
 
 import { PLOT_FORMATS } from "../../export/picture.js";
-import { COUNT_FORMATS, downloadCounts, unfinishedAdvice } from "../../export/counts.js";
+import { COUNT_FORMATS, countsInPrint, downloadCounts, unfinishedAdvice } from "../../export/counts.js";
+import { tableItems } from "../../export/table-menu.js";
 import { PANELS } from "../../state/keys.js";
 import { DEFAULTS, fingerprint } from "../../state/state.js";
 import { assign, fill, html, refill } from "../../ui/dom.js";
@@ -59,6 +60,14 @@ export function createView({ store, attempt, advise, deferTotal }) {
       await write(picture, state);
       advise(unfinishedAdvice(counts));
     });
+  const table = tableItems((saveTable) =>
+    attempt(async () => {
+      if (!shown) return;
+      const { counts, state } = shown;
+      await saveTable(...countsInPrint(counts, state), state);
+      advise(unfinishedAdvice(counts));
+    }),
+  );
   const { panel, by: axis, log: isLog } = DEFAULTS;
   const presets = IN_THE_PAPER.map(([name, change]) =>
     stateLink(store, { panel, by: axis, log: isLog, ...change }, name),
@@ -109,6 +118,7 @@ export function createView({ store, attempt, advise, deferTotal }) {
           "Download",
           ...files,
           ...Object.entries(PLOT_FORMATS).map(([name, write]) => button(name, () => savePlot(write))),
+          ...table,
         ),
       ),
       html(

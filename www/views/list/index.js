@@ -4,6 +4,7 @@ import { CANCELLED, lanes } from "../../engine/lane.js";
 import { rememberTotal } from "../../engine/known-counts.js";
 import { adopt, search } from "../../engine/search.js";
 import { downloadList } from "../../export/list.js";
+import { tableItems } from "../../export/table-menu.js";
 import { columnsOf, sorted } from "../../state/columns.js";
 import { fingerprint, isSameSelection } from "../../state/state.js";
 import { position as positionCodec } from "../../state/values.js";
@@ -12,7 +13,7 @@ import { expressionBox } from "../../ui/expression-box.js";
 import { alertOf, button, field, menu } from "../../ui/widgets.js";
 import { counted, grouped, percent } from "../../ui/words.js";
 import { columnsMenu } from "./columns.js";
-import { downloadTable } from "./latex.js";
+import { listInPrint } from "./latex.js";
 import { randomBelow } from "./random.js";
 import { partInReach, reachNote } from "./reach.js";
 import { fetchRows } from "./rows.js";
@@ -128,14 +129,15 @@ export function createView(app) {
       ),
     ),
   );
-  const latex = button("LaTeX table", () =>
+  const latex = tableItems((saveTable) =>
     onceArrived(() =>
-      attempt((job) =>
-        downloadTable(job, { ...shown, selection: part?.selection ?? shown.selection }, scroller.total),
-      ),
+      attempt(async (job) => {
+        const state = { ...shown, selection: part?.selection ?? shown.selection };
+        await saveTable(...(await listInPrint(job, state, scroller.total)), state);
+      }),
     ),
   );
-  const menus = [columns.element, menu("Download", ...downloads, latex)];
+  const menus = [columns.element, menu("Download", ...downloads, ...latex)];
   const notes = html("div");
 
   /**

@@ -2,11 +2,8 @@
 
 import { lanes } from "../../engine/lane.js";
 import { adopt, search } from "../../engine/search.js";
-import { booktabs } from "../../export/booktabs.js";
-import { save } from "../../export/save.js";
 import { LIMITS } from "../../generated/limits.js";
 import { columnsOf, sorted } from "../../state/columns.js";
-import { permalink } from "../../state/store.js";
 import { capitalised, grouped } from "../../ui/words.js";
 import { columnName } from "./columns.js";
 import { fetchRows } from "./rows.js";
@@ -18,8 +15,9 @@ import { fetchRows } from "./rows.js";
  * @param {Job} job
  * @param {State} state
  * @param {bigint} listed the rows on show, which are not all if their search was cancelled
+ * @returns {Promise<[string[], string[][]]>} the headings and the rows
  */
-export async function downloadTable(job, state, listed) {
+export async function listInPrint(job, state, listed) {
   const [selection, columns] = [sorted(state), columnsOf(state)];
   const survey = await search(job, selection);
   const [total, { most }] = [Number(survey?.total ?? listed), LIMITS.TABLE_ROWS];
@@ -41,5 +39,5 @@ export async function downloadTable(job, state, listed) {
     invariant ? capitalised(invariant.title) : (expression ?? capitalised(columnName(String(field)))),
   );
   const numbered = rows.map(({ cells }, index) => [String(index + 1), ...cells]);
-  await save(booktabs(["", ...headings], numbered, permalink(state)), state, ".tex");
+  return [["", ...headings], numbered];
 }

@@ -1,10 +1,9 @@
 // The values that invariants take in the selection.
 
-import { booktabs } from "../../export/booktabs.js";
 import { PLOT_FORMATS } from "../../export/picture.js";
 import { save } from "../../export/save.js";
+import { tableItems } from "../../export/table-menu.js";
 import { CHARTS } from "../../state/keys.js";
-import { permalink } from "../../state/store.js";
 import { assign, fill, html, refill } from "../../ui/dom.js";
 import { invariantNamed } from "../../state/invariants.js";
 import { stateLink } from "../../ui/links.js";
@@ -58,36 +57,34 @@ export function createView({ store, attempt, deferTotal }) {
   const first = choice("Of", invariantOptions(), (of) => store.update({ of }));
   const second = choice("Against", invariantOptions(), (against) => store.update({ against }));
   const log = checkbox("Log scale", (log) => store.update({ log }));
-  /** @type {(name: string, write: (what: NonNullable<typeof shown>) => Promise<void>) => HTMLElement} */
-  const download = (name, write) =>
-    button(name, () =>
-      attempt(async () => {
-        if (!shown) throw new Error("There is nothing to save.");
-        if (shown.chart.done < 1)
-          throw new Error(
-            "The search is unfinished, so these numbers are not final. Let it finish, or start it again.",
-          );
-        await write(shown);
-      }),
-    );
+  /** @param {(what: NonNullable<typeof shown>) => Promise<void>} write */
+  const download = (write) =>
+    attempt(async () => {
+      if (!shown) throw new Error("There is nothing to save.");
+      if (shown.chart.done < 1)
+        throw new Error(
+          "The search is unfinished, so these numbers are not final. Let it finish, or start it again.",
+        );
+      await write(shown);
+    });
   const files = menu(
     "Download",
-    download("CSV", ({ chart, state }) =>
-      save(chart.file.map((row) => `${row.join(",")}\r\n`).join(""), state, ".csv"),
-    ),
-    download("LaTeX table", ({ chart: { headings, rows }, state }) =>
-      save(
-        booktabs(
-          headings,
-          rows.map((row) => row.map(({ text }) => text)),
-          permalink(state),
-        ),
-        state,
-        ".tex",
+    button("CSV", () =>
+      download(({ chart, state }) =>
+        save(chart.file.map((row) => `${row.join(",")}\r\n`).join(""), state, ".csv"),
       ),
     ),
     ...Object.entries(PLOT_FORMATS).map(([name, write]) =>
-      download(name, ({ picture, state }) => write(picture, state)),
+      button(name, () => download(({ picture, state }) => write(picture, state))),
+    ),
+    ...tableItems((saveTable) =>
+      download(({ chart: { headings, rows }, state }) =>
+        saveTable(
+          headings,
+          rows.map((row) => row.map(({ text }) => text)),
+          state,
+        ),
+      ),
     ),
   );
   const body = html("div", {

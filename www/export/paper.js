@@ -1,4 +1,4 @@
-// The room that a figure has. All lengths here are TeX's points.
+// The room that a figure or a table has. All lengths here are TeX's points.
 
 /** @import { Codec } from "../state/values.js" */
 

@@ -142,6 +142,7 @@ export function pgfplots(panels, link) {
   const drawings = panels.map((panel) =>
     panel.kind === "points" ? points(panel) : panel.kind === "bars" ? bars(panel) : cells(panel),
   );
+  const [first, last] = endsOf(drawings.flatMap(({ rows }) => rows.map(([x]) => Number(x))));
   const axes = panels.flatMap((panel, index) => {
     const { options, plots, rows } = drawings[index];
     const [xs, ys] = [0, 1].map((axis) => rows.map((row) => row[axis]));
@@ -153,7 +154,7 @@ export function pgfplots(panels, link) {
       `scale only axis, width=\\linewidth-${side}pt, height=${height}`,
       ...(panels.length > 1
         ? [
-            `name=panel${index + 1}${index > 0 ? `, at={(panel${index}.below south)}, anchor=above north` : ""}`,
+            `xmin=${first}, xmax=${last}, name=panel${index + 1}${index > 0 ? `, at={(panel${index}.below south)}, anchor=above north` : ""}`,
           ]
         : []),
       axisOptions("x", isLast ? panel.x : { ...panel.x, label: "" }, xs),

@@ -8,7 +8,7 @@ import { AXES, invariantKeyed } from "../state/invariants.js";
 import { inPrint } from "../ui/typeset.js";
 import { layeredPlate } from "./layered.js";
 import { mapPlate } from "./map.js";
-import { MM, PAPERS, roomOf } from "./paper.js";
+import { MM, PAPERS, roomOf } from "../export/paper.js";
 import { nodesBelow, nodesInSight, partOf } from "./part.js";
 
 /** @import { Job } from "../engine/lane.js" */
@@ -17,7 +17,7 @@ import { nodesBelow, nodesInSight, partOf } from "./part.js";
 /** @import { Scene } from "../layout/scene.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { Wish } from "./layered.js" */
-/** @import { Room } from "./paper.js" */
+/** @import { Room } from "../export/paper.js" */
 /** @import { Style } from "./part.js" */
 
 /**
@@ -80,7 +80,10 @@ async function gather({ outlook, selected, sceneOf, rootedAt, ...source }, state
   const keys = canShorten ? nodes.map(({ key }) => key) : [];
   const names = await lanes.download.call(job, "characterNames", keys);
   const characters = new Map(keys.map((key, index) => [key, inPrint(names[index])]));
-  return { scene, nodes, isCone, part: partOf(scene, nodes), characters };
+  // Whoever has chosen another notation wants to see it, even in a key.
+  /** @type {Wish["names"]} */
+  const order = state.labels === "generators" ? ["full", "short", "numbers"] : ["full", "numbers", "short"];
+  return { scene, nodes, isCone, part: partOf(scene, nodes), characters, order };
 }
 
 /**
@@ -88,14 +91,14 @@ async function gather({ outlook, selected, sceneOf, rootedAt, ...source }, state
  * @param {Choices} choices
  * @param {Style} style
  */
-function fitting({ part, characters }, { room, names, sideways }, style) {
+function fitting({ part, characters, order }, { room, names, sideways }, style) {
   if (!part || names === "some") return undefined;
   return layeredPlate(part, {
     room,
     style,
     sideways,
     characters,
-    names: names === "any" ? ["full", "short", "numbers"] : [names],
+    names: names === "any" ? order : [names],
   });
 }
 
@@ -113,8 +116,9 @@ export async function compose(source, choices, job) {
   const state = isInSight ? rooted : { ...rooted, look: undefined };
   const gathered = await gather(source, state, choices, job);
   const { scene, nodes, isCone } = gathered;
-  if (nodes.length === 0 && !(isInSight && scene.nodes.length > 0))
-    throw new Error("This part of the diagram is empty, so there is nothing to export.");
+  const isBare = scene.slice.members === 0 && scene.nodes.length <= 1;
+  if (isBare || (nodes.length === 0 && !isInSight))
+    throw new Error("No selected semigroup is in this diagram, so there is nothing to export.");
 
   const key = choices.hasHighlight ? selected : undefined;
   /** @type {(scene: Scene) => Promise<Style["highlight"]>} */
@@ -135,7 +139,7 @@ export async function compose(source, choices, job) {
   };
   const nearest =
     (isCone && fitting(gathered, { ...choices, names: "none" }, style)) ||
-    (await mapPlate(fetch, state, { ...outlook, scene }, { ...choices, style, isInSight }));
+    (await mapPlate(fetch, state, { ...outlook, scene }, { ...choices, style, isInSight, selected }));
   const count =
     isInSight && !scene.slice.isWhole ? undefined : gathered.part ? nodes.length : scene.slice.members;
   const remedies = async (/** @type {Job} */ job) => ({

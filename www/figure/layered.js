@@ -1,5 +1,6 @@
 // A figure in which every node has its place in a layer: as a box around its name or its number, or as a dot.
 
+import { SIZE_FOR_POWERS } from "../export/latex.js";
 import { largest, turned } from "../layout/camera.js";
 import { Space, around, meet } from "../layout/space.js";
 import { INK } from "../ui/palette.js";
@@ -7,10 +8,11 @@ import { legendOf, notesOf } from "./notes.js";
 import { looksOf } from "./part.js";
 import { lineWidthFor } from "./plate.js";
 import { spacingOf } from "./spacing.js";
-import { SIZES, formulaWidth, noteSize, spelledFor, wordsWidth } from "./type.js";
+import { SIZES, formulaWidth, noteSize, wordsWidth } from "./type.js";
+import { SHORT_NAMES, writings } from "./writing.js";
 
 /** @import { SceneNode } from "../layout/scene.js" */
-/** @import { Room } from "./paper.js" */
+/** @import { Room } from "../export/paper.js" */
 /** @import { Item, Part, Style } from "./part.js" */
 /** @import { Plate, PlateEdge, PlateNode } from "./plate.js" */
 /** @import { Way } from "./spacing.js" */
@@ -126,32 +128,6 @@ function drawn(part, way, spacing, style) {
 }
 
 /**
- * What is written in each box, and in the key.
- * @type {(part: Part, wish: Wish, names: Wish["names"][number], size: number) => { labels: Way["labels"], key: string[] }[]}
- */
-function writings({ layers }, { characters }, names, size) {
-  if (names === "none") return [{ labels: undefined, key: [] }];
-  const items = layers.flat().flatMap((item) => (item.node ? { item, node: item.node } : []));
-  const members = items.filter(({ item }) => !item.isBundle);
-  const full = (/** @type {SceneNode} */ { label }) => spelledFor(label.text, size);
-  const short = (/** @type {SceneNode} */ node) =>
-    [characters.get(node.key) ?? full(node), full(node)].sort(
-      (a, b) => formulaWidth(a, size) - formulaWidth(b, size),
-    )[0];
-  /** @type {(labelOf: (node: SceneNode, index: number) => NonNullable<PlateNode["label"]>) => Way["labels"]} */
-  const labelled = (labelOf) => {
-    const labels = new Map(members.map(({ item, node }, index) => [item, labelOf(node, index)]));
-    for (const { item, node } of items) if (item.isBundle) labels.set(item, { text: `+${node.count?.text}` });
-    return labels;
-  };
-  if (names === "full")
-    return [{ labels: labelled((node) => ({ text: full(node), young: node.label.young })), key: [] }];
-  if (names === "short") return [{ labels: labelled((node) => ({ text: short(node) })), key: [] }];
-  const labels = labelled((_, index) => ({ text: String(index + 1) }));
-  return [full, short].map((nameOf) => ({ labels, key: members.map(({ node }) => nameOf(node)) }));
-}
-
-/**
  * Every way to draw a part with one kind of names that fits, each with how well it reads.
  * @type {(part: Part, wish: Wish, names: Wish["names"][number]) => { merit: number, draw: () => Plate | undefined }[]}
  */
@@ -164,10 +140,14 @@ function candidates(part, wish, names) {
   const isBounded = room.width < Infinity;
   const mayNumber = style.hasEdgeNumbers && scene.namesEdges && (names === "full" || names === "short");
   const found = [];
-  for (const size of isBounded && names !== "none" ? SIZES : [9]) {
-    for (const [rank, { labels, key }] of writings(part, wish, names, size).entries()) {
+  for (const size of isBounded && names !== "none" ? SIZES : [SIZE_FOR_POWERS]) {
+    for (const [rank, { labels, key, isShort }] of writings(part, wish.characters, names, size).entries()) {
       const notes = notesOf(
-        { legend, key, isBoxed: Boolean(labels) },
+        {
+          legend: isShort && style.hasLegend ? [...legend, SHORT_NAMES] : legend,
+          key,
+          isBoxed: Boolean(labels),
+        },
         size,
         isBounded ? room.width - 1 : Math.max(NOTES_WIDTH, 40 * Math.sqrt(key.length)),
       );

@@ -39,7 +39,8 @@ export function legendOf(scene, nodes, { isPlain, hasLegend }, hasAreas) {
  */
 function keyOf(names, size, room) {
   const widths = names.map((name) => formulaWidth(name, size));
-  for (let lines = Math.min(3, names.length); lines <= names.length; lines++) {
+  for (let count = Math.min(Math.ceil(names.length / 3), Math.ceil(room / (3 * size))); count > 0; count--) {
+    const lines = Math.ceil(names.length / count);
     /** @type {KeyColumn[]} */
     const columns = [];
     let right = -KEY_SPACES.column * size;

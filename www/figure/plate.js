@@ -74,7 +74,8 @@ import { INK, LINE } from "../ui/palette.js";
 /** In ems: the room between a name and its box, and the height of a box with one line. */
 export const [PADDING, BOX_HEIGHT] = [0.32, 1.45];
 export const STUB = 5;
-export const STROKES = { box: 0.45, strong: 1.1, young: 0.3, leaf: 0.6, double: 0.8 };
+/** Widths of lines, and for `leaf` how far inside its box the second line is. */
+export const STROKES = { box: 0.45, strong: 1.1, young: 0.3, leaf: 1.3 };
 export const HIGHLIGHTS = { selected: "#fbe7b5", larger: "#2a68ad", smaller: "#a85206" };
 
 /** Above the notes. @param {Plate} plate */

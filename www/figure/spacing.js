@@ -6,7 +6,7 @@ import { BOX_HEIGHT, PADDING, STUB } from "./plate.js";
 import { formulaWidth, inkOf, noteSize, wordsWidth } from "./type.js";
 
 /** @import { Breadth } from "./arrange.js" */
-/** @import { Room } from "./paper.js" */
+/** @import { Room } from "../export/paper.js" */
 /** @import { Item, Part, Style } from "./part.js" */
 /** @import { PlateNode } from "./plate.js" */
 
@@ -19,7 +19,7 @@ import { formulaWidth, inkOf, noteSize, wordsWidth } from "./type.js";
 const GAPS = [1.4, 0.9, 0.6, 0.36];
 /** A tree squeezed to less than this has its parents too far from their children. */
 const LEAST_SQUEEZE = 0.6;
-const DOT = { most: 4, least: 0.8 };
+const DOT = { most: 4, least: 1.4 };
 /** For the lines themselves. */
 const MARGIN = 1;
 
@@ -100,7 +100,7 @@ export function spacingOf(part, way, room, style, hasStubs) {
   );
   const forNumbers = way.numbersEdges ? (sideways ? number : noteSize(size)) + 1.15 * size : 0;
   const least = labels ? Math.max(forNumbers, scene.isTree ? 0 : Math.min(slant / 7, 3.5 * size)) : 0;
-  const wanted = clamped(slant / (scene.isTree ? 3 : 2), 2.2 * size, (scene.isTree ? 3.5 : 12) * size);
+  const wanted = clamped(slant / 3, 2.2 * size, (scene.isTree ? 3.5 : 12) * size);
   const step = Math.min(Math.max(wanted, least), left / gaps);
   if (step < least) return undefined;
 

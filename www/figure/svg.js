@@ -63,13 +63,7 @@ function shape(plate, { branch, tone, member, role }, width, height) {
   const stroke = role === "selected" ? INK : tone;
   const usual = !member ? "#ffffff" : !isBoxed ? tone : tinted(tone, isPlain ? 0 : TINT);
   const fill = role === "selected" ? (isPlain ? tinted(INK, TINT) : HIGHLIGHTS.selected) : usual;
-  const line = role
-    ? STROKES.strong
-    : isBoxed && branch === "leaf"
-      ? STROKES.leaf
-      : isBoxed || !member
-        ? STROKES.box
-        : 0;
+  const line = role ? STROKES.strong : isBoxed || !member ? STROKES.box : 0;
   const paint = { fill, stroke, "stroke-width": line, "stroke-dasharray": isBoxed && !member && "2 1.5" };
   if (!isBoxed) return [svg("path", { d: outline(branch, width, height), ...paint })];
   const rx = branch === "infinite" && rounded(Math.min(height / 2, roundingOf(plate)));
@@ -79,11 +73,8 @@ function shape(plate, { branch, tone, member, role }, width, height) {
     width: rounded(width - 2 * inset),
     height: rounded(height - 2 * inset),
   });
-  const rule = branch === "leaf" ? (line + STROKES.double) / 2 : 0;
-  return [
-    svg("rect", { ...box(-rule), ...paint, rx, fill: rule ? "#fff" : fill }),
-    rule > 0 && svg("rect", { ...box(rule), ...paint }),
-  ];
+  const inner = { ...box(STROKES.leaf), fill: "none", stroke, "stroke-width": STROKES.box };
+  return [svg("rect", { ...box(0), ...paint, rx }), branch === "leaf" && svg("rect", inner)];
 }
 
 /** @type {(plate: Plate, node: PlateNode) => (SVGElement | false | undefined)[]} */

@@ -14,6 +14,14 @@ const NAMED = new Map(
 /** @param {number} length */
 export const pt = (length) => `${Number(length.toFixed(length < 10 ? 2 : 1))}pt`;
 
+/** TikZ's `double` paints white over a thick line, and viewers lose a side of that at screen sizes. */
+const INNER_LINE = `path picture={\\draw[solid, line width=${pt(STROKES.box)}] ${[
+  [STROKES.leaf, "south west"],
+  [-STROKES.leaf, "north east"],
+]
+  .map(([inset, corner]) => `([shift={(${inset}pt,${inset}pt)}]path picture bounding box.${corner})`)
+  .join(" rectangle ")};}`;
+
 /** Only the size is set, so the document's own font is taken. @param {number} size */
 const font = (size) => `font=\\fontsize{${size}}{${LEADING * size}}\\selectfont`;
 
@@ -66,7 +74,7 @@ export class Styles {
       ? {
           infinite: `rounded corners=${pt(roundingOf(this.#plate))}`,
           finite: "sharp corners",
-          leaf: `line width=${pt(STROKES.leaf)}, double, double distance=${pt(STROKES.double)}`,
+          leaf: INNER_LINE,
         }
       : { infinite: "circle", finite: "rectangle", leaf: "rotate=45, scale=0.75" };
     const own = isPlain

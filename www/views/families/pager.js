@@ -12,7 +12,7 @@ export function pager({ first, size, total, from }, items, go) {
   if (first === 0 && total <= size) return undefined;
   return html(
     "span",
-    { class: "toolbar", role: "group", "aria-label": `Pages of ${items}` },
+    { class: "toolbar pager", role: "group", "aria-label": `Pages of ${items}` },
     button("Previous", () => go(Math.max(first - size, 0)), { disabled: first === 0 }),
     `${grouped(first + from)} to ${grouped(Math.min(first + size, total) - 1 + from)} of ${grouped(total)} ${items}`,
     button("Next", () => go(first + size), { disabled: first + size >= total }),

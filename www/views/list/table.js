@@ -29,7 +29,8 @@ export class Table {
     this.#head,
     this.#body,
   );
-  #canvas = html("div", {}, this.#table);
+  #extent = html("p", { class: "on-paper" });
+  #canvas = html("div", {}, this.#extent, this.#table);
   element = html("div", { class: "list" }, this.#canvas);
   /** @type {Map<Element, { row: Row, position: bigint }>} */
   #rows = new Map();
@@ -109,6 +110,8 @@ export class Table {
         ];
       }),
     );
+    const range = `Only rows ${grouped(first + 1n)} to ${grouped(first + BigInt(rows.length))} are printed.`;
+    fill(this.#extent, rows.length < scroller.total && range);
     fill(this.#body, [...this.#rows.keys()]);
     this.#canvas.style.height = `${(scroller.windowRows + 1) * ROW_HEIGHT}px`;
     this.#canvas.style.paddingTop = `${Number(first - scroller.base) * ROW_HEIGHT}px`;

@@ -24,8 +24,9 @@ function claim(statement) {
 /**
  * @param {Statement[]} statements
  * @param {string} link
+ * @param {boolean} [isOneResidue] whether it is about only the residue of the conductor that these have
  */
-export function formsTheorem(statements, link) {
+export function formsTheorem(statements, link, isOneResidue) {
   const [{ multiplicity }] = statements;
   const most = statements.reduce((most, one) =>
     one.parameters.length > most.parameters.length ? one : most,
@@ -33,21 +34,20 @@ export function formsTheorem(statements, link) {
   const letters = lettersOf(most).slice(0, -1);
   const quantified =
     letters.length > 0 ? ` for some integer${letters.length > 1 ? "s" : ""} $${letters.join(", ")}$` : "";
-  const cases = byCase(statements).map((some) => {
-    const [{ residue, modulus }] = some;
-    const claims = some.map((one) => `    \\item ${claim(one)}`).join(", or\n");
-    return `  \\item $c \\equiv ${residue} \\pmod{${modulus}}$, and\n  \\begin{itemize}\n${claims}.\n  \\end{itemize}\n`;
-  });
+  const congruence = (/** @type {Statement} */ { residue, modulus }) =>
+    `$c \\equiv ${residue} \\pmod{${modulus}}$`;
+  const claims = (/** @type {Statement[]} */ some) =>
+    `  \\begin{itemize}\n${some.map((one) => `    \\item ${claim(one)}`).join(", or\n")}.\n  \\end{itemize}\n`;
+  const cases = byCase(statements).map((some) => `  \\item ${congruence(some[0])}, and\n${claims(some)}`);
+  const body = isOneResidue ? claims(statements) : `\\begin{enumerate}\n${cases.join("")}\\end{enumerate}\n`;
   return `% ${link}
 \\ifdefined\\theorem\\else\\newtheorem{theorem}{Theorem}\\fi
 \\begin{theorem}
 \\raggedright\\binoppenalty=10000 \\relpenalty=10000 \\def\\labelitemi{--}%
-A set $S$ is an Arf numerical semigroup with multiplicity $${multiplicity}$, conductor $c$ and genus $g$
+A set $S$ is an Arf numerical semigroup with multiplicity $${multiplicity}$, conductor ${isOneResidue ? congruence(statements[0]) : "$c$"} and genus $g$
 if and only if one of the following holds${quantified}.
 No semigroup arises twice.
-\\begin{enumerate}
-${cases.join("")}\\end{enumerate}
-\\end{theorem}
+${body}\\end{theorem}
 `;
 }
 

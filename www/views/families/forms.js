@@ -28,8 +28,9 @@ const MOST_CASES = 400;
  * @param {Store} store
  * @param {State} state
  * @param {Subject} subject
+ * @param {boolean} isEmpty
  */
-function toolbar(store, state, { multiplicity, conductor, residue }) {
+function toolbar(store, state, { multiplicity, conductor, residue }, isEmpty) {
   const residues = Array.from({ length: multiplicity }, (_, value) => [`r${value}`, String(value)]);
   const narrow = choice(
     `Conductor modulo ${multiplicity}`,
@@ -43,16 +44,22 @@ function toolbar(store, state, { multiplicity, conductor, residue }) {
       }),
   );
   narrow.input.value = residue === undefined ? "any" : `r${residue}`;
-  const link = permalink({ ...DEFAULTS, view: state.view, selection: { multiplicity } });
-  /** @type {(label: string, write: typeof formsTheorem, most: number) => HTMLElement} */
-  const copy = (label, write, most) =>
-    copyButton(label, async () =>
-      write(await lanes.view.call(LASTING, "formStatements", multiplicity, most), link),
-    );
+  const linkTo = (/** @type {number | null} */ residue) =>
+    permalink({ ...DEFAULTS, view: state.view, selection: { multiplicity }, residue });
+  const statements = (/** @type {number} */ most) =>
+    lanes.view.call(LASTING, "formStatements", multiplicity, most);
+  const theorem = async () =>
+    residue === undefined
+      ? formsTheorem(await statements(MOST_CASES), linkTo(null))
+      : formsTheorem(
+          (await statements(2 ** 31)).filter((one) => one.residue === residue),
+          linkTo(residue),
+          true,
+        );
   return [
     conductor === undefined && narrow.element,
-    copy("Copy as a LaTeX theorem", formsTheorem, MOST_CASES),
-    copy("Copy as a GAP function", formsFunction, 0),
+    copyButton("Copy as a LaTeX theorem", theorem, { disabled: residue !== undefined && isEmpty }),
+    copyButton("Copy as a GAP function", async () => formsFunction(await statements(0), linkTo(null))),
   ];
 }
 
@@ -150,6 +157,10 @@ export async function formsSection(store, state, subject, job) {
   const headings = ["Generators", "Parameters", "Conductor", "Genus"].map((name) =>
     html("th", { scope: "col" }, name),
   );
+  const repeats =
+    kept > forms
+      ? ` A form stands under each residue of c that it reaches, which makes ${grouped(kept)} cases.`
+      : "";
   const turn = (/** @type {number} */ row) => store.update({ formpage: row / ROWS_PER_PAGE + 1 });
   return html(
     "section",
@@ -159,9 +170,13 @@ export async function formsSection(store, state, subject, job) {
       "p",
       {},
       withItalics(
-        `Each Arf semigroup with multiplicity ${multiplicity} and conductor c is of exactly one form, for one choice of whole numbers.`,
+        `Each Arf semigroup with multiplicity ${multiplicity} and conductor c is of exactly one form, for one choice of whole numbers.${repeats}`,
       ),
-      html("span", { class: "on-screen" }, " Click a form to try its values."),
+      html(
+        "span",
+        { class: "on-screen" },
+        " Click a form to try its values. Changing one moves the others where it must.",
+      ),
       multiplicity === 5 &&
         withItalics(
           " The paper starts ⟨5, c − 2, c + 1, c + 2, c + 4⟩ at c = 5, where it has multiplicity 3.",
@@ -170,7 +185,7 @@ export async function formsSection(store, state, subject, job) {
     html(
       "div",
       { class: "toolbar" },
-      toolbar(store, state, subject),
+      toolbar(store, state, subject, kept === 0),
       pager({ first, size: ROWS_PER_PAGE, total: kept, from: 1 }, "cases", turn),
     ),
     problem && alertOf(`The link’s member was left out. ${problem}`),

@@ -4,6 +4,7 @@ import { LIMITS } from "../../generated/limits.js";
 import { html, joined, refill } from "../../ui/dom.js";
 import { stateLink } from "../../ui/links.js";
 import "../../styles/forms.css";
+import { button } from "../../ui/widgets.js";
 import { formsSection } from "./forms.js";
 import { formulaSection } from "./formula.js";
 import { patternsSection } from "./patterns.js";
@@ -62,9 +63,26 @@ export function createView(app) {
         await formulaSection(app, state, multiplicity, job, width),
         await patternsSection(store, state, subject, job),
       ];
+      const [, formula, patterns] = sections;
+      /** @type {(name: string, section: HTMLElement) => HTMLElement} */
+      const jump = (name, section) => button(name, () => section.scrollIntoView(), { class: "link" });
+      const further = html(
+        "p",
+        { class: "further on-screen" },
+        "Further down: ",
+        jump("how many", formula),
+        " · ",
+        jump("by sequence", patterns),
+      );
+      // A link that has set up one of the lower sections is about that one.
+      const meant =
+        state.family > 0 || state.repeats.length > 0 || state.page > 1
+          ? patterns
+          : state.classes > 0 && formula;
+      const isArriving = !body.isConnected;
       const isNarrower = Object.keys(selection).length > (conductor === undefined ? 1 : 2);
       mount();
-      const top = body.scrollTop;
+      const [top, box] = [body.scrollTop, body.querySelector(".forms input:focus")?.getAttribute("name")];
       refill(
         body,
         isNarrower &&
@@ -73,11 +91,17 @@ export function createView(app) {
             { class: "quiet" },
             "Families follow the multiplicity and an exact conductor. The other conditions narrow the count above and the other views.",
           ),
+        further,
         sections,
       );
       body.scrollTop = top;
+      // Another conductor may have moved the boxes to another residue.
+      /** @type {HTMLElement | null} */ (body.querySelector(`.forms input[name="${box}"]`))?.focus({
+        preventScroll: true,
+      });
       if (state.member && state.member !== member)
         body.querySelector(".chosen")?.scrollIntoView({ block: "nearest" });
+      else if (isArriving && meant) meant.scrollIntoView();
       member = state.member;
     },
   };

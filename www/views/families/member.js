@@ -40,7 +40,7 @@ export function memberOfForm(store, { statement, values, named, genus }, fixed) 
       store.update({ member: name, s: name, residue });
     };
     const range = letter === "c" ? { min: statement.least, step: statement.modulus } : { min: 1 };
-    const attributes = { type: "number", class: "parameter", value: values[place], ...range };
+    const attributes = { type: "number", name: letter, class: "parameter", value: values[place], ...range };
     return field(`${letter} =`, integer(0), change, attributes).element;
   });
   return html(

@@ -2,6 +2,7 @@
 // tests/node/limits.test.js has the others.
 
 import { count, countBy } from "arf-explorer";
+import { chooseFigure } from "../../scripts/browser.js";
 import { expect, press, saved, test } from "./explorer.js";
 
 const alert = (page) => page.getByRole("alert");
@@ -101,11 +102,12 @@ test("a browser with no room for a file says so, and saves nothing", async ({ pa
 test("TIKZ_PARTS: every node of the largest tree that fits, and of the next", async ({ page, open }) => {
   const openExport = async (genus) => {
     await open(`genus=0..${genus}`);
-    await page.getByText("Export", { exact: true }).click();
-    await page.getByLabel("Every node, with its name").check();
+    await chooseFigure(page, { Width: "any" });
   };
   await openExport(25);
-  expect(String(await saved(page, "TikZ snippet", "Export")).match(/\\node \(s/g)).toHaveLength(1598);
+  expect(String(await saved(page, "TikZ snippet", "Export")).match(/\\node\[.*\] \([sn]/g)).toHaveLength(
+    1598,
+  );
   await openExport(26);
   await press(page, "TikZ snippet");
   await expect(alert(page)).toContainText("6,000 shapes");

@@ -1,6 +1,7 @@
 // Both diagrams as maps: names, bundles, and finding one's way.
 
 import { children, count } from "../../node/index.js";
+import { chooseFigure } from "../../scripts/browser.js";
 import {
   address,
   INSPECT,
@@ -135,13 +136,13 @@ test("clicks on bundles lead down to single semigroups, with an overview and the
   await expect(page.locator(".overview")).toBeVisible();
   await expect(page.getByRole("navigation", { name: "Path from ℕ" })).toHaveText(/^ℕ › … › ⟨/);
 
-  const image = String(await saved(page, "SVG", "Export"));
-  const hooks = (name) =>
-    [...image.matchAll(new RegExp(`data-${name}="([\\d,]+)"`, "g"))].map((match) => match[1]);
-  expect([hooks("semigroup").sort(), hooks("count").map(Number)]).toEqual([
-    (await keys(page)).sort(),
-    await counts(page),
-  ]);
+  const named = await readable(page);
+  await chooseFigure(page, { Part: "sight", Width: "any", Names: "some" });
+  const image = String(await saved(page, "SVG"));
+  const exported = [...image.matchAll(/data-semigroup="([\d,]+)"/g)].map(([, key]) => key);
+  expect(named.length).toBeGreaterThan(5);
+  expect(exported).toEqual(expect.arrayContaining(named));
+  expect(exported).not.toContain("1");
   await page.keyboard.press("Escape");
 
   const before = await readable(page);
@@ -220,8 +221,8 @@ test("a wide view stays wide on reload, though a node is selected", async ({ pag
   await expect(page.locator(".overview")).toBeHidden();
 
   await open("genus=0..100&s=arf:12,30,41");
-  await press(page, "⟨12..23⟩");
-  await expect(page.locator("#inspector h2")).toHaveText("⟨12..23⟩");
+  await press(page, "⟨12, …, 23⟩");
+  await expect(page.locator("#inspector h2")).toHaveText("⟨12, …, 23⟩");
   await press(page, "Make root");
   const drawn = (await keys(page)).sort();
   await enter(page, INSPECT, "3, 5, 7");

@@ -1,5 +1,6 @@
 // The PNG export where canvases are limited. Chromium stands in for such a browser.
 
+import { chooseFigure } from "../../scripts/browser.js";
 import { expect, press, saved, test } from "./explorer.js";
 
 const IOS_PIXELS = 16_777_216;
@@ -66,6 +67,7 @@ const exported = async (page) =>
 
 test("a PNG is as large as iOS allows, however a larger canvas fails", async ({ page, open }) => {
   await open("genus=0..60");
+  await chooseFigure(page, { Width: "any" });
   const usual = await exported(page);
   expect(usual.pixels).toBeGreaterThan(IOS_PIXELS);
   expect(Math.min(usual.ink, usual.paper)).toBeGreaterThan(0.05);
@@ -85,6 +87,7 @@ test("a PNG is as large as iOS allows, however a larger canvas fails", async ({ 
 
 test("the page tells of a PNG below its natural size, and of none at all", async ({ page, open }) => {
   await open("genus=0..60");
+  await chooseFigure(page, { Width: "any" });
   await limitCanvases(page, 2_000_000, "draws nothing");
   expect((await exported(page)).ink).toBeGreaterThan(0.05);
   await expect(page.getByRole("status").filter({ hasText: "reduced PNG" })).toBeInViewport();

@@ -103,5 +103,5 @@ test("the keyboard moves through the Hasse diagram and the list", async ({ page,
   await expect(page.locator("tr:focus")).toBeInViewport();
   await type(page, "End", "Enter");
   await expect(node(page, "101,1")).toBeFocused();
-  await expect(page.locator("#inspector h2")).toHaveText("⟨101..201⟩");
+  await expect(page.locator("#inspector h2")).toHaveText("⟨101, …, 201⟩");
 });

@@ -8,7 +8,7 @@ function reaches(form, residue, modulus) {
   return (terms.pop() - residue) % terms.reduce(gcd, modulus) === 0;
 }
 
-test("the formula, a member and the paper's forms for multiplicity 6", async ({ page, open, context }) => {
+test("the formula and a member of a pattern for multiplicity 6", async ({ page, open, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await open("view=families&multiplicity=6");
   await expect(page.locator(".formula td math")).toHaveText(["c2−2", "0", "c2−3", "c6−12", "c3−43", "c6+16"]);
@@ -20,18 +20,14 @@ test("the formula, a member and the paper's forms for multiplicity 6", async ({ 
   await enter(page, "b =", "2");
   await expect(page.locator(".card")).toContainText("⟨6, 9, 16, 17, 19, 20⟩ has conductor 15 and genus 11");
   await expect(page.getByLabel("b =")).toBeFocused();
-  await expect(page.getByText("⟨6, 6u+2, 6u+4, c+1, c+3, c+5⟩").first()).toBeVisible();
-
-  await open("view=families&multiplicity=6&conductor=30");
-  await expect(page.locator(".wraps a")).toHaveCount(13);
 });
 
 test("multiplicity 5 has its exception, and 60 is paged", async ({ page, open }) => {
   await open("view=families&multiplicity=5");
   await expect(page.getByText(/only exception/)).toContainText("N(5) = 1");
   await open("view=families&multiplicity=60&residue=7&page=2");
-  await expect(page.getByRole("heading", { name: /48,188 families/ })).toBeVisible();
   await expect(page.getByText(/^Previous21 to 40 of/)).toBeVisible();
+  await expect(page.getByRole("heading", { name: /48,188 families/ })).toBeInViewport();
   const families = page.locator(".ruled tbody tr");
   const conductors = await families.locator("td:first-of-type").allTextContents();
   expect(conductors.map((form) => reaches(form, 7, 60))).toEqual(Array(20).fill(true));

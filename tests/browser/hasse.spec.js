@@ -101,7 +101,7 @@ test("a click leaves the picture where it is, and a semigroup that it lacks is s
   await open("view=hasse&conductor=0..16");
   const before = await centreOf(page, "1");
   await node(page, "8,2,1").click();
-  await expect(page.locator("#inspector h2")).toHaveText("⟨8, 10..15, 17⟩");
+  await expect(page.locator("#inspector h2")).toHaveText("⟨8, 10, 11, …, 15, 17⟩");
   await settled(page);
   expect(await centreOf(page, "1")).toEqual(before);
   await enter(page, INSPECT, "Arf(10, 14, 27)");

@@ -41,7 +41,7 @@ test("a click inspects a row, and columns can be chosen", async ({ page, open })
 
 test("positions past 2^64 are exact", async ({ page, open }) => {
   await open("view=list&multiplicity=6&conductor=999996&at=499996");
-  await expect(nodes(page).last()).toContainText("[6^166666, 1]");
+  await expect(nodes(page).last()).toContainText("[6¹⁶⁶⁶⁶⁶, 1]");
   await open("view=list&multiplicity=24..30&conductor=0..1000000&columns=conductor&at=100000000000000000001");
   await expect(page.locator("tbody th").first()).toHaveText("100,000,000,000,000,000,001");
   const expected = list({ multiplicity: [24, 30], conductor: [0, 1_000_000] }, 10n ** 20n, 2);

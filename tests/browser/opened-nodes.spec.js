@@ -2,7 +2,7 @@
 
 import { enter, expect, keys, press, settled, test } from "./explorer.js";
 
-// To genus 3, with ⟨2, 5⟩ collapsed, and ⟨4..7⟩ and its first child opened.
+// To genus 3, with ⟨2, 5⟩ collapsed, and ⟨4, 5, 6, 7⟩ and its first child opened.
 const BY_POSITION = "genus=0..3&closed=1-2&open=2-50";
 const OPENED = "1 2,1 2,2,1 3,1 3,2,1 4,1 4,2,1 4,2,2,1 4,3,1 5,1";
 

@@ -33,7 +33,7 @@ test("a tap expands, and the inspector is a sheet that covers the picture only w
   await open();
   const before = await centreOf(page, "5,1");
   await node(page, "5,1").locator("text").tap();
-  await expect(page.locator(".sheet-handle")).toHaveText("⟨5..9⟩ is Arf, of genus 4");
+  await expect(page.locator(".sheet-handle")).toHaveText("⟨5, …, 9⟩ is Arf, of genus 4");
   await settled(page);
   await atRest(page);
   expect(distance(before, await centreOf(page, "5,1"))).toBeLessThan(1);

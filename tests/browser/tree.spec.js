@@ -35,7 +35,7 @@ test("open, choose, expand, share, go back", async ({ page, open, context }) => 
   expect(Math.abs(after.x + after.width / 2 - before.x - before.width / 2)).toBeLessThan(1);
   expect(Math.abs(after.y + after.height / 2 - before.y - before.height / 2)).toBeLessThan(1);
   await expect(node(page, "5,1")).toBeInViewport();
-  await expect(page.locator("#inspector h2")).toHaveText("⟨4..7⟩");
+  await expect(page.locator("#inspector h2")).toHaveText("⟨4, 5, 6, 7⟩");
   const expanded = (await keys(page)).sort();
   expect(expanded).toHaveLength(9);
 
@@ -88,7 +88,9 @@ test("expanding several levels brings them into sight", async ({ page, open }) =
 
 test("another root is announced, and gives way to a semigroup typed outside it", async ({ page, open }) => {
   await open("genus=0..12&root=6..11");
-  await expect(page.getByText(/Only the part from ⟨6..11⟩ down, with \d+ selected semigroups/)).toBeVisible();
+  await expect(
+    page.getByText(/Only the part from ⟨6, …, 11⟩ down, with \d+ selected semigroups/),
+  ).toBeVisible();
   await enter(page, INSPECT, "3, 7, 8");
   await expect(node(page, "3,3,1")).toHaveAttribute("aria-selected", "true");
   await page.getByLabel("Levels to expand").fill("99999");

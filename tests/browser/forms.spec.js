@@ -1,0 +1,72 @@
+import { copied } from "../../scripts/browser.js";
+import { INSPECT, address, enter, expect, follow, settled, test } from "./explorer.js";
+
+const member = (page) => page.getByRole("group", { name: "A member of this form" });
+const chosen = (page) => page.locator('.forms [aria-current="true"]');
+
+test("the view leads with the forms, and a parameter leads to its semigroup", async ({ page, open }) => {
+  await open("view=families&multiplicity=6");
+  await expect(page.locator(".families h2").first()).toHaveText("Multiplicity 6 in generators: 5 forms");
+  await expect(page.locator('[scope="rowgroup"]')).toHaveText([0, 2, 3, 4, 5].map((r) => `c ≡ ${r} (mod 6)`));
+  await follow(page, "⟨6, 6t + 3, c, c + 2, c + 3, c + 5⟩");
+  await expect(chosen(page).locator("td")).toHaveText(["1 ≤ t ≤ (c − 8)/6", "c ≥ 14", "g = (2c − 1)/3 + t"]);
+  await enter(page, "t =", "3");
+  await expect(member(page)).toContainText("⟨6, 21, 26, 28, 29, 31⟩, of genus 20");
+  await expect(page.locator("#inspector h2")).toHaveText("⟨6, 21, 26, 28, 29, 31⟩");
+  await expect(page.getByLabel("t =")).toBeFocused();
+
+  await enter(page, "c =", "27");
+  await expect(page.getByRole("alert")).toContainText("one of 11, 14, 17, …, and so not 27");
+  await expect(page.getByLabel("c =")).toHaveValue("27");
+  await enter(page, "c =", "17");
+  await expect(member(page)).toContainText("⟨6, 15, 17, 19, 20, 22⟩");
+  await expect(page.getByLabel("c =")).toBeFocused();
+  await page.goto(await address(page));
+  await page.reload();
+  await expect(page.getByLabel("t =")).toHaveValue("2");
+});
+
+test("an exact conductor names each form's members, and stays", async ({ page, open }) => {
+  await open("view=families&multiplicity=6&conductor=30");
+  await expect(page.locator(".forms .members a")).toHaveCount(13);
+  await enter(page, "t =", "6");
+  await expect(page.getByRole("alert")).toContainText("needs conductor 36, but the selection has 30");
+  await open("view=families&multiplicity=6&member=5,7");
+  await expect(page.getByRole("alert")).toContainText("member was left out");
+  await expect(member(page)).toBeVisible();
+});
+
+test("the inspector names the form, and its link finds it on a later page", async ({ page, open }) => {
+  await open("genus=0..3");
+  const fact = page.locator(".facts > div").filter({ has: page.getByText("Form", { exact: true }) });
+  await enter(page, INSPECT, "6, 9, 16, 17, 19, 20");
+  await expect(fact.locator("dd")).toHaveText("⟨6, 6t + 3, c + 1, c + 2, c + 4, c + 5⟩ with t = 1, c = 15");
+  await enter(page, INSPECT, "Arf(30, 75, 100, 117)");
+  const form = await fact.getByRole("link").textContent();
+  await fact.getByRole("link").click();
+  await settled(page);
+  await expect(chosen(page).locator("th")).toHaveText(form);
+  await expect(member(page)).toBeInViewport();
+  await member(page).getByRole("link").click();
+  await expect(page.locator("#semigroup")).toHaveValue(/^30,75,/);
+  await expect(page.locator("#inspector h2")).toHaveText("Arf(30, 75, 100, 117)");
+  await page.getByRole("group", { name: "Pages of cases" }).getByText("Next").click();
+  await expect(member(page)).toHaveCount(0);
+  await enter(page, INSPECT, "Arf(61, 62)");
+  await expect(fact).toContainText("limited to multiplicity 60");
+});
+
+test("a multiplicity copies as a theorem and as a function", async ({ page, open }) => {
+  await open("view=families&multiplicity=4&residue=3");
+  expect(await copied(page, "Copy as a LaTeX theorem")).toMatch(
+    /conductor \$c \\equiv 3 \\pmod\{4\}\$[^t]*?and genus(?![^]*4t)/,
+  );
+  await open("view=families&multiplicity=4");
+  expect(await copied(page, "Copy as a LaTeX theorem")).toContain(
+    "$S = \\langle 4, 4t + 2, c + 1, c + 3\\rangle$\n      with $1 \\le t \\le \\frac{c - 2}{4}$, $c \\ge 6$ and $g = \\frac{c}{2} + t$",
+  );
+  await open("view=families&multiplicity=4");
+  expect(await copied(page, "Copy as a GAP function")).toContain(
+    "for t in [1 .. Int(c/4)] do\n      Add(found, NumericalSemigroup([4, 4*t + 2, c + 1, c + 3]));",
+  );
+});

@@ -1,7 +1,9 @@
 // Measures the WebAssembly build beside GAP, two native counts and Graphviz, in one run.
-// Usage: npm run bench [-- PART…], where the parts are module, page, pictures, searches and reach. `reach` runs only if named.
+// Usage: npm run bench [-- PART…], where the parts are module, page, pictures, searches, forms and reach.
+// `reach` runs only if named.
 
 import { cpus } from "node:os";
+import { measureForms } from "./forms.js";
 import { measureModule } from "./module.js";
 import { measurePage, measureReach } from "./page.js";
 import { measurePictures } from "./pictures.js";
@@ -13,9 +15,11 @@ const PARTS = {
   page: measurePage,
   pictures: measurePictures,
   searches: measureSearches,
+  forms: measureForms,
   reach: measureReach,
 };
-const asked = process.argv.length > 2 ? process.argv.slice(2) : ["module", "page", "pictures", "searches"];
+const asked =
+  process.argv.length > 2 ? process.argv.slice(2) : ["module", "page", "pictures", "searches", "forms"];
 const unknown = asked.find((part) => !Object.hasOwn(PARTS, part));
 if (unknown) throw new Error(`“${unknown}” is not one of ${Object.keys(PARTS).join(", ")}.`);
 

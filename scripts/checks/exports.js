@@ -95,21 +95,33 @@ async function figures(open) {
 
 /** @param {Open} open */
 async function plots(open) {
-  const [pictures, tables] = [[], []].map(() => /** @type {string[]} */ ([]));
+  /** @type {string[]} */
+  const pictures = [];
+  /** @type {Record<string, string[]>} */
+  const tables = { text: [], column: [], slide: [] };
+  const addTables = async (/** @type {import("@playwright/test").Page} */ page) => {
+    for (const width in tables) {
+      await page.getByLabel("Table for").selectOption(width, { force: true });
+      tables[width].push(String(await saved(page, "LaTeX table", "Download")));
+    }
+  };
   for (const [index, link] of PLOTS.entries()) {
     const page = await open(link);
     pictures.push(String(await saved(page, "Plot as pgfplots", "Download")));
-    tables.push(String(await saved(page, "LaTeX table", "Download")));
+    await addTables(page);
     if (index % 4 === 0) render(`plot-${index}`, await saved(page, "Plot as SVG", "Download"));
     if (index === 0) render("plot-editable", await saved(page, "Plot as editable SVG", "Download"));
   }
   for (const link of [
     "genus=0..6",
+    "genus=12",
     "genus=30&multiplicity=9&columns=gaps,kunz,saturated&extra=weight/genus;g^2>c",
   ])
-    tables.push(String(await saved(await open(`view=list&${link}`), "LaTeX table", "Download")));
+    await addTables(await open(`view=list&${link}`));
   for (const width of ["column", "slide"]) typeset(`plots-${width}`, DOCUMENTS[width](pictures));
-  tables.forEach((table, index) => typeset(`table-${index}`, DOCUMENTS.page([table])));
+  typeset("tables-text", DOCUMENTS.page(tables.text));
+  typeset("tables-column", DOCUMENTS.columns(tables.column));
+  typeset("tables-slide", DOCUMENTS.slides(tables.slide));
   render(
     "integers",
     await saved(
@@ -121,12 +133,12 @@ async function plots(open) {
 
 /** @param {Open} open */
 async function theorems(open) {
-  for (const multiplicity of [1, 2, 6, 12, 30]) {
+  for (const multiplicity of ["1", "2", "6", "12", "12&residue=6", "30"]) {
     const theorem = await copied(
       await open(`view=families&multiplicity=${multiplicity}`),
       "Copy as a LaTeX theorem",
     );
-    const { pages } = typeset(`theorem-${multiplicity}`, DOCUMENTS.columns([theorem]));
+    const { pages } = typeset(`theorem-${multiplicity.replace(/\D+/, "-")}`, DOCUMENTS.columns([theorem]));
     console.log(`The theorem for multiplicity ${multiplicity} takes ${pages} pages of two columns.`);
   }
 }

@@ -14,7 +14,7 @@ import {
   quotient,
   blowUps,
 } from "../../node/index.js";
-import { saved, withSite } from "../browser.js";
+import { copied, saved, withSite } from "../browser.js";
 import { askGap } from "../gap.js";
 
 /** @import { Description } from "../../pkg/arf_explorer.js" */
@@ -143,5 +143,20 @@ sorted := list -> SortedList(List(list, s -> ShallowCopy(SmallElements(s))));;
 Print(Length(arfSemigroups), "\\n", sorted(arfSemigroups) = sorted(${theirs}), "\\n");`);
     assert.ok(isSame, link);
     console.log(`The download of ${link} has ${rows} semigroups, and equals ${theirs}.`);
+  }
+  for (const multiplicity of [1, 2, 3, 4, 5, 6, 7, 8, 12, 24, 30]) {
+    const code = await copied(
+      await open(`view=families&multiplicity=${multiplicity}`),
+      "Copy as a GAP function",
+    );
+    const [count, isSame] = askGap(`${code}
+sorted := list -> SortedList(List(list, s -> ShallowCopy(SmallElements(s))));;
+ours := List([0 .. 66], ArfSemigroupsWithMultiplicity${multiplicity});;
+theirs := List([0 .. 66], c -> Filtered(ArfNumericalSemigroupsWithFrobeniusNumber(c - 1), s -> Multiplicity(s) = ${multiplicity}));;
+Print(Sum(ours, Length), "\\n", List(ours, sorted) = List(theirs, sorted), "\\n");`);
+    assert.ok(isSame, `multiplicity ${multiplicity}`);
+    console.log(
+      `The function for multiplicity ${multiplicity} gives GAP's own ${count} semigroups to conductor 66.`,
+    );
   }
 });

@@ -28,13 +28,20 @@ const PROSE = "An Arf numerical semigroup holds $x+y-z$ for all of its elements 
 /** Each puts pieces into a whole document. @type {Record<string, (pieces: string[]) => string>} */
 export const DOCUMENTS = {
   column: (pieces) => article("twocolumn", pieces.map(floating)),
-  // Unlike a two-column figure*, this is no wider than the text width that the explorer offers.
   text: (pieces) => article("", pieces.map(floating)),
-  slide: (pieces) =>
-    `\\documentclass{beamer}${PACKAGES}\\begin{document}\n${pieces.map((piece) => `\\begin{frame}{Arf semigroups}\\centering\n${piece}\\end{frame}\n`).join("")}\\end{document}\n`,
+  slide: (pieces) => talk("c", pieces),
+  slides: (pieces) => talk("allowframebreaks", pieces),
   columns: (pieces) => article("twocolumn", pieces),
   page: (pieces) => article("", pieces),
 };
+
+/** @type {(options: string, pieces: string[]) => string} */
+function talk(options, pieces) {
+  const frames = pieces.map(
+    (piece) => `\\begin{frame}[${options}]{Arf semigroups}\\centering\n${piece}\\end{frame}\n`,
+  );
+  return `\\documentclass{beamer}${PACKAGES}\\begin{document}\n${frames.join("")}\\end{document}\n`;
+}
 
 /** @type {(piece: string) => string} */
 const floating = (piece) =>

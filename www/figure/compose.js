@@ -41,8 +41,8 @@ import { nodesBelow, nodesInSight, partOf } from "./part.js";
  * @property {Selection} [selection] in place of the page's
  */
 
-/** Square points that a numbered node and its line of the key take at the very least. */
-const LEAST_AREA = 400;
+/** Square points that a box takes at the very least, with the spaces around it. */
+const LEAST_AREA = 230;
 const WIDER = [
   PAPERS.text.room.width,
   ...[140, 160, 180, 210, 250, 300, 400, 500, 700, 1000].map((mm) => mm * MM),
@@ -93,6 +93,7 @@ async function gather({ outlook, selected, sceneOf, rootedAt, ...source }, state
  */
 function fitting({ part, characters, order }, { room, names, sideways }, style) {
   if (!part || names === "some") return undefined;
+  if (names !== "none" && part.items.size * LEAST_AREA > room.width * room.height) return undefined;
   return layeredPlate(part, {
     room,
     style,
@@ -184,6 +185,7 @@ async function selectionThatFits(source, state, choices, job) {
   const [[low], [, high]] = [endsOf(axis), await lanes.download.call(job, "bounds", state.selection, axis)];
   let [fits, fails, stride] = [-1, high, 4];
   let best;
+  const isUnbounded = choices.room.width === Infinity || choices.names === "none";
   while (fails - fits > 1) {
     const bound = Math.min(fits + stride, Math.floor((fits + fails) / 2));
     const selection = { ...state.selection, [axis]: low < bound ? [low, bound] : bound };
@@ -191,7 +193,8 @@ async function selectionThatFits(source, state, choices, job) {
       error instanceof Refusal ? undefined : Promise.reject(error),
     );
     const hasMembers = gathered?.nodes.some(({ spot }) => spot.node.member);
-    if (gathered && hasMembers && !fitting(gathered, choices, choices.style)) fails = bound;
+    if (gathered && hasMembers && !(isUnbounded ? gathered.part : fitting(gathered, choices, choices.style)))
+      fails = bound;
     else [fits, stride, best] = [bound, 2 * stride, hasMembers ? { selection, axis } : best];
   }
   return best;

@@ -10,7 +10,7 @@ import { alertOf, button, checkbox, copyButton } from "../ui/widgets.js";
 import { conditionInWords, counted } from "../ui/words.js";
 import { createChoices } from "./choices.js";
 import { compose } from "./compose.js";
-import { FILES, svgFile } from "./files.js";
+import { FILES, previewOf } from "./files.js";
 import { forestObstacle } from "./forest.js";
 import { MM, inMillimetres } from "../export/paper.js";
 import { boundsOf } from "./plate.js";
@@ -120,7 +120,7 @@ export function createFigureDialog({ activity, attempt }) {
       job.signal.throwIfAborted();
       made = composed;
       URL.revokeObjectURL(image.src);
-      image.src = URL.createObjectURL(svgFile(composed));
+      image.src = URL.createObjectURL(previewOf(composed));
       image.style.width = `${boundsOf(composed.plate).width * PREVIEW_SCALE}px`;
       fill(preview, image);
       preview.classList.remove("stale");

@@ -17,7 +17,7 @@ import { tikzDocument } from "./tikz-parts.js";
 /** `advice` is what the user should know about it. @typedef {{ file: Blob | string, advice?: string }} Written */
 
 /** @type {(figure: Figure, keepsText?: boolean) => Blob} */
-export const svgFile = ({ plate, state }, keepsText = false) =>
+const svgFile = ({ plate, state }, keepsText = false) =>
   new Blob([standalone(plateSvg(plate), state, { keepsText, millimetres: 1 / MM })], {
     type: "image/svg+xml",
   });
@@ -40,3 +40,18 @@ export const FILES = [
   { name: "PNG", ending: ".png", write: (figure) => toPng(svgFile(figure), permalink(figure.state)) },
   { name: "Graphviz DOT", ending: ".dot", write: asText(plateDot) },
 ];
+
+/** The preview of a larger figure has no names, which would be specks in it and take a browser long to draw. */
+const MOST_NAMED_IN_PREVIEW = 1500;
+
+/** @param {Figure} figure */
+export function previewOf({ plate, state }) {
+  if (plate.nodes.length <= MOST_NAMED_IN_PREVIEW) return svgFile({ plate, state });
+  /** @type {<T>(parts: T[]) => T[]} */
+  const unlabelled = (parts) => parts.map((part) => ({ ...part, label: undefined }));
+  const notes = { ...plate.notes, key: undefined };
+  return svgFile({
+    plate: { ...plate, notes, nodes: unlabelled(plate.nodes), edges: unlabelled(plate.edges) },
+    state,
+  });
+}

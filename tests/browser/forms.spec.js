@@ -70,3 +70,16 @@ test("a multiplicity copies as a theorem and as a function", async ({ page, open
     "for t in [1 .. Int(c/4)] do\n      Add(found, NumericalSemigroup([4, 4*t + 2, c + 1, c + 3]));",
   );
 });
+
+test("a change further down leaves the page where it is", async ({ page, open }) => {
+  await open("view=families&multiplicity=30");
+  for (const row of await page.locator('[scope="rowgroup"], .forms tr:last-child').all())
+    await row.scrollIntoViewIfNeeded();
+  await page.getByRole("button", { name: "by sequence" }).click();
+  const pattern = page.locator(".ruled tbody a").nth(3);
+  await pattern.hover();
+  const before = await pattern.boundingBox();
+  await pattern.click();
+  await settled(page);
+  expect((await pattern.boundingBox()).y).toBeCloseTo(before.y, -1);
+});

@@ -42,7 +42,7 @@ const VARIABLE = /(?<![\p{L}â€™])((?![aA] (?!on\b)[\p{L}\d])[A-Za-z])(?![\p{L}â€
  * @returns {Child[]}
  */
 export const withItalics = (text) =>
-  text.split(VARIABLE).map((part, index) => (index % 2 ? html("i", {}, part) : part));
+  text.split(VARIABLE).map((part, index) => (index % 2 ? html("i", {}, part) : part || undefined));
 
 /** Its groups are the numerator, with any brackets, and the denominator. */
 export const FRACTION = /(\([^()]+\)|\w+)\/(\d+)/g;
@@ -74,7 +74,4 @@ export function formula(text) {
  * @returns {Child[]}
  */
 export const formulaList = (items, start = "", end = "") =>
-  items.flatMap((item, index) => {
-    const text = `${index === 0 ? start : ""}${item}${index === items.length - 1 ? end : ","}`;
-    return [index > 0 && " ", html("span", { class: "whole" }, formula(text))];
-  });
+  formula(start + items.map((item) => item.replaceAll(" ", "\u00a0")).join(", ") + end);

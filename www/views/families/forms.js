@@ -7,7 +7,8 @@ import { permalink } from "../../state/store.js";
 import { html, joined } from "../../ui/dom.js";
 import { conductorOf, generatorsOf, genusOf, rangesOf } from "../../ui/forms.js";
 import { semigroupLink, stateLink } from "../../ui/links.js";
-import { formula, formulaList, withItalics } from "../../ui/typeset.js";
+import { textWidth } from "../../ui/measure.js";
+import { FRACTION, formula, formulaList, withItalics } from "../../ui/typeset.js";
 import { alertOf, choice, copyButton } from "../../ui/widgets.js";
 import { counted, grouped } from "../../ui/words.js";
 import { memberOfForm } from "./member.js";
@@ -23,6 +24,27 @@ import { pager } from "./pager.js";
 const ROWS_PER_PAGE = 80;
 /** A theorem with more cases than this states each form once, under its own congruence. */
 const MOST_CASES = 400;
+
+const HEADINGS = ["Generators", "Parameters", "Conductor", "Genus"];
+
+/** The formulas under each heading. @param {FormRow} row */
+const cellsOf = ({ statement }) => [
+  generatorsOf(statement),
+  rangesOf(statement),
+  [conductorOf(statement)],
+  [`g = ${genusOf(statement)}`],
+];
+
+/** Each column is as wide as its text, and the first two wrap where there is no room. @param {FormRow[]} rows */
+function columnsOf(rows) {
+  const cells = rows.map(cellsOf);
+  const tracks = HEADINGS.map((heading, column) => {
+    const texts = [heading, ...cells.map((row) => row[column].join(", ").replace(FRACTION, "$1"))];
+    const width = `${(1.04 * Math.max(...texts.map((text) => textWidth(text, 1))) + 0.8).toFixed(1)}em`;
+    return column < 2 ? `minmax(min(${width}, 11em), ${width})` : width;
+  });
+  return tracks.join(" ");
+}
 
 /**
  * @param {Store} store
@@ -89,29 +111,27 @@ function residueClass(store, rows, chosen, conductor) {
   /** @type {(content: import("../../ui/dom.js").Child[], attributes?: object) => HTMLElement} */
   const across = (content, attributes) => html("tr", { ...attributes }, html("td", { colspan: 4 }, content));
   const lines = rows.flatMap((row) => {
-    const { statement, members, index } = row;
+    const { members, index } = row;
     const isChosen = index === chosen?.index && residue === chosen.statement.residue;
     const current = { "aria-current": isChosen && "true" };
+    const [generators, ...others] = cellsOf(row);
     const change = { member: members[0].name };
     return [
       html(
         "tr",
         current,
-        html(
-          "th",
-          { scope: "row" },
-          stateLink(store, change, ...formulaList(generatorsOf(statement), "⟨", "⟩")),
-        ),
-        html("td", {}, formulaList(rangesOf(statement))),
-        html("td", {}, formulaList([conductorOf(statement)])),
-        html("td", {}, formulaList([`g = ${genusOf(statement)}`])),
+        html("th", { scope: "row" }, stateLink(store, change, ...formulaList(generators, "⟨", "⟩"))),
+        others.map((formulas) => html("td", {}, formulaList(formulas))),
       ),
-      conductor !== undefined && across(membersOf(store, row), { class: "members" }),
+      conductor !== undefined &&
+        across(membersOf(store, row), { class: `members${isChosen ? " chosen" : ""}` }),
       isChosen && across([memberOfForm(store, chosen, conductor)], { class: "chosen" }),
     ];
   });
   const heading = html("th", { scope: "rowgroup", colspan: 4 }, formula(`c ≡ ${residue} (mod ${modulus})`));
-  return html("tbody", {}, modulus > 1 && html("tr", {}, heading), lines);
+  const body = html("tbody", {}, modulus > 1 && html("tr", {}, heading), lines);
+  body.style.setProperty("--rows", String(body.rows.length));
+  return body;
 }
 
 /**
@@ -154,9 +174,14 @@ export async function formsSection(store, state, subject, job) {
   const example = rows.find(({ statement }) => statement.parameters.length > 0) ?? rows.at(0);
   const chosen = place ?? (example && (await lanes.view.call(job, "formPlace", example.members[0].name)));
   const classes = [...Map.groupBy(rows, ({ statement }) => statement.residue).values()];
-  const headings = ["Generators", "Parameters", "Conductor", "Genus"].map((name) =>
-    html("th", { scope: "col" }, name),
+  const headings = HEADINGS.map((name) => html("th", { scope: "col" }, name));
+  const table = html(
+    "table",
+    { class: "forms" },
+    html("thead", {}, html("tr", {}, headings)),
+    classes.map((some) => residueClass(store, some, chosen, conductor)),
   );
+  table.style.setProperty("--columns", columnsOf(rows));
   const repeats =
     kept > forms
       ? ` A form stands under each residue of c that it reaches, which makes ${grouped(kept)} cases.`
@@ -189,13 +214,6 @@ export async function formsSection(store, state, subject, job) {
       pager({ first, size: ROWS_PER_PAGE, total: kept, from: 1 }, "cases", turn),
     ),
     problem && alertOf(`The link’s member was left out. ${problem}`),
-    rows.length === 0
-      ? html("p", {}, "No form has this conductor.")
-      : html(
-          "table",
-          { class: "forms" },
-          html("thead", {}, html("tr", {}, headings)),
-          classes.map((some) => residueClass(store, some, chosen, conductor)),
-        ),
+    rows.length === 0 ? html("p", {}, "No form has this conductor.") : table,
   );
 }

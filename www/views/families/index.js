@@ -26,6 +26,8 @@ const exactValue = (bound) => (Array.isArray(bound) ? (bound[0] === bound[1] ? b
 export function createView(app) {
   const { store } = app;
   const body = html("div", { class: "sheet families" });
+  const lazyParts = () =>
+    /** @type {HTMLElement[]} */ ([...body.querySelectorAll(".forms tbody, section + section")]);
   /** The member of a form that was last brought into sight. @type {string | undefined} */
   let member;
   return {
@@ -83,6 +85,9 @@ export function createView(app) {
       const isNarrower = Object.keys(selection).length > (conductor === undefined ? 1 : 2);
       mount();
       const [top, box] = [body.scrollTop, body.querySelector(".forms input:focus")?.getAttribute("name")];
+      const heights = lazyParts().map(
+        (part) => part.clientHeight - parseFloat(getComputedStyle(part).paddingTop),
+      );
       refill(
         body,
         isNarrower &&
@@ -94,13 +99,17 @@ export function createView(app) {
         further,
         sections,
       );
+      // Parts out of sight have only a guessed height, which would move what is in sight.
+      lazyParts().forEach((part, index, all) => {
+        if (all.length === heights.length) part.style.containIntrinsicBlockSize = `auto ${heights[index]}px`;
+      });
       body.scrollTop = top;
       // Another conductor may have moved the boxes to another residue.
       /** @type {HTMLElement | null} */ (body.querySelector(`.forms input[name="${box}"]`))?.focus({
         preventScroll: true,
       });
       if (state.member && state.member !== member)
-        body.querySelector(".chosen")?.scrollIntoView({ block: "nearest" });
+        body.querySelector(".chosen:not(.members)")?.scrollIntoView({ block: "nearest" });
       else if (isArriving && meant) meant.scrollIntoView();
       member = state.member;
     },

@@ -64,6 +64,12 @@ try {
     await shows('[role="alert"]', 0);
   }
   await photograph("firefox-families");
+
+  await page.evaluate(() => (location.hash = "view=tree&genus=0..6"));
+  await shows("[data-semigroup]", 25);
+  await page.click('.toolbar [aria-haspopup="dialog"]');
+  await page.waitForFunction(() => document.querySelector(".preview")?.querySelector("img")?.naturalWidth);
+  await photograph("firefox-figure");
   assert.deepEqual(faults, []);
   console.log(`The journey and all five views work in ${await browser.version()}.`);
 } finally {

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
 use super::page::{exports, read_arf, typed};
-use super::to_js;
+use super::{arguments, to_js};
 use crate::families::{Cone, cones};
 use crate::{Result, report};
 
@@ -23,8 +23,8 @@ fn with_cones<T>(multiplicity: u32, task: impl FnOnce(&[Cone]) -> T) -> Result<T
 
 exports! {
     fn formPage(multiplicity: "number", query: "FormQuery") -> "FormPage" {
-        let (multiplicity, query) = (typed(&multiplicity)?, typed(&query)?);
-        with_cones(multiplicity, |cones| report::form_page(cones, multiplicity, &query))??
+        let multiplicity = arguments::natural("The multiplicity", &multiplicity)?;
+        with_cones(multiplicity, |cones| report::form_page(cones, multiplicity, &typed(&query)?))??
     }
     fn formStatements(multiplicity: "number", most: "number") -> "Statement[]" {
         let (multiplicity, most) = (typed(&multiplicity)?, typed(&most)?);

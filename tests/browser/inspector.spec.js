@@ -68,7 +68,7 @@ test("text too long for a link still says how it was read", async ({ page, open 
   await open();
   await enter(page, INSPECT, Array.from({ length: 120 }, (_, index) => index + 1).join(", "));
   await expect(page.locator(".report")).toContainText(
-    "Read as the generators 1..120. Or did you mean the gaps",
+    "Read as the generators 1, …, 120. Or did you mean the gaps",
   );
   await expect(page).toHaveURL(/s=1(&|$)/);
   await enter(page, INSPECT, `gaps ${Array.from({ length: 120 }, (_, index) => index + 1)}`);

@@ -20,6 +20,7 @@ const DIAGRAMS = [
   ["tree", "view=tree&genus=0..6"],
   ["hasse", "view=hasse&conductor=0..6", { "Black and white": true }],
   ["small", "view=tree&genus=0..4&s=3,5,7", { Highlight: true }],
+  ["collapsed", "view=tree&genus=0..5&closed=1-6&colour=saturated"],
   ["numbered", "view=tree&genus=0..8&colour=multiplicity"],
   ["powers", "view=tree&multiplicity=2..3&genus=7&labels=sequence"],
   ["subtree", "view=tree&genus=0..9&s=4,6,7,9&labels=elements", { Part: "below" }],

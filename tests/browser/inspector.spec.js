@@ -72,7 +72,7 @@ test("text too long for a link still says how it was read", async ({ page, open 
   );
   await expect(page).toHaveURL(/s=1(&|$)/);
   await enter(page, INSPECT, `gaps ${Array.from({ length: 120 }, (_, index) => index + 1)}`);
-  await expect(page.locator(".report")).toContainText("Read as the gaps 1..120.");
+  await expect(page.locator(".report")).toContainText("Read as the gaps 1, …, 120.");
 });
 
 test("on a phone, another likely reading comes into sight", async ({ page, open }) => {

@@ -1,8 +1,8 @@
 // The controls that say what a figure is to be.
 
+import { MM, PAPERS, inMillimetres, roomOf, typedWidth } from "../export/paper.js";
 import { html } from "../ui/dom.js";
 import { checkbox, choice, field } from "../ui/widgets.js";
-import { MM, PAPERS, inMillimetres, roomOf, typedWidth } from "../export/paper.js";
 
 /** @import { Choices, Source } from "./compose.js" */
 

@@ -1,6 +1,7 @@
 // Makes the figure that is asked for, or the nearest that fits, and finds what would fit.
 
 import { Refusal, lanes } from "../engine/lane.js";
+import { MM, PAPERS, roomOf } from "../export/paper.js";
 import { LIMITS } from "../generated/limits.js";
 import { sightOf } from "../layout/camera.js";
 import { detailsOf } from "../layout/scene.js";
@@ -8,7 +9,6 @@ import { AXES, invariantKeyed } from "../state/invariants.js";
 import { inPrint } from "../ui/typeset.js";
 import { layeredPlate } from "./layered.js";
 import { mapPlate } from "./map.js";
-import { MM, PAPERS, roomOf } from "../export/paper.js";
 import { nodesBelow, nodesInSight, partOf } from "./part.js";
 
 /** @import { Job } from "../engine/lane.js" */

@@ -1,5 +1,6 @@
 // The export of a diagram: choices, a preview of the very file, and its formats.
 
+import { MM, inMillimetres } from "../export/paper.js";
 import "../styles/figure.css";
 import { save } from "../export/save.js";
 import { permalink } from "../state/store.js";
@@ -12,7 +13,6 @@ import { createChoices } from "./choices.js";
 import { compose } from "./compose.js";
 import { FILES, previewOf } from "./files.js";
 import { forestObstacle } from "./forest.js";
-import { MM, inMillimetres } from "../export/paper.js";
 import { boundsOf } from "./plate.js";
 import { plateTikz } from "./tikz.js";
 import { LEAST_SIZE } from "./type.js";

@@ -1,11 +1,11 @@
 // The files that a figure is saved as.
 
+import { MM } from "../export/paper.js";
 import { toPng } from "../export/png.js";
 import { standalone } from "../export/svg.js";
 import { permalink } from "../state/store.js";
 import { plateDot } from "./dot.js";
 import { plateForest } from "./forest.js";
-import { MM } from "../export/paper.js";
 import { plateSvg } from "./svg.js";
 import { plateTikz } from "./tikz.js";
 import { tikzDocument } from "./tikz-parts.js";

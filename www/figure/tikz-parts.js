@@ -1,8 +1,8 @@
 // What a figure in plain TikZ and one in forest share: names, labels, and the notes below the diagram.
 
 import { toLatex, toLatexText } from "../export/latex.js";
-import { KEY_SPACES } from "./notes.js";
 import { MM, inMillimetres } from "../export/paper.js";
+import { KEY_SPACES } from "./notes.js";
 import { boundsOf, sampleArea } from "./plate.js";
 import { pt } from "./tikz-styles.js";
 import { noteSize, youngScale } from "./type.js";

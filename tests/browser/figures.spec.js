@@ -117,3 +117,12 @@ test("a collapsed node keeps its count, and an empty diagram is refused", async 
   await chooseFigure(page, {});
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("nothing to export");
 });
+
+test("on a phone, Export is in sight beside the picture's buttons", async ({ page, open }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await open("genus=0..6");
+  const boxOf = (name) => page.getByRole("button", { name, exact: true }).boundingBox();
+  const [exporting, last] = [await boxOf("Export"), await boxOf("Full screen")];
+  expect(exporting.x).toBeGreaterThan(last.x + last.width);
+  expect(exporting.y).toBeCloseTo(last.y, -0.5);
+});

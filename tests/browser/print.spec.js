@@ -67,6 +67,8 @@ test("what is selected and copied reads back, even where the page cuts it short"
   }
   await open("view=list&genus=3&columns=genus&extra=c/g");
   expect(await copiedByHand(page, page.locator(".fraction").first())).toBe("5/3");
+  // The scroller counts on the height of a row.
+  expect((await node(page, "3,2,1").boundingBox()).height).toBe(30);
 });
 
 test("paper has the view alone, whole and in dark ink, and the page is as it was afterwards", async ({

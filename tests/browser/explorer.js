@@ -117,7 +117,10 @@ export async function readable(page) {
 }
 
 export async function centreOf(page, key) {
-  const { x, y, width, height } = await node(page, key).locator(".shape").boundingBox();
+  // A redraw replaces the shape, so it is found and measured in one step.
+  const { x, y, width, height } = await node(page, key).evaluate((element) =>
+    element.querySelector(".shape").getBoundingClientRect().toJSON(),
+  );
   return [x + width / 2, y + height / 2];
 }
 export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);

@@ -1,6 +1,7 @@
 // A plot for pgfplots, with its data in tables. It fills the line that it is put in, in the document's own type.
 
 import { LIMITS } from "../generated/limits.js";
+import { extent } from "../ui/measure.js";
 import { TONES } from "../ui/palette.js";
 import { grouped } from "../ui/words.js";
 import { toLatexText } from "./latex.js";
@@ -20,7 +21,7 @@ const colourOf = (/** @type {string} */ tone) =>
 /** @type {(name: "x" | "y", axis: PlotAxis, values: (number | string | bigint)[]) => string} */
 function axisOptions(name, { label, isLog, words }, values) {
   const numbers = values.map(Number);
-  const [least, most] = endsOf(numbers);
+  const [least, most] = extent(numbers);
   const isFew = !isLog && most - least < 6 && numbers.every(Number.isInteger);
   return [
     `${name}label={${toLatexText(label)}}`,
@@ -40,15 +41,11 @@ const table = (options, rows) => [
   "  };",
 ];
 
-/** @type {(numbers: number[]) => number[]} */
-const endsOf = (numbers) =>
-  [Math.min, Math.max].map((end) => numbers.reduce((one, other) => end(one, other)));
-
 /** @type {(rows: (number | string)[][], axes: { x: PlotAxis, y: PlotAxis }) => string} */
 function emptiestCorner(rows, { x, y }) {
   const [east, north] = [x, y].map(({ isLog }, axis) => {
     const places = rows.map((row) => (isLog ? Math.log(Number(row[axis])) : Number(row[axis])));
-    const [least, most] = endsOf(places);
+    const [least, most] = extent(places);
     return places.map((place) => place > (least + most) / 2);
   });
   const quarters = rows.map(
@@ -103,7 +100,7 @@ function bars({ bars, width, y }) {
 function cells({ steps, isLog, isDownward, ...panel }) {
   const present = panel.cells();
   const [across, up] = steps.map((step, axis) => {
-    const [least, most] = endsOf(present.map((cell) => Number(cell[axis])));
+    const [least, most] = extent(present.map((cell) => Number(cell[axis])));
     return Array.from({ length: Math.max((most - least) / step + 1, 2) }, (_, index) => least + index * step);
   });
   const { most } = LIMITS.TIKZ_PARTS;
@@ -142,7 +139,7 @@ export function pgfplots(panels, link) {
   const drawings = panels.map((panel) =>
     panel.kind === "points" ? points(panel) : panel.kind === "bars" ? bars(panel) : cells(panel),
   );
-  const [first, last] = endsOf(drawings.flatMap(({ rows }) => rows.map(([x]) => Number(x))));
+  const [first, last] = extent(drawings.flatMap(({ rows }) => rows.map(([x]) => Number(x))));
   const axes = panels.flatMap((panel, index) => {
     const { options, plots, rows } = drawings[index];
     const [xs, ys] = [0, 1].map((axis) => rows.map((row) => row[axis]));

@@ -1,7 +1,7 @@
 // A figure in which every node has its place in a layer: as a box around its name or its number, or as a dot.
 
 import { SIZE_FOR_POWERS } from "../export/latex.js";
-import { largest, turned } from "../layout/camera.js";
+import { axisStride, largest, turned } from "../layout/camera.js";
 import { Space, around, meet } from "../layout/space.js";
 import { INK } from "../ui/palette.js";
 import { legendOf, notesOf } from "./notes.js";
@@ -72,7 +72,7 @@ function axisOf({ genus }, { size, sideways }, { middles, start }) {
   const small = noteSize(size);
   const needed = sideways ? wordsWidth(`${genus + middles.length}0`, small) : 1.3 * small;
   const step = -largest(middles.slice(1).keys(), (layer) => middles[layer] - middles[layer + 1], -Infinity);
-  const every = [1, 2, 5, 10, 20, 50, 100, 200, 500].find((every) => every * step >= needed) ?? 1000;
+  const every = axisStride(step, needed);
   const across = sideways ? 1.85 * small : (start - 0.7 * small) / 2;
   const marks = middles.flatMap((along, layer) => {
     const [x, y] = turned(sideways, across, along);

@@ -155,3 +155,7 @@ export function largest(items, value, least = 0) {
   for (const item of items) least = Math.max(least, value(item));
   return least;
 }
+
+/** Every how many genera the axis has a number, if those must be so far apart. @type {(step: number, apart: number) => number} */
+export const axisStride = (step, apart) =>
+  [1, 2, 5, 10, 20, 50, 100, 200, 500].find((every) => every * step >= apart) ?? 1000;

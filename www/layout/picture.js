@@ -2,7 +2,7 @@
 // figure that has no room to name every node.
 
 import { boxesFor } from "./boxes.js";
-import { axisRoom, inWindow, lengthsOf, showsAll, turned } from "./camera.js";
+import { axisRoom, axisStride, inWindow, lengthsOf, showsAll, turned } from "./camera.js";
 import { placeScene } from "./geometry.js";
 import { Lettering } from "./lettering.js";
 import { nameEdges, nameEssentials, nameHasse, nameTree } from "./names.js";
@@ -178,7 +178,7 @@ function genusAxis({ slice: { genera }, nodes }, camera, frame) {
   const { sideways, step, origin } = camera;
   const { fontSize } = frame;
   const apart = fontSize * (sideways ? 1.2 + 0.6 * String(genera[1]).length : 1.5);
-  const every = [1, 2, 5, 10, 20, 50, 100, 200, 500].find((every) => every * step >= apart) ?? 1000;
+  const every = axisStride(step, apart);
   const across = axisRoom(sideways, frame) / 2;
   const [from, to] = [fontSize * (sideways ? 4 : 2.2), lengthsOf(sideways, frame)[1] - fontSize];
   const marks = [{ text: "genus", x: 1.6 * fontSize, y: 0.85 * fontSize }];

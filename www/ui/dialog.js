@@ -18,6 +18,7 @@ export function dialog(title, kind, ...content) {
     { "aria-label": title, pointerdown: (/** @type {Event} */ { target }) => target === element && close() },
     html("div", { class: kind }, heading, content),
   );
-  addEventListener("popstate", close);
   return document.body.appendChild(element);
 }
+
+addEventListener("popstate", () => document.querySelectorAll("dialog").forEach((one) => one.close()));

@@ -22,3 +22,7 @@ export const rounded = (value) => Math.round(value * 100) / 100;
 /** @param {number[][]} points */
 export const polyline = (points) =>
   points.reduce((path, [x, y]) => `${path}${path ? "L" : "M"}${rounded(x)} ${rounded(y)}`, "");
+
+/** @param {number[]} numbers */
+export const extent = (numbers) =>
+  numbers.reduce(([low, high], one) => [Math.min(low, one), Math.max(high, one)], [Infinity, -Infinity]);

@@ -3,10 +3,11 @@
 import { isProperty, withValue } from "../../state/invariants.js";
 import { valueInWords } from "../../ui/bins.js";
 import { assign, svg } from "../../ui/dom.js";
+import { extent } from "../../ui/measure.js";
 import { PANELS_OF } from "../../ui/plots.js";
 import { raised } from "../../ui/typeset.js";
 import { counted, grouped, titleOf } from "../../ui/words.js";
-import { extent, scatter } from "./scatter.js";
+import { scatter } from "./scatter.js";
 
 /** @import { ScaleOptions } from "@observablehq/plot" */
 /** @import { State } from "../../state/state.js" */

@@ -26,10 +26,6 @@ const STYLES = /** @type {const} */ ([
   { tone: TONES.green, symbol: "triangle", key: "M0-4.5 4.5 3.5h-9Z" },
 ]);
 
-/** @param {number[]} numbers */
-export const extent = (numbers) =>
-  numbers.reduce(([low, high], one) => [Math.min(low, one), Math.max(high, one)], [Infinity, -Infinity]);
-
 const wholeNumber = (/** @type {number} */ value) =>
   Number.isInteger(value) ? String(value).replace("-", "−") : "";
 

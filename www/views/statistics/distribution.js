@@ -6,12 +6,13 @@ import { isProperty, withValue } from "../../state/invariants.js";
 import { binStart, binWidth, valueInWords } from "../../ui/bins.js";
 import { stateLink } from "../../ui/links.js";
 import { showing } from "../../state/state.js";
+import { extent } from "../../ui/measure.js";
 import { TONES } from "../../ui/palette.js";
 import { PANELS_OF, plotAxis } from "../../ui/plots.js";
 import { capitalised, grouped, percent, titleOf } from "../../ui/words.js";
 import { figure } from "../counts/figure.js";
 import { linearScale, logScale } from "../counts/plots.js";
-import { MARGINS, extent } from "../counts/scatter.js";
+import { MARGINS } from "../counts/scatter.js";
 import { binScale, countCell, inFile } from "./axes.js";
 
 /** @import { Tally } from "../../engine/tally.js" */

@@ -7,10 +7,11 @@ import { isProperty, withValue } from "../../state/invariants.js";
 import { showing } from "../../state/state.js";
 import { valueInWords } from "../../ui/bins.js";
 import { semigroupLink, stateLink } from "../../ui/links.js";
+import { extent } from "../../ui/measure.js";
 import { plotAxis } from "../../ui/plots.js";
 import { inPrint } from "../../ui/typeset.js";
 import { grouped, titleOf } from "../../ui/words.js";
-import { extent, scatter } from "../counts/scatter.js";
+import { scatter } from "../counts/scatter.js";
 import { inFile } from "./axes.js";
 
 /** @import { Tally } from "../../engine/tally.js" */

@@ -5,12 +5,11 @@ import { lanes } from "../../engine/lane.js";
 import { tally } from "../../engine/tally.js";
 import { isAxis, isProperty, withValue } from "../../state/invariants.js";
 import { binWidth, valueInWords } from "../../ui/bins.js";
-import { textWidth } from "../../ui/measure.js";
+import { extent, textWidth } from "../../ui/measure.js";
 import { TONES } from "../../ui/palette.js";
 import { PANELS_OF, plotAxis } from "../../ui/plots.js";
 import { capitalised, grouped, titleOf } from "../../ui/words.js";
 import { figure } from "../counts/figure.js";
-import { extent } from "../counts/scatter.js";
 import { binScale, countCell, inFile } from "./axes.js";
 
 /** @import { Job } from "../../engine/lane.js" */

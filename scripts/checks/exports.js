@@ -116,7 +116,7 @@ async function plots(open) {
   for (const link of [
     "genus=0..6",
     "genus=12",
-    "genus=30&multiplicity=9&columns=gaps,kunz,saturated&extra=weight/genus;g^2>c",
+    "genus=30&multiplicity=9&columns=gaps,kunz,saturated&extra=weight/genus;g²·2≥c∧14∈S",
   ])
     await addTables(await open(`view=list&${link}`));
   for (const width of ["column", "slide"]) typeset(`plots-${width}`, DOCUMENTS[width](pictures));

@@ -58,3 +58,9 @@ test("a list that is cut short is never read as another semigroup", () => {
     assert.throws(() => arf.generators(cut), { code: "unreadable" });
   }
 });
+
+test("no sign of an expression is lost from a heading in LaTeX", () => {
+  assert.equal(toLatexText("⌊g¹²·c⌋ ∈ S"), "$\\lfloor$g$^{12}$$\\cdot$c$\\rfloor$ $\\in$ S");
+  for (const sign of "¬·×÷ˆ‐‑–—→↔⇒⇔∈∉−∕∗∧∨≠≡≢≤≥≦≧⋅⌈⌉⌊⌋⟹⟺⩽⩾") assert.match(toLatexText(sign), /^[^?]+$/, sign);
+  assert.equal(toLatexText("a☃b"), "a?b");
+});

@@ -42,17 +42,50 @@ const IN_TEXT = {
   "\\": "\\textbackslash{}",
   "^": "\\^{}",
   "~": "\\~{}",
+  ˆ: "\\^{}",
+  "‐": "-",
+  "‑": "-",
+  "—": "--",
+  "∕": "/",
 };
+/** The further signs that an expression may have, each after its command. */
+const SIGNS = Object.entries({
+  "<": "<",
+  ">": ">",
+  "|": "|∣",
+  "\\ne": "≠",
+  "\\le": "≦⩽",
+  "\\ge": "≧⩾",
+  "\\equiv": "≡",
+  "\\not\\equiv": "≢",
+  "\\times": "×",
+  "\\cdot": "·⋅",
+  "\\ast": "∗",
+  "\\div": "÷",
+  "\\in": "∈",
+  "\\notin": "∉",
+  "\\neg": "¬",
+  "\\wedge": "∧",
+  "\\vee": "∨",
+  "\\Rightarrow": "⇒⟹",
+  "\\Leftrightarrow": "↔⇔⟺",
+  "\\lceil": "⌈",
+  "\\rceil": "⌉",
+  "\\lfloor": "⌊",
+  "\\rfloor": "⌋",
+});
 
 /**
- * For text mode. Every character prints as itself, or as nothing if TeX's fonts may lack it.
+ * For text mode. A character that TeX has no sign for prints as a question mark, so that it is missed.
  * @param {string} words
  */
 export const toLatexText = (words) =>
-  words.replace(/[^\w .,;:!?'()[\]/+=*-]|_/gu, (sign) => {
+  words.replace(new RegExp(String.raw`${POWER.source}|[^\w .,;:!?'()[\]/+=*-]|_`, "gu"), (sign) => {
+    if (RAISED.includes(sign[0])) return `$^{${lowered(sign)}}$`;
+    if (/\s/.test(sign)) return " ";
     if ("#$%&_{}".includes(sign)) return `\\${sign}`;
-    const mathematics = SYMBOLS[sign] ?? { "≠": "\\ne", "×": "\\times", "<": "<", ">": ">", "|": "|" }[sign];
-    return IN_TEXT[sign] ?? (mathematics ? `$${mathematics.trim()}$` : "");
+    const command = SYMBOLS[sign] ?? SIGNS.find(([, spellings]) => spellings.includes(sign))?.[0];
+    return IN_TEXT[sign] ?? (command ? `$${command.trim()}$` : "?");
   });
 
 /** TeX sets an exponent at seven tenths of the size, and no type is to be under 7 pt. */

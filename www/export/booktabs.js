@@ -1,7 +1,7 @@
 // A table for booktabs. A long or wide one is cut into blocks, which flow side by side and over pages.
 
 import { textWidth } from "../ui/measure.js";
-import { POWER, spelledFor, toLatex, toLatexText } from "./latex.js";
+import { POWER, SIZE_FOR_POWERS, spelledFor, toLatex, toLatexText } from "./latex.js";
 import { PAPERS, inMillimetres } from "./paper.js";
 
 /** @import { Room } from "./paper.js" */
@@ -110,7 +110,8 @@ ${rows.map((row) => line(columns.map((column) => entry(row, column)))).join("")}
 export function booktabs(headings, rows, { link, room }) {
   const layouts = SIZES.flatMap(([size, asWide]) => {
     const spelled = rows.map((row) => row.flatMap((text) => spelledFor(text, size) ?? []));
-    if (spelled.some((row) => row.length < headings.length)) return [];
+    const hasRaisedHeading = size < SIZE_FOR_POWERS && headings.some((heading) => heading.match(POWER));
+    if (hasRaisedHeading || spelled.some((row) => row.length < headings.length)) return [];
     const widthOf = (/** @type {string} */ text) => textWidth(text.replace(POWER, "00"), asWide);
     const columns = headings.map((heading, index) => columnOf(heading, index, spelled, widthOf, room));
     return { size, spelled, widthOf, strips: stripsOf(columns, room) };

@@ -20,5 +20,5 @@ pub(crate) use {
     graph::Size,
     hasse::{focused_diagram, renumbered},
     layering::Layering,
-    tree::{Base, Mark, marked_nodes, root_of},
+    tree::{Base, Mark, marked_nodes},
 };

@@ -115,7 +115,7 @@ impl Base {
     }
 }
 
-pub(crate) fn root_of(view: &TreeView) -> Result<Sequence> {
+pub(super) fn root_of(view: &TreeView) -> Result<Sequence> {
     if view.root.is_empty() { Ok(Sequence::naturals()) } else { notation::read_arf(&view.root) }
 }
 
@@ -143,13 +143,14 @@ fn strays(view: &TreeView, shown: &[Shown]) -> usize {
 #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
 pub(crate) fn marked_nodes(
     census: &mut Census,
+    root: &Sequence,
     view: &TreeView,
     work: &mut Work,
 ) -> Result<(Vec<(Sequence, Mark)>, usize)> {
     if view.open.is_empty() && view.closed.is_empty() {
         return Ok(Default::default());
     }
-    let shown = Base::new(census, root_of(view)?, work)?.unfold_view(view)?;
+    let shown = Base::new(census, root.clone(), work)?.unfold_view(view)?;
     let strays = strays(view, &shown);
     Ok((shown.into_iter().filter_map(|node| Some((node.sequence, node.mark?))).collect(), strays))
 }

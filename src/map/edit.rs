@@ -4,18 +4,17 @@ use super::marks;
 use super::shown::{TreeMap, TreeShape};
 use super::tree::{Id, ROOT};
 use crate::arf::Sequence;
-use crate::diagram::{Mark, Size, TreeAction, TreeEdit};
+use crate::diagram::{Mark, Size, TreeAction};
 use crate::error::Result;
 use crate::work::Work;
 use crate::{limits, notation};
 
 impl TreeMap {
     /// The shape after an edit. Fails if that would open more nodes than a link may hold.
-    pub fn edit(&mut self, edit: &TreeEdit, work: &mut Work) -> Result<TreeShape> {
-        let node = notation::read_arf(&edit.node)?;
+    pub fn edit(&mut self, node: Sequence, action: TreeAction, work: &mut Work) -> Result<TreeShape> {
         // The marks are about to differ from the shape that they were read from, even if this fails.
         self.shape = None;
-        match edit.action {
+        match action {
             TreeAction::Expand(levels) => self.expand(&node, levels)?,
             TreeAction::Collapse => {
                 let id = self.find_shown(&node);

@@ -10,7 +10,7 @@ mod layers;
 mod marks;
 pub(crate) mod parts;
 pub(crate) mod shown;
-mod slice;
+pub(crate) mod slice;
 #[cfg(test)]
 mod tests;
 mod tree;

@@ -9,7 +9,7 @@ use super::marks;
 use super::tree::{Id, ROOT, Tree};
 use crate::arf::Sequence;
 use crate::census::Query;
-use crate::diagram::{Mark, TreeView, marked_nodes, root_of};
+use crate::diagram::{Mark, TreeView, marked_nodes};
 use crate::error::Result;
 use crate::work::Work;
 
@@ -19,7 +19,7 @@ const MOST_GROWN: usize = 150_000;
 /// How a tree differs from the plain picture of its selection.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
 pub(crate) struct TreeShape {
-    /// The root in any typed form, or empty for ℕ.
+    /// The root as a link names it, or empty for ℕ. A map is given it by key, so that the first screen needs no reader.
     pub root: String,
     /// The opened and closed nodes, as a link holds them.
     pub marks: Option<String>,
@@ -58,11 +58,16 @@ impl TreeShape {
 
 impl TreeMap {
     /// The map of a selection and a shape. It reuses `kept` if that has the same selection and root.
-    pub fn new(kept: Option<Self>, query: &Query, shape: &TreeShape, work: &mut Work) -> Result<Self> {
-        let root = root_of(&shape.positions())?;
+    pub fn new(
+        kept: Option<Self>,
+        query: &Query,
+        root: Sequence,
+        shape: &TreeShape,
+        work: &mut Work,
+    ) -> Result<Self> {
         let mut map = match kept.filter(|map| map.query == *query && *map.root() == root) {
             Some(map) => map,
-            None => Self::plain(query, root, work)?,
+            None => Self::plain(query, root.clone(), work)?,
         };
         if map.tree.size() > MOST_GROWN {
             map.tree.prune();
@@ -73,7 +78,7 @@ impl TreeMap {
             // Positions were only ever given to a tree small enough to be read through.
             let none_found = (Vec::new(), shape.open.len() + shape.closed.len());
             let (positioned, strays) =
-                marked_nodes(&mut map.tree.census, &shape.positions(), work).unwrap_or(none_found);
+                marked_nodes(&mut map.tree.census, &root, &shape.positions(), work).unwrap_or(none_found);
             marked.extend(positioned);
             map.set_marks(&marked);
             (map.shape, map.strays) = (Some(shape.clone()), lost + strays);

@@ -157,7 +157,7 @@ pub(super) fn shorter(sequence: &Sequence, label: &str) -> Option<String> {
 }
 
 /// Reads `3,2,1`.
-pub(super) fn from_key(key: &str) -> Result<Sequence> {
+pub(crate) fn from_key(key: &str) -> Result<Sequence> {
     let entries = key.split(',').map(str::parse).collect::<std::result::Result<_, _>>();
     Sequence::new(entries.map_err(|_| Error::malformed("A node's key", "numbers and commas", key))?)
 }

@@ -4,37 +4,43 @@ use std::cell::RefCell;
 
 use wasm_bindgen::prelude::*;
 
-use super::page::{exports, typed};
+use super::page::{exports, read_arf, typed};
 use super::session::{query, with_progress};
 use super::{arguments, to_js};
 use crate::map::hasse::HasseMap;
 use crate::map::shown::TreeMap;
+use crate::map::slice::from_key;
 use crate::map::{facts, parts};
-use crate::{Result, Work};
+use crate::{Result, Sequence, Work, notation};
 
 thread_local! {
     static TREE: RefCell<Option<TreeMap>> = const { RefCell::new(None) };
     static HASSE: RefCell<Option<HasseMap>> = const { RefCell::new(None) };
 }
 
+fn node(key: &JsValue) -> Result<Sequence> {
+    from_key(&arguments::text(key)?)
+}
+
 fn with_tree<T>(
     selection: &JsValue,
+    root: &JsValue,
     shape: &JsValue,
     task: impl FnOnce(&mut TreeMap, &mut Work) -> Result<T>,
 ) -> Result<T> {
-    let (selection, shape) = (query(selection)?, typed(shape)?);
+    let (selection, root, shape) = (query(selection)?, node(root)?, typed(shape)?);
     with_progress(|work| {
-        let map = TreeMap::new(TREE.take(), &selection, &shape, work)?;
+        let map = TreeMap::new(TREE.take(), &selection, root, &shape, work)?;
         TREE.with_borrow_mut(|kept| task(kept.insert(map), work))
     })
 }
 
 exports! {
-    fn treeSlice(selection: "Selection", shape: "TreeShape", sight: "Sight") -> "Slice" {
-        with_tree(&selection, &shape, |map, _| map.slice(&typed(&sight)?))?
+    fn treeSlice(selection: "Selection", root: "string", shape: "TreeShape", sight: "Sight") -> "Slice" {
+        with_tree(&selection, &root, &shape, |map, _| map.slice(&typed(&sight)?))?
     }
-    fn reshapeTree(selection: "Selection", shape: "TreeShape", edit: "TreeEdit") -> "TreeShape" {
-        with_tree(&selection, &shape, |map, work| map.edit(&typed(&edit)?, work))?
+    fn reshapeTree(selection: "Selection", root: "string", shape: "TreeShape", key: "string", action: "TreeAction") -> "TreeShape" {
+        with_tree(&selection, &root, &shape, |map, work| map.edit(node(&key)?, typed(&action)?, work))?
     }
     fn hasseSlice(selection: "Selection", focus: "Focus", sight: "Sight") -> "Slice" {
         let (selection, focus) = (query(&selection)?, typed(&focus)?);
@@ -42,6 +48,8 @@ exports! {
         HASSE.with_borrow_mut(|kept| kept.insert(map).slice(&typed(&sight)?))?
     }
     fn readablePart(selection: "Selection") -> "ReadablePart" { parts::readable_part(&query(&selection)?)? }
+    fn keyOf(text: "string") -> "string" { read_arf(&text)?.to_string() }
+    fn nodeName(key: "string") -> "string" { notation::name(&node(&key)?.semigroup()) }
     fn nodeFacts(key: "string") -> "Facts" { facts::facts(&arguments::text(&key)?)? }
     fn pathTo(key: "string") -> "Station[]" { facts::path_to(&arguments::text(&key)?)? }
     fn characterNames(keys: "string[]") -> "string[]" { facts::character_names(&typed::<Vec<_>>(&keys)?)? }

@@ -147,10 +147,7 @@ test("twenty clicks down any branch leave each node and its children named", () 
         const { key } = before;
         state = {
           ...state,
-          ...core.reshapeTree(state.selection, shapeOf(state), {
-            node: `sequence ${key}`,
-            action: { expand: 1 },
-          }),
+          ...core.reshapeTree(state.selection, "1", shapeOf(state), key, { expand: 1 }),
         };
         const scene = sceneOf(state, frame, lookOf(outlook.camera, outlook.scene.slice, frame), [key]);
         const node = scene.byKey.get(key);

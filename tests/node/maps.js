@@ -24,7 +24,7 @@ export function sceneOf(state, frame, region, keep = [], whole = false) {
   const sight = { ...sightOf(region, frame, detailsOf(state), keep), whole };
   const slice =
     state.view === "tree"
-      ? core.treeSlice(state.selection, shapeOf(state), sight)
+      ? core.treeSlice(state.selection, core.keyOf(state.root || "1"), shapeOf(state), sight)
       : core.hasseSlice(
           state.selection,
           { node: state.near, other: state.to, distance: state.distance },

@@ -1,14 +1,18 @@
 // Leads from the inspector to the tree, changing as little as the tree allows.
 
 import { Refusal, isInfinite, lanes } from "../engine/lane.js";
+import { reshaped } from "../engine/tree.js";
 import { LIMITS } from "../generated/limits.js";
 import { lowerEnd, withGenusBound } from "../state/selection.js";
 import { DEFAULTS, shapeOf } from "../state/state.js";
+import { html } from "../ui/dom.js";
+import { bindLink, semigroupName } from "../ui/links.js";
 import { selectionInWords } from "../ui/words.js";
 
-/** @import { Overview, Selection, TreeAction, TreeShape } from "../generated/core/arf_explorer.js" */
+/** @import { ArfNode, Overview, Selection, TreeAction, TreeShape } from "../generated/core/arf_explorer.js" */
 /** @import { App } from "../ui/app.js" */
 
+/** An Arf semigroup, with the text to inspect if that is to change. @typedef {Pick<Overview, "subject" | "genus"> & { s?: string }} Target */
 /** A tree to start from, and what to do to the semigroup's node in it. @typedef {[TreeShape, TreeAction]} Way */
 
 /**
@@ -27,20 +31,20 @@ function narrowed(selection, genus, isEndless) {
 /**
  * Takes the first way that the module accepts: with the selection, with a narrower one, or from ℕ alone.
  * @param {App} app
- * @param {Overview} overview
+ * @param {Target} target
  * @param {Way[]} ways
  * @param {boolean} centre on the semigroup, or else the whole tree is in sight
  */
-const show = ({ store, attempt, advise }, { subject: { name }, genus }, ways, centre) =>
+const show = ({ store, attempt, advise }, { subject: { name }, genus, s = store.state.s }, ways, centre) =>
   attempt(async (job) => {
     const { state } = store;
+    const key = await lanes.view.call(job, "keyOf", name);
     /** @type {Refusal[]} */
     const refusals = [];
     const treeOf = async (/** @type {Selection} */ selection) => {
       for (const [shape, action] of ways) {
         try {
-          const edited = await lanes.view.call(job, "reshapeTree", selection, shape, { node: name, action });
-          return { selection, ...shapeOf(edited) };
+          return { selection, ...(await reshaped(lanes.view, job, { selection, ...shape }, key, action)) };
         } catch (error) {
           if (!(error instanceof Refusal)) throw error;
           refusals.push(error);
@@ -53,7 +57,7 @@ const show = ({ store, attempt, advise }, { subject: { name }, genus }, ways, ce
       (await treeOf({ genus: 0 }));
     if (!tree) throw refusals.at(-1);
     if (store.state.selection !== state.selection || store.state.s !== state.s) return;
-    store.update({ view: "tree", ...tree, ...(!centre && { look: undefined }) }, { centre });
+    store.update({ view: "tree", s, ...tree, ...(!centre && { look: undefined }) }, { centre });
     if (tree.selection === state.selection) return;
     const fault = refusals.some(isInfinite) ? "has no end" : "is past a limit";
     advise(
@@ -61,22 +65,22 @@ const show = ({ store, attempt, advise }, { subject: { name }, genus }, ways, ce
     );
   });
 
-/** @param {Overview} overview */
+/** @param {Target} target */
 const startingAt = ({ subject }) => shapeOf({ ...DEFAULTS, root: subject.name });
 
 /**
  * Shows a semigroup in the tree as it is, or else in the plain tree, or else as the root.
  * @param {App} app
- * @param {Overview} overview
+ * @param {Target} target
  */
-export const showInTree = (app, overview) =>
+export const showInTree = (app, target) =>
   show(
     app,
-    overview,
+    target,
     [
       [shapeOf(app.store.state), "reveal"],
       [shapeOf(DEFAULTS), "reveal"],
-      [startingAt(overview), { expand: 1 }],
+      [startingAt(target), { expand: 1 }],
     ],
     true,
   );
@@ -87,3 +91,13 @@ export const showInTree = (app, overview) =>
  */
 export const showDescendants = (app, overview) =>
   show(app, overview, [[startingAt(overview), { expand: 2 ** 31 }]], false);
+
+/**
+ * A link that inspects another Arf semigroup, and shows its node.
+ * @param {App} app
+ * @param {ArfNode} node
+ */
+export const nodeLink = (app, { named, genus }) =>
+  bindLink(app.store, html("a", {}, semigroupName(named)), { view: "tree", s: named.name }, () =>
+    showInTree(app, { subject: named, genus, s: named.name }),
+  );

@@ -119,9 +119,3 @@ export const isClosed = ({ count, spot, genus }) => count !== undefined && spot.
  * @param {SceneNode} node
  */
 export const rowOf = ({ spot: { band, ends } }) => (ends === 0 ? 1 : (band[1] - band[0]) / ends);
-
-/**
- * A node as text that the module reads.
- * @param {{ key: string }} node
- */
-export const typed = ({ key }) => `sequence ${key}`;

@@ -39,8 +39,9 @@ export const refreshLink = (link) => refreshers.get(link)?.(true);
  * @param {Store} store
  * @param {Link} link
  * @param {Change} change
+ * @param {() => unknown} [follow] what a plain click does, if that is more than the change
  */
-export function bindLink(store, link, change) {
+export function bindLink(store, link, change, follow) {
   const current = () => (typeof change === "function" ? change() : change);
   /** @type {State | undefined} */
   let written;
@@ -52,7 +53,8 @@ export function bindLink(store, link, change) {
   const click = (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    store.update(current());
+    if (follow) follow();
+    else store.update(current());
   };
   // It needs some `href` to take the focus as soon as it is put in.
   assign(link, { click, href: "" });

@@ -5,10 +5,12 @@ use crate::census::Query;
 use crate::diagram::{self, Graph, TreeAction, TreeEdit, TreeView};
 use crate::map::shown::{TreeMap, TreeShape};
 use crate::map::slice::{MOST_NODES, Sight, Slice, from_key};
-use crate::{Axis::*, Census, Error, Selection, Work, limits};
+use crate::notation::read_arf;
+use crate::{Axis::*, Census, Error, Selection, Sequence, Work, limits};
 
 fn map(selection: &Selection, shape: &TreeShape) -> TreeMap {
-    TreeMap::new(None, &selection.into(), shape, &mut Work::silent()).unwrap()
+    let root = read_arf(if shape.root.is_empty() { "1" } else { &shape.root }).unwrap();
+    TreeMap::new(None, &selection.into(), root, shape, &mut Work::silent()).unwrap()
 }
 
 fn plain(selection: &Selection, view: &TreeView) -> Graph {
@@ -59,7 +61,7 @@ fn every_bundle_holds_what_the_plain_tree_has_there() {
             *parent = (parent.0 + members, parent.1 + ends.max(1), parent.2.max(deepest));
         }
         let index: FxHashMap<&str, usize> = graph.nodes.iter().map(|node| &node.key[..]).zip(0..).collect();
-        let mut map = TreeMap::new(None, &query, &TreeShape::default(), work).unwrap();
+        let mut map = TreeMap::new(None, &query, Sequence::naturals(), &TreeShape::default(), work).unwrap();
         assert!(keys(&whole(&mut map)).into_iter().eq(graph.nodes.iter().map(|node| &node.key)));
         for sight in sights() {
             let slice = map.slice(&sight).unwrap();
@@ -127,7 +129,14 @@ fn a_kept_node_comes_with_its_parent_and_children() {
 #[test]
 fn the_limit_is_on_the_genus_that_members_have() {
     let refusal = |selection: Selection| {
-        TreeMap::new(None, &(&selection).into(), &TreeShape::default(), &mut Work::silent()).err()
+        TreeMap::new(
+            None,
+            &(&selection).into(),
+            Sequence::naturals(),
+            &TreeShape::default(),
+            &mut Work::silent(),
+        )
+        .err()
     };
     assert_eq!(refusal(select(&[(Genus, 301, 301)])), Some(Error::Limit(&limits::TREE_GENUS)));
     assert_eq!(refusal(select(&[(Genus, 300, 300)])), None);
@@ -152,7 +161,7 @@ fn edits_give_the_plain_tree_s_nodes_and_positions_are_still_read() {
         ("2,1001", TreeAction::Reveal),
     ] {
         let (edit, work) = (TreeEdit { node: node.into(), action }, &mut Work::silent());
-        shape = map(&selection, &shape).edit(&edit, work).unwrap();
+        shape = map(&selection, &shape).edit(read_arf(node).unwrap(), action, work).unwrap();
         view = diagram::edit_tree(&mut Census::new(&selection).unwrap(), &view, &edit, work).unwrap();
         let TreeView { root, open, closed } = view.clone();
         for shape in [&shape, &TreeShape { root, open, closed, marks: None }] {
@@ -171,9 +180,7 @@ fn closed_and_opened_nodes_of_a_huge_tree_keep_the_total() {
     let breadth = map(&selection, &shape).slice(&sight(0.0, 1.0)).unwrap().breadth;
     for (node, action) in [("sequence 101", TreeAction::Expand(12)), ("sequence 40,20", TreeAction::Collapse)]
     {
-        shape = map(&selection, &shape)
-            .edit(&TreeEdit { node: node.into(), action }, &mut Work::silent())
-            .unwrap();
+        shape = map(&selection, &shape).edit(read_arf(node).unwrap(), action, &mut Work::silent()).unwrap();
         let slice = map(&selection, &shape).slice(&sight(0.0, 1.0)).unwrap();
         assert_eq!((total(&slice), slice.genera), (786_603, (0, 112)));
         assert_eq!(slice.breadth > breadth, node.ends_with("101"));
@@ -181,7 +188,7 @@ fn closed_and_opened_nodes_of_a_huge_tree_keep_the_total() {
     }
     let by_position = TreeShape { open: vec![3, 8], ..TreeShape::default() };
     assert_eq!(map(&selection, &by_position).slice(&sight(0.0, 1.0)).unwrap().strays, 2);
-    let everything = TreeEdit { node: "1".into(), action: TreeAction::Expand(60) };
-    let refusal = map(&selection, &shape).edit(&everything, &mut Work::silent()).err();
+    let refusal =
+        map(&selection, &shape).edit(Sequence::naturals(), TreeAction::Expand(60), &mut Work::silent()).err();
     assert_eq!(refusal, Some(Error::Limit(&limits::DIAGRAM_NODES)));
 }

@@ -2,7 +2,6 @@
 
 import { lanes } from "../../engine/lane.js";
 import { Frame } from "../../frame/frame.js";
-import { typed } from "../../layout/scene.js";
 import { integer } from "../../state/values.js";
 import { html, refill } from "../../ui/dom.js";
 import { stateLink } from "../../ui/links.js";
@@ -38,7 +37,7 @@ export function createView(app) {
   /** @type {(node: SceneNode, change: (name: string) => Partial<State>, manner?: Manner) => Promise<void>} */
   const withName = (node, change, manner) =>
     app.attempt(async (job) =>
-      store.update(change(await lanes.inspector.call(job, "nameOf", typed(node))), manner),
+      store.update(change(await lanes.inspector.call(job, "nodeName", node.key)), manner),
     );
 
   const added = checkbox("Name the added gap", (added) => store.update({ added }));

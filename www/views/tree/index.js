@@ -2,8 +2,8 @@
 
 import { rememberTotal } from "../../engine/known-counts.js";
 import { Refusal, lanes, withAdvice } from "../../engine/lane.js";
+import { NATURALS, reshaped, treeSlice } from "../../engine/tree.js";
 import { Frame } from "../../frame/frame.js";
-import { typed } from "../../layout/scene.js";
 import { fingerprint, shapeOf } from "../../state/state.js";
 import { integer } from "../../state/values.js";
 import { html, refill } from "../../ui/dom.js";
@@ -37,7 +37,7 @@ export function createView(app) {
     const earlier = edits;
     edits = app.attempt(async (job) => {
       await earlier;
-      const [state, { shown }, text] = [store.state, frame, typed({ key })];
+      const [state, { shown }] = [store.state, frame];
       // After a refusal the picture is still that of the last state that worked.
       const isCurrent =
         !shown ||
@@ -45,18 +45,18 @@ export function createView(app) {
           fingerprint(shown.selection, shown.root, "tree");
       const base = isCurrent ? state : shown;
       const [shape, s] = await Promise.all([
-        lanes.view
-          .call(job, "reshapeTree", base.selection, shapeOf(base), { node: text, action })
-          .catch(withAdvice("Expand fewer levels, or collapse some nodes.")),
-        shows === "children" ? lanes.view.call(job, "nameOf", text) : state.s,
+        reshaped(lanes.view, job, base, key, action).catch(
+          withAdvice("Expand fewer levels, or collapse some nodes."),
+        ),
+        shows === "children" ? lanes.view.call(job, "nodeName", key) : state.s,
       ]);
       if (treeOf(store.state) !== treeOf(state)) return;
-      const next = { ...base, ...shapeOf(shape) };
+      const next = { ...base, ...shape };
       if (shows === "children" && shown && [state, shown].every((other) => treeOf(other) === treeOf(next)))
         return frame.diagram.select(key, () => treeOf(store.state) === treeOf(state) && store.update({ s }));
       frame.diagram.anchor = { key, shows };
       if (shows === "children") frame.diagram.pilot.emphasis.selected = key;
-      store.update({ view: "tree", selection: base.selection, ...shapeOf(shape), s });
+      store.update({ view: "tree", selection: base.selection, ...shape, s });
     });
   }
 
@@ -67,16 +67,13 @@ export function createView(app) {
   const reveal = (key) =>
     app.attempt(async (job) => {
       const state = store.state;
-      const shape = await lanes.view.call(job, "reshapeTree", state.selection, shapeOf(state), {
-        node: typed({ key }),
-        action: "reveal",
-      });
-      const hasChanged = fingerprint(shapeOf(shape)) !== fingerprint(shapeOf(state));
+      const shape = await reshaped(lanes.view, job, state, key, "reveal");
+      const hasChanged = fingerprint(shape) !== fingerprint(shapeOf(state));
       const isNear =
         shape.root === "" ||
         shape.root === (state.root && (await lanes.view.call(job, "nameOf", state.root)));
       if (hasChanged && isNear && treeOf(store.state) === treeOf(state))
-        store.update(shapeOf(shape), { replace: true, centre: true });
+        store.update(shape, { replace: true, centre: true });
     });
 
   /**
@@ -85,10 +82,9 @@ export function createView(app) {
    * @param {Job} job
    */
   async function markPositions(state, job) {
-    const noChange = { node: state.root || "1", action: { expand: 0 } };
-    const shape = await lanes.view
-      .call(job, "reshapeTree", state.selection, shapeOf(state), noChange)
-      .catch((error) => (error instanceof Refusal ? state : Promise.reject(error)));
+    const shape = await reshaped(lanes.view, job, state, NATURALS, { expand: 0 }).catch((error) =>
+      error instanceof Refusal ? state : Promise.reject(error),
+    );
     if (treeOf(store.state) !== treeOf(state)) return;
     const marked = { ...shapeOf(shape), root: state.root };
     frame.shown = { ...state, ...marked };
@@ -123,14 +119,11 @@ export function createView(app) {
       button("Make root", () => frame.selected && edit(frame.selected, "root")),
     ],
     note,
-    slice: (state, sight, job, lane) => lane.call(job, "treeSlice", state.selection, shapeOf(state), sight),
-    async rootedAt(state, key, job) {
-      const edit = /** @type {const} */ ({ node: typed({ key }), action: "root" });
-      return {
-        ...state,
-        ...shapeOf(await lanes.download.call(job, "reshapeTree", state.selection, shapeOf(state), edit)),
-      };
-    },
+    slice: (state, sight, job, lane) => treeSlice(lane, job, state, sight),
+    rootedAt: async (state, key, job) => ({
+      ...state,
+      ...(await reshaped(lanes.download, job, state, key, "root")),
+    }),
     subject: ({ root }) => root,
     onShow({ selection, marks }, { strays, members, genera, spots: [root] }) {
       hasStrays = strays > 0;
@@ -141,7 +134,7 @@ export function createView(app) {
           `Only the part from ${inPrint(root.short ?? root.node.label)} down, with ${counted(members, "selected semigroup")}. `,
           // Marks are written from the root, so only the module can carry them to another.
           marks
-            ? button("Show the whole tree", () => edit({ key: "1" }, "root"), { class: "link" })
+            ? button("Show the whole tree", () => edit({ key: NATURALS }, "root"), { class: "link" })
             : stateLink(store, { root: "" }, "Show the whole tree"),
         ],
         hasStrays &&

@@ -204,7 +204,7 @@ pub static ALL: &[Invariant] = &[
     entry(
         &["plane", "plane"],
         "Its multiplicity sequence is that of a branch of a plane curve.",
-        Rule::Property(|s| s.is_plane()),
+        Rule::Property(|s| steps::is_plane(s.steps)),
     ),
     entry(
         &["finiteBranch", "finite branch"],

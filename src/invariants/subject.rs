@@ -69,27 +69,6 @@ impl<'a> Subject<'a> {
         };
         elements_and_steps(self.steps).map(splits).sum()
     }
-
-    /// No point is proximate to three. Each is proximate to the one before it, so the runs of further points that are
-    /// proximate to two different ones must not meet.
-    pub fn is_plane(&self) -> bool {
-        let mut last_satellite = 0;
-        for (point, &step) in self.steps.iter().enumerate() {
-            let (mut last, mut left) = (point + 1, step - self.entry(point + 1));
-            if left == 0 {
-                continue;
-            }
-            if last < last_satellite {
-                return false;
-            }
-            while left > 0 {
-                last += 1;
-                left -= self.entry(last);
-            }
-            last_satellite = last;
-        }
-        true
-    }
 }
 
 /// Each positive element up to the conductor, with the step that ends at it.

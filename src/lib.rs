@@ -18,6 +18,7 @@
 
 pub mod arf;
 pub mod census;
+mod codes;
 pub mod diagram;
 mod error;
 mod expression;
@@ -35,6 +36,7 @@ mod work;
 
 pub use arf::Sequence;
 pub use census::{Axis, Bound, Census, Selection};
+pub use codes::FengRao;
 pub use error::{Error, Result};
 pub use expression::{Expression, Value};
 pub use semigroup::Semigroup;

@@ -64,6 +64,7 @@ limits! {
     TEXT_NUMBERS = 2_100_000, "The text lists more than the limit of {} numbers. Give the semigroup by its minimal generators.";
     TEXT_DEPTH = 32, "The text has more than the limit of {} brackets inside each other. Give the semigroup by its generators.";
     TEXT_PARTS = 5_000, "The text is past the limit of {} parts, where a large semigroup counts as many. Give one semigroup.";
+    CODE_CONDUCTOR = 5_000, "The Feng–Rao distances of a semigroup that is not Arf are limited to conductor {}. Try a smaller one, or its Arf closure.";
     EXPRESSION_LENGTH = 1_000, "The expression is past the limit of {} characters. Write a shorter one.";
     EXPRESSION_DEPTH = 32, "The expression has more than the limit of {} brackets inside each other. Write it with fewer.";
     CANDIDATES = 50_000_000, "A condition, a sort order or a statistic looks at each semigroup, and is limited to {} of them. Lower the genus or conductor, or bound the multiplicity.";

@@ -1,0 +1,57 @@
+//! The Feng–Rao distances, which bound the weights of one-point algebraic-geometry codes.
+
+mod arf;
+mod general;
+#[cfg(test)]
+mod tests;
+mod tower;
+
+pub(crate) use tower::tower;
+
+use crate::arf::Sequence;
+use crate::error::Result;
+use crate::semigroup::Semigroup;
+
+/// The first two Feng–Rao distances of one semigroup.
+///
+/// Let D(x) be the elements a for which x − a is an element. The r-th distance at x is the least size of
+/// D(x₁) ∪ … ∪ D(xᵣ) over elements x ≤ x₁ < … < xᵣ. Here x is a value and no index, and it may be a gap.
+///
+/// ```
+/// let distances = arf_explorer::FengRao::new(&arf_explorer::Semigroup::generated_by(&[3, 5, 7])?)?;
+/// assert_eq!((distances.first(8), distances.second(8)), (4, 6));
+/// # Ok::<(), arf_explorer::Error>(())
+/// ```
+#[non_exhaustive]
+pub struct FengRao(Method);
+
+enum Method {
+    Rules(arf::Rules),
+    Definition(general::Tables),
+}
+
+impl FengRao {
+    /// Takes any Arf semigroup, and any other within [`CODE_CONDUCTOR`](crate::limits::CODE_CONDUCTOR).
+    pub fn new(semigroup: &Semigroup) -> Result<Self> {
+        Ok(FengRao(match Sequence::of(semigroup) {
+            Some(sequence) => Method::Rules(arf::Rules::new(&sequence)),
+            None => Method::Definition(general::Tables::new(semigroup)?),
+        }))
+    }
+
+    /// δ¹(x), the order bound on the minimum distance. It is 1 at 0.
+    pub fn first(&self, x: u64) -> u64 {
+        match &self.0 {
+            Method::Rules(rules) => rules.first(0, x),
+            Method::Definition(tables) => tables.first(x),
+        }
+    }
+
+    /// δ²(x), which bounds the second generalised Hamming weight. It is 2 at 0.
+    pub fn second(&self, x: u64) -> u64 {
+        match &self.0 {
+            Method::Rules(rules) => rules.second(x),
+            Method::Definition(tables) => tables.second(x),
+        }
+    }
+}

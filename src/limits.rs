@@ -64,6 +64,11 @@ limits! {
     TEXT_NUMBERS = 2_100_000, "The text lists more than the limit of {} numbers. Give the semigroup by its minimal generators.";
     TEXT_DEPTH = 32, "The text has more than the limit of {} brackets inside each other. Give the semigroup by its generators.";
     TEXT_PARTS = 5_000, "The text is past the limit of {} parts, where a large semigroup counts as many. Give one semigroup.";
+    CURVE_BYTES = 100_000, "The text of a branch is past the limit of {} bytes. Leave out its terms of high degree.";
+    CURVE_DEGREE = 10_000, "The branch is past the limit of degree {}. Leave out its terms of high degree.";
+    CURVE_TERMS = 1_000, "The branch is past the limit of {} terms. Leave out those of high degree.";
+    CURVE_DIGITS = 300, "A coefficient or a common denominator is past the limit of {} digits. Scale the coordinates or the parameter.";
+    CURVE_STEPS = 600, "So much cancels in this branch that its exact arithmetic passes the limit of {} million steps. Try fewer terms or smaller coefficients, or leave out a coordinate that is a polynomial in the others.";
     CODE_CONDUCTOR = 5_000, "The Feng–Rao distances of a semigroup that is not Arf are limited to conductor {}. Try a smaller one, or its Arf closure.";
     EXPRESSION_LENGTH = 1_000, "The expression is past the limit of {} characters. Write a shorter one.";
     EXPRESSION_DEPTH = 32, "The expression has more than the limit of {} brackets inside each other. Write it with fewer.";

@@ -1,0 +1,131 @@
+//! Polynomials in t over ℚ, which never grow past the limits for a typed branch.
+
+use std::fmt::Write;
+use std::sync::LazyLock;
+
+use num_bigint::{BigInt, BigUint, Sign};
+use num_rational::BigRational;
+
+use super::terms::{self, Term, is_unit};
+use crate::error::Result;
+use crate::limits;
+use crate::work::Work;
+
+static TOO_LARGE: LazyLock<BigUint> = LazyLock::new(|| BigUint::from(10u32).pow(limits::CURVE_DIGITS.most));
+
+/// Integer terms over their least common denominator, which is positive.
+#[derive(Debug, Clone)]
+pub(crate) struct Polynomial {
+    pub(super) terms: Vec<Term>,
+    pub(super) denominator: BigInt,
+}
+
+impl Polynomial {
+    pub(super) fn new(mut terms: Vec<Term>, denominator: BigInt, work: &mut Work) -> Result<Self> {
+        limits::CURVE_DEGREE.check(terms.last().map_or(0, |last| last.0))?;
+        limits::CURVE_TERMS.check(terms.len())?;
+        let denominator = &denominator / terms::take_content(&mut terms, &denominator, work)?;
+        let is_too_large = |number: &BigInt| *number.magnitude() >= *TOO_LARGE;
+        if terms.iter().any(|term| is_too_large(&term.1)) || is_too_large(&denominator) {
+            return Err((&limits::CURVE_DIGITS).into());
+        }
+        Ok(Polynomial { terms, denominator })
+    }
+
+    /// The sum of the powers of t with these ascending exponents.
+    pub fn of_powers(exponents: &[u32], work: &mut Work) -> Result<Self> {
+        Self::new(exponents.iter().map(|&exponent| (exponent, 1.into())).collect(), 1.into(), work)
+    }
+
+    /// The constant with these digits before and after its point.
+    pub fn of_digits(whole: &str, decimals: &str, work: &mut Work) -> Result<Self> {
+        limits::CURVE_DIGITS.check(whole.len().max(decimals.len()))?;
+        let number = BigInt::parse_bytes([whole, decimals].concat().as_bytes(), 10).unwrap_or_default();
+        Self::new(terms::sparse(0, vec![number]), BigInt::from(10).pow(decimals.len() as u32), work)
+    }
+
+    pub fn term_count(&self) -> usize {
+        self.terms.len()
+    }
+
+    pub fn degree(&self) -> u32 {
+        self.terms.last().map_or(0, |last| last.0)
+    }
+
+    /// The value of a constant, in lowest terms.
+    pub fn constant(&self) -> Option<BigRational> {
+        let numerator = self.terms.first().map_or(BigInt::ZERO, |term| term.1.clone());
+        (self.degree() == 0).then(|| BigRational::new_raw(numerator, self.denominator.clone()))
+    }
+
+    /// The terms but for the constant one.
+    pub(super) fn at_origin(&self) -> &[Term] {
+        &self.terms[self.terms.partition_point(|term| term.0 == 0)..]
+    }
+
+    pub fn negated(mut self) -> Self {
+        self.terms.iter_mut().for_each(|(_, coefficient)| *coefficient = -std::mem::take(coefficient));
+        self
+    }
+
+    pub fn plus(&self, other: &Self, work: &mut Work) -> Result<Self> {
+        let (own, others) = terms::coprime(&self.denominator, &other.denominator, work)?;
+        let sum = terms::combination([(&others, &self.terms), (&own, &other.terms)], u32::MAX, work)?;
+        Self::new(sum, own * &other.denominator, work)
+    }
+
+    pub fn times(&self, other: &Self, work: &mut Work) -> Result<Self> {
+        limits::CURVE_DEGREE.check(self.degree() + other.degree())?;
+        let product = terms::product(&self.terms, &other.terms, u32::MAX, work)?;
+        Self::new(product, &self.denominator * &other.denominator, work)
+    }
+
+    /// Only a constant other than 0 has one.
+    pub fn inverse(&self) -> Option<Self> {
+        let [(0, numerator)] = &self.terms[..] else { return None };
+        let top = BigInt::from_biguint(numerator.sign(), self.denominator.magnitude().clone());
+        Some(Polynomial { terms: vec![(0, top)], denominator: numerator.magnitude().clone().into() })
+    }
+
+    pub fn power(&self, exponent: &BigUint, work: &mut Work) -> Result<Self> {
+        limits::CURVE_DEGREE.check(exponent * self.degree())?;
+        let mut power = Self::of_powers(&[0], work)?;
+        for bit in (0..exponent.bits()).rev() {
+            power = power.times(&power, work)?;
+            if exponent.bit(bit) {
+                power = power.times(self, work)?;
+            }
+        }
+        Ok(power)
+    }
+
+    /// In typed form, in the parameter `letter`.
+    pub fn written(&self, letter: char) -> String {
+        let mut text = String::new();
+        for (exponent, numerator) in &self.terms {
+            let coefficient = terms::fraction(numerator, &self.denominator, &mut Work::silent());
+            append_term(&mut text, &coefficient.expect("silent work has no end"), letter, *exponent);
+        }
+        if text.is_empty() { "0".into() } else { text }
+    }
+}
+
+/// Adds a term such as ` − (1/2)t^3` to a sum.
+pub(super) fn append_term(sum: &mut String, coefficient: &BigRational, letter: char, exponent: u32) {
+    let (numerator, denominator) = (coefficient.numer(), coefficient.denom());
+    let signs = if sum.is_empty() { ["", "−"] } else { [" + ", " − "] };
+    *sum += signs[usize::from(numerator.sign() == Sign::Minus)];
+    let size = numerator.magnitude();
+    match (is_unit(denominator), exponent) {
+        (true, 1..) if is_unit(numerator) => Ok(()),
+        (true, _) => write!(sum, "{size}"),
+        (false, 0) => write!(sum, "{size}/{denominator}"),
+        (false, _) => write!(sum, "({size}/{denominator})"),
+    }
+    .and_then(|()| match exponent {
+        0 => Ok(()),
+        1 => write!(sum, "{letter}"),
+        _ => write!(sum, "{letter}^{exponent}"),
+    })
+    .expect("a string takes any text");
+}

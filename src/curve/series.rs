@@ -1,0 +1,125 @@
+//! Power series in t up to a constant factor, which know how many of their coefficients are right.
+//!
+//! An operation keeps `length` coefficients from the order of its result on. So the cost follows how much cancels,
+//! and not the degree: (t⁹⁹⁹, t¹⁰⁰⁰) needs one coefficient of each.
+
+use num_bigint::BigInt;
+
+use super::terms::{self, Term, divided, is_unit, is_zero, span, times};
+use crate::error::Result;
+use crate::work::Work;
+
+/// The precision of a polynomial.
+const EXACT: u32 = u32::MAX;
+/// Enough for most branches, and cheap for all.
+const FIRST_LENGTH: u32 = 16;
+
+/// Doubles the length until `attempt` gives an answer.
+pub(super) fn with_enough_terms<T>(mut attempt: impl FnMut(u32) -> Result<Option<T>>) -> Result<T> {
+    let mut length = FIRST_LENGTH;
+    loop {
+        match attempt(length)? {
+            Some(answer) => return Ok(answer),
+            None => length *= 2,
+        }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Series {
+    pub terms: Vec<Term>,
+    /// The first exponent whose coefficient is unknown.
+    pub precision: u32,
+}
+
+impl Series {
+    pub fn exact(terms: &[Term]) -> Self {
+        Series { terms: terms.to_vec(), precision: EXACT }
+    }
+
+    pub fn is_exact(&self) -> bool {
+        self.precision == EXACT
+    }
+
+    /// The order, or where all known coefficients are 0, the least that it can be.
+    pub fn order(&self) -> u32 {
+        self.terms.first().map_or(self.precision, |first| first.0)
+    }
+
+    pub fn is_monomial(&self) -> bool {
+        self.is_exact() && self.terms.len() == 1
+    }
+
+    /// How many coefficients are known from the order on.
+    fn known(&self) -> u32 {
+        self.precision - self.order()
+    }
+
+    /// Moves the order to `order`, as a product with a power of t does.
+    pub fn shift_to(&mut self, order: u32) {
+        let old = self.order();
+        self.terms.iter_mut().for_each(|(exponent, _)| *exponent = *exponent - old + order);
+        if !self.is_exact() {
+            self.precision = self.precision - old + order;
+        }
+    }
+
+    /// Both must have a known order.
+    pub fn times(&self, other: &Series, length: u32, work: &mut Work) -> Result<Series> {
+        let length = length.min(self.known()).min(other.known());
+        let is_exact = self.is_exact() && other.is_exact() && span(&self.terms) + span(&other.terms) < length;
+        let precision = if is_exact { EXACT } else { self.order() + other.order() + length };
+        Ok(Series { terms: terms::product(&self.terms, &other.terms, length, work)?, precision })
+    }
+
+    /// Subtracts the multiple of `other` that cancels the first term. Both must have the same known order.
+    pub fn cancelled(&self, other: &Series, work: &mut Work) -> Result<Series> {
+        let (own, others) = terms::coprime(&self.terms[0].1, &other.terms[0].1, work)?;
+        let precision = self.precision.min(other.precision);
+        let mut terms = terms::combination([(&others, &self.terms), (&-own, &other.terms)], precision, work)?;
+        if !is_unit(&others) {
+            terms::take_content(&mut terms, &BigInt::ZERO, work)?;
+        }
+        Ok(Series { terms, precision })
+    }
+
+    /// Long division by a series of a known order, which is at most the known order of this one.
+    pub fn divide(&mut self, divisor: &Series, length: u32, work: &mut Work) -> Result<()> {
+        let (start, order) = (self.order(), self.order() - divisor.order());
+        if divisor.is_monomial() {
+            self.shift_to(order);
+            return work.spend(self.terms.len() as u64);
+        }
+        let ((lowest, lead), later) = divisor.terms.split_first().expect("its order is known");
+        let length = length.min(self.known()).min(divisor.known());
+        let mut dividend = self.terms.iter().peekable();
+        // The coefficients stay integers, as all of them are scaled up whenever the next would not be one.
+        let (mut quotient, mut scale, mut last) = (Vec::<BigInt>::new(), BigInt::from(1), 0);
+        let mut precision = order + length;
+        for place in 0..length {
+            let next = dividend.next_if(|term| term.0 == start + place);
+            let mut rest = next.map_or(Ok(BigInt::ZERO), |term| times(&term.1, &scale, work))?;
+            for (exponent, factor) in later.iter().take_while(|term| term.0 - lowest <= place) {
+                let earlier = &quotient[(place - (exponent - lowest)) as usize];
+                if is_zero(earlier) { work.spend(1)? } else { rest -= times(factor, earlier, work)? }
+            }
+            let (mut coefficient, remainder) = divided(&rest, lead, work)?;
+            if !is_zero(&remainder) {
+                let factor;
+                (coefficient, factor) = terms::coprime(&rest, lead, work)?;
+                for number in quotient.iter_mut().chain([&mut scale]).filter(|number| !is_zero(number)) {
+                    *number = times(number, &factor, work)?;
+                }
+            }
+            last = if is_zero(&coefficient) { last } else { place };
+            quotient.push(coefficient);
+            let comes_out = dividend.peek().is_none() && last + span(&divisor.terms) <= place;
+            if comes_out && self.is_exact() && divisor.is_exact() {
+                precision = EXACT;
+                break;
+            }
+        }
+        *self = Series { terms: terms::sparse(order, quotient), precision };
+        terms::take_content(&mut self.terms, &BigInt::ZERO, work).map(drop)
+    }
+}

@@ -58,6 +58,9 @@ pub enum Error {
         "Nothing gives this search an end, so it would look at infinitely many semigroups. Bound the genus, conductor or Frobenius number, as with “genus <= 30”."
     )]
     EndlessSearch,
+    /// A parametrisation covers its curve more than once.
+    #[error("{0}")]
+    Cover(String),
 }
 
 impl From<TryReserveError> for Error {
@@ -74,7 +77,9 @@ impl Error {
             Error::InfiniteSelection | Error::EndlessSearch => "infinite",
             Error::Malformed { .. } | Error::UnknownKey { .. } => "bad-argument",
             Error::Unreadable(_) | Error::Expression { .. } => "unreadable",
-            Error::CommonDivisor(_) | Error::NoGenerators | Error::NotClosed(..) => "not-semigroup",
+            Error::CommonDivisor(_) | Error::NoGenerators | Error::NotClosed(..) | Error::Cover(_) => {
+                "not-semigroup"
+            }
             Error::NotArfSequence { .. } | Error::NotArf(_) => "not-arf",
             Error::NotSelected(_) | Error::Incomparable(..) | Error::HasseByChildren => "no-diagram",
             Error::OutOfMemory => "memory",

@@ -19,6 +19,7 @@
 pub mod arf;
 pub mod census;
 mod codes;
+mod curve;
 pub mod diagram;
 mod error;
 mod expression;

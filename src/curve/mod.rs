@@ -1,0 +1,62 @@
+//! Branches of curves, given by polynomials in t over ℚ. All arithmetic is exact, as cancellation decides the answer.
+
+mod blow_ups;
+mod cover;
+mod plane;
+mod polynomial;
+mod series;
+mod terms;
+mod values;
+
+pub(crate) use plane::Characteristic;
+pub(crate) use polynomial::Polynomial;
+pub(crate) use terms::metered;
+
+use crate::arf::Sequence;
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::semigroup::Semigroup;
+use series::with_enough_terms;
+
+/// A branch at t = 0 that is traced once, with its invariants.
+#[derive(Debug, Clone)]
+pub(crate) struct Branch {
+    coordinates: Vec<Polynomial>,
+    /// The multiplicities of its blow-ups, and so the values of the Arf closure of its ring.
+    pub sequence: Sequence,
+    /// Present when it has two coordinates.
+    pub characteristic: Option<Characteristic>,
+    pub values: Semigroup,
+}
+
+impl Branch {
+    pub fn new(coordinates: Vec<Polynomial>) -> Result<Self> {
+        limits::CURVE_TERMS.check(coordinates.iter().map(|one| one.term_count().max(1)).sum::<usize>())?;
+        if coordinates.iter().all(|coordinate| coordinate.degree() == 0) {
+            return Err(Error::Unreadable(
+                "Every coordinate is constant, so this is a point and no curve. Try (t^2, t^3).".into(),
+            ));
+        }
+        let (work, mut may_be_cover) = (&mut metered(), true);
+        let steps = with_enough_terms(|length| {
+            let steps = blow_ups::steps(&coordinates, length, work)?;
+            if steps.is_none() && std::mem::take(&mut may_be_cover) {
+                cover::refuse_cover(&coordinates, work)?;
+            }
+            Ok(steps)
+        })?;
+        let sequence = Sequence::from_steps(&steps);
+        let characteristic = (coordinates.len() == 2).then(|| Characteristic::of(&sequence));
+        let values = match &characteristic {
+            Some(characteristic) => characteristic.values()?,
+            None => with_enough_terms(|length| values::semigroup(&coordinates, length, work))?,
+        };
+        Ok(Branch { coordinates, sequence, characteristic, values })
+    }
+
+    /// In typed form: `(t^4, t^6 + t^7)`.
+    pub fn written(&self) -> String {
+        let coordinates: Vec<String> = self.coordinates.iter().map(|one| one.written('t')).collect();
+        format!("({})", coordinates.join(", "))
+    }
+}

@@ -142,9 +142,12 @@ impl Printer {
         let inside =
             || self.plain[start + 1..].chars().take(NEARBY).filter(|&symbol| symbol != '\0').take(40);
         let is_list = inside().any(|symbol| symbol == ',') && inside().any(|symbol| symbol.is_ascii_digit());
+        let is_product = || {
+            self.plain[..start].ends_with('^') && inside().count() > 1 && inside().any(char::is_alphabetic)
+        };
         let (opening, closing) = match braces {
             Braces::Free if is_list => ("{", "}"),
-            Braces::Script if !inside().all(char::is_alphanumeric) => ("(", ")"),
+            Braces::Script if !inside().all(char::is_alphanumeric) || is_product() => ("(", ")"),
             Braces::Numerator => ("(", ")/"),
             Braces::Denominator => ("(", "))"),
             _ => (UNDECIDED, if rest.starts_with('{') { " " } else { "" }),

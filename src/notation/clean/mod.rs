@@ -1,9 +1,12 @@
 //! Takes the medium out of pasted text: Unicode's variants, a session's prompts, LaTeX, and a PDF's wrong letters.
 
+mod formulas;
 mod latex;
 mod pdf;
 mod session;
 mod symbols;
+
+pub(super) use formulas::clean_formulas;
 
 use super::unreadable;
 use crate::error::Result;

@@ -179,8 +179,8 @@ fn objection(list: &List, label: &Label) -> Option<Error> {
     let is_descending = list.numbers.is_sorted_by(|a, b| a >= b) && !list.numbers.ends_with(&[1]);
     let message = match (label.form, label.invariant) {
         _ if list.has_head => {
-            "The semicolon sets the first number apart, as in a Puiseux characteristic, which the explorer does not \
-             read. Write a list with commas alone."
+            "The semicolon sets the first number apart, as in a Puiseux characteristic. Type that alone, or write \
+             a list with commas."
         }
         (None, Some((_, word))) if !is_subject => return Some(undetermined(word)),
         (Some(Apery | Kunz), _) => return None,

@@ -27,6 +27,8 @@ mod sets;
 mod value;
 mod vocabulary;
 
+pub(super) use vocabulary::{changes_nothing, is_caption};
+
 use super::Reading;
 use super::syntax::{Mark, Node, is_naturals};
 use crate::error::{Error, Result};
@@ -44,6 +46,8 @@ use value::{Content, Value};
 pub(super) struct Reader<'a> {
     /// The readings that a refusal leaves to choose from.
     pub offers: Vec<Reading>,
+    /// Whether it has taken the exponents of a variable for a list.
+    pub has_exponents: bool,
     budget: Budget,
     /// What the comments suggest that a bare list is.
     hint: Option<Form>,

@@ -163,6 +163,24 @@ pub(super) fn senses(word: &str) -> Vec<Sense> {
         .collect()
 }
 
+/// Whether all parts of a word are prose about what follows, or among the words `also`.
+pub(in crate::notation) fn changes_nothing(word: &str, also: &str) -> bool {
+    use Sense::{Caption, Generated, Given, Is, Neutral, Of, Remark, Semigroup};
+    let is_prose = |part: &str| {
+        also.split(' ').any(|known| known.eq_ignore_ascii_case(part))
+            || matches!(
+                known(part),
+                Some(Neutral | Remark | Given | Semigroup | Generated | Of | Is | Caption)
+            )
+    };
+    word.len() <= 100 && word.split('_').all(|part| is_prose(part) || humps(part).all(is_prose))
+}
+
+/// Whether a number after the word is that of an example or the like.
+pub(in crate::notation) fn is_caption(word: &str) -> bool {
+    word.len() > 1 && known(word) == Some(Sense::Caption)
+}
+
 fn senses_of_part(part: &str) -> Vec<Sense> {
     joined(part).unwrap_or_else(|| vec![Sense::Unknown])
 }

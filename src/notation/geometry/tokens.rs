@@ -1,0 +1,137 @@
+//! Clean text as numbers, words and signs. Unlike the grammar of lists, it leaves every sign to the reader.
+
+use winnow::ascii::{digit1, multispace0};
+use winnow::combinator::{alt, opt, repeat};
+use winnow::error::EmptyError;
+use winnow::prelude::*;
+use winnow::token::{any, one_of, take_while};
+
+/// Names of letters that may be a parameter. LaTeX's others are symbols by now.
+const GREEK: &str =
+    "alpha beta epsilon varepsilon zeta eta theta vartheta kappa mu nu xi rho tau phi varphi chi psi";
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Number,
+    Word,
+    Sign,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Token<'a> {
+    pub kind: Kind,
+    pub text: &'a str,
+    pub follows_space: bool,
+    pub starts_line: bool,
+}
+
+/// What stands before the first token and after the last.
+const NOTHING: Token = Token { kind: Kind::Sign, text: "", follows_space: true, starts_line: false };
+
+impl Token<'_> {
+    /// Whether it is one of some texts, which spaces part.
+    pub fn is(&self, texts: &str) -> bool {
+        texts.split(' ').any(|text| text.eq_ignore_ascii_case(self.text))
+    }
+
+    pub fn is_end(&self) -> bool {
+        self.text.is_empty()
+    }
+
+    pub fn opens(&self) -> bool {
+        self.is("( [ { <")
+    }
+
+    pub fn closes(&self) -> bool {
+        self.is(") ] } >")
+    }
+
+    /// A letter of any alphabet, with any subscript and primes.
+    pub fn is_letter(&self) -> bool {
+        let stem = self.text.trim_start_matches('\\').split(['_', '\'']).next().unwrap_or_default();
+        self.kind == Kind::Word && (stem.chars().count() == 1 || GREEK.split(' ').any(|name| name == stem))
+    }
+
+    /// A number too large for 32 bits is past every limit, and stays so when it saturates.
+    pub fn natural(&self) -> Option<u32> {
+        (self.kind == Kind::Number && !self.text.contains('.')).then(|| self.text.parse().unwrap_or(u32::MAX))
+    }
+}
+
+pub(super) struct Tokens<'a> {
+    all: Vec<Token<'a>>,
+    /// For each opening bracket, the place of the one that closes it.
+    closings: Vec<Option<usize>>,
+}
+
+impl<'a> Tokens<'a> {
+    pub fn new(mut text: &'a str) -> Self {
+        let all: Vec<Token> = repeat(0.., token).parse_next(&mut text).unwrap_or_default();
+        let (mut closings, mut open) = (vec![None; all.len()], Vec::new());
+        for (place, token) in all.iter().enumerate() {
+            if token.opens() {
+                open.push(place);
+            } else if let Some(opening) = open.pop_if(|_| token.closes()) {
+                closings[opening] = Some(place);
+            }
+        }
+        Tokens { all, closings }
+    }
+
+    pub fn places(&self) -> std::ops::Range<usize> {
+        0..self.all.len()
+    }
+
+    pub fn at(&self, place: usize) -> Token<'a> {
+        self.all.get(place).copied().unwrap_or(NOTHING)
+    }
+
+    pub fn before(&self, place: usize) -> Token<'a> {
+        self.at(place.wrapping_sub(1))
+    }
+
+    pub fn closing(&self, opening: usize) -> Option<usize> {
+        *self.closings.get(opening)?
+    }
+
+    /// The places from `first` on that are in no further bracket, up to the end of the one that it is in.
+    pub fn level(&self, first: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(first), |&place| Some(self.closing(place).unwrap_or(place) + 1))
+            .take_while(|&place| !self.at(place).is_end() && !self.at(place).closes())
+    }
+
+    /// Whether a number touches the word at `place`, as in `x1` or Singular's `t4`.
+    pub fn has_number_attached(&self, place: usize) -> bool {
+        let next = self.at(place + 1);
+        self.at(place).kind == Kind::Word && next.natural().is_some() && !next.follows_space
+    }
+}
+
+fn token<'a>(text: &mut &'a str) -> Result<Token<'a>, EmptyError> {
+    let space = multispace0(text)?;
+    let number = alt(((digit1, opt(('.', digit1))).void(), ('.', digit1).void()));
+    let subscripts =
+        repeat::<_, _, (), _, _>(0.., ('_', alt((take_while(1.., char::is_alphabetic), digit1))));
+    let word = (opt('\\'), take_while(1.., char::is_alphabetic), subscripts, take_while(0.., '\''));
+    let sign = alt((
+        ("-", one_of('>')).void(),
+        ":=".void(),
+        "==".void(),
+        "=>".void(),
+        "...".void(),
+        "**".void(),
+        any.void(),
+    ));
+    let (kind, text) = alt((number.value(Kind::Number), word.value(Kind::Word), sign.value(Kind::Sign)))
+        .with_taken()
+        .parse_next(text)?;
+    let text = match text {
+        "**" => "^",
+        ":=" | "==" => "=",
+        "->" | "=>" => "→",
+        "..." => "…",
+        "⁄" | "∕" | "÷" => "/",
+        _ => text,
+    };
+    Ok(Token { kind, text, follows_space: !space.is_empty(), starts_line: space.contains('\n') })
+}

@@ -1,0 +1,277 @@
+//! Reads one polynomial, and says why where the text is none.
+//!
+//! ```text
+//! sum     = product (("+" | "-") product)*
+//! product = signed (("*" | "/")? signed)*
+//! signed  = ("+" | "-")* atom ("^" signed)?
+//! atom    = number | letter | "(" sum ")"
+//! ```
+
+use num_bigint::Sign;
+
+use super::tokens::{Kind, Token, Tokens};
+use super::{Fault, Outcome};
+use crate::curve::{Polynomial, metered};
+use crate::limits;
+use crate::notation::quoted;
+use crate::work::Work;
+
+const FUNCTIONS: &str = "sin cos tan cot sec sinh cosh tanh exp log ln sqrt abs arctan arcsin atan asin sum";
+const TRUNCATE: &str = "Type the first terms of its power series, as t - t^3/6 for sin t.";
+
+pub(super) struct Parser<'t, 'a> {
+    tokens: &'t Tokens<'a>,
+    pub place: usize,
+    pub parameter: Option<&'a str>,
+    /// Whether the end of a line ends a polynomial that could go on.
+    pub ends_with_line: bool,
+    /// Whether `t4` is a power. It may be a name where the text writes its other powers with a sign.
+    joins_exponents: bool,
+    depth: u32,
+    work: Work<'static>,
+}
+
+pub(super) fn is_function(token: Token) -> bool {
+    let name = token.text.trim_start_matches('\\');
+    FUNCTIONS.split(' ').any(|function| function.eq_ignore_ascii_case(name)) || token.is("√")
+}
+
+impl<'t, 'a> Parser<'t, 'a> {
+    pub fn new(tokens: &'t Tokens<'a>, place: usize) -> Self {
+        let joins_exponents = !tokens.places().any(|place| tokens.at(place).is("^"));
+        Parser {
+            tokens,
+            place,
+            parameter: None,
+            ends_with_line: false,
+            joins_exponents,
+            depth: 0,
+            work: metered(),
+        }
+    }
+
+    fn next(&self) -> Token<'a> {
+        self.tokens.at(self.place)
+    }
+
+    fn takes(&mut self, sign: &str) -> bool {
+        let is_next = self.next().is(sign);
+        self.place += usize::from(is_next);
+        is_next
+    }
+
+    fn is_at_new_line(&self) -> bool {
+        self.ends_with_line && self.depth == 0 && self.next().starts_line
+    }
+
+    pub fn sum(&mut self) -> Outcome<Polynomial> {
+        let mut sum = self.product()?;
+        while self.next().is("+ -") {
+            if self.is_at_new_line() && self.next().is("-") {
+                return Err(Fault::of(
+                    "A line that starts with a minus may go on from the last, or be another coordinate. Put commas between the coordinates.",
+                ));
+            }
+            let term = self.product()?;
+            sum = sum.plus(&term, &mut self.work)?;
+        }
+        Ok(sum)
+    }
+
+    fn product(&mut self) -> Outcome<Polynomial> {
+        let (mut product, mut has_divided) = (self.signed()?, false);
+        loop {
+            let is_quotient = self.takes("/");
+            let is_implied = !is_quotient && !self.takes("*");
+            if is_implied && !self.starts_factor() {
+                return Ok(product);
+            }
+            let (first, follows_bracket) = (self.next(), self.tokens.before(self.place).closes());
+            let mut factor = self.signed()?;
+            let is_apart = first.follows_space && !first.opens() && !follows_bracket && product.degree() > 0;
+            if is_quotient {
+                factor = factor.inverse().ok_or_else(|| division_by(&factor))?;
+            } else if is_implied && (is_apart || first.kind == Kind::Number && !follows_bracket) {
+                return Err(Fault::Wrong(format!(
+                    "No sign stands before {}. Put a comma between coordinates, a + between terms, or a * between factors.",
+                    quoted(first.text)
+                )));
+            } else if is_implied && has_divided && product.degree() > 0 {
+                return Err(Fault::of(
+                    "In a/bc it is not clear whether c divides or multiplies. Use brackets.",
+                ));
+            }
+            (product, has_divided) = (product.times(&factor, &mut self.work)?, is_quotient);
+        }
+    }
+
+    /// Whether what comes next multiplies without a sign. The name of the next coordinate does not, nor does prose.
+    fn starts_factor(&self) -> bool {
+        let next = self.next();
+        let is_word = next.kind == Kind::Word && (next.is_letter() || !next.follows_space);
+        let is_factor = is_word || is_function(next) || next.kind == Kind::Number || next.is("( [ { ⁻");
+        let is_spoken_of = next.follows_space && self.tokens.at(self.place + 1).is("∈");
+        let is_named = next.follows_space && self.tokens.after_name(self.place).is_some();
+        is_factor && !is_named && !is_spoken_of && !self.is_at_new_line() && !self.tokens.is_list(self.place)
+    }
+
+    fn signed(&mut self) -> Outcome<Polynomial> {
+        let (mut power, is_raised) = self.signed_atom(true)?;
+        if is_raised && self.next().is("^") {
+            return Err(Fault::of("In a^b^c it is not clear which power comes first. Use brackets."));
+        } else if self.next().is("!") && !self.next().follows_space && power.degree() == 0 {
+            power = self.factorial(&power)?;
+        }
+        Ok(power)
+    }
+
+    /// Also tells whether it has an exponent.
+    fn signed_atom(&mut self, may_be_raised: bool) -> Outcome<(Polynomial, bool)> {
+        let mut is_negative = false;
+        while self.next().is("+ -") {
+            is_negative ^= self.next().is("-");
+            self.place += 1;
+        }
+        let is_joined = self.next().is_letter() && self.tokens.has_number_attached(self.place);
+        if is_joined && !(self.joins_exponents && self.tokens.at(self.place + 1).natural() > Some(1)) {
+            let [letter, number] = [0, 1].map(|ahead| self.tokens.at(self.place + ahead).text);
+            return Err(Fault::Stray(format!(
+                "{} may be a name, a power or a product. Write ^ or * before the number.",
+                quoted(&[letter, number].concat())
+            )));
+        }
+        let mut value = self.atom()?;
+        let is_raised = may_be_raised && (is_joined || self.takes("^"));
+        if is_raised {
+            let (exponent, _) = self.signed_atom(false)?;
+            value = self.raised(value, &exponent)?;
+        }
+        Ok((if is_negative { value.negated() } else { value }, is_raised))
+    }
+
+    fn raised(&mut self, mut base: Polynomial, exponent: &Polynomial) -> Outcome<Polynomial> {
+        let Some(exponent) = exponent.constant() else {
+            return Err(Fault::Wrong(format!(
+                "With a letter in an exponent, this is not a polynomial. {TRUNCATE}"
+            )));
+        };
+        if !exponent.is_integer() {
+            return Err(Fault::of(
+                "With a fraction as an exponent, this is not a polynomial over ℚ. Take a root as the parameter: type (t^4, t^6 + t^7) for y = x^(3/2) + x^(7/4).",
+            ));
+        } else if exponent.numer().sign() == Sign::Minus {
+            base = base.inverse().ok_or_else(|| division_by(&base))?;
+        }
+        Ok(base.power(exponent.numer().magnitude(), &mut self.work)?)
+    }
+
+    fn factorial(&mut self, number: &Polynomial) -> Outcome<Polynomial> {
+        let last = self
+            .tokens
+            .before(self.place)
+            .natural()
+            .filter(|_| !self.tokens.before(self.place - 1).is("^ -"));
+        let Some(last) = last.filter(|_| number.degree() == 0) else {
+            return Err(self.tokens.stray(self.place));
+        };
+        self.place += 1;
+        let one = Polynomial::of_powers(&[0], &mut self.work)?;
+        (2..=last).try_fold(one, |product, factor| {
+            let factor = Polynomial::of_digits(&factor.to_string(), "", &mut self.work)?;
+            Ok(product.times(&factor, &mut self.work)?)
+        })
+    }
+
+    fn atom(&mut self) -> Outcome<Polynomial> {
+        let (token, start) = (self.next(), self.place);
+        self.place += 1;
+        let is_called = token.kind == Kind::Word && self.next().is("(");
+        match token.kind {
+            Kind::Number => self.number(token),
+            _ if token.is("…") || is_called && token.is("O") => Err(Fault::of(
+                "The series is cut short, and the terms left out may change the answer. Type a polynomial, without the dots or O(…).",
+            )),
+            _ if is_function(token)
+                || token.text == "e"
+                    && self.next().is("^")
+                    && self.tokens.at(start + 2).natural().is_none() =>
+            {
+                let advice = if token.is("sqrt \\sqrt √") {
+                    "Use whole exponents and rational coefficients."
+                } else {
+                    TRUNCATE
+                };
+                Err(Fault::Wrong(format!("{} is not a polynomial over ℚ. {advice}", quoted(token.text))))
+            }
+            Kind::Word if token.is_letter() => self.letter(token),
+            Kind::Word if is_called && self.parameter.is_some() => Err(Fault::Wrong(format!(
+                "{} is a function, and not a polynomial. {TRUNCATE}",
+                quoted(token.text)
+            ))),
+            Kind::Word if self.parameter.is_some() && self.tokens.before(start).is("+ - * /") => {
+                Err(Fault::Wrong(format!(
+                    "{} is not a rational number, nor the parameter, which is one letter.",
+                    quoted(token.text)
+                )))
+            }
+            _ if token.is("( [ {") => self.group(start),
+            _ if token.is("⁻") => Err(division_by(&Polynomial::of_powers(&[1], &mut self.work)?)),
+            _ if token.is_end() || token.is(", ; ^ * /") || token.closes() => Err(Fault::Wrong(format!(
+                "A term is missing after {}.",
+                quoted(self.tokens.before(start).text)
+            ))),
+            _ => Err(self.tokens.stray(start)),
+        }
+    }
+
+    fn number(&mut self, token: Token) -> Outcome<Polynomial> {
+        let (whole, decimals) = token.text.split_once('.').unwrap_or((token.text, ""));
+        if whole.len() > 1 && whole.starts_with('0') {
+            return Err(Fault::Wrong(format!(
+                "{} starts with 0. Write numbers without thousands separators, and decimals with a point.",
+                quoted(token.text)
+            )));
+        }
+        Ok(Polynomial::of_digits(whole, decimals, &mut self.work)?)
+    }
+
+    fn letter(&mut self, token: Token<'a>) -> Outcome<Polynomial> {
+        let parameter = *self.parameter.get_or_insert(token.text);
+        if parameter == token.text {
+            return Ok(Polynomial::of_powers(&[1], &mut self.work)?);
+        }
+        Err(Fault::Wrong(format!(
+            "The text mixes {} and {}. The coordinates of a branch are polynomials in one parameter, with rational numbers as coefficients, as in (t^4, t^6 + 2t^7).",
+            quoted(parameter),
+            quoted(token.text)
+        )))
+    }
+
+    fn group(&mut self, opening: usize) -> Outcome<Polynomial> {
+        let Some(closing) = self.tokens.closing(opening) else {
+            return Err(Fault::of("A bracket is never closed. The text may have been cut short."));
+        };
+        self.depth = limits::TEXT_DEPTH.check(self.depth + 1)?;
+        let inside = self.sum()?;
+        self.depth -= 1;
+        if self.place != closing {
+            return Err(match self.next().is(", ;") {
+                true => Fault::of(
+                    "The list holds lists, as a curve with several branches does. Type one branch at a time.",
+                ),
+                false => self.tokens.stray(self.place),
+            });
+        }
+        self.place += 1;
+        Ok(inside)
+    }
+}
+
+fn division_by(divisor: &Polynomial) -> Fault {
+    Fault::of(match divisor.degree() {
+        0 => "A coefficient divides by 0.",
+        _ => {
+            "With a negative power or a division by the parameter, this is not a polynomial. Type the first terms of its power series, as t^2 + t^3 + t^4 for t^2/(1 - t)."
+        }
+    })
+}

@@ -1,10 +1,11 @@
 //! Reading semigroups as people type and paste them, and writing them so that they can be read back.
 //!
 //! Text passes through `clean` (Unicode, sessions, LaTeX, PDF), `syntax` (brackets, calls and operators) and
-//! `meaning` (words, and what the numbers are).
+//! `meaning` (words, and what the numbers are). `geometry` reads curves, and gets the first look.
 
 mod clean;
 mod digits;
+mod geometry;
 mod meaning;
 mod reading;
 mod syntax;
@@ -12,9 +13,10 @@ mod write;
 
 pub use digits::in_full;
 pub(crate) use digits::{append_in_full, ascii};
-#[cfg(all(feature = "page", target_arch = "wasm32"))]
-pub(crate) use reading::offers;
+pub(crate) use reading::read_branch;
 pub use reading::{Reading, read};
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+pub(crate) use reading::{offers, read_with_branch};
 pub use write::{Notation, WHOLE, arf_sequence, list, name, write, write_arf};
 
 use crate::arf::Sequence;

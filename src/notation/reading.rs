@@ -1,8 +1,11 @@
 //! The reader's face: a semigroup with how it was read, or a refusal with the readings that it leaves open.
 
 use super::clean::{Clean, clean};
+use super::geometry::{self, Fault};
 use super::meaning::Reader;
 use super::syntax::parse;
+use super::unreadable;
+use crate::curve::Branch;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::semigroup::Semigroup;
@@ -40,9 +43,24 @@ impl Reading {
 }
 
 /// Reads a numerical semigroup from generators, small elements, gaps, Kunz coordinates, an Apéry set, a
-/// multiplicity sequence, a closure, a ring or an equation, in plain text, Unicode, LaTeX or the text of a program.
+/// multiplicity sequence, a closure, a ring, an equation, a branch of a curve or a level of the Garcia–Stichtenoth
+/// tower, in plain text, Unicode, LaTeX or the text of a program.
 pub fn read(text: &str) -> Result<Reading> {
+    read_with_branch(text).map(|(reading, _)| reading)
+}
+
+/// Also gives the branch, where the semigroup is that of its values.
+pub(crate) fn read_with_branch(text: &str) -> Result<(Reading, Option<Branch>)> {
     read_or_offer(text).map_err(|(error, _)| error)
+}
+
+/// Reads a text that must be a branch or a Puiseux characteristic.
+pub(crate) fn read_branch(text: &str) -> Result<Branch> {
+    geometry::read(text, true).transpose()?.and_then(|(_, branch)| branch).ok_or_else(|| {
+        unreadable(
+            "This is no branch. Type polynomials in a parameter, as in (t^4, t^6 + t^7), or a Puiseux characteristic, as in (4; 6, 7).",
+        )
+    })
 }
 
 /// The readings to choose from when `text` is refused.
@@ -51,13 +69,36 @@ pub(crate) fn offers(text: &str) -> Vec<Reading> {
     read_or_offer(text).err().map_or(Vec::new(), |(_, offers)| offers)
 }
 
-fn read_or_offer(text: &str) -> std::result::Result<Reading, (Error, Vec<Reading>)> {
+type OrOffers<T> = std::result::Result<T, (Error, Vec<Reading>)>;
+
+fn read_or_offer(text: &str) -> OrOffers<(Reading, Option<Branch>)> {
+    limits::TEXT_BYTES.check(text.len()).map_err(|limit| (limit.into(), Vec::new()))?;
+    let fault = match geometry::read(text, false) {
+        Some(Ok(read)) => return Ok(read),
+        other => other.and_then(|read| read.err()),
+    };
+    match (read_list(text), fault) {
+        // In `x = t^2, y = t^3, z = sin(t)` the last coordinate is no remark.
+        (Ok((_, true)), Some(fault @ Fault::Wrong(_))) => Err((fault.into(), Vec::new())),
+        (Ok(_), Some(Fault::Refused(error))) if !matches!(error, Error::Limit(_)) => Err((error, Vec::new())),
+        (Ok((reading, _)), _) => Ok((reading, None)),
+        (Err((_, offers)), Some(fault)) => {
+            let error = Error::from(fault);
+            let offers = if matches!(error, Error::Unreadable(_)) { offers } else { Vec::new() };
+            Err((error, offers))
+        }
+        (Err(refusal), None) => Err(refusal),
+    }
+}
+
+/// Also tells whether the numbers were exponents.
+fn read_list(text: &str) -> OrOffers<(Reading, bool)> {
     let plain = |error| (error, Vec::new());
-    limits::TEXT_BYTES.check(text.len()).map_err(|limit| plain(limit.into()))?;
     let Clean { text, comments } = clean(text).map_err(plain)?;
     let nodes = parse(&text).map_err(plain)?;
     let mut reader = Reader::default();
-    reader.read(&nodes, &comments).map_err(|error| {
+    let read = reader.read(&nodes, &comments).map(|reading| (reading, reader.has_exponents));
+    read.map_err(|error| {
         let mut offers = reader.offers.into_iter().filter(|_| !matches!(error, Error::Limit(_)));
         let distinct = offers.next().map_or(Vec::new(), |first| {
             let mut first = first.with_alternatives(offers);

@@ -1,5 +1,6 @@
 //! Plain data for people and programs: everything that the page shows is assembled here.
 
+mod curve;
 mod description;
 mod download;
 mod families;
@@ -13,6 +14,7 @@ mod sections;
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
 mod statistics;
 
+pub use curve::{Curve, curve};
 pub use description::{Description, describe};
 pub use download::{Chunk, Format, download};
 pub use families::{

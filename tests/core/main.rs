@@ -1,6 +1,7 @@
 //! The library against the definitions, the paper and GAP.
 
 mod census;
+mod codes;
 mod definitions;
 mod diagrams;
 mod downloads;

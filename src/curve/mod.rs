@@ -6,6 +6,8 @@ mod plane;
 mod polynomial;
 mod series;
 mod terms;
+#[cfg(test)]
+mod tests;
 mod values;
 
 pub(crate) use plane::Characteristic;

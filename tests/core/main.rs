@@ -2,6 +2,7 @@
 
 mod census;
 mod codes;
+mod curves;
 mod definitions;
 mod diagrams;
 mod downloads;

@@ -2,6 +2,8 @@
 
 mod blow_ups;
 mod cover;
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+pub(crate) mod exhibits;
 mod plane;
 mod polynomial;
 mod series;

@@ -1,5 +1,9 @@
 //! Plain data for people and programs: everything that the page shows is assembled here.
 
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+pub(crate) mod branch;
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+pub(crate) mod codes;
 mod curve;
 mod description;
 mod download;
@@ -29,6 +33,7 @@ pub use sections::{BlowUps, Closures, KunzReport, blow_ups, closures, kunz_repor
 pub(crate) use {
     download::{Layout, stretch},
     forms::{form_page, form_place, moved_in_form, statements},
+    overview::overview_of,
     rows::{Field, rows_with},
     statistics::{TallyCell, invariant_values},
 };

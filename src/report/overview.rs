@@ -53,12 +53,15 @@ pub struct ArfOverview {
 
 /// The main facts about the semigroup that `text` gives.
 pub fn overview(text: &str) -> Result<Overview> {
-    let notation::Reading { semigroup, how, alternatives } = notation::read(text)?;
+    Ok(overview_of(notation::read(text)?))
+}
+
+pub(crate) fn overview_of(notation::Reading { semigroup, how, alternatives }: notation::Reading) -> Overview {
     let closure = Sequence::arf_closure(&semigroup);
     let (pseudo_frobenius, arf_witness) = (semigroup.pseudo_frobenius(), semigroup.arf_witness());
     let natural: Option<Vec<u32>> = pseudo_frobenius.iter().map(|&number| number.try_into().ok()).collect();
     let write = |notation| notation::write(&semigroup, notation, SHOWN_ITEMS);
-    Ok(Overview {
+    Overview {
         subject: Named::from(&semigroup),
         reading: how,
         alternatives: alternatives
@@ -89,5 +92,5 @@ pub fn overview(text: &str) -> Result<Overview> {
             characters: closure.characters(),
             characters_label: write(Notation::Characters),
         }),
-    })
+    }
 }

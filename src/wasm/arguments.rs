@@ -25,6 +25,17 @@ pub fn natural(name: &str, value: &JsValue) -> Result<u32> {
     Ok(number.try_into().unwrap_or(u32::MAX))
 }
 
+#[cfg(not(feature = "page"))]
+pub fn within(
+    name: &str,
+    expected: &'static str,
+    range: std::ops::RangeInclusive<u64>,
+    value: &JsValue,
+) -> Result<u64> {
+    let number = integer(name, value).ok().and_then(|number| number.try_into().ok());
+    number.filter(|number| range.contains(number)).ok_or_else(|| malformed(name, expected, value))
+}
+
 pub fn offset(value: &JsValue) -> Result<u128> {
     let exact = if value.is_bigint() { u128::try_from(value.clone()).ok() } else { None };
     let from_number = || integer("offset", value).ok()?.try_into().ok();

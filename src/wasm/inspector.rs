@@ -2,12 +2,20 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::page::{exports, read_arf};
+use super::page::{exports, read_arf, typed};
 use super::{arguments, to_js};
-use crate::report::{self, Named};
+use crate::report::{self, Named, branch};
 use crate::{Result, notation};
 
 exports! {
+    fn inspection(text: "string") -> "[Overview, BranchReport | undefined]" {
+        let (reading, branch) = notation::read_with_branch(&arguments::text(&text)?)?;
+        (report::overview_of(reading), branch.as_ref().map(branch::report).transpose()?)
+    }
+    fn resolution(text: "string", most: "number") -> "Resolution" {
+        notation::read_branch(&arguments::text(&text)?)?.resolution(typed(&most)?)?
+    }
+    fn curvesWith(text: "string") -> "CurvesWith" { branch::curves_with(&read_arf(&text)?) }
     fn invariantValues(text: "string") -> "string[]" { report::invariant_values(&read_arf(&text)?) }
     fn offers(text: "string") -> "[string, Named][]" {
         let readings = notation::offers(&arguments::text(&text)?);

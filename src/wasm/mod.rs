@@ -3,6 +3,8 @@
 
 mod arguments;
 #[cfg(feature = "page")]
+mod codes;
+#[cfg(feature = "page")]
 mod counts;
 #[cfg(feature = "page")]
 mod forms;

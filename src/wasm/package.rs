@@ -3,12 +3,12 @@
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::page::{exports, read_arf, typed};
+use super::page::{exports, read, read_arf, typed};
 use super::session::with_census;
 use super::{arguments, set, to_js};
 use crate::notation::{self, Reading};
 use crate::report::{self, Description};
-use crate::{Expression, Result, diagram};
+use crate::{Expression, FengRao, Result, diagram};
 
 /// The number of Arf semigroups in a selection.
 #[wasm_bindgen(unchecked_return_type = "bigint")]
@@ -106,6 +106,26 @@ pub fn forms(#[wasm_bindgen(unchecked_param_type = "number")] multiplicity: JsVa
     crate::families::forms(arguments::natural("The multiplicity", &multiplicity)?).map(to_js)
 }
 
+/// The invariants of a branch at t = 0, given by polynomials over ℚ or by its Puiseux characteristic.
+#[wasm_bindgen(unchecked_return_type = "Curve")]
+pub fn curve(#[wasm_bindgen(unchecked_param_type = "string")] text: JsValue) -> Result<JsValue> {
+    report::curve(&arguments::text(&text)?).map(to_js)
+}
+
+/// The r-th Feng–Rao distance of a semigroup in any typed form. `x` is a positive value and no index, and may be a gap.
+#[wasm_bindgen(js_name = fengRao)]
+pub fn feng_rao(
+    #[wasm_bindgen(unchecked_param_type = "string")] text: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "1 | 2")] r: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "number")] x: JsValue,
+) -> Result<f64> {
+    let r = arguments::within("r", "1 or 2", 1..=2, &r)?;
+    // A distance is at most x + 2 from there on, and so is exact as a float.
+    let x = arguments::within("x", "an integer from 1 to 2^53 - 2", 1..=(1 << 53) - 2, &x)?;
+    let distances = FengRao::new(&read(&text)?)?;
+    Ok(if r == 1 { distances.first(x) } else { distances.second(x) } as f64)
+}
+
 exports! {
     fn rows(selection: "Selection", offset: "bigint", limit: "number", columns: "Column[]") -> "Row[]" {
         let members = with_census(&selection, |census, work| census.list(arguments::offset(&offset)?, typed(&limit)?, work))?;
@@ -127,5 +147,6 @@ exports! {
     fn paperForms(multiplicity: "number", conductor: "number | undefined", limit: "number") -> "PaperForm[]" {
         report::paper_form_members(typed(&multiplicity)?, typed(&conductor)?, typed(&limit)?)?
     }
+    fn overview(text: "string") -> "Overview" { report::overview(&arguments::text(&text)?)? }
     fn ancestors(text: "string") -> "Named[]" { report::ancestors(&read_arf(&text)?) }
 }

@@ -8,7 +8,7 @@ use crate::notation::{self, WHOLE};
 use crate::report::{self, Named};
 use crate::{Result, Semigroup, Sequence, diagram};
 
-fn read(text: &JsValue) -> Result<Semigroup> {
+pub(super) fn read(text: &JsValue) -> Result<Semigroup> {
     Ok(notation::read(&arguments::text(text)?)?.semigroup)
 }
 
@@ -49,7 +49,6 @@ exports! {
         diagram::fitting_part(&arguments::query(&selection)?, typed::<Option<_>>(&tree)?.as_ref())?
     }
 
-    fn overview(text: "string") -> "Overview" { report::overview(&arguments::text(&text)?)? }
     fn pictures(text: "string") -> "Pictures" { report::pictures(&read(&text)?) }
     fn closures(text: "string") -> "Closures" { report::closures(&read(&text)?)? }
     fn blowUps(text: "string") -> "BlowUps" { report::blow_ups(&read(&text)?)? }

@@ -67,7 +67,7 @@ async function memberCard(store, state, family, job) {
     html("div", { class: "toolbar parameters" }, inputs),
   );
   try {
-    const { subject, conductor, genus } = await lanes.view.call(job, "overview", text);
+    const [{ subject, conductor, genus }] = await lanes.view.call(job, "inspection", text);
     const facts = html(
       "p",
       {},

@@ -1,0 +1,98 @@
+//! What the inspector says of a typed branch, and of the branches that have a given sequence.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::Named;
+use crate::arf::{Sequence, steps};
+use crate::curve::exhibits::{NearPoint, Resolution, Trace, enriques};
+use crate::curve::{Branch, Characteristic};
+use crate::error::Result;
+use crate::notation::{self, Notation, WHOLE};
+
+/// So many blow-ups are shown at first.
+const FIRST_STAGES: usize = 12;
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct BranchReport {
+    /// In typed form, which reads back.
+    text: String,
+    /// The Arf semigroup of its blow-ups.
+    own: ArfNode,
+    /// The Arf closure of its value semigroup.
+    closure: ArfNode,
+    delta: u32,
+    plane: Option<PlaneReport>,
+    resolution: Resolution,
+    enriques: Vec<NearPoint>,
+}
+
+#[derive(Serialize, Tsify)]
+pub(crate) struct ArfNode {
+    named: Named,
+    sequence: String,
+    genus: u32,
+}
+
+#[derive(Serialize, Tsify)]
+pub(crate) struct PlaneReport {
+    characteristic: String,
+    milnor: u32,
+    trace: Trace,
+}
+
+impl From<&Sequence> for ArfNode {
+    fn from(sequence: &Sequence) -> Self {
+        let written = notation::write_arf(sequence, Notation::Sequence, WHOLE);
+        ArfNode { named: sequence.into(), sequence: written, genus: sequence.genus() }
+    }
+}
+
+pub(crate) fn report(branch: &Branch) -> Result<BranchReport> {
+    let delta = branch.values.genus();
+    let plane = branch.characteristic.as_ref().zip(branch.trace());
+    Ok(BranchReport {
+        text: branch.written(),
+        own: (&branch.sequence).into(),
+        closure: (&Sequence::arf_closure(&branch.values)).into(),
+        delta,
+        plane: plane.map(|(characteristic, trace)| PlaneReport {
+            characteristic: characteristic.written(),
+            milnor: 2 * delta,
+            trace,
+        }),
+        resolution: branch.resolution(FIRST_STAGES)?,
+        enriques: enriques(&branch.sequence),
+    })
+}
+
+#[derive(Serialize, Tsify)]
+pub(crate) struct CurvesWith {
+    enriques: Vec<NearPoint>,
+    /// Present when a plane branch has the sequence.
+    characteristic: Option<String>,
+    /// A branch with the sequence, in the plane if it can be.
+    example: String,
+    /// Why the inspector cannot open that, if it is past a limit.
+    refusal: Option<String>,
+}
+
+pub(crate) fn curves_with(sequence: &Sequence) -> CurvesWith {
+    let characteristic = steps::is_plane(sequence.steps()).then(|| Characteristic::of(sequence));
+    let power = |exponent: &u32| if *exponent == 1 { "t".into() } else { format!("t^{exponent}") };
+    let joined = |exponents: &[u32], sign| exponents.iter().map(power).collect::<Vec<String>>().join(sign);
+    let example = match characteristic.as_ref().map(Characteristic::numbers) {
+        Some([first, later @ ..]) if !later.is_empty() => {
+            format!("({}, {})", power(first), joined(later, " + "))
+        }
+        Some(_) => "(t, t^2)".into(),
+        None => format!("({})", joined(&sequence.characters(), ", ")),
+    };
+    CurvesWith {
+        enriques: enriques(sequence),
+        characteristic: characteristic.as_ref().map(Characteristic::written),
+        refusal: notation::read_branch(&example).err().map(|error| error.to_string()),
+        example,
+    }
+}

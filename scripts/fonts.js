@@ -16,7 +16,7 @@ const range = (first, last) =>
   String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, i) => first + i));
 
 const TEXT = `${range(0x20, 0x7e)}\u00a0·×áéí–—‘’“”…‹›`;
-const SYMBOLS = "⟨⟩→ℕ∖−≤≥≠∈≡⊂∩⋯ş⁰¹²³⁴⁵⁶⁷⁸⁹";
+const SYMBOLS = "⟨⟩→ℕ∖−≤≥≠∈≡⊂∩⋯şδℚ⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
 /** MathML turns the variables c and g into these letters. */
 const FORMULAS = `𝑐𝑔0123456789()+−≡`;
 

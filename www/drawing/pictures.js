@@ -17,7 +17,7 @@ const OUTLINE = { width: 240, height: 140, left: 56, top: 22 };
  * @param {number} height
  * @param {(Child | Child[])[]} parts
  */
-const picture = (description, width, height, ...parts) =>
+export const picture = (description, width, height, ...parts) =>
   svg(
     "svg",
     {
@@ -35,7 +35,7 @@ const picture = (description, width, height, ...parts) =>
   );
 
 /** @type {(x: number, y: number, text: Child, attributes?: Attributes) => SVGElement} */
-const label = (x, y, text, attributes = {}) =>
+export const label = (x, y, text, attributes = {}) =>
   svg("text", { x: rounded(x), y: rounded(y + 4), ...attributes }, text);
 
 /** @type {Record<Role, { name: string, mark: (x: number, y: number, r: number) => Child }>} */

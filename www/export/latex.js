@@ -15,6 +15,7 @@ const SYMBOLS = {
   "−": "-",
   "≤": "\\le",
   "≥": "\\ge",
+  δ: "\\delta",
 };
 const RAISED = raised("0123456789");
 export const POWER = new RegExp(`[${RAISED}]+`, "g");
@@ -80,8 +81,9 @@ const SIGNS = Object.entries({
  * @param {string} words
  */
 export const toLatexText = (words) =>
-  words.replace(new RegExp(String.raw`${POWER.source}|[^\w .,;:!?'()[\]/+=*-]|_`, "gu"), (sign) => {
-    if (RAISED.includes(sign[0])) return `$^{${lowered(sign)}}$`;
+  words.replace(new RegExp(String.raw`⁻?${POWER.source}|[^\w .,;:!?'()[\]/+=*-]|_`, "gu"), (sign) => {
+    if (RAISED.includes(sign.slice(-1)))
+      return `$^{${sign[0] === "⁻" ? `-${lowered(sign.slice(1))}` : lowered(sign)}}$`;
     if (/\s/.test(sign)) return " ";
     if ("#$%&_{}".includes(sign)) return `\\${sign}`;
     const command = SYMBOLS[sign] ?? SIGNS.find(([, spellings]) => spellings.includes(sign))?.[0];

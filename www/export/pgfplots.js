@@ -57,6 +57,10 @@ function emptiestCorner(rows, { x, y }) {
   )[0];
 }
 
+/** @type {(rows: (number | string)[][], axes: { x: PlotAxis, y: PlotAxis }, size: string) => string} */
+const legendOptions = (rows, axes, size) =>
+  `legend pos=${emptiestCorner(rows, axes)}, legend cell align=left, legend style={draw=none, fill opacity=0.8, text opacity=1, font=\\${size}}`;
+
 /** @typedef {{ options: string[], plots: string[], tones: string[], rows: (number | string | bigint)[][] }} Drawing */
 
 /** @type {(panel: Panel & { kind: "points" }) => Drawing} */
@@ -70,12 +74,33 @@ function points({ series: all, isJoined, x, y }) {
     ...table("", [["x", "y"], ...points]),
     ...(all.length > 1 ? [`\\addlegendentry{${toLatexText(name)}}`] : []),
   ]);
-  const legend = `legend pos=${emptiestCorner(rows, { x, y })}, legend cell align=left, legend style={draw=none, fill opacity=0.8, text opacity=1, font=\\footnotesize}`;
   return {
     rows,
     plots,
     tones: series.map(({ tone }) => tone),
-    options: ["ymajorgrids, enlarge x limits=0.03", ...(all.length > 1 ? [legend] : [])],
+    options: [
+      "ymajorgrids, enlarge x limits=0.03",
+      ...(all.length > 1 ? [legendOptions(rows, { x, y }, "footnotesize")] : []),
+    ],
+  };
+}
+
+/** @type {(panel: Panel & { kind: "lines" }) => Drawing} */
+function lines({ lines, x, y }) {
+  const rows = lines.flatMap(({ points }) => points);
+  const plots = lines.flatMap(({ name, tone, points, isStepped, isDashed }) => [
+    `\\addplot[${colourOf(tone)}, thick, no marks${isStepped ? ", const plot" : ""}${isDashed ? ", dashed" : ""}]`,
+    ...table("", [["x", "y"], ...points]),
+    `\\addlegendentry{${toLatexText(name)}}`,
+  ]);
+  // Small type would set the exponent of a scale, or that of δ¹, under 7 pt.
+  const ticks =
+    "scaled ticks=false, tick label style={/pgf/number format/fixed, /pgf/number format/precision=4}";
+  return {
+    rows,
+    plots,
+    tones: lines.map(({ tone }) => tone),
+    options: ["ymajorgrids, enlarge x limits=0.03", ticks, legendOptions(rows, { x, y }, "normalsize")],
   };
 }
 
@@ -137,7 +162,7 @@ function cells({ steps, isLog, isDownward, ...panel }) {
  */
 export function pgfplots(panels, link) {
   const drawings = panels.map((panel) =>
-    panel.kind === "points" ? points(panel) : panel.kind === "bars" ? bars(panel) : cells(panel),
+    ({ points, lines, bars, cells })[panel.kind](/** @type {never} */ (panel)),
   );
   const [first, last] = extent(drawings.flatMap(({ rows }) => rows.map(([x]) => Number(x))));
   const axes = panels.flatMap((panel, index) => {

@@ -6,10 +6,11 @@ import { PANELS_OF } from "../ui/plots.js";
 import { save } from "./save.js";
 
 /** @import { State } from "../state/state.js" */
+/** @import { Origin } from "./save.js" */
 
 /**
  * @param {SVGSVGElement} picture
- * @param {State} state
+ * @param {Origin} state
  * @param {string} name
  * @param {boolean} [keepsText]
  */
@@ -19,12 +20,19 @@ export async function savePicture(picture, state, name, keepsText) {
   await save(new Blob([text], { type: "image/svg+xml" }), state, `-${name}.svg`);
 }
 
+/**
+ * @param {SVGSVGElement} plot
+ * @param {Origin} state
+ * @param {string} name
+ */
+export async function savePgfplots(plot, state, name) {
+  const { pgfplots } = await loadPart(() => import("./pgfplots.js"));
+  await save(pgfplots(PANELS_OF.get(plot) ?? [], permalink(state)), state, `-${name}.tex`);
+}
+
 /** Each way to save a plot, by its name in a menu. @type {Record<string, (plot: SVGSVGElement, state: State) => Promise<void>>} */
 export const PLOT_FORMATS = {
   "Plot as SVG": (plot, state) => savePicture(plot, state, "plot"),
   "Plot as editable SVG": (plot, state) => savePicture(plot, state, "plot-text", true),
-  async "Plot as pgfplots"(plot, state) {
-    const { pgfplots } = await loadPart(() => import("./pgfplots.js"));
-    await save(pgfplots(PANELS_OF.get(plot) ?? [], permalink(state)), state, "-plot.tex");
-  },
+  "Plot as pgfplots": (plot, state) => savePgfplots(plot, state, "plot"),
 };

@@ -6,6 +6,8 @@ import { html } from "../ui/dom.js";
 
 /** @import { State } from "../state/state.js" */
 
+/** A file is named for its view and selection, or else for the `subject` in the inspector. @typedef {State & { subject?: string }} Origin */
+
 const NO_ROOM =
   "The browser has no room left for this file. Reload the page to free some, and download less at a time.";
 
@@ -26,17 +28,18 @@ export async function stored(content) {
 
 /**
  * @param {Blob | string} content
- * @param {State} state names the file
+ * @param {Origin} state names the file
  * @param {string} ending
  */
-export async function save(content, { view, selection, panel, by, chart, of, against }, ending) {
-  const subject = writeLink({
+export async function save(content, { view, selection, panel, by, chart, of, against, subject }, ending) {
+  const link = writeLink({
     ...DEFAULTS,
     view,
     selection,
     ...(view === "counts" && { panel, by }),
     ...(view === "statistics" && { chart, of, against }),
-  })
+  });
+  const name = (subject?.replace(/^\W+|\W+$/g, "") ?? link)
     .replace(/%[0-9A-F]{2}/g, "-")
     .replace("#view=", "")
     .replace("=-", "=minus-")
@@ -44,7 +47,7 @@ export async function save(content, { view, selection, panel, by, chart, of, aga
     .replaceAll("..", "-to-")
     .replace(/\W+/g, "-");
   const href = URL.createObjectURL(await stored(content));
-  html("a", { href, download: `arf-${subject.slice(0, 80)}${ending}` }).click();
+  html("a", { href, download: `arf-${name.slice(0, 80)}${ending}` }).click();
   // The browser needs the address only until the download has started.
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -6,10 +6,13 @@ import { titleOf } from "./words.js";
 
 /** `words` name the values 0, 1, … of a property. @typedef {{ label: string, isLog?: boolean, words?: string[] }} PlotAxis */
 
+/** @typedef {{ name: string, tone: string, points: number[][], isStepped?: boolean, isDashed?: boolean }} Line */
+
 /**
  * Numbers are exact text where a float would round them.
  * @typedef {{ x: PlotAxis, y: PlotAxis } & (
  *   | { kind: "points", isJoined: boolean, series: { name: string, tone: string, symbol: string, points: (number | string)[][] }[] }
+ *   | { kind: "lines", lines: Line[] }
  *   | { kind: "bars", width: number, bars: number[][] }
  *   | { kind: "cells", steps: number[], isLog: boolean, isDownward?: boolean, cells: () => [number, number, number | bigint][] }
  * )} Panel

@@ -1,6 +1,6 @@
-// What the plots and the heat map share: Plot's output fitted to the page, and marks that link to their semigroups.
+// What the plots and the heat map share: marks that link to their semigroups.
 
-import { plot } from "@observablehq/plot";
+import { plotted } from "../../drawing/plot.js";
 import { showing } from "../../state/state.js";
 import { assign, svg } from "../../ui/dom.js";
 import { bindLink, refreshLink } from "../../ui/links.js";
@@ -19,24 +19,19 @@ const FINGER = 22;
  */
 
 /**
- * With no inline style sheet, and with links that leave the keyboard to the table.
+ * Its links leave the keyboard to the table.
  * @param {Store} store
  * @param {import("@observablehq/plot").PlotOptions} options Plot takes only text for a link, so an `href` is an index.
  * @param {string} description
  * @param {(index: number) => Subject} subjectOf
  */
 export function figure(store, options, description, subjectOf) {
-  const element = /** @type {SVGSVGElement & import("@observablehq/plot").Plot} */ (plot(options));
-  element.querySelector("style")?.remove();
-  assign(element, {
+  const element = plotted(options, {
     class: "plot",
     role: "group",
     "aria-label": `${description} The table has the same numbers.`,
     "font-size": 13,
-    "font-family": null,
   });
-  for (const group of element.querySelectorAll("g[aria-label]"))
-    assign(group, { "aria-label": null, "aria-description": null });
   for (const link of element.querySelectorAll("a")) {
     const { title, selection } = subjectOf(Number(link.getAttribute("href")));
     // Plot's `href` is in the XLink namespace, and makes way for a plain one.

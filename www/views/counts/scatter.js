@@ -1,6 +1,7 @@
 // Series of points along the axis of a count. A few are marks with their own links, and thousands are one path each.
 
 import { axisX, dot, line } from "@observablehq/plot";
+import { legendEntry } from "../../drawing/plot.js";
 import { isProperty } from "../../state/invariants.js";
 import { valueInWords } from "../../ui/bins.js";
 import { svg } from "../../ui/dom.js";
@@ -102,7 +103,12 @@ export function scatter(store, { axis, values }, series, options) {
   const drawn = series.flatMap(({ name, points }, index) =>
     points.length > 0 ? { name, ...STYLES[index] } : [],
   );
-  if (hasLegend) element.append(...drawn.map((entry, row) => legendEntry(entry, row, isDense)));
+  if (hasLegend)
+    element.append(
+      ...drawn.map(({ name, tone, key }, row) =>
+        legendEntry(84, 48 + 18 * row, name, { d: isDense ? CIRCLE : key, fill: tone }),
+      ),
+    );
   const plain = series.map(({ name, points }, index) => ({
     name,
     ...STYLES[index],
@@ -147,16 +153,3 @@ function nearestOf(store, spots, width, height) {
     return nearest && { ...nearest, ...nearest.point.subject() };
   });
 }
-
-/**
- * @param {{ name: string, tone: string, key: string }} entry
- * @param {number} row
- * @param {boolean} isDense
- */
-const legendEntry = ({ name, tone, key }, row, isDense) =>
-  svg(
-    "g",
-    { transform: `translate(84 ${48 + 18 * row})`, "pointer-events": "none" },
-    svg("path", { d: isDense ? CIRCLE : key, fill: tone }),
-    svg("text", { x: 10, y: 4, "text-anchor": "start" }, name),
-  );

@@ -2,12 +2,14 @@
 
 import { lanes } from "../engine/lane.js";
 import { INVARIANTS } from "../generated/invariants.js";
-import { joined } from "../ui/dom.js";
-import { semigroupLink } from "../ui/links.js";
-import { inPrint } from "../ui/typeset.js";
+import { html, joined } from "../ui/dom.js";
+import { semigroupLink, stateLink } from "../ui/links.js";
+import { term } from "../ui/terms.js";
+import { inPrint, polynomial } from "../ui/typeset.js";
 import { button } from "../ui/widgets.js";
 import { grouped } from "../ui/words.js";
 import { facts } from "./facts.js";
+import { enriquesFigure } from "./figures.js";
 import { showDescendants } from "./show-in-tree.js";
 
 /** @import { Section } from "./facts.js" */
@@ -69,4 +71,44 @@ const invariants = {
   },
 };
 
-export const ARF_SECTIONS = { invariants, tree, irreducibles };
+/** @type {Section} */
+const curves = {
+  title: "Enriques diagram and curves",
+  async build(subject) {
+    const { app, job, name } = subject;
+    const { enriques, characteristic, example, refusal } = await lanes.inspector.call(
+      job,
+      "curvesWith",
+      name,
+    );
+    const curve = polynomial(example);
+    return [
+      enriquesFigure(subject, enriques),
+      html(
+        "p",
+        {},
+        characteristic
+          ? [
+              "A plane branch has this sequence, with the ",
+              term("Puiseux characteristic"),
+              ` ${characteristic}: `,
+            ]
+          : [
+              "No plane branch has this sequence, as a point is ",
+              term("proximate", "proximate"),
+              " to three. This curve in space has it: ",
+            ],
+        refusal ? curve : stateLink(app.store, { s: example }, ...curve),
+        ".",
+      ),
+      refusal &&
+        html(
+          "p",
+          { class: "quiet" },
+          `The inspector cannot open that curve. ${refusal.replace("This semigroup", "Its value semigroup").replace(/(?<=\.) .*/, "")}`,
+        ),
+    ];
+  },
+};
+
+export const ARF_SECTIONS = { invariants, tree, irreducibles, curves };

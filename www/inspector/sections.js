@@ -1,7 +1,8 @@
 // The inspector's folds for any numerical semigroup.
 
+import { integersPicture, stepsPicture, youngPicture } from "../drawing/pictures.js";
 import { lanes } from "../engine/lane.js";
-import { savePicture } from "../export/picture.js";
+import { loadPart } from "../engine/module.js";
 import { freeText, integer } from "../state/values.js";
 import { fill, html, joined } from "../ui/dom.js";
 import { semigroupLink, semigroupName } from "../ui/links.js";
@@ -10,7 +11,7 @@ import { inPrint } from "../ui/typeset.js";
 import { alertOf, button, field } from "../ui/widgets.js";
 import { counted, grouped } from "../ui/words.js";
 import { facts, listed } from "./facts.js";
-import { integersPicture, stepsPicture, youngPicture } from "../drawing/pictures.js";
+import { figure } from "./figures.js";
 
 /** @import { Enlargement, Named } from "../generated/core/arf_explorer.js" */
 /** @import { Job } from "../engine/lane.js" */
@@ -36,35 +37,21 @@ const lists = {
 /** @type {Section} */
 const pictures = {
   title: "Pictures",
-  async build({ app, job, name }) {
-    const data = await lanes.inspector.call(job, "pictures", name);
-    /** @type {(file: string, caption: string, picture: SVGSVGElement) => HTMLElement} */
-    const figure = (file, caption, picture) => {
-      const save = () => app.attempt(async () => savePicture(picture, app.store.state, file));
-      return html(
-        "figure",
-        {},
-        picture,
-        html(
-          "figcaption",
-          {},
-          caption,
-          " ",
-          button("SVG", save, { "aria-label": `Save as SVG: ${caption}` }),
-        ),
-      );
-    };
+  async build(subject) {
+    const data = await lanes.inspector.call(subject.job, "pictures", subject.name);
     return [
       figure(
+        subject,
         "integers",
         data.roles.length > 0
           ? "The integers in rows of the multiplicity."
           : "The gaps, shaded, among the integers in rows of the multiplicity.",
         integersPicture(data),
       ),
-      figure("steps", "The multiplicity sequence as steps.", stepsPicture(data)),
+      figure(subject, "steps", "The multiplicity sequence as steps.", stepsPicture(data)),
       data.parts > 0 &&
         figure(
+          subject,
           "young",
           data.hooks.length > 0
             ? "The Young diagram. Its hook lengths are the gaps."
@@ -163,4 +150,10 @@ const operations = {
   },
 };
 
-export const GENERAL_SECTIONS = { lists, pictures, closures, blowups, operations };
+/** @type {Section} */
+const codes = {
+  title: "Codes",
+  build: async (subject) => (await loadPart(() => import("./codes.js"))).codes(subject),
+};
+
+export const GENERAL_SECTIONS = { lists, pictures, closures, blowups, operations, codes };

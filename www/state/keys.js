@@ -15,6 +15,7 @@ import {
   oneOf,
   position,
   positions,
+  semigroup,
   turn,
 } from "./values.js";
 import { VIEWS } from "./views.js";
@@ -37,6 +38,8 @@ export const SECTIONS = /** @type {const} */ ([
   "operations",
   "tree",
   "irreducibles",
+  "curves",
+  "codes",
 ]);
 export const COLUMNS = [...NOTATIONS, ...NAMES.map(keyOf)];
 
@@ -104,7 +107,7 @@ export const SETTINGS = {
   member: optional(freeText, undefined, "selection"),
   root: setting(freeText, ""),
   look: optional(look, undefined, "view", "selection", "sideways", "root", "near", "distance", "to"),
-  s: setting(freeText, ""),
+  s: setting(semigroup, ""),
   unfold: setting(listOf(oneOf(SECTIONS)), []),
   marks: optional(marks, undefined, "root"),
   closed: setting(positions, [], "selection", "root"),

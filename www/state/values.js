@@ -136,6 +136,15 @@ function keepPlusSigns(encoded) {
   );
 }
 
+/** A power of a letter, which only a branch has. */
+const POWER = /(?<![a-z])[a-z]\)?(\^|%5E|\*\*|%C2%B[23]|%E2%81%B|[²³⁴-⁹])/i;
+
+/** In a list “+” is a space, and in a branch it is as in an expression. @type {Codec<string>} */
+export const semigroup = {
+  ...freeText,
+  mend: (encoded) => (POWER.test(encoded) && !/[a-z]{2}\+/i.test(encoded) ? keepPlusSigns(encoded) : encoded),
+};
+
 /** Only the module can tell whether it is sound. Blank text is none. @type {Codec<string>} */
 export const expression = {
   read: (text) => /** @type {string} */ (text.trim() || undefined),

@@ -75,3 +75,14 @@ export function formula(text) {
  */
 export const formulaList = (items, start = "", end = "") =>
   formula(start + items.map((item) => item.replaceAll(" ", "\u00a0")).join(", ") + end);
+
+/**
+ * A polynomial or a list of them, as the module wrote it. A line breaks only before a sign or after a comma.
+ * @param {string} text
+ */
+export const polynomial = (text) =>
+  formula(
+    inPrint(text)
+      .replace(/\((\d+\/\d+)\)/g, "$1\u2060")
+      .replace(/([+−]) /g, "$1\u00a0"),
+  );

@@ -1,0 +1,139 @@
+// The inspector's fold on codes: the Feng–Rao distances, and the redundancy for each designed distance.
+
+import { distancesPlot } from "../drawing/lines.js";
+import { lanes } from "../engine/lane.js";
+import { ExcelCheck } from "../export/excel.js";
+import { save } from "../export/save.js";
+import { tableItems } from "../export/table-menu.js";
+import { LIMITS } from "../generated/limits.js";
+import "../styles/curves.css";
+import { html, table } from "../ui/dom.js";
+import { stateLink } from "../ui/links.js";
+import { term } from "../ui/terms.js";
+import { withItalics } from "../ui/typeset.js";
+import { button, menu } from "../ui/widgets.js";
+import { grouped } from "../ui/words.js";
+import { figure, originOf } from "./figures.js";
+
+/** @import { Job } from "../engine/lane.js" */
+/** @import { Section } from "./facts.js" */
+
+const [SHOWN_ROWS, ROWS_PER_CALL] = [200, 100_000];
+/** The least distance that a check can buy. */
+const LEAST_DISTANCE = 2;
+const REDUNDANCY = ["distance", "x", "redundancy", "by Goppa"];
+const TOWER = "GS(16, 3)";
+
+/** @type {Section["build"]} */
+export async function codes(subject) {
+  const { app, job, name } = subject;
+  const report = await lanes.inspector.call(job, "codesReport", name);
+  const { last, greatest } = report;
+  /** @type {(job: Job, most: number) => Promise<number[][]>} */
+  const redundancies = (job, most) =>
+    lanes.inspector.call(
+      job,
+      "redundancyRows",
+      name,
+      LEAST_DISTANCE,
+      Math.min(greatest, LEAST_DISTANCE + most - 1),
+    );
+  const [rows, count] = [await redundancies(job, SHOWN_ROWS), greatest - LEAST_DISTANCE + 1];
+
+  /** @type {(file: string, headings: string[], source: "distanceRows" | "redundancyRows", from: number, to: number) => unknown} */
+  const saveCsv = (file, headings, source, from, to) =>
+    app.attempt(async (job) => {
+      const [origin, check, parts] = [originOf(subject), new ExcelCheck(), [`${headings}\r\n`]];
+      for (let first = from; first <= to; first += ROWS_PER_CALL) {
+        const some = await lanes.inspector.call(
+          job,
+          source,
+          name,
+          first,
+          Math.min(first + ROWS_PER_CALL - 1, to),
+        );
+        parts.push(some.map((row) => `${row}\r\n`).join(""));
+        job.progress?.((first - from) / (to - from + 1));
+      }
+      await save(new Blob(parts), origin, `-${file}.csv`);
+      parts.forEach((part) => check.read(part));
+      app.advise(check.advice);
+    });
+  const latex = tableItems((saveTable) =>
+    app.attempt(async (job) => {
+      if (count > LIMITS.TABLE_ROWS.most)
+        throw new Error(`A LaTeX table is limited to ${grouped(LIMITS.TABLE_ROWS.most)} rows. Download CSV.`);
+      const cells = (await redundancies(job, count)).map((row) => row.map(String));
+      await saveTable(REDUNDANCY, cells, originOf(subject));
+    }),
+  );
+  const headings = REDUNDANCY.map((heading) => (heading === "x" ? html("i", {}, heading) : heading));
+  const lines = rows.map(([distance, ...others]) =>
+    html(
+      "tr",
+      {},
+      html("th", { scope: "row" }, distance),
+      others.map((number) => html("td", {}, grouped(number))),
+    ),
+  );
+  return [
+    html(
+      "p",
+      {},
+      "The ",
+      term("Feng–Rao distances", "Feng–Rao distances"),
+      " δ¹ and δ², beside the ",
+      term("Goppa bound"),
+      ".",
+    ),
+    figure(
+      subject,
+      "distances",
+      "The code at x is checked by the functions of pole order below x.",
+      distancesPlot(report),
+    ),
+    html(
+      "div",
+      { class: "toolbar" },
+      "Redundancy for each distance",
+      menu(
+        "Download",
+        button("Redundancy as CSV", () =>
+          saveCsv("redundancy", REDUNDANCY, "redundancyRows", LEAST_DISTANCE, greatest),
+        ),
+        button("Distances as CSV", () =>
+          saveCsv("distances", ["x", "first", "second", "Goppa"], "distanceRows", 1, last),
+        ),
+        ...latex,
+      ),
+    ),
+    html(
+      "div",
+      {
+        class: "redundancy",
+        tabindex: 0,
+        role: "group",
+        "aria-label": "Redundancy for each designed distance",
+      },
+      table("numbers", headings, lines),
+    ),
+    html(
+      "p",
+      { class: "quiet" },
+      withItalics(
+        "Each row has the least x at which δ¹ reaches the distance, the number of checks there, and the number that the Goppa bound asks for. ",
+      ),
+      count > rows.length
+        ? `These are the first ${rows.length} of ${grouped(count)} rows, and a download has all. `
+        : "",
+      `From distance ${grouped(Math.max(greatest - 1, LEAST_DISTANCE))} on the two agree.`,
+    ),
+    html(
+      "p",
+      { class: "quiet" },
+      "For the Garcia–Stichtenoth tower, type its field size and level, as in ",
+      html("span", { class: "whole" }, stateLink(app.store, { s: TOWER }, TOWER)),
+      ".",
+    ),
+  ];
+}

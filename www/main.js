@@ -94,7 +94,7 @@ function render(manner) {
     // The picture gets a head start, as on few cores the inspector would delay the answer to a click.
     await Promise.race([drawing, new Promise((resolve) => setTimeout(resolve, HEAD_START_MILLISECONDS))]);
     if (signal.aborted) return;
-    const [isDrawn, key] = await Promise.all([drawing, inspector.show(state)]);
+    const [isDrawn, key] = await Promise.all([drawing, inspector.show(state, manner.isRestored)]);
     if (signal.aborted) return;
     // A link that says what is in sight has the last word.
     const isFound = state.s === inspected || (manner.isRestored && state.look);

@@ -10,25 +10,37 @@ import { inPrint, sentenceInPrint } from "../ui/typeset.js";
 import { alertOf, button } from "../ui/widgets.js";
 
 /** @import { Job } from "../engine/lane.js" */
-/** @import { Named, Overview } from "../generated/core/arf_explorer.js" */
+/** @import { BranchReport, Named, Overview } from "../generated/core/arf_explorer.js" */
 /** @import { App } from "../ui/app.js" */
 /** @import { State } from "../state/state.js" */
 
-const EXAMPLES = ["5, 7", "{0, 4, 6, 8, →}", "gaps 1, 2, 4", "S(2, 2, 4)", "Arf(10, 14, 27)"];
+/** @typedef {{ overview: Overview, branch?: BranchReport }} Inspection */
+
+const EXAMPLES = [
+  "5, 7",
+  "{0, 4, 6, 8, →}",
+  "gaps 1, 2, 4",
+  "S(2, 2, 4)",
+  "Arf(10, 14, 27)",
+  "(t⁴, t⁶ + t⁷)",
+];
 /** Longer text goes into the link by the semigroup's short name. */
 const LONGEST_IN_LINK = 300;
+/** A branch is more than its semigroup, so it stays in the link for as long as a browser is sure to take that. */
+const LONGEST_BRANCH_IN_LINK = 20_000;
 
 const loadReport = () => loadPart(() => import("./report.js"));
 
 /**
- * The overview of a text, or its refusal with the readings that it leaves to choose from.
+ * What a text gives, or its refusal with the readings that it leaves to choose from.
  * @param {Job} job
  * @param {string} text
- * @returns {Promise<{ overview?: Overview, refusal?: Refusal, offers: [string, Named][] }>}
+ * @returns {Promise<{ inspection?: Inspection, refusal?: Refusal, offers: [string, Named][] }>}
  */
 async function read(job, text) {
   try {
-    return { overview: await lanes.inspector.call(job, "overview", text), offers: [] };
+    const [overview, branch] = await lanes.inspector.call(job, "inspection", text);
+    return { inspection: { overview, branch }, offers: [] };
   } catch (refusal) {
     if (!(refusal instanceof Refusal)) throw refusal;
     return {
@@ -36,6 +48,15 @@ async function read(job, text) {
       offers: refusal.code === "limit" ? [] : await lanes.inspector.call(job, "offers", text),
     };
   }
+}
+
+/**
+ * @param {string} typed
+ * @param {Inspection} inspection
+ */
+function textInLink(typed, { overview, branch }) {
+  if (typed.length <= LONGEST_IN_LINK) return typed;
+  return branch && branch.text.length <= LONGEST_BRANCH_IN_LINK ? branch.text : overview.subject.name;
 }
 
 function citation() {
@@ -78,7 +99,7 @@ export class Inspector {
   #key;
   /** What `s` was when the box was last set. @type {string | undefined} */
   #text;
-  /** What was last typed and read, which the link may give by a short name. @type {Overview | undefined} */
+  /** What was last typed and read, which the link may give by a short name. @type {Inspection | undefined} */
   #typed;
   /** @type {((state: State) => Promise<unknown>) | undefined} */
   #showSections;
@@ -135,6 +156,15 @@ export class Inspector {
     }
   }
 
+  /** @param {Element} part */
+  #bringIntoSight(part) {
+    this.#raise(true);
+    const panel = /** @type {HTMLElement} */ (this.#handle.parentElement);
+    const [{ top, bottom }, frame] = [part.getBoundingClientRect(), panel.getBoundingClientRect()];
+    const [above, below] = [top - frame.top - this.#handle.offsetHeight, bottom - frame.bottom];
+    panel.scrollBy(0, part === this.#box ? -panel.scrollTop : Math.max(Math.min(above, below), 0));
+  }
+
   /** Lowers the sheet, so that the view behind it can be seen. */
   lower() {
     this.#raise(false);
@@ -142,7 +172,7 @@ export class Inspector {
 
   /** Loads what the first report will need, so that the first click is as quick as the rest. */
   prepare() {
-    Promise.all([lanes.inspector.call(LASTING, "overview", "2, 3"), loadReport()]).catch(() => {});
+    Promise.all([lanes.inspector.call(LASTING, "inspection", "2, 3"), loadReport()]).catch(() => {});
   }
 
   #submit() {
@@ -150,16 +180,17 @@ export class Inspector {
     const typed = this.#box.value.trim();
     if (!typed && store.state.s) return store.update({ s: "" });
     return attempt(async (job) => {
-      const { overview, refusal, offers } = await read(job, typed);
+      const { inspection, refusal, offers } = await read(job, typed);
       // Text that cannot be read stays in the box, and leaves the state as it was.
       this.#explain(refusal, offers);
-      if (!overview) return;
-      this.#text = typed.length > LONGEST_IN_LINK ? overview.subject.name : typed;
-      this.#typed = overview;
+      if (!inspection) return;
+      const { overview, branch } = (this.#typed = inspection);
+      this.#text = textInLink(typed, inspection);
       this.#task.stop();
       store.update({ s: this.#text }, { centre: true });
-      // A diagram shows an Arf semigroup, and only the report can show any other, or another reading.
-      this.#raise(!overview.arf || overview.alternatives.length > 0 || !document.querySelector(".diagram"));
+      // A diagram shows an Arf semigroup, and only the report can show any other, a branch, or another reading.
+      const isInDiagram = overview.arf && !branch && overview.alternatives.length === 0;
+      this.#raise(!isInDiagram || !document.querySelector(".diagram"));
     });
   }
 
@@ -204,48 +235,58 @@ export class Inspector {
    * A link's text that is now found doubtful still opens, in its plainest reading and under the doubt.
    * @param {Job} job
    * @param {string} text
+   * @returns {Promise<Inspection>}
    */
-  async #overviewOfLink(job, text) {
-    const { overview, refusal, offers } = await read(job, text);
-    if (overview) return overview;
+  async #inspectionOfLink(job, text) {
+    const { inspection, refusal, offers } = await read(job, text);
+    if (inspection) return inspection;
     if (refusal?.code !== "unreadable" || offers.length === 0) throw refusal;
     const [reading, { name }] = offers[0];
     this.#explain(refusal, offers, "the first of these");
-    return { ...(await lanes.inspector.call(job, "overview", name)), reading, alternatives: [] };
+    const [overview] = await lanes.inspector.call(job, "inspection", name);
+    return { overview: { ...overview, reading, alternatives: [] } };
   }
 
   /**
    * Resolves to the key of the semigroup's node, if it is Arf.
    * @param {State} state
+   * @param {boolean} [isRestored] from a link, and not by a click
    */
-  async show(state) {
-    const { s } = state;
-    if (s !== this.#text) this.#setText(s);
+  async show(state, isRestored) {
+    const [{ s }, isNew] = [state, state.s !== this.#text];
+    if (isNew) this.#setText(s);
     const work = async (/** @type {Job} */ job) => {
       this.#report.classList.add("stale");
       this.#showSections = undefined;
-      const [overview, part] = s
-        ? await Promise.all([this.#typed ?? this.#overviewOfLink(job, s), loadReport()])
+      const [{ overview, branch } = /** @type {Partial<Inspection>} */ ({}), part] = s
+        ? await Promise.all([this.#typed ?? this.#inspectionOfLink(job, s), loadReport()])
         : [];
       const node = overview?.arf && (await lanes.inspector.call(job, "nodeFacts", overview.arf.key));
+      const curves = branch && (await loadPart(() => import("./branch.js")));
       job.signal.throwIfAborted();
-      const report = overview && part?.createReport(this.#app, overview, node, job.signal);
+      const lead = overview && branch && curves?.branchReport(this.#app, overview, branch);
+      const report = overview && part?.createReport(this.#app, overview, node, job.signal, lead);
       refill(this.#report, report?.elements ?? this.#welcome());
       this.#report.classList.remove("stale");
+      if (branch) this.#bringIntoSight(this.#box);
       fill(
         this.#announcement,
+        branch && "The value semigroup ",
         overview && `${inPrint(overview.subject.label)} is ${overview.arf ? "" : "not "}Arf.`,
       );
       const verdict = overview?.arf ? `Arf, of genus ${overview.genus}` : "not Arf";
       fill(
         this.#handle,
-        html("span", {}, overview ? inPrint(overview.subject.label) : "Inspector"),
-        overview && ` is ${verdict}`,
+        html("span", {}, overview ? inPrint(branch?.text ?? overview.subject.label) : "Inspector"),
+        overview && (branch ? ` has δ = ${branch.delta}` : ` is ${verdict}`),
       );
       [this.#key, this.#showSections] = [overview?.arf?.key, report?.showSections];
     };
     if (await this.#task.run(s, work, (error) => this.#explain(error)))
       await this.#showSections?.(this.#app.store.state);
+    // A link with one open fold is about that fold.
+    const [fold, ...others] = this.#report.querySelectorAll(":scope > details[open]");
+    if (isNew && isRestored && fold && others.length === 0) this.#bringIntoSight(fold);
     return this.#key;
   }
 
@@ -255,7 +296,7 @@ export class Inspector {
       html(
         "p",
         {},
-        "Click a node, or type any numerical semigroup: by generators, small elements, gaps, Kunz coordinates or multiplicity sequence. Text from a paper, GAP, Sage or Macaulay2 can be pasted as it is.",
+        "Click a node, or type any numerical semigroup: by generators, small elements, gaps, Kunz coordinates or multiplicity sequence. It also takes a branch of a curve. Text from a paper, GAP, Sage or Macaulay2 can be pasted as it is.",
       ),
       html("p", {}, "For example: ", joined(links, " · ")),
     ];

@@ -20,6 +20,7 @@ import { showInTree } from "./show-in-tree.js";
 
 /** @import { Facts, Overview } from "../generated/core/arf_explorer.js" */
 /** @import { App } from "../ui/app.js" */
+/** @import { Child } from "../ui/dom.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { Section } from "./facts.js" */
 
@@ -79,8 +80,9 @@ function actions(app, overview) {
  * @param {Overview} overview
  * @param {Facts | undefined} node what the tree knows of it, if it is Arf
  * @param {AbortSignal} replaced fires when another semigroup takes this one's place
+ * @param {{ heading: Child[], elements: Child[] }} [lead] what to say first, where the semigroup is that of a branch
  */
-export function createReport(app, overview, node, replaced) {
+export function createReport(app, overview, node, replaced, lead) {
   const { store } = app;
   const { subject, reading, alternatives, arf } = overview;
   const yesOrNo = (/** @type {boolean} */ holds) => (holds ? "yes" : "no");
@@ -141,8 +143,9 @@ export function createReport(app, overview, node, replaced) {
 
   return {
     elements: [
-      html("h2", {}, semigroupName(subject)),
+      html("h2", {}, lead?.heading ?? semigroupName(subject)),
       html("p", { class: "quiet" }, `Read as ${sentenceInPrint(reading)}.`, others),
+      ...(lead?.elements ?? []),
       verdict(app, overview),
       main,
       sequences,

@@ -1,0 +1,126 @@
+// What the inspector says of a typed branch, above the report on its value semigroup.
+
+import { powerOfTen, tracePlot } from "../drawing/lines.js";
+import { lanes } from "../engine/lane.js";
+import "../styles/curves.css";
+import { html, joined, refill, table } from "../ui/dom.js";
+import { semigroupName } from "../ui/links.js";
+import { inPrint, polynomial } from "../ui/typeset.js";
+import { button } from "../ui/widgets.js";
+import { grouped } from "../ui/words.js";
+import { facts } from "./facts.js";
+import { enriquesFigure, figure } from "./figures.js";
+import { nodeLink } from "./show-in-tree.js";
+
+/** @import { BranchReport, Overview, Resolution, Trace } from "../generated/core/arf_explorer.js" */
+/** @import { App } from "../ui/app.js" */
+
+/** A longer branch is cut short in the heading. */
+const LONGEST_HEADING = 90;
+
+/** @param {string} text */
+const heading = (text) =>
+  polynomial(
+    text.length <= LONGEST_HEADING
+      ? text
+      : `${text.slice(0, LONGEST_HEADING).replace(/,? [^ ]*$| [+−] [^ ]*$/, "")} ⋯)`,
+  );
+
+/** @param {Trace} trace */
+function traceCaption({ reach }) {
+  const power = Math.abs(reach) < 3 ? 0 : Math.floor(reach);
+  const end = `${Number((10 ** (reach - power)).toPrecision(2))}${power === 0 ? "" : ` × ${powerOfTen(power)}`}`;
+  return `The real curve for |t| ≤ ${end}, with its point at the origin.`;
+}
+
+/** @param {Resolution} resolution */
+function stagesTable({ stages }) {
+  const rows = stages.map(({ coordinates, divisor, multiplicity }, index) => {
+    const parts = coordinates.map((text, place) =>
+      html(place === divisor && multiplicity > 1 ? "mark" : "span", {}, polynomial(text)),
+    );
+    return html(
+      "tr",
+      {},
+      html("th", { scope: "row" }, index),
+      html("td", {}, "(", joined(parts, ", "), ")"),
+      html("td", {}, multiplicity),
+    );
+  });
+  return table("stages", ["After", "Branch", "Multiplicity"], rows);
+}
+
+/** @param {Resolution} resolution */
+function ring({ basis, conductor, remaining }) {
+  const multiples = basis.map((element) =>
+    element === "1" ? "K" : element.includes(" ") ? `K(${element})` : `K·${element}`,
+  );
+  const tail = `${conductor > 0 ? `t^${conductor}·` : ""}K[[t]]`;
+  return polynomial([...multiples, ...(remaining > 1 ? ["⋯"] : []), tail].join(" + "));
+}
+
+/**
+ * @param {App} app
+ * @param {BranchReport} branch
+ */
+function blowUps(app, { text, resolution }) {
+  const element = html("div");
+  const show = (/** @type {Resolution} */ shown) => {
+    const more = () =>
+      app.attempt(async (job) =>
+        show(await lanes.inspector.call(job, "resolution", text, 4 * shown.stages.length)),
+      );
+    refill(
+      element,
+      stagesTable(shown),
+      html(
+        "p",
+        { class: "quiet" },
+        resolution.conductor === 0
+          ? "It is smooth, and needs none."
+          : "The marked coordinate divides the others, which then lose their constant terms. ",
+        shown.remaining > 0 && button(`Show more of the ${grouped(shown.remaining)} that remain`, more),
+      ),
+      facts([["Arf closure of the ring", ring(shown)]]),
+    );
+  };
+  show(resolution);
+  return element;
+}
+
+/**
+ * @param {App} app
+ * @param {Overview} overview of its value semigroup
+ * @param {BranchReport} branch
+ */
+export function branchReport(app, { subject }, branch) {
+  const { own, closure, plane } = branch;
+  const about = { app, name: branch.text };
+  const elements = [
+    facts([
+      ["multiplicities of the branch", inPrint(own.sequence)],
+      ["Arf semigroup of the branch", nodeLink(app, own)],
+      ["value semigroup", semigroupName(subject)],
+      ["δ", grouped(branch.delta)],
+      ["Arf closure of the values", nodeLink(app, closure)],
+    ]),
+    html(
+      "p",
+      { class: own.named.name === closure.named.name ? "verdict yes" : "verdict no" },
+      own.named.name === closure.named.name
+        ? "The Arf closure of the values is the branch’s own Arf semigroup."
+        : `The Arf closure of the values differs from the branch’s own Arf semigroup: its sequence is ${inPrint(closure.sequence)}.`,
+    ),
+    plane &&
+      facts([
+        ["Puiseux characteristic", plane.characteristic],
+        ["Milnor number", grouped(plane.milnor)],
+      ]),
+    plane && figure(about, "curve", traceCaption(plane.trace), tracePlot(plane.trace)),
+    html("h3", {}, "Blow-ups"),
+    blowUps(app, branch),
+    enriquesFigure(about, branch.enriques),
+    html("h3", {}, "The value semigroup ", semigroupName(subject)),
+  ];
+  return { heading: heading(branch.text), elements };
+}

@@ -68,14 +68,15 @@ pub(crate) fn report(branch: &Branch) -> Result<BranchReport> {
 }
 
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub(crate) struct CurvesWith {
     enriques: Vec<NearPoint>,
     /// Present when a plane branch has the sequence.
     characteristic: Option<String>,
     /// A branch with the sequence, in the plane if it can be.
     example: String,
-    /// Why the inspector cannot open that, if it is past a limit.
-    refusal: Option<String>,
+    /// Whether its degree or its value semigroup is too large to inspect.
+    is_past_limits: bool,
 }
 
 pub(crate) fn curves_with(sequence: &Sequence) -> CurvesWith {
@@ -92,7 +93,7 @@ pub(crate) fn curves_with(sequence: &Sequence) -> CurvesWith {
     CurvesWith {
         enriques: enriques(sequence),
         characteristic: characteristic.as_ref().map(Characteristic::written),
-        refusal: notation::read_branch(&example).err().map(|error| error.to_string()),
+        is_past_limits: notation::read_branch(&example).is_err(),
         example,
     }
 }

@@ -2,6 +2,7 @@
 
 import { lanes } from "../engine/lane.js";
 import { INVARIANTS } from "../generated/invariants.js";
+import { LIMITS } from "../generated/limits.js";
 import { html, joined } from "../ui/dom.js";
 import { semigroupLink, stateLink } from "../ui/links.js";
 import { term } from "../ui/terms.js";
@@ -76,12 +77,12 @@ const curves = {
   title: "Enriques diagram and curves",
   async build(subject) {
     const { app, job, name } = subject;
-    const { enriques, characteristic, example, refusal } = await lanes.inspector.call(
+    const { enriques, characteristic, example, isPastLimits } = await lanes.inspector.call(
       job,
       "curvesWith",
       name,
     );
-    const curve = polynomial(example);
+    const curve = html("span", { class: example.length < 40 && "whole" }, polynomial(example));
     return [
       enriquesFigure(subject, enriques),
       html(
@@ -98,14 +99,14 @@ const curves = {
               term("proximate", "proximate"),
               " to three. This curve in space has it: ",
             ],
-        refusal ? curve : stateLink(app.store, { s: example }, ...curve),
+        isPastLimits ? curve : stateLink(app.store, { s: example }, curve),
         ".",
       ),
-      refusal &&
+      isPastLimits &&
         html(
           "p",
           { class: "quiet" },
-          `The inspector cannot open that curve. ${refusal.replace("This semigroup", "Its value semigroup").replace(/(?<=\.) .*/, "")}`,
+          `The inspector cannot open that curve, as its degree is past ${grouped(LIMITS.CURVE_DEGREE.most)} or its value semigroup past conductor ${grouped(LIMITS.CONDUCTOR.most)}.`,
         ),
     ];
   },

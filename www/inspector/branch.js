@@ -96,9 +96,15 @@ function blowUps(app, { text, resolution }) {
 export function branchReport(app, { subject }, branch) {
   const { own, closure, plane } = branch;
   const about = { app, name: branch.text };
+  const differs = own.named.name !== closure.named.name;
+  const sequence = html(
+    "span",
+    { class: closure.sequence.length < 40 && "whole" },
+    inPrint(closure.sequence),
+  );
   const elements = [
     facts([
-      ["multiplicities of the branch", inPrint(own.sequence)],
+      ["multiplicity sequence", inPrint(own.sequence)],
       ["Arf semigroup of the branch", nodeLink(app, own)],
       ["value semigroup", semigroupName(subject)],
       ["δ", grouped(branch.delta)],
@@ -106,10 +112,14 @@ export function branchReport(app, { subject }, branch) {
     ]),
     html(
       "p",
-      { class: own.named.name === closure.named.name ? "verdict yes" : "verdict no" },
-      own.named.name === closure.named.name
-        ? "The Arf closure of the values is the branch’s own Arf semigroup."
-        : `The Arf closure of the values differs from the branch’s own Arf semigroup: its sequence is ${inPrint(closure.sequence)}.`,
+      { class: `verdict ${differs ? "no" : "yes"}` },
+      differs
+        ? [
+            "The Arf closure of the values differs from the branch’s own Arf semigroup. It has the sequence ",
+            sequence,
+            ".",
+          ]
+        : "The Arf closure of the values is the branch’s own Arf semigroup.",
     ),
     plane &&
       facts([

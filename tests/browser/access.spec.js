@@ -10,6 +10,8 @@ const VIEWS = [
     "view=tree&genus=6&s=4,6,9,11&unfold=invariants,lists,pictures,closures,blowups,kunz,operations,tree,irreducibles",
     "#inspector .sketch",
   ],
+  ["s=(t^4,t^6+t^7/3)", ".stages"],
+  ["s=[13,5,3,2,1]&unfold=curves,codes", ".redundancy"],
   ["view=hasse&conductor=0..7&s=5,7&unfold=kunz", "[data-edge]"],
   ["view=list&genus=0..30&s=2,3", 'tr[aria-selected="true"]'],
   ["view=counts&genus=0..12&panel=children", ".plot a"],

@@ -148,6 +148,22 @@ fn the_example_of_singular_s_manual() {
 }
 
 #[test]
+fn coordinates_of_one_order_and_late_values_are_not_lost() {
+    let equal_orders = vec![
+        vec![(12, 1), (13, -2), (19, -2)],
+        vec![(12, -2), (13, 3)],
+        vec![(6, 9), (9, -2)],
+        vec![(12, 2), (17, 1)],
+    ];
+    let late =
+        vec![vec![(4, 3), (13, -2)], vec![(8, 1)], vec![(10, -2), (11, 3), (12, 3), (13, -2)], vec![(12, 1)]];
+    for (branch, generators) in [(equal_orders, [6, 13, 15, 17]), (late, [4, 10, 17, 23])] {
+        assert_eq!(invariants(&written(&branch, "t")).value_semigroup, generators);
+        assert_eq!(Semigroup::generated_by(&plain_values(&branch, 40)).unwrap().generators(), generators);
+    }
+}
+
+#[test]
 fn cancellation_that_floats_or_a_prime_would_miss_decides() {
     let square = "(t^2 + t^3)^2";
     assert_eq!(invariants(&format!("(t^2 + t^3, {square} + t^101)")).value_semigroup, [2, 101]);

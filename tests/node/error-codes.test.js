@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { children, count, describe, evaluate, hasseGraph } from "../../node/index.js";
+import { children, count, curve, describe, evaluate, hasseGraph } from "../../node/index.js";
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 const found = (text, pattern) => Array.from(text.matchAll(pattern), ([, code]) => code);
@@ -14,7 +14,7 @@ const CAUSES = {
   infinite: [() => count({}), () => count({ multiplicity: 3 }), () => count({ where: "plane" })],
   "bad-argument": [() => count({ genus: [6, 3] }), () => count({ genius: 3 }), () => describe(3)],
   unreadable: [() => describe("banana"), () => count({ genus: 3, where: "banana" })],
-  "not-semigroup": [() => describe("4, 6")],
+  "not-semigroup": [() => describe("4, 6"), () => curve("(t^4, t^6)")],
   "not-arf": [() => children([4, 5, 1])],
   "no-diagram": [
     () =>

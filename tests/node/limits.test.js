@@ -72,6 +72,24 @@ const PROBES = {
     (over) => arf.nameOf(`<3,5>.${" (see) .".repeat(4994 + over)}`) === "3,5",
     (over) => arf.nameOf(`${"the ".repeat(50_009 + over)}<3,5>`) === "3,5",
   ],
+  CURVE_BYTES: [(over) => arf.curve("(t^2, t^3 + t^4)".padEnd(100_000 + over)).delta === 1],
+  CURVE_DEGREE: [
+    (over) => arf.curve(`(t^2, t^3 + t^${10_000 + over})`).delta === 1,
+    (over) => arf.describe(`(t^2, t^3 + t^5000 * t^${5000 + over})`).genus === 1,
+    (over) => arf.curve(`(3; ${10_000 + over})`).delta === 9999,
+  ],
+  CURVE_TERMS: [
+    (over) =>
+      arf.curve(`(t^2, ${Array.from({ length: 999 + over }, (_, k) => `t^${k + 3}`).join("+")})`).delta === 1,
+    (over) => arf.curve(`(t^2, t^3${", 0".repeat(998 + over)})`).delta === 1,
+  ],
+  CURVE_DIGITS: [
+    (over) => arf.curve(`(t^2, ${"9".repeat(300 + over)}t^3)`).delta === 1,
+    (over) => arf.curve(`(t^2, t^3/10^${299 + over})`).delta === 1,
+  ],
+  // The steps grow with the number of terms that cancel, which is found by doubling.
+  CURVE_STEPS: [(over) => arf.curve(`(3t^2 + t^4, t^6 + t^${over ? 9999 : 999})`).delta === 499],
+  CODE_CONDUCTOR: [(over) => arf.fengRao(`{0, 3000, 3001, ${5000 + over}, →}`, 1, 9) === 2],
   EXPRESSION_LENGTH: [
     (over) => arf.evaluate("plane".padEnd(1000 + over), [1]),
     (over) => arf.list({ genus: 1, sort: "−g".padEnd(1000 + over) }, 0n, 1).length === 1,

@@ -163,7 +163,10 @@ test("the package has the released exports, and none that only the page's own bu
     released.filter((name) => !names.includes(name)),
     [],
   );
-  assert.doesNotMatch(read("../../pkg/arf_explorer.d.ts"), /treeSlice|hasseSlice|TreeShape|\bSight\b/);
+  assert.doesNotMatch(
+    read("../../pkg/arf_explorer.d.ts"),
+    /treeSlice|hasseSlice|TreeShape|\bSight\b|BranchReport|CodesReport|NearPoint/,
+  );
 });
 
 test("describe gives the other likely readings", () => {

@@ -9,9 +9,10 @@ import { requireGap } from "./toolchain.js";
 /**
  * Runs a script that prints one JSON value a line, as GAP does for lists of integers and booleans.
  * @param {string} script
+ * @param {number} [timeout] in milliseconds, after which it gives no lines
  * @returns {unknown[]}
  */
-export function askGap(script) {
+export function askGap(script, timeout) {
   const folder = mkdtempSync(join(tmpdir(), "arf-gap-"));
   try {
     const file = join(folder, "script.g");
@@ -19,7 +20,13 @@ export function askGap(script) {
       file,
       `SetPrintFormattingStatus("*stdout*", false);\nLoadPackage("numericalsgps");;\n${script}\nQUIT;\n`,
     );
-    const printed = output("gap", [...requireGap(), file], { stdio: ["ignore", "pipe", "inherit"] });
+    const [options, start] = [requireGap(), Date.now()];
+    const printed = output("gap", [...options, file], {
+      stdio: ["ignore", "pipe", "inherit"],
+      timeout,
+      killSignal: "SIGKILL",
+    });
+    if (printed === undefined && Date.now() - start >= (timeout ?? Infinity)) return [];
     if (printed === undefined) throw new Error("GAP failed.");
     return printed.split("\n").map((line) => JSON.parse(line));
   } finally {

@@ -24,6 +24,7 @@ async function test() {
     "2024",
     "benches/baseline.rs",
     "benches/trial.rs",
+    "fuzz/curve.rs",
     "fuzz/expression.rs",
     "fuzz/reader.rs",
   ]);
@@ -53,6 +54,7 @@ const afterBuilding = {
   fuzz: () => runScript("fuzz/run.js"),
   "check:counts": () => runScript("scripts/checks/counts.js"),
   "check:gap": () => runScript("scripts/checks/gap.js"),
+  "check:curves": () => runScript("scripts/checks/curves.js"),
   "check:exports": () => runScript("scripts/checks/exports.js"),
   "check:install": () => runScript("scripts/checks/install.js"),
   "check:firefox": () => runScript("scripts/checks/firefox.js"),

@@ -133,6 +133,31 @@ async function plots(open) {
 }
 
 /** @param {Open} open */
+async function curves(open) {
+  /** @type {string[]} */
+  const pieces = [];
+  for (const [index, s] of [
+    "(t^4,t^6+t^7)",
+    "(28;64,66,77)",
+    "(t^2+1000t^3,t^9)",
+    "[21,4,4,2,2,1]",
+    "GS(16,4)",
+  ].entries()) {
+    const page = await open(`s=${s}&unfold=curves,codes`);
+    for (const caption of await page.locator("#inspector figcaption").all()) {
+      const [image, source] = await caption
+        .getByRole("button")
+        .evaluateAll((all) => all.map((one) => String(one.ariaLabel)));
+      pieces.push(String(await saved(page, source)));
+      if (index % 3 === 0) render(`curve-${pieces.length}`, await saved(page, image));
+    }
+    if (s.startsWith("GS"))
+      typeset("redundancy", DOCUMENTS.page([String(await saved(page, "LaTeX table", "Download"))]));
+  }
+  for (const width of ["column", "slide"]) typeset(`curves-${width}`, DOCUMENTS[width](pieces));
+}
+
+/** @param {Open} open */
 async function theorems(open) {
   for (const multiplicity of ["1", "2", "6", "12", "12&residue=6", "30"]) {
     const theorem = await copied(
@@ -183,7 +208,7 @@ async function printing(open) {
 checkTheCheck();
 const asked = process.argv.slice(2);
 await withSite(async (open) => {
-  for (const part of [figures, plots, theorems, citations, printing]) {
+  for (const part of [figures, plots, curves, theorems, citations, printing]) {
     if (asked.length > 0 && !asked.includes(part.name)) continue;
     await part(open);
     console.log(`Passed: ${part.name}.`);

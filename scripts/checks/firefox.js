@@ -57,6 +57,7 @@ try {
     ["view=hasse&conductor=0..6", "[data-edge]", 15],
     ["view=list&genus=200&at=1172073", '[data-semigroup="201,1"]', 1],
     ["view=counts&genus=1..300", ".numbers tbody tr", 300],
+    ["view=tree&genus=0..6&s=(t^4,t^6+t^7)&unfold=codes", "#inspector .sketch", 3],
     ["view=families&multiplicity=6&s=5,7&unfold=pictures", ".formula tr", 6],
   ])) {
     await page.evaluate((link) => (location.hash = link), link);
@@ -71,7 +72,7 @@ try {
   await page.waitForFunction(() => document.querySelector(".preview")?.querySelector("img")?.naturalWidth);
   await photograph("firefox-figure");
   assert.deepEqual(faults, []);
-  console.log(`The journey and all five views work in ${await browser.version()}.`);
+  console.log(`The journey, five views and a curve work in ${await browser.version()}.`);
 } finally {
   await browser.close();
   server.close();

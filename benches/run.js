@@ -1,8 +1,9 @@
 // Measures the WebAssembly build beside GAP, two native counts and Graphviz, in one run.
-// Usage: npm run bench [-- PART…], where the parts are module, page, pictures, searches, forms and reach.
+// Usage: npm run bench [-- PART…], where the parts are module, page, pictures, searches, forms, curves and reach.
 // `reach` runs only if named.
 
 import { cpus } from "node:os";
+import { measureCurves } from "./curves.js";
 import { measureForms } from "./forms.js";
 import { measureModule } from "./module.js";
 import { measurePage, measureReach } from "./page.js";
@@ -16,10 +17,11 @@ const PARTS = {
   pictures: measurePictures,
   searches: measureSearches,
   forms: measureForms,
+  curves: measureCurves,
   reach: measureReach,
 };
 const asked =
-  process.argv.length > 2 ? process.argv.slice(2) : ["module", "page", "pictures", "searches", "forms"];
+  process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS).filter((part) => part !== "reach");
 const unknown = asked.find((part) => !Object.hasOwn(PARTS, part));
 if (unknown) throw new Error(`“${unknown}” is not one of ${Object.keys(PARTS).join(", ")}.`);
 

@@ -1,4 +1,4 @@
-// Fuzzes the readers of semigroups and expressions with libFuzzer, and the reader of links with fast-check, side by side.
+// Fuzzes the readers of semigroups, branches and expressions with libFuzzer, and the reader of links with fast-check, side by side.
 // Usage: npm run fuzz [-- SECONDS]
 
 import { spawn } from "node:child_process";
@@ -19,6 +19,15 @@ const examples = ["typed", "pasted"].flatMap((kind) =>
 );
 const SEEDS = {
   reader: examples.map(({ text }) => text),
+  curve: [
+    ...readFileSync(join(root, "tests/data/curves.jsonl"), "utf8").match(/(?<="text":")[^"]+/g) ?? [],
+    "Example 2. Let x(s) = 1 + s**4/3, y(s) = 0.5s^6 (1 - s)^2 at s = 0",
+    String.raw`\mathbb{C}[\![t^{4}, t⁶ - \frac12 t^7/3!]\!] \subset k\{t\}`,
+    "φ: (ℂ, 0) → (ℂ², 0), t ↦ ((t^2 + t^3)^2, (t^2 + t^3)^3)",
+    "ring r = 0, t, ds;\nideal I = t4, t6+1/2t7;",
+    "Puiseux (8; 12, 14, 15)",
+    "level 3 of the tower over F_16, GS(q = 4, n = 3)",
+  ],
   expression: [
     ...invariants().map(({ title }) => title),
     "if plane, then 3 <= F(S)/2 < 2g² ∧ ¬(m + 1 ∉ S)",

@@ -1,0 +1,96 @@
+// Branches and Feng–Rao distances, beside GAP where it finishes.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { withSite } from "../scripts/browser.js";
+import { askGap } from "../scripts/gap.js";
+import { visit } from "./browser.js";
+import { measure, timeGap } from "./module.js";
+import { beside, figure, median, report } from "./report.js";
+
+const TARGET_MILLISECONDS = 50;
+/** With its start. */
+const GAP_MILLISECONDS = 10_000;
+
+/** @type {string[]} */
+const REFERENCE = readFileSync(new URL("../tests/data/curves.jsonl", import.meta.url), "utf8")
+  .trim()
+  .split("\n")
+  .map((line) => JSON.parse(line).text);
+const HARDER = [
+  "(2*t^4+2*t^6, t^4-t^6+3*t^9)",
+  "(t^28, t^64+t^66+t^77)",
+  "(t^28, t^64+t^66+t^77, t^100+t^101)",
+  "(2*t^4+3*t^6, 5*t^6+7*t^8+t^201)",
+];
+
+/** @param {string} text */
+async function measureBranch(text) {
+  const ours = await measure((core) => core.curve(text));
+  const [values, theirs] = askGap(
+    `t := X(Rationals, "t");; start := NanosecondsSinceEpoch();;
+s := MinimalGenerators(SemigroupOfValuesOfCurve_Local([${text.slice(1, -1)}]));;
+Print(s, "\\n", QuoInt(NanosecondsSinceEpoch() - start, 1000), "\\n");`,
+    GAP_MILLISECONDS,
+  );
+  if (values) assert.deepEqual(ours.result.valueSemigroup, values);
+  const peer = values ? Number(theirs) / 1000 : undefined;
+  const unfinished = `GAP had not finished after ${GAP_MILLISECONDS / 1000} s`;
+  report(text.slice(0, 60), ours.milliseconds, peer ? beside("GAP", peer, ours.milliseconds) : unfinished);
+  return { ours: ours.milliseconds, ratio: peer && peer / ours.milliseconds };
+}
+
+/** @param {() => unknown} work */
+function refusalOf(work) {
+  try {
+    work();
+  } catch (error) {
+    return /** @type {import("../pkg/arf_explorer.js").Refusal} */ (error).code;
+  }
+}
+
+export async function measureCurves() {
+  const results = [];
+  for (const text of REFERENCE) results.push(await measureBranch(text));
+  const [times, ratios] = [results.map(({ ours }) => ours), results.flatMap(({ ratio }) => ratio ?? [])];
+  const within = times.filter((time) => time <= TARGET_MILLISECONDS).length;
+  report(
+    "The median reference branch",
+    median(times),
+    `GAP finished ${ratios.length}, ${figure(median(ratios))} times as long at the median`,
+  );
+  report("The slowest", Math.max(...times), `${within} of ${times.length} within ${TARGET_MILLISECONDS} ms`);
+  for (const text of HARDER) await measureBranch(text);
+  for (const [text, code] of [
+    ["(t^2+t^3, (t^2+t^3)^300)", "not-semigroup"],
+    ["(t^2, t^3+(1+t)^100000)", "limit"],
+    ["(3t^2+t^4, t^6+t^9999)", "limit"],
+  ]) {
+    const { result, milliseconds, memory } = await measure((core) => refusalOf(() => core.curve(text)));
+    assert.equal(result, code);
+    report(`Refuse ${text}`, milliseconds, memory);
+  }
+
+  for (const [text, x] of /** @type {const} */ ([
+    ["GS(16, 3)", 64],
+    ["<16, 17>", 200],
+  ])) {
+    const { result: generators } = await measure((core) => core.describe(text).generators);
+    const ours = await measure((core) => core.fengRao(text, 2, x));
+    const [distance, theirs] = timeGap(`FengRaoDistance(NumericalSemigroup(${generators}), 2, ${x})`);
+    assert.equal(ours.result, distance);
+    report(
+      `The second distance of ${text} at ${x}`,
+      ours.milliseconds,
+      beside("GAP", theirs, ours.milliseconds),
+    );
+  }
+  for (const text of ["GS(4, 15)", "<71, 72>", "<2500..3700, 3702..4998>"]) {
+    const { milliseconds, memory } = await measure((core) => core.fengRao(text, 2, 9000));
+    report(`The second distance of ${text}`, milliseconds, memory);
+  }
+  await withSite(async (open) => {
+    for (const link of ["view=tree&s=(t^4,t^6+t^7)", "view=tree&s=GS(16,3)&unfold=codes"])
+      report(`Page: ${link}`, (await visit(open, link)).milliseconds);
+  });
+}

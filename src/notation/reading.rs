@@ -1,7 +1,7 @@
 //! The reader's face: a semigroup with how it was read, or a refusal with the readings that it leaves open.
 
 use super::clean::{Clean, clean};
-use super::geometry::{self, Fault};
+use super::geometry;
 use super::meaning::Reader;
 use super::syntax::parse;
 use super::unreadable;
@@ -56,7 +56,7 @@ pub(crate) fn read_with_branch(text: &str) -> Result<(Reading, Option<Branch>)> 
 
 /// Reads a text that must be a branch or a Puiseux characteristic.
 pub(crate) fn read_branch(text: &str) -> Result<Branch> {
-    geometry::read(text, true).transpose()?.and_then(|(_, branch)| branch).ok_or_else(|| {
+    geometry::read(text, true).transpose().map_err(|objection| objection.error)?.and_then(|(_, branch)| branch).ok_or_else(|| {
         unreadable(
             "This is no branch. Type polynomials in a parameter, as in (t^4, t^6 + t^7), or a Puiseux characteristic, as in (4; 6, 7).",
         )
@@ -73,31 +73,31 @@ type OrOffers<T> = std::result::Result<T, (Error, Vec<Reading>)>;
 
 fn read_or_offer(text: &str) -> OrOffers<(Reading, Option<Branch>)> {
     limits::TEXT_BYTES.check(text.len()).map_err(|limit| (limit.into(), Vec::new()))?;
-    let fault = match geometry::read(text, false) {
+    let objection = match geometry::read(text, false) {
         Some(Ok(read)) => return Ok(read),
         other => other.and_then(|read| read.err()),
     };
-    match (read_list(text), fault) {
-        // In `x = t^2, y = t^3, z = sin(t)` the last coordinate is no remark.
-        (Ok((_, true)), Some(fault @ Fault::Wrong(_))) => Err((fault.into(), Vec::new())),
-        (Ok(_), Some(Fault::Refused(error))) if !matches!(error, Error::Limit(_)) => Err((error, Vec::new())),
-        (Ok((reading, _)), _) => Ok((reading, None)),
-        (Err((_, offers)), Some(fault)) => {
-            let error = Error::from(fault);
-            let offers = if matches!(error, Error::Unreadable(_)) { offers } else { Vec::new() };
-            Err((error, offers))
+    match (read_list(text), objection) {
+        (Ok((_, exponents)), Some(objection)) if objection.overrules(exponents) => {
+            Err((objection.error, Vec::new()))
         }
+        (Ok((mut reading, _)), _) => {
+            let others = std::mem::take(&mut reading.alternatives);
+            Ok((reading.with_alternatives(geometry::alternative(text).into_iter().chain(others)), None))
+        }
+        (Err((_, offers)), Some(objection)) if objection.allows_offers() => Err((objection.error, offers)),
+        (Err(_), Some(objection)) => Err((objection.error, Vec::new())),
         (Err(refusal), None) => Err(refusal),
     }
 }
 
-/// Also tells whether the numbers were exponents.
-fn read_list(text: &str) -> OrOffers<(Reading, bool)> {
+/// Also tells how many of the numbers were exponents.
+fn read_list(text: &str) -> OrOffers<(Reading, usize)> {
     let plain = |error| (error, Vec::new());
     let Clean { text, comments } = clean(text).map_err(plain)?;
     let nodes = parse(&text).map_err(plain)?;
     let mut reader = Reader::default();
-    let read = reader.read(&nodes, &comments).map(|reading| (reading, reader.has_exponents));
+    let read = reader.read(&nodes, &comments).map(|reading| (reading, reader.exponents));
     read.map_err(|error| {
         let mut offers = reader.offers.into_iter().filter(|_| !matches!(error, Error::Limit(_)));
         let distinct = offers.next().map_or(Vec::new(), |first| {

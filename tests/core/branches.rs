@@ -57,6 +57,8 @@ fn lists_names_and_rings() {
             "QQ[t^4, t^6 + t^7]",
             "curve(t^4, t^6 + t^7)",
             "(t4, t6+t7)",
+            "x1=t4, x2=t6+t7",
+            "x = t^4, y = t^6 + t^7, t ∈ [-1, 1]",
             "(𝑡⁴, 𝑡⁶ + 𝑡⁷)",
         ],
     );
@@ -100,6 +102,15 @@ fn prose_latex_and_sessions() {
             "gap> x := X(Rationals, \"x\");; l := [x^4, x^6+x^7];;",
             "sage: t = var('t')\nsage: x = t^4; y = t^6 + t^7  # a branch",
             "ring r = 0, t, ds;\nideal I = t4, t6+t7;",
+            "ring r = 0, t, ds;\npoly x = t4; poly y = t6+t7;",
+            "I[1]=t4\nI[2]=t6+t7",
+            "_[1]=t4\n_[2]=t6+t7",
+            "l := [x^4, x^6+x^7];; SemigroupOfValuesOfCurve_Local(l);",
+            "MinimalGenerators(SemigroupOfValuesOfCurve_Local([x^4, x^6+x^7]));",
+            "R = QQ[t]; {t^4, t^6+t^7}",
+            "x, y = t**4, t**6 + t**7",
+            "Matrix([t**4, t**6 + t**7])",
+            "v(k[[t^4, t^6 + t^7]])",
             "```python\nx = t**4\ny = t**6 + t**7\n```",
         ],
     );
@@ -181,6 +192,21 @@ fn what_is_no_branch_is_refused_with_its_cause() {
         ("[(t^2, t^3), (t, t^2)]", "one branch at a time"),
         ("(t^2, t^3 + t^4), (t, t^2)", "one branch at a time"),
         ("x = t^2, y = t^3 + t^4, x = t^5", "given twice"),
+        ("x_1 = t^4, y_1 = t^6 + t^7, x_2 = t^3, y_2 = t^5", "one branch at a time"),
+        ("(t^2, t^5; t^3, t^4)", "one branch at a time"),
+        ("C_1 = (t^2, t^3), C_2 = (t^3, t^2)", "one branch at a time"),
+        ("(t^4, t^6 + t^7) = <4, 6, 13>", "Type the branch alone"),
+        ("x = t^4, y = t^6 + t^7 (2.1)", "“(2.1)” may number an equation"),
+        ("x = t^4, y = t^6 + t^7 [12]", "“[12]” may number an equation"),
+        (r"x = t^4, y = t^6 + t^7, \qquad (3)", "“(3)” may number an equation"),
+        ("(1) x = t^4, y = t^6 + t^7", "“(1)” may number an equation"),
+        ("x = t^4, y = t^6 + t^7, p = 2", "“p” is given a number"),
+        ("x = t^4, y = t^6 + t^7, delta = 9", "“delta” is given a number"),
+        ("x = t^4, y = t^6 + t^7, t = 1", "type (t + 1)"),
+        ("x = t^2, y = t^3 with z = t.", "“z”"),
+        ("(t^4, t^6 + t^{1}3)", "No sign"),
+        ("(t^4, t^6 + 1e-3*t^7)", "10^-3"),
+        ("ring r = 2, t, ds; ideal I = t4, t6+t7;", "finite field"),
         ("F_2[[t^4, t^6 + t^7]]", "finite field"),
         ("(t^4, t^6 + t^7) over GF(2)", "finite field"),
         ("(t^4, t^6 + t^7) mod 2", "“mod”"),
@@ -202,8 +228,26 @@ fn what_is_no_branch_is_refused_with_its_cause() {
 #[test]
 fn a_letter_that_stands_for_a_number_makes_no_branch() {
     refuse(&[("(a, a + 1)", "“a"), ("⟨n, n^2 + 1⟩", "“n^2 + 1”"), ("a = 3, b = a^2 + a", "both")]);
-    give(&[3, 10], &["⟨a, a^2 + 1⟩ for a = 3", "(t, t^2 + 1), t = 3"]);
+    give(&[3, 10], &["⟨a, a^2 + 1⟩ for a = 3", "⟨t, t^2 + 1⟩, t = 3", "(a, a^2 + 1), a = 3"]);
+    refuse(&[("1 - t + t^3 - t^4 + t^5", "One polynomial")]);
+}
+
+#[test]
+fn a_ring_of_monomials_may_be_written_as_any_list() {
     give(&[2, 20_001], &["K[[t^2, t^20001]]"]);
+    give(
+        &[4, 5, 6, 7],
+        &[
+            "k[[t^4, t^5, ..., t^7]]",
+            r"k[[t^4, t^5, \ldots, t^7]]",
+            "F_2[[t^4, t^5, t^6, t^7]]",
+            "k[[t^4 t^5 t^6 t^7]]",
+            "Arf(t^4, t^5)",
+            "k[[t^4, t^5, t^6, t^7]] has the semigroup {0, 4, →}",
+            "the Arf closure of K[[t^4, t^5]]",
+            "K[[t^4, t^5, t^6, t^7]] = <4, 5, 6, 7>",
+        ],
+    );
 }
 
 #[test]
@@ -214,6 +258,9 @@ fn a_puiseux_characteristic_gives_the_values_of_its_branch() {
         "C = (4; 6, 7).",
         r"$(4;\,6,7)$",
         "Puiseux(4, 6, 7)",
+        r"(\beta_0; \beta_1, \beta_2) = (4; 6, 7)",
+        "(n; β1, β2) = (4; 6, 7)",
+        "characteristic exponents 4, 6, 7",
         "Puiseux characteristic 4; 6; 7",
     ];
     give(&[4, 6, 13], &texts);
@@ -222,12 +269,19 @@ fn a_puiseux_characteristic_gives_the_values_of_its_branch() {
     assert_eq!(curve("(2; 3)"), curve("(t^2, t^3)"));
     assert_eq!(curve("Puiseux (1)"), curve("(t, t^2)"));
     give(&[3, 5], &["(5; 3)"]);
+    for text in ["4; 6, 7", "(4; 6; 7)"] {
+        let reading = notation::read(text).unwrap();
+        assert_eq!(reading.semigroup.generators(), [4, 6, 7]);
+        assert_eq!(reading.alternatives[0].semigroup.generators(), [4, 6, 13]);
+    }
     refuse(&[
         ("(4; 6, 8, 9)", "8 leaves it at 2"),
         ("(3; 5, 7)", "7 leaves it at 1"),
         ("(4; 7, 6)", "6 is not above 7"),
         ("(8; 12, 14)", "gcd 2"),
         ("Puiseux (0; 1)", "ascend"),
-        ("Puiseux pairs (2, 3), (2, 7)", "“pairs”"),
+        ("Puiseux pairs (2, 3), (2, 7)", "whole numbers"),
+        ("Puiseux(3/2, 7/4)", "whole numbers"),
+        ("(4; 6)", "no Puiseux characteristic"),
     ]);
 }

@@ -12,7 +12,7 @@ const DECLARATIONS: &[&str] = &[
     "Symbol(",
     "Ring(QQ",
     "Ring(Rationals",
-    "=QQ[]",
+    "=QQ[",
     "=0,t,",
     "=0,(t),",
 ];

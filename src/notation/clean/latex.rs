@@ -150,6 +150,7 @@ impl Printer {
             Braces::Script if !inside().all(char::is_alphanumeric) || is_product() => ("(", ")"),
             Braces::Numerator => ("(", ")/"),
             Braces::Denominator => ("(", "))"),
+            Braces::Script if rest.starts_with(|next: char| next.is_ascii_digit()) => (UNDECIDED, " "),
             _ => (UNDECIDED, if rest.starts_with('{') { " " } else { "" }),
         };
         self.plain.replace_range(start..=start, opening);

@@ -1,15 +1,12 @@
 //! Reads a branch: a list of polynomials, in brackets or not, each with a name or not.
 
-use super::polynomial::{Parser, is_function};
+use super::names::{COORDINATES, IMPLICIT, SEVERAL, check_names};
+use super::polynomial::{Parser, is_function, tag};
 use super::tokens::{Kind, Tokens};
 use super::{Fault, Outcome};
 use crate::curve::Polynomial;
 use crate::limits;
 use crate::notation::quoted;
-
-const IMPLICIT: &str = "This is an implicit equation, or mixes coordinates as one does, and the explorer needs a \
-    parametrisation. Type each coordinate as a polynomial in one parameter: (t^2, t^3) for y^2 = x^3.";
-const COORDINATES: &str = "x y z";
 
 impl<'a> Tokens<'a> {
     /// Whether the text computes with a letter as only a branch does. In `(a, a + 1)` the letter is a number.
@@ -19,6 +16,12 @@ impl<'a> Tokens<'a> {
         // One power of such a letter is a space, as ℕ² is.
         let is_variable =
             |letter: &&str| !letter.starts_with(['N', 'Z', 'S', 'A', 'C', 'R']) || raised.len() > 1;
+        // With a `t1` among them, the numbers are indices.
+        let has_indices = self.places().any(|place| {
+            self.has_number_attached(place)
+                && self.at(place + 1).is("0 1")
+                && self.after_name(place).is_none()
+        });
         let tells = |place: usize| {
             let (token, next) = (self.at(place), self.at(place + 1));
             let is_joined =
@@ -27,9 +30,26 @@ impl<'a> Tokens<'a> {
             let is_in_power = token.is(")")
                 && next.is("^")
                 && (0..4).any(|back| self.before(place - back.min(place)).is_letter());
+            if self.has_number_attached(place) && has_indices {
+                return false;
+            }
             is_joined || is_alone || is_in_power || is_function(token) && next.is("(") && !token.is("sum")
         };
-        raised.iter().any(is_variable) || self.places().any(tells)
+        // ⟨n, n² + 1⟩ is a semigroup with a number left open.
+        let is_family = self.has("<") && !self.has("t");
+        !is_family && (raised.iter().any(is_variable) || self.places().any(tells))
+    }
+
+    /// How often the first letter with an exponent stands in a formula. The t of `t ↦` or `x(t) =` does not.
+    pub fn mentions(&self) -> usize {
+        let first = self.places().find(|&place| self.is_power(place) && !self.at(place).is("C A N ℂ ℝ"));
+        let letter = first.map_or("t", |place| self.at(place).text);
+        let is_spoken_of = |place: usize| {
+            let is_alone = self.partner(place + 1) == place.checked_sub(1);
+            self.at(place + 1).is("→ ∈")
+                || is_alone && (!self.before(place).is("(") || self.at(place + 2).is("="))
+        };
+        self.places().filter(|&place| self.at(place).text == letter && !is_spoken_of(place)).count()
     }
 
     fn is_power(&self, place: usize) -> bool {
@@ -38,20 +58,28 @@ impl<'a> Tokens<'a> {
 
     /// The coordinates, with their parameter.
     pub fn coordinates(&self) -> Outcome<(Vec<Polynomial>, &'a str)> {
-        if let Some(field) = self.finite_field() {
-            return Err(Fault::Wrong(format!(
-                "{} is a finite field, where other terms cancel. The explorer takes a branch over ℚ: type it alone for that.",
-                quoted(field)
-            )));
+        if self.has_finite_field() {
+            return Err(Fault::of(
+                "Over a finite field other terms may cancel, and the explorer takes a branch over ℚ. For that, type it alone.",
+            ));
+        } else if self.places().any(|place| self.moves_point(place)) {
+            return Err(Fault::certain(
+                "The explorer takes the branch at t = 0. For that at t = 1, say, type (t + 1) in the place of t.",
+            ));
         }
-        let is_term =
-            |place| self.is_power(place) && (self.before(place).is("+ -") || self.at(place + 3).is("+ -"));
         self.list().map_err(|fault| match fault {
-            Fault::Stray(_) | Fault::Wrong(_) if self.computes_with_coordinates() => Fault::of(IMPLICIT),
-            // The reader of lists would keep only the single powers.
-            Fault::Stray(message) if self.places().any(is_term) => Fault::Wrong(message),
+            Fault::Unread(_) if self.computes_with_coordinates() => Fault::of(IMPLICIT),
             _ => fault,
         })
+    }
+
+    /// Whether `t = 1` or `at s = 1` stands at `place`. In `⟨t, t + 1⟩, t = 3` it gives a number its value.
+    fn moves_point(&self, place: usize) -> bool {
+        let is_parameter = self.at(place).text == "t" || self.before(place).is("at near around");
+        let value = self.at(place + 2);
+        let is_given =
+            self.at(place + 1).is("=") && (value.kind == Kind::Number || value.is("-")) && !value.is("0");
+        is_parameter && is_given && !self.has("<")
     }
 
     /// Whether two of x, y and z stand in formulas.
@@ -72,11 +100,14 @@ impl<'a> Tokens<'a> {
         let has_spaced_marks = self.level(start).any(|place| {
             self.at(place).is(";") || self.at(place).is(",") && self.at(place + 1).follows_space
         });
-        let (mut coordinates, mut names) = (Vec::new(), Vec::new());
+        let (mut coordinates, mut names, mut partings) = (Vec::new(), Vec::new(), Vec::new());
         loop {
             if let Some(value) = self.after_name(parser.place) {
-                names.push((parser.place..value).map(|place| self.at(place).text).collect::<String>());
+                let name = (parser.place..value - 1).map(|place| self.at(place).text).collect::<String>();
+                names.push((name, coordinates.len()));
                 parser.place = value;
+            } else if end.is_none() && self.is_tag(parser.place) && self.at(parser.place + 3).follows_space {
+                return Err(tag(self, parser.place));
             }
             coordinates.push(parser.sum()?);
             limits::CURVE_TERMS.check(coordinates.len())?;
@@ -85,22 +116,25 @@ impl<'a> Tokens<'a> {
             } else if has_spaced_marks {
                 self.refuse_decimal_comma(parser.place)?;
             }
-            let marks = (parser.place..).take_while(|&place| self.at(place).is(", ; and ¶")).count();
+            let marks = (parser.place..).take_while(|&place| self.at(place).is(", ; and ¶ poly")).count();
             let next = parser.place + marks;
             let is_parted = marks > 0 || self.at(next).starts_line || self.after_name(next).is_some();
             if Some(next) == end || !is_parted || !self.starts_coordinate(next, parser.parameter) {
                 parser.place = if end.is_some() { next } else { parser.place };
                 break;
             }
+            partings.extend((parser.place..next).map(|place| self.at(place).text));
             parser.place = next;
         }
-        let closings = start - self.lead_end();
+        if partings.split(|&mark| mark == ";").filter(|group| group.contains(&",")).count() > 1 {
+            return Err(Fault::certain(SEVERAL));
+        }
         match end {
             Some(end) if end != parser.place => return Err(self.stray(parser.place)),
-            _ => self.check_tail(parser.place + closings)?,
+            _ => self.check_tail(parser.place)?,
         }
         let parameter = parser.parameter.unwrap_or("t");
-        check_names(names, parameter, coordinates.len())?;
+        check_names(&names, &coordinates, parameter)?;
         Ok((coordinates, parameter))
     }
 
@@ -116,8 +150,8 @@ impl<'a> Tokens<'a> {
     fn starts_coordinate(&self, place: usize, parameter: Option<&str>) -> bool {
         let (first, next) = (self.at(place), self.at(place + 1));
         let is_remark = Some(first.text) == parameter && next.is("= ∈");
-        let is_word = first.kind == Kind::Word
-            && (first.is_letter() || next.is("(") || self.after_name(place).is_some());
+        let is_call = first.kind == Kind::Word && next.is("(") && !self.is_plain_word(place);
+        let is_word = first.is_letter() || is_call || self.after_name(place).is_some();
         !is_remark && (is_word || is_function(first) || first.kind == Kind::Number || first.is("( [ { + - …"))
     }
 
@@ -130,31 +164,11 @@ impl<'a> Tokens<'a> {
             && after.kind == Kind::Number
             && !self.before(place - 1).is("^")
         {
-            return Err(Fault::Wrong(format!(
+            return Err(Fault::Unread(format!(
                 "{} may be one number or two. Write a decimal with a point, or put a space after the comma.",
                 quoted(&[before.text, ",", after.text].concat())
             )));
         }
         Ok(())
-    }
-}
-
-/// `y = x^2` is a graph, and the parameter is one of its coordinates.
-fn check_names(mut names: Vec<String>, parameter: &str, count: usize) -> Outcome<()> {
-    let is_coordinate =
-        |name: &str| COORDINATES.split(' ').any(|known| name.split(['=', '(']).next() == Some(known));
-    let is_graph = is_coordinate(parameter)
-        && (count == names.len() && count == 1 || names.iter().any(|name| is_coordinate(name)));
-    names.sort_unstable();
-    match names.windows(2).find(|pair| pair[0] == pair[1]) {
-        _ if is_graph => Err(Fault::of(IMPLICIT)),
-        _ if names.iter().any(|name| name.strip_suffix('=') == Some(parameter)) => Err(Fault::Wrong(
-            format!("{} is both a coordinate and the parameter. Rename one.", quoted(parameter)),
-        )),
-        Some(pair) => Err(Fault::Wrong(format!(
-            "{} is given twice. Type one branch at a time.",
-            quoted(pair[0].trim_end_matches('='))
-        ))),
-        None => Ok(()),
     }
 }

@@ -3,13 +3,29 @@
 use super::tokens::Tokens;
 use super::{Fault, Outcome};
 use crate::curve::Characteristic;
+use crate::error::Error;
 
 impl Tokens<'_> {
     /// Gives nothing if the text is no characteristic and does not claim to be one.
     pub fn characteristic(&self) -> Option<Outcome<Characteristic>> {
-        let is_named = self.places().any(|place| self.at(place).text.to_lowercase().contains("puiseux"));
+        let says = |part: &str| self.places().any(|place| self.at(place).text.to_lowercase().contains(part));
+        let is_named = says("puiseux") || says("characteristic") && says("exponents");
+        let Some((numbers, has_head)) = self.numbers() else {
+            let advice = "A Puiseux characteristic is a list of whole numbers. Type (4; 6, 7) for the exponents 3/2, 7/4 or the pairs (2, 3), (2, 7).";
+            return (is_named && !says("<") && !self.suggests_branch()).then(|| Err(Fault::certain(advice)));
+        };
+        // What is no characteristic may still be generators, as (5; 3) is.
+        let refusal = |error| match error {
+            Error::Unreadable(message) => Fault::Unread(message),
+            _ => error.into(),
+        };
+        (is_named || has_head && !says("gen")).then(|| Characteristic::new(numbers).map_err(refusal))
+    }
+
+    /// The list that is all the text gives, and whether it is in brackets with a semicolon after its first number alone.
+    pub fn numbers(&self) -> Option<(Vec<u32>, bool)> {
         let start = self.lead_end();
-        let closing = self.closing(start).filter(|_| self.at(start).is("( [") || is_named);
+        let closing = self.closing(start).filter(|_| !self.at(start).is("<"));
         let (mut place, mut numbers, mut marks) =
             (start + usize::from(closing.is_some()), Vec::new(), Vec::new());
         while let Some(number) = self.at(place).natural() {
@@ -18,16 +34,9 @@ impl Tokens<'_> {
             marks.extend(mark.is(", ;").then_some(mark.text));
             place += 1 + usize::from(mark.is(", ;"));
         }
-        let has_head = closing.is_some()
+        let has_head = self.at(start).is("( [")
             && marks.split_first().is_some_and(|(&first, rest)| first == ";" && !rest.contains(&";"));
-        let is_generating = (0..start).any(|place| self.at(place).text.to_lowercase().contains("gen"));
-        let is_whole = closing.is_none_or(|closing| closing == place)
-            && self.check_tail(place + usize::from(closing.is_some())).is_ok();
-        if numbers.is_empty() || !is_whole || !(is_named || has_head && !is_generating) {
-            return None;
-        }
-        // As generators, (2; 3) is the same semigroup, and (5; 3) is no mistake.
-        let is_pair = numbers.len() <= 2 && !is_named;
-        Some(Characteristic::new(numbers).map_err(Fault::from)).filter(|read| read.is_ok() || !is_pair)
+        let is_whole = closing.is_none_or(|closing| closing == place) && self.check_tail(place).is_ok();
+        (is_whole && !numbers.is_empty()).then_some((numbers, has_head))
     }
 }

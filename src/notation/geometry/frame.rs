@@ -1,56 +1,21 @@
 //! What may stand around a branch or a characteristic without changing it: plain words, names, and a ring's letter.
 
+use super::names::SEVERAL;
 use super::tokens::{Kind, Tokens};
 use super::{Fault, Outcome};
 use crate::notation::meaning::{changes_nothing, is_caption};
-use crate::notation::{quoted, unreadable};
+use crate::notation::quoted;
 
 const WORDS: &str = "branch curves plane planar space local locally germ singularity singular cusp irreducible analytic \
     algebroid parametrisation parametrization parameterization parametrised parametrized parameterized parametric \
     parameter equations coordinate origin point near around over field rationals complex real power series formal \
-    subring subalgebra map poly polynomials ideal puiseux characteristic exponents expansion qq cc rr";
+    subring subalgebra map poly polynomials ideal puiseux characteristic exponents expansion qq cc rr \
+    generators gens matrix lambda";
 const PUNCTUATION: &str = ". , ; : ? ! ¶ → = ∈ ⊂ ¯ •";
 /// What follows a name that is only spoken of.
 const RELATIONS: &str = ": → ∈ ⊂ = .";
 
 impl Tokens<'_> {
-    /// Where a name ends that starts at `place`: `x`, `x1`, `γ(t)`, `ℂ^2`, `𝒪_(C,0)` or `(x(t), y(t))`.
-    pub fn name_end(&self, place: usize) -> Option<usize> {
-        let holds_names = |opening: usize| {
-            let closing = self.closing(opening).filter(|closing| closing - opening < 40)?;
-            let is_index = |at| {
-                self.at(at).natural().is_some()
-                    && (self.before(at).is_letter() || self.is_space(at.wrapping_sub(2)))
-            };
-            let is_name = |at| {
-                self.at(at).is_letter() || self.at(at).is(", ( ) 0") || self.is_space(at - 1) || is_index(at)
-            };
-            (opening + 1..closing).all(is_name).then_some(closing + 1)
-        };
-        let first = self.at(place);
-        if first.kind != Kind::Word {
-            return holds_names(place).filter(|_| first.is("("));
-        }
-        let mut end = place + 1 + usize::from(self.has_number_attached(place));
-        end += if self.is_space(place) { 2 } else { 0 };
-        end += usize::from(self.at(end).is("_"));
-        Some(holds_names(end).filter(|_| self.at(end).is("(")).unwrap_or(end))
-    }
-
-    /// Whether `ℂ^2` or the like starts at `place`, beside an arrow or as a germ.
-    fn is_space(&self, place: usize) -> bool {
-        let is_field = self.at(place).is("A C K P Q R") && self.at(place + 1).is("^");
-        let is_placed = || {
-            self.before(place).is("→ ∈ ⊂ in of :") || self.at(place + 3).is(",") && self.at(place + 4).is("0")
-        };
-        is_field && !self.at(place + 3).is("+ - *") && is_placed()
-    }
-
-    /// Where the value starts, if a name and `=` stand at `place`.
-    pub fn after_name(&self, place: usize) -> Option<usize> {
-        self.name_end(place).filter(|&end| self.at(end).is("=")).map(|end| end + 1)
-    }
-
     /// Whether a bracket at `place` holds a list, perhaps inside further brackets.
     pub fn is_list(&self, mut place: usize) -> bool {
         let Some(mut closing) = self.closing(place) else { return false };
@@ -65,7 +30,7 @@ impl Tokens<'_> {
         self.at(place).kind == Kind::Word && self.at(place + 1).is("[ {") && self.closing(place + 1).is_some()
     }
 
-    fn is_plain_word(&self, place: usize) -> bool {
+    pub fn is_plain_word(&self, place: usize) -> bool {
         let (word, next) = (self.at(place), self.at(place + 1));
         let is_article = word.is("a") && next.kind == Kind::Word && !next.is_letter();
         is_article || word.kind == Kind::Word && !word.is_letter() && changes_nothing(word.text, WORDS)
@@ -83,7 +48,10 @@ impl Tokens<'_> {
             return Some(place + 1 + number.count());
         }
         let is_origin = token.is("0") && self.before(place).is("at near around characteristic");
-        if token.is(PUNCTUATION)
+        if self.is_plain_word(place) && self.at(place + 1).is("(") && !self.is_list(place + 1) {
+            // A function of a name, as in `values(l)`.
+            return self.name_end(place);
+        } else if token.is(PUNCTUATION)
             || self.is_plain_word(place)
             || token.is_letter() && self.is_ring(place)
             || is_origin
@@ -92,9 +60,27 @@ impl Tokens<'_> {
         }
         let end = self.name_end(place)?;
         let is_name = token.kind != Kind::Word || token.is_letter() || self.at(end).is("=");
-        let is_space = self.before(place).is("→ ∈ ⊂ in over") && !self.is_list(place);
+        let is_space =
+            self.before(place).is("→ ∈ ⊂ in over") && (!self.is_list(place) || self.before(end - 1).is("0"));
         let is_spoken_of = self.at(end).is(RELATIONS) || self.is_plain_word(end) && !self.at(end).is("and");
         (is_name && (is_space || is_spoken_of)).then_some(end)
+    }
+
+    /// Past the `v(` of `v(k[[…]])`, or the first name and bracket of `generators(values([…]))`.
+    fn wrapper_end(&self, place: usize) -> Option<usize> {
+        let is_call =
+            self.at(place + 1).is("(") && !self.is_list(place + 1) && self.after_name(place).is_none();
+        let is_known = self.is_plain_word(place) || self.at(place).is("v ν Γ S");
+        (is_call && is_known && (self.is_plain_word(place + 2) || self.is_ring(place + 2)))
+            .then_some(place + 2)
+    }
+
+    /// Past Python's `x, y =`.
+    fn unpacking_end(&self, place: usize) -> Option<usize> {
+        let pairs =
+            (place..).step_by(2).take(9).take_while(|&at| self.at(at).is_letter() && self.at(at + 1).is(","));
+        let last = pairs.last()? + 2;
+        (self.at(last).is_letter() && self.at(last + 1).is("=")).then_some(last + 2)
     }
 
     /// Where the words and names end that lead up to the subject of the text.
@@ -110,6 +96,10 @@ impl Tokens<'_> {
                     && !self.name_end(value).is_some_and(|end| self.at(end).is("→"))
             };
             let is_stray = self.at(place).is("{") && self.closing(place).is_none();
+            if let Some(end) = self.wrapper_end(place).or_else(|| self.unpacking_end(place)) {
+                place = end;
+                continue;
+            }
             match self.aside_end(place).or(is_stray.then_some(place + 1)) {
                 Some(end) if !self.after_name(place).is_some_and(names_coordinate) => place = end,
                 _ => return place,
@@ -117,29 +107,32 @@ impl Tokens<'_> {
         }
     }
 
-    /// Refuses anything from `place` on that might change the meaning.
+    /// Refuses anything from `place` on that might change the meaning. Brackets from before may close there.
     pub fn check_tail(&self, mut place: usize) -> Outcome<()> {
         while !self.at(place).is_end() {
-            let is_origin = self.after_name(place).filter(|&value| self.at(value).is("0"));
-            if is_origin.is_none()
-                && self.after_name(place).is_some()
-                && self.before(place).is("at near around")
-            {
-                return Err(Fault::Refused(unreadable(
-                    "The explorer takes the branch at t = 0. For that at t = 1, say, type (t + 1) in the place of t.",
-                )));
-            }
-            place = match is_origin.map(|value| value + 1).or_else(|| self.aside_end(place)) {
-                Some(end) => end,
-                None => return Err(self.stray(place)),
+            let value = self.after_name(place);
+            place = match value.map(|value| (value, self.at(value))) {
+                _ if self.partner(place).is_some_and(|opening| opening < place) => place + 1,
+                _ if self.before(place).is("∈") && self.at(place).opens() => {
+                    self.closing(place).unwrap_or(place) + 1
+                }
+                Some((value, token)) if token.is("0") => value + 1,
+                Some((_, token)) if token.text == "t" => return Err(self.stray(place)),
+                _ => self.aside_end(place).ok_or_else(|| self.stray(place))?,
             };
         }
         Ok(())
     }
 
     pub fn stray(&self, place: usize) -> Fault {
-        Fault::Stray(match self.at(place) {
-            _ if self.is_list(place) => "The text has more than one list. Type one branch at a time.".into(),
+        let is_sign = |at: usize| self.at(at).is("= ⊂") && self.before(at).closes();
+        let has_letter = (place..self.closing(place).unwrap_or(place)).any(|at| self.at(at).is_letter());
+        let is_equated = (1..4).any(|back| is_sign(place.saturating_sub(back)));
+        Fault::Unread(match self.at(place) {
+            _ if self.is_list(place) && (is_equated || !has_letter) => {
+                "A further list stands beside the branch. Type the branch alone.".into()
+            }
+            _ if self.is_list(place) => return Fault::certain(SEVERAL),
             token if token.closes() => "A bracket closes that was never opened.".into(),
             token => format!(
                 "{} is not understood beside a branch, and may change the meaning. Type the branch alone, as in (t^4, t^6 + t^7).",
@@ -148,15 +141,16 @@ impl Tokens<'_> {
         })
     }
 
-    /// The name of a finite field, over which the answer may be another.
-    pub fn finite_field(&self) -> Option<&str> {
-        let is_field = |&place: &usize| {
+    /// Whether it names a finite field, over which the answer may be another.
+    pub fn has_finite_field(&self) -> bool {
+        self.places().any(|place| {
             let (name, next) = (self.at(place).text, self.at(place + 1));
             let is_placed = self.is_ring(place) || self.before(place).is("over");
+            let is_singular_s = name == "ring" && self.at(place + 3).natural() > Some(0);
             name == "GF"
                 || name == "Z" && next.is("/")
+                || is_singular_s
                 || is_placed && (name.starts_with("F_") || name.starts_with("Z_"))
-        };
-        self.places().find(is_field).map(|place| self.at(place).text)
+        })
     }
 }

@@ -36,6 +36,15 @@ pub(super) fn is_function(token: Token) -> bool {
     FUNCTIONS.split(' ').any(|function| function.eq_ignore_ascii_case(name)) || token.is("√")
 }
 
+/// The refusal of the number in brackets at `place`.
+pub(super) fn tag(tokens: &Tokens, place: usize) -> Fault {
+    let text: String = (place..place + 3).map(|place| tokens.at(place).text).collect();
+    Fault::Unread(format!(
+        "{} may number an equation or be part of the branch. Leave it out, or write it without brackets.",
+        quoted(&text)
+    ))
+}
+
 impl<'t, 'a> Parser<'t, 'a> {
     pub fn new(tokens: &'t Tokens<'a>, place: usize) -> Self {
         let joins_exponents = !tokens.places().any(|place| tokens.at(place).is("^"));
@@ -85,6 +94,8 @@ impl<'t, 'a> Parser<'t, 'a> {
             let is_implied = !is_quotient && !self.takes("*");
             if is_implied && !self.starts_factor() {
                 return Ok(product);
+            } else if is_implied && self.next().follows_space && self.tokens.is_tag(self.place) {
+                return Err(tag(self.tokens, self.place));
             }
             let (first, follows_bracket) = (self.next(), self.tokens.before(self.place).closes());
             let mut factor = self.signed()?;
@@ -92,10 +103,16 @@ impl<'t, 'a> Parser<'t, 'a> {
             if is_quotient {
                 factor = factor.inverse().ok_or_else(|| division_by(&factor))?;
             } else if is_implied && (is_apart || first.kind == Kind::Number && !follows_bracket) {
-                return Err(Fault::Wrong(format!(
+                let message = format!(
                     "No sign stands before {}. Put a comma between coordinates, a + between terms, or a * between factors.",
                     quoted(first.text)
-                )));
+                );
+                // Where no comma does, spaces may part a list of powers.
+                return Err(if self.tokens.has(",") {
+                    Fault::certain(&message)
+                } else {
+                    Fault::Unread(message)
+                });
             } else if is_implied && has_divided && product.degree() > 0 {
                 return Err(Fault::of(
                     "In a/bc it is not clear whether c divides or multiplies. Use brackets.",
@@ -135,7 +152,7 @@ impl<'t, 'a> Parser<'t, 'a> {
         let is_joined = self.next().is_letter() && self.tokens.has_number_attached(self.place);
         if is_joined && !(self.joins_exponents && self.tokens.at(self.place + 1).natural() > Some(1)) {
             let [letter, number] = [0, 1].map(|ahead| self.tokens.at(self.place + ahead).text);
-            return Err(Fault::Stray(format!(
+            return Err(Fault::Unread(format!(
                 "{} may be a name, a power or a product. Write ^ or * before the number.",
                 quoted(&[letter, number].concat())
             )));
@@ -151,7 +168,7 @@ impl<'t, 'a> Parser<'t, 'a> {
 
     fn raised(&mut self, mut base: Polynomial, exponent: &Polynomial) -> Outcome<Polynomial> {
         let Some(exponent) = exponent.constant() else {
-            return Err(Fault::Wrong(format!(
+            return Err(Fault::Unread(format!(
                 "With a letter in an exponent, this is not a polynomial. {TRUNCATE}"
             )));
         };
@@ -201,22 +218,22 @@ impl<'t, 'a> Parser<'t, 'a> {
                 } else {
                     TRUNCATE
                 };
-                Err(Fault::Wrong(format!("{} is not a polynomial over ℚ. {advice}", quoted(token.text))))
+                Err(Fault::Unread(format!("{} is not a polynomial over ℚ. {advice}", quoted(token.text))))
             }
             Kind::Word if token.is_letter() => self.letter(token),
-            Kind::Word if is_called && self.parameter.is_some() => Err(Fault::Wrong(format!(
+            Kind::Word if is_called && self.parameter.is_some() => Err(Fault::Unread(format!(
                 "{} is a function, and not a polynomial. {TRUNCATE}",
                 quoted(token.text)
             ))),
             Kind::Word if self.parameter.is_some() && self.tokens.before(start).is("+ - * /") => {
-                Err(Fault::Wrong(format!(
+                Err(Fault::Unread(format!(
                     "{} is not a rational number, nor the parameter, which is one letter.",
                     quoted(token.text)
                 )))
             }
             _ if token.is("( [ {") => self.group(start),
             _ if token.is("⁻") => Err(division_by(&Polynomial::of_powers(&[1], &mut self.work)?)),
-            _ if token.is_end() || token.is(", ; ^ * /") || token.closes() => Err(Fault::Wrong(format!(
+            _ if token.is_end() || token.is(", ; ^ * /") || token.closes() => Err(Fault::Unread(format!(
                 "A term is missing after {}.",
                 quoted(self.tokens.before(start).text)
             ))),
@@ -227,7 +244,7 @@ impl<'t, 'a> Parser<'t, 'a> {
     fn number(&mut self, token: Token) -> Outcome<Polynomial> {
         let (whole, decimals) = token.text.split_once('.').unwrap_or((token.text, ""));
         if whole.len() > 1 && whole.starts_with('0') {
-            return Err(Fault::Wrong(format!(
+            return Err(Fault::Unread(format!(
                 "{} starts with 0. Write numbers without thousands separators, and decimals with a point.",
                 quoted(token.text)
             )));
@@ -240,7 +257,12 @@ impl<'t, 'a> Parser<'t, 'a> {
         if parameter == token.text {
             return Ok(Polynomial::of_powers(&[1], &mut self.work)?);
         }
-        Err(Fault::Wrong(format!(
+        if token.is("e") && !token.follows_space && self.tokens.before(self.place - 1).kind == Kind::Number {
+            return Err(Fault::of(
+                "An e after a number may be a letter or a power of ten. Write 1e-3 as 10^-3.",
+            ));
+        }
+        Err(Fault::Unread(format!(
             "The text mixes {} and {}. The coordinates of a branch are polynomials in one parameter, with rational numbers as coefficients, as in (t^4, t^6 + 2t^7).",
             quoted(parameter),
             quoted(token.text)

@@ -60,26 +60,30 @@ impl Token<'_> {
 
 pub(super) struct Tokens<'a> {
     all: Vec<Token<'a>>,
-    /// For each opening bracket, the place of the one that closes it.
-    closings: Vec<Option<usize>>,
+    /// For each bracket, the place of the other of its pair.
+    partners: Vec<Option<usize>>,
 }
 
 impl<'a> Tokens<'a> {
     pub fn new(mut text: &'a str) -> Self {
         let all: Vec<Token> = repeat(0.., token).parse_next(&mut text).unwrap_or_default();
-        let (mut closings, mut open) = (vec![None; all.len()], Vec::new());
+        let (mut partners, mut open) = (vec![None; all.len()], Vec::new());
         for (place, token) in all.iter().enumerate() {
             if token.opens() {
                 open.push(place);
             } else if let Some(opening) = open.pop_if(|_| token.closes()) {
-                closings[opening] = Some(place);
+                (partners[opening], partners[place]) = (Some(place), Some(opening));
             }
         }
-        Tokens { all, closings }
+        Tokens { all, partners }
     }
 
     pub fn places(&self) -> std::ops::Range<usize> {
         0..self.all.len()
+    }
+
+    pub fn has(&self, text: &str) -> bool {
+        self.all.iter().any(|token| token.text == text)
     }
 
     pub fn at(&self, place: usize) -> Token<'a> {
@@ -91,13 +95,24 @@ impl<'a> Tokens<'a> {
     }
 
     pub fn closing(&self, opening: usize) -> Option<usize> {
-        *self.closings.get(opening)?
+        self.partner(opening).filter(|&partner| partner > opening)
+    }
+
+    pub fn partner(&self, bracket: usize) -> Option<usize> {
+        *self.partners.get(bracket)?
     }
 
     /// The places from `first` on that are in no further bracket, up to the end of the one that it is in.
     pub fn level(&self, first: usize) -> impl Iterator<Item = usize> {
         std::iter::successors(Some(first), |&place| Some(self.closing(place).unwrap_or(place) + 1))
             .take_while(|&place| !self.at(place).is_end() && !self.at(place).closes())
+    }
+
+    /// Whether `(2.1)` or `[12]` stands at `place`, which may number an equation or cite a source.
+    pub fn is_tag(&self, place: usize) -> bool {
+        self.at(place).is("( [")
+            && self.at(place + 1).kind == Kind::Number
+            && self.closing(place) == Some(place + 2)
     }
 
     /// Whether a number touches the word at `place`, as in `x1` or Singular's `t4`.

@@ -52,11 +52,11 @@ impl Tokens<'_> {
         let (Some(level), Some(q), []) =
             (level.or_else(|| bare.pop()), root.or(field.map(u32::isqrt)), &bare[..])
         else {
-            return Err(Fault::Stray(format!("The tower needs one field size and one level. {EXAMPLE}")));
+            return Err(Fault::Unread(format!("The tower needs one field size and one level. {EXAMPLE}")));
         };
         let size = field.map_or(u64::from(q).pow(2), u64::from);
         if level == 0 {
-            return Err(Fault::Wrong(format!(
+            return Err(Fault::Unread(format!(
                 "The levels of the tower count from 1, which has ℕ. {EXAMPLE}"
             )));
         } else if u64::from(q).pow(2) != size || !is_prime_power(q) {
@@ -65,7 +65,7 @@ impl Tokens<'_> {
                 None => EXAMPLE.into(),
             };
             let found = root.filter(|_| field.is_some()).map_or(String::new(), |q| format!(" with q = {q}"));
-            return Err(Fault::Wrong(format!(
+            return Err(Fault::Unread(format!(
                 "The tower is over a field of q² elements for a prime power q, and {size} is no such size{found}. {advice}"
             )));
         }
@@ -105,7 +105,7 @@ impl Tokens<'_> {
                 let is_plain = token.kind == Kind::Word
                     && (token.is("elements") || changes_nothing(token.text, WORDS) && !token.is_letter());
                 if !(is_dash || is_plain || token.is("( ) [ ] = : . _ a")) {
-                    return Err(Fault::Stray(format!(
+                    return Err(Fault::Unread(format!(
                         "{} is not understood in a level of the tower. {EXAMPLE}",
                         quoted(token.text)
                     )));

@@ -46,8 +46,8 @@ use value::{Content, Value};
 pub(super) struct Reader<'a> {
     /// The readings that a refusal leaves to choose from.
     pub offers: Vec<Reading>,
-    /// Whether it has taken the exponents of a variable for a list.
-    pub has_exponents: bool,
+    /// How many powers of a variable it has put into lists.
+    pub exponents: usize,
     budget: Budget,
     /// What the comments suggest that a bare list is.
     hint: Option<Form>,

@@ -103,7 +103,7 @@ impl<'a> Scan<'_, 'a> {
             ));
         }
         run.variable = variable;
-        self.reader.has_exponents |= variable.is_some();
+        self.reader.exponents += usize::from(variable.is_some());
         match number {
             Content::Power(base, exponent) => run.push_power(natural(base)?, natural(exponent)?),
             Content::Number(number) | Content::Monomial(_, number) => {

@@ -31,6 +31,7 @@ pub(crate) struct BranchReport {
 #[derive(Serialize, Tsify)]
 pub(crate) struct ArfNode {
     named: Named,
+    key: String,
     sequence: String,
     genus: u32,
 }
@@ -45,7 +46,12 @@ pub(crate) struct PlaneReport {
 impl From<&Sequence> for ArfNode {
     fn from(sequence: &Sequence) -> Self {
         let written = notation::write_arf(sequence, Notation::Sequence, WHOLE);
-        ArfNode { named: sequence.into(), sequence: written, genus: sequence.genus() }
+        ArfNode {
+            named: sequence.into(),
+            key: sequence.to_string(),
+            sequence: written,
+            genus: sequence.genus(),
+        }
     }
 }
 

@@ -27,6 +27,8 @@ pub(crate) struct CodesReport {
     last: u32,
     /// The greatest designed distance, which is δ¹ there.
     greatest: u32,
+    /// The designed distance from which on both bounds ask for the same redundancy.
+    agreeing: u32,
 }
 
 impl Codes {
@@ -38,10 +40,14 @@ impl Codes {
         let last = (2 * self.semigroup.conductor() + 1).max(5);
         let steps = (last - 1).min(MOST_PLOTTED);
         let x = |step: u32| 1 + (u64::from(step) * u64::from(last - 1) / u64::from(steps)) as u32;
+        let greatest = self.distances.first(last.into()) as u32;
+        let rows = self.redundancy_rows(1).take(greatest as usize);
+        let differing = rows.filter(|&[_, _, own, goppa]| own != goppa).last();
         CodesReport {
             plotted: (0..=steps).map(|step| self.distance_row(x(step))).collect(),
             last,
-            greatest: self.distances.first(last.into()) as u32,
+            greatest,
+            agreeing: differing.map_or(1, |[distance, ..]| distance as u32 + 1),
         }
     }
 

@@ -29,6 +29,7 @@ test("a branch shows its blow-ups, its ring, both Arf semigroups and its plane i
     "Arf closure of the ring": "K + K·t⁴ + K(t⁶ + t⁷) + t⁸·K[[t]]",
   }))
     await expect(fact(page, name)).toHaveText(value);
+  await expect(node(page, "4,2,2,1")).toHaveAttribute("aria-selected", "true");
   await expect(page.locator(".stages tbody tr")).toHaveCount(4);
   await expect(page.locator(".stages mark")).toHaveText(["t⁴", "t² + t³", "t² + t³"]);
   await expect(page.locator(".verdict").first()).toContainText(/differs.*\[4, 2, 2, 2, 2, 1\]/);
@@ -96,13 +97,14 @@ test("the tower's example opens its codes, which download whole", async ({ page,
   await open();
   await follow(page, "codes from a tower");
   await expect(page.getByRole("img", { name: "Feng–Rao distances" })).toBeInViewport();
-  await expect(page.locator("#inspector")).toContainText("over the field of 16 elements");
-  // Its elements are 0, 16, 32 and all from 48 on, so δ¹ passes 2 at 48 + 16.
+  await expect(page.locator("#inspector")).toContainText("over the field of 4 elements");
+  // Its elements are 0, 16, 20 and all from 24 on, so δ¹ passes 2 at 24 + 16.
+  await expect(node(page, "16,4,4,1")).toHaveAttribute("aria-selected", "true");
   await expect(page.locator(".redundancy tbody tr").nth(1).locator("th, td")).toHaveText([
     "3",
-    "64",
+    "40",
     "19",
-    "47",
+    "23",
   ]);
 
   await enter(page, INSPECT, "3, 5, 7");

@@ -41,13 +41,14 @@ test("a bad argument is named", () => {
 test("the table of redundancy follows from the distances", () => {
   for (const text of ["1", "2, 3", "5, 7", "4, 6, 9, 11", "GS(9, 3)"]) {
     const { gaps, genus } = describe(text);
-    const { greatest } = core.codesReport(text);
+    const { greatest, agreeing } = core.codesReport(text);
     const table = core.redundancyRows(text, 2, greatest);
     assert.equal(table.length, greatest - 1);
     for (const [distance, x, redundancy, goppa] of table) {
       assert.ok(fengRao(text, 1, x) >= distance && (x === 1 || fengRao(text, 1, x - 1) < distance));
       assert.deepEqual([redundancy, goppa], [x - gaps.filter((gap) => gap < x).length, distance + genus - 1]);
-      assert.ok(distance >= greatest - 1 ? redundancy === goppa : redundancy <= goppa);
+      assert.ok(redundancy <= goppa - Number(distance === agreeing - 1));
+      assert.ok(distance < agreeing || redundancy === goppa);
     }
   }
 });

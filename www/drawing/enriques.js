@@ -31,7 +31,7 @@ export function enriquesPicture(points) {
       [x - 8 - textWidth(String(multiplicity), 12), y + 17],
       [x + 8, y - 8],
     ]),
-    ...gaps.map(({ at: [x, y], text }) => [x + 10 + textWidth(text, 12), y - 18]),
+    ...gaps.map(({ at: [x, y], text }) => [x - 12 - textWidth(text, 12), y + 12]),
     ...ties.flatMap(({ curve }) => curve),
   ];
   const [[left, right], [bottom, top]] = [0, 1].map((axis) => extent(corners.map((corner) => corner[axis])));
@@ -51,12 +51,11 @@ export function enriquesPicture(points) {
       text: "also proximate",
     })),
   ];
-  // The staircase leaves its lower right corner free, but for ties and the numbers of gaps.
   const height = Math.ceil(top - bottom);
   const legendWidth = 24 + Math.max(...legend.map(({ text }) => textWidth(text, 12)));
   const isBeside = right - left + legendWidth < 280;
   const [x, y] = isBeside
-    ? [rounded(right - left + 24), Math.max(height - legend.length * ROW, 0) + 8]
+    ? [rounded(Math.max(right - left + 24, 110)), Math.max(height - legend.length * ROW, 0) + 8]
     : [8, height + 14];
   return picture(
     `The Enriques diagram, with ${grouped(points[points.length - 1].place + 1)} points`,
@@ -76,7 +75,7 @@ export function enriquesPicture(points) {
       return [MARKS[kind](x, y), label(x - 6, y - 10, multiplicity, { "text-anchor": "end" })];
     }),
     gaps.map(({ at, text }) =>
-      label(placed(at)[0] + 7, placed(at)[1] + 10, text, { "text-anchor": "start" }),
+      label(placed(at)[0] - 9, placed(at)[1] - 7, text, { "text-anchor": "end", "fill-opacity": 0.7 }),
     ),
     legend.flatMap(({ key, text }, row) => [
       key(x, y + row * ROW),

@@ -4,7 +4,7 @@ import { line } from "@observablehq/plot";
 import { extent, textWidth } from "../ui/measure.js";
 import { TONES } from "../ui/palette.js";
 import { PANELS_OF } from "../ui/plots.js";
-import { raised } from "../ui/typeset.js";
+import { powerOfTen } from "../ui/typeset.js";
 import { legendEntry, plotted } from "./plot.js";
 
 /** @import { CodesReport, Trace } from "../generated/core/arf_explorer.js" */
@@ -60,9 +60,6 @@ function linePlot(description, lines, [across, up], tickFormat) {
   return picture;
 }
 
-/** @type {(number: number) => string} */
-export const powerOfTen = (power) => `10${power < 0 ? "⁻" : ""}${raised(Math.abs(power))}`;
-
 /** @param {Trace} trace */
 export function tracePlot({ points: exact, units }) {
   const points = exact.map((point) => point.map((value) => Number(value.toPrecision(6))));
@@ -88,7 +85,7 @@ export function distancesPlot({ plotted: rows, last }) {
     [
       { name: "δ¹", tone: TONES.blue, points: column(1), isStepped },
       { name: "δ²", tone: TONES.amber, points: column(2), isStepped },
-      { name: "Goppa", tone: TONES.red, points: [goppa[0], goppa[goppa.length - 1]], isDashed: true },
+      { name: "Goppa", tone: TONES.red, points: goppa, isStepped, isDashed: true },
     ],
     ["x", "distance"],
     (value) => (Number.isInteger(value) ? tick(value) : ""),

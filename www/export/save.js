@@ -39,7 +39,7 @@ export async function save(content, { view, selection, panel, by, chart, of, aga
     ...(view === "counts" && { panel, by }),
     ...(view === "statistics" && { chart, of, against }),
   });
-  const name = (subject?.replace(/^\W+|\W+$/g, "") ?? link)
+  const name = (subject?.replace(/^(arf\b)?\W*|\W+$/gi, "") ?? link)
     .replace(/%[0-9A-F]{2}/g, "-")
     .replace("#view=", "")
     .replace("=-", "=minus-")

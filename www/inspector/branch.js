@@ -1,11 +1,11 @@
 // What the inspector says of a typed branch, above the report on its value semigroup.
 
-import { powerOfTen, tracePlot } from "../drawing/lines.js";
+import { tracePlot } from "../drawing/lines.js";
 import { lanes } from "../engine/lane.js";
 import "../styles/curves.css";
 import { html, joined, refill, table } from "../ui/dom.js";
 import { semigroupName } from "../ui/links.js";
-import { inPrint, polynomial } from "../ui/typeset.js";
+import { inPrint, polynomial, powerOfTen } from "../ui/typeset.js";
 import { button } from "../ui/widgets.js";
 import { grouped } from "../ui/words.js";
 import { facts } from "./facts.js";

@@ -8,7 +8,7 @@ import { tableItems } from "../export/table-menu.js";
 import { LIMITS } from "../generated/limits.js";
 import "../styles/curves.css";
 import { html, table } from "../ui/dom.js";
-import { stateLink } from "../ui/links.js";
+import { semigroupName, stateLink } from "../ui/links.js";
 import { term } from "../ui/terms.js";
 import { withItalics } from "../ui/typeset.js";
 import { button, menu } from "../ui/widgets.js";
@@ -26,9 +26,9 @@ const TOWER = "GS(16, 3)";
 
 /** @type {Section["build"]} */
 export async function codes(subject) {
-  const { app, job, name } = subject;
+  const { app, job, name, overview } = subject;
   const report = await lanes.inspector.call(job, "codesReport", name);
-  const { last, greatest } = report;
+  const { last, greatest, agreeing } = report;
   /** @type {(job: Job, most: number) => Promise<number[][]>} */
   const redundancies = (job, most) =>
     lanes.inspector.call(
@@ -82,7 +82,9 @@ export async function codes(subject) {
       {},
       "The ",
       term("Feng–Rao distances", "Feng–Rao distances"),
-      " δ¹ and δ², beside the ",
+      " δ¹ and δ² of ",
+      overview.reading.includes("tower") ? overview.reading : semigroupName(overview.subject),
+      ", beside the ",
       term("Goppa bound"),
       ".",
     ),
@@ -126,7 +128,7 @@ export async function codes(subject) {
       count > rows.length
         ? `These are the first ${rows.length} of ${grouped(count)} rows, and a download has all. `
         : "",
-      `From distance ${grouped(Math.max(greatest - 1, LEAST_DISTANCE))} on the two agree.`,
+      `From distance ${grouped(Math.max(agreeing, LEAST_DISTANCE))} on the two agree.`,
     ),
     html(
       "p",

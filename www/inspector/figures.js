@@ -21,7 +21,10 @@ import { button } from "../ui/widgets.js";
  * @param {Subject} subject
  * @returns {Origin}
  */
-export const originOf = ({ app, name }) => ({ ...app.store.state, subject: name });
+export const originOf = ({ app, name }) => {
+  const { state } = app.store;
+  return { ...state, subject: state.s.length < name.length ? state.s : name };
+};
 
 /**
  * @param {Subject} subject

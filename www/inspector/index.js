@@ -16,14 +16,7 @@ import { alertOf, button } from "../ui/widgets.js";
 
 /** @typedef {{ overview: Overview, branch?: BranchReport }} Inspection */
 
-const EXAMPLES = [
-  "5, 7",
-  "{0, 4, 6, 8, →}",
-  "gaps 1, 2, 4",
-  "S(2, 2, 4)",
-  "Arf(10, 14, 27)",
-  "(t⁴, t⁶ + t⁷)",
-];
+const EXAMPLES = ["5, 7", "{0, 4, 6, 8, →}", "gaps 1, 2, 4", "Arf(10, 14, 27)", "(t⁴, t⁶ + t⁷)"];
 /** Longer text goes into the link by the semigroup's short name. */
 const LONGEST_IN_LINK = 300;
 /** A branch is more than its semigroup, so it stays in the link for as long as a browser is sure to take that. */
@@ -248,7 +241,7 @@ export class Inspector {
   }
 
   /**
-   * Resolves to the key of the semigroup's node, if it is Arf.
+   * Resolves to the key of the semigroup's node, if it is Arf. A branch has the node of its own Arf semigroup.
    * @param {State} state
    * @param {boolean} [isRestored] from a link, and not by a click
    */
@@ -280,7 +273,7 @@ export class Inspector {
         html("span", {}, overview ? inPrint(branch?.text ?? overview.subject.label) : "Inspector"),
         overview && (branch ? ` has δ = ${branch.delta}` : ` is ${verdict}`),
       );
-      [this.#key, this.#showSections] = [overview?.arf?.key, report?.showSections];
+      [this.#key, this.#showSections] = [(branch?.own ?? overview?.arf)?.key, report?.showSections];
     };
     if (await this.#task.run(s, work, (error) => this.#explain(error)))
       await this.#showSections?.(this.#app.store.state);

@@ -113,7 +113,7 @@ export function createReport(app, overview, node, replaced, lead) {
       (error) => fill(form, alertOf(error)),
     );
   const sequences = facts([
-    ["multiplicity sequence", inPrint(overview.sequence)],
+    [lead ? "sequence of its Arf closure" : "multiplicity sequence", inPrint(overview.sequence)],
     arf && ["Arf sequence", withItalics(inPrint(arf.arfSequence))],
     arf && ["Arf characters", inPrint(arf.charactersLabel)],
     arf && ["form", form],

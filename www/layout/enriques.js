@@ -14,7 +14,7 @@ export const KINDS = { free: "free", satellite: "satellite", spatial: "proximate
 
 const STEP = 30;
 /** An edge that leaves points out has room for their number. */
-const GAP = 52;
+const GAP = 64;
 
 /** @type {(from: Place, angle: number, length: number) => Place} */
 const moved = ([x, y], angle, length) => [x + Math.cos(angle) * length, y + Math.sin(angle) * length];

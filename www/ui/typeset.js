@@ -7,6 +7,9 @@ import { html } from "./dom.js";
 /** @param {string | number} number */
 export const raised = (number) => String(number).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
 
+/** @param {number} power */
+export const powerOfTen = (power) => `10${power < 0 ? "⁻" : ""}${raised(Math.abs(power))}`;
+
 /**
  * After another number, a run shows its first two: 8, 10, …, 15 would seem to go on in steps of 2.
  * @type {(whole: string, before: string | undefined, first: string, last: string) => string}

@@ -180,6 +180,10 @@ export function copyButton(label, getText, attributes = {}) {
 export function menu(label, ...items) {
   const summary = html("summary", {}, label);
   const element = html("details", { class: "menu" }, summary, html("div", {}, items));
+  element.addEventListener(
+    "toggle",
+    () => element.open && element.lastElementChild?.scrollIntoView({ block: "nearest" }),
+  );
   element.addEventListener("keydown", (event) => {
     if (event.key !== "Escape") return;
     element.open = false;

@@ -39,7 +39,7 @@ function columnOf(heading, index, rows, widthOf, room) {
   const widest = rows.reduce((width, row) => Math.max(width, widthOf(row[index])), 0);
   const [isList, most] = [rows.some((row) => isSemigroup(row[index])), Math.floor(WIDEST_SHARE * room.width)];
   const wrap = isList && widest > most ? most : undefined;
-  const isFormula = heading.includes("∖");
+  const isFormula = heading.includes("∖") || heading === "x";
   const space =
     widthOf(heading) > widest && !isFormula ? heading.lastIndexOf(" ", (heading.length * 2) / 3) : -1;
   const lines = space > 0 ? [heading.slice(0, space), heading.slice(space + 1)] : [heading];

@@ -3,6 +3,7 @@
 import { layOutEnriques } from "../layout/enriques.js";
 import { TONES } from "../ui/palette.js";
 import { grouped } from "../ui/words.js";
+import { definedColour } from "./latex.js";
 
 /** @import { NearPoint } from "../generated/core/arf_explorer.js" */
 /** @import { Place } from "../layout/enriques.js" */
@@ -30,12 +31,12 @@ export function enriquesTikz(points, link) {
   /** @type {(edge: import("../layout/enriques.js").Edge) => string} */
   const way = ({ curve, isStraight, skipped }) => {
     const [from, first, second, to] = curve.map(point);
-    const note = skipped ? ` node[midway, below right, font=\\footnotesize] {${grouped(skipped)} more}` : "";
+    const note = skipped ? ` node[midway, above left, font=\\footnotesize] {${grouped(skipped)} more}` : "";
     return `${from} ${isStraight ? "--" : `.. controls ${first} and ${second} ..`} ${to}${note};`;
   };
   const lines = [
-    .../** @type {const} */ (["blue", "amber", "red"]).map(
-      (tone) => `\\definecolor{arf-${tone}}{HTML}{${TONES[tone].slice(1).toUpperCase()}}`,
+    .../** @type {const} */ (["blue", "amber", "red"]).map((tone) =>
+      definedColour(`arf-${tone}`, TONES[tone]),
     ),
     ...ties.map((tie) => `\\draw[tie] ${way(tie)}`),
     ...edges.map((edge) => `\\draw${edge.skipped ? "[skipping]" : ""} ${way(edge)}`),

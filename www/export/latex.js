@@ -108,3 +108,9 @@ export function spelledFor(text, size) {
       .join(", "),
   );
 }
+
+/** @type {(name: string, tone: string) => string} */
+export const definedColour = (name, tone) => `\\definecolor{${name}}{HTML}{${tone.slice(1).toUpperCase()}}`;
+
+/** For text mode, with x, y and t as variables. @param {string} words */
+export const toLatexLabel = (words) => toLatexText(words).replace(/(?<![\w\\])[txy]\b/g, "$$$&$$");

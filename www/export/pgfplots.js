@@ -4,7 +4,7 @@ import { LIMITS } from "../generated/limits.js";
 import { extent } from "../ui/measure.js";
 import { TONES } from "../ui/palette.js";
 import { grouped } from "../ui/words.js";
-import { toLatexText } from "./latex.js";
+import { definedColour, toLatexLabel } from "./latex.js";
 
 /** @import { Panel, PlotAxis } from "../ui/plots.js" */
 
@@ -24,7 +24,7 @@ function axisOptions(name, { label, isLog, words }, values) {
   const [least, most] = extent(numbers);
   const isFew = !isLog && most - least < 6 && numbers.every(Number.isInteger);
   return [
-    `${name}label={${toLatexText(label)}}`,
+    `${name}label={${toLatexLabel(label)}}`,
     isLog && `${name}mode=log`,
     words
       ? `${name}tick={0, 1}, ${name}ticklabels={${words.join(", ")}}`
@@ -72,7 +72,7 @@ function points({ series: all, isJoined, x, y }) {
   const plots = series.flatMap(({ name, tone, symbol, points }) => [
     `\\addplot[${colourOf(tone)}, ${hasMarks ? `${isJoined ? "" : "only marks, "}mark=${MARKS[symbol]}, mark size=${size}pt` : "no marks"}]`,
     ...table("", [["x", "y"], ...points]),
-    ...(all.length > 1 ? [`\\addlegendentry{${toLatexText(name)}}`] : []),
+    ...(all.length > 1 ? [`\\addlegendentry{${toLatexLabel(name)}}`] : []),
   ]);
   return {
     rows,
@@ -91,7 +91,7 @@ function lines({ lines, x, y }) {
   const plots = lines.flatMap(({ name, tone, points, isStepped, isDashed }) => [
     `\\addplot[${colourOf(tone)}, thick, no marks${isStepped ? ", const plot" : ""}${isDashed ? ", dashed" : ""}]`,
     ...table("", [["x", "y"], ...points]),
-    `\\addlegendentry{${toLatexText(name)}}`,
+    `\\addlegendentry{${toLatexLabel(name)}}`,
   ]);
   // Small type would set the exponent of a scale, or that of δ¹, under 7 pt.
   const ticks =
@@ -192,8 +192,8 @@ export function pgfplots(panels, link) {
       "\\end{axis}",
     ];
   });
-  const colours = [...new Set(drawings.flatMap(({ tones }) => tones))].map(
-    (tone) => `\\definecolor{${colourOf(tone)}}{HTML}{${tone.slice(1).toUpperCase()}}`,
+  const colours = [...new Set(drawings.flatMap(({ tones }) => tones))].map((tone) =>
+    definedColour(colourOf(tone), tone),
   );
   return `% ${link}
 % Needs \\usepackage{pgfplots}.

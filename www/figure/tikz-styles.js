@@ -1,6 +1,7 @@
 // The named styles of a figure in TikZ. None takes an argument, as a # would break a beamer frame.
 
 import { PATCH_OPACITY } from "../drawing/marks.js";
+import { definedColour } from "../export/latex.js";
 import { INK, LINE, TINT, TONES } from "../ui/palette.js";
 import { BOX_HEIGHT, HIGHLIGHTS, PADDING, SAMPLE, STROKES, roundingOf, strokeOf } from "./plate.js";
 import { LEADING, noteSize } from "./type.js";
@@ -156,9 +157,7 @@ export class Styles {
   }
 
   get colours() {
-    return [...this.#colours].map(
-      ([tone, name]) => `\\definecolor{${name}}{HTML}{${tone.slice(1).toUpperCase()}}`,
-    );
+    return [...this.#colours].map(([tone, name]) => definedColour(name, tone));
   }
 }
 

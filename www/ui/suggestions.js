@@ -15,7 +15,7 @@ const MARGIN = 8;
  * The names for the longest run of words before the caret that starts one, and where that run begins.
  * @param {string} before
  */
-export function completions(before) {
+function completions(before) {
   const [phrase = ""] = before.match(/[a-z]+([ _–-][a-z]+)*$/i) ?? [];
   const starts = [...phrase.matchAll(/[a-z]+/gi)].slice(-MOST_WORDS).map(({ index }) => index);
   for (const start of starts) {

@@ -5,7 +5,7 @@ import { valueInWords } from "../../ui/bins.js";
 import { assign, svg } from "../../ui/dom.js";
 import { extent } from "../../ui/measure.js";
 import { PANELS_OF } from "../../ui/plots.js";
-import { raised } from "../../ui/typeset.js";
+import { powerOfTen } from "../../ui/typeset.js";
 import { counted, grouped, titleOf } from "../../ui/words.js";
 import { scatter } from "./scatter.js";
 
@@ -15,7 +15,7 @@ import { scatter } from "./scatter.js";
 /** @import { Counts, Measure } from "./panels.js" */
 /** @import { Point } from "./scatter.js" */
 
-const powerOfTen = (/** @type {number} */ power) => (power < 4 ? grouped(10 ** power) : `10${raised(power)}`);
+const decade = (/** @type {number} */ power) => (power < 4 ? grouped(10 ** power) : powerOfTen(power));
 
 /** In a long table, this share of the first ratios may leave the scale, or they would flatten all the others. */
 const [LONG_FROM_ROWS, EARLY_SHARE] = [101, 0.05];
@@ -53,7 +53,7 @@ export function logScale([least, largest], height) {
       { length: Math.floor(decades / stride) + 1 },
       (_, step) => 10 ** (first + step * stride),
     ),
-    tickFormat: (count) => powerOfTen(Math.round(Math.log10(count))),
+    tickFormat: (count) => decade(Math.round(Math.log10(count))),
     insetBottom: 6,
   };
 }

@@ -20,7 +20,7 @@ const examples = ["typed", "pasted"].flatMap((kind) =>
 const SEEDS = {
   reader: examples.map(({ text }) => text),
   curve: [
-    ...readFileSync(join(root, "tests/data/curves.jsonl"), "utf8").match(/(?<="text":")[^"]+/g) ?? [],
+    ...(readFileSync(join(root, "tests/data/curves.jsonl"), "utf8").match(/(?<="text":")[^"]+/g) ?? []),
     "Example 2. Let x(s) = 1 + s**4/3, y(s) = 0.5s^6 (1 - s)^2 at s = 0",
     String.raw`\mathbb{C}[\![t^{4}, t⁶ - \frac12 t^7/3!]\!] \subset k\{t\}`,
     "φ: (ℂ, 0) → (ℂ², 0), t ↦ ((t^2 + t^3)^2, (t^2 + t^3)^3)",

@@ -34,13 +34,9 @@ test("a branch shows its blow-ups, its ring, both Arf semigroups and its plane i
   await expect(page.locator(".stages mark")).toHaveText(["t⁴", "t² + t³", "t² + t³"]);
   await expect(page.locator(".verdict").first()).toContainText(/differs.*\[4, 2, 2, 2, 2, 1\]/);
   expect(await saveFigure(page, "pgfplots", "The real curve")).toContain("0.0625 0.0234375 \\\\");
-  expect((await saveFigure(page, "TikZ", "The Enriques")).match(/(?<=node\[)(free|satellite)/g)).toEqual([
-    "free",
-    "free",
-    "satellite",
-    "free",
-    "satellite",
-  ]);
+  expect(
+    (await saveFigure(page, "TikZ", "The branch’s Enriques")).match(/(?<=node\[)(free|satellite)/g),
+  ).toEqual(["free", "free", "satellite", "free", "satellite"]);
 
   // The second is below the tree on show, and one step back leads to the branch again.
   for (const [name, key] of [

@@ -129,7 +129,7 @@ export function branchReport(app, { subject }, branch) {
     plane && figure(about, "curve", traceCaption(plane.trace), tracePlot(plane.trace)),
     html("h3", {}, "Blow-ups"),
     blowUps(app, branch),
-    enriquesFigure(about, branch.enriques),
+    enriquesFigure(about, branch.enriques, "The branch’s"),
     html("h3", {}, "The value semigroup ", semigroupName(subject)),
   ];
   return { heading: heading(branch.text), elements };

@@ -52,12 +52,13 @@ export function figure(subject, file, caption, picture, others) {
 /**
  * @param {Subject} subject
  * @param {NearPoint[]} points
+ * @param {string} [whose] a branch may have another diagram than its value semigroup
  */
-export const enriquesFigure = (subject, points) =>
+export const enriquesFigure = (subject, points, whose = "The") =>
   figure(
     subject,
     "enriques",
-    "The Enriques diagram, with each point’s multiplicity.",
+    `${whose} Enriques diagram, with each point’s multiplicity.`,
     enriquesPicture(points),
     {
       async TikZ(origin) {

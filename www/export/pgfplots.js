@@ -12,8 +12,8 @@ import { definedColour, toLatexLabel } from "./latex.js";
 const MARKS = { circle: "*", diamond: "diamond*", square: "square*", triangle: "triangle*" };
 /** More points than this have no marks, which would run together and fill TeX's memory. */
 const MOST_MARKED = 600;
-/** What the ticks and the label of the vertical axis may take, and a colour bar besides. */
-const [SIDE, COLOUR_BAR] = [63, 56];
+/** What the ticks and the label of the vertical axis may take. Lines have their ticks written out, and cells a colour bar. */
+const SIDES = { points: 63, bars: 63, lines: 80, cells: 98 };
 
 const colourOf = (/** @type {string} */ tone) =>
   `arf-${Object.entries(TONES).find(([, own]) => own === tone)?.[0]}`;
@@ -169,7 +169,7 @@ export function pgfplots(panels, link) {
     const { options, plots, rows } = drawings[index];
     const [xs, ys] = [0, 1].map((axis) => rows.map((row) => row[axis]));
     const isLast = index === panels.length - 1;
-    const side = panel.kind === "cells" ? SIDE / 1.5 + COLOUR_BAR : SIDE;
+    const side = SIDES[panel.kind];
     // Two panels must fit a slide, and each must be as high as its label is long.
     const height = panels.length > 1 ? "76pt" : "0.5\\linewidth";
     const all = [

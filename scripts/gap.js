@@ -6,6 +6,10 @@ import { join } from "node:path";
 import { output } from "./shell.js";
 import { requireGap } from "./toolchain.js";
 
+/** GAP prints some lists as ranges. @type {(range: string, first: string, last: string) => string} */
+const writtenOut = (_, first, last) =>
+  String(Array.from({ length: Number(last) - Number(first) + 1 }, (_, later) => Number(first) + later));
+
 /**
  * Runs a script that prints one JSON value a line, as GAP does for lists of integers and booleans.
  * @param {string} script
@@ -28,7 +32,7 @@ export function askGap(script, timeout) {
     });
     if (printed === undefined && Date.now() - start >= (timeout ?? Infinity)) return [];
     if (printed === undefined) throw new Error("GAP failed.");
-    return printed.split("\n").map((line) => JSON.parse(line));
+    return printed.split("\n").map((line) => JSON.parse(line.replace(/(\d+) \.\. (\d+)/g, writtenOut)));
   } finally {
     rmSync(folder, { recursive: true });
   }

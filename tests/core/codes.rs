@@ -3,14 +3,13 @@
 use std::collections::BTreeSet;
 
 use arf_explorer::{FengRao, Semigroup, notation};
-use serde_json::{Value, json};
+use serde_json::json;
 
-use crate::plain::{ALL, give, read, refuse};
+use crate::plain::{ALL, give, json_lines, read, refuse};
 
 #[test]
 fn the_distances_are_gap_s() {
-    let rows: Vec<Value> =
-        include_str!("../data/feng-rao.jsonl").lines().map(|row| row.parse().unwrap()).collect();
+    let rows = json_lines(include_str!("../data/feng-rao.jsonl"));
     assert_eq!(rows.len(), 24);
     for row in rows {
         let distances = FengRao::new(&read(&format!("<{}>", row["generators"]))).unwrap();

@@ -7,9 +7,8 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use proptest::collection::vec;
 use proptest::prelude::*;
-use serde_json::Value;
 
-use crate::plain::{ARF, seeded};
+use crate::plain::{ARF, json_lines, seeded};
 
 type Terms = Vec<(usize, i32)>;
 type Dense = Vec<BigRational>;
@@ -122,8 +121,7 @@ fn euclid(characteristic: &[u32]) -> Vec<u32> {
 
 #[test]
 fn the_reference_branches_have_their_invariants() {
-    let rows: Vec<Value> =
-        include_str!("../data/curves.jsonl").lines().map(|row| row.parse().unwrap()).collect();
+    let rows = json_lines(include_str!("../data/curves.jsonl"));
     assert_eq!(rows.len(), 30);
     for mut row in rows {
         let text = row.as_object_mut().unwrap().remove("text").unwrap();

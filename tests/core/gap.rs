@@ -1,12 +1,12 @@
 //! Against invariants that GAP's numericalsgps computed.
 
 use arf_explorer::report::describe;
-use serde_json::Value;
+
+use crate::plain::json_lines;
 
 #[test]
 fn every_field_is_gap_s() {
-    let rows: Vec<Value> =
-        include_str!("../data/gap-semigroups.jsonl").lines().map(|row| row.parse().unwrap()).collect();
+    let rows = json_lines(include_str!("../data/gap-semigroups.jsonl"));
     assert_eq!(rows.len(), 203);
     for row in rows {
         let ours = serde_json::to_value(describe(&format!("<{}>", row["generators"])).unwrap()).unwrap();

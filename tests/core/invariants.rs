@@ -6,9 +6,8 @@ use std::sync::LazyLock;
 use arf_explorer::invariants::{self, InvariantKind};
 use arf_explorer::{Axis, Sequence};
 use num_integer::Integer;
-use serde_json::Value;
 
-use crate::plain::{Gaps, members, select};
+use crate::plain::{Gaps, json_lines, members, select};
 
 const GENUS: u32 = 19;
 
@@ -150,8 +149,7 @@ fn the_counts_are_those_of_the_lists_on_deeper_semigroups() {
 
 #[test]
 fn every_value_is_gap_s() {
-    let rows: Vec<Value> =
-        include_str!("../data/invariants.jsonl").lines().map(|row| row.parse().unwrap()).collect();
+    let rows = json_lines(include_str!("../data/invariants.jsonl"));
     assert_eq!(rows.len(), 111);
     for row in rows {
         let sequence = Sequence::new(serde_json::from_value(row["sequence"].clone()).unwrap()).unwrap();

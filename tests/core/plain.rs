@@ -141,3 +141,7 @@ pub fn arf(text: &str) -> Sequence {
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(2017), failure_persistence: None, ..Config::default() }
 }
+
+pub fn json_lines(text: &str) -> Vec<serde_json::Value> {
+    text.lines().map(|row| row.parse().unwrap()).collect()
+}

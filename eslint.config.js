@@ -9,11 +9,12 @@ export const LAYERS = [
   ["state"],
   ["engine"],
   ["ui"],
-  ["layout"],
-  ["drawing"],
-  ["diagram", "export"],
-  ["figure"],
-  ["frame"],
+  ["plots"],
+  ["export"],
+  ["diagram/layout"],
+  ["diagram/screen"],
+  ["diagram/paper"],
+  ["diagram/controls"],
   ["views", "inspector"],
   ["shell"],
 ];
@@ -25,9 +26,10 @@ export const LAYERS = [
 function oneWayImports(folder, row) {
   const barred = LAYERS.slice(row)
     .flat()
-    .filter((other) => other !== folder);
+    .filter((other) => other !== folder)
+    .map((other) => other.replace("diagram/", ""));
   // A selector's pattern cannot hold a slash.
-  const pattern = String.raw`/^(\.\.\x2f)+((${[...barred, "main"].join("|")})[\x2f.])/`;
+  const pattern = String.raw`/^(\.\.\x2f)+(diagram\x2f)?((${[...barred, "main"].join("|")})[\x2f.])/`;
   const importing =
     ":matches(ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration)";
   const message = `Imports run one way: www/${folder} may use only ${LAYERS.slice(0, row).flat().join(", ")}.`;

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { curve, describe, fengRao } from "arf-explorer";
-import { layOutEnriques } from "../../www/layout/enriques.js";
+import { layOutEnriques } from "../../www/plots/enriques-layout.js";
 import { core } from "./maps.js";
 
 const rows = (name) =>

@@ -6,8 +6,11 @@ import { LAYERS } from "../../eslint.config.js";
 import { root } from "../../scripts/shell.js";
 
 test("every folder of scripts has its layer", () => {
-  const folders = readdirSync(`${root}/www`, { withFileTypes: true }).filter((entry) => entry.isDirectory());
-  assert.deepEqual(folders.map(({ name }) => name).sort(), [...LAYERS.flat(), "public", "styles"].sort());
+  const foldersIn = (path) =>
+    readdirSync(`${root}/www/${path}`, { withFileTypes: true })
+      .filter((entry) => entry.isDirectory())
+      .flatMap(({ name }) => (name === "diagram" ? foldersIn("diagram/") : path + name));
+  assert.deepEqual(foldersIn("").sort(), [...LAYERS.flat(), "public", "styles"].sort());
 });
 
 test("the linter refuses an import from the same layer or a higher one", async () => {
@@ -15,7 +18,8 @@ test("the linter refuses an import from the same layer or a higher one", async (
   for (const [file, code, faults] of [
     ["views/list/index.js", 'import "../../shell/stage.js";', 1],
     ["views/families/index.js", 'export * from "../../inspector/facts.js";', 1],
-    ["diagram/diagram.js", 'import("../export/svg.js");', 1],
+    ["diagram/screen/diagram.js", 'import("../paper/svg.js");', 1],
+    ["export/svg.js", 'import("../diagram/layout/scene.js");', 1],
     ["state/link.js", "import(`../views/${location.hash}/index.js`);", 1],
     ["ui/dom.js", 'import "../main.js";', 1],
     ["views/list/index.js", 'import "../../ui/dom.js"; import "./table.js";', 0],

@@ -2,10 +2,10 @@
 
 import { readFileSync } from "node:fs";
 import * as core from "../../www/generated/core/arf_explorer.js";
-import { lookOf, sightOf } from "../../www/layout/camera.js";
-import { opening } from "../../www/layout/fitting.js";
-import { layOut } from "../../www/layout/picture.js";
-import { buildScene, detailsOf } from "../../www/layout/scene.js";
+import { lookOf, sightOf } from "../../www/diagram/layout/camera.js";
+import { opening } from "../../www/diagram/layout/fitting.js";
+import { layOut } from "../../www/diagram/layout/picture.js";
+import { buildScene, detailsOf } from "../../www/diagram/layout/scene.js";
 import { readLink } from "../../www/state/link.js";
 import { shapeOf } from "../../www/state/state.js";
 

@@ -1,12 +1,12 @@
 // An Enriques diagram for TikZ, in the document's own type.
 
-import { layOutEnriques } from "../layout/enriques.js";
+import { layOutEnriques } from "../plots/enriques-layout.js";
 import { TONES } from "../ui/palette.js";
 import { grouped } from "../ui/words.js";
 import { definedColour, inAnyLanguage } from "./latex.js";
 
 /** @import { NearPoint } from "../generated/core/arf_explorer.js" */
-/** @import { Place } from "../layout/enriques.js" */
+/** @import { Place } from "../plots/enriques-layout.js" */
 
 /** TeX's points for a pixel of the page. */
 const SCALE = 0.66;
@@ -28,7 +28,7 @@ const point = (/** @type {Place} */ place) =>
  */
 export function enriquesTikz(points, link) {
   const { marks, edges, ties } = layOutEnriques(points);
-  /** @type {(edge: import("../layout/enriques.js").Edge) => string} */
+  /** @type {(edge: import("../plots/enriques-layout.js").Edge) => string} */
   const way = ({ curve, isStraight, skipped }) => {
     const [from, first, second, to] = curve.map(point);
     const note = skipped ? ` node[midway, above left, font=\\footnotesize] {${grouped(skipped)} more}` : "";

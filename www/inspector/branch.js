@@ -1,6 +1,6 @@
 // What the inspector says of a typed branch, above the report on its value semigroup.
 
-import { tracePlot } from "../drawing/lines.js";
+import { tracePlot } from "../plots/lines.js";
 import { lanes } from "../engine/lane.js";
 import "../styles/curves.css";
 import { html, joined, refill, table } from "../ui/dom.js";

@@ -1,6 +1,6 @@
 // The inspector's fold on codes: the Feng–Rao distances, and the redundancy for each designed distance.
 
-import { distancesPlot } from "../drawing/lines.js";
+import { distancesPlot } from "../plots/lines.js";
 import { lanes } from "../engine/lane.js";
 import { ExcelCheck } from "../export/excel.js";
 import { save } from "../export/save.js";

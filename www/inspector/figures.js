@@ -1,6 +1,6 @@
 // A picture in the inspector, with its caption and the ways to save it.
 
-import { enriquesPicture } from "../drawing/enriques.js";
+import { enriquesPicture } from "../plots/enriques.js";
 import { loadPart } from "../engine/module.js";
 import { savePicture, savePgfplots } from "../export/picture.js";
 import { save } from "../export/save.js";

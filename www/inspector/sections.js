@@ -1,6 +1,6 @@
 // The inspector's folds for any numerical semigroup.
 
-import { integersPicture, stepsPicture, youngPicture } from "../drawing/pictures.js";
+import { integersPicture, stepsPicture, youngPicture } from "../plots/pictures.js";
 import { lanes } from "../engine/lane.js";
 import { loadPart } from "../engine/module.js";
 import { freeText, integer } from "../state/values.js";

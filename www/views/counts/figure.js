@@ -1,6 +1,6 @@
 // What the plots and the heat map share: marks that link to their semigroups.
 
-import { plotted } from "../../drawing/plot.js";
+import { plotted } from "../../plots/plot.js";
 import { showing } from "../../state/state.js";
 import { assign, svg } from "../../ui/dom.js";
 import { bindLink, refreshLink } from "../../ui/links.js";

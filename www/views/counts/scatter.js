@@ -1,7 +1,7 @@
 // Series of points along the axis of a count. A few are marks with their own links, and thousands are one path each.
 
 import { axisX, dot, line } from "@observablehq/plot";
-import { legendEntry } from "../../drawing/plot.js";
+import { legendEntry } from "../../plots/plot.js";
 import { isProperty } from "../../state/invariants.js";
 import { valueInWords } from "../../ui/bins.js";
 import { svg } from "../../ui/dom.js";

@@ -1,7 +1,7 @@
 // The families of one multiplicity, and one member of the chosen family.
 
 import { lanes } from "../../engine/lane.js";
-import { integersPicture } from "../../drawing/pictures.js";
+import { integersPicture } from "../../plots/pictures.js";
 import { integer } from "../../state/values.js";
 import { html, joined, table } from "../../ui/dom.js";
 import { semigroupLink, stateLink } from "../../ui/links.js";

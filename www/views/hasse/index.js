@@ -1,8 +1,8 @@
 // The Hasse diagram of inclusion, or the part of it around a node.
 
 import { lanes } from "../../engine/lane.js";
-import { nameInWords } from "../../figure/title.js";
-import { Frame } from "../../frame/frame.js";
+import { nameInWords } from "../../diagram/paper/title.js";
+import { Frame } from "../../diagram/controls/frame.js";
 import { integer } from "../../state/values.js";
 import { html, refill } from "../../ui/dom.js";
 import { stateLink } from "../../ui/links.js";
@@ -10,7 +10,7 @@ import { button, checkbox, field } from "../../ui/widgets.js";
 import { counted } from "../../ui/words.js";
 
 /** @import { Slice } from "../../generated/core/arf_explorer.js" */
-/** @import { SceneNode } from "../../layout/scene.js" */
+/** @import { SceneNode } from "../../diagram/layout/scene.js" */
 /** @import { State } from "../../state/state.js" */
 /** @import { Manner } from "../../state/store.js" */
 /** @import { App, View } from "../../ui/app.js" */
@@ -22,7 +22,7 @@ const focusOf = ({ near, to, distance }) => ({
   distance: near && !to ? Math.min(distance, 2 ** 31) : 0,
 });
 
-/** @type {import("../../figure/compose.js").Source["partInWords"]} */
+/** @type {import("../../diagram/paper/compose.js").Source["partInWords"]} */
 async function partInWords({ near, to, distance }, job, lane) {
   if (!near) return "";
   const name = await nameInWords(near, job, lane);

@@ -3,8 +3,8 @@
 import { rememberTotal } from "../../engine/known-counts.js";
 import { Refusal, lanes, withAdvice } from "../../engine/lane.js";
 import { NATURALS, reshaped, treeSlice } from "../../engine/tree.js";
-import { nameInWords } from "../../figure/title.js";
-import { Frame } from "../../frame/frame.js";
+import { nameInWords } from "../../diagram/paper/title.js";
+import { Frame } from "../../diagram/controls/frame.js";
 import { fingerprint, shapeOf } from "../../state/state.js";
 import { integer } from "../../state/values.js";
 import { html, refill } from "../../ui/dom.js";
@@ -13,7 +13,7 @@ import { inPrint } from "../../ui/typeset.js";
 import { alertOf, button, readInput, textInput } from "../../ui/widgets.js";
 import { counted } from "../../ui/words.js";
 
-/** @import { Anchor } from "../../diagram/diagram.js" */
+/** @import { Anchor } from "../../diagram/screen/diagram.js" */
 /** @import { Job } from "../../engine/lane.js" */
 /** @import { TreeAction } from "../../generated/core/arf_explorer.js" */
 /** @import { State } from "../../state/state.js" */

@@ -1,0 +1,183 @@
+// The view around a diagram, which the tree and the Hasse diagram share: toolbar, picture, path, legend and zoom.
+
+import { Diagram } from "../screen/diagram.js";
+import { Feed } from "../screen/feed.js";
+import { SWATCH, swatch } from "../screen/marks.js";
+import { lanes } from "../../engine/lane.js";
+import { adopt, search } from "../../engine/search.js";
+import { buildScene, detailsOf } from "../layout/scene.js";
+import { fingerprint } from "../../state/state.js";
+import { fill, html, svg } from "../../ui/dom.js";
+import { button } from "../../ui/widgets.js";
+import { createPath } from "./path.js";
+import { fullScreenButton } from "./presenting.js";
+import { createToolbar } from "./toolbar.js";
+
+/** @import { Job, Lane } from "../../engine/lane.js" */
+/** @import { Source } from "../paper/compose.js" */
+/** @import { Sight, Slice, Station } from "../../generated/core/arf_explorer.js" */
+/** @import { Picture } from "../layout/picture.js" */
+/** @import { SceneNode } from "../layout/scene.js" */
+/** @import { State } from "../../state/state.js" */
+/** @import { App, Move } from "../../ui/app.js" */
+/** @import { Child } from "../../ui/dom.js" */
+
+/**
+ * What sets one diagram apart.
+ * @typedef {object} Kind
+ * @property {string} name
+ * @property {(picture: Picture) => Child[]} hint
+ * @property {() => Child[]} [keyToSelection] joins the legend while a node is selected
+ * @property {HTMLElement[]} settings for the toolbar
+ * @property {HTMLElement[]} actions for the selected node
+ * @property {HTMLElement} note goes above the picture
+ * @property {(state: State, sight: Sight, job: Job, lane: Lane) => Promise<Slice>} slice
+ * @property {Source["rootedAt"]} [rootedAt]
+ * @property {Source["partInWords"]} partInWords
+ * @property {(state: State) => unknown} subject what makes it the same map, however that is opened, named or coloured
+ * @property {(state: State, slice: Slice) => void} onShow
+ * @property {(node: SceneNode) => void} onActivate
+ * @property {(node: SceneNode) => void} [onCollapse]
+ * @property {(station: Station) => void} onStation for a step of the path that is not on the map
+ */
+
+export class Frame {
+  /** The state on show. @type {State | undefined} */
+  shown;
+  /** The inspected node, if it is on the map. @type {SceneNode | undefined} */
+  selected;
+  diagram;
+  element;
+  #app;
+  #kind;
+  #toolbar;
+  #actions;
+  #legend = html("ul", { class: "legend", "aria-label": "Legend", tabindex: -1 });
+
+  /**
+   * @param {App} app
+   * @param {Kind} kind
+   */
+  constructor(app, kind) {
+    this.#app = app;
+    this.#kind = kind;
+    const diagram = (this.diagram = new Diagram(app, kind));
+    const path = createPath(app, diagram, kind);
+    this.#toolbar = createToolbar(app, diagram, () => this.#source(), kind.settings);
+    this.#actions = html(
+      "fieldset",
+      { class: "for-node", "aria-label": "The selected node", disabled: true },
+      kind.actions,
+    );
+    const zoom = html(
+      "div",
+      { class: "zoom" },
+      button("+", () => diagram.zoom(1), { "aria-label": "Zoom in" }),
+      button("−", () => diagram.zoom(-1), { "aria-label": "Zoom out" }),
+      button("Fit", () => diagram.pilot.fit()),
+      fullScreenButton(),
+    );
+    const caption = html("figcaption", {}, path.element, this.#actions, this.#legend, zoom);
+    this.element = html(
+      "div",
+      { class: "view framed" },
+      this.#toolbar.element,
+      kind.note,
+      html("figure", { class: "diagram" }, diagram.element, caption),
+    );
+    // After a refusal, the picture is of an earlier state than the link.
+    diagram.pilot.onLook = (look) => this.#isShown(app.store.state) && app.store.note({ look });
+    diagram.onRest = () => {
+      this.#showLegend();
+      this.#toolbar.showTurn();
+      path.show();
+    };
+  }
+
+  /**
+   * @param {State} state
+   * @param {Job} job
+   * @param {() => void} mount
+   */
+  async show(state, job, mount) {
+    const { selection, sideways } = state;
+    if (selection.where) {
+      // The sentence above the picture then tells how the search is going.
+      this.#app.total(selection).catch(() => {});
+      await adopt(job, lanes.view, await search(job, selection));
+    }
+    /** @type {Slice | undefined} */
+    let slice;
+    const feed = new Feed(
+      async (sight, job) =>
+        buildScene((slice = await this.#kind.slice(state, sight, job, lanes.view)), state),
+      detailsOf(state),
+    );
+    const isSameMap = this.#isShown(state) && this.element.isConnected;
+    const onMount = () => {
+      mount();
+      this.shown = state;
+      this.#toolbar.show(state);
+      if (slice) this.#kind.onShow(state, slice);
+    };
+    await this.diagram.show(feed, job, {
+      mount: onMount,
+      look: state.look,
+      sideways: sideways === "never" ? false : sideways || undefined,
+      isSameMap,
+    });
+  }
+
+  /**
+   * @param {string | undefined} key
+   * @param {Move} [move]
+   */
+  async mark(key, move) {
+    const { state } = this.#app.store;
+    if (!this.#isShown(state)) return;
+    this.selected = await this.diagram.mark(key, state.look, move);
+    this.#actions.disabled = !this.selected;
+  }
+
+  /** @param {State} state */
+  #isShown(state) {
+    const subject = (/** @type {State} */ state) =>
+      fingerprint(state.view, state.selection, state.sideways, this.#kind.subject(state));
+    return this.shown !== undefined && subject(this.shown) === subject(state);
+  }
+
+  /**
+   * What a figure is made from. Another worker does that, so that this one keeps its map.
+   * @returns {Source | undefined}
+   */
+  #source() {
+    const [{ state: latest }, { outlook }, { shown }] = [this.#app.store, this.diagram.pilot, this];
+    if (!shown || !outlook) return undefined;
+    const state = { ...shown, s: latest.s, look: this.#isShown(latest) ? latest.look : undefined };
+    /** @type {Source["sceneOf"]} */
+    const sceneOf = async (wanted, sight, job) => {
+      if (state.selection.where && wanted.selection === state.selection)
+        await adopt(job, lanes.download, await search(job, state.selection));
+      return buildScene(await this.#kind.slice(wanted, sight, job, lanes.download), wanted);
+    };
+    const { rootedAt, partInWords } = this.#kind;
+    return { state, outlook, selected: this.selected?.key, sceneOf, rootedAt, partInWords };
+  }
+
+  #showLegend() {
+    const { scene, isBoxed = false } = this.diagram.picture ?? {};
+    const box = { viewBox: `-13 -8 ${SWATCH.width + 4} ${SWATCH.height + 4}`, "aria-hidden": "true" };
+    fill(
+      this.#legend,
+      scene?.legend.map((entry) => html("li", {}, svg("svg", box, swatch(entry, isBoxed)), entry.text)),
+      scene?.stressesTree &&
+        html(
+          "li",
+          {},
+          svg("svg", box, svg("path", { d: "M-11 0H11", stroke: "currentColor", "stroke-width": 2 })),
+          "Arf tree",
+        ),
+      scene?.byKey.has(this.diagram.pilot.emphasis.selected ?? "") && this.#kind.keyToSelection?.(),
+    );
+  }
+}

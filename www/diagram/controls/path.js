@@ -1,0 +1,112 @@
+// The path from ℕ, which says where one is: to the selected node, or else to the part in sight.
+
+import { lanes } from "../../engine/lane.js";
+import { inWindow, lengthsOf, showsAll } from "../layout/camera.js";
+import { framing, isInSight, nearestToMiddle } from "../layout/moves.js";
+import { fill, html, joined, refill } from "../../ui/dom.js";
+import { textWidth } from "../../ui/measure.js";
+import { Task } from "../../ui/task.js";
+import { inPrint } from "../../ui/typeset.js";
+import { button } from "../../ui/widgets.js";
+
+/** @import { Diagram } from "../screen/diagram.js" */
+/** @import { Station } from "../../generated/core/arf_explorer.js" */
+/** @import { Outlook } from "../layout/moves.js" */
+/** @import { SceneNode } from "../layout/scene.js" */
+/** @import { App } from "../../ui/app.js" */
+/** @import { Kind } from "./frame.js" */
+
+/** As in the style sheet. */
+const FONT_SIZE = 14;
+
+/**
+ * @param {Outlook} outlook
+ * @param {string | undefined} selectedKey
+ */
+function whereOneIs(outlook, selectedKey) {
+  const { scene, camera, frame } = outlook;
+  const selected = scene.byKey.get(selectedKey ?? "");
+  if (selected && isInSight(outlook, selected)) return selected;
+  const [root] = scene.nodes;
+  if (!root || showsAll(camera, scene.slice, frame))
+    return scene.isTree && root?.genus > 0 ? root : undefined;
+  const [across, along] = lengthsOf(camera.sideways, frame);
+  if (scene.isTree) {
+    const [from, to] = [0.15, 0.85].map((share) => (share * across - camera.offset) / camera.scale);
+    const holdsMiddle = (/** @type {SceneNode} */ node) =>
+      node.spot.band[0] <= from && to <= node.spot.band[1] && inWindow(camera, node)[1] < along * 0.7;
+    const above = scene.nodes.findLast(holdsMiddle);
+    if (above && above !== root) return above;
+  }
+  return nearestToMiddle(outlook, scene.nodes);
+}
+
+/**
+ * @param {App} app
+ * @param {Diagram} diagram
+ * @param {Pick<Kind, "hint" | "onStation">} kind its hint stands in the path's place while the whole map is in sight
+ */
+export function createPath({ store, activity, attempt }, diagram, { hint: hintFor, onStation }) {
+  const steps = html("nav", { class: "path", "aria-label": "Path from ℕ", hidden: true });
+  const hint = html("span", { class: "hint" });
+  const element = html("div", { class: "whereabouts" }, steps, hint);
+  /** @type {Station[]} */
+  let path = [];
+  let room = Infinity;
+  new ResizeObserver(([{ contentRect }]) => {
+    room = contentRect.width;
+    if (path.length > 0) list(path);
+  }).observe(element);
+  const task = new Task(activity);
+  const { pilot } = diagram;
+
+  /** @param {Station} station */
+  const visit = (station) =>
+    attempt(async (job) => {
+      pilot.emphasis.focused = station.key;
+      await pilot.fetchEmphasised(job);
+      const { outlook } = pilot;
+      const node = outlook?.scene.byKey.get(station.key);
+      if (!outlook || !node) return onStation(station);
+      pilot.emphasis.selected = node.key;
+      store.update({ s: station.named.name });
+      if (!outlook.scene.isTree) await diagram.flyTo(node);
+      else await (node === outlook.scene.nodes[0] ? pilot.fit() : pilot.fly(framing(outlook, node)));
+    });
+
+  /** @param {Station[]} whole */
+  function list(whole) {
+    const stations = [...(path = whole)];
+    const width = () =>
+      textWidth(stations.map(({ named }) => inPrint(named.label)).join(" › … › "), FONT_SIZE);
+    while (stations.length > 2 && width() > room + (stations.length - 3) * 2 * FONT_SIZE)
+      stations.splice(1, 1);
+    const hadFocus = steps.contains(document.activeElement);
+    const parts = stations.flatMap((station, index) => [
+      ...(station.genus > (stations[index - 1]?.genus ?? -1) + 1 ? ["…"] : []),
+      button(inPrint(station.named.label), () => visit(station), { class: "link" }),
+    ]);
+    refill(steps, joined(parts, " › "));
+    [steps.hidden, hint.hidden] = [stations.length === 0, stations.length > 0];
+    if (hadFocus && stations.length === 0) diagram.focus();
+  }
+
+  return {
+    element,
+    show() {
+      const {
+        outlook,
+        emphasis: { selected },
+      } = pilot;
+      if (!outlook || !diagram.picture) return;
+      const isAbsent = selected !== undefined && !outlook.scene.byKey.has(selected);
+      fill(hint, isAbsent ? "The inspected semigroup is not in this diagram." : hintFor(diagram.picture));
+      const key = isAbsent && !diagram.picture.overview ? "" : (whereOneIs(outlook, selected)?.key ?? "");
+      task.run(
+        key,
+        async (job) => list(key ? await lanes.inspector.call(job, "pathTo", key) : []),
+        () => list([]),
+      );
+    },
+  };
+}

@@ -1,0 +1,161 @@
+// Where a map lies in its window. A map has two directions, which are scaled separately: "along" the genus, and
+// "across". Upright, along is down the window; sideways, it is to the right.
+
+/** @import { Sight, Slice } from "../../generated/core/arf_explorer.js" */
+/** @import { Region } from "../../state/look.js" */
+
+/**
+ * The window, and the size of its type.
+ * @typedef {{ width: number, height: number, fontSize: number }} Frame
+ */
+
+/**
+ * A node is at `offset + scale · at` across, and at `origin + step · genus` along.
+ * @typedef {{ sideways: boolean, offset: number, scale: number, origin: number, step: number }} Camera
+ */
+
+/** A slice reaches this share of the window beyond each edge, so that a short move shows no gap. */
+const SLICE_MARGIN = 0.12;
+
+/**
+ * Turns [x, y] into [across, along], and back.
+ * @type {(sideways: boolean, first: number, second: number) => [number, number]}
+ */
+export const turned = (sideways, first, second) => (sideways ? [second, first] : [first, second]);
+
+/**
+ * A size as [across, along].
+ * @param {boolean} sideways
+ * @param {{ width: number, height: number }} size
+ */
+export const lengthsOf = (sideways, { width, height }) => turned(sideways, width, height);
+
+/**
+ * How far across the window the genus axis reaches.
+ * @param {boolean} sideways
+ * @param {Frame} frame
+ */
+export const axisRoom = (sideways, { fontSize }) => fontSize * (sideways ? 1.7 : 3.2);
+
+/**
+ * A place on the map as [across, along] in the window.
+ * @type {(camera: Camera, place: { at: number, genus: number }) => [number, number]}
+ */
+export const inWindow = ({ offset, scale, origin, step }, { at, genus }) => [
+  offset + scale * at,
+  origin + step * genus,
+];
+
+/**
+ * The camera with these scales that puts a place on the map at [across, along] in the window.
+ * @param {Pick<Camera, "sideways" | "scale" | "step">} scales
+ * @param {{ at: number, genus: number }} place
+ * @param {number[]} target
+ * @returns {Camera}
+ */
+export const putting = ({ sideways, scale, step }, { at, genus }, [across, along]) => ({
+  sideways,
+  scale,
+  step,
+  offset: across - scale * at,
+  origin: along - step * genus,
+});
+
+/**
+ * What a camera has in sight, in terms that do not depend on the window.
+ * @param {Camera} camera
+ * @param {Slice} slice
+ * @param {Frame} frame
+ * @returns {Region}
+ */
+export function lookOf({ sideways, offset, scale, origin, step }, { breadth }, frame) {
+  const [across, along] = lengthsOf(sideways, frame);
+  return {
+    sideways,
+    across: [-offset / scale / breadth, (across - offset) / scale / breadth],
+    along: [-origin / step, (along - origin) / step],
+  };
+}
+
+/**
+ * @param {Region} look
+ * @param {Slice} slice
+ * @param {Frame} frame
+ */
+export function cameraOf({ sideways, across, along }, { breadth }, frame) {
+  const lengths = lengthsOf(sideways, frame);
+  const [scale, step] = [lengths[0] / (across[1] - across[0]) / breadth, lengths[1] / (along[1] - along[0])];
+  return putting({ sideways, scale, step }, { at: across[0] * breadth, genus: along[0] }, [0, 0]);
+}
+
+/**
+ * What to ask the module for.
+ * @param {Region | undefined} look with none, the whole map as it fits sideways
+ * @param {Frame} frame
+ * @param {Pick<Sight, "label" | "invariants">} details
+ * @param {string[]} keep
+ * @returns {Sight}
+ */
+export function sightOf(look, frame, details, keep) {
+  // Larger type needs more room for each thing shown.
+  const [breadth, length] = lengthsOf(look?.sideways ?? true, frame).map(
+    (side) => (side * 13) / frame.fontSize,
+  );
+  const common = { length, ...details, keep, whole: false };
+  if (!look) return { ...common, across: [0, 1], along: [0, Infinity], breadth, step: undefined };
+  /** @type {(range: number[], extra: number) => [number, number]} */
+  const widened = ([from, to], extra) => [
+    from - (to - from) * SLICE_MARGIN - extra,
+    to + (to - from) * SLICE_MARGIN + extra,
+  ];
+  return {
+    ...common,
+    across: widened(look.across, 0),
+    along: widened(look.along, 1),
+    breadth: breadth / (look.across[1] - look.across[0]),
+    step: length / (look.along[1] - look.along[0]),
+  };
+}
+
+/**
+ * Whether two regions differ by less than a share of the window.
+ * @param {Region} one
+ * @param {Region} other
+ * @param {number} share
+ */
+export const isNear = (one, other, share) =>
+  one.sideways === other.sideways &&
+  /** @type {const} */ (["across", "along"]).every((way) =>
+    [0, 1].every((end) => Math.abs(one[way][end] - other[way][end]) <= share * (one[way][1] - one[way][0])),
+  );
+
+/**
+ * Whether the whole map is in the window.
+ * @param {Camera} camera
+ * @param {Slice} slice
+ * @param {Frame} frame
+ */
+export function showsAll(camera, slice, frame) {
+  const { across, along } = lookOf(camera, slice, frame);
+  const half = 0.5 / slice.breadth;
+  return (
+    across[0] <= half && across[1] >= 1 - half && along[0] <= slice.genera[0] && along[1] >= slice.genera[1]
+  );
+}
+
+/** @type {(value: number, least: number, most: number) => number} */
+export const clamped = (value, least, most) => Math.max(least, Math.min(value, most));
+
+/**
+ * @template T
+ * @param {Iterable<T>} items
+ * @param {(item: T) => number} value
+ */
+export function largest(items, value, least = 0) {
+  for (const item of items) least = Math.max(least, value(item));
+  return least;
+}
+
+/** Every how many genera the axis has a number, if those must be so far apart. @type {(step: number, apart: number) => number} */
+export const axisStride = (step, apart) =>
+  [1, 2, 5, 10, 20, 50, 100, 200, 500].find((every) => every * step >= apart) ?? 1000;

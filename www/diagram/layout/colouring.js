@@ -1,0 +1,129 @@
+// The colour of each node, and the legend that explains colours and shapes.
+
+import { isProperty } from "../../state/invariants.js";
+import { binStart, binWidth, valueInWords } from "../../ui/bins.js";
+import { TONES } from "../../ui/palette.js";
+import { titleOf } from "../../ui/words.js";
+
+/** @import { Branch, Slice, Spot } from "../../generated/core/arf_explorer.js" */
+/** @import { State } from "../../state/state.js" */
+
+/**
+ * @typedef {object} LegendEntry
+ * @property {string} text
+ * @property {string} tone
+ * @property {Branch | "wedge" | "bar" | "shade" | "none"} shape
+ * @property {boolean} member
+ * @property {boolean} [isColour]
+ * @property {(spot: Spot) => boolean} [holds] for the nodes that it is about
+ */
+
+const RAMP = ["#8763b8", "#4a7fb8", "#2f9ea3", "#4f9a62", "#9a9f2b", "#c48620", "#c8553d", "#bb4f8e"];
+
+const SLATE = "#7f8fa4";
+
+const BRANCHES = /** @type {const} */ ([
+  ["infinite", "infinite branch", TONES.blue, "round"],
+  ["finite", "finite branch", TONES.amber, "square"],
+  ["leaf", "leaf", TONES.red, "pointed"],
+]);
+
+/** @param {Pick<State, "colour">} state */
+export const colourOf = ({ colour }) => (colour === "irreducible" ? "arfIrreducible" : colour);
+
+/**
+ * The ranges to share the colours among. A part of a map cannot know which values occur elsewhere. It takes all that
+ * may, where the map has a bound on them, and else round ranges, which seldom change as the window moves.
+ * @param {Slice} slice
+ * @param {string} name
+ */
+function rangesOf({ spots, isWhole, mostConductor, mostMultiplicity }, name) {
+  let values = [...new Set(spots.flatMap(({ values: [value] }) => value ?? []))].sort((a, b) => a - b);
+  const [least = 0, greatest = 0] = [values[0], values.at(-1)];
+  const most = { conductor: mostConductor, multiplicity: mostMultiplicity }[name];
+  if (!isWhole && most === undefined) {
+    const width = binWidth(least, greatest, RAMP.length);
+    const lows = Array.from(RAMP, (_, bin) => binStart(least, width) + bin * width);
+    return lows.filter((low) => low <= greatest).map((low) => [low, low + width - 1]);
+  }
+  if (!isWhole)
+    values = Array.from({ length: Math.max((most ?? 0) - least, 0) + 1 }, (_, index) => least + index);
+  const count = Math.min(values.length, RAMP.length);
+  const start = (/** @type {number} */ bin) => Math.floor((bin * values.length) / count);
+  return Array.from({ length: count }, (_, bin) => [values[start(bin)], values[start(bin + 1) - 1]]);
+}
+
+/**
+ * @param {Slice} slice
+ * @param {string} name of an invariant
+ * @returns {{ text: string, tone: string, holds: (spot: Spot) => boolean }[]}
+ */
+function classes(slice, name) {
+  const title = titleOf(name);
+  if (isProperty(name)) {
+    return [
+      { text: title, tone: TONES.green, holds: ({ values }) => values[0] === 1 },
+      { text: `not ${title}`, tone: TONES.grey, holds: ({ values }) => values[0] === 0 },
+    ];
+  }
+  const ranges = rangesOf(slice, name);
+  const none = {
+    text: `no ${title}`,
+    tone: TONES.grey,
+    holds: (/** @type {Spot} */ { values }) => values[0] === undefined,
+  };
+  const valued = ranges.map(([low, high], bin) => ({
+    text: `${bin === 0 ? `${title} ` : ""}${valueInWords(name, low, high - low + 1)}`,
+    tone: RAMP[Math.round((bin * (RAMP.length - 1)) / Math.max(ranges.length - 1, 1))],
+    holds: (/** @type {Spot} */ { values: [value = NaN] }) => low <= value && value <= high,
+  }));
+  return [...valued, none];
+}
+
+/**
+ * @param {Slice} slice
+ * @param {State["colour"]} colour
+ * @param {boolean} isTree
+ * @returns {{ toneOf: (spot: Spot) => string, bundleToneOf: (spot: Spot) => string, legend: LegendEntry[] }}
+ */
+export function colouring(slice, colour, isTree) {
+  const hasClasses = colour !== "branch" && colour !== "none";
+  const shapes = BRANCHES.map(([shape, text, tone, outline]) => ({
+    // Beside colours, a grey sample would read as one more.
+    text: hasClasses ? `${outline}: ${text}` : text,
+    shape,
+    tone: colour === "branch" ? tone : TONES.grey,
+    member: true,
+    holds: (/** @type {Spot} */ { node }) => node.branch === shape,
+  }));
+  const base = /** @type {const} */ ({ shape: "infinite", member: true, tone: TONES.grey });
+  const colours = hasClasses
+    ? classes(slice, colour).map((each) => ({ ...base, ...each, isColour: true }))
+    : [];
+  const outside = {
+    ...base,
+    text: "outside the selection",
+    member: false,
+    holds: (/** @type {Spot} */ { node }) => !node.member,
+  };
+  const deciding = colours.length > 0 ? colours : shapes;
+  const toneOf = (/** @type {Spot} */ spot) =>
+    deciding.find((entry) => entry.holds(spot))?.tone ?? TONES.grey;
+  // A bundle has its top node's colour only where that says something of all of it. Below ⟨m..2m − 1⟩ the multiplicity grows.
+  const isShared = (/** @type {Spot} */ { node }) =>
+    isTree && (colour === "branch" || (colour === "multiplicity" && node.conductor > node.multiplicity));
+  /** @type {LegendEntry[]} */
+  const legend = [...colours, ...shapes, outside].filter(({ holds }) => slice.spots.some(holds));
+  if (
+    slice.spots.some(({ hidden, outside }) => hidden + outside > 0) ||
+    slice.links.some(({ skipped }) => skipped > 0)
+  )
+    legend.push({
+      ...base,
+      shape: isTree ? "wedge" : "bar",
+      text: "bundle",
+      tone: isTree && colour === "branch" ? shapes[0].tone : SLATE,
+    });
+  if (slice.shades.length > 0) legend.push({ ...base, shape: "shade", text: "further covers" });
+  return { toneOf, bundleToneOf: (spot) => (isShared(spot) ? toneOf(spot) : SLATE), legend };
+}

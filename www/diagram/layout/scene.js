@@ -1,0 +1,121 @@
+// A slice of a map, joined up and coloured, with its names measured. It does not depend on the camera.
+
+import { NOTATIONS, invariantKeyed } from "../../state/invariants.js";
+import { valueInWords } from "../../ui/bins.js";
+import { TONES } from "../../ui/palette.js";
+import { inPrint } from "../../ui/typeset.js";
+import { grouped } from "../../ui/words.js";
+import { colourOf, colouring } from "./colouring.js";
+import { labelOf } from "./labels.js";
+
+/** @import { Link, Sight, Slice, Spot } from "../../generated/core/arf_explorer.js" */
+/** @import { State } from "../../state/state.js" */
+/** @import { LegendEntry } from "./colouring.js" */
+/** @import { Label } from "./labels.js" */
+
+/**
+ * @typedef {object} SceneNode
+ * @property {Spot} spot
+ * @property {string} key
+ * @property {number} genus
+ * @property {number} at
+ * @property {string} tone
+ * @property {string} bundleTone
+ * @property {Label} label
+ * @property {Label | undefined} short
+ * @property {Label | undefined} count what its bundle is labelled with, if it has one
+ * @property {SceneNode[]} above
+ * @property {SceneNode[]} below
+ */
+/** A run of only children in the tree is drawn as one edge. @typedef {{ from: SceneNode, to: SceneNode, link: Link, isRun: boolean }} SceneEdge */
+
+/**
+ * @typedef {object} Scene
+ * @property {Slice} slice
+ * @property {boolean} isTree
+ * @property {boolean} namesEdges
+ * @property {boolean} stressesTree
+ * @property {SceneNode[]} nodes
+ * @property {SceneEdge[]} edges
+ * @property {Map<string, SceneNode>} byKey
+ * @property {LegendEntry[]} legend
+ */
+
+/** @typedef {Pick<State, "view" | "labels" | "colour" | "added" | "treeedges">} SceneOptions */
+/** @typedef {Pick<Sight, "label" | "invariants">} Details */
+
+/**
+ * What to ask about each node. Its values are those of its colour and of its label, where these are invariants.
+ * @param {SceneOptions} options
+ * @returns {Details}
+ */
+export function detailsOf(options) {
+  const notation = NOTATIONS.find((notation) => notation === options.labels) ?? "generators";
+  return {
+    label: { notation, young: options.labels === "young" },
+    invariants: [colourOf(options), invariantKeyed(options.labels)?.name ?? ""],
+  };
+}
+
+/**
+ * Opened nodes outside the selection are counted in brackets.
+ * @param {Spot} spot
+ */
+const countOf = ({ hidden, outside }) =>
+  hidden + outside === 0 ? undefined : labelOf(hidden > 0 ? grouped(hidden) : `(${grouped(outside)})`);
+
+/**
+ * @param {Slice} slice
+ * @param {SceneOptions} options
+ * @returns {Scene}
+ */
+export function buildScene(slice, { view, labels, colour, added, treeedges }) {
+  const isTree = view === "tree";
+  const { toneOf, bundleToneOf, legend } = colouring(slice, colourOf({ colour }), isTree);
+  const valued = invariantKeyed(labels);
+  if (valued) legend.push({ text: `labels: ${valued.title}`, tone: TONES.grey, shape: "none", member: true });
+  /** @type {SceneNode[]} */
+  const nodes = slice.spots.map((spot) => ({
+    spot,
+    key: spot.node.key,
+    genus: spot.node.genus,
+    at: spot.at,
+    tone: toneOf(spot),
+    bundleTone: bundleToneOf(spot),
+    label: labelOf(
+      valued ? valueInWords(valued.name, spot.values[1]) : inPrint(spot.node.label),
+      spot.node.partition,
+    ),
+    short: spot.short && !spot.node.partition && !valued ? labelOf(inPrint(spot.short)) : undefined,
+    count: countOf(spot),
+    above: [],
+    below: [],
+  }));
+  const edges = slice.links.map((link) => {
+    const [from, to] = [nodes[link.larger], nodes[link.smaller]];
+    from.below.push(to);
+    to.above.push(from);
+    return { from, to, link, isRun: isTree && to.genus > from.genus + 1 };
+  });
+  const byKey = new Map(nodes.map((node) => [node.key, node]));
+  const [namesEdges, stressesTree] = [isTree || added, !isTree && treeedges];
+  return { slice, isTree, namesEdges, stressesTree, nodes, edges, byKey, legend };
+}
+
+/**
+ * A node of the tree with nothing below it on show.
+ * @param {SceneNode} node
+ */
+export const isEnd = (node) => node.below.length === 0 && !node.count;
+
+/**
+ * A node of the tree whose bundle is what the user has collapsed.
+ * @param {SceneNode} node
+ */
+export const isClosed = ({ count, spot, genus }) => count !== undefined && spot.deepest === genus;
+
+/**
+ * How much of the breadth each end below a node has, or at least has.
+ * @param {SceneNode} node
+ */
+export const rowOf = ({ spot: { band, ends } }) => (ends === 0 ? 1 : (band[1] - band[0]) / ends);

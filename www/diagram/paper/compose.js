@@ -1,0 +1,217 @@
+// Makes the figure that is asked for, or the nearest that fits, and finds what would fit.
+
+import { Refusal, lanes } from "../../engine/lane.js";
+import { MM, PAPERS, roomOf } from "../../export/paper.js";
+import { LIMITS } from "../../generated/limits.js";
+import { sightOf } from "../layout/camera.js";
+import { detailsOf } from "../layout/scene.js";
+import { AXES, invariantKeyed } from "../../state/invariants.js";
+import { inPrint } from "../../ui/typeset.js";
+import { layeredPlate } from "./layered.js";
+import { mapPlate } from "./map.js";
+import { nodesBelow, nodesInSight, partOf } from "./part.js";
+import { figureTitle, nameInWords } from "./title.js";
+
+/** @import { Job, Lane } from "../../engine/lane.js" */
+/** @import { Axis, Selection, Sight } from "../../generated/core/arf_explorer.js" */
+/** @import { Outlook } from "../layout/moves.js" */
+/** @import { Scene } from "../layout/scene.js" */
+/** @import { State } from "../../state/state.js" */
+/** @import { Figure } from "./files.js" */
+/** @import { Plate } from "./plate.js" */
+/** @import { Wish } from "./layered.js" */
+/** @import { Room } from "../../export/paper.js" */
+/** @import { Style } from "./part.js" */
+
+/**
+ * The diagram on the page, and ways to others like it.
+ * @typedef {object} Source
+ * @property {State} state
+ * @property {Outlook} outlook
+ * @property {string | undefined} selected
+ * @property {(state: State, sight: Sight, job: Job) => Promise<Scene>} sceneOf
+ * @property {(state: State, key: string, job: Job) => Promise<State>} [rootedAt] for a tree
+ * @property {(state: State, job: Job, lane: Lane) => Promise<string>} partInWords empty if the state shows the whole diagram
+ */
+
+/**
+ * @typedef {object} Choices
+ * @property {Room} room
+ * @property {"whole" | "sight" | "below"} part
+ * @property {"any" | "some" | Wish["names"][number]} names
+ * @property {boolean | undefined} sideways
+ * @property {Omit<Style, "highlight">} style
+ * @property {boolean} hasHighlight
+ * @property {Selection} [selection] in place of the page's
+ */
+
+/** Square points that a box takes at the very least, with the spaces around it. */
+const LEAST_AREA = 230;
+const WIDER = [
+  PAPERS.text.room.width,
+  ...[140, 160, 180, 210, 250, 300, 400, 500, 700, 1000].map((mm) => mm * MM),
+];
+
+/**
+ * The nodes that the choices cover, if they are few enough to be worth trying in some room.
+ * @param {Source} source
+ * @param {State} state
+ * @param {Choices} choices
+ * @param {Job} job
+ */
+async function gather({ outlook, selected, sceneOf, rootedAt, ...source }, state, choices, job) {
+  const sight = sightOf(undefined, outlook.frame, detailsOf(state), []);
+  const isInSight = choices.part === "sight";
+  const isOnPage = state.selection === source.state.selection && state.root === source.state.root;
+  let scene =
+    isInSight || (isOnPage && outlook.scene.slice.isWhole) ? outlook.scene : await sceneOf(state, sight, job);
+  const isCone = choices.part === "below" && !rootedAt;
+  const most =
+    isCone || choices.names === "none" ? Infinity : (choices.room.width * choices.room.height) / LEAST_AREA;
+  const isWorthFetching =
+    scene.slice.members <= Math.min(most, LIMITS.DIAGRAM_NODES.most) && (isCone || choices.names !== "some");
+  if (!isInSight && !scene.slice.isWhole && isWorthFetching)
+    scene = await sceneOf(state, { ...sight, whole: true }, job).catch((error) =>
+      error instanceof Refusal && error.code === "limit" ? scene : Promise.reject(error),
+    );
+  const nodes = isInSight
+    ? nodesInSight(outlook)
+    : isCone
+      ? nodesBelow(scene.byKey.get(selected ?? ""))
+      : scene.nodes;
+  if (nodes.length === 0 || !(isInSight || scene.slice.isWhole)) return { scene, nodes, isCone };
+  const canShorten = !invariantKeyed(state.labels) && ["any", "short", "numbers"].includes(choices.names);
+  const keys = canShorten ? nodes.map(({ key }) => key) : [];
+  const names = await lanes.download.call(job, "characterNames", keys);
+  const characters = new Map(keys.map((key, index) => [key, inPrint(names[index])]));
+  // Whoever has chosen another notation wants to see it, even in a key.
+  /** @type {Wish["names"]} */
+  const order = state.labels === "generators" ? ["full", "short", "numbers"] : ["full", "numbers", "short"];
+  return { scene, nodes, isCone, part: partOf(scene, nodes), characters, order };
+}
+
+/**
+ * @param {Awaited<ReturnType<typeof gather>>} gathered
+ * @param {Choices} choices
+ * @param {Style} style
+ */
+function fitting({ part, characters, order }, { room, names, sideways }, style) {
+  if (!part || names === "some") return undefined;
+  if (names !== "none" && part.items.size * LEAST_AREA > room.width * room.height) return undefined;
+  return layeredPlate(part, {
+    room,
+    style,
+    sideways,
+    characters,
+    names: names === "any" ? order : [names],
+  });
+}
+
+/**
+ * @param {Source} source
+ * @param {Choices} choices
+ * @param {Job} job
+ */
+export async function compose(source, choices, job) {
+  const { selected, outlook, rootedAt } = source;
+  const isInSight = choices.part === "sight";
+  const shown = { ...source.state, selection: choices.selection ?? source.state.selection };
+  const rooted =
+    choices.part === "below" && selected && rootedAt ? await rootedAt(shown, selected, job) : shown;
+  const state = isInSight ? rooted : { ...rooted, look: undefined };
+  const gathered = await gather(source, state, choices, job);
+  const { scene, nodes, isCone } = gathered;
+  const isBare = scene.slice.members === 0 && scene.nodes.length <= 1;
+  if (isBare || (nodes.length === 0 && !isInSight))
+    throw new Error("No selected semigroup is in this diagram, so there is nothing to export.");
+
+  const key = choices.hasHighlight ? selected : undefined;
+  /** @type {(scene: Scene) => Promise<Style["highlight"]>} */
+  const highlightIn = async ({ isTree, byKey }) =>
+    key
+      ? { key, cones: isTree ? undefined : await lanes.download.call(job, "cones", key, [...byKey.keys()]) }
+      : undefined;
+  /** @type {Style} */
+  const style = { ...choices.style, highlight: await highlightIn(scene) };
+  const plate = fitting(gathered, choices, style);
+  /** @type {(plate: Plate, hasCone: boolean) => Promise<Figure>} */
+  const titled = async (plate, hasCone) => {
+    const parts = [
+      isInSight ? "what is in sight" : "",
+      hasCone ? `what ${await nameInWords(`sequence ${selected}`, job, lanes.download)} contains` : "",
+      await source.partInWords(state, job, lanes.download),
+    ].filter(Boolean);
+    const isSlide = choices.room === PAPERS.slide.room;
+    return {
+      plate: { ...plate, isSlide, title: figureTitle(state, parts) },
+      state,
+      isPart: parts.length > 0,
+    };
+  };
+  if (plate) return { ...(await titled(plate, isCone)), shortfall: undefined };
+
+  const fetch = async (/** @type {Sight} */ sight) => {
+    const finer = await source.sceneOf(state, sight, job);
+    style.highlight = await highlightIn(finer);
+    return finer;
+  };
+  const cone = isCone ? fitting(gathered, { ...choices, names: "none" }, style) : undefined;
+  const nearest =
+    cone ?? (await mapPlate(fetch, state, { ...outlook, scene }, { ...choices, style, isInSight, selected }));
+  const count =
+    isInSight && !scene.slice.isWhole ? undefined : gathered.part ? nodes.length : scene.slice.members;
+  const remedies = async (/** @type {Job} */ job) => ({
+    width: widthThatFits(gathered, choices, style),
+    narrower: isInSight ? undefined : await selectionThatFits(source, state, choices, job),
+  });
+  return {
+    ...(await titled(nearest, Boolean(cone))),
+    shortfall: choices.names === "some" ? undefined : { count, remedies },
+  };
+}
+
+/**
+ * The first of some round widths that has room, or Infinity if only a larger one has.
+ * @type {(gathered: Awaited<ReturnType<typeof gather>>, choices: Choices, style: Style) => number | undefined}
+ */
+function widthThatFits(gathered, choices, style) {
+  const { part, scene } = gathered;
+  if (choices.room.width === Infinity || (part && !part.isDrawable)) return undefined;
+  if (!part)
+    return scene.slice.members <= LIMITS.DIAGRAM_NODES.most && choices.part !== "sight"
+      ? Infinity
+      : undefined;
+  const fits = (/** @type {number} */ width) =>
+    width > choices.room.width && fitting(gathered, { ...choices, room: roomOf(width) }, style);
+  return WIDER.find(fits) ?? Infinity;
+}
+
+/**
+ * The selection with its bound lowered until it fits. The search doubles its steps and then halves them, so that it
+ * never draws much more than fits.
+ * @param {Source} source
+ * @param {State} state
+ * @param {Choices} choices
+ * @param {Job} job
+ * @returns {Promise<{ selection: Selection, axis: Axis } | undefined>}
+ */
+async function selectionThatFits(source, state, choices, job) {
+  const endsOf = (/** @type {Axis} */ axis) => [state.selection[axis] ?? [0, Infinity]].flat();
+  const axis = AXES.find((one) => one !== "multiplicity" && endsOf(one).at(-1) !== Infinity) ?? "genus";
+  const [[low], [, high]] = [endsOf(axis), await lanes.download.call(job, "bounds", state.selection, axis)];
+  let [fits, fails, stride] = [-1, high, 4];
+  let best;
+  const isUnbounded = choices.room.width === Infinity || choices.names === "none";
+  while (fails - fits > 1) {
+    const bound = Math.min(fits + stride, Math.floor((fits + fails) / 2));
+    const selection = { ...state.selection, [axis]: low < bound ? [low, bound] : bound };
+    const gathered = await gather(source, { ...state, selection }, choices, job).catch((error) =>
+      error instanceof Refusal ? undefined : Promise.reject(error),
+    );
+    const hasMembers = gathered?.nodes.some(({ spot }) => spot.node.member);
+    if (gathered && hasMembers && !(isUnbounded ? gathered.part : fitting(gathered, choices, choices.style)))
+      fails = bound;
+    else [fits, stride, best] = [bound, 2 * stride, hasMembers ? { selection, axis } : best];
+  }
+  return best;
+}

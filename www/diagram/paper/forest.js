@@ -1,0 +1,94 @@
+// A small tree for the forest package, which lays it out again as its author adds and removes nodes.
+
+import { inAnyLanguage } from "../../export/latex.js";
+import { groupBy } from "../../ui/groups.js";
+import { notesGap } from "./plate.js";
+import { anchorsOf, checkLoad, stubLines } from "./tikz.js";
+import { indented, labelOf, namesOf, notesLines, preface } from "./tikz-parts.js";
+import { Styles, pt } from "./tikz-styles.js";
+import { noteSize } from "./type.js";
+
+/** @import { Plate, PlateEdge, PlateNode } from "./plate.js" */
+/** @import { Writer } from "./tikz.js" */
+
+/** forest takes some seconds for this many. */
+const MOST_NODES = 100;
+
+/** Why forest cannot draw a figure as its preview shows it, if it cannot. @param {Plate} plate */
+export function forestObstacle({ nodes, edges, isBoxed, gaps }) {
+  if (!isBoxed || nodes.length > MOST_NODES) return `forest is for trees of up to ${MOST_NODES} named nodes.`;
+  if (edges.length + 1 < nodes.length) return "forest needs one root, and this part has several.";
+  return gaps
+    ? undefined
+    : "forest would not pack this tree tightly enough. Choose a larger width, or shorter names.";
+}
+
+/** The numbers stand level with a node of each layer, wherever forest puts that. @param {Writer} writer */
+function axisLines({ plate: { axis, sideways, size, nodes }, styles, names }) {
+  if (!axis) return [];
+  const small = noteSize(size);
+  const levels = axis.marks.map(
+    ({ genus }) =>
+      `${genus}/${names.get(nodes.find((node) => node.source.genus + Number(node.isBundle) === genus))}`,
+  );
+  const shift = sideways ? `yshift=${pt(0.9 * small)}` : `xshift=${pt(-0.6 * small - axis.marks[0].x)}`;
+  const title = sideways ? `[yshift=${pt(0.8 * small)}]axis` : `[xshift=${pt(-axis.marks[0].x)}]axis`;
+  return [
+    "",
+    "% the genus axis",
+    `\\coordinate (axis) at ([${shift}]current bounding box.north west);`,
+    `\\node[${styles.of("genus")}, anchor=south west] at (${title}) {genus};`,
+    `\\foreach \\g/\\n in {${levels.join(", ")}}`,
+    `  \\node[${styles.of("genus")}] at (axis ${sideways ? "-|" : "|-"} \\n) {$\\g$};`,
+  ];
+}
+
+/**
+ * @param {Plate} plate
+ * @param {string} link
+ */
+export function plateForest(plate, link) {
+  const [obstacle, { gaps = { across: 0, along: 0 } }] = [forestObstacle(plate), plate];
+  if (obstacle) throw new Error(obstacle);
+  checkLoad(plate);
+  const [styles, names] = [new Styles(plate), namesOf(plate)];
+  const writer = { plate, styles, names };
+  const below = groupBy(plate.edges, ({ from }) => from);
+  /** @type {(node: PlateNode, edge?: PlateEdge) => string[]} */
+  function branch(node, edge) {
+    const options = [
+      node.isBundle ? styles.of("bundle") : styles.ofNode(node),
+      styles.ofLayer(node),
+      `name=${names.get(node)}`,
+      edge && edge.style !== "cover" && `edge=${styles.ofEdge(edge.style)}`,
+      edge?.label &&
+        `edge label={node[${styles.of("number")}, pos=${edge.label.share}] {$${edge.label.text}$}}`,
+    ];
+    const start = `[{${labelOf(plate, styles, node)}}, ${options.filter(Boolean).join(", ")}`;
+    const children = (below.get(node) ?? []).flatMap((child) => (child.to ? branch(child.to, child) : []));
+    return children.length > 0 ? [start, ...indented(children), "]"] : [`${start}]`];
+  }
+  const [leaving, entering] = anchorsOf(plate);
+  const layout = [
+    plate.sideways && "grow'=east",
+    `anchor=center, parent anchor=${leaving}, child anchor=${entering}, edge=${styles.ofEdge("cover")}`,
+    `l=0pt, l sep=${pt(gaps.along - 0.6)}, s sep=${pt(gaps.across - 0.6)}, tier/.option=level`,
+  ];
+  const body = [
+    `for tree={${layout.filter(Boolean).join(", ")}}`,
+    ...branch(plate.nodes[0]),
+    ...stubLines(writer),
+    ...axisLines(writer),
+    ...notesLines(plate, styles, `([yshift=${pt(-notesGap(plate))}]current bounding box.south)`),
+  ];
+  const picture = inAnyLanguage([
+    ...styles.colours.map((line) => `${line}%`),
+    "\\tikzset{",
+    ...indented(styles.declarations.map((line) => `${line},`)),
+    "}%",
+    "\\begin{forest}",
+    ...indented(body.filter(Boolean)),
+    "\\end{forest}%",
+  ]);
+  return [...preface(plate, link, "forest,amssymb"), picture].join("\n");
+}

@@ -1,0 +1,206 @@
+// A figure in which every node has its place in a layer: as a box around its name or its number, or as a dot.
+
+import { SIZE_FOR_POWERS } from "../../export/latex.js";
+import { axisStride, largest, turned } from "../layout/camera.js";
+import { Space, around, meet } from "../layout/space.js";
+import { INK } from "../../ui/palette.js";
+import { legendOf, notesOf } from "./notes.js";
+import { isStep, looksOf } from "./part.js";
+import { lineWidthFor } from "./plate.js";
+import { spacingOf } from "./spacing.js";
+import { SIZES, formulaWidth, noteSize, wordsWidth } from "./type.js";
+import { writings } from "./writing.js";
+
+/** @import { SceneNode } from "../layout/scene.js" */
+/** @import { Room } from "../../export/paper.js" */
+/** @import { Item, Part, Style } from "./part.js" */
+/** @import { Plate, PlateEdge, PlateNode } from "./plate.js" */
+/** @import { Way } from "./spacing.js" */
+
+/**
+ * @typedef {object} Wish
+ * @property {Room} room
+ * @property {Style} style
+ * @property {("full" | "short" | "numbers" | "none")[]} names the first that fits is taken
+ * @property {boolean | undefined} sideways
+ * @property {Map<string, string>} characters each node's Arf generators
+ */
+
+/** How far along its edge a number may stand. */
+const SHARES = [0.5, 0.62];
+/** Below a figure that may be of any width. */
+const NOTES_WIDTH = 340;
+/** A higher figure costs its paper more than larger type is worth. */
+const MODEST_HEIGHT = 220;
+/** On a scale where standing upright is worth 1. @type {Record<number, number>} */
+const WORTH_OF_SIZE = { 7: 0, 8: 1.6, 9: 2.3, 10: 2.5 };
+
+/** @type {(part: Part, node: SceneNode) => PlateNode["stubs"]} */
+const stubsOf = ({ items, scene }, { above, below }) =>
+  /** @type {const} */ ([-1, 1]).filter(
+    (way) => scene.isTree && (way < 0 ? above : below).some((other) => !items.has(other)),
+  );
+
+/**
+ * Numbers on only some edges would look arbitrary, so either all have room or none is written.
+ * @type {(edges: PlateEdge[], plate: Room, size: number) => boolean}
+ */
+function numberEdges(edges, plate, size) {
+  const numbered = edges.filter(({ source }) => isStep(source));
+  return SHARES.some((share) => {
+    /** @type {Space<import("../layout/space.js").Rect>} */
+    const taken = new Space(plate);
+    return numbered.every((edge) => {
+      const [[x, y], [endX, endY]] = edge.points;
+      const text = String(edge.source?.link.element);
+      edge.label = { text, share, x: x + share * (endX - x), y: y + share * (endY - y) };
+      const rect = around(edge.label.x, edge.label.y, formulaWidth(text, size) + 2, size);
+      if (taken.some(rect, (other) => meet(rect, other))) return false;
+      taken.add(rect, rect);
+      return true;
+    });
+  });
+}
+
+/**
+ * @param {Part} part
+ * @param {Way} way
+ * @param {NonNullable<ReturnType<typeof spacingOf>>} spacing
+ * @returns {Plate["axis"]}
+ */
+function axisOf({ genus }, { size, sideways }, { middles, start }) {
+  const small = noteSize(size);
+  const needed = sideways ? wordsWidth(`${genus + middles.length}0`, small) : 1.3 * small;
+  const step = -largest(middles.slice(1).keys(), (layer) => middles[layer] - middles[layer + 1], -Infinity);
+  const every = axisStride(step, needed);
+  const across = sideways ? 1.85 * small : (start - 0.7 * small) / 2;
+  const marks = middles.flatMap((along, layer) => {
+    const [x, y] = turned(sideways, across, along);
+    return (genus + layer) % every === 0 ? { text: String(genus + layer), genus: genus + layer, x, y } : [];
+  });
+  return { title: { x: 0.8, y: 0.5 * small }, marks };
+}
+
+/**
+ * @param {Part} part
+ * @param {Way} way
+ * @param {NonNullable<ReturnType<typeof spacingOf>>} spacing
+ * @param {Style} style
+ */
+function drawn(part, way, spacing, style) {
+  const { sideways, labels } = way;
+  const looks = looksOf(part.scene, style);
+  /** @type {(item: Item, side: number) => number[]} */
+  const pointOf = (item, side) =>
+    turned(
+      sideways,
+      spacing.centreOf(item),
+      spacing.middles[item.layer] + (labels ? (side * spacing.lengthsOf(item)[1]) / 2 : 0),
+    );
+  /** @type {Map<Item, PlateNode>} */
+  const nodes = new Map();
+  for (const item of part.layers.flat()) {
+    const { node: source, isBundle = false } = item;
+    if (!source) continue;
+    const [[x, y], [across, along]] = [pointOf(item, 0), spacing.lengthsOf(item)];
+    const [width, height] = turned(sideways, across, along);
+    const look = isBundle ? { ...looks.ofNode(source), role: undefined, tone: INK } : looks.ofNode(source);
+    const stubs = isBundle ? [] : stubsOf(part, source);
+    nodes.set(item, { ...look, source, isBundle, x, y, width, height, label: labels?.get(item), stubs });
+  }
+  /** @type {PlateEdge[]} */
+  const edges = part.links.map(({ source, path }) => {
+    const [first, last] = [path[0], path[path.length - 1]];
+    const bends = path
+      .slice(1, -1)
+      .flatMap((bend) => (labels ? [-1, 1] : [0]).map((side) => pointOf(bend, side)));
+    const points = [pointOf(first, 1), ...bends, pointOf(last, -1)];
+    return {
+      source,
+      from: nodes.get(first),
+      to: nodes.get(last),
+      points,
+      isCurved: false,
+      style: looks.ofEdge(source),
+    };
+  });
+  return { nodes: [...nodes.values()], edges };
+}
+
+/**
+ * Every way to draw a part with one kind of names that fits, each with how well it reads.
+ * @type {(part: Part, wish: Wish, names: Wish["names"][number]) => { merit: number, draw: () => Plate | undefined }[]}
+ */
+function candidates(part, wish, names) {
+  const { room, style } = wish;
+  const { scene } = part;
+  const sources = [...part.items.keys()];
+  const hasStubs = sources.some((node) => stubsOf(part, node).length > 0);
+  const edges = [...part.links.map(({ source }) => source), ...(hasStubs ? [undefined] : [])];
+  const isBounded = room.width < Infinity;
+  const mayNumber =
+    style.hasEdgeNumbers && scene.namesEdges && edges.some(isStep) && (names === "full" || names === "short");
+  const found = [];
+  for (const size of isBounded && names !== "none" ? SIZES : [SIZE_FOR_POWERS]) {
+    for (const [rank, { labels, key, isShort }] of writings(part, wish.characters, names, size).entries()) {
+      for (const numbersEdges of mayNumber ? [true, false] : [false]) {
+        const legend = legendOf(scene, { nodes: sources, edges, hasNumbers: numbersEdges, isShort }, style);
+        const notes = notesOf(
+          { legend, key, isBoxed: Boolean(labels) },
+          size,
+          isBounded ? room.width - 1 : Math.max(NOTES_WIDTH, 40 * Math.sqrt(key.length)),
+        );
+        if (!notes) continue;
+        const left = {
+          width: room.width,
+          height: room.height - notes.height - (notes.height > 0 ? size : 0),
+        };
+        for (const sideways of wish.sideways === undefined ? [false, true] : [wish.sideways]) {
+          const way = { size, sideways, labels, numbersEdges };
+          const spacing = spacingOf(part, way, left, style, hasStubs);
+          if (!spacing) continue;
+          const [width, height] = turned(sideways, spacing.extents[0], spacing.extents[1]);
+          const strain =
+            (scene.isTree || !labels ? -7 : -0.8) * Math.log(spacing.squeeze) + 2 * spacing.crowding;
+          const sprawl = isBounded
+            ? Math.max(height + notes.height - MODEST_HEIGHT, 0) / 130
+            : 2 * Math.log(Math.max(width, height, 2 * NOTES_WIDTH));
+          const merit =
+            WORTH_OF_SIZE[size] + 1.2 * Number(numbersEdges) - Number(sideways) - 3 * rank - strain - sprawl;
+          const draw = () => {
+            const { nodes, edges } = drawn(part, way, spacing, style);
+            if (numbersEdges && !numberEdges(edges, { width, height }, noteSize(size))) return undefined;
+            return {
+              ...{ width, height, size, names, isShort, sideways, nodes, edges, notes, areas: [] },
+              isTree: scene.isTree,
+              isBoxed: Boolean(labels),
+              hasYoung: nodes.some(({ label }) => label?.young),
+              isPlain: style.isPlain,
+              gaps: scene.isTree && spacing.squeeze === 1 ? spacing.gaps : undefined,
+              lineWidth: lineWidthFor(edges.length, scene.isTree),
+              axis: style.hasAxis ? axisOf(part, way, spacing) : undefined,
+              classes: scene.legend,
+            };
+          };
+          found.push({ merit, draw });
+        }
+      }
+    }
+  }
+  return found;
+}
+
+/**
+ * The best figure of a part that fits, if any does.
+ * @param {Part} part
+ * @param {Wish} wish
+ */
+export function layeredPlate(part, wish) {
+  for (const names of part.isDrawable ? wish.names : []) {
+    for (const { draw } of candidates(part, wish, names).sort((one, other) => other.merit - one.merit)) {
+      const plate = draw();
+      if (plate) return plate;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,173 @@
+// A figure that is laid out as the page does it: names where there is room, and bundles for what is too thin to draw.
+
+import { BUNDLE_OPACITY, SHADE_OPACITY } from "../screen/marks.js";
+import { SIZE_FOR_POWERS } from "../../export/latex.js";
+import { axisRoom, cameraOf, largest, lookOf, sightOf, turned } from "../layout/camera.js";
+import { fitted } from "../layout/fitting.js";
+import { layOut } from "../layout/picture.js";
+import { detailsOf } from "../layout/scene.js";
+import { INK, LINE } from "../../ui/palette.js";
+import { legendOf, notesOf } from "./notes.js";
+import { looksOf } from "./part.js";
+import { lineWidthFor } from "./plate.js";
+
+/** @import { Sight } from "../../generated/core/arf_explorer.js" */
+/** @import { Name } from "../layout/geometry.js" */
+/** @import { Outlook } from "../layout/moves.js" */
+/** @import { Picture } from "../layout/picture.js" */
+/** @import { Scene } from "../layout/scene.js" */
+/** @import { State } from "../../state/state.js" */
+/** @import { Room } from "../../export/paper.js" */
+/** @import { Style } from "./part.js" */
+/** @import { Notes, Plate, PlateNode } from "./plate.js" */
+
+/** The layout works in the page's pixels, whose thresholds suit type of this size. */
+const FONT_PIXELS = 13;
+/** How much wider than the page's font TeX's may be. */
+const SLACK = 1.12;
+
+/** Where the diagram starts, past the axis. @param {Pick<Picture, "camera" | "frame">} picture */
+const cornerOf = ({ camera: { sideways }, frame }) => turned(sideways, axisRoom(sideways, frame), 0);
+
+/** @type {(picture: Pick<Picture, "camera" | "frame">, point: { x: number, y: number }) => boolean} */
+function isInFrame(picture, { x, y }) {
+  const [left, top] = cornerOf(picture);
+  return x >= left && y >= top && x <= picture.frame.width && y <= picture.frame.height;
+}
+
+/**
+ * @param {Picture} picture
+ * @param {{ size: number, unit: number, notes: Notes, names: Plate["names"] }} scale `unit` is the points for a pixel
+ * @param {Style} style
+ * @returns {Plate}
+ */
+function plateOf({ scene, camera, frame, ...picture }, { size, unit, notes, names }, style) {
+  const looks = looksOf(scene, style);
+  const corner = cornerOf({ camera, frame });
+  const [left, top] = style.hasAxis ? [0, 0] : corner;
+  const place = (/** @type {number[]} */ [x, y]) => [(x - left) * unit, (y - top) * unit];
+  /** @type {(at: { x: number, y: number }) => { x: number, y: number }} */
+  const placed = ({ x, y }) => ({ x: (x - left) * unit, y: (y - top) * unit });
+  const noteOf = (/** @type {Name | undefined} */ name) => name && { ...placed(name), text: name.label.text };
+
+  /** @type {Map<unknown, PlateNode>} */
+  const nodes = new Map();
+  for (const { node, name, isCovered, ...box } of picture.nodes.filter((node) =>
+    isInFrame({ camera, frame }, node),
+  )) {
+    const leader = name?.leader?.map((length) => length * unit);
+    nodes.set(node, {
+      ...looks.ofNode(node),
+      ...placed(box),
+      source: node,
+      isBundle: false,
+      width: box.width * unit,
+      height: box.height * unit,
+      label: isCovered ? undefined : name?.label,
+      offset: name && { x: (name.x - box.x) * unit, y: (name.y - box.y) * unit, leader },
+      stubs: [],
+    });
+  }
+  const [width, height] = place([frame.width, frame.height]);
+  const [, ...marks] = picture.axis.map((mark) => ({
+    ...placed(mark),
+    text: mark.text,
+    genus: Number(mark.text),
+  }));
+  return {
+    ...{ width, height, size, notes, names },
+    isTree: scene.isTree,
+    sideways: camera.sideways,
+    isBoxed: false,
+    isPlain: style.isPlain,
+    lineWidth: lineWidthFor(picture.edges.length, scene.isTree),
+    nodes: [...nodes.values()],
+    edges: picture.edges.map(({ edge, points, isCurved, name }) => {
+      const note = style.hasEdgeNumbers ? noteOf(name) : undefined;
+      const [from, to] = [nodes.get(edge.from), nodes.get(edge.to)];
+      return {
+        source: edge,
+        from,
+        to,
+        points: points.map(place),
+        isCurved,
+        style: looks.ofEdge(edge),
+        label: note,
+      };
+    }),
+    areas: [
+      ...picture.shades.map((corners) => ({
+        tone: LINE,
+        opacity: SHADE_OPACITY,
+        corners: corners.map(place),
+      })),
+      ...picture.bundles.map(({ kind, tone, corners, top, count, name }) => ({
+        tone: style.isPlain ? INK : tone,
+        opacity: BUNDLE_OPACITY[kind],
+        corners: corners.map(place),
+        bundle: { key: top.key, count, isStrand: kind === "strand" },
+        label: noteOf(name),
+      })),
+    ],
+    clip: [place(corner), [width, height]],
+    axis: style.hasAxis ? { title: { x: 0.8, y: picture.axis[0].y * unit }, marks } : undefined,
+    classes: scene.legend,
+  };
+}
+
+/**
+ * @param {(sight: Sight) => Promise<Scene>} fetch
+ * @param {State} state
+ * @param {Outlook} outlook the page's. Its scene is of the whole map, unless the figure is of the part in sight.
+ * @param {{ room: Room, style: Style, sideways: boolean | undefined, isInSight: boolean, names: string, selected?: string }} wish
+ */
+export async function mapPlate(fetch, state, outlook, { room, style, isInSight, selected, ...wish }) {
+  const { scene: known, frame: window } = outlook;
+  const size = ["sequence", "kunz"].includes(state.labels) ? SIZE_FOR_POWERS : 8;
+  const unit = (size * SLACK) / FONT_PIXELS;
+  const sideways = wish.sideways ?? (isInSight ? outlook.camera.sideways : known.isTree);
+  const width = room.width < Infinity ? room.width - 1 : window.width * unit;
+  const hasNumbers = style.hasEdgeNumbers && known.namesEdges;
+  /** @type {(scene: Scene, content: import("./notes.js").Content) => Notes} */
+  const notesFor = (scene, content) =>
+    notesOf(
+      { legend: legendOf(scene, { ...content, hasAreas: true }, style), key: [], isBoxed: false },
+      size,
+      width,
+    ) ?? {
+      width: 0,
+      height: 0,
+      legend: [],
+      isLeftOut: true,
+    };
+  // The legend of the finer slice may need another line.
+  const below = style.hasLegend ? notesFor(known, { ...known, hasNumbers }).height + 2.5 * size : 0;
+  const shaped = room.width < Infinity ? width * (sideways ? 1.25 : 0.9) : window.height * unit;
+  const [spareX, spareY] = style.hasAxis
+    ? [0, 0]
+    : turned(sideways, axisRoom(sideways, { ...window, fontSize: FONT_PIXELS }), 0);
+  const frame = {
+    width: width / unit + spareX,
+    height: Math.max(Math.min(shaped, room.height - below), 6 * size) / unit + spareY,
+    fontSize: FONT_PIXELS,
+  };
+  const look = isInSight
+    ? { ...lookOf(outlook.camera, known.slice, window), sideways }
+    : lookOf(fitted(known, sideways, frame), known.slice, frame);
+  const keep = selected ? [selected] : [];
+  const scene = known.slice.isWhole ? known : await fetch(sightOf(look, frame, detailsOf(state), keep));
+  // A scene that is not whole never has boxes, which would need this layout's own shapes.
+  const inDots = { ...scene, slice: { ...scene.slice, isWhole: false } };
+  const camera = isInSight ? cameraOf(look, scene.slice, frame) : fitted(inDots, sideways, frame);
+  const names = wish.names === "none" ? "none" : "some";
+  const emphasis = names === "none" ? { named: new Set() } : { selected };
+  const picture = layOut(inDots, camera, frame, { ...emphasis, overview: false });
+  const notes = notesFor(scene, {
+    nodes: picture.nodes.filter((node) => isInFrame(picture, node)).map(({ node }) => node),
+    edges: picture.edges.map(({ edge }) => edge),
+    hasNumbers: hasNumbers && picture.edges.some(({ name }) => name),
+  });
+  const plate = plateOf(picture, { size, unit, notes, names }, style);
+  const lowest = largest([...plate.nodes, ...(plate.axis?.marks ?? [])], ({ y }) => y + 2.2 * size);
+  return isInSight || plate.areas.length > 0 ? plate : { ...plate, height: Math.min(plate.height, lowest) };
+}

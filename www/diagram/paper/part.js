@@ -1,0 +1,123 @@
+// The nodes that a figure shows, in layers, and how they are to look.
+
+import { inWindow, lengthsOf } from "../layout/camera.js";
+import { INK } from "../../ui/palette.js";
+
+/** @import { Cones } from "../../generated/core/arf_explorer.js" */
+/** @import { Outlook } from "../layout/moves.js" */
+/** @import { Scene, SceneEdge, SceneNode } from "../layout/scene.js" */
+/** @import { Look, PlateEdge } from "./plate.js" */
+
+/**
+ * A node, the bundle below one, or the place where an edge passes a layer.
+ * @typedef {{ node?: SceneNode, isBundle?: boolean, at: number, layer: number, children: Item[], hasParent?: boolean }} Item
+ */
+
+/**
+ * @typedef {object} Part
+ * @property {Scene} scene
+ * @property {Map<SceneNode, Item>} items
+ * @property {Item[][]} layers each in its order across
+ * @property {{ source?: SceneEdge, path: Item[] }[]} links
+ * @property {number} genus of the first layer
+ * @property {boolean} isDrawable whether it has no bundles but those that hang below a node
+ */
+
+/**
+ * @typedef {object} Style
+ * @property {boolean} isPlain
+ * @property {boolean} hasLegend
+ * @property {boolean} hasAxis
+ * @property {boolean} hasEdgeNumbers
+ * @property {{ key: string, cones?: Cones }} [highlight]
+ */
+
+/** @param {Outlook} outlook */
+export function nodesInSight({ scene, camera, frame }) {
+  const lengths = lengthsOf(camera.sideways, frame);
+  return scene.nodes.filter((node) =>
+    inWindow(camera, node).every((at, way) => at >= 0 && at <= lengths[way]),
+  );
+}
+
+/** Only an edge between successive layers has one element to be numbered with. @param {SceneEdge | undefined} edge */
+export const isStep = (edge) => edge !== undefined && edge.to.genus === edge.from.genus + 1;
+
+/** A node and all that lie below it. @param {SceneNode | undefined} top */
+export function nodesBelow(top) {
+  const found = new Set(top ? [top] : []);
+  for (const node of found) node.below.forEach((lower) => found.add(lower));
+  return [...found];
+}
+
+/**
+ * @param {Scene} scene
+ * @param {SceneNode[]} nodes
+ * @returns {Part}
+ */
+export function partOf(scene, nodes) {
+  const genus = nodes.reduce((least, node) => Math.min(least, node.genus), Infinity);
+  /** @type {Item[][]} */
+  const layers = [];
+  /** @type {(own: Omit<Item, "children">) => Item} */
+  const add = (own) => {
+    const item = { ...own, children: [] };
+    while (layers.length <= item.layer) layers.push([]);
+    layers[item.layer].push(item);
+    return item;
+  };
+  const items = new Map(nodes.map((node) => [node, add({ node, at: node.at, layer: node.genus - genus })]));
+  /** @type {Part["links"]} */
+  const links = scene.edges.flatMap((source) => {
+    const [from, to] = [items.get(source.from), items.get(source.to)];
+    if (!from || !to) return [];
+    return {
+      source,
+      path: [from, ...source.link.bends.map(([passed, at]) => add({ at, layer: passed - genus })), to],
+    };
+  });
+  for (const [node, item] of scene.isTree ? items : [])
+    if (node.count)
+      links.push({ path: [item, add({ node, isBundle: true, at: node.at, layer: item.layer + 1 })] });
+  for (const { path } of links) {
+    path[0].children.push(path[1]);
+    path[1].hasParent = true;
+  }
+  for (const layer of layers) layer.sort((one, other) => one.at - other.at);
+  const isDrawable = scene.isTree
+    ? links.every(({ source }) => !source?.isRun)
+    : scene.slice.shades.length === 0 && nodes.every((node) => !node.count);
+  return { scene, items, layers, links, genus, isDrawable };
+}
+
+/**
+ * How nodes and edges look in a style.
+ * @param {Scene} scene
+ * @param {Style} style
+ */
+export function looksOf(scene, { isPlain, highlight }) {
+  const [larger, smaller] = [highlight?.cones?.above, highlight?.cones?.below].map((keys) => new Set(keys));
+  return {
+    /** @type {(node: SceneNode) => Look} */
+    ofNode: ({ key, tone, spot: { node } }) => ({
+      branch: node.branch,
+      member: node.member,
+      tone: isPlain ? INK : tone,
+      role:
+        key === highlight?.key
+          ? "selected"
+          : larger.has(key)
+            ? "larger"
+            : smaller.has(key)
+              ? "smaller"
+              : undefined,
+    }),
+    /** @type {(edge: SceneEdge | undefined) => PlateEdge["style"]} */
+    ofEdge(edge) {
+      if (!edge) return "to bundle";
+      if (larger.has(edge.from.key) && larger.has(edge.to.key)) return "larger cover";
+      if (smaller.has(edge.from.key) && smaller.has(edge.to.key)) return "smaller cover";
+      return scene.stressesTree && edge.link.inTree ? "tree edge" : "cover";
+    },
+  };
+}

@@ -1,0 +1,121 @@
+// Whether a part fits some room in one way of drawing it, and with what spaces.
+
+import { clamped, largest, lengthsOf } from "../layout/camera.js";
+import { arranged, leastExtent, squeezed } from "./arrange.js";
+import { BOX_HEIGHT, PADDING, STUB } from "./plate.js";
+import { formulaWidth, inkOf, noteSize, wordsWidth } from "./type.js";
+
+/** @import { Breadth } from "./arrange.js" */
+/** @import { Room } from "../../export/paper.js" */
+/** @import { Item, Part, Style } from "./part.js" */
+/** @import { PlateNode } from "./plate.js" */
+
+/**
+ * One way to draw a part. Without labels, its nodes are dots.
+ * @typedef {{ size: number, sideways: boolean, labels?: Map<Item, NonNullable<PlateNode["label"]>>, numbersEdges: boolean }} Way
+ */
+
+/** In ems, between neighbours: the first that fits. */
+const GAPS = [1.4, 0.9, 0.6, 0.36];
+/** A tree squeezed to less than this has its parents too far from their children. */
+const LEAST_SQUEEZE = 0.6;
+const DOT = { most: 4, least: 1.4 };
+/** For the lines themselves. */
+const MARGIN = 1;
+
+/**
+ * The room before the first node, across and along.
+ * @type {(part: Part, way: Way, style: Style, hasStubs: boolean) => number[]}
+ */
+function marginsOf({ genus, layers }, { size, sideways }, { hasAxis }, hasStubs) {
+  const small = noteSize(size);
+  const number = wordsWidth(String(genus + layers.length), small);
+  const axis = !hasAxis ? [0, 0] : sideways ? [2.9 * small, 0] : [number + 0.7 * small, 0.9 * small];
+  return [axis[0] + MARGIN, Math.max(axis[1], hasStubs ? STUB : 0) + MARGIN];
+}
+
+/** @type {(part: Part, breadthOf: Breadth, size: number, room: number) => { centres: Map<Item, number>, extent: number, gap: number, squeeze: number } | undefined} */
+function boxesAcross(part, breadthOf, size, room) {
+  const least = GAPS[GAPS.length - 1] * size;
+  if (leastExtent(part, breadthOf, least) > room) return undefined;
+  for (const gap of GAPS.slice(part.items.size > 150 ? 2 : 0).map((ems) => ems * size)) {
+    const wide = arranged(part, breadthOf, gap);
+    if (wide.extent <= room) return { ...wide, gap, squeeze: 1 };
+    if (gap > least) continue;
+    const squeeze = room / wide.extent;
+    if (squeeze >= LEAST_SQUEEZE || !part.scene.isTree)
+      return { ...squeezed(part, breadthOf, gap, wide, room), gap, squeeze };
+  }
+  return undefined;
+}
+
+/** Dots shrink with the room. @type {(part: Part, room: number) => ReturnType<typeof boxesAcross>} */
+function dotsAcross(part, room) {
+  const { centres, extent } = arranged(part, () => DOT.most, 2 * DOT.most);
+  const squeeze = Math.min((room - DOT.most) / extent, 1);
+  for (const [item, centre] of centres) centres.set(item, centre * squeeze + DOT.most / 2);
+  return { centres, extent: extent * squeeze + DOT.most, gap: 0, squeeze };
+}
+
+/**
+ * @param {Part} part
+ * @param {Way} way
+ * @param {Room} room
+ * @param {Style} style
+ * @param {boolean} hasStubs
+ */
+export function spacingOf(part, way, room, style, hasStubs) {
+  const { size, sideways, labels } = way;
+  const { layers, links, scene } = part;
+  const [start, first] = marginsOf(part, way, style, hasStubs);
+  const last = MARGIN + Math.max(hasStubs ? STUB : 0, labels || !style.hasAxis ? 0 : size);
+  const [roomAcross, roomAlong] = lengthsOf(sideways, room);
+  const boxes = new Map(
+    [...(labels ?? [])].map(([item, label]) => {
+      const ink = inkOf(label, size);
+      const height = ink.height + (BOX_HEIGHT - 1) * size;
+      return [
+        item,
+        lengthsOf(sideways, { width: Math.max(ink.width + 2 * PADDING * size, BOX_HEIGHT * size), height }),
+      ];
+    }),
+  );
+  // All boxes of a layer are equally thick, so that no edge passes through one.
+  const thickest = layers.map((layer) => largest(layer, (item) => boxes.get(item)?.[1] ?? 0));
+  const left = roomAlong - first - last - thickest.reduce((sum, one) => sum + one, labels ? 0 : DOT.most);
+  const gaps = Math.max(layers.length - 1, 1);
+  if (labels && left < (layers.length - 1) * 1.2 * size) return undefined;
+
+  const breadthOf = (/** @type {Item} */ item) => boxes.get(item)?.[0] ?? 0;
+  const across = labels
+    ? boxesAcross(part, breadthOf, size, roomAcross - start - MARGIN)
+    : dotsAcross(part, roomAcross - start - MARGIN);
+  if (!across) return undefined;
+  const centreOf = (/** @type {Item} */ item) => start + (across.centres.get(item) ?? 0);
+
+  // The further edges run across, the more room they need to be told apart.
+  const slant = largest(links, ({ path }) => Math.abs(centreOf(path[1]) - centreOf(path[0])));
+  const number = largest(links, ({ source }) =>
+    formulaWidth(String(source?.link.element ?? ""), noteSize(size)),
+  );
+  const forNumbers = way.numbersEdges ? (sideways ? number : noteSize(size)) + 1.15 * size : 0;
+  const least = labels ? Math.max(forNumbers, scene.isTree ? 0 : Math.min(slant / 7, 3.5 * size)) : 0;
+  const wanted = clamped(slant / 3, 2.2 * size, (scene.isTree ? 3.5 : 12) * size);
+  const step = Math.min(Math.max(wanted, least), left / gaps);
+  if (step < least) return undefined;
+
+  const dot = clamped(Math.min(across.squeeze * 2.2 * DOT.most, 0.7 * step), DOT.least, DOT.most);
+  let end = first - step + (labels ? 0 : DOT.most / 2);
+  const middles = thickest.map((thickness) => (end += step + thickness) - thickness / 2);
+  return {
+    centreOf,
+    middles,
+    /** @type {(item: Item) => number[]} */
+    lengthsOf: (item) => (labels ? [breadthOf(item), thickest[item.layer]] : [dot, dot]),
+    extents: [start + across.extent + MARGIN, end + last + (labels ? 0 : DOT.most / 2)],
+    start,
+    squeeze: across.squeeze,
+    gaps: { across: across.gap, along: step },
+    crowding: 1 - Math.min(step / wanted, 1),
+  };
+}

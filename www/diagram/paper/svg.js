@@ -1,0 +1,244 @@
+// A figure as SVG, which is also its preview and the source of its PNG.
+
+import { BASELINE, PATCH_OPACITY } from "../screen/marks.js";
+import { turned } from "../layout/camera.js";
+import { outline, segmentsPath } from "../layout/shapes.js";
+import { svg } from "../../ui/dom.js";
+import { polyline, rounded, textWidth } from "../../ui/measure.js";
+import { INK, TINT } from "../../ui/palette.js";
+import {
+  HIGHLIGHTS,
+  SAMPLE,
+  STROKES,
+  STUB,
+  boundsOf,
+  notesGap,
+  roundingOf,
+  sampleArea,
+  strokeOf,
+} from "./plate.js";
+import { LEADING, noteSize, youngScale } from "./type.js";
+
+/** @import { Look, Note, Plate, PlateEdge, PlateNode, Point } from "./plate.js" */
+
+const QUIET = "#595959";
+
+const placed = (/** @type {Point} */ { x, y }) => `translate(${rounded(x)} ${rounded(y)})`;
+
+/** @type {(note: Note, size: number, anchor?: string, fill?: string) => SVGElement} */
+const text = ({ text, x, y }, size, anchor = "middle", fill = INK) =>
+  svg(
+    "text",
+    { x: rounded(x), y: rounded(y + BASELINE * size), "font-size": size, "text-anchor": anchor, fill },
+    text,
+  );
+
+/** Text that hides the lines behind it. @type {(note: Note | undefined, size: number, fill?: string) => SVGElement[]} */
+function patched(note, size, fill) {
+  if (!note) return [];
+  const width = textWidth(note.text, size) + 1.5;
+  const box = {
+    x: rounded(note.x - width / 2),
+    y: rounded(note.y - size / 2),
+    width: rounded(width),
+    height: size,
+  };
+  return [
+    svg("rect", { ...box, fill: "#fff", "fill-opacity": PATCH_OPACITY }),
+    text(note, size, "middle", fill),
+  ];
+}
+
+/** A tone mixed with white, which is opaque as it is in TikZ. @type {(tone: string, share: number) => string} */
+const tinted = (tone, share) =>
+  tone.replace(/\w\w/g, (level) =>
+    Math.round(255 - share * (255 - parseInt(level, 16)))
+      .toString(16)
+      .padStart(2, "0"),
+  );
+
+/** @type {(plate: Plate, look: Look, width: number, height: number) => (SVGElement | false)[]} */
+function shape(plate, { branch, tone, member, role }, width, height) {
+  const { isBoxed, isPlain } = plate;
+  const stroke = role === "selected" ? INK : tone;
+  const usual = !member ? "#ffffff" : !isBoxed ? tone : tinted(tone, isPlain ? 0 : TINT);
+  const fill = role === "selected" ? (isPlain ? tinted(INK, TINT) : HIGHLIGHTS.selected) : usual;
+  const line = role ? STROKES.strong : isBoxed || !member ? STROKES.box : 0;
+  const paint = { fill, stroke, "stroke-width": line, "stroke-dasharray": isBoxed && !member && "2 1.5" };
+  if (!isBoxed) return [svg("path", { d: outline(branch, width, height), ...paint })];
+  const rx = branch === "infinite" && rounded(Math.min(height / 2, roundingOf(plate)));
+  const box = (/** @type {number} */ inset) => ({
+    x: rounded(inset - width / 2),
+    y: rounded(inset - height / 2),
+    width: rounded(width - 2 * inset),
+    height: rounded(height - 2 * inset),
+  });
+  const inner = { ...box(STROKES.leaf), fill: "none", stroke, "stroke-width": STROKES.box };
+  return [svg("rect", { ...box(0), ...paint, rx }), branch === "leaf" && svg("rect", inner)];
+}
+
+/** @type {(plate: Plate, node: PlateNode) => (SVGElement | false | undefined)[]} */
+function name({ size }, { label, offset }) {
+  if (!label) return [];
+  const at = offset ?? { x: 0, y: 0 };
+  const leader =
+    offset?.leader &&
+    svg("path", { d: segmentsPath([offset.leader]), stroke: INK, "stroke-width": STROKES.box });
+  if (!label.young)
+    return [
+      ...(offset ? patched({ ...at, text: label.text }, size) : [text({ ...at, text: label.text }, size)]),
+      leader,
+    ];
+  const cells = label.young.segments.map((segment) => segment.map((length) => length * youngScale(size)));
+  return [
+    svg("path", {
+      d: segmentsPath(cells),
+      transform: placed(at),
+      stroke: INK,
+      "stroke-width": STROKES.young,
+    }),
+    leader,
+  ];
+}
+
+/** @type {(plate: Plate, style: PlateEdge["style"]) => Record<string, string | number | undefined>} */
+function linePaint(plate, style) {
+  const { tone, width, dashes } = strokeOf(plate, style);
+  return { stroke: tone, "stroke-width": width, "stroke-dasharray": dashes?.join(" ") };
+}
+
+/** @type {(plate: Plate, node: PlateNode) => SVGElement} */
+function nodeMark(plate, node) {
+  const { source, width, height, isBundle } = node;
+  const [, thickness] = turned(plate.sideways, width, height);
+  const stubs = node.stubs.map((way) =>
+    [thickness / 2, thickness / 2 + STUB].flatMap((far) => turned(plate.sideways, 0, way * far)),
+  );
+  const box = {
+    x: rounded(-width / 2),
+    y: rounded(-height / 2),
+    width: rounded(width),
+    height: rounded(height),
+  };
+  return svg(
+    "g",
+    {
+      ...(isBundle
+        ? { "data-bundle": source.key, "data-count": source.spot.hidden }
+        : { "data-semigroup": source.key }),
+      transform: placed(node),
+    },
+    stubs.length > 0 && svg("path", { d: segmentsPath(stubs), ...linePaint(plate, "to bundle") }),
+    isBundle ? svg("rect", { ...box, fill: tinted(INK, 0.08) }) : shape(plate, node, width, height),
+    node.offset ? undefined : name(plate, node),
+  );
+}
+
+/** @type {(plate: Plate, edge: PlateEdge) => SVGElement} */
+function edgeMark(plate, { source, points, isCurved, style }) {
+  const [[x, y], [endX, endY]] = points;
+  const curve = [(x + endX) / 2, y, (x + endX) / 2, endY, endX, endY].map(rounded);
+  return svg("path", {
+    "data-edge": source && !source.isRun && `${source.from.key} ${source.to.key}`,
+    d: isCurved ? `${polyline([points[0]])}C${curve.join(" ")}` : polyline(points),
+    ...linePaint(plate, style),
+  });
+}
+
+/** @param {Plate} plate */
+function axisMarks({ axis, size }) {
+  if (!axis) return [];
+  const title = text({ ...axis.title, text: "genus" }, noteSize(size), "start", QUIET);
+  return [title, ...axis.marks.map((mark) => text(mark, noteSize(size), "middle", QUIET))];
+}
+
+/** @param {Plate} plate */
+function noteMarks(plate) {
+  const { size, notes } = plate;
+  const small = noteSize(size);
+  const left = notes.key?.left ?? 0;
+  const key = (notes.key?.columns ?? []).flatMap(({ numbers, names, rows }) =>
+    rows.flatMap(([number, name], row) => {
+      const y = (row + 0.5) * LEADING * size;
+      return [
+        text({ text: number, x: left + numbers, y }, size, "end"),
+        text({ text: name, x: left + names, y }, size, "start"),
+      ];
+    }),
+  );
+  const legend = notes.legend.map((entry) => {
+    const area = sampleArea(entry, small);
+    const [width, height] = (plate.isBoxed ? [SAMPLE.width, SAMPLE.height] : [SAMPLE.dot, SAMPLE.dot]).map(
+      (ems) => ems * small,
+    );
+    const sample = entry.edge
+      ? svg("path", {
+          d: `M${rounded((-SAMPLE.width * small) / 2)} 0h${rounded(SAMPLE.width * small)}`,
+          ...linePaint(plate, entry.edge),
+        })
+      : area.branch
+        ? shape(plate, { ...entry, branch: area.branch }, width, height)
+        : svg("polygon", { points: area.corners.join(), fill: tinted(entry.tone, area.opacity) });
+    const words = { text: entry.text, x: entry.indent, y: 0 };
+    return svg("g", { transform: placed(entry) }, sample, text(words, small, "start"));
+  });
+  return [...key, ...legend];
+}
+
+/** @param {Plate} plate */
+export function plateSvg(plate) {
+  const { nodes, edges, areas, clip, notes } = plate;
+  const { width, height } = boundsOf(plate);
+  const small = noteSize(plate.size);
+  const areaMarks = areas.map(({ corners, tone, opacity, bundle }) =>
+    svg("polygon", {
+      "data-bundle": bundle?.key,
+      "data-count": bundle?.count,
+      points: corners.flat().map(rounded).join(),
+      fill: tinted(tone, opacity),
+    }),
+  );
+  const [[left, top], [right, bottom]] = clip ?? [[], []];
+  const window = clip && {
+    x: rounded(left),
+    y: rounded(top),
+    width: rounded(right - left),
+    height: rounded(bottom - top),
+  };
+  return svg(
+    "svg",
+    { viewBox: `0 0 ${rounded(width)} ${rounded(height)}`, "aria-label": plate.title },
+    window && svg("clipPath", { id: "sight" }, svg("rect", window)),
+    svg(
+      "g",
+      { transform: placed({ x: (width - plate.width) / 2, y: 0 }) },
+      svg("g", { id: "axis" }, axisMarks(plate)),
+      svg(
+        "g",
+        { "clip-path": clip && "url(#sight)" },
+        svg("g", { id: "bundles" }, areaMarks),
+        svg(
+          "g",
+          { id: "edges", fill: "none" },
+          edges.map((edge) => edgeMark(plate, edge)),
+        ),
+        svg(
+          "g",
+          { id: "numbers" },
+          [...areas, ...edges].flatMap(({ label }) => patched(label, small, QUIET)),
+        ),
+        svg(
+          "g",
+          { id: "nodes" },
+          nodes.map((node) => nodeMark(plate, node)),
+        ),
+        nodes.map((node) => node.offset && svg("g", { transform: placed(node) }, name(plate, node))),
+      ),
+    ),
+    svg(
+      "g",
+      { id: "notes", transform: placed({ x: (width - notes.width) / 2, y: plate.height + notesGap(plate) }) },
+      noteMarks(plate),
+    ),
+  );
+}

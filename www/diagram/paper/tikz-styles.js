@@ -1,0 +1,169 @@
+// The named styles of a figure in TikZ. None takes an argument, as a # would break a beamer frame.
+
+import { PATCH_OPACITY } from "../screen/marks.js";
+import { definedColour } from "../../export/latex.js";
+import { groupBy } from "../../ui/groups.js";
+import { INK, LINE, TINT, TONES } from "../../ui/palette.js";
+import { BOX_HEIGHT, HIGHLIGHTS, PADDING, SAMPLE, STROKES, roundingOf, strokeOf } from "./plate.js";
+import { LEADING, noteSize } from "./type.js";
+
+/** @import { Look, Plate, PlateEdge, PlateNode } from "./plate.js" */
+
+const NAMED = new Map(
+  Object.entries({ ...TONES, ...HIGHLIGHTS, line: LINE }).map(([name, tone]) => [tone, name]),
+);
+
+/** @param {number} length */
+export const pt = (length) => `${Number(length.toFixed(length < 10 ? 2 : 1))}pt`;
+
+/** TikZ's `double` paints white over a thick line, and viewers lose a side of that at screen sizes. */
+const INNER_LINE = `path picture={\\draw[solid, line width=${pt(STROKES.box)}] ${[
+  [STROKES.leaf, "south west"],
+  [-STROKES.leaf, "north east"],
+]
+  .map(([inset, corner]) => `([shift={(${inset}pt,${inset}pt)}]path picture bounding box.${corner})`)
+  .join(" rectangle ")};}`;
+
+/** Only the size is set, so the document's own font is taken. @param {number} size */
+const font = (size) => `font=\\fontsize{${size}}{${LEADING * size}}\\selectfont`;
+
+/** Collects the styles and colours that a figure uses, so that it declares no others. */
+export class Styles {
+  #plate;
+  /** @type {Map<string, string>} */
+  #declared = new Map();
+  /** @type {Map<string, string>} */
+  #colours = new Map();
+
+  /** @param {Plate} plate */
+  constructor(plate) {
+    this.#plate = plate;
+  }
+
+  /** @param {string} tone */
+  colour(tone) {
+    if (tone === INK) return "black";
+    if (!this.#colours.has(tone)) this.#colours.set(tone, `arf-${NAMED.get(tone) ?? this.#colours.size + 1}`);
+    return /** @type {string} */ (this.#colours.get(tone));
+  }
+
+  /** @type {(name: string, ...options: (string | false)[]) => string} */
+  #style(name, ...options) {
+    if (!this.#declared.has(name)) this.#declared.set(name, options.filter(Boolean).join(", "));
+    return name;
+  }
+
+  #semigroup() {
+    const { size, isBoxed, nodes } = this.#plate;
+    const side = pt(BOX_HEIGHT * size);
+    const box = [`inner xsep=${pt(PADDING * size)}`, "inner ysep=0pt", `minimum size=${side}`, font(size)];
+    const dot = ["inner sep=0pt", `minimum size=${pt(usualDot(nodes))}`];
+    return this.#style("semigroup", `line width=${pt(STROKES.box)}`, ...(isBoxed ? box : dot));
+  }
+
+  /** @param {string} tone */
+  #paint(tone) {
+    const [colour, { isBoxed, isPlain }] = [this.colour(tone), this.#plate];
+    return isBoxed
+      ? `draw=${colour}, fill=${isPlain ? "white" : `${colour}!${Math.round(100 * TINT)}`}`
+      : `color=${colour}, fill`;
+  }
+
+  /** The styles of a node, the more special last. @param {Look} look */
+  ofNode({ branch, tone, member, role }) {
+    const { isBoxed, isPlain, classes } = this.#plate;
+    const shapes = isBoxed
+      ? {
+          infinite: `rounded corners=${pt(roundingOf(this.#plate))}`,
+          finite: "sharp corners",
+          leaf: INNER_LINE,
+        }
+      : { infinite: "circle", finite: "rectangle", leaf: "rotate=45, scale=0.75" };
+    const own = isPlain
+      ? INK
+      : (classes.find((entry) => entry.shape === branch && !entry.isColour && entry.member)?.tone ?? tone);
+    const meaning =
+      tone === own ? undefined : classes.find((entry) => entry.isColour && entry.tone === tone)?.text;
+    const words = meaning
+      ?.replace(/^[\d−]/, "value $&")
+      .replace(/[–−]/g, "-")
+      .replace(/[^\w -]/g, "");
+    const strong = `line width=${pt(STROKES.strong)}`;
+    const marked = isPlain
+      ? `black!${Math.round(100 * TINT)}`
+      : role === "selected" && this.colour(HIGHLIGHTS.selected);
+    const styles = [
+      this.#style(branch, this.#semigroup(), shapes[branch], this.#paint(own)),
+      words && this.#style(words, this.#paint(tone)),
+      !member && this.#style("outside", isBoxed ? "dash pattern=on 2pt off 1.5pt" : "draw", "fill=white"),
+      role === "selected"
+        ? this.#style(role, "draw=black", strong, `fill=${marked}`)
+        : role && this.#style(role, !isBoxed && "draw", strong),
+    ];
+    return styles.filter(Boolean).join(", ");
+  }
+
+  /** What makes the boxes of a layer equally thick, where text alone does not. @param {PlateNode} node */
+  ofLayer({ source, isBundle, width, height }) {
+    const { isBoxed, sideways, hasYoung } = this.#plate;
+    const thickness = sideways ? `minimum width=${pt(width)}` : hasYoung && `minimum height=${pt(height)}`;
+    return isBoxed && thickness && this.#style(`layer ${source.genus + Number(isBundle)}`, thickness);
+  }
+
+  /** @param {PlateEdge["style"]} style */
+  ofEdge(style) {
+    const { tone, width, dashes } = strokeOf(this.#plate, style);
+    return this.#style(
+      style,
+      `draw=${this.colour(tone)}`,
+      `line width=${pt(width)}`,
+      dashes ? `dash pattern=on ${pt(dashes[0])} off ${pt(dashes[1])}` : false,
+    );
+  }
+
+  /**
+   * @param {"bundle" | "note" | "genus" | "number" | "beside" | "leader" | "sample" | "key" | "young"} name
+   * @returns {string}
+   */
+  of(name) {
+    const { size, isBoxed } = this.#plate;
+    const small = noteSize(size);
+    const patch = `fill=white, fill opacity=${PATCH_OPACITY}, text opacity=1`;
+    const sample = `minimum width=${pt(SAMPLE.width * small)}, minimum height=${pt(SAMPLE.height * small)}`;
+    const options = {
+      bundle: () => [this.#semigroup(), "fill=black!8"],
+      note: () => [
+        "inner sep=0pt",
+        `text height=${pt(0.72 * small)}`,
+        `text depth=${pt(0.22 * small)}`,
+        font(small),
+      ],
+      genus: () => [this.of("note"), "text=black!65"],
+      number: () => ["inner sep=0.75pt", patch, "text=black!65", font(small)],
+      beside: () => ["inner sep=0pt", patch, font(size)],
+      leader: () => [`line width=${pt(STROKES.box)}`],
+      sample: () => [isBoxed ? sample : `minimum size=${pt(SAMPLE.dot * small)}`],
+      key: () => ["inner sep=0pt", "anchor=north west", font(size)],
+      young: () => ["sharp corners", "solid", "black", `line width=${pt(STROKES.young)}`],
+    };
+    return this.#style(name, ...options[name]());
+  }
+
+  /** One a line, for an options list. */
+  get declarations() {
+    const isLayer = (/** @type {string[]} */ [name]) => Number(name.startsWith("layer "));
+    return [...this.#declared]
+      .sort((one, other) => isLayer(one) - isLayer(other))
+      .map(([name, options]) => `${name}/.style={${options}}`);
+  }
+
+  get colours() {
+    return [...this.#colours].map(([tone, name]) => definedColour(name, tone));
+  }
+}
+
+/** The diameter that most dots have. @param {Plate["nodes"]} nodes */
+export function usualDot(nodes) {
+  const groups = [...groupBy(nodes, ({ width }) => width.toFixed(1))];
+  return Number(groups.sort((one, other) => other[1].length - one[1].length)[0]?.[0] ?? 0);
+}

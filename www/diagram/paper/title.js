@@ -1,0 +1,21 @@
+// What a figure is of.
+
+import { inPrint } from "../../ui/typeset.js";
+import { capitalised, selectionInWords, shortened } from "../../ui/words.js";
+
+/** @import { Job, Lane } from "../../engine/lane.js" */
+/** @import { State } from "../../state/state.js" */
+
+/** A semigroup by its generators, however it was typed. @type {(text: string, job: Job, lane: Lane) => Promise<string>} */
+export const nameInWords = async (text, job, lane) =>
+  shortened(inPrint(await lane.call(job, "written", text, "generators")), 60);
+
+/**
+ * It is one line, since it goes into comments.
+ * @param {State} state
+ * @param {string[]} parts each within the next
+ */
+export function figureTitle({ view, selection }, parts) {
+  const whole = `the ${view === "tree" ? "tree" : "Hasse diagram"} of ${selectionInWords(selection)}`;
+  return capitalised([...parts, whole].join(" in ")).replace(/[\s\p{Cc}]+/gu, " ");
+}

@@ -1,0 +1,330 @@
+// The interactive picture that the tree and the Hasse diagram share: what the pointer and the keys do in it.
+
+import { inWindow, putting, turned } from "../layout/camera.js";
+import {
+  centring,
+  entering,
+  following,
+  isEasyToFind,
+  isInSight,
+  middleOf,
+  revealing,
+} from "../layout/moves.js";
+import { isClosed } from "../layout/scene.js";
+import { afterZoom, confined, zoomed } from "../layout/zooming.js";
+import { neighbour } from "../layout/navigation.js";
+import { bundleNear, nodeNear } from "../layout/pointing.js";
+import { assign } from "../../ui/dom.js";
+import { listenForGestures } from "./gestures.js";
+import { Pilot } from "./pilot.js";
+import { Pointer } from "./pointer.js";
+import { Surface } from "./surface.js";
+
+/** @import { Job } from "../../engine/lane.js" */
+/** @import { Outlook } from "../layout/moves.js" */
+/** @import { SceneNode } from "../layout/scene.js" */
+/** @import { Look } from "../../state/look.js" */
+/** @import { App } from "../../ui/app.js" */
+/** @import { Feed } from "./feed.js" */
+
+/**
+ * A node that stays where it is through a change, and what below it must then be in sight.
+ * @typedef {{ key: string, shows: "nothing" | "children" | "subtree" }} Anchor
+ */
+
+const ZOOM_STEP = 1.8;
+/** How many pixels a pointer may miss a dot or a bundle by. */
+const REACH = { mouse: 7, touch: 16 };
+
+export class Diagram {
+  #surface = new Surface();
+  #pointer = new Pointer(this.#surface);
+  element = this.#surface.element;
+  /** Called after each drawing. */
+  onRest = () => {};
+  /** Set before a change that the next `show` or `mark` will bring. @type {Anchor | undefined} */
+  anchor;
+  pilot;
+  #app;
+  #actions;
+  /** Whether the last input was a pointer, whose focus needs no ring and no tip. */
+  #isPressed = false;
+
+  /**
+   * @param {App} app
+   * @param {object} actions
+   * @param {string} actions.name
+   * @param {(node: SceneNode) => void} actions.onActivate
+   * @param {(node: SceneNode) => void} [actions.onCollapse] makes it a tree
+   */
+  constructor(app, actions) {
+    this.#app = app;
+    this.#actions = actions;
+    const pilot = (this.pilot = new Pilot(this.#surface, app));
+    pilot.onRest = () => {
+      this.#light();
+      this.onRest();
+    };
+    assign(this.#surface.nodeLayer, {
+      role: actions.onCollapse ? "tree" : "listbox",
+      "aria-label": `${actions.name}. Arrow keys move, Enter selects${actions.onCollapse ? " and expands, Backspace collapses" : ""}.`,
+    });
+    assign(this.element, {
+      click: (/** @type {PointerEvent} */ event) => this.#onClick(event),
+      keydown: (/** @type {KeyboardEvent} */ event) => this.#onKey(event),
+      pointerdown: () => {
+        this.#isPressed = true;
+        this.element.classList.add("pressed");
+        this.#point(undefined);
+      },
+      pointermove: (/** @type {PointerEvent} */ event) =>
+        event.pointerType === "touch" || event.buttons > 0 || this.#point(event),
+      pointerleave: () => this.#point(undefined),
+      focusin: (/** @type {Event} */ event) => this.#onFocus(event),
+      focusout: () => this.#surface.isRefocusing || this.#point(undefined),
+    });
+    addEventListener("keydown", () => this.element.classList.remove("pressed"), true);
+    // A tap focuses its target only after the finger has lifted.
+    for (const event of ["click", "keydown", "mouseup"])
+      addEventListener(event, () => (this.#isPressed = false), true);
+    let hasZoomed = false;
+    listenForGestures(this.element, {
+      onStep: (shift, factor, pivot) => {
+        this.#point(undefined);
+        hasZoomed ||= factor > 1;
+        pilot.step((outlook) => {
+          const { camera } = outlook;
+          const [across, along] = turned(camera.sideways, shift[0], shift[1]);
+          const shifted = {
+            ...outlook,
+            camera: { ...camera, offset: camera.offset + across, origin: camera.origin + along },
+          };
+          return factor === 1
+            ? confined(shifted)
+            : zoomed(shifted, factor, turned(camera.sideways, pivot[0], pivot[1]));
+        });
+      },
+      onEnd: () => {
+        const rested = pilot.rest();
+        if (hasZoomed) this.#avoidBlank(rested);
+        hasZoomed = false;
+      },
+    });
+    this.#surface.overview.onPoint = (place, isDone) => {
+      pilot.step((outlook) =>
+        confined({ ...outlook, camera: putting(outlook.camera, place, middleOf(outlook)) }),
+      );
+      if (isDone) this.#avoidBlank(pilot.rest());
+    };
+    // On paper the picture is scaled, and not laid out again.
+    const resize = () => this.element.isConnected && !matchMedia("print").matches && pilot.resize();
+    new ResizeObserver(resize).observe(this.element);
+  }
+
+  get picture() {
+    return this.#surface.picture;
+  }
+
+  /**
+   * @param {Feed} feed
+   * @param {Job} job
+   * @param {{ mount: () => void, look: Look | undefined, sideways: boolean | undefined, isSameMap: boolean }} options
+   */
+  async show(feed, job, { isSameMap, ...options }) {
+    const anchor = isSameMap ? this.anchor : undefined;
+    const before = this.pilot.outlook?.scene.byKey.get(anchor?.key ?? "");
+    if (!isSameMap) this.pilot.emphasis.focused = undefined;
+    const follow = (/** @type {Outlook} */ outlook) => {
+      const after = outlook.scene.byKey.get(anchor?.key ?? "");
+      if (!anchor || !before || !after) return outlook.camera;
+      return following(
+        { ...outlook, camera: putting(outlook.camera, after, inWindow(outlook.camera, before)) },
+        after,
+        anchor.shows,
+      );
+    };
+    await this.pilot.open(feed, job, { ...options, follow: before && follow, isAnimated: isSameMap });
+    if (this.anchor === anchor || !isSameMap) this.anchor = undefined;
+  }
+
+  /**
+   * Marks the inspected node. Resolves to that node, if the map has it.
+   * @param {string | undefined} key
+   * @param {Look | undefined} look what the link has in sight
+   * @param {"centre" | "reveal"} [move] both fly to a node that is hard to find, and "reveal" to no other
+   */
+  async mark(key, look, move) {
+    const { pilot, anchor } = this;
+    const wasClicked = key === pilot.emphasis.focused && move !== "centre";
+    const isNew = key !== pilot.emphasis.selected;
+    this.anchor = undefined;
+    if (isNew && pilot.emphasis.focused === pilot.emphasis.selected) pilot.emphasis.focused = undefined;
+    pilot.emphasis.selected = key;
+    await pilot.adopt(look);
+    if (isNew || anchor) await this.#app.attempt((job) => pilot.fetchEmphasised(job));
+    const { outlook } = pilot;
+    if (!outlook || key !== pilot.emphasis.selected) return undefined;
+    const [node, anchored] = [key, anchor?.key].map((key) => outlook.scene.byKey.get(key ?? ""));
+    if (anchor && anchored) await pilot.jump(following(outlook, anchored, anchor.shows));
+    else if (node && move && !wasClicked && !isEasyToFind(outlook, node, move === "centre"))
+      await this.flyTo(node);
+    else {
+      // A link with no look would go to the node.
+      if (node && !look && !isEasyToFind(outlook, node, false)) pilot.note();
+      if (isNew) await pilot.jump(outlook.camera);
+    }
+    return node;
+  }
+
+  /**
+   * Selects a node of the map on show, and then has the state changed to match. Waiting for the state would be slower.
+   * @param {string} key
+   * @param {() => unknown} update
+   */
+  async select(key, update) {
+    const { pilot } = this;
+    pilot.emphasis.selected = key;
+    if (pilot.outlook?.scene.isTree) await this.#app.attempt((job) => pilot.fetchEmphasised(job));
+    const { outlook } = pilot;
+    const node = outlook?.scene.byKey.get(key);
+    await (outlook && node
+      ? pilot.jump(outlook.scene.isTree ? revealing(outlook, node) : outlook.camera, update)
+      : update());
+  }
+
+  /** @param {SceneNode} node */
+  async flyTo(node) {
+    const { pilot } = this;
+    pilot.emphasis.focused = node.key;
+    if (pilot.outlook) await pilot.fly(centring(pilot.outlook, node));
+  }
+
+  /** @param {1 | -1} direction in or out */
+  zoom(direction) {
+    const { outlook, emphasis } = this.pilot;
+    if (!outlook) return;
+    const held = [emphasis.focused, emphasis.selected]
+      .map((key) => outlook.scene.byKey.get(key ?? ""))
+      .find((node) => node && isInSight(outlook, node));
+    const pivot = held ? inWindow(outlook.camera, held) : middleOf(outlook);
+    this.#avoidBlank(this.pilot.fly(zoomed(outlook, ZOOM_STEP ** direction, pivot)));
+  }
+
+  /** @param {Promise<void>} move */
+  async #avoidBlank(move) {
+    const release = this.#app.activity.hold();
+    await move;
+    const { picture, isMoving } = this.#surface;
+    const camera =
+      picture && !isMoving && picture.camera === this.pilot.outlook?.camera && afterZoom(picture);
+    if (camera) await this.pilot.fly(camera);
+    release();
+  }
+
+  focus() {
+    this.#surface.mark(this.pilot.emphasis, true);
+  }
+
+  /** @param {Event} event */
+  #nodeOf({ target }) {
+    const key = /** @type {Element} */ (target).closest("[data-semigroup]")?.getAttribute("data-semigroup");
+    return this.#surface.drawn(key ?? "")?.placed;
+  }
+
+  /** @param {PointerEvent} event */
+  #targetOf(event) {
+    const { picture } = this.#surface;
+    const element = /** @type {Element} */ (event.target);
+    if (!picture || element.closest(".overview")) return undefined;
+    const { left, top } = this.element.getBoundingClientRect();
+    const [point, reach] = [
+      [event.clientX - left, event.clientY - top],
+      event.pointerType === "touch" ? REACH.touch : REACH.mouse,
+    ];
+    const hit = element.closest("[data-bundle]")?.getAttribute("data-bundle");
+    const bundle = () => picture.bundles.find(({ top }) => top.key === hit);
+    const target =
+      this.#nodeOf(event) ??
+      nodeNear(picture, point, hit ? 2 : reach) ??
+      bundle() ??
+      bundleNear(picture, point, reach);
+    return target && { target, point };
+  }
+
+  /** @param {PointerEvent | undefined} event */
+  #point(event) {
+    const found = event && !this.#surface.isMoving ? this.#targetOf(event) : undefined;
+    const before = this.#pointer.key;
+    this.#pointer.point(found?.target, found?.point);
+    if (this.#pointer.key !== before) this.#light();
+  }
+
+  /** @param {Event} event */
+  #onFocus(event) {
+    const placed = this.#nodeOf(event);
+    if (!placed || this.#isPressed || this.#surface.isRefocusing) return;
+    this.pilot.emphasis.focused = placed.node.key;
+    this.focus();
+    this.#pointer.point(placed);
+    this.#light();
+  }
+
+  #light() {
+    this.#pointer.light(this.#pointer.key ?? this.pilot.emphasis.selected);
+  }
+
+  /** @param {PointerEvent} event */
+  #onClick(event) {
+    const { target, point } = this.#targetOf(event) ?? {};
+    const { outlook } = this.pilot;
+    if (!target || !point || !outlook) return;
+    const node = "node" in target ? target.node : target.top;
+    if (!("node" in target) && !(outlook.scene.isTree && isClosed(node))) {
+      this.pilot.fly(entering(outlook, target, turned(outlook.camera.sideways, point[0], point[1])[1]));
+    } else if (/** @type {Element} */ (event.target).closest(".handle")) {
+      this.#actions.onCollapse?.(node);
+    } else {
+      this.#activate(node);
+    }
+  }
+
+  /** @param {SceneNode} node */
+  #activate(node) {
+    this.pilot.emphasis.focused = node.key;
+    this.#surface.mark({ selected: node.key, focused: node.key }, true);
+    this.#actions.onActivate(node);
+  }
+
+  /** @param {KeyboardEvent} event */
+  #onKey(event) {
+    const { outlook } = this.pilot;
+    const node = outlook?.scene.byKey.get(this.#nodeOf(event)?.node.key ?? "");
+    if (!node || !outlook || event.ctrlKey || event.metaKey || event.altKey) return;
+    const next = neighbour(outlook.scene, outlook.camera.sideways, node, event.key);
+    if (next) this.#moveFocus(next.key);
+    else if (["Enter", " "].includes(event.key)) this.#activate(node);
+    else if (["Backspace", "Delete"].includes(event.key)) this.#actions.onCollapse?.(node);
+    else if (["+", "=", "-"].includes(event.key)) this.zoom(event.key === "-" ? -1 : 1);
+    else if (event.key === "0") this.pilot.fit();
+    else return;
+    event.preventDefault();
+  }
+
+  /** @param {string} key */
+  #moveFocus(key) {
+    const { pilot } = this;
+    pilot.emphasis.focused = key;
+    if (this.#surface.drawn(key)) this.focus();
+    return this.#app.attempt(async (job) => {
+      await pilot.fetchEmphasised(job);
+      const { outlook } = pilot;
+      const node = outlook?.scene.byKey.get(key);
+      if (!outlook || !node || key !== pilot.emphasis.focused) return;
+      await pilot.jump(
+        isInSight(outlook, node) ? outlook.camera : putting(outlook.camera, node, middleOf(outlook)),
+      );
+      if (key === pilot.emphasis.focused) await this.#pointer.point(this.#surface.drawn(key)?.placed);
+      this.#light();
+    });
+  }
+}

@@ -1,0 +1,64 @@
+// The scenes of one map, and what the latest was fetched for.
+
+import { isNear, sightOf } from "../layout/camera.js";
+
+/** @import { Job } from "../../engine/lane.js" */
+/** @import { Sight } from "../../generated/core/arf_explorer.js" */
+/** @import { Frame } from "../layout/camera.js" */
+/** @import { Details, Scene } from "../layout/scene.js" */
+/** @import { Region } from "../../state/look.js" */
+
+/** A part of the map, in a window, with the nodes that it must have. @typedef {{ region: Region | undefined, frame: Frame, keep: string[] }} Request */
+
+export class Feed {
+  #fetch;
+  #details;
+  /** @type {{ request: Request, scene: Scene } | undefined} */
+  #latest;
+
+  /**
+   * @param {(sight: Sight, job: Job) => Promise<Scene>} fetch
+   * @param {Details} details
+   */
+  constructor(fetch, details) {
+    this.#fetch = fetch;
+    this.#details = details;
+  }
+
+  /**
+   * @param {Request} request
+   * @param {Job} job
+   */
+  async part(request, job) {
+    const scene = await this.#fetch(sightOf(request.region, request.frame, this.#details, request.keep), job);
+    this.#latest = { request, scene };
+    return scene;
+  }
+
+  /**
+   * The whole map, as finely as a window resolves it.
+   * @param {Frame} frame
+   * @param {Job} job
+   */
+  async whole(frame, job) {
+    if (this.#latest?.scene.slice.isWhole) return this.#latest.scene;
+    return this.#fetch(sightOf(undefined, frame, this.#details, []), job);
+  }
+
+  /**
+   * Whether the latest part will do.
+   * @param {Request} wanted
+   * @param {number} slack the share of the window by which the regions may differ
+   */
+  serves({ region, frame, keep }, slack) {
+    if (!this.#latest) return false;
+    const { request: had, scene } = this.#latest;
+    if (scene.slice.isWhole) return true;
+    const isSameWindow = frame.width === had.frame.width && frame.height === had.frame.height;
+    return (
+      isSameWindow &&
+      String(keep) === String(had.keep) &&
+      Boolean(region && had.region && isNear(had.region, region, slack))
+    );
+  }
+}

@@ -1,0 +1,246 @@
+// The SVG elements of a picture on the page.
+
+import { outline, segmentsPath } from "../layout/shapes.js";
+import { svg } from "../../ui/dom.js";
+import { polyline, rounded } from "../../ui/measure.js";
+import { LINE, TINT } from "../../ui/palette.js";
+
+/** @import { Cones } from "../../generated/core/arf_explorer.js" */
+/** @import { LegendEntry } from "../layout/colouring.js" */
+/** @import { Bundle, Name, PlacedEdge, PlacedNode } from "../layout/geometry.js" */
+/** @import { Picture } from "../layout/picture.js" */
+
+/** How far the baseline is below the middle of a line, in ems. */
+export const BASELINE = 0.28;
+export const BUNDLE_OPACITY = { wedge: 0.3, strand: 0.6, bar: 0.5 };
+export const PATCH_OPACITY = 0.92;
+export const LEADER_WIDTH = 0.8;
+export const SHADE_OPACITY = 0.13;
+/** The page's style sheet gives this class the colour of its paper. */
+const PAPER = { class: "patch", fill: "#fff" };
+
+/**
+ * A dot is solid, a box is tinted, and what is outside the selection is left blank.
+ * @param {{ member: boolean }} node
+ * @param {boolean} isBoxed
+ */
+export const fillOpacity = ({ member }, isBoxed) => (!member ? 0 : !isBoxed ? 1 : TINT);
+
+/**
+ * @param {{ tone: string, member: boolean }} node
+ * @param {boolean} isBoxed
+ */
+const paint = ({ tone, member }, isBoxed) =>
+  member || isBoxed
+    ? {
+        class: "shape",
+        fill: tone,
+        "fill-opacity": fillOpacity({ member }, isBoxed),
+        stroke: isBoxed && tone,
+        "stroke-dasharray": !member && "3 2.5",
+      }
+    : { ...PAPER, class: "shape patch", stroke: tone };
+
+/** @param {PlacedNode} placed */
+export const lookOfNode = ({ node: { tone, spot } }) => ({
+  tone,
+  member: spot.node.member,
+  branch: spot.node.branch,
+});
+
+/**
+ * A name, on a patch of paper that hides the lines behind it.
+ * @param {Name} name
+ * @param {{ x: number, y: number }} origin
+ * @param {boolean} [hasPatch]
+ */
+function nameParts({ label, width, height, fontSize, ...centre }, origin = { x: 0, y: 0 }, hasPatch = true) {
+  const [x, y] = [rounded(centre.x - origin.x), rounded(centre.y - origin.y)];
+  const box = {
+    x: rounded(x - width / 2),
+    y: rounded(y - height / 2),
+    width: rounded(width),
+    height: rounded(height),
+  };
+  return [
+    hasPatch && svg("rect", { ...PAPER, ...box, rx: 3, "fill-opacity": PATCH_OPACITY }),
+    label.young
+      ? svg("path", {
+          d: segmentsPath(label.young.segments),
+          transform: `translate(${x} ${y})`,
+          stroke: "currentColor",
+          "stroke-width": 0.6,
+          fill: "none",
+        })
+      : svg(
+          "text",
+          {
+            x,
+            y: rounded(y + BASELINE * fontSize),
+            fill: "currentColor",
+            "font-size": rounded(fontSize),
+            "text-anchor": "middle",
+          },
+          label.text,
+        ),
+  ];
+}
+
+/**
+ * The parts of a node, around the origin.
+ * @param {PlacedNode} placed
+ * @param {boolean} isBoxed
+ */
+export function nodeParts(placed, isBoxed) {
+  const look = lookOfNode(placed);
+  const shape = svg("path", {
+    d: outline(look.branch, placed.width, placed.height),
+    ...paint(look, isBoxed),
+  });
+  if (!placed.name) return [shape];
+  const { leader } = placed.name;
+  return [
+    shape,
+    ...nameParts(placed.name, placed, !isBoxed),
+    leader &&
+      svg("path", { d: segmentsPath([leader]), stroke: "currentColor", "stroke-width": LEADER_WIDTH }),
+  ];
+}
+
+/** @param {PlacedEdge} edge */
+function edgePath({ points, isCurved }) {
+  if (!isCurved) return polyline(points);
+  const split = points.length / 2;
+  const [[x, y], [endX, endY]] = points.slice(split - 1);
+  const middle = (x + endX) / 2;
+  const curve = [middle, y, middle, endY, endX, endY].map(rounded).join(" ");
+  return `${polyline(points.slice(0, split))}C${curve}${split > 1 ? `L${points[3].map(rounded).join(" ")}` : ""}`;
+}
+
+/** @param {PlacedEdge} edge */
+export const edgeAttributes = (edge) => ({
+  "data-edge": !edge.edge.isRun && `${edge.edge.from.key} ${edge.edge.to.key}`,
+  d: edgePath(edge),
+  stroke: edge.isStrong && "currentColor",
+  "stroke-width": edge.isStrong && 2,
+});
+
+/**
+ * What all edges share. The more there are, the fainter they are.
+ * @param {Picture} picture
+ */
+export const lineStyle = ({ edges, scene }) => ({
+  fill: "none",
+  stroke: LINE,
+  "stroke-width": edges.length < 150 ? 1 : scene.isTree || edges.length < 600 ? 0.7 : 0.45,
+});
+
+/** @param {Bundle} bundle */
+export const bundleMark = (bundle) =>
+  svg(
+    "g",
+    { "data-bundle": bundle.top.key, "data-count": bundle.count },
+    svg("polygon", {
+      points: bundle.corners.flat().map(rounded).join(),
+      fill: bundle.tone,
+      "fill-opacity": BUNDLE_OPACITY[bundle.kind],
+    }),
+    bundle.name && nameParts(bundle.name),
+  );
+
+/**
+ * What lies behind the nodes and belongs to none: shades, and the stubs of children that are not shown.
+ * @param {Picture} picture
+ */
+export function backdrop({ shades, nodes }) {
+  const stubs = nodes.flatMap((node) => node.stubs);
+  return [
+    shades.length > 0 &&
+      svg("path", {
+        d: shades.map((shade) => `${polyline(shade)}Z`).join(""),
+        fill: LINE,
+        "fill-opacity": SHADE_OPACITY,
+      }),
+    stubs.length > 0 && svg("path", { d: segmentsPath(stubs), stroke: LINE, "stroke-dasharray": "2 2" }),
+  ];
+}
+
+/**
+ * What lights the cones of a node, from behind the picture.
+ * @param {Picture} picture
+ * @param {Cones} cones
+ */
+export function glow({ nodes, edges }, cones) {
+  return Object.entries(cones).flatMap(([side, keys]) => {
+    const cone = new Set(keys);
+    const covers = edges.filter(({ edge }) => cone.has(edge.from.key) && cone.has(edge.to.key));
+    const halos = nodes
+      .filter(({ node }) => cone.has(node.key))
+      .map(
+        ({ node, x, y, width, height }) =>
+          `M${rounded(x)} ${rounded(y)}${outline(node.spot.node.branch, width + 5, height + 5)}`,
+      );
+    return [
+      svg("path", {
+        class: `covers ${side}`,
+        d: covers.map(edgePath).join(""),
+        "stroke-width": edges.length < 80 ? 2.2 : edges.length < 400 ? 1.3 : 1,
+      }),
+      svg("path", { class: `halos ${side}`, d: halos.join("") }),
+    ];
+  });
+}
+
+/** @param {Picture} picture */
+export const edgeNames = ({ edges }) => edges.flatMap(({ name }) => (name ? nameParts(name) : []));
+
+/** @param {Picture} picture */
+export const genusAxis = ({ axis, frame: { fontSize } }) =>
+  svg(
+    "g",
+    { class: "genus-scale", fill: "#666", "font-size": fontSize, "text-anchor": "middle" },
+    axis.map(({ text, x, y }) => svg("text", { x: rounded(x), y: rounded(y + BASELINE * fontSize) }, text)),
+  );
+
+export const SWATCH = { width: 22, height: 12 };
+
+/**
+ * The size of a legend's sample, and its corners unless it is a node.
+ * @param {LegendEntry} entry
+ * @param {boolean} isBoxed
+ */
+export function sampleOf({ shape }, isBoxed) {
+  const [x, y] = [SWATCH.width / 2, shape === "bar" ? 3 : SWATCH.height / 2];
+  if (shape === "none") return { corners: [[0, 0]], opacity: 0 };
+  if (shape === "wedge")
+    return {
+      corners: [
+        [-x, 0],
+        [x, -y],
+        [x, y],
+      ],
+      opacity: BUNDLE_OPACITY.wedge,
+    };
+  if (shape === "bar" || shape === "shade")
+    return {
+      corners: [
+        [-x, -y],
+        [x, -y],
+        [x, y],
+        [-x, y],
+      ],
+      opacity: shape === "bar" ? BUNDLE_OPACITY.bar : SHADE_OPACITY,
+    };
+  return { branch: shape, ...(isBoxed ? SWATCH : { width: 9, height: 9 }) };
+}
+
+/**
+ * @param {LegendEntry} entry
+ * @param {boolean} isBoxed
+ */
+export function swatch(entry, isBoxed) {
+  const sample = sampleOf(entry, isBoxed);
+  return sample.corners
+    ? svg("polygon", { points: sample.corners.join(), fill: entry.tone, "fill-opacity": sample.opacity })
+    : svg("path", { d: outline(sample.branch, sample.width, sample.height), ...paint(entry, isBoxed) });
+}

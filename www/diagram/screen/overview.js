@@ -1,0 +1,118 @@
+// The whole map in miniature, with the part in sight marked on it.
+
+import { clamped, inWindow, lengthsOf, lookOf, putting, turned } from "../layout/camera.js";
+import { placeScene } from "../layout/geometry.js";
+import { assign, html } from "../../ui/dom.js";
+import { Sketch } from "./sketch.js";
+
+/** @import { Camera } from "../layout/camera.js" */
+/** @import { Picture } from "../layout/picture.js" */
+/** @import { Scene } from "../layout/scene.js" */
+
+const MARGIN = 6;
+/** The mark stays this large, however small the part in sight. */
+const LEAST_MARK = 5;
+const MOST_EDGES = 900;
+
+export class Overview {
+  /** Called with the place on the map that the user points to. @type {(place: { at: number, genus: number }, isDone: boolean) => void} */
+  onPoint = () => {};
+  #sketch = new Sketch();
+  #mark = html("div", { class: "in-sight" });
+  element = html(
+    "div",
+    { class: "overview", role: "img", "aria-label": "Overview, with the part in sight marked", hidden: true },
+    this.#sketch.element,
+    this.#mark,
+  );
+  /** @type {Scene | undefined} */
+  #scene;
+  /** @type {Camera | undefined} */
+  #camera;
+  #drawnFor = "";
+  /** @type {Picture | undefined} */
+  #followed;
+
+  constructor() {
+    matchMedia("(prefers-color-scheme: dark)").addEventListener(
+      "change",
+      () => this.#followed && ((this.#drawnFor = ""), this.follow(this.#followed)),
+    );
+    const point = (/** @type {PointerEvent} */ event) => {
+      if (event.type === "pointerdown") this.element.setPointerCapture(event.pointerId);
+      if (!this.#camera || !this.element.hasPointerCapture(event.pointerId)) return;
+      const { left, top } = this.element.getBoundingClientRect();
+      const { sideways, offset, scale, origin, step } = this.#camera;
+      const [across, along] = turned(sideways, event.clientX - left, event.clientY - top);
+      this.onPoint(
+        { at: (across - offset) / scale, genus: (along - origin) / step },
+        ["pointerup", "pointercancel"].includes(event.type),
+      );
+    };
+    assign(this.element, { pointerdown: point, pointermove: point, pointerup: point, pointercancel: point });
+  }
+
+  /** @param {Scene} scene the whole map, at any resolution */
+  show(scene) {
+    [this.#scene, this.#drawnFor] = [scene, ""];
+  }
+
+  /** @param {Picture} picture */
+  follow(picture) {
+    const {
+      overview: place,
+      camera: { sideways },
+    } = picture;
+    const scene = this.#scene;
+    this.#followed = picture;
+    assign(this.element, { hidden: !place || !scene });
+    if (!place || !scene) return;
+    const frame = { width: place.right - place.left, height: place.bottom - place.top, fontSize: 3 };
+    Object.assign(this.element.style, {
+      left: `${place.left}px`,
+      top: `${place.top}px`,
+      width: `${frame.width}px`,
+      height: `${frame.height}px`,
+    });
+    const lengths = lengthsOf(sideways, frame);
+    const { breadth, genera } = scene.slice;
+    const scales = {
+      sideways,
+      scale: (lengths[0] - 2 * MARGIN) / breadth,
+      step: (lengths[1] - 2 * MARGIN) / (genera[1] - genera[0] || 1),
+    };
+    const camera = (this.#camera = putting(scales, { at: breadth / 2, genus: (genera[0] + genera[1]) / 2 }, [
+      lengths[0] / 2,
+      lengths[1] / 2,
+    ]));
+    if (this.#drawnFor !== String([sideways, lengths])) {
+      const geometry = placeScene(scene, camera, frame, undefined);
+      const edges =
+        geometry.edges.length > MOST_EDGES
+          ? []
+          : geometry.edges.map((edge) => ({ ...edge, isStrong: false }));
+      this.#sketch.restyle();
+      this.#sketch.draw({ ...picture, ...geometry, edges, frame, axis: [], isBoxed: false });
+      this.#drawnFor = String([sideways, lengths]);
+    }
+    const { across, along } = lookOf(picture.camera, picture.scene.slice, picture.frame);
+    const ends = [0, 1].map((end) => inWindow(camera, { at: across[end] * breadth, genus: along[end] }));
+    const [starts, sizes] = [
+      [0, 0],
+      [0, 0],
+    ];
+    for (const way of [0, 1]) {
+      const [from, to] = ends.map((end) => clamped(end[way], 1, lengths[way] - 3));
+      sizes[way] = Math.max(to - from, LEAST_MARK);
+      starts[way] = (from + to - sizes[way]) / 2;
+    }
+    const [[x, y], [width, height]] = [starts, sizes].map(([across, along]) =>
+      turned(sideways, across, along),
+    );
+    Object.assign(this.#mark.style, {
+      translate: `${x}px ${y}px`,
+      width: `${width}px`,
+      height: `${height}px`,
+    });
+  }
+}

@@ -1,0 +1,218 @@
+// A picture on a canvas, which a browser can redraw in every frame as it cannot SVG. It stands in for the elements
+// while the camera moves, and it is the overview.
+
+import {
+  BASELINE,
+  BUNDLE_OPACITY,
+  LEADER_WIDTH,
+  PATCH_OPACITY,
+  SHADE_OPACITY,
+  fillOpacity,
+  lineStyle,
+  lookOfNode,
+} from "./marks.js";
+import { axisRoom, turned } from "../layout/camera.js";
+import { outline } from "../layout/shapes.js";
+import { html } from "../../ui/dom.js";
+import { LINE } from "../../ui/palette.js";
+
+/** @import { Bundle, Name, PlacedNode } from "../layout/geometry.js" */
+/** @import { Picture } from "../layout/picture.js" */
+
+/** A dot narrower than this looks the same as a square, which is much quicker to draw. */
+const LEAST_SHAPED = 5.9;
+/** Among more nodes than this, only those with names have their shapes. */
+const MOST_SHAPED = 600;
+/** A wedge thinner than this looks the same as a line, which is quicker too. */
+const LEAST_WEDGE = 3;
+
+export class Sketch {
+  element = html("canvas", { class: "sketched", "aria-hidden": "true" });
+  #pen = /** @type {CanvasRenderingContext2D} */ (this.element.getContext("2d", { alpha: false }));
+  #fill = "";
+  #fontSize = 0;
+  #style = { paper: "", ink: "", quiet: "", family: "" };
+
+  /** Takes the colours and the font from the style sheet. */
+  restyle() {
+    const style = getComputedStyle(this.element);
+    this.#style = {
+      paper: style.backgroundColor,
+      ink: style.color,
+      quiet: style.getPropertyValue("--quiet"),
+      family: style.fontFamily,
+    };
+  }
+
+  /**
+   * @param {Picture} picture
+   * @param {string} [selected]
+   */
+  draw(picture, selected) {
+    const { frame, shades, edges, bundles, nodes, isBoxed } = picture;
+    const [pen, { paper, ink, quiet }] = [this.#pen, this.#style];
+    const [width, height] = [frame.width, frame.height].map((side) => Math.round(side * devicePixelRatio));
+    if (this.element.width !== width || this.element.height !== height)
+      Object.assign(this.element, { width, height });
+    [this.#fill, this.#fontSize, pen.textAlign, pen.fontKerning] = ["", 0, "center", "none"];
+    pen.setTransform(width / frame.width, 0, 0, height / frame.height, 0, 0);
+    this.#fillWith(paper, 1).fillRect(0, 0, frame.width, frame.height);
+    for (const shade of shades) this.#polygon(shade, LINE, SHADE_OPACITY);
+    this.#lines(picture);
+    for (const bundle of bundles) this.#bundle(bundle);
+    for (const placed of nodes)
+      this.#node(placed, isBoxed, nodes.length > MOST_SHAPED, placed.node.key === selected);
+    for (const { name } of [...edges, ...bundles]) if (name) this.#name(name, quiet, true);
+    for (const { name } of nodes) if (name) this.#name(name, ink, !isBoxed);
+    this.#strokeWith(ink, LEADER_WIDTH);
+    for (const placed of nodes) if (placed.name?.leader) this.#segments([placed.name.leader], placed);
+    if (picture.axis.length === 0) return;
+    const { sideways } = picture.camera;
+    this.#fillWith(paper, 1).fillRect(
+      0,
+      0,
+      ...turned(sideways, axisRoom(sideways, frame), Math.max(frame.width, frame.height)),
+    );
+    for (const { text, x, y } of picture.axis)
+      this.#name(
+        { label: { text, ems: 0 }, x, y, width: 0, height: 0, fontSize: frame.fontSize },
+        quiet,
+        false,
+      );
+  }
+
+  /**
+   * @param {string} colour
+   * @param {number} opacity
+   */
+  #fillWith(colour, opacity) {
+    // Reading a colour is a good part of the time that a dot takes.
+    if (colour !== this.#fill) this.#pen.fillStyle = this.#fill = colour;
+    this.#pen.globalAlpha = opacity;
+    return this.#pen;
+  }
+
+  /**
+   * @param {string} colour
+   * @param {number} width
+   */
+  #strokeWith(colour, width) {
+    this.#pen.strokeStyle = colour;
+    this.#pen.lineWidth = width;
+    this.#pen.globalAlpha = 1;
+    return this.#pen;
+  }
+
+  /**
+   * @param {number[][]} corners
+   * @param {string} colour
+   * @param {number} opacity
+   */
+  #polygon(corners, colour, opacity) {
+    const pen = this.#fillWith(colour, opacity);
+    pen.beginPath();
+    for (const [x, y] of corners) pen.lineTo(x, y);
+    pen.fill();
+  }
+
+  /** @param {Bundle} bundle */
+  #bundle({ corners, tone, kind }) {
+    const [[x, y], [, top], [endX, bottom]] = corners;
+    const isThin =
+      kind === "wedge" && bottom > top && bottom - top < LEAST_WEDGE && Math.abs(y - top) < LEAST_WEDGE;
+    if (isThin)
+      this.#fillWith(tone, (BUNDLE_OPACITY.wedge * (bottom - top + 0.7)) / 2).fillRect(
+        x,
+        y - 0.5,
+        endX - x,
+        1,
+      );
+    else this.#polygon(corners, tone, BUNDLE_OPACITY[kind]);
+  }
+
+  /** @param {Picture} picture */
+  #lines(picture) {
+    for (const isStrong of [false, true]) {
+      const pen = isStrong
+        ? this.#strokeWith(this.#style.ink, 2)
+        : this.#strokeWith(LINE, lineStyle(picture)["stroke-width"]);
+      pen.beginPath();
+      for (const { points, isCurved } of picture.edges.filter((edge) => edge.isStrong === isStrong)) {
+        pen.moveTo(points[0][0], points[0][1]);
+        for (let next = 1; next < points.length; next++) {
+          const [[x, y], [endX, endY]] = [points[next - 1], points[next]];
+          if (isCurved && y !== endY) pen.bezierCurveTo((x + endX) / 2, y, (x + endX) / 2, endY, endX, endY);
+          else pen.lineTo(endX, endY);
+        }
+      }
+      pen.stroke();
+    }
+  }
+
+  /**
+   * @param {number[][]} segments
+   * @param {{ x: number, y: number }} origin
+   */
+  #segments(segments, { x, y }) {
+    this.#pen.beginPath();
+    for (const [a, b, c, d] of segments) {
+      this.#pen.moveTo(x + a, y + b);
+      this.#pen.lineTo(x + c, y + d);
+    }
+    this.#pen.stroke();
+  }
+
+  /**
+   * @param {PlacedNode} placed
+   * @param {boolean} isBoxed
+   * @param {boolean} isCrowded
+   * @param {boolean} isSelected
+   */
+  #node(placed, isBoxed, isCrowded, isSelected) {
+    const { x, y, width, height, stubs } = placed;
+    const look = lookOfNode(placed);
+    if (width < LEAST_SHAPED || (isCrowded && !placed.name))
+      return this.#fillWith(look.tone, look.member ? 0.85 : 0.5).fillRect(
+        x - width / 2,
+        y - height / 2,
+        width,
+        height,
+      );
+    const pen = this.#pen;
+    if (stubs.length > 0) {
+      this.#strokeWith(LINE, 0.5);
+      this.#segments(stubs, { x: 0, y: 0 });
+    }
+    const path = new Path2D(
+      look.branch === "infinite" ? "" : `M${x} ${y}${outline(look.branch, width, height)}`,
+    );
+    if (look.branch === "infinite" && !isBoxed) path.arc(x, y, width / 2, 0, 2 * Math.PI);
+    else if (look.branch === "infinite") path.roundRect(x - width / 2, y - height / 2, width, height, 12);
+    (look.member
+      ? this.#fillWith(look.tone, fillOpacity(look, isBoxed))
+      : this.#fillWith(this.#style.paper, 1)
+    ).fill(path);
+    if (look.member && !isBoxed && !isSelected) return;
+    if (isBoxed && !look.member) pen.setLineDash([3, 2.5]);
+    (isSelected ? this.#strokeWith(this.#style.ink, 2.2) : this.#strokeWith(look.tone, 1)).stroke(path);
+    pen.setLineDash([]);
+  }
+
+  /**
+   * @param {Name} name
+   * @param {string} colour
+   * @param {boolean} hasPatch
+   */
+  #name(name, colour, hasPatch) {
+    const { label, x, y, width, height, fontSize } = name;
+    if (hasPatch)
+      this.#fillWith(this.#style.paper, PATCH_OPACITY).fillRect(x - width / 2, y - height / 2, width, height);
+    if (label.young) {
+      this.#strokeWith(colour, 0.6);
+      return this.#segments(label.young.segments, name);
+    }
+    const pen = this.#fillWith(colour, 1);
+    if (fontSize !== this.#fontSize) pen.font = `${(this.#fontSize = fontSize)}px ${this.#style.family}`;
+    pen.fillText(label.text, x, y + BASELINE * fontSize);
+  }
+}

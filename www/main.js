@@ -1,6 +1,6 @@
 // Wires the page together: each change of state redraws the parts that it concerns.
 
-import { workerEvents } from "./engine/lane.js";
+import { workerEvents } from "./engine/workers.js";
 import { OPENING, WHOLE, load, loadPart } from "./engine/module.js";
 import { keepOffline } from "./engine/offline.js";
 import { Inspector } from "./inspector/index.js";
@@ -49,7 +49,7 @@ const app = {
     const controller = new AbortController();
     const reported = (/** @type {unknown} */ error) =>
       controller.signal.aborted || fill(notice, alertOf(error));
-    await activity.track(controller, (job) => work(job).catch(reported), options);
+    await activity.track(controller, (caller) => work(caller).catch(reported), options);
   },
 };
 

@@ -9,7 +9,7 @@ import { joinOrStart } from "./shared-work.js";
 import { tally } from "./tally.js";
 
 /** @import { Axis, CountRow, Selection } from "../generated/core/arf_explorer.js" */
-/** @import { Job } from "./lane.js" */
+/** @import { Caller } from "./workers.js" */
 
 /** @param {CountRow[]} rows */
 export const sum = (rows) => rows.reduce((total, row) => total + row.count, 0n);
@@ -30,48 +30,48 @@ export function merged(parts) {
 
 /**
  * The non-zero counts along an axis, ascending.
- * @param {Job} job
+ * @param {Caller} caller
  * @param {Selection} selection
  * @param {string | undefined} axis any invariant. With none, only the sum of the rows has a meaning
  * @param {(rows: CountRow[]) => void} [onStage] gets the rows that are final so far, or the total so far
  * @returns {Promise<CountRow[]>}
  */
-export async function countBy(job, selection, axis, onStage) {
+export async function countBy(caller, selection, axis, onStage) {
   const known = recall(selection, axis);
   if (known) return known;
-  if ((axis !== undefined && !isAxis(axis)) || (selection.where && (await needsSearch(job, selection))))
-    return countBySearch(job, selection, axis, onStage);
+  if ((axis !== undefined && !isAxis(axis)) || (selection.where && (await needsSearch(caller, selection))))
+    return countBySearch(caller, selection, axis, onStage);
   const keys = (axis ? [axis] : [undefined, ...AXES]).map((along) => fingerprint(selection, along));
-  return joinOrStart(keys, job, (shared, report) => countAnew(shared, selection, axis, report), onStage);
+  return joinOrStart(keys, caller, (shared, report) => countAnew(shared, selection, axis, report), onStage);
 }
 
 /** @type {(...args: Parameters<typeof countBy>) => Promise<CountRow[]>} */
-async function countBySearch(job, selection, axis, onStage) {
+async function countBySearch(caller, selection, axis, onStage) {
   const asRows = (/** @type {{ total: bigint } | undefined} */ found) => [
     { value: 0, count: found?.total ?? 0n },
   ];
-  if (!axis) return asRows(await search(job, selection, (first) => onStage?.(asRows(first))));
-  const { cells } = await tally(job, selection, [[axis, 1]]);
+  if (!axis) return asRows(await search(caller, selection, (first) => onStage?.(asRows(first))));
+  const { cells } = await tally(caller, selection, [[axis, 1]]);
   return cells.flatMap(({ values: [value], count }) =>
     value === undefined ? [] : { value, count: BigInt(count) },
   );
 }
 
 /**
- * @param {Job} job
+ * @param {Caller} caller
  * @param {Selection} selection
  * @param {Axis | undefined} axis
  * @param {(rows: CountRow[]) => void} onStage
  */
-async function countAnew(job, selection, axis, onStage) {
-  const plan = await pool[0].call(job, "countPlan", selection, axis);
+async function countAnew(caller, selection, axis, onStage) {
+  const plan = await pool[0].call(caller, "countPlan", selection, axis);
   let rows = merged([plan.rows]);
   const unfinished = new Set(plan.jobs);
   const firstOpenValue = () => ([...unfinished][0]?.values[0] ?? Infinity) - (axis === "frobenius" ? 1 : 0);
   const sizes = plan.jobs.map(({ values: [, last] }) => (last + 1) ** 4);
   /** @type {Parameters<typeof shareOut>[2]} */
-  const perform = async (lane, share, index) => {
-    const found = await lane.call(share, "countJob", selection, plan.jobs[index]);
+  const perform = async (worker, share, index) => {
+    const found = await worker.call(share, "countJob", selection, plan.jobs[index]);
     rows = merged([rows, found]);
     const before = firstOpenValue();
     unfinished.delete(plan.jobs[index]);
@@ -79,7 +79,7 @@ async function countAnew(job, selection, axis, onStage) {
     if (open > before && unfinished.size > 0) onStage(rows.filter((row) => row.value < open));
   };
   // More workers than shares would only hold the memory of the earlier stages.
-  await shareOut(job, sizes, perform, pool.slice(0, plan.jobs.at(-1)?.share?.[1]));
+  await shareOut(caller, sizes, perform, pool.slice(0, plan.jobs.at(-1)?.share?.[1]));
   remember(selection, axis, rows);
   return rows;
 }

@@ -2,56 +2,56 @@
 
 import { LIMITS } from "../generated/limits.js";
 import { lowerEnd, withGenusBound } from "../state/selection.js";
-import { isInfinite, lanes } from "./lane.js";
+import { isInfinite, workers } from "./workers.js";
 
 /** @import { Selection } from "../generated/core/arf_explorer.js" */
-/** @import { Job } from "./lane.js" */
+/** @import { Caller } from "./workers.js" */
 
 /** A search to this genus takes well under a second. */
 const QUICK_GENUS = 100;
 
 /**
- * @param {Job} job
+ * @param {Caller} caller
  * @param {Selection} selection
  * @returns {Promise<"none" | "some" | "endless" | "refused">}
  */
-export const membersOf = (job, selection) =>
-  lanes.inspector.call(job, "list", selection, 0n, 1).then(
+export const membersOf = (caller, selection) =>
+  workers.inspector.call(caller, "list", selection, 0n, 1).then(
     (first) => (first.length > 0 ? "some" : "none"),
-    (error) => (job.signal.throwIfAborted(), isInfinite(error) ? "endless" : "refused"),
+    (error) => (caller.signal.throwIfAborted(), isInfinite(error) ? "endless" : "refused"),
   );
 
 /**
  * As `withGenusBound`, and past any levels that the conditions leave empty. Where no member is found, `emptyTo` is the
  * genus to which there is none.
- * @param {Job} job
+ * @param {Caller} caller
  * @param {Selection} selection
  * @returns {Promise<{ levels: ReturnType<typeof withGenusBound>, emptyTo?: number }>}
  */
-export async function firstLevels(job, selection) {
+export async function firstLevels(caller, selection) {
   const near = withGenusBound(selection);
   if (!selection.where && !selection.conductor && !selection.frobenius) return { levels: near };
   /** @type {(top: number) => typeof near} */
   const upTo = (top) => ({ ...selection, genus: [lowerEnd(selection.genus), top] });
-  const [least] = await lanes.inspector.call(job, "bounds", upTo(LIMITS.GENUS.most), "genus");
+  const [least] = await workers.inspector.call(caller, "bounds", upTo(LIMITS.GENUS.most), "genus");
   const first = Math.max(near.genus[1], withGenusBound({ genus: least }).genus[1]);
   // A condition such as weight > 100 gives no bound, so only a search shows where it starts. A least
   // conductor is reached by twice the genus that it allows.
   let top = first;
   for (; top <= Math.max(QUICK_GENUS, 2 * first); top *= 2)
-    if ((await membersOf(job, upTo(top))) !== "none") return { levels: upTo(top) };
+    if ((await membersOf(caller, upTo(top))) !== "none") return { levels: upTo(top) };
   return { levels: upTo(first), emptyTo: top / 2 };
 }
 
 /**
  * The selection itself if it has an end, and else its first levels.
- * @param {Job} job
+ * @param {Caller} caller
  * @param {Selection} selection
  * @returns {Promise<Selection>}
  */
-export async function withEnd(job, selection) {
-  const isEndless = await lanes.inspector
-    .call(job, "bounds", selection, "genus")
+export async function withEnd(caller, selection) {
+  const isEndless = await workers.inspector
+    .call(caller, "bounds", selection, "genus")
     .then(() => false, isInfinite);
-  return isEndless ? (await firstLevels(job, selection)).levels : selection;
+  return isEndless ? (await firstLevels(caller, selection)).levels : selection;
 }

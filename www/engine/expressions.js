@@ -2,10 +2,10 @@
 
 import { columnsOf } from "../state/columns.js";
 import { PLAIN_FORMS } from "../state/invariants.js";
-import { lanes } from "./lane.js";
+import { workers } from "./workers.js";
 
 /** @import { State } from "../state/state.js" */
-/** @import { Job, Lane } from "./lane.js" */
+/** @import { Caller, CoreWorker } from "./workers.js" */
 
 /** @typedef {"condition" | "order" | "any"} Role */
 
@@ -16,35 +16,35 @@ const keys = new Map();
 
 /**
  * Refuses unsound text, and makes the plain form of any other known to `plainOf`.
- * @param {Job} job
- * @param {Lane} lane
+ * @param {Caller} caller
+ * @param {CoreWorker} worker
  * @param {string} text
  * @param {Role} role
  */
-export async function check(job, lane, text, role) {
+export async function check(caller, worker, text, role) {
   if (!sound.has(role + text))
-    PLAIN_FORMS.set(text.trim(), await lane.call(job, "checkExpression", text, role));
+    PLAIN_FORMS.set(text.trim(), await worker.call(caller, "checkExpression", text, role));
   sound.add(role + text);
 }
 
-/** @type {(job: Job, text: string, role: "order" | "any") => Promise<{ key: string, isDescending: boolean }>} */
-async function keyOf(job, text, role) {
-  const found = keys.get(role + text) ?? (await lanes.view.call(job, "columnKey", text, role));
+/** @type {(caller: Caller, text: string, role: "order" | "any") => Promise<{ key: string, isDescending: boolean }>} */
+async function keyOf(caller, text, role) {
+  const found = keys.get(role + text) ?? (await workers.view.call(caller, "columnKey", text, role));
   keys.set(role + text, found);
   return { key: found[0], isDescending: found[1] };
 }
 
 /**
  * The columns of the list and of its downloads. The sort key is one of them.
- * @param {Job} job
+ * @param {Caller} caller
  * @param {Pick<State, "columns" | "extra" | "sort">} state
  */
-export async function listColumns(job, { columns, extra = [], sort }) {
+export async function listColumns(caller, { columns, extra = [], sort }) {
   /** @type {Parameters<typeof columnsOf>[1]} */
   const expressions = [];
-  for (const text of extra) expressions.push({ key: (await keyOf(job, text, "any")).key, text });
+  for (const text of extra) expressions.push({ key: (await keyOf(caller, text, "any")).key, text });
   if (sort) {
-    const { key, isDescending } = await keyOf(job, sort, "order");
+    const { key, isDescending } = await keyOf(caller, sort, "order");
     expressions.push(isDescending ? { key, way: "descending" } : { key, text: sort, way: "ascending" });
   }
   return columnsOf(columns, expressions);

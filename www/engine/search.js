@@ -1,12 +1,12 @@
 // Searches on every core. The module cuts the candidates into parts, and what those give is put together in order.
 
 import { fingerprint } from "../state/state.js";
-import { lanes } from "./lane.js";
+import { workers } from "./workers.js";
 import { pool, shareOut } from "./pool.js";
 import { joinOrStart } from "./shared-work.js";
 
 /** @import { Selection } from "../generated/core/arf_explorer.js" */
-/** @import { Job, Lane } from "./lane.js" */
+/** @import { Caller, CoreWorker } from "./workers.js" */
 
 /**
  * What a search has found. A worker that adopts it answers for `selection` without searching.
@@ -27,16 +27,16 @@ const kept = new Map();
 /**
  * Runs each part of a search, unless the same work is running or has been done.
  * @template Part, Whole
- * @param {Job} job
+ * @param {Caller} caller
  * @param {{ selection: Selection, key: string }} subject
- * @param {(lane: Lane, job: Job, from: number, to: number, candidates: number) => Promise<Part>} perform
+ * @param {(worker: CoreWorker, caller: Caller, from: number, to: number, candidates: number) => Promise<Part>} perform
  * @param {(parts: Part[], done: number) => Whole} combine takes the first parts, and the share that they are
  * @param {(first: Whole) => void} [onStage]
  * @returns {Promise<Whole>}
  */
-export async function inParts(job, { selection, key }, perform, combine, onStage) {
+export async function inParts(caller, { selection, key }, perform, combine, onStage) {
   if (kept.has(key)) return /** @type {Whole} */ (kept.get(key));
-  /** @type {(shared: Job, report: (first: Whole) => void) => Promise<Whole>} */
+  /** @type {(shared: Caller, report: (first: Whole) => void) => Promise<Whole>} */
   const work = async (shared, report) => {
     const starts = await pool[0].call(shared, "searchParts", selection);
     const [sizes, candidates] = [
@@ -46,8 +46,8 @@ export async function inParts(job, { selection, key }, perform, combine, onStage
     /** @type {Part[]} */
     const parts = [];
     let [ready, reportedAt] = [0, performance.now()];
-    await shareOut(shared, sizes, async (lane, share, index) => {
-      parts[index] = await perform(lane, share, starts[index], starts[index + 1], candidates);
+    await shareOut(shared, sizes, async (worker, share, index) => {
+      parts[index] = await perform(worker, share, starts[index], starts[index + 1], candidates);
       while (parts[ready]) ready++;
       const isDue = performance.now() - reportedAt > MILLISECONDS_BETWEEN_STAGES;
       if (!isDue || ready <= index || ready === sizes.length) return;
@@ -59,27 +59,27 @@ export async function inParts(job, { selection, key }, perform, combine, onStage
     for (const old of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(old);
     return whole;
   };
-  return joinOrStart([key], job, work, onStage);
+  return joinOrStart([key], caller, work, onStage);
 }
 
 /**
  * Whether the selection's members have to be looked at one by one.
- * @param {Job} job
+ * @param {Caller} caller
  * @param {Selection} selection
  */
-export const needsSearch = async (job, selection) =>
-  Boolean(selection.where || selection.sort) && lanes.view.call(job, "needsSearch", selection);
+export const needsSearch = async (caller, selection) =>
+  Boolean(selection.where || selection.sort) && workers.view.call(caller, "needsSearch", selection);
 
 /**
  * The survey of a selection, if it needs one.
- * @param {Job} job
+ * @param {Caller} caller
  * @param {Selection} selection
  * @param {(first: Survey) => void} [onStage]
  * @returns {Promise<Survey | undefined>}
  */
-export async function search(job, selection, onStage) {
+export async function search(caller, selection, onStage) {
   const key = fingerprint("survey", selection);
-  if (!kept.has(key) && !(await needsSearch(job, selection))) return undefined;
+  if (!kept.has(key) && !(await needsSearch(caller, selection))) return undefined;
   /** @type {(parts: Uint32Array[], done: number) => Survey} */
   const combine = (parts, done) => {
     const words = new Uint32Array(parts.reduce((length, part) => length + part.length - 1, 0));
@@ -88,22 +88,22 @@ export async function search(job, selection, onStage) {
     return { selection: done < 1 ? { ...selection, stage: parts.length } : selection, total, words, done };
   };
   return inParts(
-    job,
+    caller,
     { selection, key },
-    (lane, share, ...part) => lane.call(share, "surveyPart", selection, ...part),
+    (worker, share, ...part) => worker.call(share, "surveyPart", selection, ...part),
     combine,
     onStage,
   );
 }
 
 /**
- * Spares a lane's worker the search that the others have done.
- * @param {Job} job
- * @param {Lane} lane
+ * Spares a worker the search that the others have done.
+ * @param {Caller} caller
+ * @param {CoreWorker} worker
  * @param {Survey | undefined} survey
  */
-export async function adopt(job, lane, survey) {
-  if (!survey || lane.adopted === survey) return;
-  await lane.call(job, "adoptSurvey", survey.selection, survey.words);
-  lane.adopted = survey;
+export async function adopt(caller, worker, survey) {
+  if (!survey || worker.adopted === survey) return;
+  await worker.call(caller, "adoptSurvey", survey.selection, survey.words);
+  worker.adopted = survey;
 }

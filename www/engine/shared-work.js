@@ -1,8 +1,8 @@
 // Long work that goes on while the page is redrawn: a new request for the same thing joins it.
 
-import { CANCELLED } from "./lane.js";
+import { CANCELLED } from "./workers.js";
 
-/** @import { Job } from "./lane.js" */
+/** @import { Caller } from "./workers.js" */
 
 /** Work that nobody waits for lasts this long, unless other work needs the cores. */
 const GRACE_MILLISECONDS = 500;
@@ -13,18 +13,18 @@ const running = new Map();
 /** @template T */
 class SharedWork {
   #controller = new AbortController();
-  /** @type {Set<{ job: Job, onStage?: (stage: T) => void }>} */
+  /** @type {Set<{ caller: Caller, onStage?: (stage: T) => void }>} */
   #waiting = new Set();
   /** @type {{ fraction?: number, stage?: T }} */
   #latest = {};
   #timer = 0;
   #result;
 
-  /** @param {(job: Job, onStage: (stage: T) => void) => Promise<T>} work */
+  /** @param {(caller: Caller, onStage: (stage: T) => void) => Promise<T>} work */
   constructor(work) {
     const progress = (/** @type {number} */ fraction) => {
       this.#latest.fraction = fraction;
-      for (const { job } of this.#waiting) job.progress?.(fraction);
+      for (const { caller } of this.#waiting) caller.progress?.(fraction);
     };
     this.#result = work({ signal: this.#controller.signal, progress }, (stage) => {
       this.#latest.stage = stage;
@@ -42,24 +42,24 @@ class SharedWork {
   }
 
   /**
-   * @param {Job} job
+   * @param {Caller} caller
    * @param {(stage: T) => void} [onStage]
    * @returns {Promise<T>}
    */
-  join(job, onStage) {
-    const waiter = { job, onStage };
+  join(caller, onStage) {
+    const waiter = { caller, onStage };
     return new Promise((resolve, reject) => {
       const leave = () => {
         this.#waiting.delete(waiter);
-        reject(job.signal.reason);
+        reject(caller.signal.reason);
         clearTimeout(this.#timer);
-        if (job.signal.reason === CANCELLED) this.stopIfUnwanted();
+        if (caller.signal.reason === CANCELLED) this.stopIfUnwanted();
         else this.#timer = window.setTimeout(() => this.stopIfUnwanted(), GRACE_MILLISECONDS);
       };
       this.#waiting.add(waiter);
-      job.signal.addEventListener("abort", leave);
-      this.#result.then(resolve, reject).finally(() => job.signal.removeEventListener("abort", leave));
-      if (this.#latest.fraction) job.progress?.(this.#latest.fraction);
+      caller.signal.addEventListener("abort", leave);
+      this.#result.then(resolve, reject).finally(() => caller.signal.removeEventListener("abort", leave));
+      if (this.#latest.fraction) caller.progress?.(this.#latest.fraction);
       if (this.#latest.stage) onStage?.(this.#latest.stage);
     });
   }
@@ -69,13 +69,13 @@ class SharedWork {
  * Joins the work that runs under any of `keys`, or else starts `work` under the first.
  * @template T
  * @param {string[]} keys
- * @param {Job} job
- * @param {(job: Job, onStage: (stage: T) => void) => Promise<T>} work
+ * @param {Caller} caller
+ * @param {(caller: Caller, onStage: (stage: T) => void) => Promise<T>} work
  * @param {(stage: T) => void} [onStage]
  * @returns {Promise<T>}
  */
-export function joinOrStart(keys, job, work, onStage) {
-  job.signal.throwIfAborted();
+export function joinOrStart(keys, caller, work, onStage) {
+  caller.signal.throwIfAborted();
   const all = /** @type {Map<string, SharedWork<T>>} */ (/** @type {unknown} */ (running));
   for (const [key, shared] of all) if (shared.isOver) all.delete(key);
   let shared = keys.map((key) => all.get(key)).find(Boolean);
@@ -83,5 +83,5 @@ export function joinOrStart(keys, job, work, onStage) {
     for (const other of all.values()) other.stopIfUnwanted();
     all.set(keys[0], (shared = new SharedWork(work)));
   }
-  return shared.join(job, onStage);
+  return shared.join(caller, onStage);
 }

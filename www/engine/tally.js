@@ -5,7 +5,7 @@ import { rememberTotal } from "./known-counts.js";
 import { inParts } from "./search.js";
 
 /** @import { Selection, TallyCell } from "../generated/core/arf_explorer.js" */
-/** @import { Job } from "./lane.js" */
+/** @import { Caller } from "./workers.js" */
 
 /**
  * @typedef {object} Tally
@@ -42,16 +42,16 @@ function combine(parts, done) {
 }
 
 /**
- * @param {Job} job
+ * @param {Caller} caller
  * @param {Selection} selection
  * @param {[expression: string, width: number][]} axes
  * @param {{ measure?: string, onStage?: (first: Tally) => void }} [options] each cell gets the extremes of `measure`
  */
-export async function tally(job, selection, axes, { measure, onStage } = {}) {
+export async function tally(caller, selection, axes, { measure, onStage } = {}) {
   const whole = await inParts(
-    job,
+    caller,
     { selection, key: fingerprint("tally", selection, axes, measure) },
-    (lane, share, from, to) => lane.call(share, "tallyPart", selection, from, to, axes, measure),
+    (worker, share, from, to) => worker.call(share, "tallyPart", selection, from, to, axes, measure),
     combine,
     onStage,
   );

@@ -4,39 +4,39 @@ import { shapeOf } from "../state/state.js";
 
 /** @import { Sight, TreeAction, TreeShape } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "../state/state.js" */
-/** @import { Job, Lane } from "./lane.js" */
+/** @import { Caller, CoreWorker } from "./workers.js" */
 
 /** @typedef {Pick<State, "selection"> & TreeShape} Tree */
 
 export const NATURALS = "1";
 
-/** @type {(lane: Lane, job: Job, tree: Tree) => string | Promise<string>} */
-const rootKey = (lane, job, { root }) => (root ? lane.call(job, "keyOf", root) : NATURALS);
+/** @type {(worker: CoreWorker, caller: Caller, tree: Tree) => string | Promise<string>} */
+const rootKey = (worker, caller, { root }) => (root ? worker.call(caller, "keyOf", root) : NATURALS);
 
 /**
- * @param {Lane} lane
- * @param {Job} job
+ * @param {CoreWorker} worker
+ * @param {Caller} caller
  * @param {Tree} tree
  * @param {Sight} sight
  */
-export const treeSlice = async (lane, job, tree, sight) =>
-  lane.call(job, "treeSlice", tree.selection, await rootKey(lane, job, tree), shapeOf(tree), sight);
+export const treeSlice = async (worker, caller, tree, sight) =>
+  worker.call(caller, "treeSlice", tree.selection, await rootKey(worker, caller, tree), shapeOf(tree), sight);
 
 /**
  * The shape of the tree after something is done to a node.
- * @param {Lane} lane
- * @param {Job} job
+ * @param {CoreWorker} worker
+ * @param {Caller} caller
  * @param {Tree} tree
  * @param {string} key
  * @param {TreeAction} action
  */
-export const reshaped = async (lane, job, tree, key, action) =>
+export const reshaped = async (worker, caller, tree, key, action) =>
   shapeOf(
-    await lane.call(
-      job,
+    await worker.call(
+      caller,
       "reshapeTree",
       tree.selection,
-      await rootKey(lane, job, tree),
+      await rootKey(worker, caller, tree),
       shapeOf(tree),
       key,
       action,

@@ -1,7 +1,7 @@
 // Downloads a whole selection, a stretch at a time from each of two workers.
 
 import { listColumns } from "../engine/expressions.js";
-import { Lane, lanes } from "../engine/lane.js";
+import { CoreWorker, workers } from "../engine/workers.js";
 import { shareOut } from "../engine/pool.js";
 import { adopt, search } from "../engine/search.js";
 import { LIMITS } from "../generated/limits.js";
@@ -11,7 +11,7 @@ import { ExcelCheck } from "./excel.js";
 import { save, stored } from "./save.js";
 
 /** @import { Format, Stretch } from "../generated/core/arf_explorer.js" */
-/** @import { Job } from "../engine/lane.js" */
+/** @import { Caller } from "../engine/workers.js" */
 /** @import { State } from "../state/state.js" */
 
 const ENDINGS = { csv: ".csv", jsonl: ".jsonl", gap: ".g" };
@@ -22,7 +22,7 @@ const [SAMPLES, MARGIN] = [6, 1.25];
 const SHARE_ROWS = 50_000;
 const STORING_TRIES = 8;
 /** Two write about as fast as a browser stores. */
-const writers = [lanes.download, new Lane()].slice(0, navigator.hardwareConcurrency);
+const writers = [workers.download, new CoreWorker()].slice(0, navigator.hardwareConcurrency);
 
 /**
  * Refuses at once a file that is clearly too large. Rows differ much in length, so it looks all along the list.
@@ -41,41 +41,41 @@ async function checkSize(stretchAt, total) {
 /**
  * Chromium has room for only 500 MiB until some seconds after it starts.
  * @param {Uint8Array<ArrayBuffer>} bytes
- * @param {Job} job
+ * @param {Caller} caller
  */
-async function storedPatiently(bytes, job) {
+async function storedPatiently(bytes, caller) {
   for (let tries = 1; tries < STORING_TRIES; tries++) {
     const blob = await stored(new Blob([bytes])).catch(() => undefined);
     if (blob) return blob;
     await new Promise((resolve) => setTimeout(resolve, 1000));
-    job.signal.throwIfAborted();
+    caller.signal.throwIfAborted();
   }
   return stored(new Blob([bytes]));
 }
 
 /**
- * @param {Job} job
+ * @param {Caller} caller
  * @param {State} state
  * @param {bigint} listed the rows on show, which are not all if their search was cancelled
  * @param {Format} format
  * @returns {Promise<string | undefined>} what the user should know about the file
  */
-export async function downloadList(job, state, listed, format) {
+export async function downloadList(caller, state, listed, format) {
   const selection = sorted(state);
-  const survey = await search(job, selection);
+  const survey = await search(caller, selection);
   const total = survey?.total ?? listed;
   if (total > LIMITS.DOWNLOAD_ROWS.most) throw new Error(LIMITS.DOWNLOAD_ROWS.refusal);
-  const shown = (await listColumns(job, state)).map(({ field }) => field);
+  const shown = (await listColumns(caller, state)).map(({ field }) => field);
   const columns = shown.includes("sequence") ? shown : [/** @type {const} */ ("sequence"), ...shown];
-  /** @type {(lane: Lane, job: Job, position: bigint, most: number) => Promise<Stretch>} */
-  const stretchAt = async (lane, { signal }, position, most) => {
-    await adopt({ signal }, lane, survey);
-    return lane.call({ signal }, "stretch", selection, position, most, format, columns);
+  /** @type {(worker: CoreWorker, caller: Caller, position: bigint, most: number) => Promise<Stretch>} */
+  const stretchAt = async (worker, { signal }, position, most) => {
+    await adopt({ signal }, worker, survey);
+    return worker.call({ signal }, "stretch", selection, position, most, format, columns);
   };
-  const [, conductor] = await lanes.download.call(job, "bounds", state.selection, "conductor");
+  const [, conductor] = await workers.download.call(caller, "bounds", state.selection, "conductor");
   // No cell has more numbers than the conductor, and none of them more than seven digits.
   if (Number(total) * columns.length * (conductor + 4) * 8 > MOST_BYTES)
-    await checkSize((position) => stretchAt(lanes.download, job, position, SHARE_ROWS), total);
+    await checkSize((position) => stretchAt(workers.download, caller, position, SHARE_ROWS), total);
 
   const rowsOfShares = Array.from({ length: Math.ceil(Number(total) / SHARE_ROWS) || 1 }, (_, share) =>
     Math.min(SHARE_ROWS, Number(total) - share * SHARE_ROWS),
@@ -85,9 +85,9 @@ export async function downloadList(job, state, listed, format) {
   const excel = format === "csv" ? new ExcelCheck() : undefined;
   let size = 0;
   /** @type {Parameters<typeof shareOut>[2]} */
-  const write = async (lane, part, share) => {
+  const write = async (worker, part, share) => {
     const from = (/** @type {number} */ done) =>
-      stretchAt(lane, part, BigInt(share * SHARE_ROWS + done), rowsOfShares[share] - done);
+      stretchAt(worker, part, BigInt(share * SHARE_ROWS + done), rowsOfShares[share] - done);
     /** @type {Promise<Stretch> | undefined} */
     let coming = from(0);
     for (let done = 0; coming;) {
@@ -103,7 +103,7 @@ export async function downloadList(job, state, listed, format) {
       part.progress?.(done / Math.max(rowsOfShares[share], 1));
     }
   };
-  await shareOut(job, rowsOfShares, write, writers);
+  await shareOut(caller, rowsOfShares, write, writers);
   const parts = [format === "gap" ? `# ${permalink(state)}\n` : "", ...blobsOfShares.flat()];
   await save(new Blob(parts), state, ENDINGS[format]);
   return excel?.advice;

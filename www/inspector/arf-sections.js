@@ -1,6 +1,6 @@
 // The inspector's folds for an Arf semigroup.
 
-import { lanes } from "../engine/lane.js";
+import { workers } from "../engine/workers.js";
 import { INVARIANTS } from "../generated/invariants.js";
 import { LIMITS } from "../generated/limits.js";
 import { html, joined } from "../ui/dom.js";
@@ -18,9 +18,13 @@ import { showDescendants } from "./show-in-tree.js";
 /** @type {Section} */
 const tree = {
   title: "Parent and descendants",
-  async build({ app, job, overview, name }) {
+  async build({ app, caller, overview, name }) {
     const { store } = app;
-    const { parent, children, deepest, descendants } = await lanes.inspector.call(job, "treePlace", name);
+    const { parent, children, deepest, descendants } = await workers.inspector.call(
+      caller,
+      "treePlace",
+      name,
+    );
     const number =
       descendants === undefined
         ? "finitely many, but too many to count here"
@@ -40,8 +44,8 @@ const tree = {
 /** @type {Section} */
 const irreducibles = {
   title: "Special gaps and decomposition",
-  async build({ app, job, name }) {
-    const { specialGaps, parts } = await lanes.inspector.call(job, "irreducibles", name);
+  async build({ app, caller, name }) {
+    const { specialGaps, parts } = await workers.inspector.call(caller, "irreducibles", name);
     return [
       facts([
         ["Arf special gaps", inPrint(specialGaps) || "none"],
@@ -61,8 +65,8 @@ const irreducibles = {
 /** @type {Section} */
 const invariants = {
   title: "All invariants",
-  async build({ job, name }) {
-    const values = await lanes.inspector.call(job, "invariantValues", name);
+  async build({ caller, name }) {
+    const values = await workers.inspector.call(caller, "invariantValues", name);
     return [
       facts(
         INVARIANTS.map(({ title }, index) => [title, values[index]]),
@@ -76,9 +80,9 @@ const invariants = {
 const curves = {
   title: "Enriques diagram and curves",
   async build(subject) {
-    const { app, job, name } = subject;
-    const { enriques, characteristic, example, isPastLimits } = await lanes.inspector.call(
-      job,
+    const { app, caller, name } = subject;
+    const { enriques, characteristic, example, isPastLimits } = await workers.inspector.call(
+      caller,
       "curvesWith",
       name,
     );

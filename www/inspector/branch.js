@@ -1,7 +1,7 @@
 // What the inspector says of a typed branch, above the report on its value semigroup.
 
 import { tracePlot } from "../plots/lines.js";
-import { lanes } from "../engine/lane.js";
+import { workers } from "../engine/workers.js";
 import "../styles/curves.css";
 import { html, joined, refill, table } from "../ui/dom.js";
 import { semigroupName } from "../ui/links.js";
@@ -67,8 +67,8 @@ function blowUps(app, { text, resolution }) {
   const element = html("div");
   const show = (/** @type {Resolution} */ shown) => {
     const more = () =>
-      app.attempt(async (job) =>
-        show(await lanes.inspector.call(job, "resolution", text, 4 * shown.stages.length)),
+      app.attempt(async (caller) =>
+        show(await workers.inspector.call(caller, "resolution", text, 4 * shown.stages.length)),
       );
     refill(
       element,

@@ -1,7 +1,7 @@
 // The inspector's fold on codes: the Feng–Rao distances, and the redundancy for each designed distance.
 
 import { distancesPlot } from "../plots/lines.js";
-import { lanes } from "../engine/lane.js";
+import { workers } from "../engine/workers.js";
 import { ExcelCheck } from "../export/excel.js";
 import { save } from "../export/save.js";
 import { tableItems } from "../export/table-menu.js";
@@ -15,7 +15,7 @@ import { button, menu } from "../ui/widgets.js";
 import { grouped } from "../ui/words.js";
 import { figure, originOf } from "./figures.js";
 
-/** @import { Job } from "../engine/lane.js" */
+/** @import { Caller } from "../engine/workers.js" */
 /** @import { Section } from "./facts.js" */
 
 const [SHOWN_ROWS, ROWS_PER_CALL] = [200, 100_000];
@@ -26,44 +26,44 @@ const TOWER = "GS(16, 3)";
 
 /** @type {Section["build"]} */
 export async function codes(subject) {
-  const { app, job, name, overview } = subject;
-  const report = await lanes.inspector.call(job, "codesReport", name);
+  const { app, caller, name, overview } = subject;
+  const report = await workers.inspector.call(caller, "codesReport", name);
   const { last, greatest, agreeing } = report;
-  /** @type {(job: Job, most: number) => Promise<number[][]>} */
-  const redundancies = (job, most) =>
-    lanes.inspector.call(
-      job,
+  /** @type {(caller: Caller, most: number) => Promise<number[][]>} */
+  const redundancies = (caller, most) =>
+    workers.inspector.call(
+      caller,
       "redundancyRows",
       name,
       LEAST_DISTANCE,
       Math.min(greatest, LEAST_DISTANCE + most - 1),
     );
-  const [rows, count] = [await redundancies(job, SHOWN_ROWS), greatest - LEAST_DISTANCE + 1];
+  const [rows, count] = [await redundancies(caller, SHOWN_ROWS), greatest - LEAST_DISTANCE + 1];
 
   /** @type {(file: string, headings: string[], source: "distanceRows" | "redundancyRows", from: number, to: number) => unknown} */
   const saveCsv = (file, headings, source, from, to) =>
-    app.attempt(async (job) => {
+    app.attempt(async (caller) => {
       const [origin, check, parts] = [originOf(subject), new ExcelCheck(), [`${headings}\r\n`]];
       for (let first = from; first <= to; first += ROWS_PER_CALL) {
-        const some = await lanes.inspector.call(
-          job,
+        const some = await workers.inspector.call(
+          caller,
           source,
           name,
           first,
           Math.min(first + ROWS_PER_CALL - 1, to),
         );
         parts.push(some.map((row) => `${row}\r\n`).join(""));
-        job.progress?.((first - from) / (to - from + 1));
+        caller.progress?.((first - from) / (to - from + 1));
       }
       await save(new Blob(parts), origin, `-${file}.csv`);
       parts.forEach((part) => check.read(part));
       app.advise(check.advice);
     });
   const latex = tableItems((saveTable) =>
-    app.attempt(async (job) => {
+    app.attempt(async (caller) => {
       if (count > LIMITS.TABLE_ROWS.most)
         throw new Error(`A LaTeX table is limited to ${grouped(LIMITS.TABLE_ROWS.most)} rows. Download CSV.`);
-      const cells = (await redundancies(job, count)).map((row) => row.map(String));
+      const cells = (await redundancies(caller, count)).map((row) => row.map(String));
       await saveTable(REDUNDANCY, cells, originOf(subject));
     }),
   );

@@ -1,6 +1,6 @@
 // What the inspector's sections are made of.
 
-import { lanes } from "../engine/lane.js";
+import { workers } from "../engine/workers.js";
 import { copiedWhole, isCut } from "../ui/copying.js";
 import { html } from "../ui/dom.js";
 import { term } from "../ui/terms.js";
@@ -8,7 +8,7 @@ import { asGaps, inPrint } from "../ui/typeset.js";
 import { copyButton } from "../ui/widgets.js";
 
 /** @import { Notation, Overview } from "../generated/core/arf_explorer.js" */
-/** @import { Job } from "../engine/lane.js" */
+/** @import { Caller } from "../engine/workers.js" */
 /** @import { App } from "../ui/app.js" */
 /** @import { Child } from "../ui/dom.js" */
 
@@ -16,7 +16,7 @@ import { copyButton } from "../ui/widgets.js";
  * A fold of the inspector. It is built when it is first opened.
  * @typedef {object} Section
  * @property {string} title
- * @property {(subject: { app: App, job: Job, overview: Overview, name: string }) => Promise<Child[]>} build
+ * @property {(subject: { app: App, caller: Caller, overview: Overview, name: string }) => Promise<Child[]>} build
  */
 
 /**
@@ -35,11 +35,11 @@ export const facts = (entries, kind = "") =>
 /**
  * A list, with a way to copy the whole of it if it was shortened.
  * @param {string} text
- * @param {{ name: string, job: Job }} subject
+ * @param {{ name: string, caller: Caller }} subject
  * @param {Notation} notation
  */
-export function listed(text, { name, job }, notation) {
+export function listed(text, { name, caller }, notation) {
   const headed = notation === "gaps" ? asGaps : String;
-  const whole = async () => headed(await lanes.inspector.call(job, "written", name, notation));
+  const whole = async () => headed(await workers.inspector.call(caller, "written", name, notation));
   return [copiedWhole(inPrint(headed(text)), whole), " ", isCut(text) && copyButton("Copy all", whole)];
 }

@@ -1,6 +1,6 @@
 // The form in generators that an Arf semigroup belongs to.
 
-import { Lane } from "../engine/lane.js";
+import { CoreWorker } from "../engine/workers.js";
 import { LIMITS } from "../generated/limits.js";
 import { showing } from "../state/state.js";
 import { html } from "../ui/dom.js";
@@ -8,23 +8,23 @@ import { generatorsOf, lettersOf } from "../ui/forms.js";
 import { stateLink } from "../ui/links.js";
 import { formulaList } from "../ui/typeset.js";
 
-/** @import { Job } from "../engine/lane.js" */
+/** @import { Caller } from "../engine/workers.js" */
 /** @import { Overview } from "../generated/core/arf_explorer.js" */
 /** @import { Store } from "../state/store.js" */
 
 /** A large multiplicity takes a moment and tens of megabytes, which the tooltips' worker should not. */
-const lane = new Lane(16e6);
+const worker = new CoreWorker(16e6);
 
 /**
  * @param {Store} store
  * @param {Overview} overview
- * @param {Job} job
+ * @param {Caller} caller
  */
-export async function formOf(store, { subject, multiplicity }, job) {
+export async function formOf(store, { subject, multiplicity }, caller) {
   const { most } = LIMITS.FAMILY_MULTIPLICITY;
   if (multiplicity > most)
     return [html("span", { class: "quiet" }, `Forms are limited to multiplicity ${most}.`)];
-  const { statement, values, named } = await lane.call(job, "formPlace", subject.name);
+  const { statement, values, named } = await worker.call(caller, "formPlace", subject.name);
   const change = {
     ...showing("families", { multiplicity }),
     member: named.name,

@@ -1,6 +1,6 @@
 // The inspector: a box that takes any semigroup, and everything about the one in it.
 
-import { LASTING, Refusal, lanes } from "../engine/lane.js";
+import { LASTING, Refusal, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
 import { Task } from "../ui/task.js";
 import { fill, html, joined, refill } from "../ui/dom.js";
@@ -9,7 +9,7 @@ import { glossary } from "../ui/terms.js";
 import { inPrint, sentenceInPrint } from "../ui/typeset.js";
 import { alertOf, button } from "../ui/widgets.js";
 
-/** @import { Job } from "../engine/lane.js" */
+/** @import { Caller } from "../engine/workers.js" */
 /** @import { BranchReport, Named, Overview } from "../generated/core/arf_explorer.js" */
 /** @import { App } from "../ui/app.js" */
 /** @import { State } from "../state/state.js" */
@@ -26,19 +26,19 @@ const loadReport = () => loadPart(() => import("./report.js"));
 
 /**
  * What a text gives, or its refusal with the readings that it leaves to choose from.
- * @param {Job} job
+ * @param {Caller} caller
  * @param {string} text
  * @returns {Promise<{ inspection?: Inspection, refusal?: Refusal, offers: [string, Named][] }>}
  */
-async function read(job, text) {
+async function read(caller, text) {
   try {
-    const [overview, branch] = await lanes.inspector.call(job, "inspection", text);
+    const [overview, branch] = await workers.inspector.call(caller, "inspection", text);
     return { inspection: { overview, branch }, offers: [] };
   } catch (refusal) {
     if (!(refusal instanceof Refusal)) throw refusal;
     return {
       refusal,
-      offers: refusal.code === "limit" ? [] : await lanes.inspector.call(job, "offers", text),
+      offers: refusal.code === "limit" ? [] : await workers.inspector.call(caller, "offers", text),
     };
   }
 }
@@ -165,15 +165,15 @@ export class Inspector {
 
   /** Loads what the first report will need, so that the first click is as quick as the rest. */
   prepare() {
-    Promise.all([lanes.inspector.call(LASTING, "inspection", "2, 3"), loadReport()]).catch(() => {});
+    Promise.all([workers.inspector.call(LASTING, "inspection", "2, 3"), loadReport()]).catch(() => {});
   }
 
   #submit() {
     const { store, attempt } = this.#app;
     const typed = this.#box.value.trim();
     if (!typed && store.state.s) return store.update({ s: "" });
-    return attempt(async (job) => {
-      const { inspection, refusal, offers } = await read(job, typed);
+    return attempt(async (caller) => {
+      const { inspection, refusal, offers } = await read(caller, typed);
       // Text that cannot be read stays in the box, and leaves the state as it was.
       this.#explain(refusal, offers);
       if (!inspection) return;
@@ -226,17 +226,17 @@ export class Inspector {
 
   /**
    * A link's text that is now found doubtful still opens, in its plainest reading and under the doubt.
-   * @param {Job} job
+   * @param {Caller} caller
    * @param {string} text
    * @returns {Promise<Inspection>}
    */
-  async #inspectionOfLink(job, text) {
-    const { inspection, refusal, offers } = await read(job, text);
+  async #inspectionOfLink(caller, text) {
+    const { inspection, refusal, offers } = await read(caller, text);
     if (inspection) return inspection;
     if (refusal?.code !== "unreadable" || offers.length === 0) throw refusal;
     const [reading, { name }] = offers[0];
     this.#explain(refusal, offers, "the first of these");
-    const [overview] = await lanes.inspector.call(job, "inspection", name);
+    const [overview] = await workers.inspector.call(caller, "inspection", name);
     return { overview: { ...overview, reading, alternatives: [] } };
   }
 
@@ -248,17 +248,17 @@ export class Inspector {
   async show(state, isRestored) {
     const [{ s }, isNew] = [state, state.s !== this.#text];
     if (isNew) this.#setText(s);
-    const work = async (/** @type {Job} */ job) => {
+    const work = async (/** @type {Caller} */ caller) => {
       this.#report.classList.add("stale");
       this.#showSections = undefined;
       const [{ overview, branch } = /** @type {Partial<Inspection>} */ ({}), part] = s
-        ? await Promise.all([this.#typed ?? this.#inspectionOfLink(job, s), loadReport()])
+        ? await Promise.all([this.#typed ?? this.#inspectionOfLink(caller, s), loadReport()])
         : [];
-      const node = overview?.arf && (await lanes.inspector.call(job, "nodeFacts", overview.arf.key));
+      const node = overview?.arf && (await workers.inspector.call(caller, "nodeFacts", overview.arf.key));
       const curves = branch && (await loadPart(() => import("./branch.js")));
-      job.signal.throwIfAborted();
+      caller.signal.throwIfAborted();
       const lead = overview && branch && curves?.branchReport(this.#app, overview, branch);
-      const report = overview && part?.createReport(this.#app, overview, node, job.signal, lead);
+      const report = overview && part?.createReport(this.#app, overview, node, caller.signal, lead);
       refill(this.#report, report?.elements ?? this.#welcome());
       this.#report.classList.remove("stale");
       if (branch) this.#bringIntoSight(this.#box);

@@ -1,6 +1,6 @@
 // The inspector's fold for the Apéry set, the Kunz coordinates and the criteria that read them.
 
-import { lanes } from "../engine/lane.js";
+import { workers } from "../engine/workers.js";
 import { html, table } from "../ui/dom.js";
 import { term } from "../ui/terms.js";
 import { facts, listed } from "./facts.js";
@@ -53,7 +53,7 @@ function cocycleTable({ residues, cocycle, arfViolation }) {
 export const kunzSection = {
   title: "Apéry set and Kunz criterion",
   async build(subject) {
-    const report = await lanes.inspector.call(subject.job, "kunzReport", subject.name);
+    const report = await workers.inspector.call(subject.caller, "kunzReport", subject.name);
     const isPart = report.residues.length < subject.overview.multiplicity;
     return [
       facts([

@@ -1,6 +1,6 @@
 // What the inspector says first, and the folds that hold the rest.
 
-import { LASTING, lanes } from "../engine/lane.js";
+import { LASTING, workers } from "../engine/workers.js";
 import { toLatex } from "../export/latex.js";
 import { Task } from "../ui/task.js";
 import { SECTIONS } from "../state/keys.js";
@@ -48,7 +48,8 @@ function verdict({ store }, { arfWitness, arfClosure }) {
  */
 function actions(app, overview) {
   const { subject, arf } = overview;
-  const generators = async () => (await lanes.inspector.call(LASTING, "generators", subject.name)).join(", ");
+  const generators = async () =>
+    (await workers.inspector.call(LASTING, "generators", subject.name)).join(", ");
   const copies = [
     copyButton("GAP", async () => `NumericalSemigroup([${await generators()}]);`, {
       "aria-label": "Copy as GAP",
@@ -109,7 +110,7 @@ export function createReport(app, overview, node, replaced, lead) {
   if (arf)
     formTask.run(
       "",
-      async (job) => fill(form, await formOf(store, overview, job)),
+      async (caller) => fill(form, await formOf(store, overview, caller)),
       (error) => fill(form, alertOf(error)),
     );
   const sequences = facts([
@@ -135,7 +136,7 @@ export function createReport(app, overview, node, replaced, lead) {
     const build = () =>
       task.run(
         "",
-        async (job) => fill(body, await section.build({ app, job, overview, name: subject.name })),
+        async (caller) => fill(body, await section.build({ app, caller, overview, name: subject.name })),
         (error) => fill(body, alertOf(error)),
       );
     return { name, element, build };

@@ -1,7 +1,7 @@
 // The inspector's folds for any numerical semigroup.
 
 import { integersPicture, stepsPicture, youngPicture } from "../plots/pictures.js";
-import { lanes } from "../engine/lane.js";
+import { workers } from "../engine/workers.js";
 import { loadPart } from "../engine/module.js";
 import { freeText, integer } from "../state/values.js";
 import { fill, html, joined } from "../ui/dom.js";
@@ -14,7 +14,7 @@ import { facts, listed } from "./facts.js";
 import { figure } from "./figures.js";
 
 /** @import { Enlargement, Named } from "../generated/core/arf_explorer.js" */
-/** @import { Job } from "../engine/lane.js" */
+/** @import { Caller } from "../engine/workers.js" */
 /** @import { Section } from "./facts.js" */
 
 /** @type {Section} */
@@ -38,7 +38,7 @@ const lists = {
 const pictures = {
   title: "Pictures",
   async build(subject) {
-    const data = await lanes.inspector.call(subject.job, "pictures", subject.name);
+    const data = await workers.inspector.call(subject.caller, "pictures", subject.name);
     return [
       figure(
         subject,
@@ -65,8 +65,8 @@ const pictures = {
 /** @type {Section} */
 const closures = {
   title: "Closures",
-  async build({ app, job, name }) {
-    const { arf, saturated, med } = await lanes.inspector.call(job, "closures", name);
+  async build({ app, caller, name }) {
+    const { arf, saturated, med } = await workers.inspector.call(caller, "closures", name);
     const describe = (/** @type {Enlargement} */ { semigroup, added, elements, overflow }) => {
       const marked = elements.map(([element, isAdded]) => (isAdded ? html("mark", {}, element) : element));
       const what =
@@ -91,23 +91,23 @@ const closures = {
 /** @type {Section} */
 const blowups = {
   title: "Lipman blow-ups",
-  async build({ app, job, name, overview }) {
+  async build({ app, caller, name, overview }) {
     const [chain, end] = [html("span", {}, semigroupName(overview.subject)), html("span")];
-    /** @type {(job: Job, from: string) => Promise<void>} */
-    const extend = async (job, from) => {
-      const next = await lanes.inspector.call(job, "blowUps", from);
+    /** @type {(caller: Caller, from: string) => Promise<void>} */
+    const extend = async (caller, from) => {
+      const next = await workers.inspector.call(caller, "blowUps", from);
       for (const step of next.chain) chain.append(" ⊂ ", semigroupLink(app.store, step));
       const last = next.chain.at(-1)?.name ?? from;
       const more = button(`Show more of the ${grouped(next.remaining)} that remain`, () => {
         more.disabled = true;
-        return app.attempt((job) => extend(job, last));
+        return app.attempt((caller) => extend(caller, last));
       });
       fill(
         end,
         next.remaining > 0 && [" ⊂ ⋯ ⊂ ", semigroupLink(app.store, { name: "1", label: "ℕ" }), " ", more],
       );
     };
-    await extend(job, name);
+    await extend(caller, name);
     return [
       html("p", {}, chain, end),
       html(
@@ -126,24 +126,24 @@ const operations = {
   title: "Quotient and intersection",
   async build({ app, name }) {
     const [quotient, intersection] = [html("output"), html("output")];
-    /** @type {(output: HTMLElement, compute: (job: Job) => Promise<Named>) => void} */
+    /** @type {(output: HTMLElement, compute: (caller: Caller) => Promise<Named>) => void} */
     const answer = (output, compute) => {
       fill(output);
       const shown = (/** @type {Named} */ result) => fill(output, "= ", semigroupLink(app.store, result));
-      app.attempt((job) =>
-        compute(job).then(shown, (error) => job.signal.aborted || fill(output, alertOf(error))),
+      app.attempt((caller) =>
+        compute(caller).then(shown, (error) => caller.signal.aborted || fill(output, alertOf(error))),
       );
     };
     const divisor = field(
       "Quotient by",
       integer(1),
-      (by) => answer(quotient, (job) => lanes.inspector.call(job, "quotient", name, by)),
+      (by) => answer(quotient, (caller) => workers.inspector.call(caller, "quotient", name, by)),
       { placeholder: "2", input: () => fill(quotient) },
     );
     const other = field(
       "Intersection with",
       freeText,
-      (text) => answer(intersection, (job) => lanes.inspector.call(job, "intersection", name, text)),
+      (text) => answer(intersection, (caller) => workers.inspector.call(caller, "intersection", name, text)),
       { inputmode: null, size: 14, placeholder: "e.g. 4, 5" },
     );
     return [html("p", {}, divisor.element, " ", quotient), html("p", {}, other.element, " ", intersection)];

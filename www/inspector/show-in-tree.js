@@ -1,7 +1,7 @@
 // Leads from the inspector to the tree, changing as little as the tree allows.
 
 import { firstLevels } from "../engine/ending.js";
-import { Refusal, isInfinite, lanes } from "../engine/lane.js";
+import { Refusal, isInfinite, workers } from "../engine/workers.js";
 import { reshaped } from "../engine/tree.js";
 import { LIMITS } from "../generated/limits.js";
 import { lowerEnd } from "../state/selection.js";
@@ -11,7 +11,7 @@ import { bindLink, semigroupName } from "../ui/links.js";
 import { selectionInWords } from "../ui/words.js";
 
 /** @import { ArfNode, Overview, Selection, TreeAction, TreeShape } from "../generated/core/arf_explorer.js" */
-/** @import { Job } from "../engine/lane.js" */
+/** @import { Caller } from "../engine/workers.js" */
 /** @import { App } from "../ui/app.js" */
 
 /** An Arf semigroup, with the text to inspect if that is to change. @typedef {Pick<Overview, "subject" | "genus"> & { s?: string }} Target */
@@ -19,18 +19,18 @@ import { selectionInWords } from "../ui/words.js";
 
 /**
  * The selection with another bound on genus, which keeps the semigroup in it if it was.
- * @param {Job} job
+ * @param {Caller} caller
  * @param {Selection} selection
  * @param {number} genus of the semigroup
  * @param {boolean} isEndless or else it is too deep
  * @returns {Promise<Selection>}
  */
-async function narrowed(job, selection, genus, isEndless) {
+async function narrowed(caller, selection, genus, isEndless) {
   const [low, { most }] = [lowerEnd(selection.genus), LIMITS.TREE_GENUS];
   if (isEndless)
     return {
       ...selection,
-      genus: [low, Math.max((await firstLevels(job, selection)).levels.genus[1], genus)],
+      genus: [low, Math.max((await firstLevels(caller, selection)).levels.genus[1], genus)],
     };
   return { ...selection, genus: low <= most && genus <= most ? [low, most] : genus };
 }
@@ -43,15 +43,18 @@ async function narrowed(job, selection, genus, isEndless) {
  * @param {boolean} centre on the semigroup, or else the whole tree is in sight
  */
 const show = ({ store, attempt, advise }, { subject: { name }, genus, s = store.state.s }, ways, centre) =>
-  attempt(async (job) => {
+  attempt(async (caller) => {
     const { state } = store;
-    const key = await lanes.view.call(job, "keyOf", name);
+    const key = await workers.view.call(caller, "keyOf", name);
     /** @type {Refusal[]} */
     const refusals = [];
     const treeOf = async (/** @type {Selection} */ selection) => {
       for (const [shape, action] of ways) {
         try {
-          return { selection, ...(await reshaped(lanes.view, job, { selection, ...shape }, key, action)) };
+          return {
+            selection,
+            ...(await reshaped(workers.view, caller, { selection, ...shape }, key, action)),
+          };
         } catch (error) {
           if (!(error instanceof Refusal)) throw error;
           refusals.push(error);
@@ -60,7 +63,7 @@ const show = ({ store, attempt, advise }, { subject: { name }, genus, s = store.
     };
     const tree =
       (await treeOf(state.selection)) ??
-      (await treeOf(await narrowed(job, state.selection, genus, refusals.some(isInfinite)))) ??
+      (await treeOf(await narrowed(caller, state.selection, genus, refusals.some(isInfinite)))) ??
       (await treeOf({ genus: 0 }));
     if (!tree) throw refusals.at(-1);
     if (store.state.selection !== state.selection || store.state.s !== state.s) return;

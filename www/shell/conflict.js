@@ -8,7 +8,7 @@ import { stateLink } from "../ui/links.js";
 import { Task } from "../ui/task.js";
 import { conditionInWords, list } from "../ui/words.js";
 
-/** @import { Job } from "../engine/lane.js" */
+/** @import { Caller } from "../engine/workers.js" */
 /** @import { Selection } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { App } from "../ui/app.js" */
@@ -48,28 +48,28 @@ export class Conflict {
     if (total === 0n)
       await this.#task.run(
         this.#key,
-        (job) => this.#explain(job, selection),
+        (caller) => this.#explain(caller, selection),
         () => {},
       );
   }
 
   /**
-   * @param {Job} job
+   * @param {Caller} caller
    * @param {Selection} selection
    */
-  async #explain(job, selection) {
+  async #explain(caller, selection) {
     // What is left rules everything out, and would not without any one of its conditions.
     let core = without(selection, "where");
     // Each try with a condition would be another search, so that is blamed whenever the rest have members.
-    const isSearched = Boolean(selection.where) && (await membersOf(job, core)) !== "none";
+    const isSearched = Boolean(selection.where) && (await membersOf(caller, core)) !== "none";
     if (isSearched) core = { where: selection.where };
     for (const key of isSearched ? [] : keysOf(core).reverse()) {
-      if ((await membersOf(job, without(core, key))) === "none") core = without(core, key);
+      if ((await membersOf(caller, without(core, key))) === "none") core = without(core, key);
     }
     const links = [];
     for (const key of keysOf(core)) {
       const rest = without(selection, key);
-      const next = await withEnd(job, rest);
+      const next = await withEnd(caller, rest);
       const instead = next !== rest ? `, and show ${conditionInWords(next, "genus")}` : "";
       links.push(
         stateLink(

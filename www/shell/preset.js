@@ -26,8 +26,8 @@ export function choose({ store, attempt }, selection, isGenusChosen) {
   if (hasDepthBound(own)) return store.update({ selection: own });
   // A multiplicity or an open range has no end by itself, so the preset moves to where its semigroups are.
   const before = store.state.selection;
-  attempt(async (job) => {
-    const next = await withEnd(job, own);
+  attempt(async (caller) => {
+    const next = await withEnd(caller, own);
     if (store.state.selection === before) store.update({ selection: next }, { isPreset: next !== own });
   });
 }

@@ -1,7 +1,7 @@
 // What to offer beside an error.
 
 import { firstLevels, membersOf } from "../engine/ending.js";
-import { Refusal, isInfinite, lanes } from "../engine/lane.js";
+import { Refusal, isInfinite, workers } from "../engine/workers.js";
 import { LIMITS } from "../generated/limits.js";
 import { AXES } from "../state/invariants.js";
 import { withSmallMultiplicity, without } from "../state/selection.js";
@@ -12,7 +12,7 @@ import { stateLink } from "../ui/links.js";
 import { inPrint } from "../ui/typeset.js";
 import { conditionInWords, grouped, titleOf } from "../ui/words.js";
 
-/** @import { Job } from "../engine/lane.js" */
+/** @import { Caller } from "../engine/workers.js" */
 /** @import { Part, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { Store } from "../state/store.js" */
@@ -144,26 +144,27 @@ export const isTooLargeToSearch = (error) => error instanceof Refusal && /^CANDI
 /**
  * A link to the least multiplicities of a selection that is too deep for the view, if they have a member.
  * @param {Store} store
- * @param {Job} job
+ * @param {Caller} caller
  * @param {Selection} selection
  * @param {string} words
  */
-async function* fewMultiplicities(store, job, selection, words) {
-  const [least, greatest] = await lanes.view.call(job, "bounds", selection, "multiplicity");
+async function* fewMultiplicities(store, caller, selection, words) {
+  const [least, greatest] = await workers.view.call(caller, "bounds", selection, "multiplicity");
   const most = least + MULTIPLICITIES_ADDED;
   const part = greatest > most ? withSmallMultiplicity(selection, most) : selection;
   const narrower = part === selection ? "" : `, with multiplicity up to ${grouped(most)}`;
-  if ((await membersOf(job, part)) === "some") yield stateLink(store, { selection: part }, words + narrower);
+  if ((await membersOf(caller, part)) === "some")
+    yield stateLink(store, { selection: part }, words + narrower);
 }
 
 /**
  * Links to parts of the selection that have an end, can be searched or fit the diagram, the most useful first.
  * @param {Store} store
- * @param {Job} job
+ * @param {Caller} caller
  * @param {unknown} error
  * @returns {AsyncGenerator<HTMLElement, void, void>}
  */
-export async function* partsThatFit(store, job, error) {
+export async function* partsThatFit(store, caller, error) {
   const { view, selection, root, near } = store.state;
   /** @type {(parts: Part[]) => Selection} */
   const narrowed = (parts) => ({
@@ -180,35 +181,35 @@ export async function* partsThatFit(store, job, error) {
     );
   };
   if (isInfinite(error)) {
-    const { levels, emptyTo } = await firstLevels(job, selection);
+    const { levels, emptyTo } = await firstLevels(caller, selection);
     if (emptyTo) return yield html("span", {}, `There is none up to genus ${grouped(emptyTo)}.`);
     const words = `Show them up to genus ${grouped(levels.genus[1])}`;
     const isTooDeep = levels.genus[1] > LIMITS[view === "tree" ? "TREE_GENUS" : "LEVEL_GENUS"].most;
-    if (isTooDeep || (await membersOf(job, levels)) === "refused")
-      return yield* fewMultiplicities(store, job, levels, words);
+    if (isTooDeep || (await membersOf(caller, levels)) === "refused")
+      return yield* fewMultiplicities(store, caller, levels, words);
     return yield stateLink(store, { selection: levels }, words);
   }
   if (isTooLargeToSearch(error)) {
-    const part = await lanes.view.call(job, "searchablePart", selection);
+    const part = await workers.view.call(caller, "searchablePart", selection);
     if (!part) return;
     if (view === "tree") {
-      const [, deepest] = await lanes.view.call(job, "bounds", narrowed([part]), "genus");
+      const [, deepest] = await workers.view.call(caller, "bounds", narrowed([part]), "genus");
       if (deepest > LIMITS.TREE_GENUS.most)
-        return yield* fewMultiplicities(store, job, selection, "Search a part");
+        return yield* fewMultiplicities(store, caller, selection, "Search a part");
     }
     return yield linkTo("Search the part that fits", part);
   }
   if (view === "tree") {
-    const [low, high] = await lanes.view.call(job, "bounds", selection, "genus");
+    const [low, high] = await workers.view.call(caller, "bounds", selection, "genus");
     const { most } = LIMITS.TREE_GENUS;
     if (low <= most && high > most)
       return yield linkTo("Draw the part that fits", { axis: "genus", low, high: most });
   } else {
     // A single genus has no inclusions, so its part takes in the few above it.
-    const [low, high] = await lanes.view.call(job, "bounds", selection, "genus");
+    const [low, high] = await workers.view.call(caller, "bounds", selection, "genus");
     const genera = /** @type {Part} */ ({ axis: "genus", low: Math.max(low - LAYERS_ADDED, 0), high });
     const widened = low === high ? [genera] : [];
-    const { part, first } = await lanes.view.call(job, "readablePart", narrowed(widened));
+    const { part, first } = await workers.view.call(caller, "readablePart", narrowed(widened));
     if (part)
       yield linkTo(
         low === high ? "Draw a readable part with the layers above" : "Draw a readable part",
@@ -223,8 +224,8 @@ export async function* partsThatFit(store, job, error) {
       );
     if (near) return;
   }
-  const part = await lanes.view.call(
-    job,
+  const part = await workers.view.call(
+    caller,
     "partThatFits",
     selection,
     view === "tree" ? { root, open: [], closed: [] } : undefined,

@@ -1,7 +1,7 @@
 // Shows the current view. The last view that worked stays until another has something to show.
 
 import { check } from "../engine/expressions.js";
-import { CANCELLED, isInfinite, lanes } from "../engine/lane.js";
+import { CANCELLED, isInfinite, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
 import { VIEW_NAMES } from "../state/views.js";
 import { fill, html } from "../ui/dom.js";
@@ -11,7 +11,7 @@ import { alertOf, button } from "../ui/widgets.js";
 import { selectionInWords } from "../ui/words.js";
 import { isTooLargeToDraw, isTooLargeToSearch, partsThatFit, remedies } from "./remedies.js";
 
-/** @import { Job } from "../engine/lane.js" */
+/** @import { Caller } from "../engine/workers.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { App, View } from "../ui/app.js" */
 
@@ -52,21 +52,24 @@ export class Stage {
    * @param {string} key changes with the parts of the state that views draw
    */
   show(state, key) {
-    const work = async (/** @type {Job} */ job) => {
+    const work = async (/** @type {Caller} */ caller) => {
       this.#advice.stop();
       fill(this.problem);
       this.#element.classList.add("stale");
-      job.signal.addEventListener("abort", () => job.signal.reason === CANCELLED && this.#markCancelled());
+      caller.signal.addEventListener(
+        "abort",
+        () => caller.signal.reason === CANCELLED && this.#markCancelled(),
+      );
       for (const [name, view] of this.#views) if (name !== state.view) view.leave?.();
       const view = this.#views.get(state.view) ?? (await loadView(state.view)).createView(this.#app);
-      job.signal.throwIfAborted();
+      caller.signal.throwIfAborted();
       this.#views.set(state.view, view);
       // The scripts have loaded, so the page's first words no longer apply.
       if (!this.view) fill(this.#element, html("p", { id: "starting" }, "Working it out…"));
       // A view's links add to the condition.
-      if (state.selection.where) await check(job, lanes.view, state.selection.where, "condition");
-      await view.show(state, job, () => {
-        job.signal.throwIfAborted();
+      if (state.selection.where) await check(caller, workers.view, state.selection.where, "condition");
+      await view.show(state, caller, () => {
+        caller.signal.throwIfAborted();
         if (this.view !== view) fill(this.#element, view.element);
         [this.view, this.#shown] = [view, state];
         this.#element.classList.remove("stale");
@@ -101,9 +104,9 @@ export class Stage {
     fill(this.problem, alertOf(error, actions, this.#lastView()));
     if (!this.view) fill(this.#element);
     if (!isInfinite(error) && !isTooLargeToDraw(error) && !isTooLargeToSearch(error)) return;
-    const offer = async (/** @type {Job} */ job) => {
+    const offer = async (/** @type {Caller} */ caller) => {
       const others = actions.firstChild;
-      for await (const link of partsThatFit(store, job, error)) actions.insertBefore(link, others);
+      for await (const link of partsThatFit(store, caller, error)) actions.insertBefore(link, others);
     };
     this.#advice.run("", offer, () => {});
   }

@@ -1,7 +1,7 @@
 // The sentence that says what is selected and how many there are.
 
 import { countBy, sum } from "../engine/counting.js";
-import { Refusal, isInfinite } from "../engine/lane.js";
+import { Refusal, isInfinite } from "../engine/workers.js";
 import { fingerprint } from "../state/state.js";
 import { fill } from "../ui/dom.js";
 import { countLink } from "../ui/links.js";
@@ -55,12 +55,12 @@ export class Summary {
   total(selection) {
     this.#task.run(
       fingerprint(selection),
-      async (job) => {
+      async (caller) => {
         this.#isCounting = true;
         const showSoFar = (/** @type {Parameters<typeof sum>[0]} */ rows) =>
           selection.where &&
           fill(this.#element, `At least ${grouped(sum(rows))} ${selectionInWords(selection)}`);
-        const total = await (this.#total = countBy(job, selection, undefined, showSoFar).then(sum));
+        const total = await (this.#total = countBy(caller, selection, undefined, showSoFar).then(sum));
         this.#isCounting = false;
         const number = total === 0n ? "No" : countLink(this.#store, total, selection);
         fill(this.#element, number, ` ${selectionInWords(selection, total === 1n)}`);

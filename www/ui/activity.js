@@ -1,10 +1,10 @@
 // What the page is working on: `aria-busy`, the progress bar, and cancelling.
 
-import { CANCELLED } from "../engine/lane.js";
+import { CANCELLED } from "../engine/workers.js";
 import { fill, html } from "./dom.js";
 import { button } from "./widgets.js";
 
-/** @import { Job } from "../engine/lane.js" */
+/** @import { Caller } from "../engine/workers.js" */
 
 /** Quick work should not flash a progress bar. */
 const QUIET_MILLISECONDS = 250;
@@ -29,7 +29,7 @@ export class Activity {
   /**
    * @template T
    * @param {AbortController} controller
-   * @param {(job: Job) => Promise<T>} work
+   * @param {(caller: Caller) => Promise<T>} work
    * @param {{ inBackground?: boolean }} [options]
    */
   async track(controller, work, { inBackground = false } = {}) {

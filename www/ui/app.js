@@ -1,7 +1,7 @@
 // What the shell and the parts that it shows can ask of each other.
 
 /** @import { Selection } from "../generated/core/arf_explorer.js" */
-/** @import { Job } from "../engine/lane.js" */
+/** @import { Caller } from "../engine/workers.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { Store } from "../state/store.js" */
 /** @import { Activity } from "./activity.js" */
@@ -14,7 +14,7 @@
  * @property {(selection: Selection) => Promise<bigint>} total
  * @property {() => void} deferTotal leaves the cores to a view whose own count gives the total
  * @property {(text: string | undefined) => void} advise says what to know about the last action, in place of the last notice
- * @property {(work: (job: Job) => Promise<unknown>, options?: { inBackground?: boolean }) => Promise<void>} attempt
+ * @property {(work: (caller: Caller) => Promise<unknown>, options?: { inBackground?: boolean }) => Promise<void>} attempt
  *   runs what a click asked for, and shows its error if it fails
  */
 
@@ -23,7 +23,7 @@
 /**
  * @typedef {object} View
  * @property {HTMLElement} element
- * @property {(state: State, job: Job, mount: () => void) => Promise<void>} show calls `mount` just before it draws
+ * @property {(state: State, caller: Caller, mount: () => void) => Promise<void>} show calls `mount` just before it draws
  * @property {(key: string | undefined, move?: Move) => unknown} [mark] marks the inspected semigroup
  * @property {() => void} [leave]
  */

@@ -1,7 +1,7 @@
 // A box for an expression. The module checks the text before it is applied, so a mistake changes nothing else.
 
 import { check } from "../engine/expressions.js";
-import { Refusal, lanes } from "../engine/lane.js";
+import { Refusal, workers } from "../engine/workers.js";
 import { assign, fill, html } from "./dom.js";
 import { suggestNames } from "./suggestions.js";
 import { alertOf, button, textInput } from "./widgets.js";
@@ -39,8 +39,10 @@ export function expressionBox({ attempt }, role, accept, attributes) {
   function submit(text) {
     if (text !== input.value) input.value = text;
     submitted = text;
-    return attempt(async (job) => {
-      const refusal = await (text.trim() ? check(job, lanes.inspector, text, role) : Promise.resolve()).then(
+    return attempt(async (caller) => {
+      const refusal = await (
+        text.trim() ? check(caller, workers.inspector, text, role) : Promise.resolve()
+      ).then(
         () => undefined,
         (error) => (error instanceof Refusal ? error : Promise.reject(error)),
       );

@@ -1,6 +1,6 @@
 // One part of the page's work, of which only the latest request counts.
 
-/** @import { Job } from "../engine/lane.js" */
+/** @import { Caller } from "../engine/workers.js" */
 /** @import { Activity } from "./activity.js" */
 
 export class Task {
@@ -19,7 +19,7 @@ export class Task {
   /**
    * Drops the earlier request and starts this one, unless they are the same. A failed or cancelled one is not kept.
    * @param {string} key
-   * @param {(job: Job) => Promise<unknown>} work
+   * @param {(caller: Caller) => Promise<unknown>} work
    * @param {(error: unknown) => void} onError not called for work that was dropped or cancelled
    * @param {{ inBackground?: boolean }} [options]
    */
@@ -28,12 +28,12 @@ export class Task {
     this.stop();
     const controller = (this.#controller = new AbortController());
     this.#key = key;
-    const attempt = async (/** @type {Job} */ job) => {
+    const attempt = async (/** @type {Caller} */ caller) => {
       try {
-        await work(job);
+        await work(caller);
         return true;
       } catch (error) {
-        if (!job.signal.aborted) onError(error);
+        if (!caller.signal.aborted) onError(error);
         controller.abort();
         return false;
       }

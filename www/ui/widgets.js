@@ -1,6 +1,6 @@
 // Small controls that every view uses.
 
-import { Refusal } from "../engine/lane.js";
+import { Refusal } from "../engine/workers.js";
 import { quoted } from "../state/link.js";
 import { fill, html } from "./dom.js";
 import { sentenceInPrint, withItalics } from "./typeset.js";

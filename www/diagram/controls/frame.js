@@ -3,7 +3,7 @@
 import { Diagram } from "../screen/diagram.js";
 import { Feed } from "../screen/feed.js";
 import { SWATCH, swatch } from "../screen/marks.js";
-import { lanes } from "../../engine/lane.js";
+import { workers } from "../../engine/workers.js";
 import { adopt, search } from "../../engine/search.js";
 import { buildScene, detailsOf } from "../layout/scene.js";
 import { fingerprint } from "../../state/state.js";
@@ -13,7 +13,7 @@ import { createPath } from "./path.js";
 import { fullScreenButton } from "./presenting.js";
 import { createToolbar } from "./toolbar.js";
 
-/** @import { Job, Lane } from "../../engine/lane.js" */
+/** @import { Caller, CoreWorker } from "../../engine/workers.js" */
 /** @import { Source } from "../paper/compose.js" */
 /** @import { Sight, Slice, Station } from "../../generated/core/arf_explorer.js" */
 /** @import { Picture } from "../layout/picture.js" */
@@ -31,7 +31,7 @@ import { createToolbar } from "./toolbar.js";
  * @property {HTMLElement[]} settings for the toolbar
  * @property {HTMLElement[]} actions for the selected node
  * @property {HTMLElement} note goes above the picture
- * @property {(state: State, sight: Sight, job: Job, lane: Lane) => Promise<Slice>} slice
+ * @property {(state: State, sight: Sight, caller: Caller, worker: CoreWorker) => Promise<Slice>} slice
  * @property {Source["rootedAt"]} [rootedAt]
  * @property {Source["partInWords"]} partInWords
  * @property {(state: State) => unknown} subject what makes it the same map, however that is opened, named or coloured
@@ -96,21 +96,21 @@ export class Frame {
 
   /**
    * @param {State} state
-   * @param {Job} job
+   * @param {Caller} caller
    * @param {() => void} mount
    */
-  async show(state, job, mount) {
+  async show(state, caller, mount) {
     const { selection, sideways } = state;
     if (selection.where) {
       // The sentence above the picture then tells how the search is going.
       this.#app.total(selection).catch(() => {});
-      await adopt(job, lanes.view, await search(job, selection));
+      await adopt(caller, workers.view, await search(caller, selection));
     }
     /** @type {Slice | undefined} */
     let slice;
     const feed = new Feed(
-      async (sight, job) =>
-        buildScene((slice = await this.#kind.slice(state, sight, job, lanes.view)), state),
+      async (sight, caller) =>
+        buildScene((slice = await this.#kind.slice(state, sight, caller, workers.view)), state),
       detailsOf(state),
     );
     const isSameMap = this.#isShown(state) && this.element.isConnected;
@@ -120,7 +120,7 @@ export class Frame {
       this.#toolbar.show(state);
       if (slice) this.#kind.onShow(state, slice);
     };
-    await this.diagram.show(feed, job, {
+    await this.diagram.show(feed, caller, {
       mount: onMount,
       look: state.look,
       sideways: sideways === "never" ? false : sideways || undefined,
@@ -155,10 +155,10 @@ export class Frame {
     if (!shown || !outlook) return undefined;
     const state = { ...shown, s: latest.s, look: this.#isShown(latest) ? latest.look : undefined };
     /** @type {Source["sceneOf"]} */
-    const sceneOf = async (wanted, sight, job) => {
+    const sceneOf = async (wanted, sight, caller) => {
       if (state.selection.where && wanted.selection === state.selection)
-        await adopt(job, lanes.download, await search(job, state.selection));
-      return buildScene(await this.#kind.slice(wanted, sight, job, lanes.download), wanted);
+        await adopt(caller, workers.download, await search(caller, state.selection));
+      return buildScene(await this.#kind.slice(wanted, sight, caller, workers.download), wanted);
     };
     const { rootedAt, partInWords } = this.#kind;
     return { state, outlook, selected: this.selected?.key, sceneOf, rootedAt, partInWords };

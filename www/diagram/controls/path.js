@@ -1,6 +1,6 @@
 // The path from ℕ, which says where one is: to the selected node, or else to the part in sight.
 
-import { lanes } from "../../engine/lane.js";
+import { workers } from "../../engine/workers.js";
 import { inWindow, lengthsOf, showsAll } from "../layout/camera.js";
 import { framing, isInSight, nearestToMiddle } from "../layout/moves.js";
 import { fill, html, joined, refill } from "../../ui/dom.js";
@@ -62,9 +62,9 @@ export function createPath({ store, activity, attempt }, diagram, { hint: hintFo
 
   /** @param {Station} station */
   const visit = (station) =>
-    attempt(async (job) => {
+    attempt(async (caller) => {
       pilot.emphasis.focused = station.key;
-      await pilot.fetchEmphasised(job);
+      await pilot.fetchEmphasised(caller);
       const { outlook } = pilot;
       const node = outlook?.scene.byKey.get(station.key);
       if (!outlook || !node) return onStation(station);
@@ -104,7 +104,7 @@ export function createPath({ store, activity, attempt }, diagram, { hint: hintFo
       const key = isAbsent && !diagram.picture.overview ? "" : (whereOneIs(outlook, selected)?.key ?? "");
       task.run(
         key,
-        async (job) => list(key ? await lanes.inspector.call(job, "pathTo", key) : []),
+        async (caller) => list(key ? await workers.inspector.call(caller, "pathTo", key) : []),
         () => list([]),
       );
     },

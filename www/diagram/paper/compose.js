@@ -1,6 +1,6 @@
 // Makes the figure that is asked for, or the nearest that fits, and finds what would fit.
 
-import { Refusal, lanes } from "../../engine/lane.js";
+import { Refusal, workers } from "../../engine/workers.js";
 import { MM, PAPERS, roomOf } from "../../export/paper.js";
 import { LIMITS } from "../../generated/limits.js";
 import { sightOf } from "../layout/camera.js";
@@ -12,7 +12,7 @@ import { mapPlate } from "./map.js";
 import { nodesBelow, nodesInSight, partOf } from "./part.js";
 import { figureTitle, nameInWords } from "./title.js";
 
-/** @import { Job, Lane } from "../../engine/lane.js" */
+/** @import { Caller, CoreWorker } from "../../engine/workers.js" */
 /** @import { Axis, Selection, Sight } from "../../generated/core/arf_explorer.js" */
 /** @import { Outlook } from "../layout/moves.js" */
 /** @import { Scene } from "../layout/scene.js" */
@@ -29,9 +29,9 @@ import { figureTitle, nameInWords } from "./title.js";
  * @property {State} state
  * @property {Outlook} outlook
  * @property {string | undefined} selected
- * @property {(state: State, sight: Sight, job: Job) => Promise<Scene>} sceneOf
- * @property {(state: State, key: string, job: Job) => Promise<State>} [rootedAt] for a tree
- * @property {(state: State, job: Job, lane: Lane) => Promise<string>} partInWords empty if the state shows the whole diagram
+ * @property {(state: State, sight: Sight, caller: Caller) => Promise<Scene>} sceneOf
+ * @property {(state: State, key: string, caller: Caller) => Promise<State>} [rootedAt] for a tree
+ * @property {(state: State, caller: Caller, worker: CoreWorker) => Promise<string>} partInWords empty if the state shows the whole diagram
  */
 
 /**
@@ -57,21 +57,23 @@ const WIDER = [
  * @param {Source} source
  * @param {State} state
  * @param {Choices} choices
- * @param {Job} job
+ * @param {Caller} caller
  */
-async function gather({ outlook, selected, sceneOf, rootedAt, ...source }, state, choices, job) {
+async function gather({ outlook, selected, sceneOf, rootedAt, ...source }, state, choices, caller) {
   const sight = sightOf(undefined, outlook.frame, detailsOf(state), []);
   const isInSight = choices.part === "sight";
   const isOnPage = state.selection === source.state.selection && state.root === source.state.root;
   let scene =
-    isInSight || (isOnPage && outlook.scene.slice.isWhole) ? outlook.scene : await sceneOf(state, sight, job);
+    isInSight || (isOnPage && outlook.scene.slice.isWhole)
+      ? outlook.scene
+      : await sceneOf(state, sight, caller);
   const isCone = choices.part === "below" && !rootedAt;
   const most =
     isCone || choices.names === "none" ? Infinity : (choices.room.width * choices.room.height) / LEAST_AREA;
   const isWorthFetching =
     scene.slice.members <= Math.min(most, LIMITS.DIAGRAM_NODES.most) && (isCone || choices.names !== "some");
   if (!isInSight && !scene.slice.isWhole && isWorthFetching)
-    scene = await sceneOf(state, { ...sight, whole: true }, job).catch((error) =>
+    scene = await sceneOf(state, { ...sight, whole: true }, caller).catch((error) =>
       error instanceof Refusal && error.code === "limit" ? scene : Promise.reject(error),
     );
   const nodes = isInSight
@@ -82,7 +84,7 @@ async function gather({ outlook, selected, sceneOf, rootedAt, ...source }, state
   if (nodes.length === 0 || !(isInSight || scene.slice.isWhole)) return { scene, nodes, isCone };
   const canShorten = !invariantKeyed(state.labels) && ["any", "short", "numbers"].includes(choices.names);
   const keys = canShorten ? nodes.map(({ key }) => key) : [];
-  const names = await lanes.download.call(job, "characterNames", keys);
+  const names = await workers.download.call(caller, "characterNames", keys);
   const characters = new Map(keys.map((key, index) => [key, inPrint(names[index])]));
   // Whoever has chosen another notation wants to see it, even in a key.
   /** @type {Wish["names"]} */
@@ -110,16 +112,16 @@ function fitting({ part, characters, order }, { room, names, sideways }, style) 
 /**
  * @param {Source} source
  * @param {Choices} choices
- * @param {Job} job
+ * @param {Caller} caller
  */
-export async function compose(source, choices, job) {
+export async function compose(source, choices, caller) {
   const { selected, outlook, rootedAt } = source;
   const isInSight = choices.part === "sight";
   const shown = { ...source.state, selection: choices.selection ?? source.state.selection };
   const rooted =
-    choices.part === "below" && selected && rootedAt ? await rootedAt(shown, selected, job) : shown;
+    choices.part === "below" && selected && rootedAt ? await rootedAt(shown, selected, caller) : shown;
   const state = isInSight ? rooted : { ...rooted, look: undefined };
-  const gathered = await gather(source, state, choices, job);
+  const gathered = await gather(source, state, choices, caller);
   const { scene, nodes, isCone } = gathered;
   const isBare = scene.slice.members === 0 && scene.nodes.length <= 1;
   if (isBare || (nodes.length === 0 && !isInSight))
@@ -129,7 +131,10 @@ export async function compose(source, choices, job) {
   /** @type {(scene: Scene) => Promise<Style["highlight"]>} */
   const highlightIn = async ({ isTree, byKey }) =>
     key
-      ? { key, cones: isTree ? undefined : await lanes.download.call(job, "cones", key, [...byKey.keys()]) }
+      ? {
+          key,
+          cones: isTree ? undefined : await workers.download.call(caller, "cones", key, [...byKey.keys()]),
+        }
       : undefined;
   /** @type {Style} */
   const style = { ...choices.style, highlight: await highlightIn(scene) };
@@ -138,8 +143,8 @@ export async function compose(source, choices, job) {
   const titled = async (plate, hasCone) => {
     const parts = [
       isInSight ? "what is in sight" : "",
-      hasCone ? `what ${await nameInWords(`sequence ${selected}`, job, lanes.download)} contains` : "",
-      await source.partInWords(state, job, lanes.download),
+      hasCone ? `what ${await nameInWords(`sequence ${selected}`, caller, workers.download)} contains` : "",
+      await source.partInWords(state, caller, workers.download),
     ].filter(Boolean);
     const isSlide = choices.room === PAPERS.slide.room;
     return {
@@ -151,7 +156,7 @@ export async function compose(source, choices, job) {
   if (plate) return { ...(await titled(plate, isCone)), shortfall: undefined };
 
   const fetch = async (/** @type {Sight} */ sight) => {
-    const finer = await source.sceneOf(state, sight, job);
+    const finer = await source.sceneOf(state, sight, caller);
     style.highlight = await highlightIn(finer);
     return finer;
   };
@@ -160,9 +165,9 @@ export async function compose(source, choices, job) {
     cone ?? (await mapPlate(fetch, state, { ...outlook, scene }, { ...choices, style, isInSight, selected }));
   const count =
     isInSight && !scene.slice.isWhole ? undefined : gathered.part ? nodes.length : scene.slice.members;
-  const remedies = async (/** @type {Job} */ job) => ({
+  const remedies = async (/** @type {Caller} */ caller) => ({
     width: widthThatFits(gathered, choices, style),
-    narrower: isInSight ? undefined : await selectionThatFits(source, state, choices, job),
+    narrower: isInSight ? undefined : await selectionThatFits(source, state, choices, caller),
   });
   return {
     ...(await titled(nearest, Boolean(cone))),
@@ -192,20 +197,23 @@ function widthThatFits(gathered, choices, style) {
  * @param {Source} source
  * @param {State} state
  * @param {Choices} choices
- * @param {Job} job
+ * @param {Caller} caller
  * @returns {Promise<{ selection: Selection, axis: Axis } | undefined>}
  */
-async function selectionThatFits(source, state, choices, job) {
+async function selectionThatFits(source, state, choices, caller) {
   const endsOf = (/** @type {Axis} */ axis) => [state.selection[axis] ?? [0, Infinity]].flat();
   const axis = AXES.find((one) => one !== "multiplicity" && endsOf(one).at(-1) !== Infinity) ?? "genus";
-  const [[low], [, high]] = [endsOf(axis), await lanes.download.call(job, "bounds", state.selection, axis)];
+  const [[low], [, high]] = [
+    endsOf(axis),
+    await workers.download.call(caller, "bounds", state.selection, axis),
+  ];
   let [fits, fails, stride] = [-1, high, 4];
   let best;
   const isUnbounded = choices.room.width === Infinity || choices.names === "none";
   while (fails - fits > 1) {
     const bound = Math.min(fits + stride, Math.floor((fits + fails) / 2));
     const selection = { ...state.selection, [axis]: low < bound ? [low, bound] : bound };
-    const gathered = await gather(source, { ...state, selection }, choices, job).catch((error) =>
+    const gathered = await gather(source, { ...state, selection }, choices, caller).catch((error) =>
       error instanceof Refusal ? undefined : Promise.reject(error),
     );
     const hasMembers = gathered?.nodes.some(({ spot }) => spot.node.member);

@@ -18,7 +18,7 @@ import { inWords } from "./summary.js";
 import { plateTikz } from "./tikz.js";
 import { LEAST_SIZE } from "./type.js";
 
-/** @import { Job } from "../../engine/lane.js" */
+/** @import { Caller } from "../../engine/workers.js" */
 /** @import { Axis, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { App } from "../../ui/app.js" */
 /** @import { Choices, Source } from "./compose.js" */
@@ -69,8 +69,8 @@ export function createFigureDialog({ activity, attempt }) {
         offers,
       ),
     );
-    const find = async (/** @type {Job} */ job) => {
-      const { width, narrower: found } = await remedies(job);
+    const find = async (/** @type {Caller} */ caller) => {
+      const { width, narrower: found } = await remedies(caller);
       const ways = [
         found && offer(conditionInWords(found.selection, found.axis), () => (narrower = found)),
         width &&
@@ -96,9 +96,9 @@ export function createFigureDialog({ activity, attempt }) {
     advising.stop();
     fill(outcome);
     preview.classList.add("stale");
-    const work = async (/** @type {Job} */ job) => {
-      const { shortfall, ...composed } = await compose(source, asked, job);
-      job.signal.throwIfAborted();
+    const work = async (/** @type {Caller} */ caller) => {
+      const { shortfall, ...composed } = await compose(source, asked, caller);
+      caller.signal.throwIfAborted();
       made = composed;
       URL.revokeObjectURL(image.src);
       image.src = URL.createObjectURL(previewOf(composed));

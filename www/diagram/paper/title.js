@@ -3,12 +3,12 @@
 import { inPrint } from "../../ui/typeset.js";
 import { capitalised, selectionInWords, shortened } from "../../ui/words.js";
 
-/** @import { Job, Lane } from "../../engine/lane.js" */
+/** @import { Caller, CoreWorker } from "../../engine/workers.js" */
 /** @import { State } from "../../state/state.js" */
 
-/** A semigroup by its generators, however it was typed. @type {(text: string, job: Job, lane: Lane) => Promise<string>} */
-export const nameInWords = async (text, job, lane) =>
-  shortened(inPrint(await lane.call(job, "written", text, "generators")), 60);
+/** A semigroup by its generators, however it was typed. @type {(text: string, caller: Caller, worker: CoreWorker) => Promise<string>} */
+export const nameInWords = async (text, caller, worker) =>
+  shortened(inPrint(await worker.call(caller, "written", text, "generators")), 60);
 
 /**
  * It is one line, since it goes into comments.

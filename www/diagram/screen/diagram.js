@@ -20,7 +20,7 @@ import { Pilot } from "./pilot.js";
 import { Pointer } from "./pointer.js";
 import { Surface } from "./surface.js";
 
-/** @import { Job } from "../../engine/lane.js" */
+/** @import { Caller } from "../../engine/workers.js" */
 /** @import { Outlook } from "../layout/moves.js" */
 /** @import { SceneNode } from "../layout/scene.js" */
 /** @import { Look } from "../../state/look.js" */
@@ -127,10 +127,10 @@ export class Diagram {
 
   /**
    * @param {Feed} feed
-   * @param {Job} job
+   * @param {Caller} caller
    * @param {{ mount: () => void, look: Look | undefined, sideways: boolean | undefined, isSameMap: boolean }} options
    */
-  async show(feed, job, { isSameMap, ...options }) {
+  async show(feed, caller, { isSameMap, ...options }) {
     const anchor = isSameMap ? this.anchor : undefined;
     const before = this.pilot.outlook?.scene.byKey.get(anchor?.key ?? "");
     if (!isSameMap) this.pilot.emphasis.focused = undefined;
@@ -143,7 +143,7 @@ export class Diagram {
         anchor.shows,
       );
     };
-    await this.pilot.open(feed, job, { ...options, follow: before && follow, isAnimated: isSameMap });
+    await this.pilot.open(feed, caller, { ...options, follow: before && follow, isAnimated: isSameMap });
     if (this.anchor === anchor || !isSameMap) this.anchor = undefined;
   }
 
@@ -161,7 +161,7 @@ export class Diagram {
     if (isNew && pilot.emphasis.focused === pilot.emphasis.selected) pilot.emphasis.focused = undefined;
     pilot.emphasis.selected = key;
     await pilot.adopt(look);
-    if (isNew || anchor) await this.#app.attempt((job) => pilot.fetchEmphasised(job));
+    if (isNew || anchor) await this.#app.attempt((caller) => pilot.fetchEmphasised(caller));
     const { outlook } = pilot;
     if (!outlook || key !== pilot.emphasis.selected) return undefined;
     const [node, anchored] = [key, anchor?.key].map((key) => outlook.scene.byKey.get(key ?? ""));
@@ -184,7 +184,7 @@ export class Diagram {
   async select(key, update) {
     const { pilot } = this;
     pilot.emphasis.selected = key;
-    if (pilot.outlook?.scene.isTree) await this.#app.attempt((job) => pilot.fetchEmphasised(job));
+    if (pilot.outlook?.scene.isTree) await this.#app.attempt((caller) => pilot.fetchEmphasised(caller));
     const { outlook } = pilot;
     const node = outlook?.scene.byKey.get(key);
     await (outlook && node
@@ -315,8 +315,8 @@ export class Diagram {
     const { pilot } = this;
     pilot.emphasis.focused = key;
     if (this.#surface.drawn(key)) this.focus();
-    return this.#app.attempt(async (job) => {
-      await pilot.fetchEmphasised(job);
+    return this.#app.attempt(async (caller) => {
+      await pilot.fetchEmphasised(caller);
       const { outlook } = pilot;
       const node = outlook?.scene.byKey.get(key);
       if (!outlook || !node || key !== pilot.emphasis.focused) return;

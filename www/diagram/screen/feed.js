@@ -2,7 +2,7 @@
 
 import { isNear, sightOf } from "../layout/camera.js";
 
-/** @import { Job } from "../../engine/lane.js" */
+/** @import { Caller } from "../../engine/workers.js" */
 /** @import { Sight } from "../../generated/core/arf_explorer.js" */
 /** @import { Frame } from "../layout/camera.js" */
 /** @import { Details, Scene } from "../layout/scene.js" */
@@ -17,7 +17,7 @@ export class Feed {
   #latest;
 
   /**
-   * @param {(sight: Sight, job: Job) => Promise<Scene>} fetch
+   * @param {(sight: Sight, caller: Caller) => Promise<Scene>} fetch
    * @param {Details} details
    */
   constructor(fetch, details) {
@@ -27,10 +27,13 @@ export class Feed {
 
   /**
    * @param {Request} request
-   * @param {Job} job
+   * @param {Caller} caller
    */
-  async part(request, job) {
-    const scene = await this.#fetch(sightOf(request.region, request.frame, this.#details, request.keep), job);
+  async part(request, caller) {
+    const scene = await this.#fetch(
+      sightOf(request.region, request.frame, this.#details, request.keep),
+      caller,
+    );
     this.#latest = { request, scene };
     return scene;
   }
@@ -38,11 +41,11 @@ export class Feed {
   /**
    * The whole map, as finely as a window resolves it.
    * @param {Frame} frame
-   * @param {Job} job
+   * @param {Caller} caller
    */
-  async whole(frame, job) {
+  async whole(frame, caller) {
     if (this.#latest?.scene.slice.isWhole) return this.#latest.scene;
-    return this.#fetch(sightOf(undefined, frame, this.#details, []), job);
+    return this.#fetch(sightOf(undefined, frame, this.#details, []), caller);
   }
 
   /**

@@ -1,7 +1,7 @@
 // Moves the camera over a map, and fetches the slices that it needs. While it moves, the last slice is sketched anew in
 // each frame. When it rests, the slice for that very place is drawn, so a link always gives the same picture.
 
-import { LASTING } from "../../engine/lane.js";
+import { LASTING } from "../../engine/workers.js";
 import { cameraOf, isNear, lookOf } from "../layout/camera.js";
 import { fitted, opening } from "../layout/fitting.js";
 import { flight } from "../layout/flight.js";
@@ -12,7 +12,7 @@ import { fingerprint } from "../../state/state.js";
 import { afterFrame } from "../../ui/dom.js";
 import { prefersCalm } from "./surface.js";
 
-/** @import { Job } from "../../engine/lane.js" */
+/** @import { Caller } from "../../engine/workers.js" */
 /** @import { Camera } from "../layout/camera.js" */
 /** @import { Outlook } from "../layout/moves.js" */
 /** @import { Emphasis } from "../layout/picture.js" */
@@ -67,7 +67,7 @@ export class Pilot {
   /**
    * Shows another map. The last stays until this one has answered.
    * @param {Feed} feed
-   * @param {Job} job
+   * @param {Caller} caller
    * @param {object} options
    * @param {() => void} options.mount puts the window on the page
    * @param {Look | undefined} options.look
@@ -75,9 +75,9 @@ export class Pilot {
    * @param {(outlook: Outlook) => Camera} [options.follow] carries the camera over, in place of `look`
    * @param {boolean} options.isAnimated
    */
-  async open(feed, job, { mount, look, sideways, follow, isAnimated }) {
+  async open(feed, caller, { mount, look, sideways, follow, isAnimated }) {
     const region = follow && this.outlook ? this.#region(this.outlook) : look?.across ? look : undefined;
-    const scene = await feed.part({ region, frame: this.#surface.measure(), keep: this.#keep() }, job);
+    const scene = await feed.part({ region, frame: this.#surface.measure(), keep: this.#keep() }, caller);
     mount();
     const frame = this.#surface.measure();
     [this.feed, this.#look, this.#sideways] = [feed, look, sideways];
@@ -86,9 +86,9 @@ export class Pilot {
         ? follow({ scene, frame, camera: this.outlook.camera })
         : this.#cameraFor(look, { scene, frame });
     this.outlook = { scene, frame, camera };
-    await this.#settle(job, isAnimated);
+    await this.#settle(caller, isAnimated);
     // Writing the link would hold up the answer to a click.
-    if (follow) await afterFrame().then(() => job.signal.aborted || this.note());
+    if (follow) await afterFrame().then(() => caller.signal.aborted || this.note());
   }
 
   /**
@@ -138,7 +138,7 @@ export class Pilot {
     if (!release) return;
     this.#release = undefined;
     this.note();
-    const drawn = this.#app.attempt((job) => this.#settle(job));
+    const drawn = this.#app.attempt((caller) => this.#settle(caller));
     release();
     await drawn;
   }
@@ -154,8 +154,8 @@ export class Pilot {
     this.outlook = { ...this.outlook, camera };
     // The slice in hand shows a new selection sooner than the next one could.
     if (!hasMoved && beforeNoting && !this.#serves(SLACK.resting)) this.#sketch(this.outlook);
-    await this.#app.attempt(async (job) => {
-      await this.#settle(job, hasMoved);
+    await this.#app.attempt(async (caller) => {
+      await this.#settle(caller, hasMoved);
       await afterFrame();
       await beforeNoting?.();
       if (hasMoved) this.note();
@@ -188,13 +188,13 @@ export class Pilot {
       }
     };
     const arrival = travel();
-    await Promise.all([arrival, this.#app.attempt((job) => this.#settle(job, false, arrival))]);
+    await Promise.all([arrival, this.#app.attempt((caller) => this.#settle(caller, false, arrival))]);
     release();
   }
 
   async fit() {
-    await this.#app.attempt(async (job) => {
-      const scene = await this.#wholeScene(job);
+    await this.#app.attempt(async (caller) => {
+      const scene = await this.#wholeScene(caller);
       if (!scene || !this.outlook) return;
       const {
         frame,
@@ -211,30 +211,30 @@ export class Pilot {
 
   /**
    * Makes sure that the scene has the emphasised nodes, if the map has them.
-   * @param {Job} job
+   * @param {Caller} caller
    */
-  async fetchEmphasised(job) {
-    if (this.outlook && !this.#serves(Infinity)) await this.#fetch(job);
+  async fetchEmphasised(caller) {
+    if (this.outlook && !this.#serves(Infinity)) await this.#fetch(caller);
   }
 
   /** @param {boolean} isAnimated */
   #restore(isAnimated, sideways = this.#sideways) {
-    return this.#app.attempt(async (job) => {
+    return this.#app.attempt(async (caller) => {
       const [look, turn] = [this.#look, ++this.#turn];
-      const scene = look?.across ? this.outlook?.scene : await this.#wholeScene(job);
+      const scene = look?.across ? this.outlook?.scene : await this.#wholeScene(caller);
       if (!scene || !this.outlook || turn !== this.#turn) return;
       this.outlook = { ...this.outlook, camera: this.#cameraFor(look, { ...this.outlook, scene }, sideways) };
-      await this.#settle(job, isAnimated);
+      await this.#settle(caller, isAnimated);
     });
   }
 
   /**
    * The scene of the whole map, unless another map has taken its place meanwhile.
-   * @param {Job} job
+   * @param {Caller} caller
    */
-  async #wholeScene(job, frame = this.outlook?.frame) {
+  async #wholeScene(caller, frame = this.outlook?.frame) {
     const { feed } = this;
-    const scene = frame && (await feed?.whole(frame, job));
+    const scene = frame && (await feed?.whole(frame, caller));
     return feed === this.feed ? scene : undefined;
   }
 
@@ -273,10 +273,10 @@ export class Pilot {
     return !this.outlook || this.feed?.serves(this.#request(this.outlook), slack);
   }
 
-  /** @param {Job} job */
-  async #fetch(job) {
+  /** @param {Caller} caller */
+  async #fetch(caller) {
     const { feed, outlook } = this;
-    const scene = outlook && (await feed?.part(this.#request(outlook), job));
+    const scene = outlook && (await feed?.part(this.#request(outlook), caller));
     if (scene && feed === this.feed && this.outlook) this.outlook = { ...this.outlook, scene };
   }
 
@@ -297,14 +297,14 @@ export class Pilot {
 
   /**
    * Draws the picture for the camera, unless that moves on first.
-   * @param {Job} job
+   * @param {Caller} caller
    * @param {boolean} [isAnimated]
    * @param {Promise<void>} [arrival] what to wait for
    */
-  async #settle(job, isAnimated = false, arrival = undefined) {
+  async #settle(caller, isAnimated = false, arrival = undefined) {
     const turn = ++this.#turn;
     try {
-      if (!this.#serves(SLACK.resting)) await this.#fetch(job);
+      if (!this.#serves(SLACK.resting)) await this.#fetch(caller);
     } finally {
       if (arrival) await arrival;
       // Taking in a large scene and drawing it are each a fair task for a slow machine.
@@ -313,12 +313,12 @@ export class Pilot {
       if (outlook && (await this.#surface.draw(this.#layOut(outlook), this.emphasis, isAnimated)))
         this.onRest();
     }
-    if (this.#surface.picture?.overview && this.#overviewOf !== this.feed) await this.#showOverview(job);
+    if (this.#surface.picture?.overview && this.#overviewOf !== this.feed) await this.#showOverview(caller);
   }
 
-  /** @param {Job} job */
-  async #showOverview(job) {
-    const scene = await this.#wholeScene(job, OVERVIEW_FRAME);
+  /** @param {Caller} caller */
+  async #showOverview(caller) {
+    const scene = await this.#wholeScene(caller, OVERVIEW_FRAME);
     if (!scene || !this.#surface.picture) return;
     this.#overviewOf = this.feed;
     this.#surface.overview.show(scene);

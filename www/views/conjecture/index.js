@@ -1,7 +1,7 @@
 // Tests a statement on every semigroup of the selection.
 
 import { check } from "../../engine/expressions.js";
-import { lanes } from "../../engine/lane.js";
+import { workers } from "../../engine/workers.js";
 import { tally } from "../../engine/tally.js";
 import { html, refill } from "../../ui/dom.js";
 import { expressionBox } from "../../ui/expression-box.js";
@@ -64,7 +64,7 @@ export function createView(app) {
       { class: "view" },
       html("div", { class: "sheet conjecture" }, form, box.problem, answer, examples),
     ),
-    async show({ selection, claim }, job, mount) {
+    async show({ selection, claim }, caller, mount) {
       box.show(claim);
       if (!claim) {
         mount();
@@ -78,8 +78,8 @@ export function createView(app) {
         );
       }
       app.deferTotal();
-      await check(job, lanes.view, claim, "condition");
-      const [least, greatest] = await lanes.view.call(job, "bounds", selection, "genus");
+      await check(caller, workers.view, claim, "condition");
+      const [least, greatest] = await workers.view.call(caller, "bounds", selection, "genus");
       const width = Math.ceil(Math.max(greatest - least, 1) / MOST_ROWS);
       const draw = (/** @type {Tally} */ found) => {
         mount();
@@ -87,7 +87,7 @@ export function createView(app) {
       };
       draw(
         await tally(
-          job,
+          caller,
           selection,
           [
             ["genus", width],

@@ -135,14 +135,14 @@ export function createView({ store, attempt, advise, deferTotal }) {
       ),
       body,
     ),
-    async show(state, job, mount) {
+    async show(state, caller, mount) {
       const update = (/** @type {Counts} */ counts) => {
         mount();
         draw(counts, state);
       };
       // The table gives the total too.
       deferTotal();
-      update(await computePanel(state, job, update));
+      update(await computePanel(state, caller, update));
     },
   };
 }

@@ -1,7 +1,7 @@
 // What each panel of the counts view counts. Each gives a table, from which the plot and the downloads are made.
 
 import { countBy, sum } from "../../engine/counting.js";
-import { lanes } from "../../engine/lane.js";
+import { workers } from "../../engine/workers.js";
 import { needsSearch } from "../../engine/search.js";
 import { LIMITS } from "../../generated/limits.js";
 import { AXES, isAxis, isProperty } from "../../state/invariants.js";
@@ -10,7 +10,7 @@ import { growthOf } from "./growth.js";
 import { countSplit } from "./split.js";
 
 /** @import { Axis, CountRow, Selection } from "../../generated/core/arf_explorer.js" */
-/** @import { Job } from "../../engine/lane.js" */
+/** @import { Caller } from "../../engine/workers.js" */
 /** @import { State } from "../../state/state.js" */
 
 /**
@@ -29,12 +29,12 @@ import { countSplit } from "./split.js";
 /**
  * The axis that the link names, or else the one that the selection ranges over.
  * @param {State} state
- * @param {Job} job
+ * @param {Caller} caller
  * @returns {Promise<string>}
  */
-async function axisOf({ panel, by, selection }, job) {
+async function axisOf({ panel, by, selection }, caller) {
   if (panel === "children" || panel === "heat") return "genus";
-  const only = by || (await lanes.view.call(job, "onlyAxis", selection));
+  const only = by || (await workers.view.call(caller, "onlyAxis", selection));
   if (only) return !by && only === "conductor" && selection.conductor === undefined ? "frobenius" : only;
   const varies = (/** @type {Axis} */ axis) => Array.isArray(selection[axis]);
   const free =
@@ -92,15 +92,15 @@ function checkRows([one = 0, other = 0]) {
 
 /**
  * The values of the first member and the last, which are quick to find and mostly far apart.
- * @param {Job} job
+ * @param {Caller} caller
  * @param {Selection} selection
  * @param {Axis} axis
  */
-async function valuesAtEnds(job, selection, axis) {
-  const total = sum(await countBy({ signal: job.signal }, selection, undefined));
+async function valuesAtEnds(caller, selection, axis) {
+  const total = sum(await countBy({ signal: caller.signal }, selection, undefined));
   const values = [];
   for (const position of total > 0n ? [0n, total - 1n] : []) {
-    const [{ cells }] = await lanes.view.call(job, "listRows", selection, position, 1, [axis]);
+    const [{ cells }] = await workers.view.call(caller, "listRows", selection, position, 1, [axis]);
     values.push(Number(cells[0].replace("−", "-")));
   }
   return values;
@@ -108,18 +108,18 @@ async function valuesAtEnds(job, selection, axis) {
 
 /**
  * @param {State} state
- * @param {Job} job
+ * @param {Caller} caller
  * @param {(counts: Counts) => void} onStage gets the counts so far
  */
-export async function computePanel(state, job, onStage) {
-  if (state.panel === "heat") return byConductor(state.selection, job);
-  const axis = await axisOf(state, job);
-  if (isAxis(axis) && !(await needsSearch(job, state.selection))) {
-    const [low, high] = await lanes.view.call(job, "bounds", state.selection, axis);
+export async function computePanel(state, caller, onStage) {
+  if (state.panel === "heat") return byConductor(state.selection, caller);
+  const axis = await axisOf(state, caller);
+  if (isAxis(axis) && !(await needsSearch(caller, state.selection))) {
+    const [low, high] = await workers.view.call(caller, "bounds", state.selection, axis);
     // The bounds need not be attained, so only members can show that the table is too long.
-    if (high - low >= LIMITS.TABLE_ROWS.most) checkRows(await valuesAtEnds(job, state.selection, axis));
+    if (high - low >= LIMITS.TABLE_ROWS.most) checkRows(await valuesAtEnds(caller, state.selection, axis));
   }
-  if (state.panel === "children") return byChildren(state.selection, job);
+  if (state.panel === "children") return byChildren(state.selection, caller);
   const wanted = seriesOf(state);
   /** @type {Parameters<typeof aligned>[1]} */
   const parts = [];
@@ -130,15 +130,16 @@ export async function computePanel(state, job, onStage) {
   const showStage = (/** @type {typeof parts} */ known) => onStage({ ...tableOf(known), isPartial: true });
   for (const [name, selection] of wanted) {
     const share = {
-      ...job,
-      progress: (/** @type {number} */ fraction) => job.progress?.((parts.length + fraction) / wanted.length),
+      ...caller,
+      progress: (/** @type {number} */ fraction) =>
+        caller.progress?.((parts.length + fraction) / wanted.length),
     };
     const showFirst = (/** @type {CountRow[]} */ rows) =>
       parts.length === 0 && rows.length > 0 && showStage([{ name, selection, rows }]);
     const rows = await countBy(share, selection, axis, showFirst);
     checkRows([rows[0]?.value, rows.at(-1)?.value]);
     // The search has found the total too.
-    const valueless = isAxis(axis) ? 0n : sum(await countBy(job, selection, undefined)) - sum(rows);
+    const valueless = isAxis(axis) ? 0n : sum(await countBy(caller, selection, undefined)) - sum(rows);
     parts.push({ name, selection, rows, valueless });
     if (parts.length < wanted.length) showStage(parts);
   }
@@ -148,10 +149,10 @@ export async function computePanel(state, job, onStage) {
 /**
  * The whole count, and a series for each number of children.
  * @param {Selection} selection
- * @param {Job} job
+ * @param {Caller} caller
  */
-async function byChildren(selection, job) {
-  const { all, byKey } = await countSplit(job, selection, "children");
+async function byChildren(selection, caller) {
+  const { all, byKey } = await countSplit(caller, selection, "children");
   checkRows([all[0]?.value, all.at(-1)?.value]);
   const asked = [0, 1, 2].filter((children) => (selection.children ?? children) === children);
   const parts = asked.map((children) => ({
@@ -165,10 +166,10 @@ async function byChildren(selection, job) {
 /**
  * One series for each conductor.
  * @param {Selection} selection
- * @param {Job} job
+ * @param {Caller} caller
  */
-async function byConductor(selection, job) {
-  const { byKey } = await countSplit(job, selection, "conductor");
+async function byConductor(selection, caller) {
+  const { byKey } = await countSplit(caller, selection, "conductor");
   const columns = valuesSpanning([...byKey.keys()]).map((conductor) => ({
     name: String(conductor),
     selection: { ...selection, conductor },

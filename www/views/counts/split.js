@@ -10,7 +10,7 @@ import { fingerprint } from "../../state/state.js";
 import { groupBy } from "../../ui/groups.js";
 
 /** @import { CountRow, Selection, Split } from "../../generated/core/arf_explorer.js" */
-/** @import { Job } from "../../engine/lane.js" */
+/** @import { Caller } from "../../engine/workers.js" */
 
 /** @typedef {{ all: CountRow[], byKey: Map<number, CountRow[]> }} Table */
 
@@ -18,30 +18,30 @@ import { groupBy } from "../../ui/groups.js";
 const latest = new Map();
 
 /**
- * @param {Job} job
+ * @param {Caller} caller
  * @param {Selection} selection
  * @param {Split} split
  * @returns {Promise<Table>} with no empty series
  */
-export async function countSplit(job, selection, split) {
+export async function countSplit(caller, selection, split) {
   const known = latest.get(split);
   if (known?.key === fingerprint(selection)) return known.table;
-  return joinOrStart([fingerprint(selection, "split", split)], job, (shared) =>
+  return joinOrStart([fingerprint(selection, "split", split)], caller, (shared) =>
     splitAnew(shared, selection, split),
   );
 }
 
 /**
- * @param {Job} job
+ * @param {Caller} caller
  * @param {Selection} selection
  * @param {Split} split
  */
-async function splitAnew(job, selection, split) {
+async function splitAnew(caller, selection, split) {
   /** @type {Table["byKey"]} */
   const byKey = new Map();
-  const jobs = await pool[0].call(job, "splitJobs", selection, split);
-  if (await needsSearch(job, selection)) {
-    const { cells } = await tally(job, selection, [
+  const jobs = await pool[0].call(caller, "splitJobs", selection, split);
+  if (await needsSearch(caller, selection)) {
+    const { cells } = await tally(caller, selection, [
       [split, 1],
       ["genus", 1],
     ]);
@@ -51,8 +51,8 @@ async function splitAnew(job, selection, split) {
         some.map(({ values: [, value = 0], count }) => ({ value, count: BigInt(count) })),
       );
   } else
-    await shareOut(job, Array(jobs).fill(1), async (lane, share, index) => {
-      for (const { key, rows } of await lane.call(share, "splitJob", selection, split, index)) {
+    await shareOut(caller, Array(jobs).fill(1), async (worker, share, index) => {
+      for (const { key, rows } of await worker.call(share, "splitJob", selection, split, index)) {
         const sums = merged([byKey.get(key) ?? [], rows]);
         if (sums.length > 0) byKey.set(key, sums);
       }

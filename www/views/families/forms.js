@@ -1,6 +1,6 @@
 // The forms in generators, by residue of the conductor.
 
-import { LASTING, Refusal, lanes } from "../../engine/lane.js";
+import { LASTING, Refusal, workers } from "../../engine/workers.js";
 import { formsFunction, formsTheorem } from "../../export/forms.js";
 import { DEFAULTS } from "../../state/state.js";
 import { permalink } from "../../state/store.js";
@@ -16,7 +16,7 @@ import { memberOfForm } from "./member.js";
 import { pager } from "./pager.js";
 
 /** @import { FormPlace, FormRow, Named } from "../../generated/core/arf_explorer.js" */
-/** @import { Job } from "../../engine/lane.js" */
+/** @import { Caller } from "../../engine/workers.js" */
 /** @import { State } from "../../state/state.js" */
 /** @import { Store } from "../../state/store.js" */
 /** @import { Subject } from "./index.js" */
@@ -72,12 +72,12 @@ function toolbar(store, state, { multiplicity, conductor, residue }, kept) {
   narrow.input.value = residue === undefined ? "any" : `r${residue}`;
   const whole = { ...DEFAULTS, view: state.view, selection: { multiplicity } };
   const statements = (/** @type {number} */ most) =>
-    lanes.view.call(LASTING, "formStatements", multiplicity, most);
+    workers.view.call(LASTING, "formStatements", multiplicity, most);
   const theorem = async () => {
     if ((conductor ?? residue) === undefined)
       return formsTheorem(await statements(MOST_CASES), permalink(whole));
     const query = { conductor, residue, wanted: undefined, page: 0, size: kept };
-    const { rows } = await lanes.view.call(LASTING, "formPage", multiplicity, query);
+    const { rows } = await workers.view.call(LASTING, "formPage", multiplicity, query);
     const link = permalink({ ...whole, selection: { multiplicity, conductor }, residue: residue ?? null });
     return formsTheorem(
       rows.map((row) => row.statement),
@@ -150,12 +150,12 @@ function residueClass(store, rows, chosen, conductor) {
  * The link's member, or why it is none of these forms'.
  * @param {string} text
  * @param {Subject} subject
- * @param {Job} job
+ * @param {Caller} caller
  * @returns {Promise<{ place?: FormPlace, problem?: string }>}
  */
-async function placeOf(text, { multiplicity, conductor, residue }, job) {
+async function placeOf(text, { multiplicity, conductor, residue }, caller) {
   try {
-    const place = await lanes.view.call(job, "formPlace", text);
+    const place = await workers.view.call(caller, "formPlace", text);
     const fits =
       place.statement.multiplicity === multiplicity &&
       [place.values.at(-1), undefined].includes(conductor) &&
@@ -171,12 +171,12 @@ async function placeOf(text, { multiplicity, conductor, residue }, job) {
  * @param {Store} store
  * @param {State} state
  * @param {Subject} subject
- * @param {Job} job
+ * @param {Caller} caller
  */
-export async function formsSection(store, state, subject, job) {
+export async function formsSection(store, state, subject, caller) {
   const { multiplicity, conductor, residue } = subject;
-  const { place, problem } = state.member ? await placeOf(state.member, subject, job) : {};
-  const { forms, kept, first, rows } = await lanes.view.call(job, "formPage", multiplicity, {
+  const { place, problem } = state.member ? await placeOf(state.member, subject, caller) : {};
+  const { forms, kept, first, rows } = await workers.view.call(caller, "formPage", multiplicity, {
     conductor,
     residue,
     wanted: place && [place.index, place.statement.residue],
@@ -185,7 +185,8 @@ export async function formsSection(store, state, subject, job) {
   });
   const example =
     rows.find((row) => hasValues(row) && row.statement.parameters.length > 0) ?? rows.find(hasValues);
-  const chosen = place ?? (example && (await lanes.view.call(job, "formPlace", example.members[0].name)));
+  const chosen =
+    place ?? (example && (await workers.view.call(caller, "formPlace", example.members[0].name)));
   const classes = [...groupBy(rows, ({ statement }) => statement.residue).values()];
   const headings = HEADINGS.map((name) => html("th", { scope: "col" }, name));
   const table = html(

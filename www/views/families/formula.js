@@ -1,7 +1,7 @@
 // The counting formula of one multiplicity, and its plot.
 
 import { countBy } from "../../engine/counting.js";
-import { lanes } from "../../engine/lane.js";
+import { workers } from "../../engine/workers.js";
 import { PLOT_FORMATS } from "../../export/picture.js";
 import { integer } from "../../state/values.js";
 import { html, joined, math } from "../../ui/dom.js";
@@ -14,7 +14,7 @@ import { pager } from "./pager.js";
 import { polynomialLatex, polynomialMath } from "./polynomial.js";
 
 /** @import { FormulaPage } from "../../generated/core/arf_explorer.js" */
-/** @import { Job } from "../../engine/lane.js" */
+/** @import { Caller } from "../../engine/workers.js" */
 /** @import { App } from "../../ui/app.js" */
 /** @import { State } from "../../state/state.js" */
 
@@ -41,13 +41,20 @@ function formulaLatex({ period, holdsFrom, exceptions, classes }, multiplicity, 
  * @param {App} app
  * @param {State} state
  * @param {number} multiplicity
- * @param {Job} job
+ * @param {Caller} caller
  * @param {number} width
  */
-export async function formulaSection({ store, attempt }, state, multiplicity, job, width) {
+export async function formulaSection({ store, attempt }, state, multiplicity, caller, width) {
   const axis = state.by === "genus" ? "genus" : "conductor";
   const variable = axis[0];
-  const formula = await lanes.view.call(job, "formula", multiplicity, axis, state.classes, CLASSES_PER_PAGE);
+  const formula = await workers.view.call(
+    caller,
+    "formula",
+    multiplicity,
+    axis,
+    state.classes,
+    CLASSES_PER_PAGE,
+  );
   const { period, least, holdsFrom, exceptions, classes } = formula;
   if (classes.length === 0)
     throw new Error(
@@ -56,7 +63,7 @@ export async function formulaSection({ store, attempt }, state, multiplicity, jo
   /** @type {import("../../generated/core/arf_explorer.js").Selection} */
   const plotted = { multiplicity, [axis]: [0, Math.max(60, 8 * multiplicity)] };
   const counts = aligned(axis, [
-    { name: "count", selection: plotted, rows: await countBy(job, plotted, axis) },
+    { name: "count", selection: plotted, rows: await countBy(caller, plotted, axis) },
   ]);
   const plot = countsPlot(store, counts, { ...state, log: false }, Math.min(width, 520), 280);
 

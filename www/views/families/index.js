@@ -55,7 +55,7 @@ export function createView(app) {
   return {
     leave: () => (member = undefined),
     element: html("div", { class: "view" }, body),
-    async show(state, job, mount) {
+    async show(state, caller, mount) {
       const { selection } = state;
       const [multiplicity, frobenius] = [exactValue(selection.multiplicity), exactValue(selection.frobenius)];
       if (multiplicity === undefined) {
@@ -86,9 +86,9 @@ export function createView(app) {
         conductor === undefined && state.residue !== null ? state.residue % multiplicity : undefined;
       const subject = { multiplicity, conductor, residue };
       const sections = [
-        await formsSection(store, state, subject, job),
-        await formulaSection(app, state, multiplicity, job, width),
-        await patternsSection(store, state, subject, job),
+        await formsSection(store, state, subject, caller),
+        await formulaSection(app, state, multiplicity, caller, width),
+        await patternsSection(store, state, subject, caller),
       ];
       const [, formula, patterns] = sections;
       /** @type {(name: string, section: HTMLElement) => HTMLElement} */

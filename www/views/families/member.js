@@ -1,6 +1,6 @@
 // One member of a form, with a box for each of its values.
 
-import { LASTING, lanes } from "../../engine/lane.js";
+import { LASTING, workers } from "../../engine/workers.js";
 import { integer } from "../../state/values.js";
 import { html } from "../../ui/dom.js";
 import { lettersOf } from "../../ui/forms.js";
@@ -21,7 +21,7 @@ export function memberOfForm(store, { statement, values, named, genus }, fixed) 
   const boxes = letters.map((letter, place) => {
     const change = async (/** @type {number} */ value) => {
       const { selection } = store.state;
-      const [{ name }, conductor] = await lanes.view.call(
+      const [{ name }, conductor] = await workers.view.call(
         LASTING,
         "movedInForm",
         named.name,

@@ -1,6 +1,6 @@
 // The families of one multiplicity, and one member of the chosen family.
 
-import { lanes } from "../../engine/lane.js";
+import { workers } from "../../engine/workers.js";
 import { integersPicture } from "../../plots/pictures.js";
 import { integer } from "../../state/values.js";
 import { html, joined, table } from "../../ui/dom.js";
@@ -10,7 +10,7 @@ import { counted, grouped, ofWhichFit } from "../../ui/words.js";
 import { pager } from "./pager.js";
 
 /** @import { FamilyRow } from "../../generated/core/arf_explorer.js" */
-/** @import { Job } from "../../engine/lane.js" */
+/** @import { Caller } from "../../engine/workers.js" */
 /** @import { State } from "../../state/state.js" */
 /** @import { Store } from "../../state/store.js" */
 
@@ -41,9 +41,9 @@ const linearText = ([constant, coefficients]) => [
  * @param {Store} store
  * @param {State} state
  * @param {FamilyRow} family
- * @param {Job} job
+ * @param {Caller} caller
  */
-async function memberCard(store, state, family, job) {
+async function memberCard(store, state, family, caller) {
   const repeats = family.example.map((usual, index) => state.repeats[index] ?? usual);
   const remaining = repeats.values();
   const entries = family.pattern.map(({ entry, repeated }) =>
@@ -67,16 +67,16 @@ async function memberCard(store, state, family, job) {
     html("div", { class: "toolbar parameters" }, inputs),
   );
   try {
-    const [{ subject, conductor, genus }] = await lanes.view.call(job, "inspection", text);
+    const [{ subject, conductor, genus }] = await workers.view.call(caller, "inspection", text);
     const facts = html(
       "p",
       {},
       semigroupLink(store, subject),
       ` has conductor ${grouped(conductor)} and genus ${grouped(genus)}.`,
     );
-    card.append(facts, integersPicture(await lanes.view.call(job, "pictures", text)));
+    card.append(facts, integersPicture(await workers.view.call(caller, "pictures", text)));
   } catch (error) {
-    job.signal.throwIfAborted();
+    caller.signal.throwIfAborted();
     card.append(alertOf(error));
   }
   return card;
@@ -86,11 +86,11 @@ async function memberCard(store, state, family, job) {
  * @param {Store} store
  * @param {State} state
  * @param {import("./index.js").Subject} subject
- * @param {Job} job
+ * @param {Caller} caller
  */
-export async function patternsSection(store, state, { multiplicity, conductor, residue }, job) {
+export async function patternsSection(store, state, { multiplicity, conductor, residue }, caller) {
   const offset = Math.min((state.page - 1) * FAMILIES_PER_PAGE, 2 ** 31);
-  const { all, kept, families } = await lanes.view.call(job, "familyPage", {
+  const { all, kept, families } = await workers.view.call(caller, "familyPage", {
     multiplicity,
     conductor,
     residue,
@@ -146,7 +146,7 @@ export async function patternsSection(store, state, { multiplicity, conductor, r
       "div",
       { class: "beside" },
       html("div", { class: "wide" }, table("ruled", headings, families.map(row))),
-      chosen && (await memberCard(store, state, chosen, job)),
+      chosen && (await memberCard(store, state, chosen, caller)),
     ),
   );
 }

@@ -1,6 +1,6 @@
 // The Hasse diagram of inclusion, or the part of it around a node.
 
-import { lanes } from "../../engine/lane.js";
+import { workers } from "../../engine/workers.js";
 import { nameInWords } from "../../diagram/paper/title.js";
 import { Frame } from "../../diagram/controls/frame.js";
 import { integer } from "../../state/values.js";
@@ -23,11 +23,11 @@ const focusOf = ({ near, to, distance }) => ({
 });
 
 /** @type {import("../../diagram/paper/compose.js").Source["partInWords"]} */
-async function partInWords({ near, to, distance }, job, lane) {
+async function partInWords({ near, to, distance }, caller, worker) {
   if (!near) return "";
-  const name = await nameInWords(near, job, lane);
+  const name = await nameInWords(near, caller, worker);
   return to
-    ? `the interval between ${name} and ${await nameInWords(to, job, lane)}`
+    ? `the interval between ${name} and ${await nameInWords(to, caller, worker)}`
     : `the neighbours of ${name} within ${counted(distance, "step")}`;
 }
 
@@ -46,8 +46,8 @@ export function createView(app) {
 
   /** @type {(node: SceneNode, change: (name: string) => Partial<State>, manner?: Manner) => Promise<void>} */
   const withName = (node, change, manner) =>
-    app.attempt(async (job) =>
-      store.update(change(await lanes.inspector.call(job, "nodeName", node.key)), manner),
+    app.attempt(async (caller) =>
+      store.update(change(await workers.inspector.call(caller, "nodeName", node.key)), manner),
     );
 
   const added = checkbox("Name the added gap", (added) => store.update({ added }));
@@ -106,7 +106,8 @@ export function createView(app) {
       button("Interval to…", chooseSecondEnd),
     ],
     note,
-    slice: (state, sight, job, lane) => lane.call(job, "hasseSlice", state.selection, focusOf(state), sight),
+    slice: (state, sight, caller, worker) =>
+      worker.call(caller, "hasseSlice", state.selection, focusOf(state), sight),
     partInWords,
     subject: focusOf,
     onShow(state, slice) {
@@ -120,12 +121,12 @@ export function createView(app) {
 
   return {
     element: frame.element,
-    async show(state, job, mount) {
+    async show(state, caller, mount) {
       // A node that cannot be read is the diagram's to refuse.
-      const words = await partInWords(state, job, lanes.view).catch(() => "");
-      job.signal.throwIfAborted();
+      const words = await partInWords(state, caller, workers.view).catch(() => "");
+      caller.signal.throwIfAborted();
       part = words;
-      await frame.show(state, job, mount);
+      await frame.show(state, caller, mount);
     },
     async mark(key, move) {
       await frame.mark(key, move);

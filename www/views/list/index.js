@@ -1,7 +1,7 @@
 // The whole selection as a scrolling table.
 
 import { listColumns } from "../../engine/expressions.js";
-import { CANCELLED, lanes } from "../../engine/lane.js";
+import { CANCELLED, workers } from "../../engine/workers.js";
 import { rememberTotal } from "../../engine/known-counts.js";
 import { adopt, search } from "../../engine/search.js";
 import { downloadList } from "../../export/list.js";
@@ -22,7 +22,7 @@ import { Scroller } from "./scroller.js";
 import { Table } from "./table.js";
 
 /** @import { Field, Row, Selection } from "../../generated/core/arf_explorer.js" */
-/** @import { Job } from "../../engine/lane.js" */
+/** @import { Caller } from "../../engine/workers.js" */
 /** @import { Survey } from "../../engine/search.js" */
 /** @import { App, View } from "../../ui/app.js" */
 /** @import { State } from "../../state/state.js" */
@@ -91,10 +91,10 @@ export function createView(app) {
     { size: 12 },
   );
   const drawRandom = () =>
-    attempt(async (job) => {
+    attempt(async (caller) => {
       const position = randomBelow(scroller.total);
       const { selection } = shown;
-      const [row] = await lanes.view.call(job, "listRows", listed, position, 1, []);
+      const [row] = await workers.view.call(caller, "listRows", listed, position, 1, []);
       if (selection === store.state.selection) store.update({ at: position + 1n, s: row.name });
     });
   /** @type {(name: string, move: () => unknown) => HTMLElement} */
@@ -116,9 +116,9 @@ export function createView(app) {
     button(name, () =>
       onceArrived(() =>
         attempt(
-          (job) =>
+          (caller) =>
             downloadList(
-              job,
+              caller,
               { ...shown, selection: part?.selection ?? shown.selection },
               scroller.total,
               format,
@@ -132,9 +132,9 @@ export function createView(app) {
   );
   const latex = tableItems((saveTable) =>
     onceArrived(() =>
-      attempt(async (job) => {
+      attempt(async (caller) => {
         const state = { ...shown, selection: part?.selection ?? shown.selection };
-        await saveTable(...(await listInPrint(job, state, scroller.total)), state);
+        await saveTable(...(await listInPrint(caller, state, scroller.total)), state);
       }),
     ),
   );
@@ -144,14 +144,14 @@ export function createView(app) {
   /**
    * The rows from `first` on, as many as asked for or as exist.
    * @param {{ selection: Selection, fields: Field[] }} subject
-   * @param {Job} job
+   * @param {Caller} caller
    * @param {bigint} first
    * @param {number} count
    */
-  async function rowsAt({ selection, fields }, job, first, count) {
+  async function rowsAt({ selection, fields }, caller, first, count) {
     const key = fingerprint(selection, fields);
     await session.pending;
-    job.signal.throwIfAborted();
+    caller.signal.throwIfAborted();
     if (
       key !== fetched.key ||
       first < fetched.first ||
@@ -159,7 +159,7 @@ export function createView(app) {
     ) {
       const ahead = session.conductor > LONG_FROM_CONDUCTOR ? 0 : READ_AHEAD;
       const from = first > ahead ? first - BigInt(ahead) : 0n;
-      const lasting = { ...job, signal: session.controller.signal };
+      const lasting = { ...caller, signal: session.controller.signal };
       const call = fetchRows(lasting, { selection, fields }, from, count + 2 * ahead, session.conductor).then(
         (rows) => void (fetched = { key, first: from, rows }),
       );
@@ -172,11 +172,11 @@ export function createView(app) {
 
   /**
    * @param {State} state
-   * @param {Job} job
+   * @param {Caller} caller
    * @param {() => void} mount
    * @param {{ selection: Selection, total: bigint }} source
    */
-  async function draw(state, job, mount, { selection, total: rowCount }) {
+  async function draw(state, caller, mount, { selection, total: rowCount }) {
     const position = state.at <= rowCount ? state.at - 1n : rowCount > 0n ? rowCount - 1n : 0n;
     const [before, after] = session.conductor > LONG_FROM_CONDUCTOR ? [0, 0] : [BEFORE, AFTER];
     // Near the end the top row cannot be the one asked for.
@@ -184,10 +184,10 @@ export function createView(app) {
     const start = (position < lastTop ? position : lastTop) - BigInt(before);
     const first = start > 0n ? start : 0n;
     const wanted = BigInt(before + scroller.visibleRows + after);
-    const columns = await listColumns(job, state);
+    const columns = await listColumns(caller, state);
     const rows = await rowsAt(
       { selection, fields: columns.map(({ field }) => field) },
-      job,
+      caller,
       first,
       Number(wanted < rowCount - first ? wanted : rowCount - first),
     );
@@ -205,15 +205,15 @@ export function createView(app) {
   /**
    * The survey of a list that needs one. Its first rows are drawn while the search goes on.
    * @param {State} state
-   * @param {Job} job
+   * @param {Caller} caller
    * @param {() => void} mount
    */
-  async function searchList(state, job, mount) {
+  async function searchList(state, caller, mount) {
     /** @type {Promise<void> | undefined} */
     let drawing;
     const drawFirst = async (/** @type {Survey} */ first) => {
-      await adopt(job, lanes.view, first);
-      await draw(state, job, mount, first);
+      await adopt(caller, workers.view, first);
+      await draw(state, caller, mount, first);
       const found = `${counted(first.total, "row")} so far, from ${percent(first.done)} of the search.`;
       fill(notes, html("p", { class: "advice" }, found, state.sort && " Later ones may come before them."));
     };
@@ -222,23 +222,23 @@ export function createView(app) {
       (drawing ??= drawFirst(first)
         .catch(() => {})
         .finally(() => (drawing = undefined)));
-    const survey = await search(job, sorted(state), onStage).finally(() => drawing);
+    const survey = await search(caller, sorted(state), onStage).finally(() => drawing);
     if (survey) rememberTotal(state.selection, survey.total);
-    await adopt(job, lanes.view, survey);
+    await adopt(caller, workers.view, survey);
     return survey;
   }
 
   /**
    * @param {State} state
-   * @param {Job} job
+   * @param {Caller} caller
    * @param {() => void} mount
    */
-  async function showList(state, job, mount) {
+  async function showList(state, caller, mount) {
     order.show(state.sort);
     if (session.key !== fingerprint(state.selection) || session.controller.signal.aborted) {
       session.controller.abort();
-      const [, conductor] = await lanes.view.call(job, "bounds", state.selection, "conductor");
-      part = await partInReach(job, state.selection);
+      const [, conductor] = await workers.view.call(caller, "bounds", state.selection, "conductor");
+      part = await partInReach(caller, state.selection);
       session = {
         key: fingerprint(state.selection),
         controller: new AbortController(),
@@ -246,11 +246,14 @@ export function createView(app) {
         conductor,
       };
     }
-    job.signal.addEventListener("abort", () => job.signal.reason === CANCELLED && session.controller.abort());
-    const source = (await searchList(state, job, mount)) ??
+    caller.signal.addEventListener(
+      "abort",
+      () => caller.signal.reason === CANCELLED && session.controller.abort(),
+    );
+    const source = (await searchList(state, caller, mount)) ??
       part ?? { selection: state.selection, total: await total(state.selection) };
     const rowCount = source.total;
-    await draw(state, job, mount, source);
+    await draw(state, caller, mount, source);
     moves.disabled = rowCount === 0n;
     goTo.show(rowCount > 0n ? grouped(state.at) : "");
     columns.show(state);
@@ -280,8 +283,8 @@ export function createView(app) {
       notes,
       table.element,
     ),
-    show(state, job, mount) {
-      const drawing = showList(state, job, mount).finally(
+    show(state, caller, mount) {
+      const drawing = showList(state, caller, mount).finally(
         () => arriving === drawing && (arriving = undefined),
       );
       arriving =

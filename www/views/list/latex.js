@@ -1,7 +1,7 @@
 // The list as a table for LaTeX.
 
 import { listColumns } from "../../engine/expressions.js";
-import { lanes } from "../../engine/lane.js";
+import { workers } from "../../engine/workers.js";
 import { adopt, search } from "../../engine/search.js";
 import { LIMITS } from "../../generated/limits.js";
 import { sorted } from "../../state/columns.js";
@@ -9,28 +9,28 @@ import { capitalised, grouped } from "../../ui/words.js";
 import { columnName } from "./columns.js";
 import { fetchRows } from "./rows.js";
 
-/** @import { Job } from "../../engine/lane.js" */
+/** @import { Caller } from "../../engine/workers.js" */
 /** @import { State } from "../../state/state.js" */
 
 /**
- * @param {Job} job
+ * @param {Caller} caller
  * @param {State} state
  * @param {bigint} listed the rows on show, which are not all if their search was cancelled
  * @returns {Promise<[string[], string[][]]>} the headings and the rows
  */
-export async function listInPrint(job, state, listed) {
-  const [selection, columns] = [sorted(state), await listColumns(job, state)];
-  const survey = await search(job, selection);
+export async function listInPrint(caller, state, listed) {
+  const [selection, columns] = [sorted(state), await listColumns(caller, state)];
+  const survey = await search(caller, selection);
   const [total, { most }] = [Number(survey?.total ?? listed), LIMITS.TABLE_ROWS];
   if (total === 0) throw new Error("The list is empty, so there is no table to save.");
   if (total > most)
     throw new Error(
       `A LaTeX table is limited to ${grouped(most)} rows. Narrow the selection, or download CSV.`,
     );
-  await adopt(job, lanes.view, survey);
-  const [, conductor] = await lanes.view.call(job, "bounds", state.selection, "conductor");
+  await adopt(caller, workers.view, survey);
+  const [, conductor] = await workers.view.call(caller, "bounds", state.selection, "conductor");
   const rows = await fetchRows(
-    job,
+    caller,
     { selection, fields: columns.map(({ field }) => field) },
     0n,
     total,

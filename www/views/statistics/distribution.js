@@ -23,9 +23,9 @@ const MOST_BARS = 110;
 const WIDEST_BAR = 130;
 
 /** @type {ChartMaker} */
-export async function distribution(question, job, onStage) {
+export async function distribution(question, caller, onStage) {
   const options = { onStage: (/** @type {Tally} */ first) => onStage(chartOf(question, first)) };
-  return chartOf(question, await tally(job, question.selection, [[question.of, 1]], options));
+  return chartOf(question, await tally(caller, question.selection, [[question.of, 1]], options));
 }
 
 /**

@@ -15,7 +15,7 @@ import { distribution } from "./distribution.js";
 import { extremes } from "./extremes.js";
 import { pair } from "./pair.js";
 
-/** @import { Job } from "../../engine/lane.js" */
+/** @import { Caller } from "../../engine/workers.js" */
 /** @import { Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { State } from "../../state/state.js" */
 /** @import { Store } from "../../state/store.js" */
@@ -35,7 +35,7 @@ import { pair } from "./pair.js";
  * @property {(string | number | undefined)[][]} file the same numbers for a program, with their headings
  */
 
-/** @typedef {(question: Question, job: Job, onStage: (first: Chart) => void) => Promise<Chart>} ChartMaker */
+/** @typedef {(question: Question, caller: Caller, onStage: (first: Chart) => void) => Promise<Chart>} ChartMaker */
 
 const MAKERS = { distribution, extremes, pair };
 const CHART_NAMES = {
@@ -109,7 +109,7 @@ export function createView({ store, attempt, deferTotal }) {
       ),
       body,
     ),
-    async show(state, job, mount) {
+    async show(state, caller, mount) {
       const { selection, chart: kind = "distribution", of = "wilf", against = "multiplicity" } = state;
       const draw = (/** @type {Chart} */ chart) => {
         mount();
@@ -146,7 +146,7 @@ export function createView({ store, attempt, deferTotal }) {
       };
       // A tally gives the total too.
       deferTotal();
-      draw(await MAKERS[kind]({ store, selection, of, against, log: state.log }, job, draw));
+      draw(await MAKERS[kind]({ store, selection, of, against, log: state.log }, caller, draw));
     },
   };
 }

@@ -1,7 +1,7 @@
 // One invariant against another, as a heat map.
 
 import { rect, text } from "@observablehq/plot";
-import { lanes } from "../../engine/lane.js";
+import { workers } from "../../engine/workers.js";
 import { tally } from "../../engine/tally.js";
 import { isAxis, isProperty, withValue } from "../../state/invariants.js";
 import { binWidth, inFile, valueInWords } from "../../ui/bins.js";
@@ -12,7 +12,7 @@ import { capitalised, grouped, titleOf } from "../../ui/words.js";
 import { figure } from "../counts/figure.js";
 import { binScale, countCell } from "./axes.js";
 
-/** @import { Job } from "../../engine/lane.js" */
+/** @import { Caller } from "../../engine/workers.js" */
 /** @import { Tally } from "../../engine/tally.js" */
 /** @import { Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { Chart, ChartMaker, Question } from "./index.js" */
@@ -23,36 +23,36 @@ const LARGEST_CELL = { width: 110, height: 44 };
 const MARGINS = { marginLeft: 68, marginTop: 14, marginRight: 20, marginBottom: 42 };
 
 /**
- * @param {Job} job
+ * @param {Caller} caller
  * @param {Selection} selection
  * @param {string} name
  * @param {number} most
  */
-async function widthFor(job, selection, name, most) {
+async function widthFor(caller, selection, name, most) {
   if (isProperty(name)) return 1;
   // A condition may leave the bounds far from attained.
   const [least, greatest] =
     isAxis(name) && !selection.where
-      ? await lanes.view.call(job, "bounds", selection, name)
+      ? await workers.view.call(caller, "bounds", selection, name)
       : extent(
-          (await tally(job, selection, [[name, 1]])).cells.flatMap(({ values: [value] }) => value ?? []),
+          (await tally(caller, selection, [[name, 1]])).cells.flatMap(({ values: [value] }) => value ?? []),
         );
   return binWidth(least, greatest, most);
 }
 
 /** @type {ChartMaker} */
-export async function pair(question, job, onStage) {
+export async function pair(question, caller, onStage) {
   const { selection, of, against } = question;
   const steps = [
-    await widthFor(job, selection, against, MOST_BINS.across),
-    await widthFor(job, selection, of, MOST_BINS.up),
+    await widthFor(caller, selection, against, MOST_BINS.across),
+    await widthFor(caller, selection, of, MOST_BINS.up),
   ];
   const options = { onStage: (/** @type {Tally} */ first) => onStage(chartOf(question, steps, first)) };
   return chartOf(
     question,
     steps,
     await tally(
-      job,
+      caller,
       selection,
       [
         [against, steps[0]],

@@ -1,7 +1,7 @@
 // The Arf tree: the selection and its ancestors, and whatever the user opens.
 
 import { rememberTotal } from "../../engine/known-counts.js";
-import { Refusal, lanes, withAdvice } from "../../engine/lane.js";
+import { Refusal, workers, withAdvice } from "../../engine/workers.js";
 import { NATURALS, reshaped, treeSlice } from "../../engine/tree.js";
 import { nameInWords } from "../../diagram/paper/title.js";
 import { Frame } from "../../diagram/controls/frame.js";
@@ -14,7 +14,7 @@ import { alertOf, button, readInput, textInput } from "../../ui/widgets.js";
 import { counted } from "../../ui/words.js";
 
 /** @import { Anchor } from "../../diagram/screen/diagram.js" */
-/** @import { Job } from "../../engine/lane.js" */
+/** @import { Caller } from "../../engine/workers.js" */
 /** @import { TreeAction } from "../../generated/core/arf_explorer.js" */
 /** @import { State } from "../../state/state.js" */
 /** @import { App, View } from "../../ui/app.js" */
@@ -36,7 +36,7 @@ export function createView(app) {
    */
   function edit({ key }, action, shows = "nothing") {
     const earlier = edits;
-    edits = app.attempt(async (job) => {
+    edits = app.attempt(async (caller) => {
       await earlier;
       const [state, { shown }] = [store.state, frame];
       // After a refusal the picture is still that of the last state that worked.
@@ -46,10 +46,10 @@ export function createView(app) {
           fingerprint(shown.selection, shown.root, "tree");
       const base = isCurrent ? state : shown;
       const [shape, s] = await Promise.all([
-        reshaped(lanes.view, job, base, key, action).catch(
+        reshaped(workers.view, caller, base, key, action).catch(
           withAdvice("Expand fewer levels, or collapse some nodes."),
         ),
-        shows === "children" ? lanes.view.call(job, "nodeName", key) : state.s,
+        shows === "children" ? workers.view.call(caller, "nodeName", key) : state.s,
       ]);
       if (treeOf(store.state) !== treeOf(state)) return;
       const next = { ...base, ...shape };
@@ -66,13 +66,13 @@ export function createView(app) {
    * @param {string} key
    */
   const reveal = (key) =>
-    app.attempt(async (job) => {
+    app.attempt(async (caller) => {
       const state = store.state;
-      const shape = await reshaped(lanes.view, job, state, key, "reveal");
+      const shape = await reshaped(workers.view, caller, state, key, "reveal");
       const hasChanged = fingerprint(shape) !== fingerprint(shapeOf(state));
       const isNear =
         shape.root === "" ||
-        shape.root === (state.root && (await lanes.view.call(job, "nameOf", state.root)));
+        shape.root === (state.root && (await workers.view.call(caller, "nameOf", state.root)));
       if (hasChanged && isNear && treeOf(store.state) === treeOf(state))
         store.update(shape, { replace: true, centre: true });
     });
@@ -80,10 +80,10 @@ export function createView(app) {
   /**
    * Turns the nodes that a link gives by position into marks, which keep their meaning in any other selection.
    * @param {State} state
-   * @param {Job} job
+   * @param {Caller} caller
    */
-  async function markPositions(state, job) {
-    const shape = await reshaped(lanes.view, job, state, NATURALS, { expand: 0 }).catch((error) =>
+  async function markPositions(state, caller) {
+    const shape = await reshaped(workers.view, caller, state, NATURALS, { expand: 0 }).catch((error) =>
       error instanceof Refusal ? state : Promise.reject(error),
     );
     if (treeOf(store.state) !== treeOf(state)) return;
@@ -120,13 +120,13 @@ export function createView(app) {
       button("Make root", () => frame.selected && edit(frame.selected, "root")),
     ],
     note,
-    slice: (state, sight, job, lane) => treeSlice(lane, job, state, sight),
-    rootedAt: async (state, key, job) => ({
+    slice: (state, sight, caller, worker) => treeSlice(worker, caller, state, sight),
+    rootedAt: async (state, key, caller) => ({
       ...state,
-      ...(await reshaped(lanes.download, job, state, key, "root")),
+      ...(await reshaped(workers.download, caller, state, key, "root")),
     }),
-    partInWords: async ({ root }, job, lane) =>
-      root && `the subtree of ${await nameInWords(root, job, lane)}`,
+    partInWords: async ({ root }, caller, worker) =>
+      root && `the subtree of ${await nameInWords(root, caller, worker)}`,
     subject: ({ root }) => root,
     onShow({ selection, marks }, { strays, members, genera, spots: [root] }) {
       hasStrays = strays > 0;
@@ -153,11 +153,11 @@ export function createView(app) {
 
   return {
     element: frame.element,
-    async show(state, job, mount) {
-      await frame.show(state, job, mount);
+    async show(state, caller, mount) {
+      await frame.show(state, caller, mount);
       // A damaged link stays as it is, so that it can be mended.
       const isSound = !hasStrays && store.problems.length === 0;
-      if (state.open.length + state.closed.length > 0 && isSound) await markPositions(state, job);
+      if (state.open.length + state.closed.length > 0 && isSound) await markPositions(state, caller);
     },
     async mark(key, move) {
       await frame.mark(key, move);

@@ -9,7 +9,7 @@ import { OPENING_EXPORTS } from "./opening.js";
 /** @typedef {typeof import("../generated/core/arf_explorer.js")} Core */
 
 /**
- * @typedef {object} Job
+ * @typedef {object} Caller
  * @property {AbortSignal} signal
  * @property {(fraction: number) => void} [progress]
  */
@@ -18,7 +18,7 @@ import { OPENING_EXPORTS } from "./opening.js";
  * @typedef {object} Call
  * @property {{ name: string, args: unknown[] }} message
  * @property {WebAssembly.Module} module one that has the function
- * @property {Job} job
+ * @property {Caller} caller
  * @property {(result: never) => void} resolve
  * @property {(error: unknown) => void} reject
  * @property {boolean} [isRetry]
@@ -53,10 +53,10 @@ export const withAdvice = (advice) => (error) => {
   });
 };
 
-/** Why a job is aborted when the user cancels it, rather than asks for something else. */
+/** Why a call is aborted when the user cancels it, rather than asks for something else. */
 export const CANCELLED = new DOMException("Cancelled", "AbortError");
 
-/** For calls that are never aborted, as that would cost the worker what it has counted. @type {Job} */
+/** For calls that are never aborted, as that would cost the worker what it has counted. @type {Caller} */
 export const LASTING = { signal: new AbortController().signal };
 
 /** Fires "death" when a worker stops by itself. */
@@ -67,7 +67,7 @@ const GRACE_MILLISECONDS = 60;
 /** A worker with no call for this long is idle. */
 const IDLE_MILLISECONDS = 3000;
 
-export class Lane {
+export class CoreWorker {
   /** The survey that the worker has been given. @type {unknown} */
   adopted;
   /** What the worker runs. @type {WebAssembly.Module | undefined} */
@@ -89,38 +89,38 @@ export class Lane {
   /**
    * Calls a function of the module. Aborting stops it even in the middle, by ending the worker.
    * @template {keyof Core} Name
-   * @param {Job} job
+   * @param {Caller} caller
    * @param {Name} name
    * @param {Parameters<Core[Name]>} args
    * @returns {Promise<ReturnType<Core[Name]>>}
    */
-  async call(job, name, ...args) {
+  async call(caller, name, ...args) {
     // After the first time, an idle worker has the call before this returns.
     const build = buildFor(name);
     const module = build.module ?? (await load(build));
-    job.signal.throwIfAborted();
+    caller.signal.throwIfAborted();
     let abandon = () => {};
     try {
       const result = await new Promise((resolve, reject) => {
-        const call = { message: { name, args }, module, job, resolve, reject };
+        const call = { message: { name, args }, module, caller, resolve, reject };
         abandon = () => {
-          reject(job.signal.reason);
+          reject(caller.signal.reason);
           setTimeout(() => this.#running === call && this.#restart(), GRACE_MILLISECONDS);
         };
-        job.signal.addEventListener("abort", abandon);
+        caller.signal.addEventListener("abort", abandon);
         this.#waiting.push(call);
         this.#next();
       });
-      job.signal.throwIfAborted();
+      caller.signal.throwIfAborted();
       return result;
     } finally {
-      job.signal.removeEventListener("abort", abandon);
+      caller.signal.removeEventListener("abort", abandon);
     }
   }
 
   #next() {
     if (this.#running) return;
-    this.#waiting = this.#waiting.filter((call) => !call.job.signal.aborted);
+    this.#waiting = this.#waiting.filter((call) => !call.caller.signal.aborted);
     this.#running = this.#waiting.shift();
     if (!this.#running) return;
     clearTimeout(this.#idleTimer);
@@ -143,7 +143,7 @@ export class Lane {
   /** @param {WebAssembly.Module} module */
   #start(module) {
     this.#module = module;
-    const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
+    const worker = new Worker(new URL("./worker-script.js", import.meta.url), { type: "module" });
     const lock = `arf-explorer-${Math.random()}`;
     const died = () => {
       if (this.#worker !== worker) return;
@@ -168,7 +168,7 @@ export class Lane {
       const call = this.#running;
       if (data.isLocked) return void navigator.locks.request(lock, died);
       if (this.#worker !== worker || !call) return;
-      if ("progress" in data) return call.job.signal.aborted || call.job.progress?.(data.progress);
+      if ("progress" in data) return call.caller.signal.aborted || call.caller.progress?.(data.progress);
       if (data.error) call.reject(new Refusal(data.error));
       else call.resolve(/** @type {never} */ (data.result));
       if (data.error?.code === "memory") return this.#restart();
@@ -182,5 +182,5 @@ export class Lane {
   }
 }
 
-/** Each part of the page has its own worker, so that a long job in one never holds up another. */
-export const lanes = { view: new Lane(), inspector: new Lane(), download: new Lane() };
+/** Each part of the page has its own worker, so that a long call in one never holds up another. */
+export const workers = { view: new CoreWorker(), inspector: new CoreWorker(), download: new CoreWorker() };

@@ -1,5 +1,8 @@
 // The entry point of every npm script. It imports the rest only after the packages that they need are installed.
 
+import { readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
 import { requireSupportedNode } from "./node-version.js";
 import { filesUnder, root, run } from "./shell.js";
 import {
@@ -15,33 +18,37 @@ const [command, ...args] = process.argv.slice(2);
 /** @param {string} script */
 const runScript = (script) => run(process.execPath, [script, ...args]);
 
-async function test() {
+/** The checks that need no build, and so come before it. */
+function lint() {
   requireRustLinters();
   run("cargo", ["fmt", "--all", "--check"]);
-  run("rustfmt", [
-    "--check",
-    "--edition",
-    "2024",
-    "benches/baseline.rs",
-    "benches/trial.rs",
-    "fuzz/curve.rs",
-    "fuzz/expression.rs",
-    "fuzz/reader.rs",
-  ]);
+  const looseFiles = ["benches", "fuzz"].flatMap((folder) =>
+    readdirSync(join(root, folder)).flatMap((name) => (name.endsWith(".rs") ? `${folder}/${name}` : [])),
+  );
+  run("rustfmt", ["--check", "--edition", "2024", ...looseFiles]);
+  run("npx", ["prettier", "--check", "--cache", "."]);
+  run("npx", ["eslint", "--cache", "--cache-location", "node_modules/.cache/eslint", "."]);
   run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--", "-D", "warnings"]);
   for (const features of ["", "page"]) {
     const options = ["--locked", "--target", WASM_TARGET, `--features=${features}`];
     run("cargo", ["clippy", ...options, "--", "-D", "warnings"], { env: wasmEnvironment() });
   }
-  run("npx", ["prettier", "--check", "."]);
-  run("npx", ["eslint", "."]);
+}
+
+/** The types are checked here, as the page takes some of them from the module. */
+function testWithoutBrowser() {
   for (const project of ["tsconfig.json", "www/tsconfig.json"])
     run("npx", ["tsc", "--checkJs", "--strict", "-p", project]);
   run("cargo", ["test", "--locked"]);
   run(process.execPath, [
     "--test",
+    `--test-concurrency=${availableParallelism()}`,
     ...filesUnder(`${root}/tests/node`).filter((file) => file.endsWith(".test.js")),
   ]);
+}
+
+async function test() {
+  testWithoutBrowser();
   run("npx", ["playwright", "test"], { env: { ...process.env, CHROMIUM: await requireChromium() } });
 }
 
@@ -50,6 +57,7 @@ const afterBuilding = {
   build: () => {},
   start: async () => (await import("../node/serve.js")).serveFromCommandLine(["--open", ...args]),
   test,
+  "test:quick": testWithoutBrowser,
   bench: () => runScript("benches/run.js"),
   fuzz: () => runScript("fuzz/run.js"),
   "check:counts": () => runScript("scripts/checks/counts.js"),
@@ -70,6 +78,7 @@ try {
   } else if (command === "dev") {
     await (await import("./dev/server.js")).developFromCommandLine(["--open", ...args]);
   } else {
+    if (command.startsWith("test")) lint();
     const { buildPackage, buildSite } = await import("./build.js");
     // The page has its own module, and does not wait for the package's.
     if (command !== "start") await buildPackage();

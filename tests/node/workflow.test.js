@@ -28,3 +28,9 @@ test("the tests run on one release of Rust, which is installed first", () => {
   assert.match(workflow, /RUSTUP_TOOLCHAIN: \d+\.\d+\.\d+\n/);
   assert.match(workflow, /rustup toolchain install "\$RUSTUP_TOOLCHAIN" .*clippy[^]*run: npm test/);
 });
+
+test("a pull request is tested, and is neither published nor queued with main", () => {
+  assert.match(workflow, /^on:\n( {2}.*\n)* {2}pull_request:\n/m);
+  assert.match(workflow, /deploy:\n +if: github\.event_name != 'pull_request'\n/);
+  assert.match(workflow, /group: .*github\.ref/);
+});

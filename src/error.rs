@@ -61,6 +61,9 @@ pub enum Error {
     /// A parametrisation covers its curve more than once.
     #[error("{0}")]
     Cover(String),
+    /// See [`Work::stopping_when`](crate::Work::stopping_when).
+    #[error("The work was stopped before it was done.")]
+    Stopped,
 }
 
 impl From<TryReserveError> for Error {
@@ -84,6 +87,7 @@ impl Error {
             Error::NotSelected(_) | Error::Incomparable(..) | Error::HasseByChildren => "no-diagram",
             Error::OutOfMemory => "memory",
             Error::Overflow | Error::Inexact(_) => "overflow",
+            Error::Stopped => "stopped",
         }
     }
 

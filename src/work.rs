@@ -1,14 +1,21 @@
 use std::ops::Range;
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::limits::{self, Limit};
 
-/// Meters a long computation: it passes on progress, and stops a search that outruns its budget.
+/// About a millisecond of a search. Asking more often whether to stop would slow it.
+const STEPS_BETWEEN_CHECKS: u64 = 1 << 14;
+
+/// Goes with a long computation. It passes on progress, and stops the computation when asked to.
 pub struct Work<'a> {
     steps: u64,
     budget: u64,
     refusal: &'static Limit,
     progress: Option<&'a mut dyn FnMut(f64)>,
+    should_stop: Option<&'a dyn Fn() -> bool>,
+    is_stopped: bool,
+    /// The step after which the budget and `should_stop` are looked at again.
+    next_check: u64,
     /// The part of the whole that the current task's progress fills: its start and its length.
     part: (f64, f64),
 }
@@ -16,7 +23,16 @@ pub struct Work<'a> {
 impl<'a> Work<'a> {
     /// Work that reports to nobody.
     pub fn silent() -> Self {
-        Work { steps: 0, budget: u64::MAX, refusal: &limits::SEARCH_STEPS, progress: None, part: (0.0, 1.0) }
+        Work {
+            steps: 0,
+            budget: u64::MAX,
+            refusal: &limits::SEARCH_STEPS,
+            progress: None,
+            should_stop: None,
+            is_stopped: false,
+            next_check: 0,
+            part: (0.0, 1.0),
+        }
     }
 
     /// Work that calls `progress` with the fraction done.
@@ -24,10 +40,20 @@ impl<'a> Work<'a> {
         Work { progress: Some(progress), ..Work::silent() }
     }
 
+    /// Asks `should_stop` now and then. Once it says yes, what uses this work ends with [`Error::Stopped`].
+    pub fn stopping_when(self, should_stop: &'a dyn Fn() -> bool) -> Self {
+        Work { should_stop: Some(should_stop), ..self }
+    }
+
+    /// Work with a budget of its own and no progress, which stops when this does.
+    pub(crate) fn aside(&self) -> Work<'a> {
+        Work { should_stop: self.should_stop, ..Work::silent() }
+    }
+
     /// Allows `steps` more steps, after which the work is refused in the name of `refusal`.
     pub(crate) fn allow(&mut self, steps: u64, refusal: &'static Limit) {
         self.budget = self.steps.saturating_add(steps);
-        self.refusal = refusal;
+        (self.refusal, self.next_check) = (refusal, 0);
     }
 
     /// Has `task` report its progress as the stretch `part` of `total`, so that tasks in a row never go back.
@@ -49,10 +75,11 @@ impl<'a> Work<'a> {
     ) -> Result<Option<T>> {
         let budget = self.budget;
         self.budget = budget.min(self.steps.saturating_add(steps));
+        self.next_check = self.next_check.min(self.budget);
         let progress = self.progress.take();
         let result = task(self);
         (self.budget, self.progress) = (budget, progress);
-        self.spend(0)?;
+        self.check()?;
         Ok(result.ok())
     }
 
@@ -63,16 +90,30 @@ impl<'a> Work<'a> {
 
     pub(crate) fn spend(&mut self, steps: u64) -> Result<()> {
         self.steps += steps;
+        if self.steps > self.next_check { self.check() } else { Ok(()) }
+    }
+
+    #[cold]
+    fn check(&mut self) -> Result<()> {
+        self.go_on()?;
+        self.next_check = self.budget.min(self.steps.saturating_add(STEPS_BETWEEN_CHECKS));
         if self.steps > self.budget { Err(self.refusal.into()) } else { Ok(()) }
+    }
+
+    /// Fails if the work is to stop.
+    pub(crate) fn go_on(&mut self) -> Result<()> {
+        self.is_stopped = self.is_stopped || self.should_stop.is_some_and(|should_stop| should_stop());
+        if self.is_stopped { Err(Error::Stopped) } else { Ok(()) }
     }
 
     pub(crate) fn steps(&self) -> u64 {
         self.steps
     }
 
-    pub(crate) fn report(&mut self, done: u32, total: u32) {
+    pub(crate) fn report(&mut self, done: u32, total: u32) -> Result<()> {
         if let Some(progress) = &mut self.progress {
             progress(self.part.0 + self.part.1 * f64::from(done) / f64::from(total.max(1)));
         }
+        self.go_on()
     }
 }

@@ -28,7 +28,7 @@ impl Counter {
         let mut total = u128::from(fork.may_end);
         for entry in fork.entries.low..=fork.entries.high {
             total += self.count_after(&fork.rest, entry, 1, work)?;
-            work.report(entry, fork.entries.high);
+            work.report(entry, fork.entries.high)?;
         }
         Ok(total)
     }

@@ -41,7 +41,7 @@ pub(super) fn count_forward(
         for (rest, row) in rests {
             pass.read(&rest.fork(), &row, work)?;
         }
-        work.report(deepest - depth, deepest);
+        work.report(deepest - depth, deepest)?;
     }
     Ok(())
 }

@@ -88,13 +88,13 @@ impl Census {
             let mut patterns = ByLength::new(weight);
             firsts.for_each(|(entry, required)| patterns.add(entry, &required));
             counts =
-                patterns.counts(values.low as usize..values.high as usize + 1, span.low..=span.high, work);
+                patterns.counts(values.low as usize..values.high as usize + 1, span.low..=span.high, work)?;
         } else if values.high - values.low > LONG_RANGE {
             counts = vec![0; values.high as usize + 1];
             for (entry, required) in firsts {
                 let later = counts.get_mut(weight.of(entry) as usize..).unwrap_or_default();
                 self.counter.series(&required, weight, work)?.add_to(later);
-                work.report(entry, start.entries.high);
+                work.report(entry, start.entries.high)?;
             }
         } else {
             return self.search_each(axis, values, work);

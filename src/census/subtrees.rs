@@ -74,19 +74,19 @@ pub(crate) struct Subtrees {
 }
 
 impl Subtrees {
-    pub fn measure(&mut self, node: &Sequence, choices: &Choices, work: &mut Work) -> Subtree {
-        let Some(fork) = &choices.0 else { return Subtree::default() };
+    pub fn measure(&mut self, node: &Sequence, choices: &Choices, work: &mut Work) -> Result<Subtree> {
+        let Some(fork) = &choices.0 else { return Ok(Subtree::default()) };
         let mut endings = Endings { count: fork.may_end.into(), ..Endings::default() };
         for entry in fork.entries.low..=fork.entries.high {
             if let Some(rest) = fork.rest.after(entry, 1) {
                 endings = endings.with(entry, self.endings(rest));
             }
-            work.report(entry, fork.entries.high);
+            work.report(entry, fork.entries.high)?;
         }
         let kept_gaps = node.genus() - node.steps().last().map_or(0, |last| last - 1);
         // ℕ alone is an end that reads no entry.
         let ends = endings.ends().max(endings.count.min(1));
-        Subtree { members: endings.count, ends, deepest: kept_gaps + endings.gaps }
+        Ok(Subtree { members: endings.count, ends, deepest: kept_gaps + endings.gaps })
     }
 
     /// Loops on the largest entry and recurses on the others, so that the stack stays shallow.

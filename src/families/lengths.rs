@@ -12,6 +12,7 @@ use rustc_hash::FxHashMap;
 use super::pattern::{PatternEntry, Weight, linear_form, visit_patterns};
 use super::series::expand;
 use crate::arf::Required;
+use crate::error::Result;
 use crate::work::Work;
 
 /// How many patterns have each number of fixed entries, and each weight of those.
@@ -42,7 +43,12 @@ impl ByLength {
 
     /// For each weight up to the last of `values`, the number of sequences whose other weight is in `other`. Only the
     /// counts for `values` are filled in.
-    pub fn counts(&self, values: Range<usize>, other: RangeInclusive<u32>, work: &mut Work) -> Vec<u128> {
+    pub fn counts(
+        &self,
+        values: Range<usize>,
+        other: RangeInclusive<u32>,
+        work: &mut Work,
+    ) -> Result<Vec<u128>> {
         let mut sums = Sums { counts: vec![0; values.end], weight: self.weight, other };
         for (done, (weights, terms)) in self.fractions.iter().enumerate() {
             let longest = terms.keys().map(|&(length, _)| length).max().unwrap_or(0);
@@ -52,9 +58,9 @@ impl ByLength {
             for length in 1..=longest {
                 sums.add(weights, terms, length..=length, values.start..heavy);
             }
-            work.report(done as u32, self.fractions.len() as u32);
+            work.report(done as u32, self.fractions.len() as u32)?;
         }
-        sums.counts
+        Ok(sums.counts)
     }
 }
 

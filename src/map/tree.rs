@@ -55,7 +55,7 @@ impl Tree {
         let choices = census.choices_at(&root);
         let mut tree =
             Tree { census, nodes: Vec::new(), subtrees: Subtrees::default(), by_multiplicity, survey };
-        tree.add(root, None, choices, None, work);
+        tree.add(root, None, choices, None, work)?;
         Ok(tree)
     }
 
@@ -81,7 +81,8 @@ impl Tree {
         let inherited = is_handed_on.then_some(Subtree { members: below, ..self[id].subtree });
         for child in children {
             let choices = if below == 0 { Choices::default() } else { self[id].choices.of_child(&child) };
-            self.add(child, Some(id), choices, inherited, &mut Work::silent());
+            self.add(child, Some(id), choices, inherited, &mut Work::silent())
+                .expect("silent work never stops");
         }
         self.nodes[id].children = Some(first..self.nodes.len());
         first..self.nodes.len()
@@ -111,13 +112,14 @@ impl Tree {
         choices: Choices,
         known: Option<Subtree>,
         work: &mut Work,
-    ) {
+    ) -> Result<()> {
         let (genus, is_member) = (sequence.genus(), self.census.holds(&sequence));
         let rough = if known.is_none() { self.rough_subtree(&sequence) } else { None };
-        let mut subtree = known.or(rough).unwrap_or_else(|| match &self.survey {
-            Some(survey) => self.census.sifted_subtree(&sequence, survey),
-            None => self.subtrees.measure(&sequence, &choices, work),
-        });
+        let mut subtree = match (known.or(rough), &self.survey) {
+            (Some(known), _) => known,
+            (None, Some(survey)) => self.census.sifted_subtree(&sequence, survey),
+            (None, None) => self.subtrees.measure(&sequence, &choices, work)?,
+        };
         let is_end = subtree.members == u32::from(is_member);
         if is_end {
             subtree = Subtree { ends: subtree.members, deepest: genus, ..subtree };
@@ -133,6 +135,7 @@ impl Tree {
             choices,
             children: None,
         });
+        Ok(())
     }
 
     /// `[m, 1]` is above every multiplicity from m on, and `[m, 2, 1]` above the rest of multiplicity m.

@@ -119,8 +119,9 @@ impl Back<'_> {
                 pinned.add_all(&table, |set| self.cost(least, set))?;
             }
             if next.steps.is_none() {
-                work.report((largest - state.sum).pow(2), largest.pow(2));
+                work.report((largest - state.sum).pow(2), largest.pow(2))?;
             }
+            work.go_on()?;
         }
         Ok(())
     }

@@ -88,7 +88,7 @@ impl Halves {
                 self.tally(layer, &back, tally)?;
             }
             // Most of the work is in the first layers.
-            work.report(length.pow(2), length.pow(2) + 150);
+            work.report(length.pow(2), length.pow(2) + 150)?;
         }
         Ok(())
     }

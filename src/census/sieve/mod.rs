@@ -72,13 +72,13 @@ impl Census {
         };
         if self.scope.largest_genus() > PROBED_GENUS {
             let shallow = self.scope.narrowed(Axis::Genus, Span::new(0, PROBED_GENUS));
-            check(Census::of(shallow).count(&mut Work::silent())?)?;
+            check(Census::of(shallow).count(&mut work.aside())?)?;
         }
         let depth = limits::CANDIDATE_GENUS.check(self.scope.largest_genus());
         let count = match (depth, Strategy::choose(&self.scope, None), self.scope.start()) {
             // Counting these by halves would take seconds, only to refuse them unless they are narrow.
             (Err(limit), Strategy::SearchThenHalves(..), Some(start)) => {
-                let mut short = Work::silent();
+                let mut short = work.aside();
                 short.allow(limits::SEARCH_STEPS.most.into(), limit);
                 Counter::default().count_fork(&start, &mut short)?
             }
@@ -125,7 +125,7 @@ impl Census {
                 break;
             }
             if number % CANDIDATES_PER_REPORT == 0 {
-                candidates.work.report(number - part.start, part.end - part.start);
+                candidates.work.report(number - part.start, part.end - part.start)?;
             }
         }
         Ok(())

@@ -114,7 +114,7 @@ impl Census {
                 }
                 Ok(true)
             })?;
-            work.report(blocks - waiting.len() as u32, blocks);
+            work.report(blocks - waiting.len() as u32, blocks)?;
         }
         Ok(kept.into_sorted_vec().split_off((start - before) as usize))
     }
@@ -133,7 +133,7 @@ impl Census {
                 just_before[sample.partition_point(|fence| *fence <= key)] += 1;
                 Ok(true)
             })?;
-            work.report(block.end(), survey.members());
+            work.report(block.end(), survey.members())?;
         }
         let mut before = 0;
         let counted = |(key, count)| {

@@ -1,51 +1,41 @@
 //! Selections of Arf semigroups: counting them, listing them, and finding the k-th.
 //!
 //! A checked selection is a `scope`. `strategy` chooses how to count it, and `counting` turns that into jobs, for
-//! `halves` or for a `search`. A search reads sequences from the front (`rest`), to list them (`members`, `listing`) or
+//! `halves` or for a `search`. A search reads sequences from the front (`tail`), to list them (`members`, `listing`) or
 //! to count them with a memo (`counter`, `subtrees`). A `query` adds a condition and a sort order: what is simple in
-//! those becomes bounds (`narrowing`), and the `sieve` does the rest.
+//! those becomes bounds (`narrowing`), and the `scan` does the rest.
 
-mod counter;
+mod candidates;
 mod counting;
-mod forward;
-mod halves;
-mod kind;
-mod listing;
-mod members;
-mod memo;
 #[cfg(any(test, target_arch = "wasm32"))]
 mod narrowing;
 mod query;
-mod rest;
+mod scan;
 mod scope;
-mod search;
 mod selection;
-mod sieve;
-#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
-mod split;
-mod strategy;
 mod structure;
 #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
 mod subtrees;
+mod walk;
 
 pub use counting::{CountJob, CountPlan, CountRow};
-pub use members::Members;
 pub(crate) use query::Query;
-pub use selection::{Axis, Bound, Selection};
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
-pub(crate) use sieve::Cell;
+pub(crate) use scan::Cell;
 #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
-pub(crate) use sieve::Survey;
+pub(crate) use scan::Index;
+pub use selection::{Axis, Bound, Selection};
 pub use structure::{Descendants, decomposition, descendants};
 #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
 pub(crate) use subtrees::{Choices, Subtree, Subtrees};
+pub use walk::Members;
 
 use crate::arf::Sequence;
 use crate::error::{Error, Result};
 use crate::invariants::Subject;
-use counter::Counter;
+use scan::Findings;
 use scope::Scope;
-use sieve::Findings;
+use walk::Counter;
 
 /// Answers questions about one selection, and remembers what it has counted so that the next answer is quicker.
 pub struct Census {
@@ -92,7 +82,7 @@ impl Census {
 
     /// Whether a cover of inclusion among the members may add several gaps.
     pub(crate) fn skips_layers(&self) -> bool {
-        self.is_sifted() || self.scope.children.is_some()
+        self.is_filtered() || self.scope.children.is_some()
     }
 
     /// Bounds within which every member's value of `axis` lies. They need not be attained.

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
+use super::scan::Index;
 use super::selection::{Axis, Bound, Selection};
-use super::sieve::Survey;
 use crate::expression::Expression;
 
 #[derive(Clone, Default)]
@@ -13,10 +13,10 @@ pub(crate) struct Query {
     /// None where the selection says it all.
     pub(super) condition: Option<Arc<Expression>>,
     pub(super) order: Option<Arc<Expression>>,
-    /// For the page's first results: how many parts of the search `survey` holds, if not all of them.
+    /// For the page's first results: how many parts of the search `index` holds, if not all of them.
     pub stage: u32,
     /// The search, if it has been done elsewhere.
-    pub survey: Option<Arc<Survey>>,
+    pub index: Option<Arc<Index>>,
 }
 
 impl Query {
@@ -36,7 +36,7 @@ impl Query {
 
     /// The same question with another bound.
     pub fn with_bound(&self, axis: Axis, bound: Bound) -> Self {
-        let mut query = Query { stage: 0, survey: None, ..self.clone() };
+        let mut query = Query { stage: 0, index: None, ..self.clone() };
         *query.selection.bound_mut(axis) = Some(bound);
         query
     }

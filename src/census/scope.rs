@@ -2,8 +2,8 @@
 
 use num_integer::Integer;
 
-use super::rest::{Fork, Rest, Span};
 use super::selection::{Axis, Bound, Selection};
+use super::walk::{Fork, Span, Tail};
 use crate::arf::{Required, Sequence, characters_of_closure};
 use crate::error::{Error, Result};
 use crate::limits;
@@ -150,8 +150,8 @@ impl Scope {
 
     /// The choice of a first entry, if the selection may have members.
     pub fn start(&self) -> Option<Fork> {
-        let rest = Rest::new(self.required.clone(), self.genus, self.conductor, self.children)?;
-        (!self.is_empty()).then(|| rest.fork().only(self.multiplicity))
+        let tail = Tail::new(self.required.clone(), self.genus, self.conductor, self.children)?;
+        (!self.is_empty()).then(|| tail.fork().only(self.multiplicity))
     }
 
     pub fn holds(&self, sequence: &Sequence) -> bool {

@@ -1,9 +1,9 @@
 //! How much of a selection lies at and below a node of the Arf tree, found without visiting it.
 
 use super::Census;
-use super::memo::Memo;
-use super::rest::{Fork, Rest, Span};
 use super::selection::Axis;
+use super::walk::Memo;
+use super::walk::{Fork, Span, Tail};
 use crate::arf::Sequence;
 use crate::error::Result;
 use crate::work::Work;
@@ -29,7 +29,7 @@ impl Choices {
         Choices(match *child.steps() {
             [.., kept, 2] => {
                 let fork = self.0.as_ref().filter(|fork| fork.entries.contains(kept));
-                fork.and_then(|fork| fork.rest.after(kept, 1)).map(Rest::fork).map(from(2))
+                fork.and_then(|fork| fork.tail.after(kept, 1)).map(Tail::fork).map(from(2))
             }
             _ => self.0.clone().map(from(child.steps().last().copied().unwrap_or(1))),
         })
@@ -78,8 +78,8 @@ impl Subtrees {
         let Some(fork) = &choices.0 else { return Ok(Subtree::default()) };
         let mut endings = Endings { count: fork.may_end.into(), ..Endings::default() };
         for entry in fork.entries.low..=fork.entries.high {
-            if let Some(rest) = fork.rest.after(entry, 1) {
-                endings = endings.with(entry, self.endings(rest));
+            if let Some(tail) = fork.tail.after(entry, 1) {
+                endings = endings.with(entry, self.endings(tail));
             }
             work.report(entry, fork.entries.high)?;
         }
@@ -90,34 +90,34 @@ impl Subtrees {
     }
 
     /// Loops on the largest entry and recurses on the others, so that the stack stays shallow.
-    fn endings(&mut self, mut rest: Rest) -> Endings {
+    fn endings(&mut self, mut tail: Tail) -> Endings {
         let mut passed = Vec::new();
         let mut below = loop {
-            if let Some(runs) = rest.only_ending() {
+            if let Some(runs) = tail.only_ending() {
                 let gaps = runs.map(|(entry, times)| (entry - 1) * times).sum();
                 break Endings { count: 1, ends: u32::from(gaps > 0), gaps, stops_at_largest: false };
             }
-            rest.tighten();
-            if let Some(known) = self.memo.get(&rest) {
+            tail.tighten();
+            if let Some(known) = self.memo.get(&tail) {
                 break known;
             }
-            let (steps, fork) = (self.steps, rest.fork());
+            let (steps, fork) = (self.steps, tail.fork());
             let (mut found, mut largest) =
                 (Endings { count: fork.may_end.into(), ..Endings::default() }, None);
             for entry in fork.entries.low..=fork.entries.high {
                 self.steps += 2;
-                let next = fork.rest.after(entry, 1);
+                let next = fork.tail.after(entry, 1);
                 if let Some((entry, earlier)) = next.and_then(|next| largest.replace((entry, next))) {
                     found = found.with(entry, self.endings(earlier));
                 }
             }
             let Some((entry, next)) = largest else { break found };
-            passed.push((fork.rest, found, entry, steps));
-            rest = next;
+            passed.push((fork.tail, found, entry, steps));
+            tail = next;
         };
-        for (rest, found, entry, steps) in passed.into_iter().rev() {
+        for (tail, found, entry, steps) in passed.into_iter().rev() {
             below = found.with(entry, below);
-            self.memo.keep(rest, below, self.steps - steps);
+            self.memo.keep(tail, below, self.steps - steps);
         }
         below
     }
@@ -137,7 +137,7 @@ impl Census {
         let mut subtrees = Vec::new();
         for row in self.count_by(Axis::Multiplicity, work)? {
             let (multiplicity, members) = (row.value as u32, row.count as u32);
-            let later_gaps = start.rest.after(multiplicity, 1).map_or(0, |rest| rest.most_gaps());
+            let later_gaps = start.tail.after(multiplicity, 1).map_or(0, |tail| tail.most_gaps());
             subtrees.resize(multiplicity as usize, Subtree::default());
             subtrees.push(Subtree { members, ends: members, deepest: multiplicity - 1 + later_gaps });
         }
@@ -145,7 +145,7 @@ impl Census {
     }
 }
 
-impl Rest {
+impl Tail {
     /// Exact under a single bound, and an upper bound otherwise.
     fn most_gaps(&self) -> u32 {
         self.required.depth(self.largest_conductor(), |_, _| false).0.min(self.largest_genus())

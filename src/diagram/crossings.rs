@@ -57,7 +57,7 @@ pub(super) fn order_layers(layer_of: &[u32], edges: &[(usize, usize)]) -> Vec<us
             graph.shake(&mut order);
             (graph.crossings(&order), order)
         };
-        graph.sift(&mut found);
+        graph.scan(&mut found);
         if found.0 <= best.0 {
             best = found;
         }
@@ -163,7 +163,7 @@ impl Layered {
     }
 
     /// Sifts every layer until that stops helping or the effort is spent.
-    fn sift(&mut self, (crossings, order): &mut (u64, Order)) {
+    fn scan(&mut self, (crossings, order): &mut (u64, Order)) {
         while self.spent <= EFFORT {
             let saved: u64 = (0..order.layers.len()).map(|layer| self.sift_layer(order, layer)).sum();
             *crossings -= saved;

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::arf::Sequence;
-use crate::census::{Axis, Bound, Census, Choices, Query, Subtree, Subtrees, Survey};
+use crate::census::{Axis, Bound, Census, Choices, Index, Query, Subtree, Subtrees};
 use crate::diagram::Base;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -37,15 +37,15 @@ pub(super) struct Tree {
     /// than the ends can be counted from the front. The ends of a multiplicity are counted when it is entered.
     by_multiplicity: Option<Vec<Subtree>>,
     /// Under a condition, subtrees are measured from its search instead.
-    survey: Option<Arc<Survey>>,
+    index: Option<Arc<Index>>,
 }
 
 impl Tree {
     pub fn new(query: &Query, root: Sequence, work: &mut Work) -> Result<Self> {
         let mut census = within_reach(query, &root, work)?;
-        let survey = census.is_sifted().then(|| census.survey(work)).transpose()?;
+        let index = census.is_filtered().then(|| census.index(work)).transpose()?;
         let genus = census.bounds(Axis::Genus).high;
-        let is_large = survey.is_none()
+        let is_large = index.is_none()
             && root.steps().len() < 2
             && genus > EXACT_TO_GENUS
             && genus <= limits::TREE_GENUS.most.into();
@@ -54,7 +54,7 @@ impl Tree {
         let by_multiplicity = by_multiplicity.filter(|all| total(all).members > limits::DIAGRAM_NODES.most);
         let choices = census.choices_at(&root);
         let mut tree =
-            Tree { census, nodes: Vec::new(), subtrees: Subtrees::default(), by_multiplicity, survey };
+            Tree { census, nodes: Vec::new(), subtrees: Subtrees::default(), by_multiplicity, index };
         tree.add(root, None, choices, None, work)?;
         Ok(tree)
     }
@@ -115,9 +115,9 @@ impl Tree {
     ) -> Result<()> {
         let (genus, is_member) = (sequence.genus(), self.census.holds(&sequence));
         let rough = if known.is_none() { self.rough_subtree(&sequence) } else { None };
-        let mut subtree = match (known.or(rough), &self.survey) {
+        let mut subtree = match (known.or(rough), &self.index) {
             (Some(known), _) => known,
-            (None, Some(survey)) => self.census.sifted_subtree(&sequence, survey),
+            (None, Some(index)) => self.census.filtered_subtree(&sequence, index),
             (None, None) => self.subtrees.measure(&sequence, &choices, work)?,
         };
         let is_end = subtree.members == u32::from(is_member);
@@ -185,9 +185,9 @@ fn within_reach(query: &Query, root: &Sequence, work: &mut Work) -> Result<Censu
     }
     let between = |low, high| Census::asking(&query.with_bound(Axis::Genus, Bound::between(low, high)));
     // The bound need not be attained: conductor 600 allows genus 599, but not with multiplicity 2.
-    if census.is_sifted() {
-        let survey = census.survey(work)?;
-        if i64::from(census.sifted_subtree(root, &survey).deepest) <= most {
+    if census.is_filtered() {
+        let index = census.index(work)?;
+        if i64::from(census.filtered_subtree(root, &index).deepest) <= most {
             return Ok(census);
         }
     } else if low <= most && between(most + 1, high)?.members_below(root, work).next().is_none() {

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::page::{exports, typed};
 use super::session::{adopt, with_census};
 use super::{arguments, to_js};
-use crate::census::Survey;
+use crate::census::Index;
 use crate::diagram::largest_part;
 use crate::expression::Role;
 use crate::report::{TallyCell, column_key};
@@ -33,8 +33,8 @@ pub fn survey_part(
     to: u32,
     candidates: u32,
 ) -> Result<Vec<u32>> {
-    let mut words = with_census(&selection, |census, work| census.survey_part(from..to, candidates, work))?;
-    words.insert(0, Survey::from_words(&words).members());
+    let mut words = with_census(&selection, |census, work| census.index_part(from..to, candidates, work))?;
+    words.insert(0, Index::from_words(&words).members());
     Ok(words)
 }
 
@@ -45,7 +45,7 @@ pub fn adopt_survey(
     words: &[u32],
 ) -> Result<()> {
     let mut query = arguments::query(&selection)?;
-    query.survey = Some(Arc::new(Survey::from_words(words)));
+    query.index = Some(Arc::new(Index::from_words(words)));
     adopt(query);
     Ok(())
 }
@@ -59,7 +59,7 @@ exports! {
         column_key(&expression(role, &text)?, role)
     }
     fn needsSearch(selection: "Selection") -> "boolean" {
-        with_census(&selection, |census, _| Ok(census.is_sifted() || census.is_sorted()))?
+        with_census(&selection, |census, _| Ok(census.is_filtered() || census.is_sorted()))?
     }
     fn searchParts(selection: "Selection") -> "number[]" { with_census(&selection, |census, work| census.parts(work))? }
     fn searchablePart(selection: "Selection") -> "Part | undefined" {

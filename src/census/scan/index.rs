@@ -15,7 +15,7 @@ use crate::work::Work;
 const MOST_BLOCKS: u32 = 4096;
 const LEAST_BLOCK: u32 = 256;
 
-pub(crate) struct Survey {
+pub(crate) struct Index {
     pub(super) blocks: Vec<Block>,
 }
 
@@ -56,12 +56,12 @@ pub(super) fn keep(copy: &mut Vec<u32>, steps: &[u32]) {
     copy.extend_from_slice(steps);
 }
 
-impl Survey {
-    /// Takes the words of [`Census::survey_part`] for consecutive parts, run together.
+impl Index {
+    /// Takes the words of [`Census::index_part`] for consecutive parts, run together.
     pub fn from_words(mut words: &[u32]) -> Self {
         let mut blocks: Vec<Block> = Vec::new();
-        while let [members, ends, deepest, ref rest @ ..] = *words {
-            words = rest;
+        while let [members, ends, deepest, ref tail @ ..] = *words {
+            words = tail;
             let [first, last, least, greatest] = [(); 4].map(|()| {
                 let steps: Vec<u32> = words.iter().copied().take_while(|&step| step > 1).collect();
                 words = words.get(steps.len() + 1..).unwrap_or_default();
@@ -70,7 +70,7 @@ impl Survey {
             let start = blocks.last().map_or(0, Block::end);
             blocks.push(Block { start, members, ends, deepest, first, last, least, greatest });
         }
-        Survey { blocks }
+        Index { blocks }
     }
 
     pub fn members(&self) -> u32 {
@@ -80,7 +80,7 @@ impl Survey {
 
 impl Census {
     /// Searches some of the candidates. The result is plain numbers, which one worker can pass to another.
-    pub(crate) fn survey_part(
+    pub(crate) fn index_part(
         &mut self,
         part: Range<u32>,
         candidates: u32,
@@ -89,7 +89,7 @@ impl Census {
         let (size, order) = ((candidates / MOST_BLOCKS).max(LEAST_BLOCK), self.query.order.clone());
         let (mut words, mut block, mut block_ends) = (Vec::new(), Block::default(), 0);
         let (mut least, mut greatest) = (Number::Undefined, Number::Undefined);
-        self.sift(part, work, &mut |number, subject| {
+        self.scan(part, work, &mut |number, subject| {
             let is_first = number >= block_ends;
             if is_first {
                 if block.members > 0 {
@@ -124,13 +124,13 @@ impl Census {
     }
 
     /// The whole search, which is done once.
-    pub(crate) fn survey(&mut self, work: &mut Work) -> Result<Arc<Survey>> {
-        if let Some(known) = &self.query.survey {
+    pub(crate) fn index(&mut self, work: &mut Work) -> Result<Arc<Index>> {
+        if let Some(known) = &self.query.index {
             return Ok(known.clone());
         }
         let candidates = self.candidates(work)?;
-        let survey = Survey::from_words(&self.survey_part(0..candidates, candidates, work)?);
-        Ok(self.query.survey.insert(Arc::new(survey)).clone())
+        let index = Index::from_words(&self.index_part(0..candidates, candidates, work)?);
+        Ok(self.query.index.insert(Arc::new(index)).clone())
     }
 
     /// Visits the members of a block, each with its position. Says whether `visit` wanted them all.

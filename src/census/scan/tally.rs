@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::survey::keep;
+use super::index::keep;
 use crate::census::Census;
 use crate::error::{Error, Result};
 use crate::expression::{Expression, Number};
@@ -40,7 +40,7 @@ impl Census {
         work: &mut Work,
     ) -> Result<Vec<Cell>> {
         let (mut cells, mut places, mut entries) = (Vec::<Cell>::new(), FxHashMap::default(), 0);
-        self.sift(part, work, &mut |_, subject| {
+        self.scan(part, work, &mut |_, subject| {
             let mut values = [None; 2];
             for (value, &(ref axis, width)) in values.iter_mut().zip(axes) {
                 *value = integer(axis, subject)?

@@ -1,11 +1,20 @@
-//! What a selection still asks of a sequence after its first entries have been read.
+//! Reading sequences one entry at a time, to list them (`members`) or to count them (`counter`). After each entry, the
+//! [`Tail`] holds what the selection still asks of the entries to come.
+
+mod counter;
+mod members;
+
+pub(crate) use counter::Counter;
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+pub(crate) use counter::Memo;
+pub use members::Members;
 
 use crate::arf::{Offspring, Required};
 use crate::families::Weight;
 
 /// The integers from `low` to `high`. A `high` of `u32::MAX` is no bound.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Span {
+pub(crate) struct Span {
     pub low: u32,
     pub high: u32,
 }
@@ -41,7 +50,7 @@ impl Span {
 
 /// The conditions on the entries still to come.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(super) struct Rest {
+pub(crate) struct Tail {
     pub required: Required,
     genus: Span,
     conductor: Span,
@@ -52,8 +61,8 @@ pub(super) struct Rest {
 
 /// The choices at one point of a sequence: to end it, or to read one of `entries`.
 #[derive(Debug, Clone)]
-pub(super) struct Fork {
-    pub rest: Rest,
+pub(crate) struct Fork {
+    pub tail: Tail,
     pub may_end: bool,
     pub entries: Span,
     /// Whether an enumeration has yet to take any of them.
@@ -67,11 +76,11 @@ impl Fork {
     }
 }
 
-impl Rest {
+impl Tail {
     /// Gives `None` if nothing can meet the conditions.
     pub fn new(required: Required, genus: Span, conductor: Span, children: Option<u32>) -> Option<Self> {
         let offspring = children.map(|wanted| Box::new(Offspring::wanting(wanted)));
-        Rest { required, genus, conductor, is_forced: false, offspring }.if_alive()
+        Tail { required, genus, conductor, is_forced: false, offspring }.if_alive()
     }
 
     pub fn fork(self) -> Fork {
@@ -84,14 +93,14 @@ impl Rest {
         // The entries number conductor less genus, and the next is the largest of them.
         let most_entries = (self.largest_conductor() - self.genus.low).max(1);
         let smallest = if self.is_forced { largest } else { self.conductor.low.div_ceil(most_entries) };
-        Fork { rest: self, may_end, is_untouched: true, entries: Span::new(smallest.max(2), largest) }
+        Fork { tail: self, may_end, is_untouched: true, entries: Span::new(smallest.max(2), largest) }
     }
 
     /// The conditions after `times` copies of an allowed entry, unless they can be seen to have no solution.
     pub fn after(&self, entry: u32, times: u32) -> Option<Self> {
         let genus = self.genus.less((entry - 1).checked_mul(times)?)?;
         let conductor = self.conductor.less(entry.checked_mul(times)?)?;
-        let mut next = Rest { genus, conductor, ..self.clone() };
+        let mut next = Tail { genus, conductor, ..self.clone() };
         next.required.read(entry, times);
         if let Some(offspring) = &mut next.offspring {
             offspring.read(entry, times, &next.required);
@@ -122,7 +131,7 @@ impl Rest {
             .then_some(self)
     }
 
-    /// Drops what the closure of `required` makes slack. Rests with the same endings then meet in a memo far more often.
+    /// Drops what the closure of `required` makes slack. Tails with the same endings then meet in a memo far more often.
     pub fn tighten(&mut self) {
         let (genus, conductor) = self.required.depth(self.largest_conductor(), |_, _| false);
         if self.genus.low == 0 && self.conductor.low == 0 {
@@ -157,7 +166,7 @@ impl Rest {
 
 /// The one of the two bounds that implies the other.
 #[inline(always)]
-pub(super) fn single_bound_of(genus: Span, conductor: Span) -> Option<(Weight, Span)> {
+pub(crate) fn single_bound_of(genus: Span, conductor: Span) -> Option<(Weight, Span)> {
     if conductor.low <= genus.low + u32::from(genus.low > 0) && conductor.high >= genus.high.saturating_mul(2)
     {
         Some((Weight::Genus, genus))

@@ -1,28 +1,28 @@
 //! Conditions, sort orders and statistics, which look at each *candidate*: each member of the scope.
 //!
 //! Candidates are numbered in lexicographic order, so a search splits into parts that can run side by side. It leaves a
-//! `survey` of bounded size, from which a page of the list, a page in `sorting` order or the size of a subtree (`branches`) is
+//! `index` of bounded size, from which a page of the list, a page in `sorting` order or the size of a subtree (`branches`) is
 //! found by looking at a few blocks again. A `tally` counts by any invariants.
 
-#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
-mod branches;
+mod index;
 mod sorting;
-mod survey;
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+mod subtrees;
 mod tally;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use survey::Survey;
+pub(crate) use index::Index;
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
 pub(crate) use tally::Cell;
 
 use std::ops::Range;
 
 use super::Census;
-use super::counter::Counter;
-use super::rest::Span;
+use super::counting::strategy::Strategy;
 use super::selection::Axis;
-use super::strategy::Strategy;
+use super::walk::Counter;
+use super::walk::Span;
 use crate::error::Result;
 use crate::expression::{Expression, Number};
 use crate::invariants::Subject;
@@ -39,7 +39,7 @@ pub(super) struct Findings {
     candidates: Option<u32>,
     sorted: sorting::Sorted,
     #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
-    opened: branches::Opened,
+    opened: subtrees::Opened,
 }
 
 /// Gets each member with its number, and says whether to go on.
@@ -55,7 +55,7 @@ impl Expression {
 
 impl Census {
     /// Whether a condition has to be tested on each candidate.
-    pub(crate) fn is_sifted(&self) -> bool {
+    pub(crate) fn is_filtered(&self) -> bool {
         self.query.condition.is_some()
     }
 
@@ -113,7 +113,7 @@ impl Census {
     }
 
     /// Visits the members among some of the candidates, each with its number as a candidate.
-    fn sift(&mut self, part: Range<u32>, work: &mut Work, visit: Visitor) -> Result<()> {
+    fn scan(&mut self, part: Range<u32>, work: &mut Work, visit: Visitor) -> Result<()> {
         let (condition, mut marks) = (self.query.condition.clone(), Vec::new());
         let mut candidates = self.members_from(part.start.into(), work)?;
         for number in part.clone() {
@@ -138,17 +138,17 @@ impl Census {
         work: &mut Work,
         take: &mut dyn FnMut(&[u32]) -> Result<bool>,
     ) -> Result<()> {
-        if !self.is_sifted() {
+        if !self.is_filtered() {
             let mut members = self.members_from(offset, work)?;
             while members.next_steps()?.map_or(Ok(false), &mut *take)? {}
             return Ok(());
         }
-        if offset == 0 && self.query.survey.is_none() {
+        if offset == 0 && self.query.index.is_none() {
             let candidates = self.candidates(work)?;
-            return self.sift(0..candidates, work, &mut |_, subject| take(subject.steps));
+            return self.scan(0..candidates, work, &mut |_, subject| take(subject.steps));
         }
-        let survey = self.survey(work)?;
-        for block in survey.blocks.iter().filter(|block| u128::from(block.end()) > offset) {
+        let index = self.index(work)?;
+        for block in index.blocks.iter().filter(|block| u128::from(block.end()) > offset) {
             let visit: Visitor =
                 &mut |position, subject| Ok(u128::from(position) < offset || take(subject.steps)?);
             if !self.revisit(block, visit)? {

@@ -3,14 +3,14 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::Census;
-use super::counting::{CountRow, rows, shares_of};
 use super::forward::count_forward;
 use super::halves::{Halves, Share};
-use super::rest::Span;
-use super::scope::Scope;
-use super::selection::Axis;
 use super::strategy::{Strategy, halves_for, steps_of};
+use super::{CountRow, rows, shares_of};
+use crate::census::Census;
+use crate::census::scope::Scope;
+use crate::census::selection::Axis;
+use crate::census::walk::Span;
 use crate::error::Result;
 use crate::limits;
 use crate::work::Work;

@@ -1,16 +1,25 @@
 //! Counts of a whole selection, as jobs that can run side by side.
 
+mod forward;
+mod halves;
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+mod split;
+pub(super) mod strategy;
+
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::Census;
-use super::halves::{Halves, Share};
-use super::rest::Span;
 use super::selection::Axis;
-use super::strategy::Strategy;
+use super::walk::Span;
+use super::walk::{Counter, Fork};
 use crate::error::Result;
+use crate::families::ByLength;
 use crate::limits;
 use crate::work::Work;
+use forward::count_forward;
+use halves::{Halves, Share};
+use strategy::{Strategy, passed_search_limit};
 
 /// The most shares of one count. They repeat a fifth of the work, and each further one would add to that and to the
 /// memory in use at once.
@@ -19,6 +28,8 @@ const MOST_SHARES: u32 = 4;
 const LONGEST_STAGE: u32 = 1_000;
 /// A search along any other axis is one pass, and so one job.
 const MULTIPLICITIES_PER_JOB: u32 = 16;
+/// From this many values on, expanding each generating function once beats taking its coefficients one by one.
+const LONG_RANGE: u32 = 100;
 
 /// How many members have one value of an invariant.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
@@ -57,7 +68,7 @@ enum Manner {
 impl Census {
     /// The number of members.
     pub fn count(&mut self, work: &mut Work) -> Result<u128> {
-        if self.is_sifted() { Ok(self.survey(work)?.members().into()) } else { self.count_candidates(work) }
+        if self.is_filtered() { Ok(self.index(work)?.members().into()) } else { self.count_candidates(work) }
     }
 
     pub(super) fn count_candidates(&mut self, work: &mut Work) -> Result<u128> {
@@ -66,7 +77,7 @@ impl Census {
 
     /// The number of members for each value of `axis`, from the least value that occurs to the greatest.
     pub fn count_by(&mut self, axis: Axis, work: &mut Work) -> Result<Vec<CountRow>> {
-        if !self.is_sifted() {
+        if !self.is_filtered() {
             return self.count_candidates_by(axis, work);
         }
         let (first, counts) = self.count_by_invariant(axis.name(), work)?;
@@ -84,7 +95,7 @@ impl Census {
 
     /// Plans the count along `axis`, or just the total. Rows with a count of 0 are left out.
     pub fn plan(&mut self, axis: Option<Axis>, work: &mut Work) -> Result<CountPlan> {
-        if !self.is_sifted() {
+        if !self.is_filtered() {
             return self.plan_for(Manner::Shared, axis, work);
         }
         let mut rows = self.count_by(axis.unwrap_or(Axis::Genus), work)?;
@@ -127,7 +138,7 @@ impl Census {
     #[cfg(all(feature = "page", target_arch = "wasm32"))]
     pub(crate) fn only_axis(&self) -> Result<Option<Axis>> {
         match (Strategy::choose(&self.scope, Some(Axis::Multiplicity)), Strategy::choose(&self.scope, None)) {
-            _ if self.scope.start().is_none() || self.is_sifted() => Ok(None),
+            _ if self.scope.start().is_none() || self.is_filtered() => Ok(None),
             (_, Strategy::Refusal(limit)) => Err(limit.into()),
             (Strategy::Refusal(_), Strategy::Halves(halves)) => Ok(Some(Axis::of(halves.weight))),
             _ => Ok(None),
@@ -199,6 +210,93 @@ impl Census {
             }
             high = first - 1;
         }
+    }
+
+    /// A search past its limit gets only the time that a narrow one needs. It starts from nothing, since what earlier
+    /// calls had counted would let it pass where it failed before.
+    pub(super) fn set_budget(&mut self, work: &mut Work) {
+        match passed_search_limit(&self.scope) {
+            Some(limit) => {
+                self.counter = Counter::default();
+                work.allow(limits::SEARCH_STEPS.most.into(), limit)
+            }
+            None => work.allow(u64::MAX, &limits::SEARCH_STEPS),
+        }
+    }
+
+    pub(super) fn search(
+        &mut self,
+        start: &Fork,
+        axis: Option<Axis>,
+        work: &mut Work,
+    ) -> Result<Vec<CountRow>> {
+        match axis {
+            Some(axis) => self.search_each(axis, self.scope.span(axis), work),
+            None => Ok(vec![CountRow { value: 0, count: self.counter.count_fork(start, work)? }]),
+        }
+    }
+
+    pub(super) fn search_each(&mut self, axis: Axis, values: Span, work: &mut Work) -> Result<Vec<CountRow>> {
+        let mut counts = Vec::new();
+        for (value, done) in values.values().zip(0..) {
+            work.spend(2)?;
+            let start = self.scope.narrowed(axis, Span::new(value, value)).start();
+            let count = |work: &mut Work| start.map_or(Ok(0), |start| self.counter.count_fork(&start, work));
+            counts.push(work.within(done..done + 1, values.high - values.low + 1, count)?);
+        }
+        Ok(rows(axis, values.low, counts))
+    }
+
+    /// The counts for many values of `axis`. Only those of the multiplicity share a memo.
+    pub(super) fn search_together(
+        &mut self,
+        axis: Axis,
+        values: Span,
+        work: &mut Work,
+    ) -> Result<Vec<CountRow>> {
+        let Some((weight, start)) = axis.weight().zip(self.scope.narrowed(axis, values).start()) else {
+            return self.search_each(axis, values, work);
+        };
+        let mut counts = vec![0; values.values().count()];
+        count_forward(&start, &|entry| weight.of(entry), work, &mut |value, count| {
+            counts[(value - values.low) as usize] += u128::from(count);
+        })?;
+        Ok(rows(axis, values.low, counts))
+    }
+
+    /// A search takes a total or a few values from the patterns by itself. Whole tables are expanded here.
+    pub(super) fn count_patterns(
+        &mut self,
+        start: &Fork,
+        axis: Option<Axis>,
+        work: &mut Work,
+    ) -> Result<Vec<CountRow>> {
+        let Some(((axis, weight), (own, span))) =
+            axis.zip(axis.and_then(Axis::weight)).zip(start.tail.single_bound())
+        else {
+            return self.search(start, axis, work);
+        };
+        let values = self.scope.span(axis);
+        let firsts =
+            (start.entries.low..=start.entries.high).map(|entry| (entry, start.tail.required.after(entry)));
+        let mut counts;
+        if own != weight {
+            let mut patterns = ByLength::new(weight);
+            firsts.for_each(|(entry, required)| patterns.add(entry, &required));
+            counts =
+                patterns.counts(values.low as usize..values.high as usize + 1, span.low..=span.high, work)?;
+        } else if values.high - values.low > LONG_RANGE {
+            counts = vec![0; values.high as usize + 1];
+            for (entry, required) in firsts {
+                let later = counts.get_mut(weight.of(entry) as usize..).unwrap_or_default();
+                self.counter.series(&required, weight, work)?.add_to(later);
+                work.report(entry, start.entries.high)?;
+            }
+        } else {
+            return self.search_each(axis, values, work);
+        }
+        counts[0] = start.may_end.into();
+        Ok(rows(axis, values.low, counts.split_off(values.low as usize)))
     }
 }
 

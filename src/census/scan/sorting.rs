@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::survey::Survey;
+use super::index::Index;
 use crate::arf::Sequence;
 use crate::census::Census;
 use crate::error::Result;
@@ -56,17 +56,17 @@ impl Census {
                 Ok(limit > 0 && take(steps)? && left > 0)
             });
         };
-        let survey = work.within(0..1, 2, |work| self.survey(work))?;
+        let index = work.within(0..1, 2, |work| self.index(work))?;
         let [start, end] =
-            [offset, offset.saturating_add(limit as u128)].map(|at| at.min(survey.members().into()) as u32);
+            [offset, offset.saturating_add(limit as u128)].map(|at| at.min(index.members().into()) as u32);
         let spare = self.rows_that_fit().saturating_sub(limits::LIST_ROWS.check(end - start)?);
         let known = &self.findings.sorted;
         if start < end && (start < known.start || end > known.start + known.rows.len() as u32) {
             let margin = MARGIN.min(spare / 2);
-            let (first, last) = (start.saturating_sub(margin), (end + margin).min(survey.members()));
-            let keys = work.within(1..2, 2, |work| self.keys_at(first, last, &order, &survey, work))?;
+            let (first, last) = (start.saturating_sub(margin), (end + margin).min(index.members()));
+            let keys = work.within(1..2, 2, |work| self.keys_at(first, last, &order, &index, work))?;
             (self.findings.sorted.rows, self.findings.sorted.start) =
-                (self.members_with(&keys, &survey)?, first);
+                (self.members_with(&keys, &index)?, first);
         }
         let known = &self.findings.sorted;
         for position in start..end {
@@ -83,24 +83,24 @@ impl Census {
         start: u32,
         end: u32,
         order: &Expression,
-        survey: &Survey,
+        index: &Index,
         work: &mut Work,
     ) -> Result<Vec<Key>> {
         if start > UNFENCED && self.findings.sorted.fences.is_empty() {
-            self.findings.sorted.fences = self.fences(order, survey, work)?;
+            self.findings.sorted.fences = self.fences(order, index, work)?;
         }
         let fence = self.findings.sorted.fences.iter().rfind(|(_, before)| *before <= start).copied();
         let (is_wanted, before) =
             (|key| fence.is_none_or(|(floor, _)| key >= floor), fence.map_or(0, |fence| fence.1));
         let (mut waiting, mut kept, most) = (BinaryHeap::new(), BinaryHeap::new(), (end - before) as usize);
-        for (index, block) in (0..).zip(&survey.blocks) {
+        for (at, block) in (0..).zip(&index.blocks) {
             if is_wanted((order.at(&block.greatest)?, block.end() - 1)) {
-                waiting.push(Reverse((order.at(&block.least)?, index)));
+                waiting.push(Reverse((order.at(&block.least)?, at)));
             }
         }
         let blocks = waiting.len() as u32;
-        while let Some(Reverse((least, index))) = waiting.pop() {
-            let block = &survey.blocks[index as usize];
+        while let Some(Reverse((least, at))) = waiting.pop() {
+            let block = &index.blocks[at as usize];
             if kept.len() == most && kept.peek() < Some(&(least, block.start)) {
                 break;
             }
@@ -120,20 +120,20 @@ impl Census {
     }
 
     /// The first members of the blocks are an even sample, so their keys cut the order into short stretches.
-    fn fences(&mut self, order: &Expression, survey: &Survey, work: &mut Work) -> Result<Vec<(Key, u32)>> {
+    fn fences(&mut self, order: &Expression, index: &Index, work: &mut Work) -> Result<Vec<(Key, u32)>> {
         let mut sample = BinaryHeap::new();
-        for block in &survey.blocks {
+        for block in &index.blocks {
             sample.push((order.at(&block.first)?, block.start));
         }
         let sample = sample.into_sorted_vec();
         let mut just_before = vec![0; sample.len() + 1];
-        for block in &survey.blocks {
+        for block in &index.blocks {
             self.revisit(block, &mut |position, subject| {
                 let key = (order.value(subject)?, position);
                 just_before[sample.partition_point(|fence| *fence <= key)] += 1;
                 Ok(true)
             })?;
-            work.report(block.end(), survey.members())?;
+            work.report(block.end(), index.members())?;
         }
         let mut before = 0;
         let counted = |(key, count)| {
@@ -144,11 +144,11 @@ impl Census {
     }
 
     /// The members with these keys, in the same order. Each block is visited once at most.
-    fn members_with(&mut self, keys: &[Key], survey: &Survey) -> Result<Vec<Sequence>> {
+    fn members_with(&mut self, keys: &[Key], index: &Index) -> Result<Vec<Sequence>> {
         let mut places: Vec<(u32, u32)> = keys.iter().map(|key| key.1).zip(0..).collect();
         places.sort_unstable();
         let (mut rows, mut wanted, mut entries) = (vec![Sequence::naturals(); keys.len()], &places[..], 0);
-        for block in &survey.blocks {
+        for block in &index.blocks {
             let is_within = |wanted: &[(u32, u32)]| wanted.first().is_some_and(|next| next.0 < block.end());
             if is_within(wanted) {
                 self.revisit(block, &mut |position, subject| {

@@ -1,7 +1,7 @@
 //! The lazy enumeration of a selection, in lexicographic order.
 
-use super::counter::Counter;
-use super::rest::{Fork, Rest};
+use super::Counter;
+use super::{Fork, Tail};
 use crate::arf::Sequence;
 use crate::error::{Error, Result};
 use crate::expression::Expression;
@@ -15,11 +15,11 @@ const STEPS_PER_MEMBER: u64 = 100;
 ///
 /// An item is an error when the search passes a limit, and nothing follows that.
 pub struct Members<'a, 'w> {
-    pub(super) steps: Vec<u32>,
+    pub(crate) steps: Vec<u32>,
     /// The choices not yet tried, each with the number of steps that lead to it.
-    pub(super) forks: Vec<(usize, Fork)>,
-    pub(super) counter: &'a mut Counter,
-    pub(super) work: &'a mut Work<'w>,
+    pub(crate) forks: Vec<(usize, Fork)>,
+    pub(crate) counter: &'a mut Counter,
+    pub(crate) work: &'a mut Work<'w>,
     /// How many steps to spend on finding out whether a branch is empty.
     patience: u64,
     /// What the iterator tests on each candidate.
@@ -30,7 +30,7 @@ pub struct Members<'a, 'w> {
 
 impl<'a, 'w> Members<'a, 'w> {
     /// Starts after `steps`, with the choices of `fork`.
-    pub(super) fn new(
+    pub(crate) fn new(
         steps: &[u32],
         fork: Option<Fork>,
         counter: &'a mut Counter,
@@ -48,7 +48,7 @@ impl<'a, 'w> Members<'a, 'w> {
         }
     }
 
-    pub(super) fn sifted(self, condition: Option<&'a Expression>, refusal: Option<Error>) -> Self {
+    pub(crate) fn filtered(self, condition: Option<&'a Expression>, refusal: Option<Error>) -> Self {
         Members { condition, refusal, ..self }
     }
 
@@ -84,46 +84,46 @@ impl<'a, 'w> Members<'a, 'w> {
                 let entry = fork.entries.low;
                 fork.entries.low += 1;
                 self.work.spend(1)?;
-                chosen = fork.rest.after(entry, 1).map(|rest| (entry, rest));
+                chosen = fork.tail.after(entry, 1).map(|tail| (entry, tail));
             }
             let is_only_choice = is_first && fork.entries.is_empty();
             if fork.entries.is_empty() {
                 self.forks.pop();
             }
-            let Some((entry, rest)) = chosen else { continue };
+            let Some((entry, tail)) = chosen else { continue };
             self.steps.push(entry);
-            if let Some(ending) = rest.only_ending() {
+            if let Some(ending) = tail.only_ending() {
                 ending.for_each(|(entry, times)| self.steps.resize(self.steps.len() + times as usize, entry));
                 return Ok(true);
             }
-            self.enter(entry, rest, is_only_choice)?;
+            self.enter(entry, tail, is_only_choice)?;
         }
         Ok(false)
     }
 
-    fn enter(&mut self, entry: u32, mut rest: Rest, is_only_choice: bool) -> Result<()> {
-        match rest.single_bound() {
+    fn enter(&mut self, entry: u32, mut tail: Tail, is_only_choice: bool) -> Result<()> {
+        match tail.single_bound() {
             // Far from the lower bound, an entry that leaves a run of d works at every point of the run or at none.
-            Some((weight, span)) if rest.required.repeatable() == Some(entry) && span.low > 8 * entry => {
+            Some((weight, span)) if tail.required.repeatable() == Some(entry) && span.low > 8 * entry => {
                 self.work.spend(entry.into())?;
-                if (2..entry).all(|exit| rest.after(exit, 1).is_none()) {
+                if (2..entry).all(|exit| tail.after(exit, 1).is_none()) {
                     let times = (span.low - 4 * entry) / weight.of(entry);
-                    let Some(later) = rest.after(entry, times) else { return Ok(()) };
+                    let Some(later) = tail.after(entry, times) else { return Ok(()) };
                     self.steps.resize(self.steps.len() + times as usize, entry);
-                    rest = later;
+                    tail = later;
                 }
             }
             Some(_) => {}
             None if is_only_choice => {}
             // Under several conditions only the count tells for certain whether the branch is alive. One that is
             // slow to count is large, and is entered rather than waited for.
-            None => match self.work.attempt(self.patience, |work| self.counter.count(rest.clone(), work))? {
+            None => match self.work.attempt(self.patience, |work| self.counter.count(tail.clone(), work))? {
                 Some(0) => return Ok(()),
                 Some(_) => {}
                 None => self.patience *= 2,
             },
         }
-        self.forks.push((self.steps.len(), rest.fork()));
+        self.forks.push((self.steps.len(), tail.fork()));
         Ok(())
     }
 }

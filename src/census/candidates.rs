@@ -2,9 +2,9 @@
 
 use super::Census;
 use super::counting::CountRow;
-use super::members::Members;
-use super::rest::{Fork, Rest, Span};
 use super::selection::Axis;
+use super::walk::Members;
+use super::walk::{Fork, Span, Tail};
 use crate::arf::Sequence;
 use crate::error::Result;
 use crate::limits;
@@ -55,11 +55,11 @@ impl Census {
 
     /// The members that are `root` or its descendants in the Arf tree.
     pub fn members_below<'a, 'w>(&'a mut self, root: &Sequence, work: &'a mut Work<'w>) -> Members<'a, 'w> {
-        let refusal = if self.is_sifted() { self.candidates(work).err() } else { None };
+        let refusal = if self.is_filtered() { self.candidates(work).err() } else { None };
         self.set_budget(work);
         let steps = root.steps().split_last().map_or(&[][..], |(_, earlier)| earlier);
         let members = Members::new(steps, self.fork_below(root), &mut self.counter, work);
-        members.sifted(self.query.condition.as_deref(), refusal)
+        members.filtered(self.query.condition.as_deref(), refusal)
     }
 
     /// The candidates from the one with these steps on.
@@ -72,7 +72,7 @@ impl Census {
             (Members::new(steps, None, &mut self.counter, work), self.scope.start());
         for (length, &entry) in steps.iter().enumerate() {
             let Some(fork) = current else { break };
-            current = fork.rest.after(entry, 1).map(Rest::fork);
+            current = fork.tail.after(entry, 1).map(Tail::fork);
             let later = fork.only(Span::new(entry + 1, u32::MAX));
             members.forks.extend((!later.entries.is_empty()).then_some((length, later)));
         }
@@ -94,7 +94,7 @@ impl Census {
         let mut fork = self.scope.start()?;
         let Some((&last, earlier)) = root.steps().split_last() else { return Some(fork) };
         for &entry in earlier {
-            fork = fork.rest.after(entry, 1).filter(|_| fork.entries.contains(entry))?.fork();
+            fork = fork.tail.after(entry, 1).filter(|_| fork.entries.contains(entry))?.fork();
         }
         Some(fork.only(Span::new(last, u32::MAX)))
     }
@@ -137,18 +137,18 @@ impl Members<'_, '_> {
         }
         *rank -= u128::from(fork.may_end);
         for entry in fork.entries.low..=fork.entries.high {
-            let count = self.counter.count_after(&fork.rest, entry, 1, self.work)?;
+            let count = self.counter.count_after(&fork.tail, entry, 1, self.work)?;
             if *rank >= count {
                 *rank -= count;
                 continue;
             }
             // Members with more copies of a repeatable entry come later, so bisection finds the run's length.
             let (mut times, mut with_times) = (1, count);
-            let repeats = fork.rest.required.repeatable() == Some(entry);
-            let mut too_many = if repeats { fork.rest.largest_genus() / (entry - 1) + 1 } else { 2 };
+            let repeats = fork.tail.required.repeatable() == Some(entry);
+            let mut too_many = if repeats { fork.tail.largest_genus() / (entry - 1) + 1 } else { 2 };
             while too_many - times > 1 {
                 let middle = times.midpoint(too_many);
-                let later = self.counter.count_after(&fork.rest, entry, middle, self.work)?;
+                let later = self.counter.count_after(&fork.tail, entry, middle, self.work)?;
                 if count - later <= *rank {
                     (times, with_times) = (middle, later);
                 } else {
@@ -156,10 +156,10 @@ impl Members<'_, '_> {
                 }
             }
             *rank -= count - with_times;
-            let next = fork.rest.after(entry, times);
+            let next = fork.tail.after(entry, times);
             self.forks.push((self.steps.len(), fork.only(Span::new(entry + 1, u32::MAX))));
             self.steps.resize(self.steps.len() + times as usize, entry);
-            return Ok(next.map(|rest| rest.fork()));
+            return Ok(next.map(|tail| tail.fork()));
         }
         Ok(None)
     }

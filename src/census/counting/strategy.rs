@@ -1,17 +1,17 @@
 //! The one choice of how to count a selection. `docs/counting.md` has it as a table.
 
 use super::halves::Halves;
-use super::rest::{Span, single_bound_of};
-use super::scope::Scope;
-use super::selection::Axis;
+use crate::census::scope::Scope;
+use crate::census::selection::Axis;
+use crate::census::walk::{Span, single_bound_of};
 use crate::families::Weight;
 use crate::limits::{self, Limit};
 
 /// Past this genus, patterns count a small multiplicity faster than any search.
-pub(super) const PATTERNS_FROM_GENUS: u32 = 200;
+pub(crate) const PATTERNS_FROM_GENUS: u32 = 200;
 
 #[derive(Debug, Clone, Copy)]
-pub(super) enum Strategy {
+pub(crate) enum Strategy {
     /// The generating functions of a small multiplicity's families, at any depth.
     Patterns,
     /// Whole levels, by meeting in the middle.
@@ -58,7 +58,7 @@ impl Strategy {
 }
 
 /// The limit that a search of the selection is past, and so a list of it too.
-pub(super) fn passed_search_limit(scope: &Scope) -> Option<&'static Limit> {
+pub(crate) fn passed_search_limit(scope: &Scope) -> Option<&'static Limit> {
     search_limit(scope).check(scope.largest_genus()).err().filter(|_| !follows_patterns(scope))
 }
 
@@ -87,7 +87,7 @@ fn limits_multiplicity(scope: &Scope) -> bool {
 }
 
 /// The cheapest count by halves that tells the members from the rest, and gives their values of `axis`.
-pub(super) fn halves_for(scope: &Scope, axis: Option<Axis>) -> Option<Halves> {
+pub(crate) fn halves_for(scope: &Scope, axis: Option<Axis>) -> Option<Halves> {
     let (is_saturated, by_children) = (scope.required.is_saturated(), scope.children.is_some());
     if !scope.required.numbers().is_empty() {
         return None;
@@ -109,7 +109,7 @@ pub(super) fn halves_for(scope: &Scope, axis: Option<Axis>) -> Option<Halves> {
 }
 
 /// A sequence's steps number its conductor less its genus.
-pub(super) fn steps_of(scope: &Scope) -> Span {
+pub(crate) fn steps_of(scope: &Scope) -> Span {
     let (genus, conductor) = (scope.span(Axis::Genus), scope.span(Axis::Conductor));
     Span::new(
         conductor.low.saturating_sub(genus.high),

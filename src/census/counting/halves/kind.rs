@@ -1,16 +1,16 @@
 //! The members among what a count by halves finds.
 
-use super::halves::{Class, Halves, Share};
-use super::scope::Scope;
-use super::selection::Axis;
+use super::{Class, Halves, Share};
 use crate::arf::Sequence;
+use crate::census::scope::Scope;
+use crate::census::selection::Axis;
 use crate::error::Result;
 use crate::families::Weight;
 use crate::work::Work;
 
 /// The invariants of some members. Only those that the count tells apart have a meaning.
 #[derive(Clone, Copy)]
-pub(super) struct Kind {
+pub(crate) struct Kind {
     genus: u32,
     conductor: u32,
     multiplicity: u32,
@@ -38,7 +38,7 @@ impl Kind {
 
 impl Scope {
     /// Gives one share of the members to `tally`. `halves` is the count for this scope, or for a wider one.
-    pub(super) fn count_by_halves(
+    pub(crate) fn count_by_halves(
         &self,
         halves: Halves,
         share: Share,

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::Survey;
+use super::Index;
 use crate::census::{Query, Subtree};
 use crate::expression::{Number, Role};
 use crate::{Axis, Bound, Census, Error, Expression, Selection, Sequence, Work, diagram};
@@ -90,12 +90,12 @@ fn the_parts_of_a_search_make_up_the_whole() {
         let (mut query, work) = (Query::new(selection.clone(), "perfect", "").unwrap(), &mut Work::silent());
         let starts = Census::asking(&query).unwrap().parts(work).unwrap();
         assert!(starts.len() > 2 && starts.is_sorted(), "{starts:?}");
-        let survey_of = |part: &[u32]| {
+        let index_of = |part: &[u32]| {
             let mut census = Census::asking(&query).unwrap();
-            census.survey_part(part[0]..part[1], starts[starts.len() - 1], &mut Work::silent()).unwrap()
+            census.index_part(part[0]..part[1], starts[starts.len() - 1], &mut Work::silent()).unwrap()
         };
-        query.survey =
-            Some(Arc::new(Survey::from_words(&starts.windows(2).flat_map(survey_of).collect::<Vec<_>>())));
+        query.index =
+            Some(Arc::new(Index::from_words(&starts.windows(2).flat_map(index_of).collect::<Vec<_>>())));
         let listed = Census::asking(&query).unwrap().list(0, usize::MAX, work).unwrap();
         assert!(listed == plainly(&selection, "perfect"));
     }
@@ -105,7 +105,7 @@ fn the_parts_of_a_search_make_up_the_whole() {
 fn every_subtree_has_the_members_below_its_node() {
     for condition in ["wilf > 20", "plane", "genus mod 5 = 0", "wilf >= 0"] {
         let (members, mut census) = (plainly(&to_genus(26), condition), ask(&to_genus(26), condition, ""));
-        let survey = census.survey(&mut Work::silent()).unwrap();
+        let index = census.index(&mut Work::silent()).unwrap();
         let is_end =
             |one: &&Sequence| members.iter().all(|other| other == *one || !one.is_ancestor_of(other));
         let ends: Vec<_> = members.iter().filter(is_end).collect();
@@ -116,7 +116,7 @@ fn every_subtree_has_the_members_below_its_node() {
                 ends: ends.iter().filter(|end| node.is_ancestor_of(end)).count() as u32,
                 deepest: below.map(Sequence::genus).max().unwrap_or(0),
             };
-            assert_eq!(census.sifted_subtree(&node, &survey), expected, "{condition} below {node}");
+            assert_eq!(census.filtered_subtree(&node, &index), expected, "{condition} below {node}");
         }
     }
 }
@@ -168,9 +168,9 @@ fn covers_are_those_among_the_members_whatever_layers_they_skip() {
 fn simple_conditions_become_bounds() {
     let count = |condition| {
         let mut census = Census::asking(&Query::new(Selection::default(), condition, "")?)?;
-        Ok((census.count(&mut Work::silent())?, census.is_sifted()))
+        Ok((census.count(&mut Work::silent())?, census.is_filtered()))
     };
-    for (condition, is_sifted) in [
+    for (condition, is_filtered) in [
         ("genus <= 12", false),
         ("not (2g > 25 or m < 3) and saturated and children = 1", false),
         ("3 <= F/2 < 9.5 and 8 in S", false),
@@ -184,7 +184,7 @@ fn simple_conditions_become_bounds() {
     ] {
         assert_eq!(
             count(condition),
-            Ok((plainly(&to_genus(30), condition).len() as u128, is_sifted)),
+            Ok((plainly(&to_genus(30), condition).len() as u128, is_filtered)),
             "{condition}"
         );
     }

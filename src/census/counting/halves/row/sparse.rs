@@ -6,7 +6,7 @@ use crate::error::Result;
 const SLACK: usize = 3;
 
 #[derive(Debug, Default)]
-pub(in crate::census::halves) struct Sparse {
+pub(in crate::census::counting::halves) struct Sparse {
     /// Powers with their counts, in no order. A power may stand several times.
     terms: Vec<(u32, u32)>,
     /// How many were left by the last merge.

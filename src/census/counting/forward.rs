@@ -1,15 +1,15 @@
 //! Counts by genus, by conductor or by both, in one pass from the front. A search with a memo would start anew for each
 //! value.
 //!
-//! Sequences with the same [`Rest`] go on alike, and share a row of counts by the weights that they have so far. Each
-//! entry leaves fewer gaps to come, so taking the deepest rests first settles each once.
+//! Sequences with the same [`Tail`] go on alike, and share a row of counts by the weights that they have so far. Each
+//! entry leaves fewer gaps to come, so taking the deepest tails first settles each once.
 
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::rest::{Fork, Rest};
+use crate::census::walk::{Fork, Tail};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::work::Work;
@@ -24,7 +24,7 @@ struct Pass<'a> {
     weigh: &'a dyn Fn(u32) -> u32,
     tally: &'a mut dyn FnMut(u32, u64),
     /// By the most gaps to come.
-    waiting: BTreeMap<u32, FxHashMap<Rest, Row>>,
+    waiting: BTreeMap<u32, FxHashMap<Tail, Row>>,
 }
 
 /// Gives `tally` each weight with a number of sequences, in parts that add up. A sequence's weight is the sum of what
@@ -35,11 +35,11 @@ pub(super) fn count_forward(
     work: &mut Work,
     tally: &mut dyn FnMut(u32, u64),
 ) -> Result<()> {
-    let (mut pass, deepest) = (Pass { weigh, tally, waiting: BTreeMap::new() }, start.rest.largest_genus());
+    let (mut pass, deepest) = (Pass { weigh, tally, waiting: BTreeMap::new() }, start.tail.largest_genus());
     pass.read(start, &[(0, 1)], work)?;
-    while let Some((depth, rests)) = pass.waiting.pop_last() {
-        for (rest, row) in rests {
-            pass.read(&rest.fork(), &row, work)?;
+    while let Some((depth, tails)) = pass.waiting.pop_last() {
+        for (tail, row) in tails {
+            pass.read(&tail.fork(), &row, work)?;
         }
         work.report(deepest - depth, deepest)?;
     }
@@ -53,16 +53,16 @@ impl Pass<'_> {
         }
         for entry in fork.entries.values() {
             work.spend(1 + row.len() as u64 / CELLS_PER_STEP)?;
-            let (Some(mut rest), added) = (fork.rest.after(entry, 1), (self.weigh)(entry)) else { continue };
-            if let Some(runs) = rest.only_ending() {
+            let (Some(mut tail), added) = (fork.tail.after(entry, 1), (self.weigh)(entry)) else { continue };
+            if let Some(runs) = tail.only_ending() {
                 let later: u32 = runs.map(|(entry, times)| (self.weigh)(entry) * times).sum();
                 self.end(row, added + later);
                 continue;
             }
-            if rest.largest_genus() <= limits::CONTAINS_GENUS.most {
-                rest.tighten();
+            if tail.largest_genus() <= limits::CONTAINS_GENUS.most {
+                tail.tighten();
             }
-            let sums = self.waiting.entry(rest.largest_genus()).or_default().entry(rest).or_default();
+            let sums = self.waiting.entry(tail.largest_genus()).or_default().entry(tail).or_default();
             for &(weight, count) in row {
                 match sums.binary_search_by_key(&(weight + added), |cell| cell.0) {
                     Ok(place) => sums[place].1 = sums[place].1.checked_add(count).ok_or(Error::Overflow)?,

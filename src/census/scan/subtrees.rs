@@ -3,7 +3,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::survey::Survey;
+use super::index::Index;
 use crate::arf::Sequence;
 use crate::arf::steps::is_ancestor;
 use crate::census::{Census, Subtree};
@@ -40,15 +40,15 @@ impl Run {
 
 impl Census {
     /// The members at and below `node`.
-    pub(crate) fn sifted_subtree(&mut self, node: &Sequence, survey: &Survey) -> Subtree {
+    pub(crate) fn filtered_subtree(&mut self, node: &Sequence, index: &Index) -> Subtree {
         let (node, mut subtree) = (node.steps(), Subtree::default());
         let is_not_after = |steps: &[u32]| steps < node || is_ancestor(node, steps);
-        let first = survey.blocks.partition_point(|block| block.last.as_slice() < node);
-        let end = survey.blocks.partition_point(|block| is_not_after(&block.first));
-        for (index, block) in survey.blocks.iter().enumerate().take(end).skip(first) {
+        let first = index.blocks.partition_point(|block| block.last.as_slice() < node);
+        let end = index.blocks.partition_point(|block| is_not_after(&block.first));
+        for (at, block) in index.blocks.iter().enumerate().take(end).skip(first) {
             let mut part = Subtree { members: block.members, ends: block.ends, deepest: block.deepest };
             if block.first.as_slice() < node || !is_ancestor(node, &block.last) {
-                let run = self.opened(survey, index);
+                let run = self.opened(index, at);
                 let from = run.members.partition_point(|member| run.steps_of(member) < node);
                 let within = &run.members
                     [from..run.members.partition_point(|member| is_not_after(run.steps_of(member)))];
@@ -58,7 +58,7 @@ impl Census {
                     deepest: within.iter().map(|member| member.genus).max().unwrap_or(0),
                 };
             }
-            let leads_on = index + 1 < end && is_ancestor(&block.last, &survey.blocks[index + 1].first);
+            let leads_on = at + 1 < end && is_ancestor(&block.last, &index.blocks[at + 1].first);
             subtree.members += part.members;
             subtree.ends += part.ends + u32::from(part.members > 0 && !leads_on);
             subtree.deepest = subtree.deepest.max(part.deepest);
@@ -66,10 +66,10 @@ impl Census {
         subtree
     }
 
-    fn opened(&mut self, survey: &Survey, index: usize) -> &Run {
-        if !self.findings.opened.blocks.contains_key(&index) {
+    fn opened(&mut self, index: &Index, at: usize) -> &Run {
+        if !self.findings.opened.blocks.contains_key(&at) {
             let mut run = Run::default();
-            let visited = self.revisit(&survey.blocks[index], &mut |_, subject| {
+            let visited = self.revisit(&index.blocks[at], &mut |_, subject| {
                 let follows_end =
                     run.members.last().is_some_and(|last| !is_ancestor(run.steps_of(last), subject.steps));
                 let start = run.steps.len() as u32;
@@ -87,8 +87,8 @@ impl Census {
                 *opened = Opened::default();
             }
             opened.entries += run.steps.len();
-            opened.blocks.insert(index, run);
+            opened.blocks.insert(at, run);
         }
-        &self.findings.opened.blocks[&index]
+        &self.findings.opened.blocks[&at]
     }
 }

@@ -7,6 +7,7 @@
 mod back;
 mod ending;
 mod front;
+mod kind;
 mod open;
 mod row;
 mod scale;
@@ -15,7 +16,7 @@ mod tests;
 
 use std::mem::replace;
 
-use super::rest::Span;
+use crate::census::walk::Span;
 use crate::error::Result;
 use crate::families::Weight;
 use crate::work::Work;
@@ -26,7 +27,7 @@ use scale::Scale;
 
 /// A count of the sequences with a weight in `weights`, but for that of ℕ, and what it tells them apart by.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Halves {
+pub(crate) struct Halves {
     pub weight: Weight,
     pub weights: Span,
     /// Counts only saturated semigroups. Their rule is about values, so they have no front.
@@ -41,7 +42,7 @@ pub(super) struct Halves {
 
 /// Sequences that the count does not tell apart. What it was not asked for is 0.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Class {
+pub(crate) struct Class {
     pub weight: u32,
     pub steps: u32,
     pub multiplicity: u32,
@@ -50,13 +51,13 @@ pub(super) struct Class {
 
 /// One of `count` disjoint parts of a count, which add up to it.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Share {
+pub(crate) struct Share {
     pub index: u32,
     pub count: u32,
 }
 
 /// Takes the number of sequences in a class.
-pub(super) type Tally<'a> = &'a mut dyn FnMut(Class, u64);
+pub(crate) type Tally<'a> = &'a mut dyn FnMut(Class, u64);
 
 impl Halves {
     /// Gives one share of each class to `tally`, and reports progress.

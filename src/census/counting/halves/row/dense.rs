@@ -12,7 +12,7 @@ const GROWTH: usize = 128;
 ///
 /// A cell's top bit stays clear, so one addition cannot wrap. One that sets the bit widens the row, or is an overflow.
 #[derive(Debug)]
-pub(in crate::census::halves) enum Dense {
+pub(in crate::census::counting::halves) enum Dense {
     Bytes(Vec<u8>),
     Shorts(Vec<u16>),
     Longs(Vec<u64>),

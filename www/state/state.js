@@ -15,13 +15,15 @@ export const DEFAULTS = /** @type {Readonly<State>} */ ({
 });
 
 /**
- * Text that is the same exactly when the values are.
+ * Text that is the same exactly when the values are, in whatever order an object has its keys.
  * @param {unknown[]} values
  */
 export const fingerprint = (...values) =>
-  JSON.stringify(values, (_, value) =>
-    typeof value === "bigint" || value === Infinity ? String(value) : value,
-  );
+  JSON.stringify(values, (_, value) => {
+    if (typeof value === "bigint" || value === Infinity) return String(value);
+    if (value?.constructor !== Object) return value;
+    return Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1)));
+  });
 
 /**
  * Whether two values are equal. It is quick for most, as a table has thousands of links to write at each change.
@@ -33,7 +35,7 @@ export const isSame = (one, other) =>
   (typeof one === "object" && typeof other === "object" && fingerprint(one) === fingerprint(other));
 
 /**
- * Whether two selections have the same conditions, in whatever order.
+ * Whether two selections have the same conditions, however they are sorted.
  * @param {Selection} one
  * @param {Selection} other
  */

@@ -1,15 +1,47 @@
 // Counts on every core. The module splits a count into jobs, and the rows that they return add up.
 
 import { AXES, isAxis } from "../state/invariants.js";
-import { fingerprint } from "../state/state.js";
-import { recall, remember } from "./known-counts.js";
+import { isSameSelection } from "../state/state.js";
 import { pool, shareOut } from "./pool.js";
-import { needsSearch, search } from "./search.js";
-import { joinOrStart } from "./shared-work.js";
-import { tally } from "./tally.js";
+import { needsSearch, search, surveys } from "./search.js";
+import { tallies, tally } from "./tally.js";
+import { SharedWork } from "./tasks.js";
 
 /** @import { Axis, CountRow, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Caller } from "./workers.js" */
+
+/** @typedef {{ selection: Selection, axis?: Axis }} Question */
+
+const counts = new SharedWork(countAnew, 24);
+
+/**
+ * Spares a count whose rows have come to light in another way.
+ * @type {(selection: Selection, axis: Axis | undefined, rows: CountRow[]) => unknown}
+ */
+export const remember = (selection, axis, rows) => counts.keep({ selection, axis }, rows);
+
+/** @type {(selection: Selection, count: bigint) => unknown} */
+export const rememberTotal = (selection, count) => remember(selection, undefined, [{ value: 0, count }]);
+
+/**
+ * The rows of an earlier count of this selection, or of one with a longer range of the axis that it was along.
+ * @param {Selection} selection
+ * @param {string | undefined} wanted with none, any axis will do, and so will the total of a search
+ */
+function recall(selection, wanted) {
+  for (const { question, answer } of wanted ? [] : [...surveys.kept, ...tallies.kept])
+    if (isSameSelection(selection, question.selection)) return [{ value: 0, count: BigInt(answer.total) }];
+  for (const { question, answer: rows } of counts.kept) {
+    const { selection: other, axis } = question;
+    if (wanted && wanted !== axis) continue;
+    if (isSameSelection(selection, other)) return rows;
+    if (!axis || !isSameSelection({ ...selection, [axis]: other[axis] }, other)) continue;
+    const [low = NaN, high = low] = [selection[axis]].flat();
+    const [least = NaN, greatest = least] = [other[axis]].flat();
+    if (least <= low && high <= greatest) return rows.filter(({ value }) => low <= value && value <= high);
+  }
+  return undefined;
+}
 
 /** @param {CountRow[]} rows */
 export const sum = (rows) => rows.reduce((total, row) => total + row.count, 0n);
@@ -41,8 +73,8 @@ export async function countBy(caller, selection, axis, onStage) {
   if (known) return known;
   if ((axis !== undefined && !isAxis(axis)) || (selection.where && (await needsSearch(caller, selection))))
     return countBySearch(caller, selection, axis, onStage);
-  const keys = (axis ? [axis] : [undefined, ...AXES]).map((along) => fingerprint(selection, along));
-  return joinOrStart(keys, caller, (shared, report) => countAnew(shared, selection, axis, report), onStage);
+  const along = axis ?? AXES.find((axis) => counts.has({ selection, axis }));
+  return counts.ask(caller, { selection, axis: along }, onStage);
 }
 
 /** @type {(...args: Parameters<typeof countBy>) => Promise<CountRow[]>} */
@@ -59,11 +91,10 @@ async function countBySearch(caller, selection, axis, onStage) {
 
 /**
  * @param {Caller} caller
- * @param {Selection} selection
- * @param {Axis | undefined} axis
+ * @param {Question} question
  * @param {(rows: CountRow[]) => void} onStage
  */
-async function countAnew(caller, selection, axis, onStage) {
+async function countAnew(caller, { selection, axis }, onStage) {
   const plan = await pool[0].call(caller, "countPlan", selection, axis);
   let rows = merged([plan.rows]);
   const unfinished = new Set(plan.jobs);
@@ -80,6 +111,5 @@ async function countAnew(caller, selection, axis, onStage) {
   };
   // More workers than shares would only hold the memory of the earlier stages.
   await shareOut(caller, sizes, perform, pool.slice(0, plan.jobs.at(-1)?.share?.[1]));
-  remember(selection, axis, rows);
   return rows;
 }

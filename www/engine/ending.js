@@ -16,30 +16,32 @@ const QUICK_GENUS = 100;
  * @returns {Promise<"none" | "some" | "endless" | "refused">}
  */
 export const membersOf = (caller, selection) =>
-  workers.inspector.call(caller, "list", selection, 0n, 1).then(
+  workers.advice.call(caller, "list", selection, 0n, 1).then(
     (first) => (first.length > 0 ? "some" : "none"),
     (error) => (caller.signal.throwIfAborted(), isInfinite(error) ? "endless" : "refused"),
   );
 
 /**
  * As `withGenusBound`, and past any levels that the conditions leave empty. Where no member is found, `emptyTo` is the
- * genus to which there is none.
+ * genus to which there is none. `members` is what `membersOf` said of the levels, if it was asked.
  * @param {Caller} caller
  * @param {Selection} selection
- * @returns {Promise<{ levels: ReturnType<typeof withGenusBound>, emptyTo?: number }>}
+ * @returns {Promise<{ levels: ReturnType<typeof withGenusBound>, emptyTo?: number, members?: Awaited<ReturnType<typeof membersOf>> }>}
  */
 export async function firstLevels(caller, selection) {
   const near = withGenusBound(selection);
   if (!selection.where && !selection.conductor && !selection.frobenius) return { levels: near };
   /** @type {(top: number) => typeof near} */
   const upTo = (top) => ({ ...selection, genus: [lowerEnd(selection.genus), top] });
-  const [least] = await workers.inspector.call(caller, "bounds", upTo(LIMITS.GENUS.most), "genus");
+  const [least] = await workers.advice.call(caller, "bounds", upTo(LIMITS.GENUS.most), "genus");
   const first = Math.max(near.genus[1], withGenusBound({ genus: least }).genus[1]);
   // A condition such as weight > 100 gives no bound, so only a search shows where it starts. A least
   // conductor is reached by twice the genus that it allows.
   let top = first;
-  for (; top <= Math.max(QUICK_GENUS, 2 * first); top *= 2)
-    if ((await membersOf(caller, upTo(top))) !== "none") return { levels: upTo(top) };
+  for (; top <= Math.max(QUICK_GENUS, 2 * first); top *= 2) {
+    const members = await membersOf(caller, upTo(top));
+    if (members !== "none") return { levels: upTo(top), members };
+  }
   return { levels: upTo(first), emptyTo: top / 2 };
 }
 
@@ -50,7 +52,7 @@ export async function firstLevels(caller, selection) {
  * @returns {Promise<Selection>}
  */
 export async function withEnd(caller, selection) {
-  const isEndless = await workers.inspector
+  const isEndless = await workers.advice
     .call(caller, "bounds", selection, "genus")
     .then(() => false, isInfinite);
   return isEndless ? (await firstLevels(caller, selection)).levels : selection;

@@ -1,9 +1,8 @@
 // Searches on every core. The module cuts the candidates into parts, and what those give is put together in order.
 
-import { fingerprint } from "../state/state.js";
 import { workers } from "./workers.js";
 import { pool, shareOut } from "./pool.js";
-import { joinOrStart } from "./shared-work.js";
+import { SharedWork } from "./tasks.js";
 
 /** @import { Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Caller, CoreWorker } from "./workers.js" */
@@ -19,47 +18,31 @@ import { joinOrStart } from "./shared-work.js";
 
 /** A search shorter than this shows no first results. */
 const MILLISECONDS_BETWEEN_STAGES = 400;
-const MOST_KEPT = 6;
-
-/** The latest results. @type {Map<string, unknown>} */
-const kept = new Map();
 
 /**
- * Runs each part of a search, unless the same work is running or has been done.
+ * Runs each part of a search.
  * @template Part, Whole
  * @param {Caller} caller
- * @param {{ selection: Selection, key: string }} subject
+ * @param {Selection} selection
  * @param {(worker: CoreWorker, caller: Caller, from: number, to: number, candidates: number) => Promise<Part>} perform
  * @param {(parts: Part[], done: number) => Whole} combine takes the first parts, and the share that they are
- * @param {(first: Whole) => void} [onStage]
- * @returns {Promise<Whole>}
+ * @param {(first: Whole) => void} onStage
  */
-export async function inParts(caller, { selection, key }, perform, combine, onStage) {
-  if (kept.has(key)) return /** @type {Whole} */ (kept.get(key));
-  /** @type {(shared: Caller, report: (first: Whole) => void) => Promise<Whole>} */
-  const work = async (shared, report) => {
-    const starts = await pool[0].call(shared, "searchParts", selection);
-    const [sizes, candidates] = [
-      starts.slice(1).map((end, at) => end - starts[at]),
-      starts[starts.length - 1],
-    ];
-    /** @type {Part[]} */
-    const parts = [];
-    let [ready, reportedAt] = [0, performance.now()];
-    await shareOut(shared, sizes, async (worker, share, index) => {
-      parts[index] = await perform(worker, share, starts[index], starts[index + 1], candidates);
-      while (parts[ready]) ready++;
-      const isDue = performance.now() - reportedAt > MILLISECONDS_BETWEEN_STAGES;
-      if (!isDue || ready <= index || ready === sizes.length) return;
-      reportedAt = performance.now();
-      report(combine(parts.slice(0, ready), starts[ready] / candidates));
-    });
-    const whole = combine(parts, 1);
-    kept.set(key, whole);
-    for (const old of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(old);
-    return whole;
-  };
-  return joinOrStart([key], caller, work, onStage);
+export async function inParts(caller, selection, perform, combine, onStage) {
+  const starts = await pool[0].call(caller, "searchParts", selection);
+  const [sizes, candidates] = [starts.slice(1).map((end, at) => end - starts[at]), starts[starts.length - 1]];
+  /** @type {Part[]} */
+  const parts = [];
+  let [ready, reportedAt] = [0, performance.now()];
+  await shareOut(caller, sizes, async (worker, share, index) => {
+    parts[index] = await perform(worker, share, starts[index], starts[index + 1], candidates);
+    while (parts[ready]) ready++;
+    const isDue = performance.now() - reportedAt > MILLISECONDS_BETWEEN_STAGES;
+    if (!isDue || ready <= index || ready === sizes.length) return;
+    reportedAt = performance.now();
+    onStage(combine(parts.slice(0, ready), starts[ready] / candidates));
+  });
+  return combine(parts, 1);
 }
 
 /**
@@ -78,8 +61,18 @@ export const needsSearch = async (caller, selection) =>
  * @returns {Promise<Survey | undefined>}
  */
 export async function search(caller, selection, onStage) {
-  const key = fingerprint("survey", selection);
-  if (!kept.has(key) && !(await needsSearch(caller, selection))) return undefined;
+  if (!surveys.has({ selection }) && !(await needsSearch(caller, selection))) return undefined;
+  return surveys.ask(caller, { selection }, onStage);
+}
+
+export const surveys = new SharedWork(searchAnew, 6);
+
+/**
+ * @param {Caller} caller
+ * @param {{ selection: Selection }} question
+ * @param {(first: Survey) => void} onStage
+ */
+function searchAnew(caller, { selection }, onStage) {
   /** @type {(parts: Uint32Array[], done: number) => Survey} */
   const combine = (parts, done) => {
     const words = new Uint32Array(parts.reduce((length, part) => length + part.length - 1, 0));
@@ -89,7 +82,7 @@ export async function search(caller, selection, onStage) {
   };
   return inParts(
     caller,
-    { selection, key },
+    selection,
     (worker, share, ...part) => worker.call(share, "surveyPart", selection, ...part),
     combine,
     onStage,

@@ -1,8 +1,7 @@
 // Counts of a selection's members by one or two expressions.
 
-import { fingerprint } from "../state/state.js";
-import { rememberTotal } from "./known-counts.js";
 import { inParts } from "./search.js";
+import { SharedWork } from "./tasks.js";
 
 /** @import { Selection, TallyCell } from "../generated/core/arf_explorer.js" */
 /** @import { Caller } from "./workers.js" */
@@ -41,20 +40,24 @@ function combine(parts, done) {
   return { cells, total: membersIn(cells), done };
 }
 
+/** @type {SharedWork<{ selection: Selection, axes: [string, number][], measure?: string }, Tally>} */
+export const tallies = new SharedWork(
+  (caller, { selection, axes, measure }, onStage) =>
+    inParts(
+      caller,
+      selection,
+      (worker, share, from, to) => worker.call(share, "tallyPart", selection, from, to, axes, measure),
+      combine,
+      onStage,
+    ),
+  6,
+);
+
 /**
  * @param {Caller} caller
  * @param {Selection} selection
  * @param {[expression: string, width: number][]} axes
  * @param {{ measure?: string, onStage?: (first: Tally) => void }} [options] each cell gets the extremes of `measure`
  */
-export async function tally(caller, selection, axes, { measure, onStage } = {}) {
-  const whole = await inParts(
-    caller,
-    { selection, key: fingerprint("tally", selection, axes, measure) },
-    (worker, share, from, to) => worker.call(share, "tallyPart", selection, from, to, axes, measure),
-    combine,
-    onStage,
-  );
-  rememberTotal(selection, BigInt(whole.total));
-  return whole;
-}
+export const tally = (caller, selection, axes, { measure, onStage } = {}) =>
+  tallies.ask(caller, { selection, axes, measure }, onStage);

@@ -12,6 +12,7 @@ import { OPENING_EXPORTS } from "./opening.js";
  * @typedef {object} Caller
  * @property {AbortSignal} signal
  * @property {(fraction: number) => void} [progress]
+ * @property {boolean} [resumes] shared work that was cancelled starts again for this caller
  */
 
 /**
@@ -52,9 +53,6 @@ export const withAdvice = (advice) => (error) => {
     cause: error,
   });
 };
-
-/** Why a call is aborted when the user cancels it, rather than asks for something else. */
-export const CANCELLED = new DOMException("Cancelled", "AbortError");
 
 /** For calls that are never aborted, as that would cost the worker what it has counted. @type {Caller} */
 export const LASTING = { signal: new AbortController().signal };
@@ -182,5 +180,13 @@ export class CoreWorker {
   }
 }
 
-/** Each part of the page has its own worker, so that a long call in one never holds up another. */
-export const workers = { view: new CoreWorker(), inspector: new CoreWorker(), download: new CoreWorker() };
+/** Each kind of work has its own worker, so that a long call in one never holds up another. */
+export const workers = {
+  view: new CoreWorker(),
+  inspector: new CoreWorker(),
+  download: new CoreWorker(),
+  /** Looks for a selection to offer in place of one that is empty or endless. */
+  advice: new CoreWorker(),
+  /** Takes only calls that answer at once, as for a tooltip or the check of typed text. */
+  quick: new CoreWorker(),
+};

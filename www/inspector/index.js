@@ -2,7 +2,7 @@
 
 import { LASTING, Refusal, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
-import { Task } from "../ui/task.js";
+import { Task } from "../engine/tasks.js";
 import { fill, html, joined, refill } from "../ui/dom.js";
 import { semigroupLink, stateLink } from "../ui/links.js";
 import { glossary } from "../ui/terms.js";
@@ -69,7 +69,17 @@ function citation() {
 
 export class Inspector {
   #app;
-  #task;
+  /** Reads what was typed, before that changes the state. @type {Task<{ typed: string }, void>} */
+  #reading = new Task((caller, { typed }) => this.#accept(caller, typed), {
+    onError: (error) => fill(this.#problem, alertOf(error)),
+  });
+  /** @type {Task<State, void>} */
+  #reporting = new Task((caller, { s }) => this.#reportOn(caller, s), {
+    onError: (error) => {
+      this.#body.classList.remove("stale");
+      this.#explain(error);
+    },
+  });
   // A text area, since pasted line ends can matter and an input would drop them.
   #box = html("textarea", {
     id: "semigroup",
@@ -81,7 +91,7 @@ export class Inspector {
   /** Where the page was before the sheet was raised. */
   #scrolled = 0;
   #problem = html("div");
-  #report = html("div", { class: "report" });
+  #body = html("div", { class: "report" });
   #announcement = html("p", { role: "status", class: "unseen" });
   /** On a phone the inspector is a sheet over the view. Lowered, it shows this button and the box. */
   #handle = button("", () => this.#raise(this.#handle.ariaExpanded !== "true"), {
@@ -94,8 +104,8 @@ export class Inspector {
   #text;
   /** What was last typed and read, which the link may give by a short name. @type {Inspection | undefined} */
   #typed;
-  /** @type {((state: State) => Promise<unknown>) | undefined} */
-  #showSections;
+  /** The report on show. It works until another takes its place. @type {ReturnType<typeof import("./report.js").createReport> | undefined} */
+  #report;
 
   /**
    * @param {HTMLElement} element
@@ -103,7 +113,6 @@ export class Inspector {
    */
   constructor(element, app) {
     this.#app = app;
-    this.#task = new Task(app.activity);
     this.#box.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
       event.preventDefault();
@@ -121,7 +130,7 @@ export class Inspector {
         button("Inspect", () => this.#submit()),
       ),
       this.#problem,
-      this.#report,
+      this.#body,
       glossary(),
       citation(),
       this.#announcement,
@@ -165,26 +174,39 @@ export class Inspector {
 
   /** Loads what the first report will need, so that the first click is as quick as the rest. */
   prepare() {
-    Promise.all([workers.inspector.call(LASTING, "inspection", "2, 3"), loadReport()]).catch(() => {});
+    for (const worker of [workers.inspector, workers.quick])
+      worker.call(LASTING, "inspection", "2, 3").catch(() => {});
+    loadReport().catch(() => {});
+  }
+
+  /** Gives up typed text that is still being read, as the user has since chosen what to inspect. */
+  dropTyped() {
+    if (this.#reading.status === "running" || this.#reading.status === "cancelled") this.#text = undefined;
+    this.#reading.stop();
   }
 
   #submit() {
-    const { store, attempt } = this.#app;
-    const typed = this.#box.value.trim();
+    const [{ store }, typed] = [this.#app, this.#box.value.trim()];
     if (!typed && store.state.s) return store.update({ s: "" });
-    return attempt(async (caller) => {
-      const { inspection, refusal, offers } = await read(caller, typed);
-      // Text that cannot be read stays in the box, and leaves the state as it was.
-      this.#explain(refusal, offers);
-      if (!inspection) return;
-      const { overview, branch } = (this.#typed = inspection);
-      this.#text = textInLink(typed, inspection);
-      this.#task.stop();
-      store.update({ s: this.#text }, { centre: true });
-      // A diagram shows an Arf semigroup, and only the report can show any other, a branch, or another reading.
-      const isInDiagram = overview.arf && !branch && overview.alternatives.length === 0;
-      this.#raise(!isInDiagram || !document.querySelector(".diagram"));
-    });
+    this.#reading.start({ typed });
+  }
+
+  /**
+   * @param {Caller} caller
+   * @param {string} typed
+   */
+  async #accept(caller, typed) {
+    const { inspection, refusal, offers } = await read(caller, typed);
+    // Text that cannot be read stays in the box, and leaves the state as it was.
+    this.#explain(refusal, offers);
+    if (!inspection) return;
+    const { overview, branch } = (this.#typed = inspection);
+    this.#text = textInLink(typed, inspection);
+    for (const task of [this.#reading, this.#reporting]) task.stop();
+    this.#app.store.update({ s: this.#text }, { centre: true });
+    // A diagram shows an Arf semigroup, and only the report can show any other, a branch, or another reading.
+    const isInDiagram = overview.arf && !branch && overview.alternatives.length === 0;
+    this.#raise(!isInDiagram || !document.querySelector(".diagram"));
   }
 
   /**
@@ -192,7 +214,7 @@ export class Inspector {
    * @param {[string, Named][]} [offers]
    * @param {string} [below] what the report under the message is of
    */
-  #explain(error, offers = [], below = this.#showSections && "the last semigroup that could be read") {
+  #explain(error, offers = [], below = this.#report && "the last semigroup that could be read") {
     this.#box.ariaInvalid = error ? "true" : null;
     if (error) this.#raise(true);
     const choices = offers.map(([how, semigroup]) =>
@@ -246,41 +268,46 @@ export class Inspector {
    * @param {boolean} [isRestored] from a link, and not by a click
    */
   async show(state, isRestored) {
-    const [{ s }, isNew] = [state, state.s !== this.#text];
-    if (isNew) this.#setText(s);
-    const work = async (/** @type {Caller} */ caller) => {
-      this.#report.classList.add("stale");
-      this.#showSections = undefined;
-      const [{ overview, branch } = /** @type {Partial<Inspection>} */ ({}), part] = s
-        ? await Promise.all([this.#typed ?? this.#inspectionOfLink(caller, s), loadReport()])
-        : [];
-      const node = overview?.arf && (await workers.inspector.call(caller, "nodeFacts", overview.arf.key));
-      const curves = branch && (await loadPart(() => import("./branch.js")));
-      caller.signal.throwIfAborted();
-      const lead = overview && branch && curves?.branchReport(this.#app, overview, branch);
-      const report = overview && part?.createReport(this.#app, overview, node, caller.signal, lead);
-      refill(this.#report, report?.elements ?? this.#welcome());
-      this.#report.classList.remove("stale");
-      if (branch) this.#bringIntoSight(this.#box);
-      fill(
-        this.#announcement,
-        branch && "The value semigroup ",
-        overview && `${inPrint(overview.subject.label)} is ${overview.arf ? "" : "not "}Arf.`,
-      );
-      const verdict = overview?.arf ? `Arf, of genus ${overview.genus}` : "not Arf";
-      fill(
-        this.#handle,
-        html("span", {}, overview ? inPrint(branch?.text ?? overview.subject.label) : "Inspector"),
-        overview && (branch ? ` has δ = ${branch.delta}` : ` is ${verdict}`),
-      );
-      [this.#key, this.#showSections] = [(branch?.own ?? overview?.arf)?.key, report?.showSections];
-    };
-    if (await this.#task.run(s, work, (error) => this.#explain(error)))
-      await this.#showSections?.(this.#app.store.state);
+    const isNew = state.s !== this.#text;
+    if (isNew) this.#setText(state.s);
+    await this.#reporting.run(state).catch(() => {});
+    await this.#report?.showSections(this.#app.store.state);
     // A link with one open fold is about that fold.
-    const [fold, ...others] = this.#report.querySelectorAll(":scope > details[open]");
+    const [fold, ...others] = this.#body.querySelectorAll(":scope > details[open]");
     if (isNew && isRestored && fold && others.length === 0) this.#bringIntoSight(fold);
     return this.#key;
+  }
+
+  /**
+   * @param {Caller} caller
+   * @param {string} s
+   */
+  async #reportOn(caller, s) {
+    this.#body.classList.add("stale");
+    const [{ overview, branch } = /** @type {Partial<Inspection>} */ ({}), part] = s
+      ? await Promise.all([this.#typed ?? this.#inspectionOfLink(caller, s), loadReport()])
+      : [];
+    const node = overview?.arf && (await workers.inspector.call(caller, "nodeFacts", overview.arf.key));
+    const curves = branch && (await loadPart(() => import("./branch.js")));
+    caller.signal.throwIfAborted();
+    const lead = overview && branch && curves?.branchReport(this.#app, overview, branch);
+    this.#report?.stop();
+    this.#report = overview && part?.createReport(this.#app, overview, node, lead);
+    this.#key = (branch?.own ?? overview?.arf)?.key;
+    refill(this.#body, this.#report?.elements ?? this.#welcome());
+    this.#body.classList.remove("stale");
+    if (branch) this.#bringIntoSight(this.#box);
+    fill(
+      this.#announcement,
+      branch && "The value semigroup ",
+      overview && `${inPrint(overview.subject.label)} is ${overview.arf ? "" : "not "}Arf.`,
+    );
+    const verdict = overview?.arf ? `Arf, of genus ${overview.genus}` : "not Arf";
+    fill(
+      this.#handle,
+      html("span", {}, overview ? inPrint(branch?.text ?? overview.subject.label) : "Inspector"),
+      overview && (branch ? ` has δ = ${branch.delta}` : ` is ${verdict}`),
+    );
   }
 
   #welcome() {

@@ -1,8 +1,8 @@
 // What the inspector says first, and the folds that hold the rest.
 
+import { Task } from "../engine/tasks.js";
 import { LASTING, workers } from "../engine/workers.js";
 import { toLatex } from "../export/latex.js";
-import { Task } from "../ui/task.js";
 import { SECTIONS } from "../state/keys.js";
 import { showing } from "../state/state.js";
 import { fill, html, joined } from "../ui/dom.js";
@@ -18,6 +18,7 @@ import { kunzSection } from "./kunz.js";
 import { GENERAL_SECTIONS } from "./sections.js";
 import { showInTree } from "./show-in-tree.js";
 
+/** @import { Caller } from "../engine/workers.js" */
 /** @import { Facts, Overview } from "../generated/core/arf_explorer.js" */
 /** @import { App } from "../ui/app.js" */
 /** @import { Child } from "../ui/dom.js" */
@@ -77,13 +78,23 @@ function actions(app, overview) {
 }
 
 /**
+ * An element with the task that fills it.
+ * @param {"span" | "div"} tag
+ * @param {(caller: Caller) => Promise<Child[]>} build
+ */
+function partOfReport(tag, build) {
+  const element = html(tag);
+  const onError = (/** @type {unknown} */ error) => fill(element, alertOf(error));
+  return { element, task: new Task(async (caller) => fill(element, await build(caller)), { onError }) };
+}
+
+/**
  * @param {App} app
  * @param {Overview} overview
  * @param {Facts | undefined} node what the tree knows of it, if it is Arf
- * @param {AbortSignal} replaced fires when another semigroup takes this one's place
  * @param {{ heading: Child[], elements: Child[] }} [lead] what to say first, where the semigroup is that of a branch
  */
-export function createReport(app, overview, node, replaced, lead) {
+export function createReport(app, overview, node, lead) {
   const { store } = app;
   const { subject, reading, alternatives, arf } = overview;
   const yesOrNo = (/** @type {boolean} */ holds) => (holds ? "yes" : "no");
@@ -105,19 +116,14 @@ export function createReport(app, overview, node, replaced, lead) {
     ],
     "pairs",
   );
-  const [form, formTask] = [html("span", {}, "…"), new Task(app.activity)];
-  replaced.addEventListener("abort", () => formTask.stop());
-  if (arf)
-    formTask.run(
-      "",
-      async (caller) => fill(form, await formOf(store, overview, caller)),
-      (error) => fill(form, alertOf(error)),
-    );
+  const form = partOfReport("span", (caller) => formOf(store, overview, caller));
+  fill(form.element, "…");
+  if (arf) form.task.run({});
   const sequences = facts([
     [lead ? "sequence of its Arf closure" : "multiplicity sequence", inPrint(overview.sequence)],
     arf && ["Arf sequence", withItalics(inPrint(arf.arfSequence))],
     arf && ["Arf characters", inPrint(arf.charactersLabel)],
-    arf && ["form", form],
+    arf && ["form", form.element],
   ]);
 
   /** @type {Partial<Record<State["unfold"][number], Section>>} */
@@ -125,21 +131,16 @@ export function createReport(app, overview, node, replaced, lead) {
   const folds = SECTIONS.flatMap((name) => {
     const section = available[name];
     if (!section) return [];
-    const [body, task] = [html("div"), new Task(app.activity)];
+    const body = partOfReport("div", (caller) =>
+      section.build({ app, caller, overview, name: subject.name }),
+    );
     const toggle = (/** @type {Event} */ event) => {
       event.preventDefault();
       const unfold = SECTIONS.filter((other) => store.state.unfold.includes(other) !== (other === name));
       store.update({ unfold }, { replace: true });
     };
-    const element = html("details", {}, html("summary", { click: toggle }, section.title), body);
-    replaced.addEventListener("abort", () => task.stop());
-    const build = () =>
-      task.run(
-        "",
-        async (caller) => fill(body, await section.build({ app, caller, overview, name: subject.name })),
-        (error) => fill(body, alertOf(error)),
-      );
-    return { name, element, build };
+    const element = html("details", {}, html("summary", { click: toggle }, section.title), body.element);
+    return { name, element, task: body.task };
   });
 
   return {
@@ -171,6 +172,12 @@ export function createReport(app, overview, node, replaced, lead) {
     ],
     /** @param {State} state */
     showSections: ({ unfold }) =>
-      Promise.all(folds.map(({ name, element, build }) => (element.open = unfold.includes(name)) && build())),
+      Promise.allSettled(
+        folds.map(({ name, element, task }) => {
+          element.open = unfold.includes(name);
+          return element.open ? task.run({}) : task.status === "done" || task.stop();
+        }),
+      ),
+    stop: () => [form, ...folds].forEach(({ task }) => task.stop()),
   };
 }

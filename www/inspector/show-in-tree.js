@@ -42,9 +42,9 @@ async function narrowed(caller, selection, genus, isEndless) {
  * @param {Way[]} ways
  * @param {boolean} centre on the semigroup, or else the whole tree is in sight
  */
-const show = ({ store, attempt, advise }, { subject: { name }, genus, s = store.state.s }, ways, centre) =>
-  attempt(async (caller) => {
-    const { state } = store;
+const show = ({ store, attempt, advise }, { subject: { name }, genus, s }, ways, centre) =>
+  attempt(async (caller, state) => {
+    const { selection, s: inspected } = state;
     const key = await workers.view.call(caller, "keyOf", name);
     /** @type {Refusal[]} */
     const refusals = [];
@@ -62,16 +62,18 @@ const show = ({ store, attempt, advise }, { subject: { name }, genus, s = store.
       }
     };
     const tree =
-      (await treeOf(state.selection)) ??
-      (await treeOf(await narrowed(caller, state.selection, genus, refusals.some(isInfinite)))) ??
+      (await treeOf(selection)) ??
+      (await treeOf(await narrowed(caller, selection, genus, refusals.some(isInfinite)))) ??
       (await treeOf({ genus: 0 }));
     if (!tree) throw refusals.at(-1);
-    if (store.state.selection !== state.selection || store.state.s !== state.s) return;
-    store.update({ view: "tree", s, ...tree, ...(!centre && { look: undefined }) }, { centre });
-    if (tree.selection === state.selection) return;
+    store.update(
+      { view: "tree", s: s ?? inspected, ...tree, ...(!centre && { look: undefined }) },
+      { centre },
+    );
+    if (tree.selection === selection) return;
     const fault = refusals.some(isInfinite) ? "has no end" : "is past a limit";
     advise(
-      `The tree of the ${selectionInWords(state.selection)} ${fault}, so the selection has changed. Back restores it.`,
+      `The tree of the ${selectionInWords(selection)} ${fault}, so the selection has changed. Back restores it.`,
     );
   });
 

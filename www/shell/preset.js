@@ -25,9 +25,10 @@ export function choose({ store, attempt }, selection, isGenusChosen) {
     return store.update({ selection }, { isPreset: true });
   if (hasDepthBound(own)) return store.update({ selection: own });
   // A multiplicity or an open range has no end by itself, so the preset moves to where its semigroups are.
-  const before = store.state.selection;
-  attempt(async (caller) => {
+  attempt(async (caller, state) => {
+    // Reading the selection drops this work if the user chooses another meanwhile.
+    void state.selection;
     const next = await withEnd(caller, own);
-    if (store.state.selection === before) store.update({ selection: next }, { isPreset: next !== own });
+    store.update({ selection: next }, { isPreset: next !== own });
   });
 }

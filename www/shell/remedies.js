@@ -24,22 +24,23 @@ const MULTIPLICITIES_ADDED = 2;
 /**
  * Links to nearby states that may work.
  * @param {Store} store
+ * @param {State} state
  * @param {unknown} error
  */
-export function remedies(store, error) {
-  const { view, selection, root, near } = store.state;
+export function remedies(store, state, error) {
+  const { view, selection, root, near } = state;
   if (isInfinite(error)) return [];
   const { expression } = error instanceof Refusal ? error.details : {};
-  if (expression !== undefined) return otherExpressions(store, expression, mended(error));
+  if (expression !== undefined) return otherExpressions(store, state, expression, mended(error));
   if (isTooLargeToSearch(error) || (error instanceof Refusal && error.code === "overflow"))
-    return withoutSearch(store);
+    return withoutSearch(store, state);
   // Where a part of a diagram is too large, so is the whole.
   if (isTooLargeToDraw(error)) return [stateLink(store, showing("list", selection), "Show the list")];
   const limit = error instanceof Refusal ? error.limit : undefined;
-  if (view === "counts") return otherCounts(store, limit);
+  if (view === "counts") return otherCounts(store, state, limit);
   if (!(error instanceof Refusal)) return [];
   const isTooDeep = limit === "WIDE_GENUS" || limit === "LEVEL_GENUS";
-  const nearer = isTooDeep ? withinLimit(store, "Show them", limit) : [];
+  const nearer = isTooDeep ? withinLimit(store, selection, "Show them", limit) : [];
   if (limit === "WIDE_GENUS" && selection.children !== undefined) {
     const change = { selection: without(selection, "children") };
     return [...nearer, stateLink(store, change, `Drop ${conditionInWords(selection, "children")}`)];
@@ -54,11 +55,12 @@ export function remedies(store, error) {
 /**
  * Links that mend or drop an expression of the link.
  * @param {Store} store
+ * @param {State} state
  * @param {string} wrong
  * @param {ReturnType<typeof mended>} mend
  */
-function otherExpressions(store, wrong, mend) {
-  const { selection, claim, sort, extra = [] } = store.state;
+function otherExpressions(store, state, wrong, mend) {
+  const { selection, claim, sort, extra = [] } = state;
   /** @type {(text?: string) => Partial<State>} */
   const instead = (text) => {
     if (selection.where === wrong)
@@ -79,9 +81,10 @@ function otherExpressions(store, wrong, mend) {
 /**
  * A refused list has no controls to leave its order or its columns by.
  * @param {Store} store
+ * @param {State} state
  */
-function withoutSearch(store) {
-  const { view, sort, extra, claim, by } = store.state;
+function withoutSearch(store, state) {
+  const { view, sort, extra, claim, by } = state;
   return [
     view === "list" && sort && stateLink(store, { sort: undefined }, "Drop the sort order"),
     view === "list" && extra && stateLink(store, { extra: undefined }, "Drop the added columns"),
@@ -93,11 +96,11 @@ function withoutSearch(store) {
 /**
  * A link to the same view, with the first bound that passes a limit on genus brought back to it.
  * @param {Store} store
+ * @param {Selection} selection
  * @param {string} verb
  * @param {"LEVEL_GENUS" | "WIDE_GENUS" | "HEAT_MAP_GENUS"} limit
  */
-function withinLimit(store, verb, limit) {
-  const { selection } = store.state;
+function withinLimit(store, selection, verb, limit) {
   const { most } = LIMITS[limit];
   // The conductor and the Frobenius number are at least the genus.
   for (const axis of /** @type {const} */ (["genus", "conductor", "frobenius"])) {
@@ -114,13 +117,14 @@ function withinLimit(store, verb, limit) {
 /**
  * A refused panel has no tabs to leave it by.
  * @param {Store} store
+ * @param {State} state
  * @param {string | undefined} limit
  */
-function otherCounts(store, limit) {
-  const { panel, by, selection } = store.state;
-  if (limit === "LEVEL_GENUS") return withinLimit(store, "Count", limit);
+function otherCounts(store, state, limit) {
+  const { panel, by, selection } = state;
+  if (limit === "LEVEL_GENUS") return withinLimit(store, selection, "Count", limit);
   const shorter =
-    limit === "WIDE_GENUS" || limit === "HEAT_MAP_GENUS" ? withinLimit(store, "Count", limit) : [];
+    limit === "WIDE_GENUS" || limit === "HEAT_MAP_GENUS" ? withinLimit(store, selection, "Count", limit) : [];
   if (panel !== "counts" || by)
     return [...shorter, stateLink(store, { panel: "counts", by: "" }, "Show the totals")];
   if (shorter.length > 0) return shorter;
@@ -161,11 +165,11 @@ async function* fewMultiplicities(store, caller, selection, words) {
  * Links to parts of the selection that have an end, can be searched or fit the diagram, the most useful first.
  * @param {Store} store
  * @param {Caller} caller
+ * @param {State} state
  * @param {unknown} error
  * @returns {AsyncGenerator<HTMLElement, void, void>}
  */
-export async function* partsThatFit(store, caller, error) {
-  const { view, selection, root, near } = store.state;
+export async function* partsThatFit(store, caller, { view, selection, root, near }, error) {
   /** @type {(parts: Part[]) => Selection} */
   const narrowed = (parts) => ({
     ...selection,
@@ -181,11 +185,11 @@ export async function* partsThatFit(store, caller, error) {
     );
   };
   if (isInfinite(error)) {
-    const { levels, emptyTo } = await firstLevels(caller, selection);
+    const { levels, emptyTo, members } = await firstLevels(caller, selection);
     if (emptyTo) return yield html("span", {}, `There is none up to genus ${grouped(emptyTo)}.`);
     const words = `Show them up to genus ${grouped(levels.genus[1])}`;
     const isTooDeep = levels.genus[1] > LIMITS[view === "tree" ? "TREE_GENUS" : "LEVEL_GENUS"].most;
-    if (isTooDeep || (await membersOf(caller, levels)) === "refused")
+    if (isTooDeep || (members ?? (await membersOf(caller, levels))) === "refused")
       return yield* fewMultiplicities(store, caller, levels, words);
     return yield stateLink(store, { selection: levels }, words);
   }

@@ -13,6 +13,7 @@ import { DEFAULTS, changed, isSameSelection } from "./state.js";
  * @property {boolean} [centre] brings the inspected semigroup to the middle of the diagram
  * @property {boolean} [isPreset] says who chose the bound on genus. By default a new selection is the user's.
  * @property {boolean} [isRestored] the state comes from the address, and not from a click
+ * @property {boolean} [inspects] the change says what to inspect, if only the same again
  */
 
 /** @param {State} state */
@@ -32,7 +33,7 @@ export class Store {
   #address = new Address(() => {
     this.#read();
     this.onState();
-    this.onChange({ isRestored: true });
+    this.onChange({ isRestored: true, inspects: true });
   });
   /** A key that is held down makes one step, however often it repeats. */
   #isKeyHeld = false;
@@ -69,7 +70,7 @@ export class Store {
     const isPreset =
       manner.isPreset ?? (this.isPreset && isSameSelection(next.selection, this.state.selection));
     this.#record(next, !manner.replace && link !== writeLink(this.state), isPreset);
-    this.onChange(manner);
+    this.onChange({ ...manner, inspects: "s" in change });
   }
 
   /**

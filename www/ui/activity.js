@@ -1,47 +1,75 @@
-// What the page is working on: `aria-busy`, the progress bar, and cancelling.
+// What the page is working on: `aria-busy`, the progress bar with Cancel and Start again, and what clicks have asked for.
 
-import { CANCELLED } from "../engine/workers.js";
+import { Task, allWork } from "../engine/tasks.js";
 import { fill, html } from "./dom.js";
-import { button } from "./widgets.js";
+import { alertOf, button } from "./widgets.js";
 
 /** @import { Caller } from "../engine/workers.js" */
+/** @import { State } from "../state/state.js" */
+/** @import { Manner, Store } from "../state/store.js" */
 
 /** Quick work should not flash a progress bar. */
 const QUIET_MILLISECONDS = 250;
 
 export class Activity {
-  element = html("div", { class: "activity", hidden: true });
-  /** Called when the user asks to take up cancelled work again. */
+  /** Called when the user has started cancelled work again. */
   onResume = () => {};
-  /** Each piece of work, with whether the view is incomplete without it. @type {Map<AbortController, boolean>} */
-  #running = new Map();
   #bar = html("progress", { "aria-label": "Progress" });
+  #status = html("span", { role: "status" }, "Cancelled.");
+  #button = button("Cancel", () => {
+    if (this.#bar.isConnected) return allWork.cancel();
+    allWork.startAgain();
+    this.onResume();
+  });
+  element = html("div", { class: "activity", hidden: true }, this.#status, this.#button);
+  /** @type {Set<Task<State, unknown>>} */
+  #attempts = new Set();
   #main;
+  #store;
+  #notice;
   #timer = 0;
-  #wasCancelled = false;
   #holds = 0;
 
-  /** @param {HTMLElement} main */
-  constructor(main) {
+  /**
+   * @param {HTMLElement} main
+   * @param {Store} store
+   * @param {HTMLElement} notice where the error of an attempt goes
+   */
+  constructor(main, store, notice) {
     this.#main = main;
+    this.#store = store;
+    this.#notice = notice;
+    allWork.onChange = () => this.#refresh();
+    allWork.onProgress = (fraction) => void (this.#bar.value = fraction);
   }
 
   /**
-   * @template T
-   * @param {AbortController} controller
-   * @param {(caller: Caller) => Promise<T>} work
+   * Runs what a click asked for, as a task of its own, and shows its error if it fails. A change of a key that it has
+   * read from its `state` drops it. The result never rejects.
+   * @param {(caller: Caller, state: State) => Promise<unknown>} work
    * @param {{ inBackground?: boolean }} [options]
    */
-  async track(controller, work, { inBackground = false } = {}) {
-    const progress = (/** @type {number} */ fraction) => void (this.#bar.value = fraction);
-    this.#running.set(controller, !inBackground);
-    this.#wasCancelled = false;
-    this.#refresh();
-    try {
-      return await work({ signal: controller.signal, progress });
-    } finally {
-      this.#running.delete(controller);
-      this.#refresh();
+  async attempt(work, options) {
+    this.#forgetAttempts(true);
+    const task = new Task(work, { ...options, onError: (error) => fill(this.#notice, alertOf(error)) });
+    this.#attempts.add(task);
+    await task.start(this.#store.state).catch(() => {});
+  }
+
+  /**
+   * Tells the attempts of a new state.
+   * @param {Manner} manner
+   */
+  follow({ replace }) {
+    this.#forgetAttempts(!replace);
+    for (const task of this.#attempts) task.update(this.#store.state);
+  }
+
+  /** @param {boolean} hasMovedOn the user has done something else, so a cancelled attempt is given up too */
+  #forgetAttempts(hasMovedOn) {
+    for (const task of this.#attempts) {
+      if (task.status === "cancelled" && hasMovedOn) task.stop();
+      if (task.status !== "running" && task.status !== "cancelled") this.#attempts.delete(task);
     }
   }
 
@@ -56,31 +84,23 @@ export class Activity {
   }
 
   #refresh() {
-    this.#main.setAttribute(
-      "aria-busy",
-      String(this.#holds > 0 || [...this.#running.values()].includes(true)),
-    );
-    if (this.#running.size > 0) {
-      this.#timer ||= window.setTimeout(() => this.#showProgress(), QUIET_MILLISECONDS);
-      return;
+    this.#main.setAttribute("aria-busy", String(this.#holds > 0 || allWork.isBusy()));
+    if (allWork.has("running")) {
+      this.#timer ||= window.setTimeout(() => this.#show(true), QUIET_MILLISECONDS);
+    } else {
+      clearTimeout(this.#timer);
+      this.#timer = 0;
+      this.#bar.removeAttribute("value");
     }
-    clearTimeout(this.#timer);
-    this.#timer = 0;
-    this.#bar.removeAttribute("value");
-    this.#main.classList.remove("slow");
-    this.element.hidden = !this.#wasCancelled;
+    if (!this.#timer || !this.#bar.isConnected) this.#show(false);
   }
 
-  #showProgress() {
-    const action = button("Cancel", () => {
-      if (this.#wasCancelled) return this.onResume();
-      this.#wasCancelled = true;
-      for (const controller of this.#running.keys()) controller.abort(CANCELLED);
-      this.#bar.replaceWith(html("span", { role: "status" }, "Cancelled."));
-      action.textContent = "Start again";
-    });
-    fill(this.element, this.#bar, action);
-    this.element.hidden = false;
-    this.#main.classList.add("slow");
+  /** @param {boolean} isSlow */
+  #show(isSlow) {
+    const sign = isSlow ? this.#bar : this.#status;
+    if (!sign.isConnected) this.element.firstChild?.replaceWith(sign);
+    this.#button.textContent = isSlow ? "Cancel" : "Start again";
+    this.element.hidden = !isSlow && !allWork.has("cancelled");
+    this.#main.classList.toggle("slow", isSlow);
   }
 }

@@ -1,6 +1,5 @@
 // What the shell and the parts that it shows can ask of each other.
 
-/** @import { Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Caller } from "../engine/workers.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { Store } from "../state/store.js" */
@@ -11,11 +10,9 @@
  * @typedef {object} App
  * @property {Store} store
  * @property {Activity} activity
- * @property {(selection: Selection) => Promise<bigint>} total
- * @property {() => void} deferTotal leaves the cores to a view whose own count gives the total
+ * @property {() => void} startTotal has the status line count at once, and not only after the view is drawn
  * @property {(text: string | undefined) => void} advise says what to know about the last action, in place of the last notice
- * @property {(work: (caller: Caller) => Promise<unknown>, options?: { inBackground?: boolean }) => Promise<void>} attempt
- *   runs what a click asked for, and shows its error if it fails
+ * @property {Activity["attempt"]} attempt
  */
 
 /** Why a semigroup is inspected: it was typed, or a link led to it. @typedef {"centre" | "reveal"} Move */
@@ -23,7 +20,9 @@
 /**
  * @typedef {object} View
  * @property {HTMLElement} element
- * @property {(state: State, caller: Caller, mount: () => void) => Promise<void>} show calls `mount` just before it draws
+ * @property {(state: State, caller: Caller, mount: () => void) => Promise<void>} show is the work of a task, and so
+ *   runs again only when a key that it has read changes. It calls `mount` just before it draws.
+ * @property {(state: State) => void} [follow] hears of every state, for what the view follows without running again
  * @property {(key: string | undefined, move?: Move) => unknown} [mark] marks the inspected semigroup
  * @property {() => void} [leave]
  */

@@ -40,9 +40,7 @@ export function expressionBox({ attempt }, role, accept, attributes) {
     if (text !== input.value) input.value = text;
     submitted = text;
     return attempt(async (caller) => {
-      const refusal = await (
-        text.trim() ? check(caller, workers.inspector, text, role) : Promise.resolve()
-      ).then(
+      const refusal = await (text.trim() ? check(caller, workers.quick, text, role) : Promise.resolve()).then(
         () => undefined,
         (error) => (error instanceof Refusal ? error : Promise.reject(error)),
       );

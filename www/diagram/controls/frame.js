@@ -5,6 +5,7 @@ import { Feed } from "../screen/feed.js";
 import { SWATCH, swatch } from "../screen/marks.js";
 import { workers } from "../../engine/workers.js";
 import { adopt, search } from "../../engine/search.js";
+import { untracked } from "../../engine/tasks.js";
 import { buildScene, detailsOf } from "../layout/scene.js";
 import { fingerprint } from "../../state/state.js";
 import { fill, html, svg } from "../../ui/dom.js";
@@ -103,7 +104,7 @@ export class Frame {
     const { selection, sideways } = state;
     if (selection.where) {
       // The sentence above the picture then tells how the search is going.
-      this.#app.total(selection).catch(() => {});
+      this.#app.startTotal();
       await adopt(caller, workers.view, await search(caller, selection));
     }
     /** @type {Slice | undefined} */
@@ -122,7 +123,7 @@ export class Frame {
     };
     await this.diagram.show(feed, caller, {
       mount: onMount,
-      look: state.look,
+      look: untracked(state).look,
       sideways: sideways === "never" ? false : sideways || undefined,
       isSameMap,
     });

@@ -1,11 +1,11 @@
 // The path from ℕ, which says where one is: to the selected node, or else to the part in sight.
 
+import { Task } from "../../engine/tasks.js";
 import { workers } from "../../engine/workers.js";
 import { inWindow, lengthsOf, showsAll } from "../layout/camera.js";
 import { framing, isInSight, nearestToMiddle } from "../layout/moves.js";
 import { fill, html, joined, refill } from "../../ui/dom.js";
 import { textWidth } from "../../ui/measure.js";
-import { Task } from "../../ui/task.js";
 import { inPrint } from "../../ui/typeset.js";
 import { button } from "../../ui/widgets.js";
 
@@ -46,7 +46,7 @@ function whereOneIs(outlook, selectedKey) {
  * @param {Diagram} diagram
  * @param {Pick<Kind, "hint" | "onStation">} kind its hint stands in the path's place while the whole map is in sight
  */
-export function createPath({ store, activity, attempt }, diagram, { hint: hintFor, onStation }) {
+export function createPath({ store, attempt }, diagram, { hint: hintFor, onStation }) {
   const steps = html("nav", { class: "path", "aria-label": "Path from ℕ", hidden: true });
   const hint = html("span", { class: "hint" });
   const element = html("div", { class: "whereabouts" }, steps, hint);
@@ -57,7 +57,11 @@ export function createPath({ store, activity, attempt }, diagram, { hint: hintFo
     room = contentRect.width;
     if (path.length > 0) list(path);
   }).observe(element);
-  const task = new Task(activity);
+  /** @type {Task<{ key: string }, void>} */
+  const task = new Task(
+    async (caller, { key }) => list(key ? await workers.quick.call(caller, "pathTo", key) : []),
+    { onError: () => list([]) },
+  );
   const { pilot } = diagram;
 
   /** @param {Station} station */
@@ -102,11 +106,7 @@ export function createPath({ store, activity, attempt }, diagram, { hint: hintFo
       const isAbsent = selected !== undefined && !outlook.scene.byKey.has(selected);
       fill(hint, isAbsent ? "The inspected semigroup is not in this diagram." : hintFor(diagram.picture));
       const key = isAbsent && !diagram.picture.overview ? "" : (whereOneIs(outlook, selected)?.key ?? "");
-      task.run(
-        key,
-        async (caller) => list(key ? await workers.inspector.call(caller, "pathTo", key) : []),
-        () => list([]),
-      );
+      task.run({ key });
     },
   };
 }

@@ -1,12 +1,12 @@
 // The export of a diagram: choices, a preview of the very file, and its formats.
 
+import { Task } from "../../engine/tasks.js";
 import { MM, inMillimetres } from "../../export/paper.js";
 import "../../styles/figure.css";
 import { save } from "../../export/save.js";
 import { permalink } from "../../state/store.js";
 import { dialog } from "../../ui/dialog.js";
 import { assign, fill, html, joined } from "../../ui/dom.js";
-import { Task } from "../../ui/task.js";
 import { alertOf, button, checkbox, copyButton } from "../../ui/widgets.js";
 import { conditionInWords, counted } from "../../ui/words.js";
 import { createChoices } from "./choices.js";
@@ -28,15 +28,17 @@ import { LEAST_SIZE } from "./type.js";
 const PREVIEW_SCALE = 1.9;
 
 /** Its choices last from one opening to the next. @param {App} app */
-export function createFigureDialog({ activity, attempt }) {
+export function createFigureDialog({ attempt }) {
   /** @type {Source} */
   let source;
   /** @type {{ selection: Selection, axis: Axis } | undefined} */
   let narrower;
   /** @type {Promise<Figure | undefined>} */
   let figure = Promise.resolve(undefined);
-  let turn = 0;
-  const [drawing, advising] = [new Task(activity), new Task(activity)];
+  /** @type {Task<object, void> | undefined} */
+  let drawing;
+  /** @type {typeof drawing} */
+  let advising;
   const choices = createChoices((isNewPart) => {
     if (isNewPart) narrower = undefined;
     redraw();
@@ -86,14 +88,14 @@ export function createFigureDialog({ activity, attempt }) {
           : "Narrow the selection to name them all.",
       );
     };
-    advising.run(String(turn), find, (error) => fill(offers, alertOf(error)));
+    (advising = new Task(find, { onError: (error) => fill(offers, alertOf(error)) })).start({});
   }
 
   function redraw() {
     const asked = { ...choices.read(), selection: narrower?.selection };
     /** @type {Figure | undefined} */
     let made;
-    advising.stop();
+    [drawing, advising].forEach((task) => task?.stop());
     fill(outcome);
     preview.classList.add("stale");
     const work = async (/** @type {Caller} */ caller) => {
@@ -128,7 +130,10 @@ export function createFigureDialog({ activity, attempt }) {
       fill(remarks, alertOf(error)),
       [title, summary, preview].forEach((part) => fill(part)),
     ];
-    figure = drawing.run(String(++turn), work, refuse).then(() => made);
+    figure = (drawing = new Task(work, { onError: refuse }))
+      .start({})
+      .catch(() => {})
+      .then(() => made);
   }
 
   /** @template T @param {(figure: Figure) => T} use */
@@ -175,7 +180,7 @@ export function createFigureDialog({ activity, attempt }) {
       ),
     ),
   );
-  element.addEventListener("close", () => [drawing, advising].forEach((task) => task.stop()));
+  element.addEventListener("close", () => [drawing, advising].forEach((task) => task?.stop()));
 
   return {
     /** @param {Source} shown */

@@ -52,7 +52,7 @@ export class Pointer {
   /** @param {PlacedNode} placed */
   async #aboutNode({ node: { spot } }) {
     const { key, label, genus, conductor, member } = spot.node;
-    const { sequence, candidates } = await workers.inspector.call(LASTING, "nodeFacts", key);
+    const { sequence, candidates } = await workers.quick.call(LASTING, "nodeFacts", key);
     const reasons = this.#surface.picture?.scene.isTree ? candidates : [];
     return [
       html("strong", {}, inPrint(label), spot.short && ` = ${inPrint(spot.short)}`),
@@ -85,7 +85,7 @@ export class Pointer {
     this.#lit = key;
     const scene = this.#surface.picture?.scene;
     if (!scene || scene.isTree || !key || !scene.byKey.has(key)) return this.#surface.light(undefined);
-    const cones = await workers.inspector
+    const cones = await workers.quick
       .call(LASTING, "cones", key, [...scene.byKey.keys()])
       .catch(() => undefined);
     if (key === this.#lit) this.#surface.light(cones);

@@ -77,7 +77,6 @@ export function createView(app) {
           ),
         );
       }
-      app.deferTotal();
       await check(caller, workers.view, claim, "condition");
       const [least, greatest] = await workers.view.call(caller, "bounds", selection, "genus");
       const width = Math.ceil(Math.max(greatest - least, 1) / MOST_ROWS);

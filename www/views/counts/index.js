@@ -46,7 +46,7 @@ const IN_THE_PAPER = [
  * @param {App} app
  * @returns {View}
  */
-export function createView({ store, attempt, advise, deferTotal }) {
+export function createView({ store, attempt, advise }) {
   /** @type {{ counts: Counts, state: State, picture?: SVGSVGElement } | undefined} */
   let shown;
   const panels = PANELS.map((panel) => stateLink(store, { panel }, PANEL_NAMES[panel]));
@@ -140,8 +140,6 @@ export function createView({ store, attempt, advise, deferTotal }) {
         mount();
         draw(counts, state);
       };
-      // The table gives the total too.
-      deferTotal();
       update(await computePanel(state, caller, update));
     },
   };

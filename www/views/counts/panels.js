@@ -97,7 +97,7 @@ function checkRows([one = 0, other = 0]) {
  * @param {Axis} axis
  */
 async function valuesAtEnds(caller, selection, axis) {
-  const total = sum(await countBy({ signal: caller.signal }, selection, undefined));
+  const total = sum(await countBy({ ...caller, progress: undefined }, selection, undefined));
   const values = [];
   for (const position of total > 0n ? [0n, total - 1n] : []) {
     const [{ cells }] = await workers.view.call(caller, "listRows", selection, position, 1, [axis]);

@@ -1,12 +1,10 @@
 // Counts by genus in a series for each conductor or number of children, which the module finds in one pass.
 
-import { merged } from "../../engine/counting.js";
-import { remember } from "../../engine/known-counts.js";
+import { merged, remember } from "../../engine/counting.js";
 import { pool, shareOut } from "../../engine/pool.js";
 import { needsSearch } from "../../engine/search.js";
-import { joinOrStart } from "../../engine/shared-work.js";
 import { tally } from "../../engine/tally.js";
-import { fingerprint } from "../../state/state.js";
+import { SharedWork } from "../../engine/tasks.js";
 import { groupBy } from "../../ui/groups.js";
 
 /** @import { CountRow, Selection, Split } from "../../generated/core/arf_explorer.js" */
@@ -14,8 +12,8 @@ import { groupBy } from "../../ui/groups.js";
 
 /** @typedef {{ all: CountRow[], byKey: Map<number, CountRow[]> }} Table */
 
-/** The latest table of each kind, as one can be large. @type {Map<Split, { key: string, table: Table }>} */
-const latest = new Map();
+/** Few are kept, as one can be large. */
+const tables = new SharedWork(splitAnew, 2);
 
 /**
  * @param {Caller} caller
@@ -23,20 +21,13 @@ const latest = new Map();
  * @param {Split} split
  * @returns {Promise<Table>} with no empty series
  */
-export async function countSplit(caller, selection, split) {
-  const known = latest.get(split);
-  if (known?.key === fingerprint(selection)) return known.table;
-  return joinOrStart([fingerprint(selection, "split", split)], caller, (shared) =>
-    splitAnew(shared, selection, split),
-  );
-}
+export const countSplit = (caller, selection, split) => tables.ask(caller, { selection, split });
 
 /**
  * @param {Caller} caller
- * @param {Selection} selection
- * @param {Split} split
+ * @param {{ selection: Selection, split: Split }} question
  */
-async function splitAnew(caller, selection, split) {
+async function splitAnew(caller, { selection, split }) {
   /** @type {Table["byKey"]} */
   const byKey = new Map();
   const jobs = await pool[0].call(caller, "splitJobs", selection, split);
@@ -59,6 +50,5 @@ async function splitAnew(caller, selection, split) {
     });
   const table = { all: merged(byKey.values()), byKey };
   remember(selection, "genus", table.all);
-  latest.set(split, { key: fingerprint(selection), table });
   return table;
 }

@@ -47,7 +47,7 @@ export function createView(app) {
   /** @type {(node: SceneNode, change: (name: string) => Partial<State>, manner?: Manner) => Promise<void>} */
   const withName = (node, change, manner) =>
     app.attempt(async (caller) =>
-      store.update(change(await workers.inspector.call(caller, "nodeName", node.key)), manner),
+      store.update(change(await workers.quick.call(caller, "nodeName", node.key)), manner),
     );
 
   const added = checkbox("Name the added gap", (added) => store.update({ added }));

@@ -1,8 +1,9 @@
 // The whole selection as a scrolling table.
 
 import { listColumns } from "../../engine/expressions.js";
-import { CANCELLED, workers } from "../../engine/workers.js";
-import { rememberTotal } from "../../engine/known-counts.js";
+import { countBy, sum } from "../../engine/counting.js";
+import { CANCELLED } from "../../engine/tasks.js";
+import { workers } from "../../engine/workers.js";
 import { adopt, search } from "../../engine/search.js";
 import { downloadList } from "../../export/list.js";
 import { tableItems } from "../../export/table-menu.js";
@@ -43,7 +44,7 @@ const LONG_FROM_CONDUCTOR = 5000;
  * @returns {View}
  */
 export function createView(app) {
-  const { store, total, attempt, advise } = app;
+  const { store, attempt, advise } = app;
   /** @type {{ key: string, first: bigint, rows: Row[] }} */
   let fetched = { key: "", first: 0n, rows: [] };
   /** Outlives a scroll, so that the worker keeps what it has counted. */
@@ -95,7 +96,7 @@ export function createView(app) {
       const position = randomBelow(scroller.total);
       const { selection } = shown;
       const [row] = await workers.view.call(caller, "listRows", listed, position, 1, []);
-      if (selection === store.state.selection) store.update({ at: position + 1n, s: row.name });
+      if (isSameSelection(selection, store.state.selection)) store.update({ at: position + 1n, s: row.name });
     });
   /** @type {(name: string, move: () => unknown) => HTMLElement} */
   const moveButton = (name, move) => button(name, () => onceArrived(() => scroller.total > 0n && move()));
@@ -223,7 +224,6 @@ export function createView(app) {
         .catch(() => {})
         .finally(() => (drawing = undefined)));
     const survey = await search(caller, sorted(state), onStage).finally(() => drawing);
-    if (survey) rememberTotal(state.selection, survey.total);
     await adopt(caller, workers.view, survey);
     return survey;
   }
@@ -251,7 +251,7 @@ export function createView(app) {
       () => caller.signal.reason === CANCELLED && session.controller.abort(),
     );
     const source = (await searchList(state, caller, mount)) ??
-      part ?? { selection: state.selection, total: await total(state.selection) };
+      part ?? { selection: state.selection, total: sum(await countBy(caller, state.selection, undefined)) };
     const rowCount = source.total;
     await draw(state, caller, mount, source);
     moves.disabled = rowCount === 0n;

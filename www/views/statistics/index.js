@@ -50,7 +50,7 @@ const [SPLIT_FROM_WIDTH, NARROWEST_PLOT] = [900, 520];
  * @param {App} app
  * @returns {View}
  */
-export function createView({ store, attempt, deferTotal }) {
+export function createView({ store, attempt }) {
   /** @type {{ chart: Chart, state: State, picture: SVGSVGElement } | undefined} */
   let shown;
   const charts = CHARTS.map((chart) => stateLink(store, { chart }, CHART_NAMES[chart]));
@@ -144,8 +144,6 @@ export function createView({ store, attempt, deferTotal }) {
         fill(figure, soFar, picture, html("p", {}, chart.caption), definitions);
         shown = { chart, state, picture };
       };
-      // A tally gives the total too.
-      deferTotal();
       draw(await MAKERS[kind]({ store, selection, of, against, log: state.log }, caller, draw));
     },
   };

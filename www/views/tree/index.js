@@ -1,6 +1,7 @@
 // The Arf tree: the selection and its ancestors, and whatever the user opens.
 
-import { rememberTotal } from "../../engine/known-counts.js";
+import { rememberTotal } from "../../engine/counting.js";
+import { untracked } from "../../engine/tasks.js";
 import { Refusal, workers, withAdvice } from "../../engine/workers.js";
 import { NATURALS, reshaped, treeSlice } from "../../engine/tree.js";
 import { nameInWords } from "../../diagram/paper/title.js";
@@ -88,7 +89,7 @@ export function createView(app) {
     );
     if (treeOf(store.state) !== treeOf(state)) return;
     const marked = { ...shapeOf(shape), root: state.root };
-    frame.shown = { ...state, ...marked };
+    frame.shown = { ...untracked(state), ...marked };
     store.note(marked);
   }
 

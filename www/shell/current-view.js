@@ -1,0 +1,130 @@
+// Shows the current view. The last view that worked stays until another has something to show.
+
+import { check } from "../engine/expressions.js";
+import { CANCELLED, Task, untracked } from "../engine/tasks.js";
+import { isInfinite, workers } from "../engine/workers.js";
+import { Fault, loadPart } from "../engine/module.js";
+import { VIEW_NAMES } from "../state/views.js";
+import { fill, html } from "../ui/dom.js";
+import { stateLink } from "../ui/links.js";
+import { alertOf, button } from "../ui/widgets.js";
+import { selectionInWords } from "../ui/words.js";
+import { isTooLargeToDraw, isTooLargeToSearch, partsThatFit, remedies } from "./remedies.js";
+
+/** @import { Caller } from "../engine/workers.js" */
+/** @import { State } from "../state/state.js" */
+/** @import { App, View } from "../ui/app.js" */
+
+/**
+ * Vite makes each folder that this could name a part of its own.
+ * @param {State["view"]} name
+ * @returns {Promise<{ createView: (app: App) => View }>}
+ */
+const loadView = (name) => loadPart(() => import(`../views/${name}/index.js`));
+
+export class CurrentView {
+  problem = html("div");
+  /** Called when the view starts to be drawn anew. */
+  onStart = () => {};
+  /** The view on show. @type {View | undefined} */
+  view;
+  /** The state that it shows. @type {State | undefined} */
+  #shown;
+  /** @type {Map<State["view"], View>} */
+  #views = new Map();
+  #element;
+  #app;
+  /** @type {Task<State, void>} */
+  drawing = new Task((caller, state) => this.#draw(caller, state), {
+    onError: (error, state) => this.#explain(error, state),
+  });
+  /** Offers parts of a refused selection. @type {Task<{ state: State, error: unknown, actions: Element }, void>} */
+  #advising = new Task(async (caller, { state, error, actions }) => {
+    const others = actions.firstChild;
+    for await (const link of partsThatFit(this.#app.store, caller, state, error))
+      actions.insertBefore(link, others);
+  });
+
+  /**
+   * @param {HTMLElement} element
+   * @param {App} app
+   */
+  constructor(element, app) {
+    this.#element = element;
+    this.#app = app;
+  }
+
+  /**
+   * Resolves to whether the view now shows the state.
+   * @param {State} state
+   */
+  show(state) {
+    const drawn = this.drawing.run(state);
+    this.view?.follow?.(state);
+    return drawn.then(
+      () => true,
+      () => false,
+    );
+  }
+
+  /**
+   * @param {Caller} caller
+   * @param {State} state
+   */
+  async #draw(caller, state) {
+    this.onStart();
+    this.#advising.stop();
+    fill(this.problem);
+    this.#element.classList.add("stale");
+    caller.signal.addEventListener(
+      "abort",
+      () => caller.signal.reason === CANCELLED && this.#markCancelled(),
+    );
+    const { view: name, selection } = state;
+    for (const [other, view] of this.#views) if (other !== name) view.leave?.();
+    const view = this.#views.get(name) ?? (await loadView(name)).createView(this.#app);
+    caller.signal.throwIfAborted();
+    this.#views.set(name, view);
+    // The scripts have loaded, so the page's first words no longer apply.
+    if (!this.view) fill(this.#element, html("p", { id: "starting" }, "Working it out…"));
+    // A view's links add to the condition.
+    if (selection.where) await check(caller, workers.view, selection.where, "condition");
+    await view.show(state, caller, () => {
+      caller.signal.throwIfAborted();
+      if (this.view !== view) fill(this.#element, view.element);
+      [this.view, this.#shown] = [view, state];
+      this.#element.classList.remove("stale");
+    });
+  }
+
+  /** Names the view on show, if that is not of the present state. */
+  #lastView() {
+    const shown = this.#element.classList.contains("stale") ? this.#shown : undefined;
+    if (!shown) return undefined;
+    const link = stateLink(
+      this.#app.store,
+      untracked(shown),
+      `${VIEW_NAMES[shown.view]}, ${selectionInWords(shown.selection)}`,
+    );
+    return html("span", {}, "Below is the last view that worked: ", link, ".");
+  }
+
+  #markCancelled() {
+    if (!this.view) fill(this.#element);
+    const last = this.#lastView();
+    fill(this.problem, last && html("p", { class: "advice", role: "status" }, last));
+  }
+
+  /**
+   * @param {unknown} error
+   * @param {State} state
+   */
+  #explain(error, state) {
+    const actions = html("span", { class: "actions" }, remedies(this.#app.store, state, error));
+    if (error instanceof Fault) actions.append(button("Try again", () => location.reload()));
+    fill(this.problem, alertOf(error, actions, this.#lastView()));
+    if (!this.view) fill(this.#element);
+    if (isInfinite(error) || isTooLargeToDraw(error) || isTooLargeToSearch(error))
+      this.#advising.start({ state, error, actions });
+  }
+}

@@ -9,7 +9,7 @@ import { MM, PAPERS, roomOf, typedWidth } from "../../www/export/paper.js";
 import { nodesBelow, partOf } from "../../www/diagram/paper/part.js";
 import { boundsOf, strokeOf } from "../../www/diagram/paper/plate.js";
 import { plateTikz } from "../../www/diagram/paper/tikz.js";
-import { around, clipped, meet } from "../../www/diagram/layout/space.js";
+import { around, clipped, meet } from "../../www/diagram/layout/rectangles.js";
 import { textWidth } from "../../www/ui/measure.js";
 import { inPrint } from "../../www/ui/typeset.js";
 import { LAPTOP, core, sceneOf, stateOf } from "./maps.js";

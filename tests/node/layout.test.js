@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { children, count } from "arf-explorer";
-import { cameraOf, inWindow, lookOf, putting } from "../../www/diagram/layout/camera.js";
+import { cameraOf, inWindow, regionOf, putting } from "../../www/diagram/layout/camera.js";
 import { flight } from "../../www/diagram/layout/flight.js";
 import { centring, entering, revealing } from "../../www/diagram/layout/moves.js";
 import { afterZoom, zoomed } from "../../www/diagram/layout/zooming.js";
@@ -13,10 +13,10 @@ import { LAPTOP, PHONE, core, opened, rested, sceneOf, stateOf } from "./maps.js
 
 const range = (first, last, step = 1) =>
   Array.from({ length: Math.floor((last - first) / step) + 1 }, (_, index) => first + index * step);
-const isInside = ({ x, y, width, height }, frame) =>
-  x >= width / 2 && y >= height / 2 && x + width / 2 <= frame.width && y + height / 2 <= frame.height;
-const named = ({ nodes, frame }) =>
-  nodes.filter(({ name }) => name && isInside(name, frame)).map(({ node }) => node);
+const isInside = ({ x, y, width, height }, viewport) =>
+  x >= width / 2 && y >= height / 2 && x + width / 2 <= viewport.width && y + height / 2 <= viewport.height;
+const named = ({ nodes, viewport }) =>
+  nodes.filter(({ name }) => name && isInside(name, viewport)).map(({ node }) => node);
 
 function assertLegible({ nodes, edges, bundles }, message) {
   const names = [...nodes, ...edges, ...bundles].flatMap(({ name }) => name ?? []);
@@ -106,16 +106,16 @@ test("names stay apart wherever the camera goes, in every notation", () => {
     fc.boolean(),
     fc.constantFrom(LAPTOP, PHONE),
     fc.array(move, { maxLength: 5 }),
-    (map, labels, sideways, frame, moves) => {
+    (map, labels, sideways, viewport, moves) => {
       const state = stateOf(`${map}&labels=${labels}&sideways=${Number(sideways)}`);
-      let outlook = opened(state, frame);
+      let projection = opened(state, viewport);
       for (const [factor, ...pivot] of moves) {
-        outlook = rested(
+        projection = rested(
           state,
-          { ...outlook, camera: zoomed(outlook, factor, pivot) },
-          outlook.picture.nodes[pivot[0] % 7]?.node.key,
+          { ...projection, camera: zoomed(projection, factor, pivot) },
+          projection.picture.nodes[pivot[0] % 7]?.node.key,
         );
-        assertLegible(outlook.picture, map);
+        assertLegible(projection.picture, map);
       }
     },
   );
@@ -137,10 +137,10 @@ test("twenty clicks down any branch leave each node and its children named", () 
     fc.constantFrom(LAPTOP, PHONE),
     fc.nat(),
     fc.array(fc.nat(1), { minLength: 20, maxLength: 20 }),
-    (link, frame, first, turns) => {
+    (link, viewport, first, turns) => {
       let state = stateOf(link);
-      let outlook = opened(state, frame);
-      let choices = [named(outlook.picture)[first % named(outlook.picture).length]];
+      let projection = opened(state, viewport);
+      let choices = [named(projection.picture)[first % named(projection.picture).length]];
       for (const turn of turns) {
         const before = choices[turn % choices.length];
         if (!before) break;
@@ -149,15 +149,20 @@ test("twenty clicks down any branch leave each node and its children named", () 
           ...state,
           ...core.reshapeTree(state.selection, "1", shapeOf(state), key, { expand: 1 }),
         };
-        const scene = sceneOf(state, frame, lookOf(outlook.camera, outlook.scene.slice, frame), [key]);
+        const scene = sceneOf(
+          state,
+          viewport,
+          regionOf(projection.camera, projection.scene.slice, viewport),
+          [key],
+        );
         const node = scene.byKey.get(key);
         const camera = revealing(
-          { scene, frame, camera: putting(outlook.camera, node, inWindow(outlook.camera, before)) },
+          { scene, viewport, camera: putting(projection.camera, node, inWindow(projection.camera, before)) },
           node,
         );
-        outlook = rested(state, { scene, camera, frame }, key);
+        projection = rested(state, { scene, camera, viewport }, key);
         const expected = [key, ...children(key.split(",").map(Number)).map(String)];
-        const names = named(outlook.picture);
+        const names = named(projection.picture);
         assert.deepEqual(
           expected.filter((key) => !names.some((node) => node.key === key)),
           [],
@@ -180,24 +185,24 @@ test("clicking bundles, or zooming into them, leads to single named semigroups",
   ]) {
     for (const isClicked of [true, false]) {
       const state = stateOf(link);
-      let outlook = opened(state);
+      let projection = opened(state);
       const middle = ({ corners }) =>
         [0, 1].map((way) => corners.reduce((sum, corner) => sum + corner[way], 0) / corners.length);
       const inSight = () =>
-        outlook.picture.bundles.filter((bundle) =>
+        projection.picture.bundles.filter((bundle) =>
           isInside({ x: middle(bundle)[0], y: middle(bundle)[1], width: 0, height: 0 }, LAPTOP),
         );
       assert.ok(inSight().length > 0, link);
       for (let moves = 0; inSight().length > 0; moves++) {
         assert.ok(moves < (isClicked ? 9 : 30), `${link} still has bundles`);
         const bundle = inSight().sort((a, b) => b.count - a.count)[0];
-        const pivot = outlook.camera.sideways ? middle(bundle).reverse() : middle(bundle);
-        outlook = rested(state, {
-          ...outlook,
-          camera: isClicked ? entering(outlook, bundle, pivot[1]) : zoomed(outlook, 2, pivot),
+        const pivot = projection.camera.sideways ? middle(bundle).reverse() : middle(bundle);
+        projection = rested(state, {
+          ...projection,
+          camera: isClicked ? entering(projection, bundle, pivot[1]) : zoomed(projection, 2, pivot),
         });
       }
-      assert.ok(named(outlook.picture).length >= 3, `${link}: ${named(outlook.picture).length}`);
+      assert.ok(named(projection.picture).length >= 3, `${link}: ${named(projection.picture).length}`);
     }
   }
 });
@@ -208,14 +213,17 @@ test("zooming all the way in, anywhere, never ends on a blank picture", () => {
     fc.constantFrom(LAPTOP, PHONE),
     fc.nat(100),
     fc.nat(100),
-    (frame, across, along) => {
-      let outlook = opened(state, frame);
+    (viewport, across, along) => {
+      let projection = opened(state, viewport);
       for (let notch = 0; notch < 16; notch++)
-        outlook = rested(state, {
-          ...outlook,
-          camera: zoomed(outlook, 3, [(frame.height * across) / 100, (frame.width * along) / 100]),
+        projection = rested(state, {
+          ...projection,
+          camera: zoomed(projection, 3, [(viewport.height * across) / 100, (viewport.width * along) / 100]),
         });
-      const { picture } = rested(state, { ...outlook, camera: afterZoom(outlook.picture) ?? outlook.camera });
+      const { picture } = rested(state, {
+        ...projection,
+        camera: afterZoom(projection.picture) ?? projection.camera,
+      });
       assert.ok(named(picture).length > 0 || picture.bundles.some(({ name }) => name));
     },
   );
@@ -237,14 +245,16 @@ test("any member of a huge tree can be centred and named, and its link shows it 
       named(picture).some((node) => node.key === key),
       key,
     );
-    const link = look.read(look.write(shortened(lookOf(camera, scene.slice, LAPTOP))));
+    const link = look.read(look.write(shortened(regionOf(camera, scene.slice, LAPTOP))));
     const elsewhere = rested(
       state,
-      { scene, frame: PHONE, camera: cameraOf(link, scene.slice, PHONE) },
+      { scene, viewport: PHONE, camera: cameraOf(link, scene.slice, PHONE) },
       key,
     ).picture;
-    const [here, there] = [picture, elsewhere].map(({ nodes, frame }) =>
-      nodes.filter(({ node }) => node.key === key).flatMap(({ x, y }) => [x / frame.width, y / frame.height]),
+    const [here, there] = [picture, elsewhere].map(({ nodes, viewport }) =>
+      nodes
+        .filter(({ node }) => node.key === key)
+        .flatMap(({ x, y }) => [x / viewport.width, y / viewport.height]),
     );
     assert.ok(Math.hypot(here[0] - there[0], here[1] - there[1]) < 0.002, key);
   }

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import * as core from "../../www/generated/core/arf_explorer.js";
-import { lookOf, sightOf } from "../../www/diagram/layout/camera.js";
+import { regionOf, sightOf } from "../../www/diagram/layout/camera.js";
 import { opening } from "../../www/diagram/layout/fitting.js";
 import { layOut } from "../../www/diagram/layout/picture.js";
 import { buildScene, detailsOf } from "../../www/diagram/layout/scene.js";
@@ -20,8 +20,8 @@ export const PHONE = { width: 390, height: 472, fontSize: 12 };
 
 export const stateOf = (link) => readLink({ search: "", hash: link }).state;
 
-export function sceneOf(state, frame, region, keep = [], whole = false) {
-  const sight = { ...sightOf(region, frame, detailsOf(state), keep), whole };
+export function sceneOf(state, viewport, region, keep = [], whole = false) {
+  const sight = { ...sightOf(region, viewport, detailsOf(state), keep), whole };
   const slice =
     state.view === "tree"
       ? core.treeSlice(state.selection, core.keyOf(state.root || "1"), shapeOf(state), sight)
@@ -33,14 +33,19 @@ export function sceneOf(state, frame, region, keep = [], whole = false) {
   return buildScene(slice, state);
 }
 
-/** The outlook and picture once the camera has come to rest. */
-export function rested(state, { scene: earlier, camera, frame }, selected) {
-  const scene = sceneOf(state, frame, lookOf(camera, earlier.slice, frame), selected ? [selected] : []);
-  return { scene, camera, frame, picture: layOut(scene, camera, frame, { selected }) };
+/** The projection and picture once the camera has come to rest. */
+export function rested(state, { scene: earlier, camera, viewport }, selected) {
+  const scene = sceneOf(
+    state,
+    viewport,
+    regionOf(camera, earlier.slice, viewport),
+    selected ? [selected] : [],
+  );
+  return { scene, camera, viewport, picture: layOut(scene, camera, viewport, { selected }) };
 }
 
-export function opened(state, frame = LAPTOP) {
-  const scene = sceneOf(state, frame);
+export function opened(state, viewport = LAPTOP) {
+  const scene = sceneOf(state, viewport);
   const asked = state.sideways === "never" ? false : state.sideways || undefined;
-  return rested(state, { scene, frame, camera: opening(scene, asked, frame) });
+  return rested(state, { scene, viewport, camera: opening(scene, asked, viewport) });
 }

@@ -3,7 +3,7 @@
 import { Task } from "../../engine/tasks.js";
 import { workers } from "../../engine/workers.js";
 import { inWindow, lengthsOf, showsAll } from "../layout/camera.js";
-import { framing, isInSight, nearestToMiddle } from "../layout/moves.js";
+import { fittedToSubtree, isInSight, nearestToMiddle } from "../layout/moves.js";
 import { fill, html, joined, refill } from "../../ui/dom.js";
 import { textWidth } from "../../ui/measure.js";
 import { inPrint } from "../../ui/typeset.js";
@@ -11,26 +11,26 @@ import { button } from "../../ui/widgets.js";
 
 /** @import { Diagram } from "../screen/diagram.js" */
 /** @import { Station } from "../../generated/core/arf_explorer.js" */
-/** @import { Outlook } from "../layout/moves.js" */
+/** @import { Projection } from "../layout/moves.js" */
 /** @import { SceneNode } from "../layout/scene.js" */
 /** @import { App } from "../../ui/app.js" */
-/** @import { Kind } from "./frame.js" */
+/** @import { Kind } from "./diagram-view.js" */
 
 /** As in the style sheet. */
 const FONT_SIZE = 14;
 
 /**
- * @param {Outlook} outlook
+ * @param {Projection} projection
  * @param {string | undefined} selectedKey
  */
-function whereOneIs(outlook, selectedKey) {
-  const { scene, camera, frame } = outlook;
+function whereOneIs(projection, selectedKey) {
+  const { scene, camera, viewport } = projection;
   const selected = scene.byKey.get(selectedKey ?? "");
-  if (selected && isInSight(outlook, selected)) return selected;
+  if (selected && isInSight(projection, selected)) return selected;
   const [root] = scene.nodes;
-  if (!root || showsAll(camera, scene.slice, frame))
+  if (!root || showsAll(camera, scene.slice, viewport))
     return scene.isTree && root?.genus > 0 ? root : undefined;
-  const [across, along] = lengthsOf(camera.sideways, frame);
+  const [across, along] = lengthsOf(camera.sideways, viewport);
   if (scene.isTree) {
     const [from, to] = [0.15, 0.85].map((share) => (share * across - camera.offset) / camera.scale);
     const holdsMiddle = (/** @type {SceneNode} */ node) =>
@@ -38,15 +38,15 @@ function whereOneIs(outlook, selectedKey) {
     const above = scene.nodes.findLast(holdsMiddle);
     if (above && above !== root) return above;
   }
-  return nearestToMiddle(outlook, scene.nodes);
+  return nearestToMiddle(projection, scene.nodes);
 }
 
 /**
  * @param {App} app
  * @param {Diagram} diagram
- * @param {Pick<Kind, "hint" | "onStation">} kind its hint stands in the path's place while the whole map is in sight
+ * @param {Pick<Kind, "hint" | "onAbsentStep">} kind its hint stands in the path's place while the whole map is in sight
  */
-export function createPath({ store, attempt }, diagram, { hint: hintFor, onStation }) {
+export function createPath({ store, attempt }, diagram, { hint: hintFor, onAbsentStep }) {
   const steps = html("nav", { class: "path", "aria-label": "Path from ℕ", hidden: true });
   const hint = html("span", { class: "hint" });
   const element = html("div", { class: "whereabouts" }, steps, hint);
@@ -62,20 +62,23 @@ export function createPath({ store, attempt }, diagram, { hint: hintFor, onStati
     async (caller, { key }) => list(key ? await workers.quick.call(caller, "pathTo", key) : []),
     { onError: () => list([]) },
   );
-  const { pilot } = diagram;
+  const { control } = diagram;
 
   /** @param {Station} station */
   const visit = (station) =>
     attempt(async (caller) => {
-      pilot.emphasis.focused = station.key;
-      await pilot.fetchEmphasised(caller);
-      const { outlook } = pilot;
-      const node = outlook?.scene.byKey.get(station.key);
-      if (!outlook || !node) return onStation(station);
-      pilot.emphasis.selected = node.key;
+      control.emphasis.focused = station.key;
+      await control.fetchEmphasised(caller);
+      const { projection } = control;
+      const node = projection?.scene.byKey.get(station.key);
+      if (!projection || !node) return onAbsentStep(station);
+      control.emphasis.selected = node.key;
       store.update({ s: station.named.name });
-      if (!outlook.scene.isTree) await diagram.flyTo(node);
-      else await (node === outlook.scene.nodes[0] ? pilot.fit() : pilot.fly(framing(outlook, node)));
+      if (!projection.scene.isTree) await diagram.flyTo(node);
+      else
+        await (node === projection.scene.nodes[0]
+          ? control.fit()
+          : control.fly(fittedToSubtree(projection, node)));
     });
 
   /** @param {Station[]} whole */
@@ -99,13 +102,13 @@ export function createPath({ store, attempt }, diagram, { hint: hintFor, onStati
     element,
     show() {
       const {
-        outlook,
+        projection,
         emphasis: { selected },
-      } = pilot;
-      if (!outlook || !diagram.picture) return;
-      const isAbsent = selected !== undefined && !outlook.scene.byKey.has(selected);
+      } = control;
+      if (!projection || !diagram.picture) return;
+      const isAbsent = selected !== undefined && !projection.scene.byKey.has(selected);
       fill(hint, isAbsent ? "The inspected semigroup is not in this diagram." : hintFor(diagram.picture));
-      const key = isAbsent && !diagram.picture.overview ? "" : (whereOneIs(outlook, selected)?.key ?? "");
+      const key = isAbsent && !diagram.picture.overview ? "" : (whereOneIs(projection, selected)?.key ?? "");
       task.run({ key });
     },
   };

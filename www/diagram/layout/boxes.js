@@ -3,7 +3,7 @@
 import { largest, lengthsOf } from "./camera.js";
 import { boxOf } from "./labels.js";
 
-/** @import { Camera, Frame } from "./camera.js" */
+/** @import { Camera, Viewport } from "./camera.js" */
 /** @import { Scene, SceneNode } from "./scene.js" */
 
 const GAP = 5;
@@ -29,16 +29,16 @@ export function layersOf(scene) {
  * The least scales at which every node can be a box, and half the thickness of each layer.
  * @param {Scene} scene
  * @param {boolean} sideways
- * @param {Frame} frame
+ * @param {Viewport} viewport
  * @param {number} [fontSize]
  */
-export function roomForBoxes(scene, sideways, frame, fontSize = frame.fontSize) {
+export function roomForBoxes(scene, sideways, viewport, fontSize = viewport.fontSize) {
   /** @type {Map<number, number>} */
   const reaches = new Map();
   const hasBends = scene.edges.some(({ link }) => link.bends.length > 0);
   let scale = 0;
   for (const [genus, layer] of layersOf(scene)) {
-    const boxes = layer.map((node) => lengthsOf(sideways, boxOf(node, frame, fontSize)));
+    const boxes = layer.map((node) => lengthsOf(sideways, boxOf(node, viewport, fontSize)));
     reaches.set(
       genus,
       largest(boxes, ([, along]) => along / 2),
@@ -65,12 +65,12 @@ export function roomForBoxes(scene, sideways, frame, fontSize = frame.fontSize) 
  * The boxes that a camera has room for, in the largest type that fits.
  * @param {Scene} scene
  * @param {Camera} camera
- * @param {Frame} frame
+ * @param {Viewport} viewport
  */
-export function boxesFor(scene, { sideways, scale, step }, frame) {
-  if (!scene.slice.isWhole || step < 3 * frame.fontSize) return undefined;
+export function boxesFor(scene, { sideways, scale, step }, viewport) {
+  if (!scene.slice.isWhole || step < 3 * viewport.fontSize) return undefined;
   for (const larger of [2, 1, 0]) {
-    const room = roomForBoxes(scene, sideways, frame, frame.fontSize + larger);
+    const room = roomForBoxes(scene, sideways, viewport, viewport.fontSize + larger);
     if (room.scale <= scale * 1.0001 && room.step <= step * 1.0001) return room;
   }
   return undefined;

@@ -6,7 +6,7 @@
 
 /**
  * The window, and the size of its type.
- * @typedef {{ width: number, height: number, fontSize: number }} Frame
+ * @typedef {{ width: number, height: number, fontSize: number }} Viewport
  */
 
 /**
@@ -33,7 +33,7 @@ export const lengthsOf = (sideways, { width, height }) => turned(sideways, width
 /**
  * How far across the window the genus axis reaches.
  * @param {boolean} sideways
- * @param {Frame} frame
+ * @param {Viewport} viewport
  */
 export const axisRoom = (sideways, { fontSize }) => fontSize * (sideways ? 1.7 : 3.2);
 
@@ -65,11 +65,11 @@ export const putting = ({ sideways, scale, step }, { at, genus }, [across, along
  * What a camera has in sight, in terms that do not depend on the window.
  * @param {Camera} camera
  * @param {Slice} slice
- * @param {Frame} frame
+ * @param {Viewport} viewport
  * @returns {Region}
  */
-export function lookOf({ sideways, offset, scale, origin, step }, { breadth }, frame) {
-  const [across, along] = lengthsOf(sideways, frame);
+export function regionOf({ sideways, offset, scale, origin, step }, { breadth }, viewport) {
+  const [across, along] = lengthsOf(sideways, viewport);
   return {
     sideways,
     across: [-offset / scale / breadth, (across - offset) / scale / breadth],
@@ -80,10 +80,10 @@ export function lookOf({ sideways, offset, scale, origin, step }, { breadth }, f
 /**
  * @param {Region} look
  * @param {Slice} slice
- * @param {Frame} frame
+ * @param {Viewport} viewport
  */
-export function cameraOf({ sideways, across, along }, { breadth }, frame) {
-  const lengths = lengthsOf(sideways, frame);
+export function cameraOf({ sideways, across, along }, { breadth }, viewport) {
+  const lengths = lengthsOf(sideways, viewport);
   const [scale, step] = [lengths[0] / (across[1] - across[0]) / breadth, lengths[1] / (along[1] - along[0])];
   return putting({ sideways, scale, step }, { at: across[0] * breadth, genus: along[0] }, [0, 0]);
 }
@@ -91,15 +91,15 @@ export function cameraOf({ sideways, across, along }, { breadth }, frame) {
 /**
  * What to ask the module for.
  * @param {Region | undefined} look with none, the whole map as it fits sideways
- * @param {Frame} frame
+ * @param {Viewport} viewport
  * @param {Pick<Sight, "label" | "invariants">} details
  * @param {string[]} keep
  * @returns {Sight}
  */
-export function sightOf(look, frame, details, keep) {
+export function sightOf(look, viewport, details, keep) {
   // Larger type needs more room for each thing shown.
-  const [breadth, length] = lengthsOf(look?.sideways ?? true, frame).map(
-    (side) => (side * 13) / frame.fontSize,
+  const [breadth, length] = lengthsOf(look?.sideways ?? true, viewport).map(
+    (side) => (side * 13) / viewport.fontSize,
   );
   const common = { length, ...details, keep, whole: false };
   if (!look) return { ...common, across: [0, 1], along: [0, Infinity], breadth, step: undefined };
@@ -133,10 +133,10 @@ export const isNear = (one, other, share) =>
  * Whether the whole map is in the window.
  * @param {Camera} camera
  * @param {Slice} slice
- * @param {Frame} frame
+ * @param {Viewport} viewport
  */
-export function showsAll(camera, slice, frame) {
-  const { across, along } = lookOf(camera, slice, frame);
+export function showsAll(camera, slice, viewport) {
+  const { across, along } = regionOf(camera, slice, viewport);
   const half = 0.5 / slice.breadth;
   return (
     across[0] <= half && across[1] >= 1 - half && along[0] <= slice.genera[0] && along[1] >= slice.genera[1]

@@ -6,9 +6,9 @@ import { CLOSED_WEDGE } from "./geometry.js";
 import { LINE_HEIGHT, boxOf, labelIn, sizeOf } from "./labels.js";
 import { layOut } from "./picture.js";
 import { isClosed, isEnd, rowOf } from "./scene.js";
-import { around, holds } from "./space.js";
+import { around, holds } from "./rectangles.js";
 
-/** @import { Camera, Frame } from "./camera.js" */
+/** @import { Camera, Viewport } from "./camera.js" */
 /** @import { Scene, SceneNode } from "./scene.js" */
 
 /** A tree with up to this many ends leaves room for the children of a first click, which then need not move it. */
@@ -20,7 +20,7 @@ const FEW_LAYERS = 4;
 /** A laptop's window, in square ems, and the names that a picture should open with there. */
 const ROOMY = { area: 3600, names: 32 };
 
-/** @param {Frame} frame */
+/** @param {Viewport} viewport */
 const namesWanted = ({ width, height, fontSize }) =>
   ROOMY.names * Math.min((width * height) / fontSize ** 2 / ROOMY.area, 1);
 
@@ -28,27 +28,27 @@ const namesWanted = ({ width, height, fontSize }) =>
  * How far beyond a node's own layer its name, count or wedge reaches.
  * @param {SceneNode} node
  * @param {boolean} sideways
- * @param {Frame} frame
+ * @param {Viewport} viewport
  */
-export function overhang(node, sideways, frame) {
-  const [, along] = lengthsOf(sideways, sizeOf(node.count ?? labelIn(node, frame), frame.fontSize));
-  const wedge = isClosed(node) ? CLOSED_WEDGE * frame.fontSize : 0;
-  return along + wedge + frame.fontSize;
+export function overhang(node, sideways, viewport) {
+  const [, along] = lengthsOf(sideways, sizeOf(node.count ?? labelIn(node, viewport), viewport.fontSize));
+  const wedge = isClosed(node) ? CLOSED_WEDGE * viewport.fontSize : 0;
+  return along + wedge + viewport.fontSize;
 }
 
 /**
  * @param {Scene} scene
  * @param {boolean} sideways
- * @param {Frame} frame
+ * @param {Viewport} viewport
  * @returns {Camera}
  */
-export function fitted(scene, sideways, frame) {
+export function fitted(scene, sideways, viewport) {
   const { breadth, genera } = scene.slice;
-  const { fontSize } = frame;
-  const [across, along] = lengthsOf(sideways, frame);
+  const { fontSize } = viewport;
+  const [across, along] = lengthsOf(sideways, viewport);
   const isSmallTree = scene.isTree && breadth <= MOST_ENDS_TO_GROW;
-  const boxes = scene.slice.isWhole ? roomForBoxes(scene, sideways, frame, fontSize + 2) : undefined;
-  const start = axisRoom(sideways, frame) + fontSize * (sideways ? 1 : 0.2);
+  const boxes = scene.slice.isWhole ? roomForBoxes(scene, sideways, viewport, fontSize + 2) : undefined;
+  const start = axisRoom(sideways, viewport) + fontSize * (sideways ? 1 : 0.2);
 
   // The outermost names must fit too: their boxes where those can be had, and else half a line.
   const room = across - start - fontSize * 0.8;
@@ -56,7 +56,7 @@ export function fitted(scene, sideways, frame) {
     isSmallTree && end?.spot.unopened === 2 ? 0.4 : 0,
   );
   const middle = (breadth + after - before) / 2;
-  const halfBox = (/** @type {SceneNode} */ node) => lengthsOf(sideways, boxOf(node, frame))[0] / 2;
+  const halfBox = (/** @type {SceneNode} */ node) => lengthsOf(sideways, boxOf(node, viewport))[0] / 2;
   const boxedRoom = (/** @type {number} */ scale) =>
     scene.nodes.every(
       (node) => halfBox(node) + scale * Math.abs(node.at - middle) <= room / 2 + fontSize * 0.7,
@@ -72,7 +72,7 @@ export function fitted(scene, sideways, frame) {
   const isWide = sideways && !scene.isTree && genera[0] < genera[1];
   const near = Math.max(
     fontSize * (sideways ? 4.2 : 2.6),
-    largest(first, (node) => lengthsOf(sideways, boxOf(node, frame))[1] / 2 + 6),
+    largest(first, (node) => lengthsOf(sideways, boxOf(node, viewport))[1] / 2 + 6),
   );
   const spare = Number(isSmallTree);
   const last = scene.nodes.filter((node) =>
@@ -81,7 +81,7 @@ export function fitted(scene, sideways, frame) {
   const stepFor = (/** @type {SceneNode} */ node) => {
     const isNamed = !scene.isTree || node.count || scale * rowOf(node) >= 4;
     const beyond = Math.min(
-      isNamed ? overhang(node, sideways, frame) + (sideways ? spare * 2 * fontSize : 0) : 0,
+      isNamed ? overhang(node, sideways, viewport) + (sideways ? spare * 2 * fontSize : 0) : 0,
       along * (isWide ? 0.25 : 0.45),
     );
     return (along - near - Math.max(beyond, fontSize * 1.5)) / (node.spot.deepest - genera[0] + spare || 1);
@@ -94,7 +94,7 @@ export function fitted(scene, sideways, frame) {
     scene.isTree && !sideways
       ? 0
       : Math.max(
-          (along - levels * step) / 2 - largest(last, (node) => overhang(node, sideways, frame)) / 2,
+          (along - levels * step) / 2 - largest(last, (node) => overhang(node, sideways, viewport)) / 2,
           0,
         );
   return putting({ sideways, scale, step }, { at: middle, genus: genera[0] }, [
@@ -107,11 +107,11 @@ export function fitted(scene, sideways, frame) {
  * The members that a camera names within the window.
  * @param {Scene} scene
  * @param {Camera} camera
- * @param {Frame} frame
+ * @param {Viewport} viewport
  */
-function namesIn(scene, camera, frame) {
-  const window = { left: 0, top: 0, right: frame.width, bottom: frame.height };
-  const { nodes } = layOut(scene, camera, frame);
+function namesIn(scene, camera, viewport) {
+  const window = { left: 0, top: 0, right: viewport.width, bottom: viewport.height };
+  const { nodes } = layOut(scene, camera, viewport);
   return nodes.filter(
     ({ name, node }) =>
       name && node.spot.node.member && holds(window, around(name.x, name.y, name.width, name.height)),
@@ -122,17 +122,17 @@ function namesIn(scene, camera, frame) {
  * Upright where all names fit in boxes. Otherwise a tree lies on its side, with a row for each end, and a Hasse diagram
  * does so only if it has too few names upright, and more that way.
  * @param {Scene} scene
- * @param {Frame} frame
+ * @param {Viewport} viewport
  */
-function readsBestSideways(scene, frame) {
-  const [upright, sideways] = [false, true].map((turn) => fitted(scene, turn, frame));
-  if (boxesFor(scene, upright, frame)) return scene.isTree && scene.slice.breadth > MOST_ENDS_UPRIGHT;
+function readsBestSideways(scene, viewport) {
+  const [upright, sideways] = [false, true].map((turn) => fitted(scene, turn, viewport));
+  if (boxesFor(scene, upright, viewport)) return scene.isTree && scene.slice.breadth > MOST_ENDS_UPRIGHT;
   if (scene.isTree) return true;
   if (!scene.slice.isWhole) return scene.slice.genera[1] - scene.slice.genera[0] < FEW_LAYERS;
-  const names = namesIn(scene, upright, frame);
+  const names = namesIn(scene, upright, viewport);
   return (
-    names < Math.min(namesWanted(frame) * 1.2, scene.nodes.length) &&
-    namesIn(scene, sideways, frame) > 1.15 * names
+    names < Math.min(namesWanted(viewport) * 1.2, scene.nodes.length) &&
+    namesIn(scene, sideways, viewport) > 1.15 * names
   );
 }
 
@@ -140,36 +140,39 @@ function readsBestSideways(scene, frame) {
  * The whole map, unless a little zoom is what it takes to read a fair number of names.
  * @param {Scene} scene
  * @param {boolean | undefined} asked whether the user wants it sideways
- * @param {Frame} frame
+ * @param {Viewport} viewport
  */
-export function opening(scene, asked, frame) {
-  const sideways = asked ?? readsBestSideways(scene, frame);
-  const whole = fitted(scene, sideways, frame);
+export function opening(scene, asked, viewport) {
+  const sideways = asked ?? readsBestSideways(scene, viewport);
+  const whole = fitted(scene, sideways, viewport);
   if (!scene.isTree && scene.edges.length === 0 && sideways && scene.slice.isWhole) {
     // A single layer is a list, and every row of it can have its name.
-    const scale = LINE_HEIGHT * frame.fontSize + 2;
-    if (whole.scale < scale) return { ...whole, scale, offset: axisRoom(true, frame) + 4 };
+    const scale = LINE_HEIGHT * viewport.fontSize + 2;
+    if (whole.scale < scale) return { ...whole, scale, offset: axisRoom(true, viewport) + 4 };
   }
   const ends = scene.nodes.filter(isEnd).length;
   const hasRows = scene.isTree && scene.nodes.every((node) => !node.count || isClosed(node));
   if (
-    scene.isTree ? !hasRows || whole.scale >= LINE_HEIGHT * frame.fontSize || !sideways : !scene.slice.isWhole
+    scene.isTree
+      ? !hasRows || whole.scale >= LINE_HEIGHT * viewport.fontSize || !sideways
+      : !scene.slice.isWhole
   )
     return whole;
   const wanted =
-    Math.min(namesWanted(frame), scene.isTree ? ends : scene.nodes.length * 0.65) * (scene.isTree ? 0.82 : 1);
+    Math.min(namesWanted(viewport), scene.isTree ? ends : scene.nodes.length * 0.65) *
+    (scene.isTree ? 0.82 : 1);
 
   const middle = (/** @type {"at" | "genus"} */ way) =>
     scene.nodes.map((node) => node[way]).sort((a, b) => a - b)[scene.nodes.length >> 1];
   const centre = { at: middle("at"), genus: middle("genus") };
-  let best = { camera: whole, names: namesIn(scene, whole, frame) };
+  let best = { camera: whole, names: namesIn(scene, whole, viewport) };
   for (let zoom = 1.2; best.names < wanted && zoom < 4; zoom *= 1.2) {
     const scales = { sideways, scale: whole.scale * zoom, step: whole.step * (scene.isTree ? 1 : zoom) };
     const camera = putting(scales, centre, [
-      lengthsOf(sideways, frame)[0] / 2,
+      lengthsOf(sideways, viewport)[0] / 2,
       whole.origin + whole.step * centre.genus,
     ]);
-    const names = namesIn(scene, camera, frame);
+    const names = namesIn(scene, camera, viewport);
     if (names > best.names) best = { camera, names };
   }
   return best.camera;

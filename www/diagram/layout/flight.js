@@ -2,17 +2,17 @@
 
 import { lengthsOf, putting } from "./camera.js";
 
-/** @import { Camera, Frame } from "./camera.js" */
+/** @import { Camera, Viewport } from "./camera.js" */
 
 /**
  * The way from one camera to another: out until both places are in sight, and then in.
  * @param {Camera} from
  * @param {Camera} to
- * @param {Frame} frame
+ * @param {Viewport} viewport
  * @returns {{ at: (share: number) => Camera, length: number }} its length is in doublings of the scale
  */
-export function flight(from, to, frame) {
-  const [across, along] = lengthsOf(to.sideways, frame);
+export function flight(from, to, viewport) {
+  const [across, along] = lengthsOf(to.sideways, viewport);
   /** @type {(camera: Camera) => number[]} */
   const range = ({ offset, scale }) => [-offset / scale, across / scale];
   const [first, last] = [range(from), range(to)];

@@ -3,10 +3,10 @@
 import { clamped, inWindow, lengthsOf, turned } from "./camera.js";
 import { boxOf, labelIn } from "./labels.js";
 import { isClosed, rowOf } from "./scene.js";
-import { clipped } from "./space.js";
+import { clipped } from "./rectangles.js";
 
 /** @import { boxesFor } from "./boxes.js" */
-/** @import { Camera, Frame } from "./camera.js" */
+/** @import { Camera, Viewport } from "./camera.js" */
 /** @import { Label } from "./labels.js" */
 /** @import { Scene, SceneEdge, SceneNode } from "./scene.js" */
 
@@ -64,16 +64,16 @@ const isSmall = ({ slice }) => slice.isWhole && slice.spots.length <= ALWAYS_PLA
 /**
  * @param {Scene} scene
  * @param {Camera} camera
- * @param {Frame} frame
+ * @param {Viewport} viewport
  * @param {ReturnType<typeof boxesFor>} boxes
  * @returns {Geometry}
  */
-export function placeScene(scene, camera, frame, boxes) {
+export function placeScene(scene, camera, viewport, boxes) {
   const { sideways, scale, step } = camera;
-  const { fontSize } = frame;
-  const lengths = lengthsOf(sideways, frame);
+  const { fontSize } = viewport;
+  const lengths = lengthsOf(sideways, viewport);
   const reach = isSmall(scene) ? Infinity : BEYOND_WINDOW;
-  const near = { left: -reach, top: -reach, right: frame.width + reach, bottom: frame.height + reach };
+  const near = { left: -reach, top: -reach, right: viewport.width + reach, bottom: viewport.height + reach };
   /** @type {(across: number, along: number) => number[]} */
   const point = (across, along) => turned(sideways, across, along);
   /** Browsers and TeX lose their way among coordinates far outside the window. @type {(place: number[], way: 0 | 1) => number} */
@@ -84,7 +84,7 @@ export function placeScene(scene, camera, frame, boxes) {
       (way) => Math.max(from[way], to[way]) >= -reach && Math.min(from[way], to[way]) <= lengths[way] + reach,
     );
   const sizeAt = (/** @type {SceneNode} */ node) => {
-    if (boxes) return boxOf(node, frame, boxes.fontSize);
+    if (boxes) return boxOf(node, viewport, boxes.fontSize);
     const { band } = node.spot;
     const room = Math.min(step, scale * (scene.isTree ? band[1] - band[0] : node.count ? 0 : 1));
     const diameter = 2 * clamped(room * 0.36, LEAST_RADIUS, DOT.unnamed * fontSize);
@@ -146,7 +146,7 @@ export function placeScene(scene, camera, frame, boxes) {
       ...point(across, start),
       ...point(across + slant * fontSize, start + 1.2 * fontSize),
     ]);
-    const name = boxes && { label: labelIn(node, frame), x, y, width, height, fontSize: boxes.fontSize };
+    const name = boxes && { label: labelIn(node, viewport), x, y, width, height, fontSize: boxes.fontSize };
     geometry.nodes.push({ node, x, y, width, height, stubs, name, isCovered: false });
   }
 

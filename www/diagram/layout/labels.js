@@ -3,7 +3,7 @@
 import { textWidth } from "../../ui/measure.js";
 import { POINT, youngDiagram } from "./shapes.js";
 
-/** @import { Frame } from "./camera.js" */
+/** @import { Viewport } from "./camera.js" */
 /** @import { SceneNode } from "./scene.js" */
 
 /** Text with its width in ems, or a Young diagram. @typedef {{ text: string, ems: number, young?: ReturnType<typeof youngDiagram> }} Label */
@@ -28,7 +28,7 @@ export const labelOf = (text, partition) => ({
 
 /**
  * @param {SceneNode} node
- * @param {Frame} frame
+ * @param {Viewport} viewport
  */
 export const labelIn = ({ label, short }, { width, fontSize }) =>
   short && label.ems > Math.max((width * WIDEST_SHARE) / fontSize, ALWAYS_FITS_EMS) ? short : label;
@@ -46,12 +46,12 @@ export const sizeOf = ({ ems, young }, fontSize) =>
 /**
  * The size of a node that holds its name.
  * @param {SceneNode} node
- * @param {Frame} frame
+ * @param {Viewport} viewport
  * @param {number} [fontSize]
  * @returns {Size}
  */
-export function boxOf(node, frame, fontSize = frame.fontSize) {
-  const { width, height } = sizeOf(labelIn(node, frame), fontSize);
+export function boxOf(node, viewport, fontSize = viewport.fontSize) {
+  const { width, height } = sizeOf(labelIn(node, viewport), fontSize);
   const points = node.spot.node.branch === "leaf" ? POINT : 0;
   return { width: Math.max(width + 0.8 * fontSize, 2 * fontSize) + points, height: height + 0.5 * fontSize };
 }

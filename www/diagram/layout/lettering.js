@@ -3,12 +3,12 @@
 import { clamped } from "./camera.js";
 import { DOT, pointOn } from "./geometry.js";
 import { sizeOf } from "./labels.js";
-import { Space, around, clipped, holds, meet } from "./space.js";
+import { Grid, around, clipped, holds, meet } from "./rectangles.js";
 
-/** @import { Frame } from "./camera.js" */
+/** @import { Viewport } from "./camera.js" */
 /** @import { Geometry, Name, PlacedNode } from "./geometry.js" */
 /** @import { Label } from "./labels.js" */
-/** @import { Rect } from "./space.js" */
+/** @import { Rect } from "./rectangles.js" */
 
 /** What a name may lie over. Each allows those before it. */
 export const [NOTHING, LINES, DOTS] = [0, 1, 2];
@@ -25,28 +25,28 @@ const rectOf = ({ x, y, width, height }, air = 0) =>
 export const clash = (one, other) =>
   meet(around(one.x, one.y, one.width + 2 * WORD_SPACE, one.height), rectOf(other));
 
-export class Lettering {
+export class NamePlacer {
   /** The dots that no name may cover. @type {Set<PlacedNode>} */
   essential = new Set();
-  frame;
+  viewport;
   bounds;
-  /** @type {Space<Rect>} */
+  /** @type {Grid<Rect>} */
   #taken;
-  /** @type {Space<{ rect: Rect, placed: PlacedNode }>} */
+  /** @type {Grid<{ rect: Rect, placed: PlacedNode }>} */
   #dots;
-  /** @type {Space<number[][]>} */
+  /** @type {Grid<number[][]>} */
   #lines;
 
   /**
    * @param {Geometry} geometry
-   * @param {Frame} frame
+   * @param {Viewport} viewport
    * @param {Rect} bounds where names may be
    * @param {Rect | undefined} reserved where they may not
    */
-  constructor({ nodes, edges, bundles }, frame, bounds, reserved) {
-    this.frame = frame;
+  constructor({ nodes, edges, bundles }, viewport, bounds, reserved) {
+    this.viewport = viewport;
     this.bounds = bounds;
-    [this.#taken, this.#dots, this.#lines] = [new Space(frame), new Space(frame), new Space(frame)];
+    [this.#taken, this.#dots, this.#lines] = [new Grid(viewport), new Grid(viewport), new Grid(viewport)];
     if (reserved) this.#taken.add(reserved, reserved);
     for (const placed of nodes) {
       const rect = around(placed.x, placed.y, placed.width, placed.height);
@@ -69,7 +69,7 @@ export class Lettering {
    * @returns {Name}
    */
   beside(placed, label, [right, down]) {
-    const { fontSize } = this.frame;
+    const { fontSize } = this.viewport;
     const { width, height } = sizeOf(label, fontSize);
     const radius = this.#namedDiameter(placed) / 2;
     const [gapX, gapY] = right && down ? [1, radius + 1.5] : [radius + 2.5, radius + LEADER];
@@ -128,7 +128,7 @@ export class Lettering {
 
   /** @param {PlacedNode} placed */
   #namedDiameter({ width }) {
-    const full = 2 * DOT.named * this.frame.fontSize;
+    const full = 2 * DOT.named * this.viewport.fontSize;
     return clamped(width * 1.55, 0.7 * full, full);
   }
 

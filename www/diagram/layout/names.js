@@ -6,7 +6,7 @@ import { DOTS, LINES, NOTHING, clash } from "./lettering.js";
 import { isClosed, isEnd } from "./scene.js";
 
 /** @import { Bundle, Geometry, Name, PlacedEdge, PlacedNode } from "./geometry.js" */
-/** @import { Lettering } from "./lettering.js" */
+/** @import { NamePlacer } from "./lettering.js" */
 /** @import { SceneNode } from "./scene.js" */
 
 /** No text in a picture is smaller than this. */
@@ -45,18 +45,18 @@ function sidesInTree(node, sideways) {
 }
 
 /**
- * @param {Lettering} lettering
+ * @param {NamePlacer} placer
  * @param {PlacedNode} placed
  * @param {number[][]} sides
  * @param {number} mayCover
  * @param {number} air
  */
-function nameNode(lettering, placed, sides, mayCover, air) {
+function nameNode(placer, placed, sides, mayCover, air) {
   if (placed.name || placed.isCovered) return;
   const { node } = placed;
   for (const side of sides) {
-    const name = lettering.beside(placed, labelIn(node, lettering.frame), side);
-    if (lettering.isFree(name, mayCover, air, placed)) return void lettering.write(name, placed);
+    const name = placer.beside(placed, labelIn(node, placer.viewport), side);
+    if (placer.isFree(name, mayCover, air, placed)) return void placer.write(name, placed);
   }
 }
 
@@ -77,52 +77,52 @@ function together([first, ...others]) {
 /**
  * Names these nodes whatever it takes, short of covering each other. The first three, which in a tree are the selected node
  * and its children, are placed together, since the best side for one may leave none for the next.
- * @param {Lettering} lettering
+ * @param {NamePlacer} placer
  * @param {Pick<Geometry, "nodes" | "bundles">} parts
  * @param {{ isTree: boolean, sideways: boolean }} kind
  */
-export function nameEssentials(lettering, { nodes, bundles }, { isTree, sideways }) {
-  lettering.essential = new Set(nodes);
+export function nameEssentials(placer, { nodes, bundles }, { isTree, sideways }) {
+  placer.essential = new Set(nodes);
   // What the user has closed must be found again, however thin its row.
   const closed = bundles.filter(({ kind, top }) => kind === "wedge" && isClosed(top));
-  countBundles(lettering, closed, sideways, DOTS, AIR.tight);
+  countBundles(placer, closed, sideways, DOTS, AIR.tight);
   const choices = (/** @type {PlacedNode} */ placed) => {
     const { node } = placed;
     const best = isTree ? sidesInTree(node, sideways) : [RIGHT, UP, LEFT];
-    const on = (/** @type {number[][]} */ sides, label = labelIn(node, lettering.frame)) =>
-      sides.map((side) => lettering.beside(placed, label, side));
+    const on = (/** @type {number[][]} */ sides, label = labelIn(node, placer.viewport)) =>
+      sides.map((side) => placer.beside(placed, label, side));
     const all = on([...best, ...EVERY_SIDE]);
     return /** @type {const} */ ([
       [NOTHING, on(best)],
       [LINES, all],
       [DOTS, [...all, ...on(node.short ? EVERY_SIDE : [], node.short)]],
     ]).flatMap(([mayCover, names]) =>
-      names.filter((name) => lettering.isFree(name, mayCover, AIR.tight, placed)),
+      names.filter((name) => placer.isFree(name, mayCover, AIR.tight, placed)),
     );
   };
-  const unnamed = [...lettering.essential].filter(({ name }) => !name);
-  together(unnamed.slice(0, 3).map(choices))?.forEach((name, index) => lettering.write(name, unnamed[index]));
+  const unnamed = [...placer.essential].filter(({ name }) => !name);
+  together(unnamed.slice(0, 3).map(choices))?.forEach((name, index) => placer.write(name, unnamed[index]));
   for (const placed of unnamed) {
     const [name] = placed.name ? [] : choices(placed);
-    if (name) lettering.write(name, placed);
+    if (name) placer.write(name, placed);
   }
 }
 
 /**
  * The ends first, then the counts of the largest bundles, then the roots of large subtrees.
- * @param {Lettering} lettering
+ * @param {NamePlacer} placer
  * @param {Geometry} geometry
  * @param {boolean} sideways
  */
-export function nameTree(lettering, { nodes, bundles }, sideways) {
+export function nameTree(placer, { nodes, bundles }, sideways) {
   const breadth = (/** @type {SceneNode} */ { spot: { band } }) => band[1] - band[0];
   // Beside bundles, the forks that lead to them matter more than a member does.
   const outside = (/** @type {SceneNode} */ { spot }) => Number(bundles.length === 0 && !spot.node.member);
   const wedges = bundles.filter(({ kind }) => kind === "wedge");
   const ends = nodes.filter(({ node }) => isEnd(node));
   for (const mayCover of [NOTHING, LINES])
-    for (const end of ends) nameNode(lettering, end, sidesInTree(end.node, sideways), mayCover, AIR.tight);
-  countBundles(lettering, wedges, sideways, NOTHING, AIR.count);
+    for (const end of ends) nameNode(placer, end, sidesInTree(end.node, sideways), mayCover, AIR.tight);
+  countBundles(placer, wedges, sideways, NOTHING, AIR.count);
   const inner = nodes.filter(({ node }) => !isEnd(node));
   inner.sort(
     ({ node: a }, { node: b }) =>
@@ -133,7 +133,7 @@ export function nameTree(lettering, { nodes, bundles }, sideways) {
   );
   for (const placed of inner)
     nameNode(
-      lettering,
+      placer,
       placed,
       sidesInTree(placed.node, sideways),
       NOTHING,
@@ -142,38 +142,38 @@ export function nameTree(lettering, { nodes, bundles }, sideways) {
   let missing = ENOUGH_NAMES - nodes.filter(({ name }) => name).length;
   for (const placed of [...ends, ...inner].filter(({ name }) => !name)) {
     if (missing <= 0) break;
-    nameNode(lettering, placed, isEnd(placed.node) ? [UP_LEFT, DOWN_LEFT] : EVERY_SIDE, LINES, AIR.inner);
+    nameNode(placer, placed, isEnd(placed.node) ? [UP_LEFT, DOWN_LEFT] : EVERY_SIDE, LINES, AIR.inner);
     missing -= Number(Boolean(placed.name));
   }
 }
 
 /**
  * The top, and then the nodes with most covers. Those at the rim have clear space beside them, and get it.
- * @param {Lettering} lettering
+ * @param {NamePlacer} placer
  * @param {Geometry} geometry
  * @param {boolean} sideways
  */
-export function nameHasse(lettering, { nodes, bundles }, sideways) {
+export function nameHasse(placer, { nodes, bundles }, sideways) {
   const weight = (/** @type {PlacedNode} */ { node }) =>
     node.count ? -1 : node.above.length + node.below.length + (node.genus === 0 ? 99 : 0);
   const order = nodes.toSorted((a, b) => weight(b) - weight(a));
   for (const placed of order)
-    nameNode(lettering, placed, [RIGHT, LEFT], NOTHING, sideways ? AIR.count : AIR.rim);
+    nameNode(placer, placed, [RIGHT, LEFT], NOTHING, sideways ? AIR.count : AIR.rim);
   // Inside the diagram a name is never below its dot, where it could be taken for the next row's.
   for (const placed of order)
-    nameNode(lettering, placed, [UP, RIGHT, LEFT], LINES, placed.node.count ? AIR.bundled : AIR.crowd);
-  countBundles(lettering, bundles, sideways, LINES, AIR.bundled);
+    nameNode(placer, placed, [UP, RIGHT, LEFT], LINES, placed.node.count ? AIR.bundled : AIR.crowd);
+  countBundles(placer, bundles, sideways, LINES, AIR.bundled);
 }
 
 /**
- * @param {Lettering} lettering
+ * @param {NamePlacer} placer
  * @param {Bundle[]} bundles
  * @param {boolean} sideways
  * @param {number} mayCover
  * @param {number} air
  */
-function countBundles(lettering, bundles, sideways, mayCover, air) {
-  const fontSize = Math.max(lettering.frame.fontSize - 1, LEAST_FONT_SIZE);
+function countBundles(placer, bundles, sideways, mayCover, air) {
+  const fontSize = Math.max(placer.viewport.fontSize - 1, LEAST_FONT_SIZE);
   for (const bundle of bundles.toSorted((a, b) => b.count - a.count)) {
     const {
       top: { count: label },
@@ -191,23 +191,23 @@ function countBundles(lettering, bundles, sideways, mayCover, air) {
       ...size,
       ...(sideways ? { x: x + size.width / 2 + 2, y } : { x, y: y + size.height / 2 + 1 }),
     };
-    if (lettering.isFree(name, mayCover, air)) bundle.name = lettering.write(name);
+    if (placer.isFree(name, mayCover, air)) bundle.name = placer.write(name);
   }
 }
 
 /**
  * Writes on each edge the element that it removes.
- * @param {Lettering} lettering
+ * @param {NamePlacer} placer
  * @param {PlacedEdge[]} edges
  */
-export function nameEdges(lettering, edges) {
-  const fontSize = Math.max(lettering.frame.fontSize * 0.85, LEAST_FONT_SIZE);
+export function nameEdges(placer, edges) {
+  const fontSize = Math.max(placer.viewport.fontSize * 0.85, LEAST_FONT_SIZE);
   for (const placed of edges.filter(({ edge }) => edge.to.genus === edge.from.genus + 1)) {
     const label = labelOf(String(placed.edge.link.element));
     const places = [0.55, 0.7, 0.4, 0.27, 0.8].map((share) => pointOn(placed, share));
     const name = places
       .map(([x, y]) => ({ label, fontSize, ...sizeOf(label, fontSize), x, y }))
-      .find((name) => lettering.isFree(name, LINES, AIR.tight));
-    placed.name = name && lettering.write(name);
+      .find((name) => placer.isFree(name, LINES, AIR.tight));
+    placed.name = name && placer.write(name);
   }
 }

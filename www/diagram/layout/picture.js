@@ -4,22 +4,22 @@
 import { boxesFor } from "./boxes.js";
 import { axisRoom, axisStride, inWindow, lengthsOf, showsAll, turned } from "./camera.js";
 import { placeScene } from "./geometry.js";
-import { Lettering } from "./lettering.js";
+import { NamePlacer } from "./lettering.js";
 import { nameEdges, nameEssentials, nameHasse, nameTree } from "./names.js";
 import { isEnd } from "./scene.js";
-import { around, holds, meet } from "./space.js";
+import { around, holds, meet } from "./rectangles.js";
 
-/** @import { Camera, Frame } from "./camera.js" */
+/** @import { Camera, Viewport } from "./camera.js" */
 /** @import { Geometry, PlacedNode } from "./geometry.js" */
-/** @import { Outlook } from "./moves.js" */
+/** @import { Projection } from "./moves.js" */
 /** @import { Scene } from "./scene.js" */
-/** @import { Rect } from "./space.js" */
+/** @import { Rect } from "./rectangles.js" */
 
 /**
  * @typedef {object} PictureParts
  * @property {Scene} scene
  * @property {Camera} camera
- * @property {Frame} frame
+ * @property {Viewport} viewport
  * @property {boolean} isBoxed
  * @property {{ text: string, x: number, y: number }[]} axis
  * @property {Rect | undefined} overview where the overview goes, if the map does not fit
@@ -45,16 +45,16 @@ const MOST_IN_MOTION = { marks: 450, edges: 1200 };
 /**
  * @param {Scene} scene
  * @param {Camera} camera
- * @param {Frame} frame
+ * @param {Viewport} viewport
  * @param {Emphasis} [emphasis]
  * @returns {Picture}
  */
-export function layOut(scene, camera, frame, { selected, focused, named, overview: earlier } = {}) {
+export function layOut(scene, camera, viewport, { selected, focused, named, overview: earlier } = {}) {
   const { sideways } = camera;
-  const boxes = boxesFor(scene, camera, frame);
-  const geometry = placeScene(scene, camera, frame, boxes);
-  const [left, top] = turned(sideways, axisRoom(sideways, frame), 1);
-  const bounds = { left, top, right: frame.width - 1, bottom: frame.height - 1 };
+  const boxes = boxesFor(scene, camera, viewport);
+  const geometry = placeScene(scene, camera, viewport, boxes);
+  const [left, top] = turned(sideways, axisRoom(sideways, viewport), 1);
+  const bounds = { left, top, right: viewport.width - 1, bottom: viewport.height - 1 };
   const isInSight = (/** @type {PlacedNode} */ { x, y }) => holds(bounds, around(x, y, 0, 0));
   const inSight = { ...geometry, nodes: geometry.nodes.filter(isInSight) };
 
@@ -66,59 +66,60 @@ export function layOut(scene, camera, frame, { selected, focused, named, overvie
   const essentials = [...family.map(({ key }) => key), focused ?? ""].flatMap(
     (key) => placedOf.get(key) ?? [],
   );
-  const needsOverview = earlier !== false && scene.nodes.length > 0 && !showsAll(camera, scene.slice, frame);
+  const needsOverview =
+    earlier !== false && scene.nodes.length > 0 && !showsAll(camera, scene.slice, viewport);
   const overview = needsOverview
-    ? freeCorner([...inSight.nodes, ...farEnds(inSight, sideways)], essentials, bounds, frame, earlier)
+    ? freeCorner([...inSight.nodes, ...farEnds(inSight, sideways)], essentials, bounds, viewport, earlier)
     : undefined;
 
   const avoided = scene.isTree || geometry.edges.length <= MOST_AVOIDED_EDGES ? geometry.edges : [];
-  const lettering = new Lettering({ ...geometry, edges: avoided }, frame, bounds, overview);
+  const placer = new NamePlacer({ ...geometry, edges: avoided }, viewport, bounds, overview);
   nameEssentials(
-    lettering,
+    placer,
     { nodes: essentials, bundles: geometry.bundles },
     { isTree: scene.isTree, sideways },
   );
   (scene.isTree ? nameTree : nameHasse)(
-    lettering,
+    placer,
     named ? { ...inSight, nodes: inSight.nodes.filter(({ node }) => named.has(node.key)) } : inSight,
     sideways,
   );
   // Numbers on only some edges of a tree would look arbitrary.
   const isRoomy =
-    !scene.isTree || (camera.step > 4 * frame.fontSize && inSight.nodes.every(({ name }) => name));
+    !scene.isTree || (camera.step > 4 * viewport.fontSize && inSight.nodes.every(({ name }) => name));
   if (scene.namesEdges)
     nameEdges(
-      lettering,
+      placer,
       geometry.edges.filter(
-        ({ edge }) => isRoomy || (edge.from === chosen && camera.step > 3 * frame.fontSize),
+        ({ edge }) => isRoomy || (edge.from === chosen && camera.step > 3 * viewport.fontSize),
       ),
     );
   return {
     ...geometry,
     scene,
     camera,
-    frame,
+    viewport,
     isBoxed: Boolean(boxes),
     overview,
-    axis: genusAxis(scene, camera, frame),
+    axis: genusAxis(scene, camera, viewport),
   };
 }
 
 /**
  * A picture of a moving map. To keep the frame rate, a crowded one gets no new names, and loses its edges if they are
  * very many.
- * @param {Outlook} outlook
+ * @param {Projection} projection
  * @param {Emphasis} emphasis
  * @param {Picture | undefined} last
  */
-export function layOutInMotion({ scene, camera, frame }, emphasis, last) {
+export function layOutInMotion({ scene, camera, viewport }, emphasis, last) {
   const isCrowded = last !== undefined && last.nodes.length + last.bundles.length > MOST_IN_MOTION.marks;
   const named = isCrowded
     ? new Set(last.nodes.flatMap(({ name, node }) => (name ? node.key : [])))
     : undefined;
   const lighter =
     scene.edges.length > MOST_IN_MOTION.edges && !scene.isTree ? { ...scene, edges: [] } : scene;
-  return layOut(lighter, camera, frame, { ...emphasis, overview: last?.overview, named });
+  return layOut(lighter, camera, viewport, { ...emphasis, overview: last?.overview, named });
 }
 
 /**
@@ -140,11 +141,11 @@ function farEnds({ nodes, bundles }, sideways) {
  * @param {Mark[]} nodes
  * @param {Mark[]} essentials
  * @param {Rect} bounds
- * @param {Frame} frame
+ * @param {Viewport} viewport
  * @param {Rect | undefined} earlier
  */
-function freeCorner(nodes, essentials, bounds, frame, earlier) {
-  const width = Math.round(Math.min(frame.width * 0.24, 156));
+function freeCorner(nodes, essentials, bounds, viewport, earlier) {
+  const width = Math.round(Math.min(viewport.width * 0.24, 156));
   const height = Math.round(width * 0.66);
   const [left, right] = [bounds.left + width / 2 + 6, bounds.right - width / 2 - 6];
   const [top, bottom] = [bounds.top + height / 2 + 6, bounds.bottom - height / 2 - 6];
@@ -171,16 +172,16 @@ function freeCorner(nodes, essentials, bounds, frame, earlier) {
  * The genus of the layers, along the edge of the window.
  * @param {Scene} scene
  * @param {Camera} camera
- * @param {Frame} frame
+ * @param {Viewport} viewport
  */
-function genusAxis({ slice: { genera }, nodes }, camera, frame) {
+function genusAxis({ slice: { genera }, nodes }, camera, viewport) {
   if (nodes.length === 0) return [];
   const { sideways, step, origin } = camera;
-  const { fontSize } = frame;
+  const { fontSize } = viewport;
   const apart = fontSize * (sideways ? 1.2 + 0.6 * String(genera[1]).length : 1.5);
   const every = axisStride(step, apart);
-  const across = axisRoom(sideways, frame) / 2;
-  const [from, to] = [fontSize * (sideways ? 4 : 2.2), lengthsOf(sideways, frame)[1] - fontSize];
+  const across = axisRoom(sideways, viewport) / 2;
+  const [from, to] = [fontSize * (sideways ? 4 : 2.2), lengthsOf(sideways, viewport)[1] - fontSize];
   const marks = [{ text: "genus", x: 1.6 * fontSize, y: 0.85 * fontSize }];
   const first = Math.ceil(Math.max((from - origin) / step, genera[0]) / every) * every;
   for (let genus = first; genus <= Math.min((to - origin) / step, genera[1]); genus += every) {

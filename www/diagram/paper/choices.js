@@ -67,7 +67,7 @@ export function createChoices(onChange) {
       controls.map(({ element }) => element),
     ),
     /** Offers only what this diagram has. @param {Source} source */
-    suit({ selected, outlook: { scene } }) {
+    suit({ selected, projection: { scene } }) {
       const below = part.input.options[2];
       below.text = scene.isTree ? "the selected subtree" : "what the selected node contains";
       below.disabled = highlight.input.disabled = !selected;

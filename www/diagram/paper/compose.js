@@ -14,7 +14,7 @@ import { figureTitle, nameInWords } from "./title.js";
 
 /** @import { Caller, CoreWorker } from "../../engine/workers.js" */
 /** @import { Axis, Selection, Sight } from "../../generated/core/arf_explorer.js" */
-/** @import { Outlook } from "../layout/moves.js" */
+/** @import { Projection } from "../layout/moves.js" */
 /** @import { Scene } from "../layout/scene.js" */
 /** @import { State } from "../../state/state.js" */
 /** @import { Figure } from "./files.js" */
@@ -27,7 +27,7 @@ import { figureTitle, nameInWords } from "./title.js";
  * The diagram on the page, and ways to others like it.
  * @typedef {object} Source
  * @property {State} state
- * @property {Outlook} outlook
+ * @property {Projection} projection
  * @property {string | undefined} selected
  * @property {(state: State, sight: Sight, caller: Caller) => Promise<Scene>} sceneOf
  * @property {(state: State, key: string, caller: Caller) => Promise<State>} [rootedAt] for a tree
@@ -59,13 +59,13 @@ const WIDER = [
  * @param {Choices} choices
  * @param {Caller} caller
  */
-async function gather({ outlook, selected, sceneOf, rootedAt, ...source }, state, choices, caller) {
-  const sight = sightOf(undefined, outlook.frame, detailsOf(state), []);
+async function gather({ projection, selected, sceneOf, rootedAt, ...source }, state, choices, caller) {
+  const sight = sightOf(undefined, projection.viewport, detailsOf(state), []);
   const isInSight = choices.part === "sight";
   const isOnPage = state.selection === source.state.selection && state.root === source.state.root;
   let scene =
-    isInSight || (isOnPage && outlook.scene.slice.isWhole)
-      ? outlook.scene
+    isInSight || (isOnPage && projection.scene.slice.isWhole)
+      ? projection.scene
       : await sceneOf(state, sight, caller);
   const isCone = choices.part === "below" && !rootedAt;
   const most =
@@ -77,7 +77,7 @@ async function gather({ outlook, selected, sceneOf, rootedAt, ...source }, state
       error instanceof Refusal && error.code === "limit" ? scene : Promise.reject(error),
     );
   const nodes = isInSight
-    ? nodesInSight(outlook)
+    ? nodesInSight(projection)
     : isCone
       ? nodesBelow(scene.byKey.get(selected ?? ""))
       : scene.nodes;
@@ -115,7 +115,7 @@ function fitting({ part, characters, order }, { room, names, sideways }, style) 
  * @param {Caller} caller
  */
 export async function compose(source, choices, caller) {
-  const { selected, outlook, rootedAt } = source;
+  const { selected, projection, rootedAt } = source;
   const isInSight = choices.part === "sight";
   const shown = { ...source.state, selection: choices.selection ?? source.state.selection };
   const rooted =
@@ -162,7 +162,8 @@ export async function compose(source, choices, caller) {
   };
   const cone = isCone ? fitting(gathered, { ...choices, names: "none" }, style) : undefined;
   const nearest =
-    cone ?? (await mapPlate(fetch, state, { ...outlook, scene }, { ...choices, style, isInSight, selected }));
+    cone ??
+    (await mapPlate(fetch, state, { ...projection, scene }, { ...choices, style, isInSight, selected }));
   const count =
     isInSight && !scene.slice.isWhole ? undefined : gathered.part ? nodes.length : scene.slice.members;
   const remedies = async (/** @type {Caller} */ caller) => ({

@@ -2,7 +2,7 @@
 
 import { SIZE_FOR_POWERS } from "../../export/latex.js";
 import { axisStride, largest, turned } from "../layout/camera.js";
-import { Space, around, meet } from "../layout/space.js";
+import { Grid, around, meet } from "../layout/rectangles.js";
 import { INK } from "../../ui/palette.js";
 import { legendOf, notesOf } from "./notes.js";
 import { isStep, looksOf } from "./part.js";
@@ -48,8 +48,8 @@ const stubsOf = ({ items, scene }, { above, below }) =>
 function numberEdges(edges, plate, size) {
   const numbered = edges.filter(({ source }) => isStep(source));
   return SHARES.some((share) => {
-    /** @type {Space<import("../layout/space.js").Rect>} */
-    const taken = new Space(plate);
+    /** @type {Grid<import("../layout/rectangles.js").Rect>} */
+    const taken = new Grid(plate);
     return numbered.every((edge) => {
       const [[x, y], [endX, endY]] = edge.points;
       const text = String(edge.source?.link.element);

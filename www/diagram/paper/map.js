@@ -2,7 +2,7 @@
 
 import { BUNDLE_OPACITY, SHADE_OPACITY } from "../screen/marks.js";
 import { SIZE_FOR_POWERS } from "../../export/latex.js";
-import { axisRoom, cameraOf, largest, lookOf, sightOf, turned } from "../layout/camera.js";
+import { axisRoom, cameraOf, largest, regionOf, sightOf, turned } from "../layout/camera.js";
 import { fitted } from "../layout/fitting.js";
 import { layOut } from "../layout/picture.js";
 import { detailsOf } from "../layout/scene.js";
@@ -13,7 +13,7 @@ import { lineWidthFor } from "./plate.js";
 
 /** @import { Sight } from "../../generated/core/arf_explorer.js" */
 /** @import { Name } from "../layout/geometry.js" */
-/** @import { Outlook } from "../layout/moves.js" */
+/** @import { Projection } from "../layout/moves.js" */
 /** @import { Picture } from "../layout/picture.js" */
 /** @import { Scene } from "../layout/scene.js" */
 /** @import { State } from "../../state/state.js" */
@@ -26,13 +26,13 @@ const FONT_PIXELS = 13;
 /** How much wider than the page's font TeX's may be. */
 const SLACK = 1.12;
 
-/** Where the diagram starts, past the axis. @param {Pick<Picture, "camera" | "frame">} picture */
-const cornerOf = ({ camera: { sideways }, frame }) => turned(sideways, axisRoom(sideways, frame), 0);
+/** Where the diagram starts, past the axis. @param {Pick<Picture, "camera" | "viewport">} picture */
+const cornerOf = ({ camera: { sideways }, viewport }) => turned(sideways, axisRoom(sideways, viewport), 0);
 
-/** @type {(picture: Pick<Picture, "camera" | "frame">, point: { x: number, y: number }) => boolean} */
-function isInFrame(picture, { x, y }) {
+/** @type {(picture: Pick<Picture, "camera" | "viewport">, point: { x: number, y: number }) => boolean} */
+function isInViewport(picture, { x, y }) {
   const [left, top] = cornerOf(picture);
-  return x >= left && y >= top && x <= picture.frame.width && y <= picture.frame.height;
+  return x >= left && y >= top && x <= picture.viewport.width && y <= picture.viewport.height;
 }
 
 /**
@@ -41,9 +41,9 @@ function isInFrame(picture, { x, y }) {
  * @param {Style} style
  * @returns {Plate}
  */
-function plateOf({ scene, camera, frame, ...picture }, { size, unit, notes, names }, style) {
+function plateOf({ scene, camera, viewport, ...picture }, { size, unit, notes, names }, style) {
   const looks = looksOf(scene, style);
-  const corner = cornerOf({ camera, frame });
+  const corner = cornerOf({ camera, viewport });
   const [left, top] = style.hasAxis ? [0, 0] : corner;
   const place = (/** @type {number[]} */ [x, y]) => [(x - left) * unit, (y - top) * unit];
   /** @type {(at: { x: number, y: number }) => { x: number, y: number }} */
@@ -53,7 +53,7 @@ function plateOf({ scene, camera, frame, ...picture }, { size, unit, notes, name
   /** @type {Map<unknown, PlateNode>} */
   const nodes = new Map();
   for (const { node, name, isCovered, ...box } of picture.nodes.filter((node) =>
-    isInFrame({ camera, frame }, node),
+    isInViewport({ camera, viewport }, node),
   )) {
     const leader = name?.leader?.map((length) => length * unit);
     nodes.set(node, {
@@ -68,7 +68,7 @@ function plateOf({ scene, camera, frame, ...picture }, { size, unit, notes, name
       stubs: [],
     });
   }
-  const [width, height] = place([frame.width, frame.height]);
+  const [width, height] = place([viewport.width, viewport.height]);
   const [, ...marks] = picture.axis.map((mark) => ({
     ...placed(mark),
     text: mark.text,
@@ -118,14 +118,14 @@ function plateOf({ scene, camera, frame, ...picture }, { size, unit, notes, name
 /**
  * @param {(sight: Sight) => Promise<Scene>} fetch
  * @param {State} state
- * @param {Outlook} outlook the page's. Its scene is of the whole map, unless the figure is of the part in sight.
+ * @param {Projection} projection the page's. Its scene is of the whole map, unless the figure is of the part in sight.
  * @param {{ room: Room, style: Style, sideways: boolean | undefined, isInSight: boolean, names: string, selected?: string }} wish
  */
-export async function mapPlate(fetch, state, outlook, { room, style, isInSight, selected, ...wish }) {
-  const { scene: known, frame: window } = outlook;
+export async function mapPlate(fetch, state, projection, { room, style, isInSight, selected, ...wish }) {
+  const { scene: known, viewport: window } = projection;
   const size = ["sequence", "kunz"].includes(state.labels) ? SIZE_FOR_POWERS : 8;
   const unit = (size * SLACK) / FONT_PIXELS;
-  const sideways = wish.sideways ?? (isInSight ? outlook.camera.sideways : known.isTree);
+  const sideways = wish.sideways ?? (isInSight ? projection.camera.sideways : known.isTree);
   const width = room.width < Infinity ? room.width - 1 : window.width * unit;
   const hasNumbers = style.hasEdgeNumbers && known.namesEdges;
   /** @type {(scene: Scene, content: import("./notes.js").Content) => Notes} */
@@ -146,24 +146,24 @@ export async function mapPlate(fetch, state, outlook, { room, style, isInSight, 
   const [spareX, spareY] = style.hasAxis
     ? [0, 0]
     : turned(sideways, axisRoom(sideways, { ...window, fontSize: FONT_PIXELS }), 0);
-  const frame = {
+  const viewport = {
     width: width / unit + spareX,
     height: Math.max(Math.min(shaped, room.height - below), 6 * size) / unit + spareY,
     fontSize: FONT_PIXELS,
   };
   const look = isInSight
-    ? { ...lookOf(outlook.camera, known.slice, window), sideways }
-    : lookOf(fitted(known, sideways, frame), known.slice, frame);
+    ? { ...regionOf(projection.camera, known.slice, window), sideways }
+    : regionOf(fitted(known, sideways, viewport), known.slice, viewport);
   const keep = selected ? [selected] : [];
-  const scene = known.slice.isWhole ? known : await fetch(sightOf(look, frame, detailsOf(state), keep));
+  const scene = known.slice.isWhole ? known : await fetch(sightOf(look, viewport, detailsOf(state), keep));
   // A scene that is not whole never has boxes, which would need this layout's own shapes.
   const inDots = { ...scene, slice: { ...scene.slice, isWhole: false } };
-  const camera = isInSight ? cameraOf(look, scene.slice, frame) : fitted(inDots, sideways, frame);
+  const camera = isInSight ? cameraOf(look, scene.slice, viewport) : fitted(inDots, sideways, viewport);
   const names = wish.names === "none" ? "none" : "some";
   const emphasis = names === "none" ? { named: new Set() } : { selected };
-  const picture = layOut(inDots, camera, frame, { ...emphasis, overview: false });
+  const picture = layOut(inDots, camera, viewport, { ...emphasis, overview: false });
   const notes = notesFor(scene, {
-    nodes: picture.nodes.filter((node) => isInFrame(picture, node)).map(({ node }) => node),
+    nodes: picture.nodes.filter((node) => isInViewport(picture, node)).map(({ node }) => node),
     edges: picture.edges.map(({ edge }) => edge),
     hasNumbers: hasNumbers && picture.edges.some(({ name }) => name),
   });

@@ -4,7 +4,7 @@ import { inWindow, lengthsOf } from "../layout/camera.js";
 import { INK } from "../../ui/palette.js";
 
 /** @import { Cones } from "../../generated/core/arf_explorer.js" */
-/** @import { Outlook } from "../layout/moves.js" */
+/** @import { Projection } from "../layout/moves.js" */
 /** @import { Scene, SceneEdge, SceneNode } from "../layout/scene.js" */
 /** @import { Look, PlateEdge } from "./plate.js" */
 
@@ -32,9 +32,9 @@ import { INK } from "../../ui/palette.js";
  * @property {{ key: string, cones?: Cones }} [highlight]
  */
 
-/** @param {Outlook} outlook */
-export function nodesInSight({ scene, camera, frame }) {
-  const lengths = lengthsOf(camera.sideways, frame);
+/** @param {Projection} projection */
+export function nodesInSight({ scene, camera, viewport }) {
+  const lengths = lengthsOf(camera.sideways, viewport);
   return scene.nodes.filter((node) =>
     inWindow(camera, node).every((at, way) => at >= 0 && at <= lengths[way]),
   );

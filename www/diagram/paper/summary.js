@@ -34,9 +34,13 @@ function aboutNumbers({ edges: all, names }) {
 /**
  * @param {Plate} plate
  * @param {Choices} asked
- * @param {Pick<Source, "state" | "selected" | "outlook">} source
+ * @param {Pick<Source, "state" | "selected" | "projection">} source
  */
-export function inWords(plate, { style, hasHighlight, ...asked }, { state, selected, outlook: { scene } }) {
+export function inWords(
+  plate,
+  { style, hasHighlight, ...asked },
+  { state, selected, projection: { scene } },
+) {
   const { width, height } = boundsOf(plate);
   const { nodes, notes } = plate;
   const names = plate.names === "short" && !plate.isShort ? "full" : plate.names;

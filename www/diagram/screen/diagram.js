@@ -16,16 +16,16 @@ import { neighbour } from "../layout/navigation.js";
 import { bundleNear, nodeNear } from "../layout/pointing.js";
 import { assign } from "../../ui/dom.js";
 import { listenForGestures } from "./gestures.js";
-import { Pilot } from "./pilot.js";
-import { Pointer } from "./pointer.js";
+import { CameraControl } from "./camera-control.js";
+import { Hover } from "./hover.js";
 import { Surface } from "./surface.js";
 
 /** @import { Caller } from "../../engine/workers.js" */
-/** @import { Outlook } from "../layout/moves.js" */
+/** @import { Projection } from "../layout/moves.js" */
 /** @import { SceneNode } from "../layout/scene.js" */
 /** @import { Look } from "../../state/look.js" */
 /** @import { App } from "../../ui/app.js" */
-/** @import { Feed } from "./feed.js" */
+/** @import { SceneLoader } from "./scene-loader.js" */
 
 /**
  * A node that stays where it is through a change, and what below it must then be in sight.
@@ -38,13 +38,13 @@ const REACH = { mouse: 7, touch: 16 };
 
 export class Diagram {
   #surface = new Surface();
-  #pointer = new Pointer(this.#surface);
+  #hover = new Hover(this.#surface);
   element = this.#surface.element;
   /** Called after each drawing. */
-  onRest = () => {};
+  onDrawn = () => {};
   /** Set before a change that the next `show` or `mark` will bring. @type {Anchor | undefined} */
   anchor;
-  pilot;
+  control;
   #app;
   #actions;
   /** Whether the last input was a pointer, whose focus needs no ring and no tip. */
@@ -60,10 +60,10 @@ export class Diagram {
   constructor(app, actions) {
     this.#app = app;
     this.#actions = actions;
-    const pilot = (this.pilot = new Pilot(this.#surface, app));
-    pilot.onRest = () => {
+    const control = (this.control = new CameraControl(this.#surface, app));
+    control.onDrawn = () => {
       this.#light();
-      this.onRest();
+      this.onDrawn();
     };
     assign(this.#surface.nodeLayer, {
       role: actions.onCollapse ? "tree" : "listbox",
@@ -92,11 +92,11 @@ export class Diagram {
       onStep: (shift, factor, pivot) => {
         this.#point(undefined);
         hasZoomed ||= factor > 1;
-        pilot.step((outlook) => {
-          const { camera } = outlook;
+        control.step((projection) => {
+          const { camera } = projection;
           const [across, along] = turned(camera.sideways, shift[0], shift[1]);
           const shifted = {
-            ...outlook,
+            ...projection,
             camera: { ...camera, offset: camera.offset + across, origin: camera.origin + along },
           };
           return factor === 1
@@ -105,19 +105,19 @@ export class Diagram {
         });
       },
       onEnd: () => {
-        const rested = pilot.rest();
+        const rested = control.rest();
         if (hasZoomed) this.#avoidBlank(rested);
         hasZoomed = false;
       },
     });
     this.#surface.overview.onPoint = (place, isDone) => {
-      pilot.step((outlook) =>
-        confined({ ...outlook, camera: putting(outlook.camera, place, middleOf(outlook)) }),
+      control.step((projection) =>
+        confined({ ...projection, camera: putting(projection.camera, place, middleOf(projection)) }),
       );
-      if (isDone) this.#avoidBlank(pilot.rest());
+      if (isDone) this.#avoidBlank(control.rest());
     };
     // On paper the picture is scaled, and not laid out again.
-    const resize = () => this.element.isConnected && !matchMedia("print").matches && pilot.resize();
+    const resize = () => this.element.isConnected && !matchMedia("print").matches && control.resize();
     new ResizeObserver(resize).observe(this.element);
   }
 
@@ -126,24 +126,24 @@ export class Diagram {
   }
 
   /**
-   * @param {Feed} feed
+   * @param {SceneLoader} loader
    * @param {Caller} caller
    * @param {{ mount: () => void, look: Look | undefined, sideways: boolean | undefined, isSameMap: boolean }} options
    */
-  async show(feed, caller, { isSameMap, ...options }) {
+  async show(loader, caller, { isSameMap, ...options }) {
     const anchor = isSameMap ? this.anchor : undefined;
-    const before = this.pilot.outlook?.scene.byKey.get(anchor?.key ?? "");
-    if (!isSameMap) this.pilot.emphasis.focused = undefined;
-    const follow = (/** @type {Outlook} */ outlook) => {
-      const after = outlook.scene.byKey.get(anchor?.key ?? "");
-      if (!anchor || !before || !after) return outlook.camera;
+    const before = this.control.projection?.scene.byKey.get(anchor?.key ?? "");
+    if (!isSameMap) this.control.emphasis.focused = undefined;
+    const follow = (/** @type {Projection} */ projection) => {
+      const after = projection.scene.byKey.get(anchor?.key ?? "");
+      if (!anchor || !before || !after) return projection.camera;
       return following(
-        { ...outlook, camera: putting(outlook.camera, after, inWindow(outlook.camera, before)) },
+        { ...projection, camera: putting(projection.camera, after, inWindow(projection.camera, before)) },
         after,
         anchor.shows,
       );
     };
-    await this.pilot.open(feed, caller, { ...options, follow: before && follow, isAnimated: isSameMap });
+    await this.control.open(loader, caller, { ...options, follow: before && follow, isAnimated: isSameMap });
     if (this.anchor === anchor || !isSameMap) this.anchor = undefined;
   }
 
@@ -154,24 +154,24 @@ export class Diagram {
    * @param {"centre" | "reveal"} [move] both fly to a node that is hard to find, and "reveal" to no other
    */
   async mark(key, look, move) {
-    const { pilot, anchor } = this;
-    const wasClicked = key === pilot.emphasis.focused && move !== "centre";
-    const isNew = key !== pilot.emphasis.selected;
+    const { control, anchor } = this;
+    const wasClicked = key === control.emphasis.focused && move !== "centre";
+    const isNew = key !== control.emphasis.selected;
     this.anchor = undefined;
-    if (isNew && pilot.emphasis.focused === pilot.emphasis.selected) pilot.emphasis.focused = undefined;
-    pilot.emphasis.selected = key;
-    await pilot.adopt(look);
-    if (isNew || anchor) await this.#app.attempt((caller) => pilot.fetchEmphasised(caller));
-    const { outlook } = pilot;
-    if (!outlook || key !== pilot.emphasis.selected) return undefined;
-    const [node, anchored] = [key, anchor?.key].map((key) => outlook.scene.byKey.get(key ?? ""));
-    if (anchor && anchored) await pilot.jump(following(outlook, anchored, anchor.shows));
-    else if (node && move && !wasClicked && !isEasyToFind(outlook, node, move === "centre"))
+    if (isNew && control.emphasis.focused === control.emphasis.selected) control.emphasis.focused = undefined;
+    control.emphasis.selected = key;
+    await control.adopt(look);
+    if (isNew || anchor) await this.#app.attempt((caller) => control.fetchEmphasised(caller));
+    const { projection } = control;
+    if (!projection || key !== control.emphasis.selected) return undefined;
+    const [node, anchored] = [key, anchor?.key].map((key) => projection.scene.byKey.get(key ?? ""));
+    if (anchor && anchored) await control.jump(following(projection, anchored, anchor.shows));
+    else if (node && move && !wasClicked && !isEasyToFind(projection, node, move === "centre"))
       await this.flyTo(node);
     else {
       // A link with no look would go to the node.
-      if (node && !look && !isEasyToFind(outlook, node, false)) pilot.note();
-      if (isNew) await pilot.jump(outlook.camera);
+      if (node && !look && !isEasyToFind(projection, node, false)) control.note();
+      if (isNew) await control.jump(projection.camera);
     }
     return node;
   }
@@ -182,32 +182,33 @@ export class Diagram {
    * @param {() => unknown} update
    */
   async select(key, update) {
-    const { pilot } = this;
-    pilot.emphasis.selected = key;
-    if (pilot.outlook?.scene.isTree) await this.#app.attempt((caller) => pilot.fetchEmphasised(caller));
-    const { outlook } = pilot;
-    const node = outlook?.scene.byKey.get(key);
-    await (outlook && node
-      ? pilot.jump(outlook.scene.isTree ? revealing(outlook, node) : outlook.camera, update)
+    const { control } = this;
+    control.emphasis.selected = key;
+    if (control.projection?.scene.isTree)
+      await this.#app.attempt((caller) => control.fetchEmphasised(caller));
+    const { projection } = control;
+    const node = projection?.scene.byKey.get(key);
+    await (projection && node
+      ? control.jump(projection.scene.isTree ? revealing(projection, node) : projection.camera, update)
       : update());
   }
 
   /** @param {SceneNode} node */
   async flyTo(node) {
-    const { pilot } = this;
-    pilot.emphasis.focused = node.key;
-    if (pilot.outlook) await pilot.fly(centring(pilot.outlook, node));
+    const { control } = this;
+    control.emphasis.focused = node.key;
+    if (control.projection) await control.fly(centring(control.projection, node));
   }
 
   /** @param {1 | -1} direction in or out */
   zoom(direction) {
-    const { outlook, emphasis } = this.pilot;
-    if (!outlook) return;
+    const { projection, emphasis } = this.control;
+    if (!projection) return;
     const held = [emphasis.focused, emphasis.selected]
-      .map((key) => outlook.scene.byKey.get(key ?? ""))
-      .find((node) => node && isInSight(outlook, node));
-    const pivot = held ? inWindow(outlook.camera, held) : middleOf(outlook);
-    this.#avoidBlank(this.pilot.fly(zoomed(outlook, ZOOM_STEP ** direction, pivot)));
+      .map((key) => projection.scene.byKey.get(key ?? ""))
+      .find((node) => node && isInSight(projection, node));
+    const pivot = held ? inWindow(projection.camera, held) : middleOf(projection);
+    this.#avoidBlank(this.control.fly(zoomed(projection, ZOOM_STEP ** direction, pivot)));
   }
 
   /** @param {Promise<void>} move */
@@ -216,13 +217,13 @@ export class Diagram {
     await move;
     const { picture, isMoving } = this.#surface;
     const camera =
-      picture && !isMoving && picture.camera === this.pilot.outlook?.camera && afterZoom(picture);
-    if (camera) await this.pilot.fly(camera);
+      picture && !isMoving && picture.camera === this.control.projection?.camera && afterZoom(picture);
+    if (camera) await this.control.fly(camera);
     release();
   }
 
   focus() {
-    this.#surface.mark(this.pilot.emphasis, true);
+    this.#surface.mark(this.control.emphasis, true);
   }
 
   /** @param {Event} event */
@@ -254,33 +255,35 @@ export class Diagram {
   /** @param {PointerEvent | undefined} event */
   #point(event) {
     const found = event && !this.#surface.isMoving ? this.#targetOf(event) : undefined;
-    const before = this.#pointer.key;
-    this.#pointer.point(found?.target, found?.point);
-    if (this.#pointer.key !== before) this.#light();
+    const before = this.#hover.key;
+    this.#hover.point(found?.target, found?.point);
+    if (this.#hover.key !== before) this.#light();
   }
 
   /** @param {Event} event */
   #onFocus(event) {
     const placed = this.#nodeOf(event);
     if (!placed || this.#isPressed || this.#surface.isRefocusing) return;
-    this.pilot.emphasis.focused = placed.node.key;
+    this.control.emphasis.focused = placed.node.key;
     this.focus();
-    this.#pointer.point(placed);
+    this.#hover.point(placed);
     this.#light();
   }
 
   #light() {
-    this.#pointer.light(this.#pointer.key ?? this.pilot.emphasis.selected);
+    this.#hover.light(this.#hover.key ?? this.control.emphasis.selected);
   }
 
   /** @param {PointerEvent} event */
   #onClick(event) {
     const { target, point } = this.#targetOf(event) ?? {};
-    const { outlook } = this.pilot;
-    if (!target || !point || !outlook) return;
+    const { projection } = this.control;
+    if (!target || !point || !projection) return;
     const node = "node" in target ? target.node : target.top;
-    if (!("node" in target) && !(outlook.scene.isTree && isClosed(node))) {
-      this.pilot.fly(entering(outlook, target, turned(outlook.camera.sideways, point[0], point[1])[1]));
+    if (!("node" in target) && !(projection.scene.isTree && isClosed(node))) {
+      this.control.fly(
+        entering(projection, target, turned(projection.camera.sideways, point[0], point[1])[1]),
+      );
     } else if (/** @type {Element} */ (event.target).closest(".handle")) {
       this.#actions.onCollapse?.(node);
     } else {
@@ -290,40 +293,42 @@ export class Diagram {
 
   /** @param {SceneNode} node */
   #activate(node) {
-    this.pilot.emphasis.focused = node.key;
+    this.control.emphasis.focused = node.key;
     this.#surface.mark({ selected: node.key, focused: node.key }, true);
     this.#actions.onActivate(node);
   }
 
   /** @param {KeyboardEvent} event */
   #onKey(event) {
-    const { outlook } = this.pilot;
-    const node = outlook?.scene.byKey.get(this.#nodeOf(event)?.node.key ?? "");
-    if (!node || !outlook || event.ctrlKey || event.metaKey || event.altKey) return;
-    const next = neighbour(outlook.scene, outlook.camera.sideways, node, event.key);
+    const { projection } = this.control;
+    const node = projection?.scene.byKey.get(this.#nodeOf(event)?.node.key ?? "");
+    if (!node || !projection || event.ctrlKey || event.metaKey || event.altKey) return;
+    const next = neighbour(projection.scene, projection.camera.sideways, node, event.key);
     if (next) this.#moveFocus(next.key);
     else if (["Enter", " "].includes(event.key)) this.#activate(node);
     else if (["Backspace", "Delete"].includes(event.key)) this.#actions.onCollapse?.(node);
     else if (["+", "=", "-"].includes(event.key)) this.zoom(event.key === "-" ? -1 : 1);
-    else if (event.key === "0") this.pilot.fit();
+    else if (event.key === "0") this.control.fit();
     else return;
     event.preventDefault();
   }
 
   /** @param {string} key */
   #moveFocus(key) {
-    const { pilot } = this;
-    pilot.emphasis.focused = key;
+    const { control } = this;
+    control.emphasis.focused = key;
     if (this.#surface.drawn(key)) this.focus();
     return this.#app.attempt(async (caller) => {
-      await pilot.fetchEmphasised(caller);
-      const { outlook } = pilot;
-      const node = outlook?.scene.byKey.get(key);
-      if (!outlook || !node || key !== pilot.emphasis.focused) return;
-      await pilot.jump(
-        isInSight(outlook, node) ? outlook.camera : putting(outlook.camera, node, middleOf(outlook)),
+      await control.fetchEmphasised(caller);
+      const { projection } = control;
+      const node = projection?.scene.byKey.get(key);
+      if (!projection || !node || key !== control.emphasis.focused) return;
+      await control.jump(
+        isInSight(projection, node)
+          ? projection.camera
+          : putting(projection.camera, node, middleOf(projection)),
       );
-      if (key === pilot.emphasis.focused) await this.#pointer.point(this.#surface.drawn(key)?.placed);
+      if (key === control.emphasis.focused) await this.#hover.point(this.#surface.drawn(key)?.placed);
       this.#light();
     });
   }

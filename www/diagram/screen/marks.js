@@ -195,7 +195,7 @@ export function glow({ nodes, edges }, cones) {
 export const edgeNames = ({ edges }) => edges.flatMap(({ name }) => (name ? nameParts(name) : []));
 
 /** @param {Picture} picture */
-export const genusAxis = ({ axis, frame: { fontSize } }) =>
+export const genusAxis = ({ axis, viewport: { fontSize } }) =>
   svg(
     "g",
     { class: "genus-scale", fill: "#666", "font-size": fontSize, "text-anchor": "middle" },

@@ -1,9 +1,9 @@
 // The whole map in miniature, with the part in sight marked on it.
 
-import { clamped, inWindow, lengthsOf, lookOf, putting, turned } from "../layout/camera.js";
+import { clamped, inWindow, lengthsOf, regionOf, putting, turned } from "../layout/camera.js";
 import { placeScene } from "../layout/geometry.js";
 import { assign, html } from "../../ui/dom.js";
-import { Sketch } from "./sketch.js";
+import { CanvasRenderer } from "./canvas-renderer.js";
 
 /** @import { Camera } from "../layout/camera.js" */
 /** @import { Picture } from "../layout/picture.js" */
@@ -17,7 +17,7 @@ const MOST_EDGES = 900;
 export class Overview {
   /** Called with the place on the map that the user points to. @type {(place: { at: number, genus: number }, isDone: boolean) => void} */
   onPoint = () => {};
-  #sketch = new Sketch();
+  #sketch = new CanvasRenderer();
   #mark = html("div", { class: "in-sight" });
   element = html(
     "div",
@@ -67,14 +67,14 @@ export class Overview {
     this.#followed = picture;
     assign(this.element, { hidden: !place || !scene });
     if (!place || !scene) return;
-    const frame = { width: place.right - place.left, height: place.bottom - place.top, fontSize: 3 };
+    const viewport = { width: place.right - place.left, height: place.bottom - place.top, fontSize: 3 };
     Object.assign(this.element.style, {
       left: `${place.left}px`,
       top: `${place.top}px`,
-      width: `${frame.width}px`,
-      height: `${frame.height}px`,
+      width: `${viewport.width}px`,
+      height: `${viewport.height}px`,
     });
-    const lengths = lengthsOf(sideways, frame);
+    const lengths = lengthsOf(sideways, viewport);
     const { breadth, genera } = scene.slice;
     const scales = {
       sideways,
@@ -86,16 +86,16 @@ export class Overview {
       lengths[1] / 2,
     ]));
     if (this.#drawnFor !== String([sideways, lengths])) {
-      const geometry = placeScene(scene, camera, frame, undefined);
+      const geometry = placeScene(scene, camera, viewport, undefined);
       const edges =
         geometry.edges.length > MOST_EDGES
           ? []
           : geometry.edges.map((edge) => ({ ...edge, isStrong: false }));
       this.#sketch.restyle();
-      this.#sketch.draw({ ...picture, ...geometry, edges, frame, axis: [], isBoxed: false });
+      this.#sketch.draw({ ...picture, ...geometry, edges, viewport, axis: [], isBoxed: false });
       this.#drawnFor = String([sideways, lengths]);
     }
-    const { across, along } = lookOf(picture.camera, picture.scene.slice, picture.frame);
+    const { across, along } = regionOf(picture.camera, picture.scene.slice, picture.viewport);
     const ends = [0, 1].map((end) => inWindow(camera, { at: across[end] * breadth, genus: along[end] }));
     const [starts, sizes] = [
       [0, 0],

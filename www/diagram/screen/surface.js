@@ -5,11 +5,11 @@ import { axisRoom } from "../layout/camera.js";
 import { glide } from "../layout/glide.js";
 import { afterFrame, assign, fill, html, svg } from "../../ui/dom.js";
 import { Overview } from "./overview.js";
-import { Renderer } from "./renderer.js";
-import { Sketch } from "./sketch.js";
+import { SvgRenderer } from "./svg-renderer.js";
+import { CanvasRenderer } from "./canvas-renderer.js";
 
 /** @import { Cones } from "../../generated/core/arf_explorer.js" */
-/** @import { Frame } from "../layout/camera.js" */
+/** @import { Viewport } from "../layout/camera.js" */
 /** @import { Emphasis, Picture } from "../layout/picture.js" */
 
 const GLIDE_MILLISECONDS = 260;
@@ -20,8 +20,8 @@ export class Surface {
   /** What was drawn last, as elements or as a sketch. @type {Picture | undefined} */
   picture;
   overview = new Overview();
-  #renderer = new Renderer();
-  #sketch = new Sketch();
+  #renderer = new SvgRenderer();
+  #sketch = new CanvasRenderer();
   #axis = svg("g", { class: "scale", "aria-hidden": "true" });
   #svg = svg("svg", { class: "picture", role: "none" }, this.#renderer.element, this.#axis);
   #glow = svg("svg", { class: "glow", "aria-hidden": "true" });
@@ -45,7 +45,7 @@ export class Surface {
 
   /**
    * The window's size and its type, which the style sheet sets. Before it is on the page, a guess.
-   * @returns {Frame}
+   * @returns {Viewport}
    */
   measure() {
     const { clientWidth: width, clientHeight: height } = this.element;
@@ -75,7 +75,7 @@ export class Surface {
       if (this.picture !== picture) return false;
     }
     const { sideways } = picture.camera;
-    const room = axisRoom(sideways, picture.frame);
+    const room = axisRoom(sideways, picture.viewport);
     const strip = svg("rect", {
       class: "patch",
       width: sideways ? "100%" : room,

@@ -2,7 +2,7 @@
 
 import { workers } from "../../engine/workers.js";
 import { nameInWords } from "../../diagram/paper/title.js";
-import { Frame } from "../../diagram/controls/frame.js";
+import { DiagramView } from "../../diagram/controls/diagram-view.js";
 import { integer } from "../../state/values.js";
 import { html, refill } from "../../ui/dom.js";
 import { stateLink } from "../../ui/links.js";
@@ -57,7 +57,7 @@ export function createView(app) {
   });
   const prompt = html("span", { role: "status" });
   const chooseSecondEnd = () => {
-    firstEnd = firstEnd ? undefined : frame.selected;
+    firstEnd = firstEnd ? undefined : diagramView.selected;
     prompt.textContent = firstEnd ? "Now click or type the other end." : "";
   };
   const note = html("div");
@@ -79,8 +79,8 @@ export function createView(app) {
     return ["Semigroups of a single genus have no inclusions among them. ", isAsked && wider];
   }
 
-  /** @type {Frame} */
-  const frame = new Frame(app, {
+  /** @type {DiagramView} */
+  const diagramView = new DiagramView(app, {
     name: "Hasse diagram",
     hint: ({ scene: { slice } }) => [
       `${counted(slice.members, "node")}, ${counted(slice.covers ?? 0, "cover")}.`,
@@ -100,7 +100,7 @@ export function createView(app) {
       prompt,
       button(
         "Show neighbours",
-        () => frame.selected && withName(frame.selected, (near) => ({ near, to: "" })),
+        () => diagramView.selected && withName(diagramView.selected, (near) => ({ near, to: "" })),
       ),
       distance.element,
       button("Interval to…", chooseSecondEnd),
@@ -115,21 +115,21 @@ export function createView(app) {
       distance.show(state.distance);
       refill(note, remark(state, slice));
     },
-    onActivate: (node) => frame.diagram.select(node.key, () => withName(node, (s) => ({ s }))),
-    onStation: ({ named }) => store.update({ s: named.name }),
+    onActivate: (node) => diagramView.diagram.select(node.key, () => withName(node, (s) => ({ s }))),
+    onAbsentStep: ({ named }) => store.update({ s: named.name }),
   });
 
   return {
-    element: frame.element,
+    element: diagramView.element,
     async show(state, caller, mount) {
       // A node that cannot be read is the diagram's to refuse.
       const words = await partInWords(state, caller, workers.view).catch(() => "");
       caller.signal.throwIfAborted();
       part = words;
-      await frame.show(state, caller, mount);
+      await diagramView.show(state, caller, mount);
     },
     async mark(key, move) {
-      await frame.mark(key, move);
+      await diagramView.mark(key, move);
       if (!firstEnd || !key || key === firstEnd.key) return;
       // Choosing the second end has made the step in the history.
       withName(firstEnd, (near) => ({ near, to: store.state.s }), { replace: true });

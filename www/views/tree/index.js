@@ -5,7 +5,7 @@ import { untracked } from "../../engine/tasks.js";
 import { Refusal, workers, withAdvice } from "../../engine/workers.js";
 import { NATURALS, reshaped, treeSlice } from "../../engine/tree.js";
 import { nameInWords } from "../../diagram/paper/title.js";
-import { Frame } from "../../diagram/controls/frame.js";
+import { DiagramView } from "../../diagram/controls/diagram-view.js";
 import { fingerprint, shapeOf } from "../../state/state.js";
 import { integer } from "../../state/values.js";
 import { html, refill } from "../../ui/dom.js";
@@ -39,7 +39,7 @@ export function createView(app) {
     const earlier = edits;
     edits = app.attempt(async (caller) => {
       await earlier;
-      const [state, { shown }] = [store.state, frame];
+      const [state, { shown }] = [store.state, diagramView];
       // After a refusal the picture is still that of the last state that worked.
       const isCurrent =
         !shown ||
@@ -55,9 +55,12 @@ export function createView(app) {
       if (treeOf(store.state) !== treeOf(state)) return;
       const next = { ...base, ...shape };
       if (shows === "children" && shown && [state, shown].every((other) => treeOf(other) === treeOf(next)))
-        return frame.diagram.select(key, () => treeOf(store.state) === treeOf(state) && store.update({ s }));
-      frame.diagram.anchor = { key, shows };
-      if (shows === "children") frame.diagram.pilot.emphasis.selected = key;
+        return diagramView.diagram.select(
+          key,
+          () => treeOf(store.state) === treeOf(state) && store.update({ s }),
+        );
+      diagramView.diagram.anchor = { key, shows };
+      if (shows === "children") diagramView.diagram.control.emphasis.selected = key;
       store.update({ view: "tree", selection: base.selection, ...shape, s });
     });
   }
@@ -89,7 +92,7 @@ export function createView(app) {
     );
     if (treeOf(store.state) !== treeOf(state)) return;
     const marked = { ...shapeOf(shape), root: state.root };
-    frame.shown = { ...untracked(state), ...marked };
+    diagramView.shown = { ...untracked(state), ...marked };
     store.note(marked);
   }
 
@@ -97,17 +100,17 @@ export function createView(app) {
   const expandLevels = () =>
     app.attempt(
       async () =>
-        frame.selected &&
+        diagramView.selected &&
         edit(
-          frame.selected,
+          diagramView.selected,
           { expand: Math.min(readInput(levels, "Levels", integer(1)), 2 ** 31) },
           "subtree",
         ),
     );
   const note = html("div");
   let hasStrays = false;
-  /** @type {Frame} */
-  const frame = new Frame(app, {
+  /** @type {DiagramView} */
+  const diagramView = new DiagramView(app, {
     name: "Arf tree",
     hint: ({ bundles, edges }) => [
       bundles.length > 0 ? "Click a bundle, or zoom into it, to open it." : "Click a node for its children.",
@@ -117,8 +120,8 @@ export function createView(app) {
     actions: [
       button("Expand", expandLevels),
       html("label", {}, levels, "levels"),
-      button("Collapse", () => frame.selected && edit(frame.selected, "collapse")),
-      button("Make root", () => frame.selected && edit(frame.selected, "root")),
+      button("Collapse", () => diagramView.selected && edit(diagramView.selected, "collapse")),
+      button("Make root", () => diagramView.selected && edit(diagramView.selected, "root")),
     ],
     note,
     slice: (state, sight, caller, worker) => treeSlice(worker, caller, state, sight),
@@ -149,25 +152,25 @@ export function createView(app) {
     },
     onActivate: (node) => edit(node, { expand: 1 }, "children"),
     onCollapse: (node) => edit(node, "collapse"),
-    onStation: (station) => edit(station, "root"),
+    onAbsentStep: (station) => edit(station, "root"),
   });
 
   return {
-    element: frame.element,
+    element: diagramView.element,
     async show(state, caller, mount) {
-      await frame.show(state, caller, mount);
+      await diagramView.show(state, caller, mount);
       // A damaged link stays as it is, so that it can be mended.
       const isSound = !hasStrays && store.problems.length === 0;
       if (state.open.length + state.closed.length > 0 && isSound) await markPositions(state, caller);
     },
     async mark(key, move) {
-      await frame.mark(key, move);
+      await diagramView.mark(key, move);
       if (
         key &&
         move === "centre" &&
-        !frame.selected &&
-        frame.shown &&
-        treeOf(frame.shown) === treeOf(store.state)
+        !diagramView.selected &&
+        diagramView.shown &&
+        treeOf(diagramView.shown) === treeOf(store.state)
       )
         await reveal(key);
     },

@@ -2,7 +2,7 @@
 // each frame. When it rests, the slice for that very place is drawn, so a link always gives the same picture.
 
 import { LASTING } from "../../engine/workers.js";
-import { cameraOf, isNear, lookOf } from "../layout/camera.js";
+import { cameraOf, isNear, regionOf } from "../layout/camera.js";
 import { fitted, opening } from "../layout/fitting.js";
 import { flight } from "../layout/flight.js";
 import { layOut, layOutInMotion } from "../layout/picture.js";
@@ -14,11 +14,11 @@ import { prefersCalm } from "./surface.js";
 
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { Camera } from "../layout/camera.js" */
-/** @import { Outlook } from "../layout/moves.js" */
+/** @import { Projection } from "../layout/moves.js" */
 /** @import { Emphasis } from "../layout/picture.js" */
 /** @import { Look } from "../../state/look.js" */
 /** @import { App } from "../../ui/app.js" */
-/** @import { Feed } from "./feed.js" */
+/** @import { SceneLoader } from "./scene-loader.js" */
 /** @import { Surface } from "./surface.js" */
 
 /** A slice serves a camera that has moved by less than this share of the window. */
@@ -27,19 +27,19 @@ const SLACK = { moving: 0.1, resting: 0.04 };
 const FETCH_MILLISECONDS = { least: 150, perNode: 0.5 };
 /** A flight takes the first time, and the second for each doubling of the scale, up to the third. */
 const FLIGHT_MILLISECONDS = [170, 45, 750];
-const OVERVIEW_FRAME = { width: 160, height: 110, fontSize: 13 };
+const OVERVIEW_VIEWPORT = { width: 160, height: 110, fontSize: 13 };
 
-export class Pilot {
-  /** The scene, the window, and where the camera is or is flying to. @type {Outlook | undefined} */
-  outlook;
-  /** @type {Feed | undefined} */
-  feed;
+export class CameraControl {
+  /** The scene, the window, and where the camera is or is flying to. @type {Projection | undefined} */
+  projection;
+  /** @type {SceneLoader | undefined} */
+  loader;
   /** @type {Emphasis} */
   emphasis = {};
   /** Called when the user has moved the camera, with what a link should hold. @type {(look: Look | undefined) => void} */
   onLook = () => {};
   /** Called after each drawing. */
-  onRest = () => {};
+  onDrawn = () => {};
   #surface;
   #app;
   /** What the link says of the camera. @type {Look | undefined} */
@@ -52,7 +52,7 @@ export class Pilot {
   #nextFetch = 0;
   /** Ends the hold on the page's activity. @type {(() => void) | undefined} */
   #release;
-  /** @type {Feed | undefined} */
+  /** @type {SceneLoader | undefined} */
   #overviewOf;
 
   /**
@@ -66,26 +66,30 @@ export class Pilot {
 
   /**
    * Shows another map. The last stays until this one has answered.
-   * @param {Feed} feed
+   * @param {SceneLoader} loader
    * @param {Caller} caller
    * @param {object} options
    * @param {() => void} options.mount puts the window on the page
    * @param {Look | undefined} options.look
    * @param {boolean | undefined} options.sideways
-   * @param {(outlook: Outlook) => Camera} [options.follow] carries the camera over, in place of `look`
+   * @param {(projection: Projection) => Camera} [options.follow] carries the camera over, in place of `look`
    * @param {boolean} options.isAnimated
    */
-  async open(feed, caller, { mount, look, sideways, follow, isAnimated }) {
-    const region = follow && this.outlook ? this.#region(this.outlook) : look?.across ? look : undefined;
-    const scene = await feed.part({ region, frame: this.#surface.measure(), keep: this.#keep() }, caller);
+  async open(loader, caller, { mount, look, sideways, follow, isAnimated }) {
+    const region =
+      follow && this.projection ? this.#region(this.projection) : look?.across ? look : undefined;
+    const scene = await loader.part(
+      { region, viewport: this.#surface.measure(), keep: this.#keep() },
+      caller,
+    );
     mount();
-    const frame = this.#surface.measure();
-    [this.feed, this.#look, this.#sideways] = [feed, look, sideways];
+    const viewport = this.#surface.measure();
+    [this.loader, this.#look, this.#sideways] = [loader, look, sideways];
     const camera =
-      follow && this.outlook
-        ? follow({ scene, frame, camera: this.outlook.camera })
-        : this.#cameraFor(look, { scene, frame });
-    this.outlook = { scene, frame, camera };
+      follow && this.projection
+        ? follow({ scene, viewport, camera: this.projection.camera })
+        : this.#cameraFor(look, { scene, viewport });
+    this.projection = { scene, viewport, camera };
     await this.#settle(caller, isAnimated);
     // Writing the link would hold up the answer to a click.
     if (follow) await afterFrame().then(() => caller.signal.aborted || this.note());
@@ -103,31 +107,32 @@ export class Pilot {
 
   /** Keeps the same part in sight when the window changes. */
   async resize() {
-    const frame = this.#surface.measure();
-    if (!this.outlook || fingerprint(frame) === fingerprint(this.outlook.frame)) return;
+    const viewport = this.#surface.measure();
+    if (!this.projection || fingerprint(viewport) === fingerprint(this.projection.viewport)) return;
     // A message that takes a little of the height should not turn the picture.
-    const sideways = frame.width === this.outlook.frame.width ? this.outlook.camera.sideways : this.#sideways;
-    this.outlook = { ...this.outlook, frame };
+    const sideways =
+      viewport.width === this.projection.viewport.width ? this.projection.camera.sideways : this.#sideways;
+    this.projection = { ...this.projection, viewport };
     await this.#restore(false, sideways);
   }
 
   /**
    * One step of a gesture.
-   * @param {(outlook: Outlook) => Camera} move
+   * @param {(projection: Projection) => Camera} move
    */
   step(move) {
-    if (!this.outlook) return;
+    if (!this.projection) return;
     // A gesture takes over from a flight where that has got to.
     const camera =
       (this.#release ? undefined : this.#surface.isMoving && this.#surface.picture?.camera) ||
-      this.outlook.camera;
-    this.outlook = { ...this.outlook, camera: move({ ...this.outlook, camera }) };
+      this.projection.camera;
+    this.projection = { ...this.projection, camera: move({ ...this.projection, camera }) };
     this.#release ??= this.#app.activity.hold();
     this.#turn++;
     if (this.#frameRequest) return;
     this.#frameRequest = requestAnimationFrame(() => {
       this.#frameRequest = 0;
-      if (this.outlook && this.#release) this.#sketch(this.outlook);
+      if (this.projection && this.#release) this.#sketch(this.projection);
       this.#fetchOnTheWay();
     });
   }
@@ -149,11 +154,15 @@ export class Pilot {
    * @param {() => unknown} [beforeNoting] a step of the history that the move belongs to
    */
   async jump(camera, beforeNoting) {
-    if (!this.outlook) return;
-    const hasMoved = !isNear(this.#region(this.outlook), this.#region({ ...this.outlook, camera }), 1e-4);
-    this.outlook = { ...this.outlook, camera };
+    if (!this.projection) return;
+    const hasMoved = !isNear(
+      this.#region(this.projection),
+      this.#region({ ...this.projection, camera }),
+      1e-4,
+    );
+    this.projection = { ...this.projection, camera };
     // The slice in hand shows a new selection sooner than the next one could.
-    if (!hasMoved && beforeNoting && !this.#serves(SLACK.resting)) this.#sketch(this.outlook);
+    if (!hasMoved && beforeNoting && !this.#serves(SLACK.resting)) this.#sketch(this.projection);
     await this.#app.attempt(async (caller) => {
       await this.#settle(caller, hasMoved);
       await afterFrame();
@@ -167,23 +176,23 @@ export class Pilot {
    * @param {{ look: Look | undefined }} [link] what the link should say, if not the region
    */
   async fly(camera, link) {
-    if (!this.outlook) return;
-    const [start, from] = [this.outlook, this.#surface.picture?.camera ?? this.outlook.camera];
-    this.outlook = { ...start, camera };
+    if (!this.projection) return;
+    const [start, from] = [this.projection, this.#surface.picture?.camera ?? this.projection.camera];
+    this.projection = { ...start, camera };
     if (link) this.onLook((this.#look = link.look));
     else this.note();
     const release = this.#app.activity.hold();
     const turn = this.#turn + 1;
-    const { at, length } = flight(from, camera, start.frame);
+    const { at, length } = flight(from, camera, start.viewport);
     const [least, each, most] = FLIGHT_MILLISECONDS;
     const [began, duration] = [performance.now(), Math.min(least + each * length, most)];
     const travel = async () => {
       // A hidden page gets no frames.
       for (let share = Number(prefersCalm() || document.hidden); share < 1;) {
         await new Promise(requestAnimationFrame);
-        if (turn !== this.#turn || !this.outlook) return;
+        if (turn !== this.#turn || !this.projection) return;
         share = Math.min((performance.now() - began) / duration, 1);
-        const scene = share < 0.55 ? start.scene : this.outlook.scene;
+        const scene = share < 0.55 ? start.scene : this.projection.scene;
         this.#sketch({ ...start, scene, camera: at(share * share * (3 - 2 * share)) });
       }
     };
@@ -195,16 +204,16 @@ export class Pilot {
   async fit() {
     await this.#app.attempt(async (caller) => {
       const scene = await this.#wholeScene(caller);
-      if (!scene || !this.outlook) return;
+      if (!scene || !this.projection) return;
       const {
-        frame,
+        viewport,
         camera: { sideways },
-      } = this.outlook;
-      const camera = fitted(scene, sideways, frame);
+      } = this.projection;
+      const camera = fitted(scene, sideways, viewport);
       // A link with no look would go to the inspected semigroup instead.
       const isOpening =
         !this.emphasis.selected &&
-        fingerprint(camera) === fingerprint(this.#cameraFor(undefined, { scene, frame }));
+        fingerprint(camera) === fingerprint(this.#cameraFor(undefined, { scene, viewport }));
       await this.fly(camera, { look: isOpening ? undefined : { sideways } });
     });
   }
@@ -214,16 +223,19 @@ export class Pilot {
    * @param {Caller} caller
    */
   async fetchEmphasised(caller) {
-    if (this.outlook && !this.#serves(Infinity)) await this.#fetch(caller);
+    if (this.projection && !this.#serves(Infinity)) await this.#fetch(caller);
   }
 
   /** @param {boolean} isAnimated */
   #restore(isAnimated, sideways = this.#sideways) {
     return this.#app.attempt(async (caller) => {
       const [look, turn] = [this.#look, ++this.#turn];
-      const scene = look?.across ? this.outlook?.scene : await this.#wholeScene(caller);
-      if (!scene || !this.outlook || turn !== this.#turn) return;
-      this.outlook = { ...this.outlook, camera: this.#cameraFor(look, { ...this.outlook, scene }, sideways) };
+      const scene = look?.across ? this.projection?.scene : await this.#wholeScene(caller);
+      if (!scene || !this.projection || turn !== this.#turn) return;
+      this.projection = {
+        ...this.projection,
+        camera: this.#cameraFor(look, { ...this.projection, scene }, sideways),
+      };
       await this.#settle(caller, isAnimated);
     });
   }
@@ -232,52 +244,52 @@ export class Pilot {
    * The scene of the whole map, unless another map has taken its place meanwhile.
    * @param {Caller} caller
    */
-  async #wholeScene(caller, frame = this.outlook?.frame) {
-    const { feed } = this;
-    const scene = frame && (await feed?.whole(frame, caller));
-    return feed === this.feed ? scene : undefined;
+  async #wholeScene(caller, viewport = this.projection?.viewport) {
+    const { loader } = this;
+    const scene = viewport && (await loader?.whole(viewport, caller));
+    return loader === this.loader ? scene : undefined;
   }
 
   /**
    * @param {Look | undefined} look
-   * @param {Omit<Outlook, "camera">} outlook
+   * @param {Omit<Projection, "camera">} projection
    */
-  #cameraFor(look, { scene, frame }, sideways = this.#sideways) {
-    if (!look) return opening(scene, sideways, frame);
+  #cameraFor(look, { scene, viewport }, sideways = this.#sideways) {
+    if (!look) return opening(scene, sideways, viewport);
     return look.across
-      ? confined({ scene, frame, camera: cameraOf(look, scene.slice, frame) })
-      : fitted(scene, look.sideways, frame);
+      ? confined({ scene, viewport, camera: cameraOf(look, scene.slice, viewport) })
+      : fitted(scene, look.sideways, viewport);
   }
 
-  /** @param {Outlook} outlook */
-  #region({ scene, camera, frame }) {
-    return lookOf(camera, scene.slice, frame);
+  /** @param {Projection} projection */
+  #region({ scene, camera, viewport }) {
+    return regionOf(camera, scene.slice, viewport);
   }
 
   /** Has the link say what is in sight. */
   note() {
-    if (this.outlook) this.onLook((this.#look = shortened(this.#region(this.outlook))));
+    if (this.projection) this.onLook((this.#look = shortened(this.#region(this.projection))));
   }
 
   #keep() {
     return [...new Set([this.emphasis.selected, this.emphasis.focused])].filter((key) => key !== undefined);
   }
 
-  /** @param {Outlook} outlook */
-  #request(outlook) {
-    return { region: this.#region(outlook), frame: outlook.frame, keep: this.#keep() };
+  /** @param {Projection} projection */
+  #request(projection) {
+    return { region: this.#region(projection), viewport: projection.viewport, keep: this.#keep() };
   }
 
   /** @param {number} slack */
   #serves(slack) {
-    return !this.outlook || this.feed?.serves(this.#request(this.outlook), slack);
+    return !this.projection || this.loader?.serves(this.#request(this.projection), slack);
   }
 
   /** @param {Caller} caller */
   async #fetch(caller) {
-    const { feed, outlook } = this;
-    const scene = outlook && (await feed?.part(this.#request(outlook), caller));
-    if (scene && feed === this.feed && this.outlook) this.outlook = { ...this.outlook, scene };
+    const { loader, projection } = this;
+    const scene = projection && (await loader?.part(this.#request(projection), caller));
+    if (scene && loader === this.loader && this.projection) this.projection = { ...this.projection, scene };
   }
 
   #fetchOnTheWay() {
@@ -290,7 +302,7 @@ export class Pilot {
         () => {},
       )
       .finally(() => {
-        const nodes = this.outlook?.scene.nodes.length ?? 0;
+        const nodes = this.projection?.scene.nodes.length ?? 0;
         this.#nextFetch = performance.now() + FETCH_MILLISECONDS.least + FETCH_MILLISECONDS.perNode * nodes;
       });
   }
@@ -309,33 +321,33 @@ export class Pilot {
       if (arrival) await arrival;
       // Taking in a large scene and drawing it are each a fair task for a slow machine.
       if (!isAnimated) await new Promise((resolve) => setTimeout(resolve));
-      const outlook = turn === this.#turn && !this.#release && this.outlook;
-      if (outlook && (await this.#surface.draw(this.#layOut(outlook), this.emphasis, isAnimated)))
-        this.onRest();
+      const projection = turn === this.#turn && !this.#release && this.projection;
+      if (projection && (await this.#surface.draw(this.#layOut(projection), this.emphasis, isAnimated)))
+        this.onDrawn();
     }
-    if (this.#surface.picture?.overview && this.#overviewOf !== this.feed) await this.#showOverview(caller);
+    if (this.#surface.picture?.overview && this.#overviewOf !== this.loader) await this.#showOverview(caller);
   }
 
   /** @param {Caller} caller */
   async #showOverview(caller) {
-    const scene = await this.#wholeScene(caller, OVERVIEW_FRAME);
+    const scene = await this.#wholeScene(caller, OVERVIEW_VIEWPORT);
     if (!scene || !this.#surface.picture) return;
-    this.#overviewOf = this.feed;
+    this.#overviewOf = this.loader;
     this.#surface.overview.show(scene);
     this.#surface.overview.follow(this.#surface.picture);
   }
 
-  /** @param {Outlook} outlook */
-  #layOut({ scene, camera, frame }) {
-    return layOut(scene, camera, frame, { ...this.emphasis, overview: this.#surface.picture?.overview });
+  /** @param {Projection} projection */
+  #layOut({ scene, camera, viewport }) {
+    return layOut(scene, camera, viewport, { ...this.emphasis, overview: this.#surface.picture?.overview });
   }
 
-  /** @param {Outlook} outlook */
-  #sketch(outlook) {
-    const picture = layOutInMotion(outlook, this.emphasis, this.#surface.picture);
+  /** @param {Projection} projection */
+  #sketch(projection) {
+    const picture = layOutInMotion(projection, this.emphasis, this.#surface.picture);
     this.#surface.sketch(picture, this.emphasis);
-    if (picture.overview && this.#overviewOf !== this.feed) {
-      this.#overviewOf = this.feed;
+    if (picture.overview && this.#overviewOf !== this.loader) {
+      this.#overviewOf = this.loader;
       this.#showOverview(LASTING).catch(() => (this.#overviewOf = undefined));
     }
   }

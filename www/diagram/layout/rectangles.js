@@ -47,7 +47,7 @@ export function clipped([x, y], [endX, endY], { left, top, right, bottom }) {
  * Things in a window, by the cells that they touch.
  * @template T
  */
-export class Space {
+export class Grid {
   /** @type {T[][]} */
   #cells = [];
   #columns;

@@ -15,7 +15,7 @@ const BATCH = 800;
 /** @typedef {{ element: SVGElement, placed: PlacedNode, look: string }} DrawnNode */
 /** @typedef {{ element: SVGElement, path: string, isStrong: boolean }} DrawnEdge */
 
-export class Renderer {
+export class SvgRenderer {
   #backdrop = svg("g", { class: "backdrop" });
   #bundles = svg("g", { class: "bundles" });
   #edgeLayer = svg("g", { class: "edges" });

@@ -26,7 +26,7 @@ const MOST_SHAPED = 600;
 /** A wedge thinner than this looks the same as a line, which is quicker too. */
 const LEAST_WEDGE = 3;
 
-export class Sketch {
+export class CanvasRenderer {
   element = html("canvas", { class: "sketched", "aria-hidden": "true" });
   #pen = /** @type {CanvasRenderingContext2D} */ (this.element.getContext("2d", { alpha: false }));
   #fill = "";
@@ -49,14 +49,16 @@ export class Sketch {
    * @param {string} [selected]
    */
   draw(picture, selected) {
-    const { frame, shades, edges, bundles, nodes, isBoxed } = picture;
+    const { viewport, shades, edges, bundles, nodes, isBoxed } = picture;
     const [pen, { paper, ink, quiet }] = [this.#pen, this.#style];
-    const [width, height] = [frame.width, frame.height].map((side) => Math.round(side * devicePixelRatio));
+    const [width, height] = [viewport.width, viewport.height].map((side) =>
+      Math.round(side * devicePixelRatio),
+    );
     if (this.element.width !== width || this.element.height !== height)
       Object.assign(this.element, { width, height });
     [this.#fill, this.#fontSize, pen.textAlign, pen.fontKerning] = ["", 0, "center", "none"];
-    pen.setTransform(width / frame.width, 0, 0, height / frame.height, 0, 0);
-    this.#fillWith(paper, 1).fillRect(0, 0, frame.width, frame.height);
+    pen.setTransform(width / viewport.width, 0, 0, height / viewport.height, 0, 0);
+    this.#fillWith(paper, 1).fillRect(0, 0, viewport.width, viewport.height);
     for (const shade of shades) this.#polygon(shade, LINE, SHADE_OPACITY);
     this.#lines(picture);
     for (const bundle of bundles) this.#bundle(bundle);
@@ -71,11 +73,11 @@ export class Sketch {
     this.#fillWith(paper, 1).fillRect(
       0,
       0,
-      ...turned(sideways, axisRoom(sideways, frame), Math.max(frame.width, frame.height)),
+      ...turned(sideways, axisRoom(sideways, viewport), Math.max(viewport.width, viewport.height)),
     );
     for (const { text, x, y } of picture.axis)
       this.#name(
-        { label: { text, ems: 0 }, x, y, width: 0, height: 0, fontSize: frame.fontSize },
+        { label: { text, ems: 0 }, x, y, width: 0, height: 0, fontSize: viewport.fontSize },
         quiet,
         false,
       );

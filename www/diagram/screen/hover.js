@@ -9,7 +9,7 @@ import { candidateInWords, counted, grouped } from "../../ui/words.js";
 /** @import { Bundle, PlacedNode } from "../layout/geometry.js" */
 /** @import { Surface } from "./surface.js" */
 
-export class Pointer {
+export class Hover {
   #surface;
   /** @type {PlacedNode | Bundle | undefined} */
   #target;

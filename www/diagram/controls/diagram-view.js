@@ -1,7 +1,7 @@
 // The view around a diagram, which the tree and the Hasse diagram share: toolbar, picture, path, legend and zoom.
 
 import { Diagram } from "../screen/diagram.js";
-import { Feed } from "../screen/feed.js";
+import { SceneLoader } from "../screen/scene-loader.js";
 import { SWATCH, swatch } from "../screen/marks.js";
 import { workers } from "../../engine/workers.js";
 import { adopt, search } from "../../engine/search.js";
@@ -11,7 +11,7 @@ import { fingerprint } from "../../state/state.js";
 import { fill, html, svg } from "../../ui/dom.js";
 import { button } from "../../ui/widgets.js";
 import { createPath } from "./path.js";
-import { fullScreenButton } from "./presenting.js";
+import { fullScreenButton } from "./full-screen.js";
 import { createToolbar } from "./toolbar.js";
 
 /** @import { Caller, CoreWorker } from "../../engine/workers.js" */
@@ -39,10 +39,10 @@ import { createToolbar } from "./toolbar.js";
  * @property {(state: State, slice: Slice) => void} onShow
  * @property {(node: SceneNode) => void} onActivate
  * @property {(node: SceneNode) => void} [onCollapse]
- * @property {(station: Station) => void} onStation for a step of the path that is not on the map
+ * @property {(station: Station) => void} onAbsentStep for a step of the path that is not on the map
  */
 
-export class Frame {
+export class DiagramView {
   /** The state on show. @type {State | undefined} */
   shown;
   /** The inspected node, if it is on the map. @type {SceneNode | undefined} */
@@ -75,20 +75,20 @@ export class Frame {
       { class: "zoom" },
       button("+", () => diagram.zoom(1), { "aria-label": "Zoom in" }),
       button("−", () => diagram.zoom(-1), { "aria-label": "Zoom out" }),
-      button("Fit", () => diagram.pilot.fit()),
+      button("Fit", () => diagram.control.fit()),
       fullScreenButton(),
     );
     const caption = html("figcaption", {}, path.element, this.#actions, this.#legend, zoom);
     this.element = html(
       "div",
-      { class: "view framed" },
+      { class: "view with-diagram" },
       this.#toolbar.element,
       kind.note,
       html("figure", { class: "diagram" }, diagram.element, caption),
     );
     // After a refusal, the picture is of an earlier state than the link.
-    diagram.pilot.onLook = (look) => this.#isShown(app.store.state) && app.store.note({ look });
-    diagram.onRest = () => {
+    diagram.control.onLook = (look) => this.#isShown(app.store.state) && app.store.note({ look });
+    diagram.onDrawn = () => {
       this.#showLegend();
       this.#toolbar.showTurn();
       path.show();
@@ -109,7 +109,7 @@ export class Frame {
     }
     /** @type {Slice | undefined} */
     let slice;
-    const feed = new Feed(
+    const loader = new SceneLoader(
       async (sight, caller) =>
         buildScene((slice = await this.#kind.slice(state, sight, caller, workers.view)), state),
       detailsOf(state),
@@ -121,7 +121,7 @@ export class Frame {
       this.#toolbar.show(state);
       if (slice) this.#kind.onShow(state, slice);
     };
-    await this.diagram.show(feed, caller, {
+    await this.diagram.show(loader, caller, {
       mount: onMount,
       look: untracked(state).look,
       sideways: sideways === "never" ? false : sideways || undefined,
@@ -152,8 +152,8 @@ export class Frame {
    * @returns {Source | undefined}
    */
   #source() {
-    const [{ state: latest }, { outlook }, { shown }] = [this.#app.store, this.diagram.pilot, this];
-    if (!shown || !outlook) return undefined;
+    const [{ state: latest }, { projection }, { shown }] = [this.#app.store, this.diagram.control, this];
+    if (!shown || !projection) return undefined;
     const state = { ...shown, s: latest.s, look: this.#isShown(latest) ? latest.look : undefined };
     /** @type {Source["sceneOf"]} */
     const sceneOf = async (wanted, sight, caller) => {
@@ -162,7 +162,7 @@ export class Frame {
       return buildScene(await this.#kind.slice(wanted, sight, caller, workers.download), wanted);
     };
     const { rootedAt, partInWords } = this.#kind;
-    return { state, outlook, selected: this.selected?.key, sceneOf, rootedAt, partInWords };
+    return { state, projection, selected: this.selected?.key, sceneOf, rootedAt, partInWords };
   }
 
   #showLegend() {
@@ -178,7 +178,7 @@ export class Frame {
           svg("svg", box, svg("path", { d: "M-11 0H11", stroke: "currentColor", "stroke-width": 2 })),
           "Arf tree",
         ),
-      scene?.byKey.has(this.diagram.pilot.emphasis.selected ?? "") && this.#kind.keyToSelection?.(),
+      scene?.byKey.has(this.diagram.control.emphasis.selected ?? "") && this.#kind.keyToSelection?.(),
     );
   }
 }

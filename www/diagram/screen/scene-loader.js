@@ -4,13 +4,13 @@ import { isNear, sightOf } from "../layout/camera.js";
 
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { Sight } from "../../generated/core/arf_explorer.js" */
-/** @import { Frame } from "../layout/camera.js" */
+/** @import { Viewport } from "../layout/camera.js" */
 /** @import { Details, Scene } from "../layout/scene.js" */
 /** @import { Region } from "../../state/look.js" */
 
-/** A part of the map, in a window, with the nodes that it must have. @typedef {{ region: Region | undefined, frame: Frame, keep: string[] }} Request */
+/** A part of the map, in a window, with the nodes that it must have. @typedef {{ region: Region | undefined, viewport: Viewport, keep: string[] }} Request */
 
-export class Feed {
+export class SceneLoader {
   #fetch;
   #details;
   /** @type {{ request: Request, scene: Scene } | undefined} */
@@ -31,7 +31,7 @@ export class Feed {
    */
   async part(request, caller) {
     const scene = await this.#fetch(
-      sightOf(request.region, request.frame, this.#details, request.keep),
+      sightOf(request.region, request.viewport, this.#details, request.keep),
       caller,
     );
     this.#latest = { request, scene };
@@ -40,12 +40,12 @@ export class Feed {
 
   /**
    * The whole map, as finely as a window resolves it.
-   * @param {Frame} frame
+   * @param {Viewport} viewport
    * @param {Caller} caller
    */
-  async whole(frame, caller) {
+  async whole(viewport, caller) {
     if (this.#latest?.scene.slice.isWhole) return this.#latest.scene;
-    return this.#fetch(sightOf(undefined, frame, this.#details, []), caller);
+    return this.#fetch(sightOf(undefined, viewport, this.#details, []), caller);
   }
 
   /**
@@ -53,11 +53,11 @@ export class Feed {
    * @param {Request} wanted
    * @param {number} slack the share of the window by which the regions may differ
    */
-  serves({ region, frame, keep }, slack) {
+  serves({ region, viewport, keep }, slack) {
     if (!this.#latest) return false;
     const { request: had, scene } = this.#latest;
     if (scene.slice.isWhole) return true;
-    const isSameWindow = frame.width === had.frame.width && frame.height === had.frame.height;
+    const isSameWindow = viewport.width === had.viewport.width && viewport.height === had.viewport.height;
     return (
       isSameWindow &&
       String(keep) === String(had.keep) &&

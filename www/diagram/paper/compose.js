@@ -7,8 +7,8 @@ import { sightOf } from "../layout/camera.js";
 import { detailsOf } from "../layout/scene.js";
 import { AXES, invariantKeyed } from "../../state/invariants.js";
 import { inPrint } from "../../ui/typeset.js";
-import { layeredPlate } from "./layered.js";
-import { mapPlate } from "./map.js";
+import { layeredFigure } from "./layered.js";
+import { mapFigure } from "./map.js";
 import { nodesBelow, nodesInSight, partOf } from "./part.js";
 import { figureTitle, nameInWords } from "./title.js";
 
@@ -17,9 +17,9 @@ import { figureTitle, nameInWords } from "./title.js";
 /** @import { Projection } from "../layout/moves.js" */
 /** @import { Scene } from "../layout/scene.js" */
 /** @import { State } from "../../state/state.js" */
-/** @import { Figure } from "./files.js" */
-/** @import { Plate } from "./plate.js" */
-/** @import { Wish } from "./layered.js" */
+/** @import { Composed } from "./files.js" */
+/** @import { Figure } from "./figure.js" */
+/** @import { LayeredOptions } from "./layered.js" */
 /** @import { Room } from "../../export/paper.js" */
 /** @import { Style } from "./part.js" */
 
@@ -38,7 +38,7 @@ import { figureTitle, nameInWords } from "./title.js";
  * @typedef {object} Choices
  * @property {Room} room
  * @property {"whole" | "sight" | "below"} part
- * @property {"any" | "some" | Wish["names"][number]} names
+ * @property {"any" | "some" | LayeredOptions["names"][number]} names
  * @property {boolean | undefined} sideways
  * @property {Omit<Style, "highlight">} style
  * @property {boolean} hasHighlight
@@ -87,7 +87,7 @@ async function gather({ projection, selected, sceneOf, rootedAt, ...source }, st
   const names = await workers.download.call(caller, "characterNames", keys);
   const characters = new Map(keys.map((key, index) => [key, inPrint(names[index])]));
   // Whoever has chosen another notation wants to see it, even in a key.
-  /** @type {Wish["names"]} */
+  /** @type {LayeredOptions["names"]} */
   const order = state.labels === "generators" ? ["full", "short", "numbers"] : ["full", "numbers", "short"];
   return { scene, nodes, isCone, part: partOf(scene, nodes), characters, order };
 }
@@ -100,7 +100,7 @@ async function gather({ projection, selected, sceneOf, rootedAt, ...source }, st
 function fitting({ part, characters, order }, { room, names, sideways }, style) {
   if (!part || names === "some") return undefined;
   if (names !== "none" && part.items.size * LEAST_AREA > room.width * room.height) return undefined;
-  return layeredPlate(part, {
+  return layeredFigure(part, {
     room,
     style,
     sideways,
@@ -138,9 +138,9 @@ export async function compose(source, choices, caller) {
       : undefined;
   /** @type {Style} */
   const style = { ...choices.style, highlight: await highlightIn(scene) };
-  const plate = fitting(gathered, choices, style);
-  /** @type {(plate: Plate, hasCone: boolean) => Promise<Figure>} */
-  const titled = async (plate, hasCone) => {
+  const figure = fitting(gathered, choices, style);
+  /** @type {(figure: Figure, hasCone: boolean) => Promise<Composed>} */
+  const titled = async (figure, hasCone) => {
     const parts = [
       isInSight ? "what is in sight" : "",
       hasCone ? `what ${await nameInWords(`sequence ${selected}`, caller, workers.download)} contains` : "",
@@ -148,12 +148,12 @@ export async function compose(source, choices, caller) {
     ].filter(Boolean);
     const isSlide = choices.room === PAPERS.slide.room;
     return {
-      plate: { ...plate, isSlide, title: figureTitle(state, parts) },
+      figure: { ...figure, isSlide, title: figureTitle(state, parts) },
       state,
       isPart: parts.length > 0,
     };
   };
-  if (plate) return { ...(await titled(plate, isCone)), shortfall: undefined };
+  if (figure) return { ...(await titled(figure, isCone)), shortfall: undefined };
 
   const fetch = async (/** @type {Sight} */ sight) => {
     const finer = await source.sceneOf(state, sight, caller);
@@ -163,7 +163,7 @@ export async function compose(source, choices, caller) {
   const cone = isCone ? fitting(gathered, { ...choices, names: "none" }, style) : undefined;
   const nearest =
     cone ??
-    (await mapPlate(fetch, state, { ...projection, scene }, { ...choices, style, isInSight, selected }));
+    (await mapFigure(fetch, state, { ...projection, scene }, { ...choices, style, isInSight, selected }));
   const count =
     isInSight && !scene.slice.isWhole ? undefined : gathered.part ? nodes.length : scene.slice.members;
   const remedies = async (/** @type {Caller} */ caller) => ({

@@ -13,16 +13,16 @@ import { createChoices } from "./choices.js";
 import { compose } from "./compose.js";
 import { FILES, previewOf } from "./files.js";
 import { forestObstacle } from "./forest.js";
-import { boundsOf } from "./plate.js";
+import { boundsOf } from "./figure.js";
 import { inWords } from "./summary.js";
-import { plateTikz } from "./tikz.js";
+import { figureTikz } from "./tikz.js";
 import { LEAST_SIZE } from "./type.js";
 
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { Axis, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { App } from "../../ui/app.js" */
 /** @import { Choices, Source } from "./compose.js" */
-/** @import { Figure } from "./files.js" */
+/** @import { Composed } from "./files.js" */
 
 /** The preview's pixels for a point, if it has the room. */
 const PREVIEW_SCALE = 1.9;
@@ -33,8 +33,8 @@ export function createFigureDialog({ attempt }) {
   let source;
   /** @type {{ selection: Selection, axis: Axis } | undefined} */
   let narrower;
-  /** @type {Promise<Figure | undefined>} */
-  let figure = Promise.resolve(undefined);
+  /** @type {Promise<Composed | undefined>} */
+  let latest = Promise.resolve(undefined);
   /** @type {Task<object, void> | undefined} */
   let drawing;
   /** @type {typeof drawing} */
@@ -93,7 +93,7 @@ export function createFigureDialog({ attempt }) {
 
   function redraw() {
     const asked = { ...choices.read(), selection: narrower?.selection };
-    /** @type {Figure | undefined} */
+    /** @type {Composed | undefined} */
     let made;
     [drawing, advising].forEach((task) => task?.stop());
     fill(outcome);
@@ -104,11 +104,11 @@ export function createFigureDialog({ attempt }) {
       made = composed;
       URL.revokeObjectURL(image.src);
       image.src = URL.createObjectURL(previewOf(composed));
-      image.style.width = `${boundsOf(composed.plate).width * PREVIEW_SCALE}px`;
-      fill(title, composed.plate.title);
+      image.style.width = `${boundsOf(composed.figure).width * PREVIEW_SCALE}px`;
+      fill(title, composed.figure.title);
       fill(preview, image);
       preview.classList.remove("stale");
-      fill(summary, inWords(composed.plate, asked, source));
+      fill(summary, inWords(composed.figure, asked, source));
       const only = narrower && `Only ${conditionInWords(narrower.selection, narrower.axis)}. `;
       fill(
         remarks,
@@ -121,8 +121,8 @@ export function createFigureDialog({ attempt }) {
           ),
       );
       assign(forest, {
-        disabled: Boolean(forestObstacle(composed.plate)),
-        title: forestObstacle(composed.plate),
+        disabled: Boolean(forestObstacle(composed.figure)),
+        title: forestObstacle(composed.figure),
       });
       if (shortfall) explain(shortfall, asked);
     };
@@ -130,17 +130,17 @@ export function createFigureDialog({ attempt }) {
       fill(remarks, alertOf(error)),
       [title, summary, preview].forEach((part) => fill(part)),
     ];
-    figure = (drawing = new Task(work, { onError: refuse }))
+    latest = (drawing = new Task(work, { onError: refuse }))
       .start({})
       .catch(() => {})
       .then(() => made);
   }
 
-  /** @template T @param {(figure: Figure) => T} use */
+  /** @template T @param {(composed: Composed) => T} use */
   const withFigure = async (use) => {
     fill(outcome);
     try {
-      const made = await figure;
+      const made = await latest;
       if (!made) throw new Error("There is no figure to save.");
       return await use(made);
     } catch (error) {
@@ -150,7 +150,7 @@ export function createFigureDialog({ attempt }) {
   };
   const keepsText = checkbox("Keep SVG text editable", () => {});
   const files = FILES.map(({ name, ending, write }) => {
-    const download = async (/** @type {Figure} */ made) => {
+    const download = async (/** @type {Composed} */ made) => {
       const { file, advice } = await write(made, keepsText.input.checked);
       await save(file, made.state, `${made.isPart ? "-part" : ""}${ending}`);
       fill(outcome, advice && html("p", { class: "advice", role: "status" }, advice));
@@ -159,7 +159,7 @@ export function createFigureDialog({ attempt }) {
   });
   const forest = files[FILES.findIndex(({ name }) => name === "forest")];
   const copy = copyButton("Copy TikZ", () =>
-    withFigure(({ plate, state }) => plateTikz(plate, permalink(state))),
+    withFigure(({ figure, state }) => figureTikz(figure, permalink(state))),
   );
   const element = dialog(
     "Export a figure",

@@ -5,7 +5,7 @@ import { rounded } from "../../ui/measure.js";
 import { TINT } from "../../ui/palette.js";
 import { grouped } from "../../ui/words.js";
 
-/** @import { Plate, PlateNode } from "./plate.js" */
+/** @import { Figure, FigureNode } from "./figure.js" */
 
 /** Graphviz's hexagon is far wider than its label, so a leaf has its corners cut instead. */
 const STYLES = { infinite: "rounded", finite: "", leaf: "diagonals" };
@@ -19,15 +19,15 @@ const tinted = (tone, opacity) =>
   Math.round(opacity * 255)
     .toString(16)
     .padStart(2, "0");
-/** @param {PlateNode} node */
+/** @param {FigureNode} node */
 const nameOf = ({ source, isBundle }) => quoted(`${isBundle ? "bundle " : ""}${source.key}`);
 
 /**
  * Graphviz makes its own room, so every node has its whole name, unless the figure has none.
- * @param {Plate} plate
+ * @param {Figure} figure
  * @param {string} link
  */
-export function plateDot({ nodes, edges, areas, names, sideways, isTree, isPlain, size, title }, link) {
+export function figureDot({ nodes, edges, areas, names, sideways, isTree, isPlain, size, title }, link) {
   /** @type {(x: number, y: number) => string} */
   const position = (x, y) => `pos="${[x, -y].map((length) => rounded((length * FONT_SIZE) / size))}"`;
   const byKey = new Map(nodes.filter(({ isBundle }) => !isBundle).map((node) => [node.source.key, node]));

@@ -4,45 +4,45 @@ import { MM } from "../../export/paper.js";
 import { toPng } from "../../export/png.js";
 import { standalone } from "../../export/svg.js";
 import { permalink } from "../../state/store.js";
-import { plateDot } from "./dot.js";
-import { plateForest } from "./forest.js";
-import { plateSvg } from "./svg.js";
-import { plateTikz } from "./tikz.js";
+import { figureDot } from "./dot.js";
+import { figureForest } from "./forest.js";
+import { figureSvg } from "./svg.js";
+import { figureTikz } from "./tikz.js";
 import { tikzDocument } from "./tikz-parts.js";
 
 /** @import { State } from "../../state/state.js" */
-/** @import { Plate } from "./plate.js" */
+/** @import { Figure } from "./figure.js" */
 
-/** @typedef {{ plate: Plate, state: State, isPart?: boolean }} Figure */
+/** @typedef {{ figure: Figure, state: State, isPart?: boolean }} Composed */
 /** `advice` is what the user should know about it. @typedef {{ file: Blob | string, advice?: string }} Written */
 
-/** @type {(figure: Figure, keepsText?: boolean) => Blob} */
-const svgFile = ({ plate, state }, keepsText = false) =>
-  new Blob([standalone(plateSvg(plate), state, { keepsText, millimetres: 1 / MM })], {
+/** @type {(composed: Composed, keepsText?: boolean) => Blob} */
+const svgFile = ({ figure, state }, keepsText = false) =>
+  new Blob([standalone(figureSvg(figure), state, { keepsText, millimetres: 1 / MM })], {
     type: "image/svg+xml",
   });
 
-/** @type {(write: (plate: Plate, link: string) => string) => (figure: Figure) => Written} */
+/** @type {(write: (figure: Figure, link: string) => string) => (composed: Composed) => Written} */
 const asText =
   (write) =>
-  ({ plate, state }) => ({ file: write(plate, permalink(state)) });
+  ({ figure, state }) => ({ file: write(figure, permalink(state)) });
 
-/** @type {{ name: string, ending: string, write: (figure: Figure, keepsText: boolean) => Written | Promise<Written> }[]} */
+/** @type {{ name: string, ending: string, write: (composed: Composed, keepsText: boolean) => Written | Promise<Written> }[]} */
 export const FILES = [
-  { name: "TikZ snippet", ending: "-snippet.tex", write: asText(plateTikz) },
+  { name: "TikZ snippet", ending: "-snippet.tex", write: asText(figureTikz) },
   {
     name: "TikZ document",
     ending: ".tex",
-    write: asText((plate, link) => tikzDocument(plateTikz(plate, link))),
+    write: asText((figure, link) => tikzDocument(figureTikz(figure, link))),
   },
-  { name: "forest", ending: "-forest.tex", write: asText(plateForest) },
-  { name: "SVG", ending: ".svg", write: (figure, keepsText) => ({ file: svgFile(figure, keepsText) }) },
-  { name: "PNG", ending: ".png", write: (figure) => toPng(svgFile(figure), permalink(figure.state)) },
+  { name: "forest", ending: "-forest.tex", write: asText(figureForest) },
+  { name: "SVG", ending: ".svg", write: (composed, keepsText) => ({ file: svgFile(composed, keepsText) }) },
+  { name: "PNG", ending: ".png", write: (composed) => toPng(svgFile(composed), permalink(composed.state)) },
   {
     name: "Graphviz DOT",
     ending: ".dot",
-    write: (figure) => ({
-      ...asText(plateDot)(figure),
+    write: (composed) => ({
+      ...asText(figureDot)(composed),
       advice: "Graphviz finds its own width, and draws no legend, key or genus axis.",
     }),
   },
@@ -51,14 +51,14 @@ export const FILES = [
 /** The preview of a larger figure has no names, which would be specks in it and take a browser long to draw. */
 const MOST_NAMED_IN_PREVIEW = 1500;
 
-/** @param {Figure} figure */
-export function previewOf({ plate, state }) {
-  if (plate.nodes.length <= MOST_NAMED_IN_PREVIEW) return svgFile({ plate, state });
+/** @param {Composed} composed */
+export function previewOf({ figure, state }) {
+  if (figure.nodes.length <= MOST_NAMED_IN_PREVIEW) return svgFile({ figure, state });
   /** @type {<T>(parts: T[]) => T[]} */
   const unlabelled = (parts) => parts.map((part) => ({ ...part, label: undefined }));
-  const notes = { ...plate.notes, key: undefined };
+  const notes = { ...figure.notes, key: undefined };
   return svgFile({
-    plate: { ...plate, notes, nodes: unlabelled(plate.nodes), edges: unlabelled(plate.edges) },
+    figure: { ...figure, notes, nodes: unlabelled(figure.nodes), edges: unlabelled(figure.edges) },
     state,
   });
 }

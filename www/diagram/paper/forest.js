@@ -2,19 +2,19 @@
 
 import { inAnyLanguage } from "../../export/latex.js";
 import { groupBy } from "../../ui/groups.js";
-import { notesGap } from "./plate.js";
+import { notesGap } from "./figure.js";
 import { anchorsOf, checkLoad, stubLines } from "./tikz.js";
 import { indented, labelOf, namesOf, notesLines, preface } from "./tikz-parts.js";
 import { Styles, pt } from "./tikz-styles.js";
 import { noteSize } from "./type.js";
 
-/** @import { Plate, PlateEdge, PlateNode } from "./plate.js" */
+/** @import { Figure, FigureEdge, FigureNode } from "./figure.js" */
 /** @import { Writer } from "./tikz.js" */
 
 /** forest takes some seconds for this many. */
 const MOST_NODES = 100;
 
-/** Why forest cannot draw a figure as its preview shows it, if it cannot. @param {Plate} plate */
+/** Why forest cannot draw a figure as its preview shows it, if it cannot. @param {Figure} figure */
 export function forestObstacle({ nodes, edges, isBoxed, gaps }) {
   if (!isBoxed || nodes.length > MOST_NODES) return `forest is for trees of up to ${MOST_NODES} named nodes.`;
   if (edges.length + 1 < nodes.length) return "forest needs one root, and this part has several.";
@@ -24,7 +24,7 @@ export function forestObstacle({ nodes, edges, isBoxed, gaps }) {
 }
 
 /** The numbers stand level with a node of each layer, wherever forest puts that. @param {Writer} writer */
-function axisLines({ plate: { axis, sideways, size, nodes }, styles, names }) {
+function axisLines({ figure: { axis, sideways, size, nodes }, styles, names }) {
   if (!axis) return [];
   const small = noteSize(size);
   const levels = axis.marks.map(
@@ -44,17 +44,17 @@ function axisLines({ plate: { axis, sideways, size, nodes }, styles, names }) {
 }
 
 /**
- * @param {Plate} plate
+ * @param {Figure} figure
  * @param {string} link
  */
-export function plateForest(plate, link) {
-  const [obstacle, { gaps = { across: 0, along: 0 } }] = [forestObstacle(plate), plate];
+export function figureForest(figure, link) {
+  const [obstacle, { gaps = { across: 0, along: 0 } }] = [forestObstacle(figure), figure];
   if (obstacle) throw new Error(obstacle);
-  checkLoad(plate);
-  const [styles, names] = [new Styles(plate), namesOf(plate)];
-  const writer = { plate, styles, names };
-  const below = groupBy(plate.edges, ({ from }) => from);
-  /** @type {(node: PlateNode, edge?: PlateEdge) => string[]} */
+  checkLoad(figure);
+  const [styles, names] = [new Styles(figure), namesOf(figure)];
+  const writer = { figure, styles, names };
+  const below = groupBy(figure.edges, ({ from }) => from);
+  /** @type {(node: FigureNode, edge?: FigureEdge) => string[]} */
   function branch(node, edge) {
     const options = [
       node.isBundle ? styles.of("bundle") : styles.ofNode(node),
@@ -64,22 +64,22 @@ export function plateForest(plate, link) {
       edge?.label &&
         `edge label={node[${styles.of("number")}, pos=${edge.label.share}] {$${edge.label.text}$}}`,
     ];
-    const start = `[{${labelOf(plate, styles, node)}}, ${options.filter(Boolean).join(", ")}`;
+    const start = `[{${labelOf(figure, styles, node)}}, ${options.filter(Boolean).join(", ")}`;
     const children = (below.get(node) ?? []).flatMap((child) => (child.to ? branch(child.to, child) : []));
     return children.length > 0 ? [start, ...indented(children), "]"] : [`${start}]`];
   }
-  const [leaving, entering] = anchorsOf(plate);
+  const [leaving, entering] = anchorsOf(figure);
   const layout = [
-    plate.sideways && "grow'=east",
+    figure.sideways && "grow'=east",
     `anchor=center, parent anchor=${leaving}, child anchor=${entering}, edge=${styles.ofEdge("cover")}`,
     `l=0pt, l sep=${pt(gaps.along - 0.6)}, s sep=${pt(gaps.across - 0.6)}, tier/.option=level`,
   ];
   const body = [
     `for tree={${layout.filter(Boolean).join(", ")}}`,
-    ...branch(plate.nodes[0]),
+    ...branch(figure.nodes[0]),
     ...stubLines(writer),
     ...axisLines(writer),
-    ...notesLines(plate, styles, `([yshift=${pt(-notesGap(plate))}]current bounding box.south)`),
+    ...notesLines(figure, styles, `([yshift=${pt(-notesGap(figure))}]current bounding box.south)`),
   ];
   const picture = inAnyLanguage([
     ...styles.colours.map((line) => `${line}%`),
@@ -90,5 +90,5 @@ export function plateForest(plate, link) {
     ...indented(body.filter(Boolean)),
     "\\end{forest}%",
   ]);
-  return [...preface(plate, link, "forest,amssymb"), picture].join("\n");
+  return [...preface(figure, link, "forest,amssymb"), picture].join("\n");
 }

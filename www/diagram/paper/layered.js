@@ -5,8 +5,8 @@ import { axisStride, largest, turned } from "../layout/camera.js";
 import { Grid, around, meet } from "../layout/rectangles.js";
 import { INK } from "../../ui/palette.js";
 import { legendOf, notesOf } from "./notes.js";
-import { isStep, looksOf } from "./part.js";
-import { lineWidthFor } from "./plate.js";
+import { isStep, appearancesIn } from "./part.js";
+import { lineWidthFor } from "./figure.js";
 import { spacingOf } from "./spacing.js";
 import { SIZES, formulaWidth, noteSize, wordsWidth } from "./type.js";
 import { writings } from "./writing.js";
@@ -14,11 +14,11 @@ import { writings } from "./writing.js";
 /** @import { SceneNode } from "../layout/scene.js" */
 /** @import { Room } from "../../export/paper.js" */
 /** @import { Item, Part, Style } from "./part.js" */
-/** @import { Plate, PlateEdge, PlateNode } from "./plate.js" */
+/** @import { Figure, FigureEdge, FigureNode } from "./figure.js" */
 /** @import { Way } from "./spacing.js" */
 
 /**
- * @typedef {object} Wish
+ * @typedef {object} LayeredOptions
  * @property {Room} room
  * @property {Style} style
  * @property {("full" | "short" | "numbers" | "none")[]} names the first that fits is taken
@@ -35,7 +35,7 @@ const MODEST_HEIGHT = 220;
 /** On a scale where standing upright is worth 1. @type {Record<number, number>} */
 const WORTH_OF_SIZE = { 7: 0, 8: 1.6, 9: 2.3, 10: 2.5 };
 
-/** @type {(part: Part, node: SceneNode) => PlateNode["stubs"]} */
+/** @type {(part: Part, node: SceneNode) => FigureNode["stubs"]} */
 const stubsOf = ({ items, scene }, { above, below }) =>
   /** @type {const} */ ([-1, 1]).filter(
     (way) => scene.isTree && (way < 0 ? above : below).some((other) => !items.has(other)),
@@ -43,13 +43,13 @@ const stubsOf = ({ items, scene }, { above, below }) =>
 
 /**
  * Numbers on only some edges would look arbitrary, so either all have room or none is written.
- * @type {(edges: PlateEdge[], plate: Room, size: number) => boolean}
+ * @type {(edges: FigureEdge[], figure: Room, size: number) => boolean}
  */
-function numberEdges(edges, plate, size) {
+function numberEdges(edges, figure, size) {
   const numbered = edges.filter(({ source }) => isStep(source));
   return SHARES.some((share) => {
     /** @type {Grid<import("../layout/rectangles.js").Rect>} */
-    const taken = new Grid(plate);
+    const taken = new Grid(figure);
     return numbered.every((edge) => {
       const [[x, y], [endX, endY]] = edge.points;
       const text = String(edge.source?.link.element);
@@ -66,7 +66,7 @@ function numberEdges(edges, plate, size) {
  * @param {Part} part
  * @param {Way} way
  * @param {NonNullable<ReturnType<typeof spacingOf>>} spacing
- * @returns {Plate["axis"]}
+ * @returns {Figure["axis"]}
  */
 function axisOf({ genus }, { size, sideways }, { middles, start }) {
   const small = noteSize(size);
@@ -89,7 +89,7 @@ function axisOf({ genus }, { size, sideways }, { middles, start }) {
  */
 function drawn(part, way, spacing, style) {
   const { sideways, labels } = way;
-  const looks = looksOf(part.scene, style);
+  const appearances = appearancesIn(part.scene, style);
   /** @type {(item: Item, side: number) => number[]} */
   const pointOf = (item, side) =>
     turned(
@@ -97,18 +97,30 @@ function drawn(part, way, spacing, style) {
       spacing.centreOf(item),
       spacing.middles[item.layer] + (labels ? (side * spacing.lengthsOf(item)[1]) / 2 : 0),
     );
-  /** @type {Map<Item, PlateNode>} */
+  /** @type {Map<Item, FigureNode>} */
   const nodes = new Map();
   for (const item of part.layers.flat()) {
     const { node: source, isBundle = false } = item;
     if (!source) continue;
     const [[x, y], [across, along]] = [pointOf(item, 0), spacing.lengthsOf(item)];
     const [width, height] = turned(sideways, across, along);
-    const look = isBundle ? { ...looks.ofNode(source), role: undefined, tone: INK } : looks.ofNode(source);
+    const appearance = isBundle
+      ? { ...appearances.ofNode(source), role: undefined, tone: INK }
+      : appearances.ofNode(source);
     const stubs = isBundle ? [] : stubsOf(part, source);
-    nodes.set(item, { ...look, source, isBundle, x, y, width, height, label: labels?.get(item), stubs });
+    nodes.set(item, {
+      ...appearance,
+      source,
+      isBundle,
+      x,
+      y,
+      width,
+      height,
+      label: labels?.get(item),
+      stubs,
+    });
   }
-  /** @type {PlateEdge[]} */
+  /** @type {FigureEdge[]} */
   const edges = part.links.map(({ source, path }) => {
     const [first, last] = [path[0], path[path.length - 1]];
     const bends = path
@@ -121,7 +133,7 @@ function drawn(part, way, spacing, style) {
       to: nodes.get(last),
       points,
       isCurved: false,
-      style: looks.ofEdge(source),
+      style: appearances.ofEdge(source),
     };
   });
   return { nodes: [...nodes.values()], edges };
@@ -129,10 +141,10 @@ function drawn(part, way, spacing, style) {
 
 /**
  * Every way to draw a part with one kind of names that fits, each with how well it reads.
- * @type {(part: Part, wish: Wish, names: Wish["names"][number]) => { merit: number, draw: () => Plate | undefined }[]}
+ * @type {(part: Part, options: LayeredOptions, names: LayeredOptions["names"][number]) => { merit: number, draw: () => Figure | undefined }[]}
  */
-function candidates(part, wish, names) {
-  const { room, style } = wish;
+function candidates(part, options, names) {
+  const { room, style } = options;
   const { scene } = part;
   const sources = [...part.items.keys()];
   const hasStubs = sources.some((node) => stubsOf(part, node).length > 0);
@@ -142,7 +154,12 @@ function candidates(part, wish, names) {
     style.hasEdgeNumbers && scene.namesEdges && edges.some(isStep) && (names === "full" || names === "short");
   const found = [];
   for (const size of isBounded && names !== "none" ? SIZES : [SIZE_FOR_POWERS]) {
-    for (const [rank, { labels, key, isShort }] of writings(part, wish.characters, names, size).entries()) {
+    for (const [rank, { labels, key, isShort }] of writings(
+      part,
+      options.characters,
+      names,
+      size,
+    ).entries()) {
       for (const numbersEdges of mayNumber ? [true, false] : [false]) {
         const legend = legendOf(scene, { nodes: sources, edges, hasNumbers: numbersEdges, isShort }, style);
         const notes = notesOf(
@@ -155,7 +172,7 @@ function candidates(part, wish, names) {
           width: room.width,
           height: room.height - notes.height - (notes.height > 0 ? size : 0),
         };
-        for (const sideways of wish.sideways === undefined ? [false, true] : [wish.sideways]) {
+        for (const sideways of options.sideways === undefined ? [false, true] : [options.sideways]) {
           const way = { size, sideways, labels, numbersEdges };
           const spacing = spacingOf(part, way, left, style, hasStubs);
           if (!spacing) continue;
@@ -193,13 +210,13 @@ function candidates(part, wish, names) {
 /**
  * The best figure of a part that fits, if any does.
  * @param {Part} part
- * @param {Wish} wish
+ * @param {LayeredOptions} options
  */
-export function layeredPlate(part, wish) {
-  for (const names of part.isDrawable ? wish.names : []) {
-    for (const { draw } of candidates(part, wish, names).sort((one, other) => other.merit - one.merit)) {
-      const plate = draw();
-      if (plate) return plate;
+export function layeredFigure(part, options) {
+  for (const names of part.isDrawable ? options.names : []) {
+    for (const { draw } of candidates(part, options, names).sort((one, other) => other.merit - one.merit)) {
+      const figure = draw();
+      if (figure) return figure;
     }
   }
   return undefined;

@@ -8,8 +8,8 @@ import { layOut } from "../layout/picture.js";
 import { detailsOf } from "../layout/scene.js";
 import { INK, LINE } from "../../ui/palette.js";
 import { legendOf, notesOf } from "./notes.js";
-import { looksOf } from "./part.js";
-import { lineWidthFor } from "./plate.js";
+import { appearancesIn } from "./part.js";
+import { lineWidthFor } from "./figure.js";
 
 /** @import { Sight } from "../../generated/core/arf_explorer.js" */
 /** @import { Name } from "../layout/geometry.js" */
@@ -19,7 +19,7 @@ import { lineWidthFor } from "./plate.js";
 /** @import { State } from "../../state/state.js" */
 /** @import { Room } from "../../export/paper.js" */
 /** @import { Style } from "./part.js" */
-/** @import { Notes, Plate, PlateNode } from "./plate.js" */
+/** @import { Notes, Figure, FigureNode } from "./figure.js" */
 
 /** The layout works in the page's pixels, whose thresholds suit type of this size. */
 const FONT_PIXELS = 13;
@@ -37,12 +37,12 @@ function isInViewport(picture, { x, y }) {
 
 /**
  * @param {Picture} picture
- * @param {{ size: number, unit: number, notes: Notes, names: Plate["names"] }} scale `unit` is the points for a pixel
+ * @param {{ size: number, unit: number, notes: Notes, names: Figure["names"] }} scale `unit` is the points for a pixel
  * @param {Style} style
- * @returns {Plate}
+ * @returns {Figure}
  */
-function plateOf({ scene, camera, viewport, ...picture }, { size, unit, notes, names }, style) {
-  const looks = looksOf(scene, style);
+function figureOf({ scene, camera, viewport, ...picture }, { size, unit, notes, names }, style) {
+  const appearances = appearancesIn(scene, style);
   const corner = cornerOf({ camera, viewport });
   const [left, top] = style.hasAxis ? [0, 0] : corner;
   const place = (/** @type {number[]} */ [x, y]) => [(x - left) * unit, (y - top) * unit];
@@ -50,14 +50,14 @@ function plateOf({ scene, camera, viewport, ...picture }, { size, unit, notes, n
   const placed = ({ x, y }) => ({ x: (x - left) * unit, y: (y - top) * unit });
   const noteOf = (/** @type {Name | undefined} */ name) => name && { ...placed(name), text: name.label.text };
 
-  /** @type {Map<unknown, PlateNode>} */
+  /** @type {Map<unknown, FigureNode>} */
   const nodes = new Map();
   for (const { node, name, isCovered, ...box } of picture.nodes.filter((node) =>
     isInViewport({ camera, viewport }, node),
   )) {
     const leader = name?.leader?.map((length) => length * unit);
     nodes.set(node, {
-      ...looks.ofNode(node),
+      ...appearances.ofNode(node),
       ...placed(box),
       source: node,
       isBundle: false,
@@ -91,7 +91,7 @@ function plateOf({ scene, camera, viewport, ...picture }, { size, unit, notes, n
         to,
         points: points.map(place),
         isCurved,
-        style: looks.ofEdge(edge),
+        style: appearances.ofEdge(edge),
         label: note,
       };
     }),
@@ -119,13 +119,13 @@ function plateOf({ scene, camera, viewport, ...picture }, { size, unit, notes, n
  * @param {(sight: Sight) => Promise<Scene>} fetch
  * @param {State} state
  * @param {Projection} projection the page's. Its scene is of the whole map, unless the figure is of the part in sight.
- * @param {{ room: Room, style: Style, sideways: boolean | undefined, isInSight: boolean, names: string, selected?: string }} wish
+ * @param {{ room: Room, style: Style, sideways: boolean | undefined, isInSight: boolean, names: string, selected?: string }} options
  */
-export async function mapPlate(fetch, state, projection, { room, style, isInSight, selected, ...wish }) {
+export async function mapFigure(fetch, state, projection, { room, style, isInSight, selected, ...options }) {
   const { scene: known, viewport: window } = projection;
   const size = ["sequence", "kunz"].includes(state.labels) ? SIZE_FOR_POWERS : 8;
   const unit = (size * SLACK) / FONT_PIXELS;
-  const sideways = wish.sideways ?? (isInSight ? projection.camera.sideways : known.isTree);
+  const sideways = options.sideways ?? (isInSight ? projection.camera.sideways : known.isTree);
   const width = room.width < Infinity ? room.width - 1 : window.width * unit;
   const hasNumbers = style.hasEdgeNumbers && known.namesEdges;
   /** @type {(scene: Scene, content: import("./notes.js").Content) => Notes} */
@@ -159,7 +159,7 @@ export async function mapPlate(fetch, state, projection, { room, style, isInSigh
   // A scene that is not whole never has boxes, which would need this layout's own shapes.
   const inDots = { ...scene, slice: { ...scene.slice, isWhole: false } };
   const camera = isInSight ? cameraOf(look, scene.slice, viewport) : fitted(inDots, sideways, viewport);
-  const names = wish.names === "none" ? "none" : "some";
+  const names = options.names === "none" ? "none" : "some";
   const emphasis = names === "none" ? { named: new Set() } : { selected };
   const picture = layOut(inDots, camera, viewport, { ...emphasis, overview: false });
   const notes = notesFor(scene, {
@@ -167,7 +167,9 @@ export async function mapPlate(fetch, state, projection, { room, style, isInSigh
     edges: picture.edges.map(({ edge }) => edge),
     hasNumbers: hasNumbers && picture.edges.some(({ name }) => name),
   });
-  const plate = plateOf(picture, { size, unit, notes, names }, style);
-  const lowest = largest([...plate.nodes, ...(plate.axis?.marks ?? [])], ({ y }) => y + 2.2 * size);
-  return isInSight || plate.areas.length > 0 ? plate : { ...plate, height: Math.min(plate.height, lowest) };
+  const figure = figureOf(picture, { size, unit, notes, names }, style);
+  const lowest = largest([...figure.nodes, ...(figure.axis?.marks ?? [])], ({ y }) => y + 2.2 * size);
+  return isInSight || figure.areas.length > 0
+    ? figure
+    : { ...figure, height: Math.min(figure.height, lowest) };
 }

@@ -2,20 +2,20 @@
 
 import { largest } from "../layout/camera.js";
 import { INK } from "../../ui/palette.js";
-import { looksOf } from "./part.js";
-import { SAMPLE } from "./plate.js";
+import { appearancesIn } from "./part.js";
+import { SAMPLE } from "./figure.js";
 import { LEADING, formulaWidth, noteSize, wordsWidth } from "./type.js";
 
 /** @import { LegendEntry } from "../layout/colouring.js" */
 /** @import { Scene, SceneEdge, SceneNode } from "../layout/scene.js" */
 /** @import { Style } from "./part.js" */
-/** @import { Entry, KeyColumn, Notes, PlateEdge } from "./plate.js" */
+/** @import { Entry, KeyColumn, Notes, FigureEdge } from "./figure.js" */
 
 /** In ems. */
 export const KEY_SPACES = { name: 0.5, column: 1.2 };
 const ENTRY_SPACE = 1.1;
 
-/** @type {Partial<Record<PlateEdge["style"], string>>} */
+/** @type {Partial<Record<FigureEdge["style"], string>>} */
 const EDGES = {
   "larger cover": "what contains it",
   "smaller cover": "what it contains",
@@ -53,12 +53,12 @@ export function legendOf(scene, { nodes, edges, hasAreas, hasNumbers, isShort },
   // One kind of node needs no legend.
   const kinds = entries.length === 1 && entries[0].holds ? [] : entries;
 
-  const { ofNode, ofEdge } = looksOf(scene, style);
-  const looks = nodes.map(ofNode);
-  const selected = looks.find(({ role }) => role === "selected");
+  const { ofNode, ofEdge } = appearancesIn(scene, style);
+  const appearances = nodes.map(ofNode);
+  const selected = appearances.find(({ role }) => role === "selected");
   // The nodes of a cone are marked even where none of its edges is drawn.
-  const styles = new Set([...edges.map(ofEdge), ...looks.map(({ role }) => `${role} cover`)]);
-  const lines = /** @type {[PlateEdge["style"], string][]} */ (Object.entries(EDGES));
+  const styles = new Set([...edges.map(ofEdge), ...appearances.map(({ role }) => `${role} cover`)]);
+  const lines = /** @type {[FigureEdge["style"], string][]} */ (Object.entries(EDGES));
   return [
     ...kinds.map((entry) => (isPlain ? { ...entry, tone: INK } : entry)),
     !hasAreas && nodes.some(({ count }) => count) && entryOf("bundle", { shape: "shade" }),

@@ -6,7 +6,7 @@ import { INK } from "../../ui/palette.js";
 /** @import { Cones } from "../../generated/core/arf_explorer.js" */
 /** @import { Projection } from "../layout/moves.js" */
 /** @import { Scene, SceneEdge, SceneNode } from "../layout/scene.js" */
-/** @import { Look, PlateEdge } from "./plate.js" */
+/** @import { Appearance, FigureEdge } from "./figure.js" */
 
 /**
  * A node, the bundle below one, or the place where an edge passes a layer.
@@ -95,10 +95,10 @@ export function partOf(scene, nodes) {
  * @param {Scene} scene
  * @param {Style} style
  */
-export function looksOf(scene, { isPlain, highlight }) {
+export function appearancesIn(scene, { isPlain, highlight }) {
   const [larger, smaller] = [highlight?.cones?.above, highlight?.cones?.below].map((keys) => new Set(keys));
   return {
-    /** @type {(node: SceneNode) => Look} */
+    /** @type {(node: SceneNode) => Appearance} */
     ofNode: ({ key, tone, spot: { node } }) => ({
       branch: node.branch,
       member: node.member,
@@ -112,7 +112,7 @@ export function looksOf(scene, { isPlain, highlight }) {
               ? "smaller"
               : undefined,
     }),
-    /** @type {(edge: SceneEdge | undefined) => PlateEdge["style"]} */
+    /** @type {(edge: SceneEdge | undefined) => FigureEdge["style"]} */
     ofEdge(edge) {
       if (!edge) return "to bundle";
       if (larger.has(edge.from.key) && larger.has(edge.to.key)) return "larger cover";

@@ -2,17 +2,17 @@
 
 import { clamped, largest, lengthsOf } from "../layout/camera.js";
 import { arranged, leastExtent, squeezed } from "./arrange.js";
-import { BOX_HEIGHT, PADDING, STUB } from "./plate.js";
+import { BOX_HEIGHT, PADDING, STUB } from "./figure.js";
 import { formulaWidth, inkOf, noteSize, wordsWidth } from "./type.js";
 
 /** @import { Breadth } from "./arrange.js" */
 /** @import { Room } from "../../export/paper.js" */
 /** @import { Item, Part, Style } from "./part.js" */
-/** @import { PlateNode } from "./plate.js" */
+/** @import { FigureNode } from "./figure.js" */
 
 /**
  * One way to draw a part. Without labels, its nodes are dots.
- * @typedef {{ size: number, sideways: boolean, labels?: Map<Item, NonNullable<PlateNode["label"]>>, numbersEdges: boolean }} Way
+ * @typedef {{ size: number, sideways: boolean, labels?: Map<Item, NonNullable<FigureNode["label"]>>, numbersEdges: boolean }} Way
  */
 
 /** In ems, between neighbours: the first that fits. */

@@ -3,10 +3,10 @@
 import { MM, inMillimetres } from "../../export/paper.js";
 import { counted, grouped } from "../../ui/words.js";
 import { isStep } from "./part.js";
-import { boundsOf } from "./plate.js";
+import { boundsOf } from "./figure.js";
 
 /** @import { Choices, Source } from "./compose.js" */
-/** @import { Plate } from "./plate.js" */
+/** @import { Figure } from "./figure.js" */
 
 const NAMED = {
   full: "",
@@ -16,7 +16,7 @@ const NAMED = {
   none: ", with no names",
 };
 
-/** Why some edges have no number. @param {Plate} plate */
+/** Why some edges have no number. @param {Figure} figure */
 function aboutNumbers({ edges: all, names }) {
   const edges = all.filter(({ source }) => source);
   const steps = edges.filter(({ source }) => isStep(source)).length;
@@ -32,34 +32,34 @@ function aboutNumbers({ edges: all, names }) {
 }
 
 /**
- * @param {Plate} plate
+ * @param {Figure} figure
  * @param {Choices} asked
  * @param {Pick<Source, "state" | "selected" | "projection">} source
  */
 export function inWords(
-  plate,
+  figure,
   { style, hasHighlight, ...asked },
   { state, selected, projection: { scene } },
 ) {
-  const { width, height } = boundsOf(plate);
-  const { nodes, notes } = plate;
-  const names = plate.names === "short" && !plate.isShort ? "full" : plate.names;
+  const { width, height } = boundsOf(figure);
+  const { nodes, notes } = figure;
+  const names = figure.names === "short" && !figure.isShort ? "full" : figure.names;
   // Only a map has a window, and it is always of the whole diagram.
-  const lacksCone = asked.part === "below" && !plate.isTree && plate.clip;
+  const lacksCone = asked.part === "below" && !figure.isTree && figure.clip;
   return [
-    `${Math.round(width / MM)} × ${inMillimetres(height)} in ${plate.size} pt type${plate.sideways ? ", sideways" : ""}${NAMED[names]}.`,
+    `${Math.round(width / MM)} × ${inMillimetres(height)} in ${figure.size} pt type${figure.sideways ? ", sideways" : ""}${NAMED[names]}.`,
     lacksCone && "What the selected node contains cannot be drawn alone, so this is the whole picture.",
     asked.names === "short" && names === "full" && "No name is shorter in Arf generators.",
     asked.names === "some" && names === "none" && "This part can name all of its nodes or none.",
     state.labels === "young" &&
-      ["short", "numbers"].includes(plate.names) &&
+      ["short", "numbers"].includes(figure.names) &&
       "Generators take the place of Young diagrams.",
     hasHighlight &&
       selected &&
       !nodes.some(({ role }) => role === "selected") &&
       "The node to highlight is not in this figure.",
-    style.hasEdgeNumbers && scene.namesEdges && aboutNumbers(plate),
-    style.hasAxis && !plate.axis?.marks.length && "The genus axis has no room for a number.",
+    style.hasEdgeNumbers && scene.namesEdges && aboutNumbers(figure),
+    style.hasAxis && !figure.axis?.marks.length && "The genus axis has no room for a number.",
     style.hasLegend &&
       notes.legend.length === 0 &&
       (notes.isLeftOut ? "The legend has no room." : "Nothing needs a legend."),

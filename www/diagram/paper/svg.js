@@ -16,10 +16,10 @@ import {
   roundingOf,
   sampleArea,
   strokeOf,
-} from "./plate.js";
+} from "./figure.js";
 import { LEADING, noteSize, youngScale } from "./type.js";
 
-/** @import { Look, Note, Plate, PlateEdge, PlateNode, Point } from "./plate.js" */
+/** @import { Appearance, Note, Figure, FigureEdge, FigureNode, Point } from "./figure.js" */
 
 const QUIET = "#595959";
 
@@ -57,16 +57,16 @@ const tinted = (tone, share) =>
       .padStart(2, "0"),
   );
 
-/** @type {(plate: Plate, look: Look, width: number, height: number) => (SVGElement | false)[]} */
-function shape(plate, { branch, tone, member, role }, width, height) {
-  const { isBoxed, isPlain } = plate;
+/** @type {(figure: Figure, appearance: Appearance, width: number, height: number) => (SVGElement | false)[]} */
+function shape(figure, { branch, tone, member, role }, width, height) {
+  const { isBoxed, isPlain } = figure;
   const stroke = role === "selected" ? INK : tone;
   const usual = !member ? "#ffffff" : !isBoxed ? tone : tinted(tone, isPlain ? 0 : TINT);
   const fill = role === "selected" ? (isPlain ? tinted(INK, TINT) : HIGHLIGHTS.selected) : usual;
   const line = role ? STROKES.strong : isBoxed || !member ? STROKES.box : 0;
   const paint = { fill, stroke, "stroke-width": line, "stroke-dasharray": isBoxed && !member && "2 1.5" };
   if (!isBoxed) return [svg("path", { d: outline(branch, width, height), ...paint })];
-  const rx = branch === "infinite" && rounded(Math.min(height / 2, roundingOf(plate)));
+  const rx = branch === "infinite" && rounded(Math.min(height / 2, roundingOf(figure)));
   const box = (/** @type {number} */ inset) => ({
     x: rounded(inset - width / 2),
     y: rounded(inset - height / 2),
@@ -77,7 +77,7 @@ function shape(plate, { branch, tone, member, role }, width, height) {
   return [svg("rect", { ...box(0), ...paint, rx }), branch === "leaf" && svg("rect", inner)];
 }
 
-/** @type {(plate: Plate, node: PlateNode) => (SVGElement | false | undefined)[]} */
+/** @type {(figure: Figure, node: FigureNode) => (SVGElement | false | undefined)[]} */
 function name({ size }, { label, offset }) {
   if (!label) return [];
   const at = offset ?? { x: 0, y: 0 };
@@ -101,18 +101,18 @@ function name({ size }, { label, offset }) {
   ];
 }
 
-/** @type {(plate: Plate, style: PlateEdge["style"]) => Record<string, string | number | undefined>} */
-function linePaint(plate, style) {
-  const { tone, width, dashes } = strokeOf(plate, style);
+/** @type {(figure: Figure, style: FigureEdge["style"]) => Record<string, string | number | undefined>} */
+function linePaint(figure, style) {
+  const { tone, width, dashes } = strokeOf(figure, style);
   return { stroke: tone, "stroke-width": width, "stroke-dasharray": dashes?.join(" ") };
 }
 
-/** @type {(plate: Plate, node: PlateNode) => SVGElement} */
-function nodeMark(plate, node) {
+/** @type {(figure: Figure, node: FigureNode) => SVGElement} */
+function nodeMark(figure, node) {
   const { source, width, height, isBundle } = node;
-  const [, thickness] = turned(plate.sideways, width, height);
+  const [, thickness] = turned(figure.sideways, width, height);
   const stubs = node.stubs.map((way) =>
-    [thickness / 2, thickness / 2 + STUB].flatMap((far) => turned(plate.sideways, 0, way * far)),
+    [thickness / 2, thickness / 2 + STUB].flatMap((far) => turned(figure.sideways, 0, way * far)),
   );
   const box = {
     x: rounded(-width / 2),
@@ -128,33 +128,33 @@ function nodeMark(plate, node) {
         : { "data-semigroup": source.key }),
       transform: placed(node),
     },
-    stubs.length > 0 && svg("path", { d: segmentsPath(stubs), ...linePaint(plate, "to bundle") }),
-    isBundle ? svg("rect", { ...box, fill: tinted(INK, 0.08) }) : shape(plate, node, width, height),
-    node.offset ? undefined : name(plate, node),
+    stubs.length > 0 && svg("path", { d: segmentsPath(stubs), ...linePaint(figure, "to bundle") }),
+    isBundle ? svg("rect", { ...box, fill: tinted(INK, 0.08) }) : shape(figure, node, width, height),
+    node.offset ? undefined : name(figure, node),
   );
 }
 
-/** @type {(plate: Plate, edge: PlateEdge) => SVGElement} */
-function edgeMark(plate, { source, points, isCurved, style }) {
+/** @type {(figure: Figure, edge: FigureEdge) => SVGElement} */
+function edgeMark(figure, { source, points, isCurved, style }) {
   const [[x, y], [endX, endY]] = points;
   const curve = [(x + endX) / 2, y, (x + endX) / 2, endY, endX, endY].map(rounded);
   return svg("path", {
     "data-edge": source && !source.isRun && `${source.from.key} ${source.to.key}`,
     d: isCurved ? `${polyline([points[0]])}C${curve.join(" ")}` : polyline(points),
-    ...linePaint(plate, style),
+    ...linePaint(figure, style),
   });
 }
 
-/** @param {Plate} plate */
+/** @param {Figure} figure */
 function axisMarks({ axis, size }) {
   if (!axis) return [];
   const title = text({ ...axis.title, text: "genus" }, noteSize(size), "start", QUIET);
   return [title, ...axis.marks.map((mark) => text(mark, noteSize(size), "middle", QUIET))];
 }
 
-/** @param {Plate} plate */
-function noteMarks(plate) {
-  const { size, notes } = plate;
+/** @param {Figure} figure */
+function noteMarks(figure) {
+  const { size, notes } = figure;
   const small = noteSize(size);
   const left = notes.key?.left ?? 0;
   const key = (notes.key?.columns ?? []).flatMap(({ numbers, names, rows }) =>
@@ -168,16 +168,16 @@ function noteMarks(plate) {
   );
   const legend = notes.legend.map((entry) => {
     const area = sampleArea(entry, small);
-    const [width, height] = (plate.isBoxed ? [SAMPLE.width, SAMPLE.height] : [SAMPLE.dot, SAMPLE.dot]).map(
+    const [width, height] = (figure.isBoxed ? [SAMPLE.width, SAMPLE.height] : [SAMPLE.dot, SAMPLE.dot]).map(
       (ems) => ems * small,
     );
     const sample = entry.edge
       ? svg("path", {
           d: `M${rounded((-SAMPLE.width * small) / 2)} 0h${rounded(SAMPLE.width * small)}`,
-          ...linePaint(plate, entry.edge),
+          ...linePaint(figure, entry.edge),
         })
       : area.branch
-        ? shape(plate, { ...entry, branch: area.branch }, width, height)
+        ? shape(figure, { ...entry, branch: area.branch }, width, height)
         : svg("polygon", { points: area.corners.join(), fill: tinted(entry.tone, area.opacity) });
     const words = { text: entry.text, x: entry.indent, y: 0 };
     return svg("g", { transform: placed(entry) }, sample, text(words, small, "start"));
@@ -185,11 +185,11 @@ function noteMarks(plate) {
   return [...key, ...legend];
 }
 
-/** @param {Plate} plate */
-export function plateSvg(plate) {
-  const { nodes, edges, areas, clip, notes } = plate;
-  const { width, height } = boundsOf(plate);
-  const small = noteSize(plate.size);
+/** @param {Figure} figure */
+export function figureSvg(figure) {
+  const { nodes, edges, areas, clip, notes } = figure;
+  const { width, height } = boundsOf(figure);
+  const small = noteSize(figure.size);
   const areaMarks = areas.map(({ corners, tone, opacity, bundle }) =>
     svg("polygon", {
       "data-bundle": bundle?.key,
@@ -207,12 +207,12 @@ export function plateSvg(plate) {
   };
   return svg(
     "svg",
-    { viewBox: `0 0 ${rounded(width)} ${rounded(height)}`, "aria-label": plate.title },
+    { viewBox: `0 0 ${rounded(width)} ${rounded(height)}`, "aria-label": figure.title },
     window && svg("clipPath", { id: "sight" }, svg("rect", window)),
     svg(
       "g",
-      { transform: placed({ x: (width - plate.width) / 2, y: 0 }) },
-      svg("g", { id: "axis" }, axisMarks(plate)),
+      { transform: placed({ x: (width - figure.width) / 2, y: 0 }) },
+      svg("g", { id: "axis" }, axisMarks(figure)),
       svg(
         "g",
         { "clip-path": clip && "url(#sight)" },
@@ -220,7 +220,7 @@ export function plateSvg(plate) {
         svg(
           "g",
           { id: "edges", fill: "none" },
-          edges.map((edge) => edgeMark(plate, edge)),
+          edges.map((edge) => edgeMark(figure, edge)),
         ),
         svg(
           "g",
@@ -230,15 +230,18 @@ export function plateSvg(plate) {
         svg(
           "g",
           { id: "nodes" },
-          nodes.map((node) => nodeMark(plate, node)),
+          nodes.map((node) => nodeMark(figure, node)),
         ),
-        nodes.map((node) => node.offset && svg("g", { transform: placed(node) }, name(plate, node))),
+        nodes.map((node) => node.offset && svg("g", { transform: placed(node) }, name(figure, node))),
       ),
     ),
     svg(
       "g",
-      { id: "notes", transform: placed({ x: (width - notes.width) / 2, y: plate.height + notesGap(plate) }) },
-      noteMarks(plate),
+      {
+        id: "notes",
+        transform: placed({ x: (width - notes.width) / 2, y: figure.height + notesGap(figure) }),
+      },
+      noteMarks(figure),
     ),
   );
 }

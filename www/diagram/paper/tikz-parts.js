@@ -3,11 +3,11 @@
 import { toLatex, toLatexText } from "../../export/latex.js";
 import { MM, inMillimetres } from "../../export/paper.js";
 import { KEY_SPACES } from "./notes.js";
-import { SAMPLE, boundsOf, sampleArea } from "./plate.js";
+import { SAMPLE, boundsOf, sampleArea } from "./figure.js";
 import { pt } from "./tikz-styles.js";
 import { noteSize, youngScale } from "./type.js";
 
-/** @import { Plate, PlateNode } from "./plate.js" */
+/** @import { Figure, FigureNode } from "./figure.js" */
 /** @import { Styles } from "./tikz-styles.js" */
 
 /** A longer multiplicity sequence gives way to the node's place in the figure. */
@@ -22,7 +22,7 @@ export const at = ([x, y]) => `(${cm(x)},${cm(-y)})`;
 /** @param {string[]} lines */
 export const indented = (lines) => lines.map((line) => line && `  ${line}`);
 
-/** Each node is named for its multiplicity sequence: s3-2-1. @param {Plate} plate */
+/** Each node is named for its multiplicity sequence: s3-2-1. @param {Figure} figure */
 export const namesOf = ({ nodes }) =>
   new Map(
     nodes.map((node, index) => {
@@ -34,7 +34,7 @@ export const namesOf = ({ nodes }) =>
     }),
   );
 
-/** @type {(plate: Plate, styles: Styles, node: PlateNode) => string} */
+/** @type {(figure: Figure, styles: Styles, node: FigureNode) => string} */
 export function labelOf({ size }, styles, { label, source }) {
   const rows = source.spot.node.partition;
   if (!label?.young || !rows) return label ? `$${toLatex(label.text)}$` : "";
@@ -47,7 +47,7 @@ export function labelOf({ size }, styles, { label, source }) {
 export const area = (tone, opacity, corners, styles) =>
   `\\fill[${styles.colour(tone)}!${Math.round(opacity * 100)}] ${corners.map(at).join(" -- ")} -- cycle;`;
 
-/** @type {(plate: Plate, styles: Styles) => string[]} */
+/** @type {(figure: Figure, styles: Styles) => string[]} */
 function keyLines({ size, notes: { key, width } }, styles) {
   if (!key) return [];
   const [inner, outer] = [KEY_SPACES.name, KEY_SPACES.column].map((ems) => `@{\\hspace{${pt(ems * size)}}}`);
@@ -64,17 +64,17 @@ function keyLines({ size, notes: { key, width } }, styles) {
 
 /**
  * The key and the legend, centred below a point.
- * @type {(plate: Plate, styles: Styles, below: string) => string[]}
+ * @type {(figure: Figure, styles: Styles, below: string) => string[]}
  */
-export function notesLines(plate, styles, below) {
-  const { notes } = plate;
+export function notesLines(figure, styles, below) {
+  const { notes } = figure;
   if (notes.height === 0) return [];
-  const small = noteSize(plate.size);
+  const small = noteSize(figure.size);
   const legend = notes.legend.flatMap((entry) => {
     const [x, y] = [entry.x - notes.width / 2, entry.y];
     const sample = sampleArea(entry, small);
     const rounding =
-      plate.isBoxed && sample.branch === "infinite" ? `, rounded corners=${pt(0.44 * small)}` : "";
+      figure.isBoxed && sample.branch === "infinite" ? `, rounded corners=${pt(0.44 * small)}` : "";
     const words = at([x + entry.indent, y]);
     const note = `\\node[${styles.of("note")}, anchor=west] at ${words} {${toLatexText(entry.text)}};`;
     if (entry.shape === "none") return note;
@@ -99,16 +99,16 @@ export function notesLines(plate, styles, below) {
     "",
     `% the ${title}`,
     `\\begin{scope}[shift={${below}}]`,
-    ...indented([...keyLines(plate, styles), ...legend]),
+    ...indented([...keyLines(figure, styles), ...legend]),
     "\\end{scope}",
   ];
 }
 
-/** @type {(plate: Plate, link: string, packages: string) => string[]} */
-export const preface = (plate, link, packages) => [
+/** @type {(figure: Figure, link: string, packages: string) => string[]} */
+export const preface = (figure, link, packages) => [
   `% ${link}`,
-  ...(plate.title ? [`% ${plate.title}.`] : []),
-  `% Needs \\usepackage{${packages}}. It is laid out for ${inMillimetres(boundsOf(plate).width)} in ${plate.size} pt type, so do not scale it.`,
+  ...(figure.title ? [`% ${figure.title}.`] : []),
+  `% Needs \\usepackage{${packages}}. It is laid out for ${inMillimetres(boundsOf(figure).width)} in ${figure.size} pt type, so do not scale it.`,
 ];
 
 /** @type {(picture: string, packages?: string) => string} */

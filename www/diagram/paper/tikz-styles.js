@@ -4,10 +4,10 @@ import { PATCH_OPACITY } from "../screen/marks.js";
 import { definedColour } from "../../export/latex.js";
 import { groupBy } from "../../ui/groups.js";
 import { INK, LINE, TINT, TONES } from "../../ui/palette.js";
-import { BOX_HEIGHT, HIGHLIGHTS, PADDING, SAMPLE, STROKES, roundingOf, strokeOf } from "./plate.js";
+import { BOX_HEIGHT, HIGHLIGHTS, PADDING, SAMPLE, STROKES, roundingOf, strokeOf } from "./figure.js";
 import { LEADING, noteSize } from "./type.js";
 
-/** @import { Look, Plate, PlateEdge, PlateNode } from "./plate.js" */
+/** @import { Appearance, Figure, FigureEdge, FigureNode } from "./figure.js" */
 
 const NAMED = new Map(
   Object.entries({ ...TONES, ...HIGHLIGHTS, line: LINE }).map(([name, tone]) => [tone, name]),
@@ -29,15 +29,15 @@ const font = (size) => `font=\\fontsize{${size}}{${LEADING * size}}\\selectfont`
 
 /** Collects the styles and colours that a figure uses, so that it declares no others. */
 export class Styles {
-  #plate;
+  #figure;
   /** @type {Map<string, string>} */
   #declared = new Map();
   /** @type {Map<string, string>} */
   #colours = new Map();
 
-  /** @param {Plate} plate */
-  constructor(plate) {
-    this.#plate = plate;
+  /** @param {Figure} figure */
+  constructor(figure) {
+    this.#figure = figure;
   }
 
   /** @param {string} tone */
@@ -54,7 +54,7 @@ export class Styles {
   }
 
   #semigroup() {
-    const { size, isBoxed, nodes } = this.#plate;
+    const { size, isBoxed, nodes } = this.#figure;
     const side = pt(BOX_HEIGHT * size);
     const box = [`inner xsep=${pt(PADDING * size)}`, "inner ysep=0pt", `minimum size=${side}`, font(size)];
     const dot = ["inner sep=0pt", `minimum size=${pt(usualDot(nodes))}`];
@@ -63,18 +63,18 @@ export class Styles {
 
   /** @param {string} tone */
   #paint(tone) {
-    const [colour, { isBoxed, isPlain }] = [this.colour(tone), this.#plate];
+    const [colour, { isBoxed, isPlain }] = [this.colour(tone), this.#figure];
     return isBoxed
       ? `draw=${colour}, fill=${isPlain ? "white" : `${colour}!${Math.round(100 * TINT)}`}`
       : `color=${colour}, fill`;
   }
 
-  /** The styles of a node, the more special last. @param {Look} look */
+  /** The styles of a node, the more special last. @param {Appearance} appearance */
   ofNode({ branch, tone, member, role }) {
-    const { isBoxed, isPlain, classes } = this.#plate;
+    const { isBoxed, isPlain, classes } = this.#figure;
     const shapes = isBoxed
       ? {
-          infinite: `rounded corners=${pt(roundingOf(this.#plate))}`,
+          infinite: `rounded corners=${pt(roundingOf(this.#figure))}`,
           finite: "sharp corners",
           leaf: INNER_LINE,
         }
@@ -103,16 +103,16 @@ export class Styles {
     return styles.filter(Boolean).join(", ");
   }
 
-  /** What makes the boxes of a layer equally thick, where text alone does not. @param {PlateNode} node */
+  /** What makes the boxes of a layer equally thick, where text alone does not. @param {FigureNode} node */
   ofLayer({ source, isBundle, width, height }) {
-    const { isBoxed, sideways, hasYoung } = this.#plate;
+    const { isBoxed, sideways, hasYoung } = this.#figure;
     const thickness = sideways ? `minimum width=${pt(width)}` : hasYoung && `minimum height=${pt(height)}`;
     return isBoxed && thickness && this.#style(`layer ${source.genus + Number(isBundle)}`, thickness);
   }
 
-  /** @param {PlateEdge["style"]} style */
+  /** @param {FigureEdge["style"]} style */
   ofEdge(style) {
-    const { tone, width, dashes } = strokeOf(this.#plate, style);
+    const { tone, width, dashes } = strokeOf(this.#figure, style);
     return this.#style(
       style,
       `draw=${this.colour(tone)}`,
@@ -126,7 +126,7 @@ export class Styles {
    * @returns {string}
    */
   of(name) {
-    const { size, isBoxed } = this.#plate;
+    const { size, isBoxed } = this.#figure;
     const small = noteSize(size);
     const patch = `fill=white, fill opacity=${PATCH_OPACITY}, text opacity=1`;
     const sample = `minimum width=${pt(SAMPLE.width * small)}, minimum height=${pt(SAMPLE.height * small)}`;
@@ -162,7 +162,7 @@ export class Styles {
   }
 }
 
-/** The diameter that most dots have. @param {Plate["nodes"]} nodes */
+/** The diameter that most dots have. @param {Figure["nodes"]} nodes */
 export function usualDot(nodes) {
   const groups = [...groupBy(nodes, ({ width }) => width.toFixed(1))];
   return Number(groups.sort((one, other) => other[1].length - one[1].length)[0]?.[0] ?? 0);

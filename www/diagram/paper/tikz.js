@@ -4,23 +4,23 @@ import { inAnyLanguage, toLatex } from "../../export/latex.js";
 import { LIMITS } from "../../generated/limits.js";
 import { turned } from "../layout/camera.js";
 import { groupBy } from "../../ui/groups.js";
-import { STUB, boundsOf, notesGap } from "./plate.js";
+import { STUB, boundsOf, notesGap } from "./figure.js";
 import { area, at, cm, indented, labelOf, namesOf, notesLines, preface } from "./tikz-parts.js";
 import { Styles, pt, usualDot } from "./tikz-styles.js";
 
-/** @import { Note, Plate, PlateEdge, PlateNode } from "./plate.js" */
+/** @import { Note, Figure, FigureEdge, FigureNode } from "./figure.js" */
 
-/** @typedef {{ plate: Plate, styles: Styles, names: Map<PlateNode | undefined, string> }} Writer */
+/** @typedef {{ figure: Figure, styles: Styles, names: Map<FigureNode | undefined, string> }} Writer */
 
 /** TeX stops at 16,383 pt, and PDF readers at 14,400 pt. */
 const LARGEST_SIDE = 14_000;
 /** beamer keeps a frame in memory several times over. */
 const SLIDE_COPIES = 4;
 
-/** Refuses what TeX's memory would not hold, counted in shapes and short labels. @param {Plate} plate */
-export function checkLoad(plate) {
-  const { nodes, edges, areas, notes } = plate;
-  const ofLabel = (/** @type {PlateNode} */ { label, source }) =>
+/** Refuses what TeX's memory would not hold, counted in shapes and short labels. @param {Figure} figure */
+export function checkLoad(figure) {
+  const { nodes, edges, areas, notes } = figure;
+  const ofLabel = (/** @type {FigureNode} */ { label, source }) =>
     !label
       ? 0
       : label.young
@@ -31,19 +31,19 @@ export function checkLoad(plate) {
     edges.reduce((sum, { points }) => sum + points.length / 6, 0) +
     [...edges, ...areas].filter(({ label }) => label).length;
   if (load > LIMITS.TIKZ_PARTS.most) throw new Error(LIMITS.TIKZ_PARTS.refusal);
-  if (plate.isSlide && load * SLIDE_COPIES > LIMITS.TIKZ_PARTS.most)
+  if (figure.isSlide && load * SLIDE_COPIES > LIMITS.TIKZ_PARTS.most)
     throw new Error(`${LIMITS.TIKZ_PARTS.refusal} A slide holds only a quarter as many.`);
-  if (Math.max(...Object.values(boundsOf(plate))) > LARGEST_SIDE)
+  if (Math.max(...Object.values(boundsOf(figure))) > LARGEST_SIDE)
     throw new Error(
       "This figure is longer than the 5 m that TeX can measure. Choose a width, or export SVG.",
     );
 }
 
-/** The anchors at which an edge leaves and enters a box. @param {Plate} plate */
+/** The anchors at which an edge leaves and enters a box. @param {Figure} figure */
 export const anchorsOf = ({ sideways }) => (sideways ? ["east", "west"] : ["south", "north"]);
 
 /** @param {Writer} writer */
-function axisLines({ plate: { axis, sideways }, styles }) {
+function axisLines({ figure: { axis, sideways }, styles }) {
   if (!axis || axis.marks.length === 0) return [];
   const { title, marks } = axis;
   const places = marks.map(({ text, x, y }) => `${text}/${cm(sideways ? x : -y)}`);
@@ -58,28 +58,28 @@ function axisLines({ plate: { axis, sideways }, styles }) {
 }
 
 /** @param {Writer} writer */
-function nodeLines({ plate, styles, names }) {
-  const dot = usualDot(plate.nodes);
-  const layers = groupBy(plate.nodes, ({ source, isBundle }) => source.genus + Number(isBundle));
+function nodeLines({ figure, styles, names }) {
+  const dot = usualDot(figure.nodes);
+  const layers = groupBy(figure.nodes, ({ source, isBundle }) => source.genus + Number(isBundle));
   return [...layers]
     .sort(([one], [other]) => one - other)
     .flatMap(([genus, layer]) => {
       const lines = layer.map((node) => {
-        const own = plate.isBoxed
+        const own = figure.isBoxed
           ? styles.ofLayer(node)
           : Math.abs(node.width - dot) > 0.1 && `minimum size=${pt(node.width)}`;
         const style = [node.isBundle ? styles.of("bundle") : styles.ofNode(node), own]
           .filter(Boolean)
           .join(", ");
-        return `\\node[${style}] (${names.get(node)}) at ${at([node.x, node.y])} {${plate.isBoxed ? labelOf(plate, styles, node) : ""}};`;
+        return `\\node[${style}] (${names.get(node)}) at ${at([node.x, node.y])} {${figure.isBoxed ? labelOf(figure, styles, node) : ""}};`;
       });
       return [`% genus ${genus}`, ...lines];
     });
 }
 
-/** @type {(writer: Writer, edge: PlateEdge) => string} */
-function edgeLine({ plate, styles, names }, { from, to, points, isCurved, style, label }) {
-  const anchors = anchorsOf(plate).map((anchor) => (plate.isBoxed ? `.${anchor}` : ""));
+/** @type {(writer: Writer, edge: FigureEdge) => string} */
+function edgeLine({ figure, styles, names }, { from, to, points, isCurved, style, label }) {
+  const anchors = anchorsOf(figure).map((anchor) => (figure.isBoxed ? `.${anchor}` : ""));
   const stops = points.map(at);
   if (from) stops[0] = `(${names.get(from)}${anchors[0]})`;
   if (to) stops[stops.length - 1] = `(${names.get(to)}${anchors[1]})`;
@@ -91,28 +91,28 @@ function edgeLine({ plate, styles, names }, { from, to, points, isCurved, style,
 }
 
 /** @param {Writer} writer */
-export const stubLines = ({ plate, styles, names }) =>
-  plate.nodes.flatMap((node) =>
+export const stubLines = ({ figure, styles, names }) =>
+  figure.nodes.flatMap((node) =>
     node.stubs.map((way) => {
-      const anchor = plate.isBoxed ? `.${anchorsOf(plate)[Number(way < 0)]}` : "";
-      return `\\draw[${styles.ofEdge("to bundle")}] (${names.get(node)}${anchor}) -- +${at(turned(plate.sideways, 0, way * STUB))};`;
+      const anchor = figure.isBoxed ? `.${anchorsOf(figure)[Number(way < 0)]}` : "";
+      return `\\draw[${styles.ofEdge("to bundle")}] (${names.get(node)}${anchor}) -- +${at(turned(figure.sideways, 0, way * STUB))};`;
     }),
   );
 
 /** What is written beside dots, bundles and their edges. A name moves with its node. @param {Writer} writer */
-function looseLabels({ plate, styles, names }) {
+function looseLabels({ figure, styles, names }) {
   /** @type {(note: Note) => string} */
   const number = ({ x, y, text }) => `\\node[${styles.of("number")}] at ${at([x, y])} {$${toLatex(text)}$};`;
   return [
-    ...plate.areas.flatMap(({ label }) => (label ? number(label) : [])),
-    ...plate.edges.flatMap(({ label }) => (label && !label.share ? number(label) : [])),
-    ...plate.nodes.flatMap((node) => {
+    ...figure.areas.flatMap(({ label }) => (label ? number(label) : [])),
+    ...figure.edges.flatMap(({ label }) => (label && !label.share ? number(label) : [])),
+    ...figure.nodes.flatMap((node) => {
       if (!node.offset || !node.label) return [];
       const [{ x, y, leader }, name] = [node.offset, names.get(node)];
       const line =
         leader && `\\draw[${styles.of("leader")}] (${name}) +${at(leader)} -- +${at(leader.slice(2))};`;
       return [
-        `\\path (${name}) +${at([x, y])} node[${styles.of("beside")}] {${labelOf(plate, styles, node)}};`,
+        `\\path (${name}) +${at([x, y])} node[${styles.of("beside")}] {${labelOf(figure, styles, node)}};`,
         ...(line ? [line] : []),
       ];
     }),
@@ -120,38 +120,38 @@ function looseLabels({ plate, styles, names }) {
 }
 
 /**
- * @param {Plate} plate
+ * @param {Figure} figure
  * @param {string} link
  */
-export function plateTikz(plate, link) {
-  checkLoad(plate);
-  const styles = new Styles(plate);
-  const writer = { plate, styles, names: namesOf(plate) };
+export function figureTikz(figure, link) {
+  checkLoad(figure);
+  const styles = new Styles(figure);
+  const writer = { figure, styles, names: namesOf(figure) };
   /** @type {(title: string, lines: string[]) => string[]} */
   const section = (title, lines) => (lines.length > 0 ? ["", `% ${title}`, ...lines] : []);
   const nodes = nodeLines(writer);
   const diagram = [
     ...section(
       "bundles",
-      plate.areas.map(({ tone, opacity, corners }) => area(tone, opacity, corners, styles)),
+      figure.areas.map(({ tone, opacity, corners }) => area(tone, opacity, corners, styles)),
     ),
     "",
     ...nodes,
-    ...section("edges", [...plate.edges.map((edge) => edgeLine(writer, edge)), ...stubLines(writer)]),
+    ...section("edges", [...figure.edges.map((edge) => edgeLine(writer, edge)), ...stubLines(writer)]),
     ...section("labels", looseLabels(writer)),
   ];
   const body = [
     ...axisLines(writer),
-    ...(plate.clip
+    ...(figure.clip
       ? [
           "",
           "\\begin{scope}",
-          `  \\clip ${plate.clip.map(at).join(" rectangle ")};`,
+          `  \\clip ${figure.clip.map(at).join(" rectangle ")};`,
           ...indented(diagram),
           "\\end{scope}",
         ]
       : diagram),
-    ...notesLines(plate, styles, at([plate.width / 2, plate.height + notesGap(plate)])),
+    ...notesLines(figure, styles, at([figure.width / 2, figure.height + notesGap(figure)])),
   ];
   const picture = inAnyLanguage([
     "\\begin{tikzpicture}[",
@@ -160,5 +160,5 @@ export function plateTikz(plate, link) {
     ...indented([...styles.colours, ...body]),
     "\\end{tikzpicture}%",
   ]);
-  return [...preface(plate, link, "tikz,amssymb"), picture].join("\n");
+  return [...preface(figure, link, "tikz,amssymb"), picture].join("\n");
 }

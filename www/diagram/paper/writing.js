@@ -5,7 +5,7 @@ import { formulaWidth } from "./type.js";
 
 /** @import { SceneNode } from "../layout/scene.js" */
 /** @import { Part } from "./part.js" */
-/** @import { Plate, PlateNode } from "./plate.js" */
+/** @import { Figure, FigureNode } from "./figure.js" */
 /** @import { Way } from "./spacing.js" */
 
 /** @typedef {{ labels: Way["labels"], key: string[], isShort: boolean }} Writing */
@@ -17,7 +17,7 @@ const LEAST_SAVING = 0.8;
  * The ways to write one kind of names in one size, the better first.
  * @param {Part} part
  * @param {Map<string, string>} characters each node's Arf generators
- * @param {Plate["names"]} names
+ * @param {Figure["names"]} names
  * @param {number} size
  * @returns {Writing[]}
  */
@@ -32,7 +32,7 @@ export function writings({ layers }, characters, names, size) {
       ? own
       : other;
   });
-  /** @type {(labelOf: (node: SceneNode, index: number) => NonNullable<PlateNode["label"]>) => Way["labels"]} */
+  /** @type {(labelOf: (node: SceneNode, index: number) => NonNullable<FigureNode["label"]>) => Way["labels"]} */
   const labelled = (labelOf) => {
     const labels = new Map(members.map(({ item, node }, index) => [item, labelOf(node, index)]));
     for (const { item, node } of items) if (item.isBundle) labels.set(item, { text: `+${node.count?.text}` });

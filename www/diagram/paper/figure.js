@@ -10,7 +10,7 @@ import { INK, LINE } from "../../ui/palette.js";
 
 /** @typedef {{ x: number, y: number }} Point */
 /** @typedef {"selected" | "larger" | "smaller"} Role in the highlight */
-/** @typedef {{ branch: Branch, tone: string, member: boolean, role?: Role }} Look */
+/** @typedef {{ branch: Branch, tone: string, member: boolean, role?: Role }} Appearance */
 
 /**
  * A semigroup, or a bundle of those below `source`. Its label is inside it, unless it has an `offset`.
@@ -23,20 +23,20 @@ import { INK, LINE } from "../../ui/palette.js";
  * @property {Point & { leader?: number[] }} [offset]
  * @property {(-1 | 1)[]} stubs the ways along the genus in which edges leave the figure
  */
-/** @typedef {Point & Look & NodeParts} PlateNode */
+/** @typedef {Point & Appearance & NodeParts} FigureNode */
 
 /**
- * @typedef {object} PlateEdge
+ * @typedef {object} FigureEdge
  * @property {SceneEdge} [source]
- * @property {PlateNode} [from] an end may lie outside the figure
- * @property {PlateNode} [to]
+ * @property {FigureNode} [from] an end may lie outside the figure
+ * @property {FigureNode} [to]
  * @property {number[][]} points
  * @property {boolean} isCurved
  * @property {"cover" | "tree edge" | "to bundle" | "larger cover" | "smaller cover"} style
  * @property {Point & { text: string, share?: number }} [label] with how far along the edge it is, if it is on it
  */
 
-/** An entry of the legend, whose sample may be an edge or a highlighted node. @typedef {LegendEntry & { edge?: PlateEdge["style"], role?: Role }} Entry */
+/** An entry of the legend, whose sample may be an edge or a highlighted node. @typedef {LegendEntry & { edge?: FigureEdge["style"], role?: Role }} Entry */
 /** @typedef {Point & { text: string }} Note */
 /** @typedef {{ numbers: number, names: number, rows: [string, string][] }} KeyColumn where its numbers end and its names start */
 
@@ -51,7 +51,7 @@ import { INK, LINE } from "../../ui/palette.js";
  */
 
 /**
- * @typedef {object} Plate
+ * @typedef {object} Figure
  * @property {string} [title]
  * @property {number} width of the diagram without its notes
  * @property {number} height
@@ -66,8 +66,8 @@ import { INK, LINE } from "../../ui/palette.js";
  * @property {boolean} isPlain in black and white
  * @property {{ across: number, along: number }} [gaps] between nodes and between layers, if it is a tidy tree
  * @property {number} lineWidth
- * @property {PlateNode[]} nodes
- * @property {PlateEdge[]} edges
+ * @property {FigureNode[]} nodes
+ * @property {FigureEdge[]} edges
  * @property {{ tone: string, opacity: number, corners: number[][], bundle?: { key: string, count: number, isStrand: boolean }, label?: Note }[]} areas
  * @property {number[][]} [clip] two corners
  * @property {{ title: Point, marks: (Note & { genus: number })[] }} [axis]
@@ -82,13 +82,13 @@ export const STUB = 5;
 export const STROKES = { box: 0.45, strong: 1.1, young: 0.3, leaf: 1.3 };
 export const HIGHLIGHTS = { selected: "#fbe7b5", larger: "#2a68ad", smaller: "#a85206" };
 
-/** Above the notes. @param {Plate} plate */
+/** Above the notes. @param {Figure} figure */
 export const notesGap = ({ notes, size }) => (notes.height > 0 ? 0.9 * size : 0);
 
-/** @param {Plate} plate */
-export const boundsOf = (plate) => ({
-  width: Math.max(plate.width, plate.notes.width),
-  height: plate.height + notesGap(plate) + plate.notes.height,
+/** @param {Figure} figure */
+export const boundsOf = (figure) => ({
+  width: Math.max(figure.width, figure.notes.width),
+  height: figure.height + notesGap(figure) + figure.notes.height,
 });
 
 /** Without colour, dashes tell the two cones from each other and from the tree. */
@@ -97,7 +97,7 @@ const CONES = {
   "smaller cover": { tone: HIGHLIGHTS.smaller, dashes: [1.8, 1.5] },
 };
 
-/** @type {(plate: Pick<Plate, "isPlain" | "lineWidth">, style: PlateEdge["style"]) => { tone: string, width: number, dashes?: number[] }} */
+/** @type {(figure: Pick<Figure, "isPlain" | "lineWidth">, style: FigureEdge["style"]) => { tone: string, width: number, dashes?: number[] }} */
 export function strokeOf({ isPlain, lineWidth }, style) {
   if (style === "cover" || style === "to bundle")
     return { tone: isPlain ? INK : LINE, width: lineWidth, dashes: style === "cover" ? undefined : [0.6, 1] };
@@ -123,5 +123,5 @@ export function sampleArea(entry, size) {
   return { corners: sample.corners.map((corner) => corner.map(scaled)), opacity: sample.opacity };
 }
 
-/** Of an infinite branch's box. A Young diagram needs the corners. @param {Plate} plate */
+/** Of an infinite branch's box. A Young diagram needs the corners. @param {Figure} figure */
 export const roundingOf = ({ size, hasYoung }) => (hasYoung ? 0.4 : 0.7) * size;

@@ -15,7 +15,7 @@ type Input<'a> = Stateful<&'a [Token], &'a [Token]>;
 
 /// From the loosest to the tightest.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Binding {
+pub(super) enum Binding {
     Iff,
     Implies,
     Or,
@@ -27,6 +27,8 @@ enum Binding {
     Product,
     Minus,
     Power,
+    /// A number, a name, a call or a bracket.
+    Operand,
 }
 
 /// Takes at least one token, with brackets no deeper than the limit.
@@ -177,7 +179,7 @@ fn postfix(input: &mut Input) -> Parsed<Option<Binding>> {
     Ok(Some(binding))
 }
 
-fn infix(sign: Sign) -> Option<Binding> {
+pub(super) fn infix(sign: Sign) -> Option<Binding> {
     Some(match sign {
         Sign::Iff => Binding::Iff,
         Sign::Implies => Binding::Implies,

@@ -9,8 +9,9 @@
 //! ```
 //!
 //! Text is cut into `tokens` by the `vocabulary`. The `grammar` applies precedence, and each `phrase` checks its
-//! operands and builds a `node`, whose values are exact `number`s.
+//! operands and builds a `node`, whose values are exact `number`s. `canonical` writes a node as text again.
 
+mod canonical;
 mod grammar;
 mod mistake;
 mod node;
@@ -26,21 +27,31 @@ pub(crate) use number::{Inexact, Number, Operation};
 
 use std::fmt;
 
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+
 use crate::arf::Sequence;
 use crate::error::{Error, Result};
 use crate::invariants::Subject;
 use crate::limits;
 use crate::notation::{self, Notation};
+use canonical::written;
+use grammar::Binding;
 use mistake::{Parsed, mistake};
 use tokens::{Kind, Token};
 use vocabulary::Sign;
 
 /// An expression that has been parsed and checked. It prints in ASCII, with each name as the catalogue has it.
-#[derive(Debug)]
+///
+/// Two are equal when their [canonical forms](Self::canonical) are, and serde has it as that text.
+#[derive(Debug, Clone)]
 pub struct Expression {
     node: Node,
     is_truth: bool,
+    /// Whether it is a sort order that starts with a minus for all the rest. Two signs cancel in its node.
+    is_descending: bool,
     plain: String,
+    canonical: String,
+    title: String,
 }
 
 /// What an expression is at one semigroup.
@@ -78,8 +89,90 @@ impl Expression {
             depth = depth.saturating_sub(matches!(sign, Sign::Close(_)).into());
             depth = limits::EXPRESSION_DEPTH.check(depth + u32::from(matches!(sign, Sign::Open(_))))?;
         }
-        let (node, is_truth) = understand(role, &tokens).map_err(|failure| failure.in_text(text))?;
-        Ok(Expression { node, is_truth, plain: plain(&tokens, text) })
+        understand(role, &tokens, text).map_err(|failure| failure.in_text(text))
+    }
+
+    /// One text for all the ways to write it. Names, signs, spaces and spare brackets make no difference, and nor does
+    /// a short form such as `a implies b` for `not a or b`. No algebra is done, so `g + 1` and `1 + g` differ.
+    ///
+    /// It is read back as an equal expression. A long one has short names and no spaces, so that only one which was
+    /// typed near the [limits] on length and depth can pass them.
+    ///
+    /// ```
+    /// # use arf_explorer::Expression;
+    /// assert_eq!(Expression::parse("[2g] ≤ (F + 1.50)")?.canonical(), "2 * genus <= frobenius + 1.5");
+    /// assert_eq!(Expression::parse("m²^3")?.canonical(), "(multiplicity ^ 2) ^ 3");
+    /// assert_ne!(Expression::parse("m²^3")?, Expression::parse("m^2^3")?);
+    /// # Ok::<(), arf_explorer::Error>(())
+    /// ```
+    pub fn canonical(&self) -> &str {
+        &self.canonical
+    }
+
+    /// As it was typed, but fit to stand in a sentence: on one line, and without dollar signs or final punctuation.
+    ///
+    /// ```
+    /// # use arf_explorer::Expression;
+    /// assert_eq!(Expression::parse("$g ≤ 5$  and almost symmetric;")?.title(), "g ≤ 5 and almost symmetric");
+    /// # Ok::<(), arf_explorer::Error>(())
+    /// ```
+    pub fn title(&self) -> &str {
+        &self.title
+    }
+
+    /// The condition that is true where this one is false, and false where it is true. Where this one has no value,
+    /// nor has that. Fails for a number, and for a result that is past the [limits].
+    ///
+    /// ```
+    /// # use arf_explorer::Expression;
+    /// let counterexamples = Expression::parse("if saturated then inductive.")?.negation()?;
+    /// assert_eq!(counterexamples.canonical(), "saturated and not inductive");
+    /// # Ok::<(), arf_explorer::Error>(())
+    /// ```
+    pub fn negation(&self) -> Result<Self> {
+        Self::parse(&written(&self.condition()?.opposite(), true, Binding::Iff))
+    }
+
+    /// The conjunction: true where both are, false where either is, and without a value elsewhere. Fails for a number,
+    /// and for a result that is past the [limits].
+    ///
+    /// ```
+    /// # use arf_explorer::Expression;
+    /// let both = Expression::parse("plane || perfect;")?.and(&Expression::parse("g ≤ 9")?)?;
+    /// assert_eq!(both.canonical(), "(plane or perfect) and genus <= 9");
+    /// # Ok::<(), arf_explorer::Error>(())
+    /// ```
+    pub fn and(&self, other: &Self) -> Result<Self> {
+        Self::parse(&written(&self.condition()?.junction(false, other.condition()?), true, Binding::Iff))
+    }
+
+    /// A number is refused as it would be in a selection.
+    fn condition(&self) -> Result<Node> {
+        Ok(Self::parse_as(Role::Condition, &self.title)?.node)
+    }
+
+    /// For the page: the conditions that it is true, that it is false, and that it has no value. Each can stand on
+    /// either side of `and`.
+    #[doc(hidden)]
+    pub fn cases(&self) -> Option<[String; 3]> {
+        let undecided = || self.node.clone().unary(Unary::IsDefined).unary(Unary::Not);
+        let nodes = self.is_truth.then(|| [self.node.clone(), self.node.opposite(), undecided()])?;
+        Some(nodes.map(|node| written(&node, true, Binding::And)))
+    }
+
+    /// For the page: the canonical form of the column that it shows or sorts by, the sort orders that ascend and
+    /// descend by that column, and whether it is the second of those.
+    #[doc(hidden)]
+    pub fn column(&self) -> (String, [String; 2], bool) {
+        let node = match (self.is_descending, self.node.clone()) {
+            (true, node) if self.is_truth => node.unary(Unary::Not),
+            (true, node) => node.negated(),
+            (false, node) => node,
+        };
+        let [key, operand] =
+            [Binding::Iff, Binding::Operand].map(|least| written(&node, self.is_truth, least));
+        let orders = [if key.starts_with('-') { &operand } else { &key }.clone(), format!("-{operand}")];
+        (key, orders, self.is_descending)
     }
 
     /// Whether it is true or false, rather than a number.
@@ -110,15 +203,6 @@ impl Expression {
         &self.node
     }
 
-    /// Whether the minus that it starts with is for all the rest. Its node cannot tell, as two signs cancel there.
-    #[cfg(all(feature = "page", target_arch = "wasm32"))]
-    pub(crate) fn is_negated(&self) -> bool {
-        // Before a condition, a minus is no grammar of its own.
-        let is_whole =
-            |tokens: Vec<Token>| grammar::parse(&tokens).ok().is_none_or(|all| all.operator.is_none());
-        self.plain.starts_with('-') && tokens::tokens(&self.plain).is_ok_and(is_whole)
-    }
-
     #[cold]
     pub(crate) fn refusal(&self, cause: Inexact, steps: &[u32]) -> Error {
         let (text, member) = (notation::quoted(&self.plain), Sequence::from_steps(steps));
@@ -136,7 +220,26 @@ impl Expression {
 
 impl PartialEq for Expression {
     fn eq(&self, other: &Self) -> bool {
-        self.plain == other.plain
+        self.canonical == other.canonical
+    }
+}
+
+impl Eq for Expression {}
+
+/// What was typed is within the limits, and so stands in for a canonical form that is not.
+impl Serialize for Expression {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        serializer.serialize_str(if Self::parse(&self.canonical).is_ok() {
+            &self.canonical
+        } else {
+            &self.title
+        })
+    }
+}
+
+impl<'de> Deserialize<'de> for Expression {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        Self::parse(&String::deserialize(deserializer)?).map_err(de::Error::custom)
     }
 }
 
@@ -146,22 +249,35 @@ impl fmt::Display for Expression {
     }
 }
 
-fn understand(role: Role, tokens: &[Token]) -> Parsed<(Node, bool)> {
+fn understand(role: Role, tokens: &[Token], text: &str) -> Parsed<Expression> {
     let Some((first, rest)) = tokens.split_first() else {
         return Err(mistake(&(0..0), "The expression is empty. Try wilf >= 0."));
     };
-    if role == Role::Order
-        && first.sign() == Some(Sign::Arithmetic(Operation::Subtract))
+    let has_direction = role == Role::Order && first.sign() == Some(Sign::Arithmetic(Operation::Subtract));
+    // Before a condition, that minus is a “not”. The title says so, as it must mean the same in any role.
+    let (phrase, typed) = if has_direction
         && !rest.is_empty()
         && let Ok(phrase) = grammar::parse(rest)
         && phrase.is_truth
         && phrase.operator.is_none()
     {
-        return Ok((phrase.truth()?.unary(Unary::Not), true));
-    }
-    let phrase = grammar::parse(tokens)?;
-    let is_truth = phrase.is_truth;
-    Ok((if role == Role::Condition { phrase.truth()? } else { phrase.into_node()? }, is_truth))
+        (phrase.opposite()?, format!("¬{}", &text[first.span.end..]))
+    } else {
+        (grammar::parse(tokens)?, text.into())
+    };
+    let (is_truth, is_descending) = (phrase.is_truth, has_direction && phrase.operator.is_none());
+    let node = if role == Role::Condition { phrase.truth()? } else { phrase.into_node()? };
+    let words: Vec<_> =
+        tokens::unended(&typed).split(tokens::is_blank).filter(|word| !word.is_empty()).collect();
+    let canonical = written(&node, is_truth, Binding::Iff);
+    Ok(Expression {
+        node,
+        is_truth,
+        is_descending,
+        plain: plain(tokens, text),
+        canonical,
+        title: words.join(" "),
+    })
 }
 
 fn plain(tokens: &[Token], text: &str) -> String {
@@ -210,4 +326,23 @@ fn plain(tokens: &[Token], text: &str) -> String {
         follows_operand = matches!(sign, None | Some(Sign::Close(_)));
     }
     plain
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Expression, Role};
+
+    #[test]
+    fn a_sort_order_comes_back_from_serde_as_the_same_order() {
+        let long = format!("-{}g in S", "⌊g⌋+".repeat(240));
+        for (order, meant) in
+            [("-plane", "not plane"), ("$-14 in S$", "14 ∉ S"), (&long, &long.replace('-', "!"))]
+        {
+            let json = serde_json::to_string(&Expression::parse_as(Role::Order, order).unwrap()).unwrap();
+            assert_eq!(
+                serde_json::from_str::<Expression>(&json).ok(),
+                Some(Expression::parse(meant).unwrap())
+            );
+        }
+    }
 }

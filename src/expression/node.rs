@@ -10,7 +10,7 @@ use crate::invariants::{Invariant, Subject};
 
 /// Whatever walks it recurses. Two signs or negations cancel, so a text within the limit on length has fewer than 700
 /// levels, as `1^-1^-1…` does. A test holds each walk of those to half of the module's stack.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(crate) enum Node {
     Constant(Number),
     Invariant(&'static Invariant),
@@ -65,15 +65,30 @@ impl Node {
     }
 
     pub fn negated(self) -> Node {
-        match self {
-            Node::Arithmetic(Operation::Subtract, pair)
-                if matches!(pair[0], Node::Constant(Number::Small(0))) =>
-            {
+        match (self.subtracted_from_zero().is_some(), self) {
+            (true, Node::Arithmetic(_, pair)) => {
                 let [_, operand] = *pair;
                 operand
             }
-            operand => Node::Constant(Number::Small(0)).with(Operation::Subtract, operand),
+            (_, operand) => Node::Constant(Number::Small(0)).with(Operation::Subtract, operand),
         }
+    }
+
+    pub fn subtracted_from_zero(&self) -> Option<&Node> {
+        let Node::Arithmetic(Operation::Subtract, pair) = self else { return None };
+        matches!(pair[0], Node::Constant(Number::Small(0))).then_some(&pair[1])
+    }
+
+    /// The opposite condition. That of `a implies b` is `a and not b`, which needs no brackets beside another `and`.
+    pub fn opposite(&self) -> Node {
+        match self {
+            Node::Junction(true, pair) => pair[0].opposite().junction(false, pair[1].opposite()),
+            _ => self.clone().unary(Unary::Not),
+        }
+    }
+
+    pub fn junction(self, settling: bool, other: Node) -> Node {
+        Node::Junction(settling, Box::new([self, other]))
     }
 
     pub fn compared(self, relation: Relation, other: Node) -> Node {

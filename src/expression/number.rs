@@ -80,6 +80,17 @@ impl Number {
         }
     }
 
+    /// A number that was typed, in the fewest digits.
+    pub fn in_decimals(self) -> String {
+        let (top, bottom) = self.parts().expect("a typed number has a value");
+        let places = (0..).find(|&places| 10_i128.pow(places) % bottom == 0).unwrap_or(0);
+        let decimals = top % bottom * (10_i128.pow(places) / bottom);
+        match places as usize {
+            0 => top.to_string(),
+            places => format!("{}.{decimals:0places$}", top / bottom),
+        }
+    }
+
     pub fn floor(self) -> Exact {
         match self {
             Fraction(numerator, denominator) => Number::ratio(numerator.div_euclid(denominator), 1),

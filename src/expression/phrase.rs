@@ -117,6 +117,10 @@ impl<'a> Phrase<'a> {
         Ok(Phrase::new(all, tokens, node, function == Function::Defined))
     }
 
+    pub fn opposite(self) -> Parsed<Self> {
+        Ok(Phrase::new(self.all, self.tokens.clone(), self.truth()?.unary(Unary::Not), true))
+    }
+
     /// With the sign before it.
     pub fn prefixed(self) -> Parsed<Self> {
         let Phrase { all, is_truth, has_open_end, .. } = self;
@@ -156,7 +160,6 @@ impl<'a> Phrase<'a> {
             _ => false,
         };
         let refuse = |complaint| Err(mistake(&span(all, &tokens), complaint));
-        let junction = |settling, left, right| Node::Junction(settling, Box::new([left, right]));
         let node = match operator {
             Some(Sign::Beside) if self.has_open_end => {
                 return refuse("{} is ambiguous. Add brackets, or write the *.");
@@ -181,9 +184,9 @@ impl<'a> Phrase<'a> {
             Some(Sign::Implies) if !self.is_truth && !right.is_truth => {
                 return Err(mistake(&token.span, "{} means “implies”. For “at least”, write >=."));
             }
-            Some(Sign::Implies) => junction(true, self.truth()?.unary(Unary::Not), right.truth()?),
+            Some(Sign::Implies) => self.truth()?.unary(Unary::Not).junction(true, right.truth()?),
             Some(Sign::Iff) => self.truth()?.compared(Relation::EQUAL, right.truth()?),
-            _ => junction(operator == Some(Sign::Or), self.truth()?, right.truth()?),
+            _ => self.truth()?.junction(operator == Some(Sign::Or), right.truth()?),
         };
         let is_truth = !matches!(operator, Some(Sign::Beside | Sign::Arithmetic(_)));
         Ok(Phrase { all, tokens, node, is_truth, operator, has_open_end, ends_in_residue })

@@ -45,9 +45,17 @@ fn run_of<'a>(input: &mut Input<'a>, belongs: fn(char) -> bool) -> &'a str {
     take_while::<_, _, Failure>(0.., belongs).parse_next(input).unwrap_or_default()
 }
 
+pub(super) fn is_blank(symbol: char) -> bool {
+    symbol.is_whitespace() || "$\u{200b}\u{feff}".contains(symbol)
+}
+
+/// Without the punctuation that ends a sentence or a statement.
+pub(super) fn unended(text: &str) -> &str {
+    text.trim_end_matches(|last| is_blank(last) || ";.?".contains(last))
+}
+
 pub(super) fn tokens(text: &str) -> Parsed<Vec<Token>> {
-    let is_blank = |symbol: char| symbol.is_whitespace() || "$\u{200b}\u{feff}".contains(symbol);
-    let input = &mut Input::new(text.trim_end_matches(|last| is_blank(last) || ";.?".contains(last)));
+    let input = &mut Input::new(unended(text));
     let (mut tokens, mut depth) = (Vec::new(), 0);
     loop {
         run_of(input, is_blank);

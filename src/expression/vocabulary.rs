@@ -107,6 +107,11 @@ impl Sign {
         };
         spellings().find(|(sign, _)| *sign == spelt).map_or("", |(_, spelling)| spelling)
     }
+
+    pub fn shortest(self) -> &'static str {
+        let own = spellings().filter(|(sign, _)| *sign == self).map(|(_, spelling)| spelling);
+        own.min_by_key(|spelling| spelling.chars().count()).unwrap_or("")
+    }
 }
 
 /// The longest sign that `text`, which starts with no letter, starts with. The first of equals wins.

@@ -10,8 +10,6 @@ mod download;
 mod families;
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
 mod forms;
-#[cfg(all(feature = "page", target_arch = "wasm32"))]
-mod key;
 mod overview;
 mod pictures;
 mod relatives;
@@ -35,7 +33,6 @@ pub use sections::{BlowUps, Closures, KunzReport, blow_ups, closures, kunz_repor
 pub(crate) use {
     download::{Layout, stretch},
     forms::{form_page, form_place, moved_in_form, statements},
-    key::column_key,
     overview::overview_of,
     rows::{Field, rows_with},
     statistics::{TallyCell, invariant_values},

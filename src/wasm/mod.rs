@@ -7,6 +7,8 @@ mod codes;
 #[cfg(feature = "page")]
 mod counts;
 #[cfg(feature = "page")]
+mod expressions;
+#[cfg(feature = "page")]
 mod forms;
 #[cfg(feature = "page")]
 mod inspector;

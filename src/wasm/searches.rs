@@ -4,26 +4,15 @@ use std::sync::Arc;
 
 use wasm_bindgen::prelude::*;
 
+use super::expressions::expression;
 use super::page::{exports, typed};
 use super::session::{adopt, with_census};
 use super::{arguments, to_js};
 use crate::census::Index;
 use crate::diagram::largest_part;
 use crate::expression::Role;
-use crate::report::{TallyCell, column_key};
-use crate::{Expression, Result, Work};
-
-fn role_named(name: &JsValue) -> Role {
-    match name.as_string().as_deref() {
-        Some("condition") => Role::Condition,
-        Some("order") => Role::Order,
-        _ => Role::Any,
-    }
-}
-
-fn expression(role: Role, text: &JsValue) -> Result<Expression> {
-    Expression::parse_as(role, &arguments::expression("The expression", text)?)
-}
+use crate::report::TallyCell;
+use crate::{Result, Work};
 
 /// The number of members among some of the candidates, and then their survey.
 #[wasm_bindgen(js_name = surveyPart)]
@@ -51,13 +40,6 @@ pub fn adopt_survey(
 }
 
 exports! {
-    fn checkExpression(text: "string", role: "'any' | 'condition' | 'order'") -> "string" {
-        expression(role_named(&role), &text)?.to_string()
-    }
-    fn columnKey(text: "string", role: "'any' | 'order'") -> "[key: string, isDescending: boolean]" {
-        let role = role_named(&role);
-        column_key(&expression(role, &text)?, role)
-    }
     fn needsSearch(selection: "Selection") -> "boolean" {
         with_census(&selection, |census, _| Ok(census.is_filtered() || census.is_sorted()))?
     }

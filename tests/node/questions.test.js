@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import * as arf from "arf-explorer";
-import { PLAIN_FORMS, conjoined, withValue } from "../../www/state/invariants.js";
+import { CHECKED_CONDITIONS, conjoined, withCondition, withValue } from "../../www/state/invariants.js";
 import { core } from "./maps.js";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
@@ -143,12 +143,39 @@ test("a further condition narrows the whole of the first", () => {
     "$c ≡ 1 \\bmod 3 \\lor plane;$",
     "c = 1 (mod m)",
   ]) {
-    PLAIN_FORMS.set(where, core.checkExpression(where, "condition"));
+    const texts = core.checkExpression(where, "condition");
+    CHECKED_CONDITIONS.set(where, texts);
     const expected = all({ where }).filter((sequence) => arf.evaluate("depth = 3", sequence));
     assert.deepEqual(all(withValue({ where }, "depth", 3)), expected, where);
-    assert.deepEqual(all({ where: conjoined("depth = 3", where) }), expected, where);
+    assert.deepEqual(all({ where: conjoined(where, "depth = 3") }), expected, where);
+    assert.deepEqual(all(withCondition({ where: "depth = 3" }, texts.cases[0])), expected, where);
   }
+  assert.deepEqual(
+    all({ where: conjoined("g = 3 or g = 9", "depth = 3") }),
+    all({ where: "depth = 3 and (g = 3 or g = 9)" }),
+    "text that has not been checked",
+  );
   assert.deepEqual(withValue({ genus: [3, 12] }, "genus", 0, 9), { genus: [3, 9] });
+});
+
+test("the three cases of a long or a deep claim are accepted beside a condition", () => {
+  const where = "plane or perfect";
+  CHECKED_CONDITIONS.set(where, core.checkExpression(where, "condition"));
+  for (const claim of [
+    "c/(m - 3) < 4 implies saturated",
+    `${"g+2c-".repeat(180)}m/(m-3) < -178g+356c`,
+    Array.from({ length: 130 }, (_, at) => `F≠${3 * at}`).join("&&"),
+    `${"(".repeat(32)}g > 5 or plane${")".repeat(32)}`,
+    `${"abs(".repeat(32)}g - 9${")".repeat(32)} > 2`,
+    `${"g > 3 and (plane or (".repeat(16)}saturated${"))".repeat(16)}`,
+  ]) {
+    const { cases } = core.checkExpression(claim, "condition");
+    [true, false, undefined].forEach((truth, at) => {
+      const expected = all({ where }).filter((sequence) => arf.evaluate(claim, sequence) === truth);
+      // The page has no link to a case that no semigroup is in.
+      if (expected.length > 0) assert.deepEqual(all(withCondition({ where }, cases[at])), expected, claim);
+    });
+  }
 });
 
 test("only the sign of a whole sort order is its direction", () => {
@@ -163,17 +190,24 @@ test("only the sign of a whole sort order is its direction", () => {
     ["-14 in S", "14 in S", true],
     ["--g", "-genus", true],
     ["(-g)", "-genus", false],
-    ["-(c) + (g)", "-(conductor) + (genus)", false],
-    ["(c) - (g)", "(conductor) - (genus)", false],
+    ["-(c) + (g)", "-conductor + genus", false],
+    ["(c) - (g)", "conductor - genus", false],
     ["-c mod m", "-conductor mod multiplicity", false],
     ["-g < -3", "-genus < -3", false],
     ["-(-g)", "-genus", true],
     ["-(not plane)", "not plane", true],
-    ["0 - g", "0 - genus", false],
+    ["0 - g", "-genus", false],
     ["not plane", "not plane", false],
   ]) {
-    assert.deepEqual(core.columnKey(sort, "order"), [key, isDescending], sort);
+    const texts = core.checkExpression(sort, "order");
+    assert.deepEqual([texts.key, texts.isDescending], [key, isDescending], sort);
+    assert.deepEqual(all({ sort }), all({ sort: texts.orders[Number(isDescending)] }), sort);
+    texts.orders.forEach((order, at) => {
+      const again = core.checkExpression(order, "order");
+      assert.deepEqual([again.key, again.isDescending], [key, at === 1], order);
+    });
     assert.deepEqual(all({ sort }), all({ sort: `${isDescending ? "-" : ""}(${key})` }), sort);
   }
-  assert.deepEqual(core.columnKey("-weight", "any"), ["-weight", false]);
+  const { key, isDescending } = core.checkExpression("-weight", "any");
+  assert.deepEqual([key, isDescending], ["-weight", false]);
 });

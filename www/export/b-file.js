@@ -2,7 +2,7 @@
 // The format is at https://oeis.org/wiki/B-files.
 
 import { LIMITS } from "../generated/limits.js";
-import { isAxis, isProperty, plainOf } from "../state/invariants.js";
+import { CHECKED_CONDITIONS, isAxis, isProperty } from "../state/invariants.js";
 import { AXIS_STARTS, selectionInWords, titleOf } from "../ui/words.js";
 
 /** @import { Axis, Selection } from "../generated/core/arf_explorer.js" */
@@ -114,7 +114,11 @@ function triangle(counts, { selection }) {
  */
 export function bFile(counts, state, link) {
   const { comments, offset, terms } = (state.panel === "heat" ? triangle : sequence)(counts, state);
-  const subject = selectionInWords({ ...state.selection, where: plainOf(state.selection.where ?? "") });
+  const { where } = state.selection;
+  const subject = selectionInWords({
+    ...state.selection,
+    where: CHECKED_CONDITIONS.get(where)?.plain ?? where,
+  });
   const head = [`Counts of the ${subject}.`, ...comments, `Offset ${offset}.`, link].flatMap(
     (comment) =>
       (comment && comment.replace(/[^ -~]/gu, (mark) => IN_ASCII[mark] ?? "?").match(COMMENT_LINE)) || [],

@@ -2,7 +2,7 @@
 
 import { invariantKeyed, invariantNamed } from "./invariants.js";
 
-/** @import { Column, Field, Invariant, Selection } from "../generated/core/arf_explorer.js" */
+/** @import { Column, ExpressionTexts, Field, Invariant, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "./state.js" */
 
 /**
@@ -11,6 +11,7 @@ import { invariantKeyed, invariantNamed } from "./invariants.js";
  * @property {Invariant} [invariant]
  * @property {string} [key] of an invariant or an expression, and the same however that is spelt
  * @property {string} [text] of an expression, as it was typed
+ * @property {string[]} [orders] that ascend and descend by it
  * @property {"ascending" | "descending"} [way] in which the list is sorted by it
  */
 
@@ -24,29 +25,28 @@ export const sorted = ({ selection, sort }) => (sort ? { ...selection, sort } : 
 /**
  * The chosen columns, and then each expression that is not among them.
  * @param {State["columns"]} columns
- * @param {(Omit<ListColumn, "field"> & { key: string })[]} expressions
+ * @param {(ExpressionTexts & Pick<ListColumn, "text" | "way">)[]} expressions
  */
 export function columnsOf(columns, expressions) {
   /** @type {ListColumn[]} */
-  const all = columns.map((key) => {
-    const invariant = invariantKeyed(key);
+  const all = columns.map((column) => {
+    const invariant = invariantKeyed(column);
+    const key = invariant?.name;
     // The module has its own column for this one, whose heading in files is released.
-    const isOwn = !invariant || key === "saturated";
-    return { field: isOwn ? /** @type {Column} */ (key) : [invariant.name], invariant, key: invariant?.name };
+    const field =
+      !key || key === "saturated" ? /** @type {Column} */ (column) : /** @type {[string]} */ ([key]);
+    return { field, invariant, key, orders: key ? [key, `-${key}`] : undefined };
   });
-  for (const { key, text, way } of expressions) {
+  for (const { key, orders, text, way } of expressions) {
     const [same, invariant] = [all.find((column) => column.key === key), invariantNamed(key)];
     if (same) same.way = way;
-    else all.push({ field: [invariant?.name ?? text ?? key], invariant, key, text, way });
+    else all.push({ field: [invariant?.name ?? text ?? key], invariant, key, orders, text, way });
   }
   return all;
 }
 
 /**
- * The sort order after a click on a column: ascending, descending, and none. Brackets keep a sign inside the key.
+ * The sort order after a click on a column: ascending, descending, and none.
  * @param {ListColumn} column
  */
-export function nextOrder({ invariant, key, way }) {
-  if (way) return way === "descending" ? undefined : invariant ? `-${key}` : `-(${key})`;
-  return key?.startsWith("-") ? `(${key})` : key;
-}
+export const nextOrder = ({ orders, way }) => (way === "descending" ? undefined : orders?.[way ? 1 : 0]);

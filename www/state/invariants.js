@@ -2,7 +2,7 @@
 
 import { INVARIANTS } from "../generated/invariants.js";
 
-/** @import { Axis, Selection } from "../generated/core/arf_explorer.js" */
+/** @import { Axis, ExpressionTexts, Selection } from "../generated/core/arf_explorer.js" */
 
 /** The invariants that a selection has keys for. */
 export const AXES = /** @type {const} */ (["genus", "conductor", "frobenius", "multiplicity"]);
@@ -44,36 +44,34 @@ export const lettersOf = (text) => text.toLowerCase().replace(/[^a-z]/g, "");
 export const invariantSpelt = (text) =>
   INVARIANTS.find(({ name, title }) => [name, title].map(lettersOf).includes(lettersOf(text)));
 
-/** The module's plain form of each text that it has checked. @type {Map<string, string>} */
-export const PLAIN_FORMS = new Map();
-
 /**
- * Typed text may end in punctuation and has many spellings, so only its plain form can stand inside another. What the
- * page wrote is plain already, and what the module refused stays as it is, to be refused again.
- * @param {string} text
+ * What the module said of each text that it accepted as a condition. A view is drawn once its conditions are here.
+ * @type {Map<string | undefined, ExpressionTexts>}
  */
-export const plainOf = (text) => PLAIN_FORMS.get(text.trim()) ?? text.trim();
-
-/** Whatever binds more loosely than “and”, in a plain form. */
-const LOOSE = /\b(or|implies|iff)\b/;
+export const CHECKED_CONDITIONS = new Map();
 
 /**
+ * The conditions that a checked one is true, is false and has no value. Each can stand beside “and”.
  * @param {string | undefined} condition
- * @param {string} further
  */
-export const conjoined = (condition, further) =>
-  !condition?.trim()
-    ? further
-    : [condition, further]
-        .map(plainOf)
-        .map((part) => (LOOSE.test(part) ? `(${part})` : part))
-        .join(" and ");
+export const casesOf = (condition) => CHECKED_CONDITIONS.get(condition)?.cases ?? [];
 
-/** @type {(selection: Selection, condition: string) => Selection} */
-export const withCondition = (selection, condition) => ({
-  ...selection,
-  where: conjoined(selection.where, condition),
-});
+/**
+ * What is in a box, and a further condition. Text that has not been checked may need its brackets.
+ * @type {(typed: string, further: string) => string}
+ */
+export const conjoined = (typed, further) =>
+  typed.trim() ? `${casesOf(typed.trim())[0] ?? `(${typed})`} and ${further}` : further;
+
+/**
+ * @param {Selection} selection whose condition has been checked, or was made here
+ * @param {string} further fit to stand beside “and”
+ * @returns {Selection}
+ */
+export function withCondition(selection, further) {
+  const [own = selection.where] = casesOf(selection.where);
+  return { ...selection, where: own ? `${own} and ${further}` : further };
+}
 
 /**
  * The members at which an invariant lies in a range, where a property is 0 or 1.

@@ -1,7 +1,7 @@
 // Numbers and selections in words.
 
 import { INVARIANTS } from "../generated/invariants.js";
-import { AXES, invariantNamed } from "../state/invariants.js";
+import { AXES, CHECKED_CONDITIONS, invariantNamed } from "../state/invariants.js";
 
 /** @import { Axis, Bound, Candidate, Named, Selection } from "../generated/core/arf_explorer.js" */
 
@@ -86,8 +86,8 @@ const numbersInWords = (numbers) =>
     (numbers.length > 8 ? [...numbers.slice(0, 6), `${numbers.length - 6} more`] : numbers).map(String),
   );
 
-/** An expression without its final punctuation, for a sentence that goes on after it. @param {string} text */
-export const unended = (text) => text.replace(/[\s;.?]+$/, "");
+/** A condition for a sentence that goes on after it. Until it is checked, that is as it was typed. */
+export const conditionTitle = (text = "") => CHECKED_CONDITIONS.get(text)?.title ?? text;
 
 /**
  * One condition of a selection: “genus up to 6”.
@@ -96,7 +96,7 @@ export const unended = (text) => text.replace(/[\s;.?]+$/, "");
  */
 export function conditionInWords(selection, key) {
   if (key === "saturated") return key;
-  if (key === "where" || key === "sort") return shortened(unended(selection[key] ?? ""), 70);
+  if (key === "where" || key === "sort") return shortened(conditionTitle(selection[key]), 70);
   if (key === "contains") return `contains ${numbersInWords(selection.contains ?? [])}`;
   return key === "children"
     ? counted(selection.children ?? 0, "child", "children")

@@ -1,11 +1,11 @@
 // What a test of a statement found.
 
 import { membersIn } from "../../engine/tally.js";
-import { plainOf, withCondition, withValue } from "../../state/invariants.js";
+import { casesOf, withCondition, withValue } from "../../state/invariants.js";
 import { showing } from "../../state/state.js";
 import { html, joined, table } from "../../ui/dom.js";
 import { countLink, semigroupLink, stateLink } from "../../ui/links.js";
-import { counted, grouped, percent, selectionInWords, unended } from "../../ui/words.js";
+import { conditionTitle, counted, grouped, percent, selectionInWords } from "../../ui/words.js";
 
 /** @import { Tally } from "../../engine/tally.js" */
 /** @import { Selection, TallyCell } from "../../generated/core/arf_explorer.js" */
@@ -83,10 +83,8 @@ export function verdictOn(store, test, { cells, total, done }) {
   const [failing, holding, open] = [0, 1, undefined].map((truth) =>
     cells.filter(({ values }) => values[1] === truth),
   );
-  const [against, unsettled] = [`not (${plainOf(claim)})`, `not defined(${plainOf(claim)})`].map((where) =>
-    withCondition(selection, where),
-  );
-  const statement = html("code", {}, unended(claim));
+  const [meeting, against, unsettled] = casesOf(claim).map((where) => withCondition(selection, where));
+  const statement = html("code", {}, conditionTitle(claim));
   const range = selectionInWords(selection).replace(/^Arf semigroups with/, "of");
   const all = countLink(store, BigInt(total), selection);
   /** @type {(kind: string, ...words: Child[]) => HTMLElement} */
@@ -146,7 +144,7 @@ export function verdictOn(store, test, { cells, total, done }) {
   if (total === 0) return [verdict("", "The selection is empty, so there is nothing to test.")];
   if (open.length === 0)
     return [verdict("yes", statement, " holds for all ", all, ` ${range}.`), further(store, test)];
-  const holds = countLink(store, BigInt(membersIn(holding)), withCondition(selection, claim));
+  const holds = countLink(store, BigInt(membersIn(holding)), meeting);
   return [
     verdict("", statement, " holds for ", holds, " of the ", all, ` ${range}, and has no counterexample.`),
     undecided,

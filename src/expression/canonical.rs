@@ -1,0 +1,172 @@
+//! Writes a node as text that is read as the same node, with only the brackets that it needs.
+
+use super::grammar::{Binding, infix};
+use super::node::{Node, Relation, Unary};
+use super::number::{Number, Operation};
+use super::vocabulary::{Function, Sign};
+use crate::limits;
+
+/// The text of `node`, in brackets if it binds less tightly than `least`.
+///
+/// Full names and spaces can make a text ten times as long as it was typed. So a long one has the shortest spellings
+/// instead, and two that are written in full can always be joined within the limit.
+pub(super) fn written(node: &Node, is_truth: bool, least: Binding) -> String {
+    let spelt = |is_short| {
+        let mut writer = Writer { text: String::new(), is_short };
+        writer.operand(node, is_truth, least);
+        writer.text
+    };
+    let full = spelt(false);
+    if 5 * full.len() <= 2 * limits::EXPRESSION_LENGTH.most as usize { full } else { spelt(true) }
+}
+
+struct Writer {
+    text: String,
+    is_short: bool,
+}
+
+impl Writer {
+    /// `is_truth` says whether a constant is true or false, which its node does not.
+    fn operand(&mut self, node: &Node, is_truth: bool, least: Binding) {
+        let start = self.text.len();
+        if self.unbracketed(node, is_truth) < least {
+            self.text.insert(start, '(');
+            self.text.push(')');
+        }
+    }
+
+    fn unbracketed(&mut self, node: &Node, is_truth: bool) -> Binding {
+        match node {
+            Node::Constant(number) if is_truth => self.text += Sign::Truth(*number == true.into()).plain(),
+            Node::Constant(number) => self.text += &number.in_decimals(),
+            Node::Invariant(invariant) => {
+                let letter = invariant.aliases.iter().find(|alias| self.is_short && alias.len() == 1);
+                self.text += letter.unwrap_or(&invariant.name);
+            }
+            Node::Unary(Unary::Not, operand) => {
+                self.sign("", Sign::Not, " ");
+                self.operand(operand, true, Binding::Not);
+                return Binding::Not;
+            }
+            Node::Unary(Unary::IsElement, operand) => {
+                self.operand(operand, false, Binding::Sum);
+                self.sign(" ", Sign::In(true), " ");
+                self.text += Sign::Semigroup.plain();
+                return Binding::Comparison;
+            }
+            Node::Unary(Unary::IsDefined, operand) => self.call(Function::Defined, operand),
+            Node::Unary(Unary::Floor, operand) => self.call(Function::Floor, operand),
+            Node::Unary(Unary::Size, operand) => self.call(Function::Abs, operand),
+            Node::Arithmetic(operation @ (Operation::Least | Operation::Greatest | Operation::Gcd), _) => {
+                self.call(Function::Fold(*operation), node);
+            }
+            Node::Arithmetic(operation, pair) => {
+                return match after_minus(node) {
+                    Some(operand) => self.negative(operand),
+                    None => self.arithmetic(*operation, pair),
+                };
+            }
+            Node::Chain(first, links) => return self.chain(first, links),
+            // Neither side needs brackets against the same word, as the grouping changes nothing.
+            Node::Junction(is_or, pair) => {
+                let (sign, binding) =
+                    if *is_or { (Sign::Or, Binding::Or) } else { (Sign::And, Binding::And) };
+                self.operand(&pair[0], true, binding);
+                self.sign(" ", sign, " ");
+                self.operand(&pair[1], true, binding);
+                return binding;
+            }
+        }
+        Binding::Operand
+    }
+
+    fn sign(&mut self, before: &str, sign: Sign, after: &str) {
+        self.text.extend(if self.is_short {
+            ["", sign.shortest(), ""]
+        } else {
+            [before, sign.plain(), after]
+        });
+    }
+
+    fn call(&mut self, function: Function, arguments: &Node) {
+        self.text.extend([Sign::Function(function).plain(), "("]);
+        self.arguments(function, arguments);
+        self.text.push(')');
+    }
+
+    fn arguments(&mut self, function: Function, node: &Node) {
+        match node {
+            Node::Arithmetic(operation, pair) if function == Function::Fold(*operation) => {
+                self.arguments(function, &pair[0]);
+                self.sign("", Sign::Comma, " ");
+                self.unbracketed(&pair[1], false)
+            }
+            _ => self.unbracketed(node, false),
+        };
+    }
+
+    fn negative(&mut self, operand: &Node) -> Binding {
+        if let Node::Unary(Unary::Floor, inner) = operand
+            && let Some(argument) = after_minus(inner)
+        {
+            self.call(Function::Ceiling, argument);
+            return Binding::Operand;
+        }
+        self.text.push('-');
+        self.operand(operand, false, Binding::Minus);
+        Binding::Minus
+    }
+
+    fn arithmetic(&mut self, operation: Operation, [left, right]: &[Node; 2]) -> Binding {
+        let sign = Sign::Arithmetic(operation);
+        let binding = infix(sign).expect("arithmetic is infix");
+        let [before, after] = match binding {
+            Binding::Sum => [Binding::Sum, Binding::Product],
+            Binding::Product => [Binding::Product, Binding::Minus],
+            _ => [Binding::Operand, Binding::Minus],
+        };
+        self.operand(left, false, before);
+        let is_multiple =
+            matches!((operation, left, right), (Operation::Multiply, Node::Constant(_), Node::Invariant(_)));
+        if !(self.is_short && is_multiple) {
+            self.sign(" ", sign, " ");
+        }
+        self.operand(right, false, after);
+        // Without brackets, the `1 mod 3` of `c = 1 mod 3` is refused as ambiguous.
+        if operation == Operation::Remainder && left.is_constant() { Binding::Comparison } else { binding }
+    }
+
+    fn chain(&mut self, first: &Node, links: &[(Relation, Node)]) -> Binding {
+        if let [(relation, Node::Constant(Number::Small(0)))] = links
+            && let Node::Arithmetic(Operation::Remainder, remainder) = first
+            && let [Node::Arithmetic(Operation::Subtract, sides), modulus] = &**remainder
+            && !relation.is_about_size()
+        {
+            self.operand(&sides[0], false, Binding::Sum);
+            self.sign(" ", Sign::Compare(*relation), " ");
+            self.operand(&sides[1], sides[0].is_truth(), Binding::Sum);
+            self.text += if self.is_short { "(%" } else { " (mod " };
+            self.unbracketed(modulus, false);
+            self.text.push(')');
+            return Binding::Modulo;
+        }
+        let are_truths = first.is_truth() || links[0].1.is_truth();
+        if are_truths && let [(Relation::EQUAL, other)] = links {
+            self.operand(first, true, Binding::Iff);
+            self.sign(" ", Sign::Iff, " ");
+            self.operand(other, true, Binding::Implies);
+            return Binding::Iff;
+        }
+        self.operand(first, are_truths, Binding::Sum);
+        for (place, (relation, node)) in links.iter().enumerate() {
+            self.sign(" ", Sign::Compare(*relation), " ");
+            self.operand(node, are_truths && place == 0, Binding::Sum);
+        }
+        Binding::Comparison
+    }
+}
+
+/// The `x` of `-x`. Two signs cancel when they are read, so `0 - -x` keeps its zero.
+fn after_minus(node: &Node) -> Option<&Node> {
+    node.subtracted_from_zero().filter(|operand| operand.subtracted_from_zero().is_none())
+}

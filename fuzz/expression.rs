@@ -7,6 +7,10 @@ use arf_explorer::{Error, Expression, Sequence};
 libfuzzer_sys::fuzz_target!(|text: &str| {
     match Expression::parse(text) {
         Ok(expression) => {
+            match Expression::parse(expression.canonical()) {
+                Err(Error::Limit(_)) => {}
+                again => assert_eq!(again.as_ref(), Ok(&expression)),
+            }
             let again = match Expression::parse(&expression.to_string()) {
                 // Full names may make it too long.
                 Err(Error::Limit(_)) => return,

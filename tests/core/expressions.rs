@@ -16,6 +16,9 @@ fn value_at(entries: &[u32], text: &str) -> Result<Option<Value>, Error> {
     let plain = expression.to_string();
     assert!(plain.is_ascii(), "{plain}");
     assert_eq!(Expression::parse(&plain).and_then(|again| again.evaluate(&sequence)), Ok(value), "{plain}");
+    let again = Expression::parse(expression.canonical()).unwrap();
+    assert_eq!((again.canonical(), again.evaluate(&sequence)), (expression.canonical(), Ok(value)), "{text}");
+    assert_eq!(Expression::parse(expression.title()), Ok(expression));
     Ok(value)
 }
 
@@ -214,6 +217,147 @@ fn the_longest_expressions_fit_the_stack() {
     }
 }
 
+#[test]
+fn spellings_share_a_canonical_form_and_meanings_do_not() {
+    let groups = "2 * genus <= frobenius + 1.5 ¦ $2g \\leq F + 1.50$; ¦ ((2)(G)) ≤ [Frobenius number + 1.5]
+        (multiplicity ^ 2) ^ 3 ¦ m²^3 ¦ m² ³ ¦ (m**2)^3
+        multiplicity ^ 2 ^ 3 ¦ m^2^3 ¦ m^2³ ¦ m^(2^3)
+        not plane or perfect ¦ if plane then perfect ¦ plane => perfect ¦ (!plane) || not not perfect
+        not (plane or perfect) ¦ ¬[plane ∨ perfect]
+        plane and perfect and saturated ¦ plane & (perfect & saturated) ¦ (plane & perfect) & saturated
+        conductor = 1 (mod 3) ¦ c ≡ 1 mod 3 ¦ (c - 1) % 3 = 0
+        conductor = (1 mod 3) ¦ c == (1 % 3)
+        plane iff true ¦ plane = true
+        plane = true (mod 2) ¦ (plane) = true (% 2)
+        ceil(conductor / multiplicity) ¦ ⌈c/m⌉ ¦ -floor(-(c/m))
+        -genus ¦ 0 - g ¦ ---g
+        0 - -genus ¦ 0 - (0 - g)
+        genus - (conductor - 1) ¦ g - {c - 1}
+        genus - conductor - 1 ¦ (g - c) - 1
+        min(genus, 1, 0.05) ¦ minimum(min(g, 1), .050)
+        not 13 in S ¦ 13 ∉ S
+        true ¦ (TRUE)
+        1 ¦ +1.0";
+    let mut seen = Vec::new();
+    for group in groups.lines().map(str::trim) {
+        let spellings: Vec<_> = group.split(" ¦ ").map(|text| Expression::parse(text).unwrap()).collect();
+        for spelling in &spellings {
+            assert_eq!(Some(spelling.canonical()), group.split(" ¦ ").next());
+            assert!(*spelling == spellings[0] && !seen.contains(spelling), "{spelling}");
+        }
+        seen.extend(spellings);
+    }
+}
+
+#[test]
+fn the_longest_and_deepest_expressions_survive_serde() {
+    let sequence = Sequence::new(STEPS.to_vec()).unwrap();
+    for (text, has_readable_form) in [
+        ("m+".repeat(499) + "m", true),
+        ("2g+".repeat(330) + "c", true),
+        ("g≥1∧".repeat(240) + "plane", true),
+        ("g>0→".repeat(240) + "plane", false),
+        ("1^-".repeat(330) + "1", true),
+        (format!("min({}g)", "m,".repeat(490)), true),
+        (format!("{}g{}", "abs(".repeat(32), ")".repeat(32)), true),
+        ("⌊g⌋+".repeat(240) + "1", false),
+        ("1".to_owned() + &"² ".repeat(100), false),
+    ] {
+        let expression = Expression::parse(&text).unwrap();
+        let json = serde_json::to_value(&expression).unwrap();
+        assert_eq!(json == expression.canonical(), has_readable_form, "{text}");
+        let again: Expression = serde_json::from_value(json).unwrap();
+        assert_eq!((again.evaluate(&sequence), &again), (expression.evaluate(&sequence), &expression));
+    }
+    let refusal = serde_json::from_str::<Expression>(r#""wlif""#).unwrap_err();
+    assert!(refusal.to_string().contains("Did you mean “wilf”"));
+}
+
+#[test]
+fn only_conditions_within_the_limits_are_negated_and_joined() {
+    let [number, plane, long] =
+        ["2", "plane", &("m+".repeat(400) + "m > 0")].map(|text| Expression::parse(text).unwrap());
+    for refused in [number.negation(), number.and(&plane), plane.and(&number)] {
+        assert!(refused.unwrap_err().to_string().contains("a condition is needed"));
+    }
+    assert!(long.negation().and_then(|opposite| opposite.and(&plane)).is_ok());
+    assert_eq!(long.and(&long).unwrap_err().code(), "limit");
+}
+
+/// One expression in two spellings, of which the first has every bracket.
+type Spellings = (String, String);
+
+/// Puts the operands in the places of `#` and `@`.
+fn filled(forms: &'static [[&str; 2]], operand: BoxedStrategy<Spellings>) -> BoxedStrategy<Spellings> {
+    (prop::sample::select(forms), operand.clone(), operand)
+        .prop_map(|([plain, other], left, right)| {
+            let fill = |form: &str, left: &str, right: &str| {
+                format!("({})", form.replace('#', left).replace('@', right))
+            };
+            (fill(plain, &left.0, &right.0), fill(other, &left.1, &right.1))
+        })
+        .boxed()
+}
+
+fn numbers() -> BoxedStrategy<Spellings> {
+    const LEAVES: &[[&str; 2]] = &[
+        ["g", "Genus(S)"],
+        ["m", "multiplicity"],
+        ["ratio", "RATIO"],
+        ["0", "0.0"],
+        ["2", "+2"],
+        ["0.5", ".50"],
+    ];
+    const FORMS: &[[&str; 2]] = &[
+        ["# + @", "#+@"],
+        ["# - @", "# − (@)"],
+        ["# * @", "#\\cdot@"],
+        ["# / @", "#÷@"],
+        ["# mod @", "#%@"],
+        ["# ^ @", "#**@"],
+        ["# ^ 2", "#²"],
+        ["-#", "–#"],
+        ["min(#, @)", "minimum(#,@)"],
+        ["floor(#)", "⌊#⌋"],
+        ["ceil(#)", "⌈#⌉"],
+        ["abs(#)", "abs((#))"],
+    ];
+    filled(LEAVES, Just(Spellings::default()).boxed())
+        .prop_recursive(3, 8, 2, |inner| filled(FORMS, inner))
+        .boxed()
+}
+
+fn conditions() -> BoxedStrategy<Spellings> {
+    const LEAVES: &[[&str; 2]] = &[
+        ["plane", "IsPlane(S)"],
+        ["true", "True"],
+        ["# = @", "#==@"],
+        ["# != @", "#≠@"],
+        ["1 < # <= @", "1<#\\le@"],
+        ["# in S", "#∈S"],
+        ["# odd", "# mod 2 = 1"],
+        ["# = @ (mod 3)", "# ≡ @ mod 3"],
+        ["defined(#)", "defined((#))"],
+    ];
+    const FORMS: &[[&str; 2]] = &[
+        ["not #", "¬#"],
+        ["# and @", "#&&@"],
+        ["# or @", "#∨@"],
+        ["# implies @", "if # then @"],
+        ["# iff @", "# = @"],
+        ["# != @", "#<>@"],
+        ["defined(#)", "Defined(#)"],
+    ];
+    filled(LEAVES, numbers()).prop_recursive(3, 6, 2, |inner| filled(FORMS, inner)).boxed()
+}
+
+/// The values at ℕ and at a few others, or why there are none.
+fn values(expression: &Expression) -> [Result<Option<Value>, &'static str>; 4] {
+    [&[1][..], &[2, 1], &[3, 3, 2, 1], &STEPS].map(|entries| {
+        expression.evaluate(&Sequence::new(entries.to_vec()).unwrap()).map_err(|error| error.code())
+    })
+}
+
 /// Text in full brackets, with its value in integers of any size.
 fn arithmetic() -> impl Strategy<Value = (String, Option<BigRational>)> {
     let whole = |number: i64| (format!("({number})"), Some(BigRational::from(BigInt::from(number))));
@@ -249,6 +393,27 @@ proptest! {
             }
             Ok(other) => prop_assert_eq!((other, expected), (None, None)),
             Err(error) => prop_assert_eq!(error.code(), "overflow"),
+        }
+    }
+
+    #[test]
+    fn a_canonical_form_keeps_the_meaning_and_drops_the_spelling((one, other) in prop_oneof![numbers(), conditions()]) {
+        let [one, other] = [one, other].map(|text| Expression::parse(&text).unwrap());
+        let again = Expression::parse(one.canonical()).unwrap();
+        prop_assert_eq!([other.canonical(), again.canonical()], [one.canonical(); 2]);
+        prop_assert_eq!(values(&again), values(&one));
+        prop_assert_eq!(serde_json::to_value(&other).unwrap(), one.canonical());
+    }
+
+    #[test]
+    fn negation_and_conjunction_have_three_values((one, _) in conditions(), (_, other) in conditions()) {
+        let [one, other] = [one, other].map(|text| Expression::parse(&text).unwrap());
+        let [no, yes] = [false, true].map(|truth| Ok(Some(Value::Truth(truth))));
+        let (opposites, both) = (values(&one.negation().unwrap()), values(&one.and(&other).unwrap()));
+        for (place, (left, right)) in values(&one).into_iter().zip(values(&other)).enumerate() {
+            prop_assert_eq!(opposites[place], if left == yes { no } else if left == no { yes } else { left });
+            let is_first = left == no || left.is_err() || right == yes;
+            prop_assert_eq!(both[place], if is_first { left } else { right });
         }
     }
 

@@ -91,6 +91,13 @@ test("cancelled lasts until it is started again, or what it read changes", async
   assert.deepEqual([callers.length, allWork.has("cancelled")], [2, false]);
 });
 
+test("a quiet task neither makes the page busy nor is cancelled", (context) => {
+  const [task] = taskOf(context, never, { isQuiet: true });
+  task.run({});
+  allWork.cancel();
+  assert.deepEqual([task.status, allWork.has("running")], ["running", false]);
+});
+
 test("shared work outlives a new run that asks the same, and ends when nobody wants it", async (context) => {
   const [shared, started] = sharedWork();
   const [task] = taskOf(context, async (caller, { question, scale }) => {

@@ -81,6 +81,7 @@ export class Task {
   #run;
   #work;
   #onError;
+  #isQuiet;
 
   /**
    * @param {(caller: Caller, input: Input) => Promise<Result>} work Its signal is aborted when the run is cancelled or
@@ -88,10 +89,12 @@ export class Task {
    * @param {object} [options]
    * @param {(error: unknown, input: Input) => void} [options.onError] not called for a run that was dropped or cancelled
    * @param {boolean} [options.inBackground] the page is complete without it
+   * @param {boolean} [options.isQuiet] it is no work to the user, so it shows no progress and cannot be cancelled
    */
-  constructor(work, { onError, inBackground = false } = {}) {
+  constructor(work, { onError, inBackground = false, isQuiet = false } = {}) {
     this.#work = work;
     this.#onError = onError;
+    this.#isQuiet = isQuiet;
     this.inBackground = inBackground;
   }
 
@@ -196,6 +199,7 @@ export class Task {
   }
 
   #report() {
+    if (this.#isQuiet) return;
     if (this.status === "running" || this.status === "cancelled") unfinishedTasks.add(this);
     else unfinishedTasks.delete(this);
     if (!allWork.isBusy()) dropUnwanted(!allWork.has("cancelled"));

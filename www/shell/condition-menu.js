@@ -19,10 +19,7 @@ const RELATIONS = { "=": "=", "!=": "≠", "<=": "≤", ">=": "≥", "<": "<", "
 const EXAMPLES = [
   ["The plane branches to genus 30", showing("tree", { where: "genus <= 30 and plane" })],
   ["Inclusion among the perfect ones", showing("hasse", { where: "conductor <= 14 and perfect" })],
-  [
-    "The almost symmetric ones to genus 70",
-    { ...showing("list", { genus: [0, 70], where: "almost symmetric" }), sort: undefined },
-  ],
+  ["The almost symmetric ones to genus 70", showing("list", { genus: [0, 70], where: "almost symmetric" })],
   [
     "The heaviest of genus 100 that are not symmetric",
     { ...showing("list", { genus: 100, where: "not symmetric" }), sort: "-weight" },

@@ -62,12 +62,19 @@ export function changed(state, change) {
 }
 
 /**
- * The change that shows the whole of a selection in a view.
+ * The change that shows the whole of a selection in a view, without an order that was meant for another.
  * @param {State["view"]} view
  * @param {Selection} selection
  * @returns {Partial<State>}
  */
-export const showing = (view, selection) => ({ view, selection, root: "", near: "", to: "" });
+export const showing = (view, selection) => ({
+  view,
+  selection,
+  root: "",
+  near: "",
+  to: "",
+  sort: undefined,
+});
 
 /**
  * How a tree differs from the plain picture of its selection.

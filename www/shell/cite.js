@@ -7,6 +7,8 @@ import { copyButton } from "../ui/widgets.js";
 
 /** @param {string} link */
 export function showCitation(link) {
+  // More clicks may come while this file is loading.
+  if (document.querySelector("dialog[open]")) return;
   const explorer = explorerEntry(link, new Date());
   /** @type {(what: string, entry: string) => HTMLElement[]} */
   const part = (what, entry) => [html("p", {}, what), html("pre", {}, entry)];

@@ -15,7 +15,12 @@ export function dialog(title, kind, ...content) {
   /** @type {HTMLDialogElement} */
   const element = html(
     "dialog",
-    { "aria-label": title, pointerdown: (/** @type {Event} */ { target }) => target === element && close() },
+    {
+      "aria-label": title,
+      // The second half of a double click on the button that opened it lands beside it.
+      mousedown: (/** @type {MouseEvent} */ { target, detail }) =>
+        target === element && detail < 2 && close(),
+    },
     html("div", { class: kind }, heading, content),
   );
   return document.body.appendChild(element);

@@ -1,10 +1,12 @@
 // The inspector's folds for any numerical semigroup.
 
 import { integersPicture, stepsPicture, youngPicture } from "../plots/pictures.js";
+import { Task } from "../engine/tasks.js";
 import { workers } from "../engine/workers.js";
 import { loadPart } from "../engine/module.js";
 import { freeText, integer } from "../state/values.js";
 import { fill, html, joined } from "../ui/dom.js";
+import { afterPress } from "../ui/leaving.js";
 import { semigroupLink, semigroupName } from "../ui/links.js";
 import { term } from "../ui/terms.js";
 import { inPrint } from "../ui/typeset.js";
@@ -15,6 +17,8 @@ import { figure } from "./figures.js";
 
 /** @import { Enlargement, Named } from "../generated/core/arf_explorer.js" */
 /** @import { Caller } from "../engine/workers.js" */
+/** @import { Codec } from "../state/values.js" */
+/** @import { Attributes, Child } from "../ui/dom.js" */
 /** @import { Section } from "./facts.js" */
 
 /** @type {Section} */
@@ -125,28 +129,35 @@ const blowups = {
 const operations = {
   title: "Quotient and intersection",
   async build({ app, name }) {
-    const [quotient, intersection] = [html("output"), html("output")];
-    /** @type {(output: HTMLElement, compute: (caller: Caller) => Promise<Named>) => void} */
-    const answer = (output, compute) => {
-      fill(output);
-      const shown = (/** @type {Named} */ result) => fill(output, "= ", semigroupLink(app.store, result));
-      app.attempt((caller) =>
-        compute(caller).then(shown, (error) => caller.signal.aborted || fill(output, alertOf(error))),
+    /** @type {<T>(label: string, codec: Codec<T>, compute: (caller: Caller, value: T) => Promise<Named>, attributes: Attributes) => HTMLElement} */
+    const operation = (label, codec, compute, attributes) => {
+      const output = html("output");
+      const show = (/** @type {Child[]} */ ...answer) => afterPress(() => fill(output, answer));
+      const answering = new Task(
+        async (caller, /** @type {{ value: ReturnType<typeof codec.read> }} */ { value }) =>
+          show("= ", semigroupLink(app.store, await compute(caller, value))),
+        { onError: (error) => show(alertOf(error)) },
       );
+      const input = () => (answering.stop(), show());
+      const box = field(label, codec, (value) => void answering.start({ value }), { ...attributes, input });
+      return html("p", {}, box.element, " ", output);
     };
-    const divisor = field(
-      "Quotient by",
-      integer(1),
-      (by) => answer(quotient, (caller) => workers.inspector.call(caller, "quotient", name, by)),
-      { placeholder: "2", input: () => fill(quotient) },
-    );
-    const other = field(
-      "Intersection with",
-      freeText,
-      (text) => answer(intersection, (caller) => workers.inspector.call(caller, "intersection", name, text)),
-      { inputmode: null, size: 14, placeholder: "e.g. 4, 5" },
-    );
-    return [html("p", {}, divisor.element, " ", quotient), html("p", {}, other.element, " ", intersection)];
+    return [
+      operation(
+        "Quotient by",
+        integer(1),
+        (caller, by) => workers.inspector.call(caller, "quotient", name, by),
+        {
+          placeholder: "2",
+        },
+      ),
+      operation(
+        "Intersection with",
+        freeText,
+        (caller, text) => workers.inspector.call(caller, "intersection", name, text),
+        { inputmode: null, size: 14, placeholder: "e.g. 4, 5" },
+      ),
+    ];
   },
 };
 

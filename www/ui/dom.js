@@ -17,6 +17,9 @@ export function assign(element, attributes) {
   }
 }
 
+/** @type {(child: Child) => child is false | null | undefined} */
+const isNothing = (child) => child === false || child === null || child === undefined;
+
 /**
  * Replaces an element's children.
  * @param {Element} element
@@ -26,8 +29,7 @@ export function fill(element, ...children) {
   element.replaceChildren();
   // One at a time, since a large diagram has more parts than a call can take arguments.
   for (const child of children.flat()) {
-    if (child !== false && child !== null && child !== undefined)
-      element.append(typeof child === "number" ? String(child) : child);
+    if (!isNothing(child)) element.append(typeof child === "number" ? String(child) : child);
   }
 }
 
@@ -93,19 +95,38 @@ export function table(kind, headings, rows) {
 export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
 /**
- * Replaces an element's children, and returns the focus to the control that takes the place of the one that had it.
+ * Replaces an element's children, but does not disturb those that stay. The focus, and any text that is being typed,
+ * pass to the control that takes the place of the one that had them.
  * @param {HTMLElement} element
  * @param {(Child | Child[])[]} children
  */
 export function refill(element, ...children) {
   const controls = () =>
-    /** @type {HTMLElement[]} */ ([...element.querySelectorAll("a, button, input, select, summary")]);
-  const focused = /** @type {HTMLElement} */ (document.activeElement);
+    /** @type {HTMLInputElement[]} */ ([...element.querySelectorAll("a, button, input, select, summary")]);
+  const focused = /** @type {HTMLInputElement} */ (document.activeElement);
   const place = controls().indexOf(focused);
-  fill(element, ...children);
+  const wanted = children
+    .flat()
+    .flatMap((child) => (isNothing(child) ? [] : child instanceof Node ? child : new Text(String(child))));
+  const isLost = place >= 0 && !wanted.some((child) => child.contains(focused));
+  const isBox = isLost && ["text", "number"].includes(focused.type);
+  const typed = isBox && focused.value !== focused.defaultValue ? focused.value : undefined;
+  // Removing the box would apply half of a number.
+  if (isBox) focused.value = focused.defaultValue;
+  for (const child of [...element.childNodes]) if (!wanted.includes(child)) child.remove();
+  wanted.forEach(
+    (child, at) =>
+      element.childNodes[at] === child || element.insertBefore(child, element.childNodes[at] ?? null),
+  );
   if (place < 0 || document.activeElement === focused) return;
   const now = controls();
-  (focused.isConnected ? focused : now[Math.min(place, now.length - 1)])?.focus({ preventScroll: true });
+  const twin = isLost ? now.find(({ name }) => name && name === focused.name) : focused;
+  (twin ?? now[Math.min(place, now.length - 1)])?.focus({ preventScroll: true });
+  if (!isBox || !twin) return;
+  // Typing replaces the number, as it does after Tab.
+  twin.select();
+  // Only text that is entered this way fires a change when the box is left.
+  if (typed !== undefined) document.execCommand("insertText", false, typed);
 }
 
 /** Waits until the browser has shown what has changed. A hidden page gets no frames. */

@@ -3,6 +3,7 @@
 import { Refusal } from "../engine/workers.js";
 import { quoted } from "../state/link.js";
 import { fill, html } from "./dom.js";
+import { afterPress } from "./leaving.js";
 import { sentenceInPrint, withItalics } from "./typeset.js";
 
 /** @import { Codec } from "../state/values.js" */
@@ -93,12 +94,13 @@ export function field(label, codec, accept, attributes = {}) {
   /** The last text that was shown or answered. Any other is the user's, and stays. */
   let known = "";
   const change = async () => {
-    const text = input.value;
+    // That tells `refill` that the text has been applied.
+    const text = (input.defaultValue = input.value);
     try {
-      fill(problem);
+      afterPress(() => fill(problem));
       await accept(readInput(input, quoted(label), codec));
     } catch (error) {
-      fill(problem, alertOf(error));
+      afterPress(() => fill(problem, alertOf(error)));
     }
     known = text;
   };

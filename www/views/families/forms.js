@@ -1,5 +1,6 @@
 // The forms in generators, by residue of the conductor.
 
+import { Task } from "../../engine/tasks.js";
 import { LASTING, Refusal, workers } from "../../engine/workers.js";
 import { formsFunction, formsTheorem } from "../../export/forms.js";
 import { DEFAULTS } from "../../state/state.js";
@@ -19,6 +20,7 @@ import { pager } from "./pager.js";
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { State } from "../../state/state.js" */
 /** @import { Store } from "../../state/store.js" */
+/** @import { Child } from "../../ui/dom.js" */
 /** @import { Subject } from "./index.js" */
 
 /** All of multiplicity 12 fit one page. */
@@ -52,11 +54,10 @@ const hasValues = ({ statement, count }) => (count === undefined ? statement.mul
 
 /**
  * @param {Store} store
- * @param {State} state
  * @param {Subject} subject
  * @param {number} kept the number of cases on all pages
  */
-function toolbar(store, state, { multiplicity, conductor, residue }, kept) {
+function toolbar(store, { multiplicity, conductor, residue }, kept) {
   const residues = Array.from({ length: multiplicity }, (_, value) => [`r${value}`, String(value)]);
   const narrow = choice(
     `Conductor modulo ${multiplicity}`,
@@ -70,7 +71,7 @@ function toolbar(store, state, { multiplicity, conductor, residue }, kept) {
       }),
   );
   narrow.input.value = residue === undefined ? "any" : `r${residue}`;
-  const whole = { ...DEFAULTS, view: state.view, selection: { multiplicity } };
+  const whole = { ...DEFAULTS, view: /** @type {const} */ ("families"), selection: { multiplicity } };
   const statements = (/** @type {number} */ most) =>
     workers.view.call(LASTING, "formStatements", multiplicity, most);
   const theorem = async () => {
@@ -115,7 +116,7 @@ function membersOf(store, { members, count = 0n }, given) {
  */
 function residueClass(store, rows, chosen, conductor) {
   const { residue, modulus } = rows[0].statement;
-  /** @type {(content: import("../../ui/dom.js").Child[], attributes?: object) => HTMLElement} */
+  /** @type {(content: Child[], attributes?: object) => HTMLElement} */
   const across = (content, attributes) => html("tr", { ...attributes }, html("td", { colspan: 4 }, content));
   const lines = rows.flatMap((row) => {
     const { members, index } = row;
@@ -167,43 +168,21 @@ async function placeOf(text, { multiplicity, conductor, residue }, caller) {
   }
 }
 
+/** @typedef {{ subject: Subject, forms: number, kept: number, first: number, hasExample: boolean }} Page */
+
 /**
+ * What stands above the table.
  * @param {Store} store
- * @param {State} state
- * @param {Subject} subject
- * @param {Caller} caller
+ * @param {Page} page
  */
-export async function formsSection(store, state, subject, caller) {
+function introduction(store, { subject, forms, kept, first, hasExample }) {
   const { multiplicity, conductor, residue } = subject;
-  const { place, problem } = state.member ? await placeOf(state.member, subject, caller) : {};
-  const { forms, kept, first, rows } = await workers.view.call(caller, "formPage", multiplicity, {
-    conductor,
-    residue,
-    wanted: place && [place.index, place.statement.residue],
-    page: state.formpage && Math.min(state.formpage - 1, 2 ** 20),
-    size: ROWS_PER_PAGE,
-  });
-  const example =
-    rows.find((row) => hasValues(row) && row.statement.parameters.length > 0) ?? rows.find(hasValues);
-  const chosen =
-    place ?? (example && (await workers.view.call(caller, "formPlace", example.members[0].name)));
-  const classes = [...groupBy(rows, ({ statement }) => statement.residue).values()];
-  const headings = HEADINGS.map((name) => html("th", { scope: "col" }, name));
-  const table = html(
-    "table",
-    { class: "forms" },
-    html("thead", {}, html("tr", {}, headings)),
-    classes.map((some) => residueClass(store, some, chosen, conductor)),
-  );
-  table.style.setProperty("--columns", columnsOf(rows));
   const repeats =
     kept > forms
       ? ` A form stands under each residue of c that it reaches, which makes ${grouped(kept)} cases.`
       : "";
   const turn = (/** @type {number} */ row) => store.update({ formpage: row / ROWS_PER_PAGE + 1 });
-  return html(
-    "section",
-    {},
+  return [
     html(
       "h2",
       {},
@@ -216,7 +195,7 @@ export async function formsSection(store, state, subject, caller) {
       withItalics(
         `Each Arf semigroup with multiplicity ${multiplicity} and conductor c is of exactly one form, for one choice of whole numbers.${repeats}`,
       ),
-      example &&
+      hasExample &&
         html(
           "span",
           { class: "on-screen" },
@@ -230,10 +209,46 @@ export async function formsSection(store, state, subject, caller) {
     html(
       "div",
       { class: "toolbar" },
-      toolbar(store, state, subject, kept),
+      toolbar(store, subject, kept),
       pager({ first, size: ROWS_PER_PAGE, total: kept, from: 1 }, "cases", turn),
     ),
-    problem && alertOf(`The link’s member was left out. ${problem}`),
-    rows.length === 0 ? html("p", {}, "No form has this conductor.") : table,
-  );
+  ];
+}
+
+/**
+ * The maker of the section. Its controls stay as they are while only the member changes.
+ * @param {Store} store
+ */
+export function createFormsSection(store) {
+  const introducing = new Task(async (_, /** @type {Page} */ page) => introduction(store, page));
+  /** @type {(state: State, subject: Subject, caller: Caller) => Promise<Child[]>} */
+  return async (state, subject, caller) => {
+    const { multiplicity, conductor, residue } = subject;
+    const { place, problem } = state.member ? await placeOf(state.member, subject, caller) : {};
+    const { forms, kept, first, rows } = await workers.view.call(caller, "formPage", multiplicity, {
+      conductor,
+      residue,
+      wanted: place && [place.index, place.statement.residue],
+      page: state.formpage && Math.min(state.formpage - 1, 2 ** 20),
+      size: ROWS_PER_PAGE,
+    });
+    const example =
+      rows.find((row) => hasValues(row) && row.statement.parameters.length > 0) ?? rows.find(hasValues);
+    const chosen =
+      place ?? (example && (await workers.view.call(caller, "formPlace", example.members[0].name)));
+    const classes = [...groupBy(rows, ({ statement }) => statement.residue).values()];
+    const headings = HEADINGS.map((name) => html("th", { scope: "col" }, name));
+    const table = html(
+      "table",
+      { class: "forms" },
+      html("thead", {}, html("tr", {}, headings)),
+      classes.map((some) => residueClass(store, some, chosen, conductor)),
+    );
+    table.style.setProperty("--columns", columnsOf(rows));
+    return [
+      ...(await introducing.run({ subject, forms, kept, first, hasExample: Boolean(example) })),
+      problem && alertOf(`The link’s member was left out. ${problem}`),
+      rows.length === 0 ? html("p", {}, "No form has this conductor.") : table,
+    ];
+  };
 }

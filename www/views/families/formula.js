@@ -16,7 +16,6 @@ import { polynomialLatex, polynomialMath } from "./polynomial.js";
 /** @import { FormulaPage } from "../../generated/core/arf_explorer.js" */
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { App } from "../../ui/app.js" */
-/** @import { State } from "../../state/state.js" */
 
 /** Every formula by conductor fits one page. Those by genus can have millions of classes. */
 const CLASSES_PER_PAGE = 60;
@@ -39,41 +38,30 @@ function formulaLatex({ period, holdsFrom, exceptions, classes }, multiplicity, 
 
 /**
  * @param {App} app
- * @param {State} state
- * @param {number} multiplicity
  * @param {Caller} caller
- * @param {number} width
+ * @param {{ multiplicity: number, axis: "genus" | "conductor", first: number, width: number }} page `first` is a residue
  */
-export async function formulaSection({ store, attempt }, state, multiplicity, caller, width) {
-  const axis = state.by === "genus" ? "genus" : "conductor";
+export async function formulaSection({ store, attempt }, caller, { multiplicity, axis, first, width }) {
   const variable = axis[0];
-  const formula = await workers.view.call(
-    caller,
-    "formula",
-    multiplicity,
-    axis,
-    state.classes,
-    CLASSES_PER_PAGE,
-  );
+  const formula = await workers.view.call(caller, "formula", multiplicity, axis, first, CLASSES_PER_PAGE);
   const { period, least, holdsFrom, exceptions, classes } = formula;
   if (classes.length === 0)
-    throw new Error(
-      `The link asks for residue ${grouped(state.classes)}, but the period is ${grouped(period)}.`,
-    );
+    throw new Error(`The link asks for residue ${grouped(first)}, but the period is ${grouped(period)}.`);
   /** @type {import("../../generated/core/arf_explorer.js").Selection} */
   const plotted = { multiplicity, [axis]: [0, Math.max(60, 8 * multiplicity)] };
   const counts = aligned(axis, [
     { name: "count", selection: plotted, rows: await countBy(caller, plotted, axis) },
   ]);
-  const plot = countsPlot(store, counts, { ...state, log: false }, Math.min(width, 520), 280);
+  const plot = countsPlot(store, counts, { log: false }, Math.min(width, 520), 280);
 
   const by = choice("Count by", { conductor: "conductor", genus: "genus" }, (by) =>
     store.update({ by, classes: 0 }),
   );
   by.input.value = axis;
-  const residue = field("From residue", integer(0), (first) => store.update({ classes: first % period }), {
+  const residue = field("From residue", integer(0), (from) => store.update({ classes: from % period }), {
+    name: "residue",
     size: 8,
-    value: state.classes,
+    value: first,
   });
   const row = (/** @type {FormulaPage["classes"][number]} */ { residue, coefficients }) =>
     html(
@@ -94,11 +82,11 @@ export async function formulaSection({ store, attempt }, state, multiplicity, ca
   );
   // A file names its selection, and the plot follows no other condition.
   const files = Object.entries(PLOT_FORMATS).map(([name, write]) =>
-    button(name, () => attempt(() => write(plot, { ...state, selection: { multiplicity } }))),
+    button(name, () =>
+      attempt(() => write(plot, { ...store.state, view: "families", selection: { multiplicity } })),
+    ),
   );
-  return html(
-    "section",
-    {},
+  return [
     html("h2", {}, `How many have multiplicity ${multiplicity}`),
     html(
       "div",
@@ -129,7 +117,7 @@ export async function formulaSection({ store, attempt }, state, multiplicity, ca
       ],
       least > 0 && [" There are none with ", letter(), ` < ${least}.`],
     ),
-    pager({ first: state.classes, size: CLASSES_PER_PAGE, total: period, from: 0 }, "classes", (classes) =>
+    pager({ first, size: CLASSES_PER_PAGE, total: period, from: 0 }, "classes", (classes) =>
       store.update({ classes }),
     ),
     html(
@@ -142,5 +130,5 @@ export async function formulaSection({ store, attempt }, state, multiplicity, ca
       ),
       plot,
     ),
-  );
+  ];
 }

@@ -1,5 +1,6 @@
 // The parametric families of one multiplicity.
 
+import { Task } from "../../engine/tasks.js";
 import { LIMITS } from "../../generated/limits.js";
 import { isAxis } from "../../state/invariants.js";
 import { html, joined, refill } from "../../ui/dom.js";
@@ -7,11 +8,12 @@ import { stateLink } from "../../ui/links.js";
 import "../../styles/forms.css";
 import { button } from "../../ui/widgets.js";
 import { conditionInWords, grouped, list, selectionInWords } from "../../ui/words.js";
-import { formsSection } from "./forms.js";
+import { createFormsSection } from "./forms.js";
 import { formulaSection } from "./formula.js";
 import { patternsSection } from "./patterns.js";
 
 /** @import { Bound, Selection } from "../../generated/core/arf_explorer.js" */
+/** @import { Child } from "../../ui/dom.js" */
 /** @import { App, View } from "../../ui/app.js" */
 
 /** `residue` is that of the conductor, where only that is chosen. @typedef {{ multiplicity: number, conductor?: number, residue?: number }} Subject */
@@ -48,12 +50,29 @@ function ignoredNote(selection, { multiplicity, conductor }) {
 export function createView(app) {
   const { store } = app;
   const body = html("div", { class: "sheet families" });
+  const [forms, formula, patterns] = [html("section"), html("section"), html("section")];
+  const formsSection = createFormsSection(store);
+  /** @type {Task<Parameters<typeof formulaSection>[2], Child[]>} */
+  const formulaPage = new Task((caller, page) => formulaSection(app, caller, page));
+  /** @type {(name: string, section: HTMLElement) => HTMLElement} */
+  const jump = (name, section) => button(name, () => section.scrollIntoView(), { class: "link" });
+  const further = html(
+    "p",
+    { class: "further on-screen" },
+    "Further down: ",
+    jump("how many", formula),
+    " · ",
+    jump("by sequence", patterns),
+  );
   const lazyParts = () =>
     /** @type {HTMLElement[]} */ ([...body.querySelectorAll(".forms tbody, section + section")]);
   /** The member of a form that was last brought into sight. @type {string | undefined} */
   let member;
   return {
-    leave: () => (member = undefined),
+    leave() {
+      member = undefined;
+      formulaPage.stop();
+    },
     element: html("div", { class: "view" }, body),
     async show(state, caller, mount) {
       const { selection } = state;
@@ -85,22 +104,12 @@ export function createView(app) {
       const residue =
         conductor === undefined && state.residue !== null ? state.residue % multiplicity : undefined;
       const subject = { multiplicity, conductor, residue };
-      const sections = [
-        await formsSection(store, state, subject, caller),
-        await formulaSection(app, state, multiplicity, caller, width),
+      const axis = state.by === "genus" ? "genus" : "conductor";
+      const contents = [
+        await formsSection(state, subject, caller),
+        await formulaPage.run({ multiplicity, axis, first: state.classes, width }),
         await patternsSection(store, state, subject, caller),
       ];
-      const [, formula, patterns] = sections;
-      /** @type {(name: string, section: HTMLElement) => HTMLElement} */
-      const jump = (name, section) => button(name, () => section.scrollIntoView(), { class: "link" });
-      const further = html(
-        "p",
-        { class: "further on-screen" },
-        "Further down: ",
-        jump("how many", formula),
-        " · ",
-        jump("by sequence", patterns),
-      );
       // A link that has set up one of the lower sections is about that one.
       const meant =
         state.family > 0 || state.repeats.length > 0 || state.page > 1
@@ -108,20 +117,17 @@ export function createView(app) {
           : state.classes > 0 && formula;
       const isArriving = !body.isConnected;
       mount();
-      const [top, box] = [body.scrollTop, body.querySelector(".forms input:focus")?.getAttribute("name")];
+      const top = body.scrollTop;
       const heights = lazyParts().map(
         (part) => part.clientHeight - parseFloat(getComputedStyle(part).paddingTop),
       );
-      refill(body, ignoredNote(selection, subject), further, sections);
+      [forms, formula, patterns].forEach((section, index) => refill(section, contents[index]));
+      refill(body, ignoredNote(selection, subject), further, forms, formula, patterns);
       // Parts out of sight have only a guessed height, which would move what is in sight.
       lazyParts().forEach((part, index, all) => {
         if (all.length === heights.length) part.style.containIntrinsicBlockSize = `auto ${heights[index]}px`;
       });
       body.scrollTop = top;
-      // Another conductor may have moved the boxes to another residue.
-      /** @type {HTMLElement | null} */ (body.querySelector(`.forms input[name="${box}"]`))?.focus({
-        preventScroll: true,
-      });
       if (state.member && state.member !== member)
         body.querySelector(".chosen")?.scrollIntoView({ block: "nearest" });
       else if (isArriving && meant) meant.scrollIntoView();

@@ -51,10 +51,14 @@ async function memberCard(store, state, family, caller) {
   );
   const text = `sequence ${[...entries, 1].join(",")}`;
   const inputs = repeats.map((value, index) => {
-    const change = (/** @type {number} */ times) =>
-      store.update({ family: family.index, repeats: repeats.with(index, times) });
+    const change = (/** @type {number} */ times) => {
+      // The next change builds on this one, even if it comes before this one is drawn.
+      repeats[index] = times;
+      store.update({ family: family.index, repeats: [...repeats] });
+    };
     return field(`${LETTERS[index]} =`, integer(0), change, {
       type: "number",
+      name: LETTERS[index],
       min: 0,
       value,
       class: "parameter",
@@ -123,9 +127,7 @@ export async function patternsSection(store, state, { multiplicity, conductor, r
       page: Math.floor(Math.max(Math.min(first, kept - 1), 0) / FAMILIES_PER_PAGE) + 1,
       repeats: [],
     });
-  return html(
-    "section",
-    {},
+  return [
     html(
       "h2",
       {},
@@ -148,5 +150,5 @@ export async function patternsSection(store, state, { multiplicity, conductor, r
       html("div", { class: "wide" }, table("ruled", headings, families.map(row))),
       chosen && (await memberCard(store, state, chosen, caller)),
     ),
-  );
+  ];
 }

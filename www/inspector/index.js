@@ -292,7 +292,7 @@ export class Inspector {
     caller.signal.throwIfAborted();
     const lead = overview && branch && curves?.branchReport(this.#app, overview, branch);
     this.#report?.stop();
-    this.#report = overview && part?.createReport(this.#app, overview, node, lead);
+    this.#report = overview && part?.createReport(this.#app, s, overview, node, lead);
     this.#key = (branch?.own ?? overview?.arf)?.key;
     refill(this.#body, this.#report?.elements ?? this.#welcome());
     this.#body.classList.remove("stale");

@@ -46,8 +46,9 @@ function verdict({ store }, { arfWitness, arfClosure }) {
 /**
  * @param {App} app
  * @param {Overview} overview
+ * @param {string} s
  */
-function actions(app, overview) {
+function actions(app, overview, s) {
   const { subject, arf } = overview;
   const generators = async () =>
     (await workers.inspector.call(LASTING, "generators", subject.name)).join(", ");
@@ -64,7 +65,7 @@ function actions(app, overview) {
     copyButton("LaTeX", async () => toLatex(`⟨${await generators()}⟩`), { "aria-label": "Copy as LaTeX" }),
   ];
   const links = arf && [
-    button("Show in the tree", () => showInTree(app, overview), { class: "link" }),
+    button("Show in the tree", () => showInTree(app, { ...overview, s }), { class: "link" }),
     stateLink(
       app.store,
       showing("hasse", { contains: arf.characters }),
@@ -90,11 +91,12 @@ function partOfReport(tag, build) {
 
 /**
  * @param {App} app
+ * @param {string} s the text that it is of, which the state has lost if the next was refused
  * @param {Overview} overview
  * @param {Facts | undefined} node what the tree knows of it, if it is Arf
  * @param {{ heading: Child[], elements: Child[] }} [lead] what to say first, where the semigroup is that of a branch
  */
-export function createReport(app, overview, node, lead) {
+export function createReport(app, s, overview, node, lead) {
   const { store } = app;
   const { subject, reading, alternatives, arf } = overview;
   const yesOrNo = (/** @type {boolean} */ holds) => (holds ? "yes" : "no");
@@ -167,7 +169,7 @@ export function createReport(app, overview, node, lead) {
           ],
           "reasons",
         ),
-      ...actions(app, overview),
+      ...actions(app, overview, s),
       ...folds.map((fold) => fold.element),
     ],
     /** @param {State} state */

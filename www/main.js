@@ -14,6 +14,7 @@ import { createTabs } from "./shell/tabs.js";
 import { Store } from "./state/store.js";
 import { VIEW_NAMES } from "./state/views.js";
 import { byId, fill, html } from "./ui/dom.js";
+import { afterPress } from "./ui/leaving.js";
 import { keepLinksCurrent } from "./ui/links.js";
 import { hideTip } from "./ui/tip.js";
 import { alertOf, button, copyButton } from "./ui/widgets.js";
@@ -42,6 +43,7 @@ const app = {
   store,
   activity,
   attempt: (work, options) => activity.attempt(work, options),
+  viewSettled: () => current.settled(),
   startTotal: () => summary.counting.run(store.state),
   advise: (text) => fill(notice, text && html("p", { class: "advice", role: "status" }, text)),
 };
@@ -72,6 +74,8 @@ let viewed = store.state.view;
 /** @type {Task<Manner, void>} */
 const rendering = new Task(
   async ({ signal }, manner) => {
+    const held = afterPress(() => {});
+    if (held) await held.then(() => signal.throwIfAborted());
     const { state, problems } = store;
     document.title = `${VIEW_NAMES[state.view]}: ${selectionInWords(state.selection)} · Arf explorer`;
     fill(notice, problems.length > 0 && alertOf(`There is a problem with the link. ${problems.join(" ")}`));

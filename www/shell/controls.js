@@ -6,6 +6,7 @@ import { fingerprint } from "../state/state.js";
 import { inDigits, typedNaturals } from "../state/values.js";
 import { fill, html } from "../ui/dom.js";
 import { expressionBox } from "../ui/expression-box.js";
+import { afterPress } from "../ui/leaving.js";
 import { term } from "../ui/terms.js";
 import { alertOf, button, checkbox, choice, readInput, textInput } from "../ui/widgets.js";
 import { AXIS_STARTS, capitalised, titleOf } from "../ui/words.js";
@@ -127,13 +128,13 @@ export function createControls(form, app) {
       if (saturated.input.checked) selection.saturated = true;
       if (children.input.value !== "any") selection.children = Number(children.input.value);
       if (where) selection.where = where;
-      fill(problem);
+      afterPress(() => fill(problem));
       const isGenus = bounds.some(
         ([axis, { element }]) => axis === "genus" && element.contains(/** @type {Node} */ (source)),
       );
       choose(app, selection, isGenus);
     } catch (error) {
-      fill(problem, alertOf(error));
+      afterPress(() => fill(problem, alertOf(error)));
     }
   };
   const bounds = AXES.map((axis) => /** @type {const} */ ([axis, boundControl(axis, apply)]));
@@ -146,7 +147,7 @@ export function createControls(form, app) {
   });
   const saturated = checkbox(term("saturated"), () => apply(null));
   const children = choice("Children", { any: "any number", 0: "0", 1: "1", 2: "2" }, () => apply(null));
-  const condition = expressionBox(app, "condition", (where) => apply(null, where), {
+  const condition = expressionBox("condition", (where) => apply(null, where), {
     id: "where",
     placeholder: "e.g. plane and wilf > 0",
   });

@@ -2,10 +2,11 @@
 
 import { check } from "../engine/expressions.js";
 import { CANCELLED, Task, untracked } from "../engine/tasks.js";
-import { isInfinite, workers } from "../engine/workers.js";
+import { Refusal, isInfinite, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
 import { VIEW_NAMES } from "../state/views.js";
 import { fill, html } from "../ui/dom.js";
+import { afterPress } from "../ui/leaving.js";
 import { stateLink } from "../ui/links.js";
 import { alertOf, button } from "../ui/widgets.js";
 import { selectionInWords } from "../ui/words.js";
@@ -32,6 +33,7 @@ export class CurrentView {
   #shown;
   /** @type {Map<State["view"], View>} */
   #views = new Map();
+  #isDrawn = Promise.resolve(false);
   #element;
   #app;
   /** @type {Task<State, void>} */
@@ -59,12 +61,17 @@ export class CurrentView {
    * @param {State} state
    */
   show(state) {
-    const drawn = this.drawing.run(state);
-    this.view?.follow?.(state);
-    return drawn.then(
+    this.#isDrawn = this.drawing.run(state).then(
       () => true,
       () => false,
     );
+    this.view?.follow?.(state);
+    return this.#isDrawn;
+  }
+
+  async settled() {
+    await afterPress(() => {});
+    while (this.drawing.status === "running") await this.#isDrawn;
   }
 
   /**
@@ -89,11 +96,19 @@ export class CurrentView {
     if (!this.view) fill(this.#element, html("p", { id: "starting" }, "Working it out…"));
     // A view's links add to the condition.
     if (selection.where) await check(caller, workers.view, selection.where, "condition");
-    await view.show(state, caller, () => {
+    const mount = () => {
       caller.signal.throwIfAborted();
       if (this.view !== view) fill(this.#element, view.element);
       [this.view, this.#shown] = [view, state];
       this.#element.classList.remove("stale");
+    };
+    await view.show(state, caller, mount).catch((error) => {
+      const isOfExpression = error instanceof Refusal && error.details.expression !== undefined;
+      if (isOfExpression && view !== this.view && view.empty) {
+        mount();
+        view.empty();
+      }
+      throw error;
     });
   }
 

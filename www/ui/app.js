@@ -10,6 +10,7 @@
  * @typedef {object} App
  * @property {Store} store
  * @property {Activity} activity
+ * @property {() => Promise<void>} viewSettled waits until the view of the present state is drawn, refused or cancelled
  * @property {() => void} startTotal has the status line count at once, and not only after the view is drawn
  * @property {(text: string | undefined) => void} advise says what to know about the last action, in place of the last notice
  * @property {Activity["attempt"]} attempt
@@ -24,6 +25,7 @@
  *   runs again only when a key that it has read changes. It calls `mount` just before it draws.
  * @property {(state: State) => void} [follow] hears of every state, for what the view follows without running again
  * @property {(key: string | undefined, move?: Move) => unknown} [mark] marks the inspected semigroup
+ * @property {() => void} [empty] leaves only its controls, which are then shown so that a refused expression can be mended
  * @property {() => void} [leave]
  */
 

@@ -1,13 +1,14 @@
 // A box for an expression. The module checks the text before it is applied, so a mistake changes nothing else.
 
 import { check } from "../engine/expressions.js";
+import { Task } from "../engine/tasks.js";
 import { Refusal, workers } from "../engine/workers.js";
 import { assign, fill, html } from "./dom.js";
+import { afterPress, beforeClick } from "./leaving.js";
 import { suggestNames } from "./suggestions.js";
 import { alertOf, button, textInput } from "./widgets.js";
 
 /** @import { Role } from "../engine/expressions.js" */
-/** @import { App } from "./app.js" */
 /** @import { Attributes } from "./dom.js" */
 
 /**
@@ -24,35 +25,40 @@ export function mended(error) {
 }
 
 /**
- * @param {App} app
  * @param {Role} role
  * @param {(text: string) => void} accept gets sound text, or none
  * @param {Attributes & { id: string }} attributes
  */
-export function expressionBox({ attempt }, role, accept, attributes) {
+export function expressionBox(role, accept, attributes) {
   const input = textInput({ class: "expression", autocorrect: "off", enterkeyhint: "go", ...attributes });
   const problem = html("div", { class: "problem" });
   /** The text of the state, and the last that was sent to be checked. */
   let [shown, submitted] = ["", ""];
 
+  /** @param {unknown} [error] */
+  function explain(error) {
+    const mend = mended(error);
+    const remedy = mend && button(mend.label, () => (input.focus(), submit(mend.text)));
+    input.ariaInvalid = error ? "true" : null;
+    afterPress(() => fill(problem, error !== undefined && alertOf(error, remedy)));
+  }
+
+  /** @type {Task<{ text: string }, void>} */
+  const checking = new Task(
+    async (caller, { text }) => {
+      if (text.trim()) await check(caller, workers.quick, text, role);
+      caller.signal.throwIfAborted();
+      explain();
+      accept(text.trim());
+    },
+    { onError: explain },
+  );
+
   /** @param {string} text */
   function submit(text) {
     if (text !== input.value) input.value = text;
     submitted = text;
-    return attempt(async (caller) => {
-      const refusal = await (text.trim() ? check(caller, workers.quick, text, role) : Promise.resolve()).then(
-        () => undefined,
-        (error) => (error instanceof Refusal ? error : Promise.reject(error)),
-      );
-      if (submitted !== text) return;
-      const mend = mended(refusal);
-      input.ariaInvalid = refusal ? "true" : null;
-      fill(
-        problem,
-        refusal && alertOf(refusal, mend && button(mend.label, () => (input.focus(), submit(mend.text)))),
-      );
-      if (!refusal) accept(text.trim());
-    });
+    beforeClick(checking.start({ text }));
   }
 
   const list = suggestNames(input);
@@ -77,8 +83,9 @@ export function expressionBox({ attempt }, role, accept, attributes) {
       shown = text;
       if (input.value.trim() === text || (input === document.activeElement && input.value !== submitted))
         return;
-      Object.assign(input, { value: (submitted = text), ariaInvalid: null });
-      fill(problem);
+      input.value = submitted = text;
+      checking.stop();
+      explain();
     },
     clear: () => (input.value = submitted = ""),
   };

@@ -29,7 +29,7 @@ const EXAMPLES = [
  */
 export function createView(app) {
   const { store } = app;
-  const box = expressionBox(app, "condition", (claim) => store.update({ claim: claim || undefined }), {
+  const box = expressionBox("condition", (claim) => store.update({ claim: claim || undefined }), {
     id: "claim",
     placeholder: "e.g. plane implies wilf >= genus",
   });
@@ -64,6 +64,7 @@ export function createView(app) {
       { class: "view" },
       html("div", { class: "sheet conjecture" }, form, box.problem, answer, examples),
     ),
+    empty: () => refill(answer),
     async show({ selection, claim }, caller, mount) {
       box.show(claim);
       if (!claim) {

@@ -8,17 +8,20 @@ import { checkbox, menu } from "../../ui/widgets.js";
 import { NOTATION_NAMES, capitalised, shortened } from "../../ui/words.js";
 
 /** @import { State } from "../../state/state.js" */
-/** @import { App } from "../../ui/app.js" */
+/** @import { Store } from "../../state/store.js" */
 
 /** @param {string} key */
 export const columnName = (key) => invariantKeyed(key)?.title ?? NOTATION_NAMES[/** @type {"gaps"} */ (key)];
 
-/** @param {App} app */
-export function columnsMenu(app) {
-  const { store } = app;
+/** @param {Store} store */
+export function columnsMenu(store) {
   const boxes = COLUMNS.map((column) =>
-    checkbox(capitalised(columnName(column)), () =>
-      store.update({ columns: COLUMNS.filter((_, index) => boxes[index].input.checked) }),
+    checkbox(capitalised(columnName(column)), (isTicked) =>
+      store.update({
+        columns: COLUMNS.filter((other) =>
+          other === column ? isTicked : store.state.columns.includes(other),
+        ),
+      }),
     ),
   );
   const setExtra = (/** @type {string[]} */ extra) =>
@@ -28,7 +31,7 @@ export function columnsMenu(app) {
     if (text) setExtra([...new Set([...(store.state.extra ?? []), text.replaceAll(";", "").trim()])]);
     box.clear();
   };
-  const box = expressionBox(app, "any", add, { id: "new-column", placeholder: "e.g. weight / genus" });
+  const box = expressionBox("any", add, { id: "new-column", placeholder: "e.g. weight / genus" });
   const added = html("div", { class: "choices" });
   const element = menu(
     "Columns",

@@ -2,15 +2,15 @@
 
 import { listColumns } from "../../engine/expressions.js";
 import { countBy, sum } from "../../engine/counting.js";
-import { CANCELLED } from "../../engine/tasks.js";
+import { Task, untracked } from "../../engine/tasks.js";
 import { workers } from "../../engine/workers.js";
 import { adopt, search } from "../../engine/search.js";
 import { downloadList } from "../../export/list.js";
 import { tableItems } from "../../export/table-menu.js";
 import { sorted } from "../../state/columns.js";
-import { fingerprint, isSameSelection } from "../../state/state.js";
+import { isSame } from "../../state/state.js";
 import { position as positionCodec } from "../../state/values.js";
-import { fill, html } from "../../ui/dom.js";
+import { fill, html, refill } from "../../ui/dom.js";
 import { expressionBox } from "../../ui/expression-box.js";
 import { alertOf, button, field, menu } from "../../ui/widgets.js";
 import { counted, grouped, percent } from "../../ui/words.js";
@@ -22,11 +22,26 @@ import { fetchRows } from "./rows.js";
 import { Scroller } from "./scroller.js";
 import { Table } from "./table.js";
 
-/** @import { Field, Row, Selection } from "../../generated/core/arf_explorer.js" */
+/** @import { Row, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { Survey } from "../../engine/search.js" */
 /** @import { App, View } from "../../ui/app.js" */
+/** @import { ListColumn } from "../../state/columns.js" */
 /** @import { State } from "../../state/state.js" */
+/** @import { Child } from "../../ui/dom.js" */
+
+/**
+ * A list whose length is known, and which can be drawn at any position.
+ * @typedef {object} List
+ * @property {State} state
+ * @property {Selection} selection the state's, its part in reach, or what a search has found so far
+ * @property {bigint} total
+ * @property {Survey} [survey]
+ * @property {ListColumn[]} columns
+ * @property {number} conductor the largest that a member may have
+ * @property {Child} note
+ * @property {{ from: bigint, to: bigint, rows: Row[] }} [fetched]
+ */
 
 const FORMAT_NAMES = /** @type {const} */ ([
   ["csv", "CSV"],
@@ -44,98 +59,103 @@ const LONG_FROM_CONDUCTOR = 5000;
  * @returns {View}
  */
 export function createView(app) {
-  const { store, attempt, advise } = app;
-  /** @type {{ key: string, first: bigint, rows: Row[] }} */
-  let fetched = { key: "", first: 0n, rows: [] };
-  /** Outlives a scroll, so that the worker keeps what it has counted. */
-  let session = { key: "", controller: new AbortController(), pending: Promise.resolve(), conductor: 0 };
-  /** The session's part in reach. @type {Awaited<ReturnType<typeof partInReach>>} */
-  let part;
+  const { store, attempt, advise, viewSettled } = app;
+  /** @type {List | undefined} */
+  let shown;
+  /** The row that was last drawn, or that is wanted in a list that the state has moved on from. It counts from 1. */
+  let at = 1n;
   /** The position that the user scrolled to, which needs no further scrolling. @type {bigint | undefined} */
   let scrolledTo;
-  /** @type {State} */
-  let shown = store.state;
-  /** What the rows on show are of: that state's selection, its part in reach, or what a search has found so far. @type {Selection} */
-  let listed = shown.selection;
-  /** The drawing of another selection's list, while that is under way. @type {Promise<void> | undefined} */
-  let arriving;
+  /** @type {Task<{ list: List, mount?: () => void }, void>} */
+  const drawing = new Task((caller, { list, mount }) => draw(caller, list, mount));
 
+  /** After a refusal, and while the next list is on its way, the one on show is not the state's. */
+  const isCurrent = (list = shown) =>
+    list !== undefined && store.state.view === "list" && isSame(sorted(list.state), sorted(store.state));
   /**
    * What is asked for while a list is on its way is meant for that list, and not for the one still on show.
-   * @param {() => unknown} action
+   * @param {(list: List) => unknown} action
    */
-  const onceArrived = (action) => (arriving ? arriving.then(action, () => {}) : action());
-  /** @type {(position: bigint, isStep?: boolean) => void} */
-  const jump = (position, isStep = true) =>
-    store.update({ selection: shown.selection, sort: shown.sort, at: position + 1n }, { replace: !isStep });
+  async function onceArrived(action) {
+    if (!isCurrent()) await viewSettled();
+    if (shown && table.element.isConnected) await action(shown);
+  }
+  /** A drawing that is under way goes on to the latest position by itself. */
+  const redraw = () =>
+    drawing.status === "running" || (shown && drawing.start({ list: shown }).catch(explain));
+  const explain = (/** @type {unknown} */ error) =>
+    drawing.status === "failed" && fill(notes, alertOf(error));
+  /** @type {(position: bigint, isStep?: boolean) => unknown} */
+  function jump(position, isStep = true) {
+    if (isCurrent()) return store.update({ at: position + 1n }, { replace: !isStep });
+    // A list that is left on show can still be read, and that changes nothing of what was asked for since.
+    return onceArrived((list) => isCurrent(list) || ((at = position + 1n), redraw()));
+  }
   const table = new Table(
     (row) => store.update({ s: row.name }),
-    (position, isLeap) => arriving || jump(position, isLeap),
+    jump,
     (sort) => store.update({ sort }),
   );
   const scroller = new Scroller(table.element);
   table.element.addEventListener("scroll", () => {
     const position = scroller.follow();
-    if (position === undefined || arriving || store.state.view !== "list") return;
-    scrolledTo = position;
-    jump(position, false);
+    if (position !== undefined) jump((scrolledTo = position), false);
   });
 
   const goTo = field(
     "Go to row",
     positionCodec,
-    (at) =>
-      onceArrived(() => {
-        if (at > scroller.total) throw new Error(`There are only ${counted(scroller.total, "row")}.`);
-        jump(at - 1n);
+    (row) =>
+      onceArrived(({ total }) => {
+        if (row > total) throw new Error(`There are only ${counted(total, "row")}.`);
+        jump(row - 1n);
       }),
     { size: 12 },
   );
-  const drawRandom = () =>
+  const drawRandom = (/** @type {List} */ list) =>
     attempt(async (caller) => {
-      const position = randomBelow(scroller.total);
-      const { selection } = shown;
-      const [row] = await workers.view.call(caller, "listRows", listed, position, 1, []);
-      if (isSameSelection(selection, store.state.selection)) store.update({ at: position + 1n, s: row.name });
+      const position = randomBelow(list.total);
+      await adopt(caller, workers.view, list.survey);
+      const [row] = await workers.view.call(caller, "listRows", list.selection, position, 1, []);
+      if (list !== shown) return;
+      if (isCurrent()) return store.update({ at: position + 1n, s: row.name });
+      store.update({ s: row.name });
+      jump(position);
     });
-  /** @type {(name: string, move: () => unknown) => HTMLElement} */
-  const moveButton = (name, move) => button(name, () => onceArrived(() => scroller.total > 0n && move()));
+  /** @type {(name: string, move: (list: List) => unknown) => HTMLElement} */
+  const moveButton = (name, move) => button(name, () => onceArrived((list) => list.total > 0n && move(list)));
   const moves = html(
     "fieldset",
     { "aria-label": "Position" },
     goTo.element,
     moveButton("First", () => jump(0n)),
-    moveButton("Last", () => jump(scroller.total - 1n)),
+    moveButton("Last", ({ total }) => jump(total - 1n)),
     moveButton("Random", drawRandom),
   );
-  const order = expressionBox(app, "order", (sort) => store.update({ sort: sort || undefined }), {
+  const order = expressionBox("order", (sort) => store.update({ sort: sort || undefined }), {
     id: "sort",
     placeholder: "e.g. -wilf",
   });
-  const columns = columnsMenu(app);
+  const columns = columnsMenu(store);
+  /** A file has the part in reach, and all that a search finds. @type {(list: List) => State} */
+  const stateInFile = ({ state, selection, survey }) => ({
+    ...untracked(state),
+    ...(!survey && { selection }),
+  });
   const downloads = FORMAT_NAMES.map(([format, name]) =>
     button(name, () =>
-      onceArrived(() =>
-        attempt(
-          (caller) =>
-            downloadList(
-              caller,
-              { ...shown, selection: part?.selection ?? shown.selection },
-              scroller.total,
-              format,
-            ).then(advise),
-          {
-            inBackground: true,
-          },
-        ),
+      onceArrived((list) =>
+        attempt((caller) => downloadList(caller, stateInFile(list), list.total, format).then(advise), {
+          inBackground: true,
+        }),
       ),
     ),
   );
   const latex = tableItems((saveTable) =>
-    onceArrived(() =>
+    onceArrived((list) =>
       attempt(async (caller) => {
-        const state = { ...shown, selection: part?.selection ?? shown.selection };
-        await saveTable(...(await listInPrint(caller, state, scroller.total)), state);
+        const state = stateInFile(list);
+        await saveTable(...(await listInPrint(caller, state, list.total)), state);
       }),
     ),
   );
@@ -143,129 +163,92 @@ export function createView(app) {
   const notes = html("div");
 
   /**
-   * The rows from `first` on, as many as asked for or as exist.
-   * @param {{ selection: Selection, fields: Field[] }} subject
-   * @param {Caller} caller
-   * @param {bigint} first
-   * @param {number} count
+   * The top row for the latest position, and the range of rows to draw around it.
+   * @param {List} list
    */
-  async function rowsAt({ selection, fields }, caller, first, count) {
-    const key = fingerprint(selection, fields);
-    await session.pending;
-    caller.signal.throwIfAborted();
-    if (
-      key !== fetched.key ||
-      first < fetched.first ||
-      first + BigInt(count) > fetched.first + BigInt(fetched.rows.length)
-    ) {
-      const ahead = session.conductor > LONG_FROM_CONDUCTOR ? 0 : READ_AHEAD;
-      const from = first > ahead ? first - BigInt(ahead) : 0n;
-      const lasting = { ...caller, signal: session.controller.signal };
-      const call = fetchRows(lasting, { selection, fields }, from, count + 2 * ahead, session.conductor).then(
-        (rows) => void (fetched = { key, first: from, rows }),
-      );
-      session.pending = call.catch(() => {});
-      await call;
-    }
-    const start = Number(first - fetched.first);
-    return fetched.rows.slice(start, start + count);
-  }
-
-  /**
-   * @param {State} state
-   * @param {Caller} caller
-   * @param {() => void} mount
-   * @param {{ selection: Selection, total: bigint }} source
-   */
-  async function draw(state, caller, mount, { selection, total: rowCount }) {
-    const position = state.at <= rowCount ? state.at - 1n : rowCount > 0n ? rowCount - 1n : 0n;
-    const [before, after] = session.conductor > LONG_FROM_CONDUCTOR ? [0, 0] : [BEFORE, AFTER];
+  function rangeOf(list) {
+    const { total, conductor } = list;
+    if (isCurrent(list)) at = store.state.at;
+    const position = at <= total ? at - 1n : total > 0n ? total - 1n : 0n;
+    const [before, after] = conductor > LONG_FROM_CONDUCTOR ? [0, 0] : [BEFORE, AFTER];
     // Near the end the top row cannot be the one asked for.
-    const lastTop = rowCount - BigInt(scroller.visibleRows);
+    const lastTop = total - BigInt(scroller.visibleRows);
     const start = (position < lastTop ? position : lastTop) - BigInt(before);
     const first = start > 0n ? start : 0n;
-    const wanted = BigInt(before + scroller.visibleRows + after);
-    const columns = await listColumns(caller, state);
-    const rows = await rowsAt(
-      { selection, fields: columns.map(({ field }) => field) },
-      caller,
-      first,
-      Number(wanted < rowCount - first ? wanted : rowCount - first),
-    );
-    mount();
-    scroller.total = rowCount;
-    const scroll =
-      scrolledTo === position && !scroller.isCramped && shown.selection === state.selection
-        ? undefined
-        : scroller.aim(position);
-    table.draw(scroller, first, rows, columns);
-    scroll?.();
-    [shown, listed, scrolledTo] = [state, selection, undefined];
+    const end = first + BigInt(before + scroller.visibleRows + after);
+    return { position, first, end: end < total ? end : total };
   }
 
   /**
-   * The survey of a list that needs one. Its first rows are drawn while the search goes on.
-   * @param {State} state
+   * A scroll does not stop a call for rows, as that would cost the worker what it has counted. The next call makes up
+   * for it.
    * @param {Caller} caller
-   * @param {() => void} mount
+   * @param {List} list
+   * @param {() => void} [mount]
    */
-  async function searchList(state, caller, mount) {
-    /** @type {Promise<void> | undefined} */
-    let drawing;
-    const drawFirst = async (/** @type {Survey} */ first) => {
-      await adopt(caller, workers.view, first);
-      await draw(state, caller, mount, first);
-      const found = `${counted(first.total, "row")} so far, from ${percent(first.done)} of the search.`;
-      fill(notes, html("p", { class: "advice" }, found, state.sort && " Later ones may come before them."));
-    };
-    // Whatever fails in a first drawing fails again in the last.
-    const onStage = (/** @type {Survey} */ first) =>
-      (drawing ??= drawFirst(first)
-        .catch(() => {})
-        .finally(() => (drawing = undefined)));
-    const survey = await search(caller, sorted(state), onStage).finally(() => drawing);
-    await adopt(caller, workers.view, survey);
-    return survey;
-  }
-
-  /**
-   * @param {State} state
-   * @param {Caller} caller
-   * @param {() => void} mount
-   */
-  async function showList(state, caller, mount) {
-    order.show(state.sort);
-    if (session.key !== fingerprint(state.selection) || session.controller.signal.aborted) {
-      session.controller.abort();
-      const [, conductor] = await workers.view.call(caller, "bounds", state.selection, "conductor");
-      part = await partInReach(caller, state.selection);
-      session = {
-        key: fingerprint(state.selection),
-        controller: new AbortController(),
-        pending: Promise.resolve(),
-        conductor,
+  async function draw(caller, list, mount) {
+    const { selection, total, survey, columns, conductor } = list;
+    let { position, first, end } = rangeOf(list);
+    while (!list.fetched || first < list.fetched.from || end > list.fetched.to) {
+      const ahead = BigInt(conductor > LONG_FROM_CONDUCTOR ? 0 : READ_AHEAD);
+      const [from, to] = [first > ahead ? first - ahead : 0n, end + ahead];
+      const fields = columns.map(({ field }) => field);
+      await adopt(caller, workers.view, survey);
+      list.fetched = {
+        from,
+        to,
+        rows: await fetchRows(caller, { selection, fields }, from, Number(to - from), conductor),
       };
+      ({ position, first, end } = rangeOf(list));
     }
-    caller.signal.addEventListener(
-      "abort",
-      () => caller.signal.reason === CANCELLED && session.controller.abort(),
-    );
-    const source = (await searchList(state, caller, mount)) ??
-      part ?? { selection: state.selection, total: sum(await countBy(caller, state.selection, undefined)) };
-    const rowCount = source.total;
-    await draw(state, caller, mount, source);
-    moves.disabled = rowCount === 0n;
-    goTo.show(rowCount > 0n ? grouped(state.at) : "");
-    columns.show(state);
-    const isPastEnd = state.at > rowCount && state.at > 1n;
-    fill(
+    caller.signal.throwIfAborted();
+    mount?.();
+    scroller.total = total;
+    const isThere = scrolledTo === position && !scroller.isCramped && list.state === shown?.state;
+    const scroll = isThere ? undefined : scroller.aim(position);
+    const { from, rows } = list.fetched;
+    table.draw(scroller, first, rows.slice(Number(first - from), Number(end - from)), columns);
+    scroll?.();
+    [shown, scrolledTo] = [list, undefined];
+    moves.disabled = total === 0n;
+    goTo.show(total > 0n ? grouped(at) : "");
+    const isPastEnd = at > total && at > 1n && (survey?.done ?? 1) === 1;
+    refill(
       notes,
-      part && reachNote(rowCount),
+      list.note,
       isPastEnd &&
-        alertOf(
-          `The link asks for row ${grouped(state.at)}, but there are only ${counted(rowCount, "row")}.`,
-        ),
+        alertOf(`The link asks for row ${grouped(at)}, but there are only ${counted(total, "row")}.`),
     );
+  }
+
+  /**
+   * Finds the list, which does not depend on the position. Its first rows are drawn while a search goes on.
+   * @type {View["show"]}
+   */
+  async function show(state, caller, mount) {
+    drawing.stop();
+    order.show(state.sort);
+    columns.show(state);
+    const [, conductor] = await workers.view.call(caller, "bounds", state.selection, "conductor");
+    const common = { state, conductor, columns: await listColumns(caller, state) };
+    const part = await partInReach(caller, state.selection);
+    /** Whatever fails in a first drawing fails again in the last. @type {Promise<unknown> | undefined} */
+    let drawingFirst;
+    const drawFirst = (/** @type {Survey} */ survey) => {
+      if (drawing.status === "running") return;
+      const found = `${counted(survey.total, "row")} so far, from ${percent(survey.done)} of the search.`;
+      const note = html("p", { class: "advice" }, found, state.sort && " Later ones may come before them.");
+      const list = { ...common, selection: survey.selection, total: survey.total, survey, note };
+      drawingFirst = drawing.start({ list, mount }).catch(() => {});
+    };
+    const survey = await search(caller, sorted(state), drawFirst).finally(() => drawingFirst);
+    const { selection, total } = survey ??
+      part ?? { selection: state.selection, total: sum(await countBy(caller, state.selection, undefined)) };
+    caller.signal.throwIfAborted();
+    await drawing.start({
+      list: { ...common, selection, total, survey, note: part && reachNote(total) },
+      mount,
+    });
   }
 
   return {
@@ -283,15 +266,14 @@ export function createView(app) {
       notes,
       table.element,
     ),
-    show(state, caller, mount) {
-      const drawing = showList(state, caller, mount).finally(
-        () => arriving === drawing && (arriving = undefined),
-      );
-      arriving =
-        isSameSelection(state.selection, shown.selection) && state.sort === shown.sort ? undefined : drawing;
-      return drawing;
-    },
+    show,
+    follow: (state) => isCurrent() && state.at !== at && redraw(),
     mark: (key) => table.mark(key),
-    leave: () => session.controller.abort(),
+    empty() {
+      shown = undefined;
+      table.empty();
+      fill(notes);
+    },
+    leave: () => drawing.stop(),
   };
 }

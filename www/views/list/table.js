@@ -50,13 +50,15 @@ export class Table {
    */
   constructor(onActivate, onLeave, onSort) {
     this.#onSort = onSort;
+    // The row is marked at once, as the page marks it only when the list is complete.
+    const activate = (/** @type {Row} */ row) => (this.mark(row.key), onActivate(row));
     const rowOf = (/** @type {Event} */ { target }) =>
       this.#rows.get(/** @type {Element} */ (target).closest("tr") ?? this.#head);
     this.#body.addEventListener("click", (event) => {
       const found = rowOf(event);
       if (!found) return;
       this.focus(found.position);
-      onActivate(found.row);
+      activate(found.row);
     });
     this.#body.addEventListener("keydown", (event) => {
       const found = rowOf(event);
@@ -71,7 +73,7 @@ export class Table {
       }[event.key];
       if (!found || (!step && !["Enter", " "].includes(event.key))) return;
       event.preventDefault();
-      if (!step) return onActivate(found.row);
+      if (!step) return activate(found.row);
       const next = this.#focused + step;
       const position = next < 0n ? 0n : next >= this.#total ? this.#total - 1n : next;
       if (!this.focus(position)) onLeave(position, ["Home", "End"].includes(event.key));
@@ -115,6 +117,11 @@ export class Table {
     this.#canvas.style.height = `${(scroller.windowRows + 1) * ROW_HEIGHT}px`;
     this.#canvas.style.paddingTop = `${Number(first - scroller.base) * ROW_HEIGHT}px`;
     this.mark(this.#selected, hadFocus);
+  }
+
+  empty() {
+    this.#columns = "";
+    for (const part of [this.#head, this.#body]) fill(part);
   }
 
   /** @param {ListColumn[]} columns */

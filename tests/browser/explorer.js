@@ -75,6 +75,39 @@ export const withholdLateParts = (page) =>
       else if (message.args[1] < 1e6) setTimeout(() => postMessage.call(this, message), 250);
     };
   });
+/** Gives a way to ask how many counts and searches the page has started. */
+export async function countStarts(page) {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    window.starts = 0;
+    Worker.prototype.postMessage = function (message) {
+      window.starts += ["countPlan", "searchParts"].includes(message.name);
+      postMessage.call(this, message);
+    };
+  });
+  return () => page.evaluate(() => window.starts);
+}
+/** Makes every call of a function that has some text in its arguments slow. It lasts until the result is called. */
+export async function withhold(page, name, text = "") {
+  await page.addInitScript(
+    ([name, text]) => {
+      const { postMessage } = Worker.prototype;
+      window.withheld = [];
+      Worker.prototype.postMessage = function (message) {
+        const send = () => postMessage.call(this, message);
+        if (window.withheld && message.name === name && String(message.args).includes(text))
+          window.withheld.push(send);
+        else send();
+      };
+    },
+    [name, text],
+  );
+  return () =>
+    page.evaluate(() => {
+      for (const send of window.withheld) send();
+      window.withheld = undefined;
+    });
+}
 export const INSPECT = "Find or inspect a semigroup";
 
 /** Clicks a node where its name is, as a reader would. */

@@ -1,7 +1,17 @@
 // Tables and plots of thousands of rows, and what the other views say past their reach.
 
 import { count, countBy, list } from "../../node/index.js";
-import { expect, follow, nodes, press, saved, settled, test, withholdLastStage } from "./explorer.js";
+import {
+  countStarts,
+  expect,
+  follow,
+  nodes,
+  press,
+  saved,
+  settled,
+  test,
+  withholdLastStage,
+} from "./explorer.js";
 
 const grouped = (number) => number.toLocaleString("en");
 const rows = (page) =>
@@ -12,19 +22,6 @@ const rows = (page) =>
     );
 const column = async (page, index) => (await rows(page)).map((row) => row[index]);
 const counts = (axis, selection) => countBy(axis, selection).map((row) => String(row.count));
-
-/** Gives a way to ask how many counts the page has started. */
-async function countPlans(page) {
-  await page.addInitScript(() => {
-    const { postMessage } = Worker.prototype;
-    window.plans = 0;
-    Worker.prototype.postMessage = function (message) {
-      window.plans += message.name === "countPlan";
-      postMessage.call(this, message);
-    };
-  });
-  return () => page.evaluate(() => window.plans);
-}
 
 /** Moves the pointer to a place in the link over a dense plot, given as shares of its sides. */
 async function point(page, across, down, index = 0) {
@@ -93,7 +90,7 @@ test("a long table keeps its columns in line, and has links wherever one scrolls
 
 test("a running count goes on through a change of scale or panel", async ({ page, open }) => {
   await withholdLastStage(page);
-  const plans = await countPlans(page);
+  const plans = await countStarts(page);
   await open("view=counts&genus=0..6");
   await page.evaluate(() => (location.hash = "view=counts&genus=0..2000"));
   await expect(page.getByText("So far, at genus 1,000")).toBeVisible();
@@ -118,7 +115,7 @@ test("a cancelled count names the view that is left on show", async ({ page, ope
 });
 
 test("a table answers for its parts, and Back returns to the same row", async ({ page, open }) => {
-  const plans = await countPlans(page);
+  const plans = await countStarts(page);
   await open("view=counts&genus=0..1000");
   const before = await plans();
   const row = page.locator(".numbers tbody tr").nth(600);

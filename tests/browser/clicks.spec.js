@@ -1,0 +1,106 @@
+// Typing with no Enter, and clicking at once: the text is applied, and the click counts.
+
+import { copied } from "../../scripts/browser.js";
+import { address, enter, expect, follow, nodes, settled, test, withhold } from "./explorer.js";
+
+/** Presses where a control is, lets the page do what leaving the box has started, and releases at the same place. */
+async function clickSlowly(page, control, meanwhile) {
+  await control.hover();
+  await page.mouse.down();
+  await meanwhile();
+  // A page that did not wait for the click needs a moment to show that. One that does passes after any wait.
+  await page.waitForTimeout(300);
+  await page.mouse.up();
+  await settled(page);
+}
+
+async function type(page, label, text) {
+  await page.getByLabel(label, { exact: true }).selectText();
+  await page.keyboard.type(text);
+}
+
+test("a click counts though the box that it leaves takes its error away", async ({ page, open }) => {
+  await open("view=list&genus=0..9");
+  for (const [label, wrong, right, tab, applied] of [
+    ["Where", "genus <", "genus < 7", "Counts", /where=/],
+    ["Contains", "x", "5, 7", "List", /contains=5,7/],
+  ]) {
+    await enter(page, label, wrong);
+    await expect(page.getByRole("alert")).toBeVisible();
+    await type(page, label, right);
+    const link = page.getByRole("link", { name: tab, exact: true });
+    await clickSlowly(page, link, () => expect(page).toHaveURL(applied));
+    await expect(link).toHaveAttribute("aria-current", "page");
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  }
+});
+
+test("a click counts though the box that it leaves redraws the view", async ({ page, open, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open("view=families&multiplicity=6");
+  const theorem = await copied(page, "Copy as a LaTeX theorem");
+  await page.evaluate(() => navigator.clipboard.writeText(""));
+  await type(page, "t =", "3");
+  const button = page.getByRole("button", { name: "Copy as a LaTeX theorem" });
+  await clickSlowly(page, button, () => expect(page).toHaveURL(/member=/));
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(theorem);
+  await expect(page.getByLabel("t =")).toHaveValue("3");
+
+  await type(page, "t =", "4");
+  await clickSlowly(page, page.getByText("Download"), () => {});
+  await expect(page.locator(".parameters output")).toContainText("⟨6, 25,");
+  await expect(page.getByRole("button", { name: "Plot as SVG" })).toBeVisible();
+});
+
+test("Tab goes on to the next parameter, and typing replaces its number", async ({ page, open }) => {
+  await open("view=families&multiplicity=6");
+  await follow(page, "[6, 6a, 3, 3b, 1]");
+  await type(page, "a =", "2");
+  await page.keyboard.press("Tab");
+  await settled(page);
+  await page.keyboard.type("5");
+  await expect(page.getByLabel("b =")).toHaveValue("5");
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/repeats=2,5/);
+});
+
+test("what is typed while the last parameter is on its way stays", async ({ page, open }) => {
+  const release = await withhold(page, "inspection", "6^7");
+  await open("view=families&multiplicity=6");
+  await follow(page, "[6, 6a, 3, 3b, 1]");
+  await type(page, "a =", "7");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("1");
+  await release();
+  await settled(page);
+  await page.keyboard.type("2");
+  await page.keyboard.press("Tab");
+  await expect(page).toHaveURL(/repeats=7,12/);
+});
+
+test("leaving Families by a click adds no bound to the one just typed into Where", async ({ page, open }) => {
+  const release = await withhold(page, "checkExpression");
+  await open("view=families&multiplicity=3");
+  await type(page, "Where", "genus <= 20");
+  await page.getByRole("link", { name: "List", exact: true }).click();
+  await release();
+  await expect(page).toHaveURL(/view=list.*where=/);
+  await settled(page);
+  expect(await address(page)).not.toContain("genus=");
+  await expect(nodes(page)).toHaveCount(19);
+});
+
+test("a double click opens one Cite dialog, whether or not its code has loaded", async ({ page, open }) => {
+  await open("view=list");
+  let load;
+  const isLoading = new Promise((resolve) => (load = resolve));
+  await page.route("**/cite-*.js", (route) => isLoading.then(() => route.continue()));
+  for (let time = 0; time < 2; time++) {
+    await page.getByRole("button", { name: "Cite" }).dblclick({ delay: 50 });
+    load();
+    await settled(page);
+    await expect(page.locator("dialog[open]")).toHaveCount(1);
+    await page.keyboard.press("Escape");
+    await expect(page.locator("dialog")).toHaveCount(0);
+  }
+});

@@ -15,7 +15,7 @@ import { Store } from "./state/store.js";
 import { VIEW_NAMES } from "./state/views.js";
 import { byId, fill, html } from "./ui/dom.js";
 import { afterPress } from "./ui/leaving.js";
-import { keepLinksCurrent } from "./ui/links.js";
+import { connectLinks } from "./ui/links.js";
 import { hideTip } from "./ui/tip.js";
 import { alertOf, button, copyButton } from "./ui/widgets.js";
 import { selectionInWords } from "./ui/words.js";
@@ -33,10 +33,10 @@ const store = new Store();
 const { view, s, root, selection } = store.state;
 load(view === "tree" && !s && !root && !selection.where ? OPENING : WHOLE).catch(() => {});
 
-keepLinksCurrent(store);
+connectLinks(store);
 const notice = html("div");
 const activity = new Activity(/** @type {HTMLElement} */ (document.querySelector("main")), store, notice);
-const summary = new Summary(byId("summary"), store);
+const summary = new Summary(byId("summary"));
 
 /** @type {App} */
 const app = {
@@ -77,7 +77,9 @@ const rendering = new Task(
     const held = afterPress(() => {});
     if (held) await held.then(() => signal.throwIfAborted());
     const { state, problems } = store;
-    document.title = `${VIEW_NAMES[state.view]}: ${selectionInWords(state.selection)} · Arf explorer`;
+    const nameThePage = () =>
+      (document.title = `${VIEW_NAMES[state.view]}: ${selectionInWords(state.selection)} · Arf explorer`);
+    nameThePage();
     fill(notice, problems.length > 0 && alertOf(`There is a problem with the link. ${problems.join(" ")}`));
     hideTip();
     if (state.view !== viewed || manner.centre) inspector.lower();
@@ -87,6 +89,8 @@ const rendering = new Task(
     summary.announce(state);
 
     const drawing = current.show(state);
+    // Its words for a condition are known once the view has checked that.
+    drawing.then(() => signal.aborted || nameThePage());
     const counting = drawing.then((isDrawn) => {
       if (signal.aborted || current.drawing.status === "cancelled") return;
       const total = summary.counting.run(state);

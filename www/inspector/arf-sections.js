@@ -19,7 +19,6 @@ import { showDescendants } from "./show-in-tree.js";
 const tree = {
   title: "Parent and descendants",
   async build({ app, caller, overview, name }) {
-    const { store } = app;
     const { parent, children, deepest, descendants } = await workers.inspector.call(
       caller,
       "treePlace",
@@ -33,9 +32,9 @@ const tree = {
           : button(grouped(descendants), () => showDescendants(app, overview), { class: "link" });
     return [
       facts([
-        ["parent", parent ? semigroupLink(store, parent) : "none"],
+        ["parent", parent ? semigroupLink(parent) : "none"],
         ["descendants", deepest ? number : "infinitely many"],
-        deepest && children.length > 0 && ["deepest descendant", semigroupLink(store, deepest)],
+        deepest && children.length > 0 && ["deepest descendant", semigroupLink(deepest)],
       ]),
     ];
   },
@@ -44,7 +43,7 @@ const tree = {
 /** @type {Section} */
 const irreducibles = {
   title: "Special gaps and decomposition",
-  async build({ app, caller, name }) {
+  async build({ caller, name }) {
     const { specialGaps, parts } = await workers.inspector.call(caller, "irreducibles", name);
     return [
       facts([
@@ -53,7 +52,7 @@ const irreducibles = {
         parts.length > 1 && [
           "irredundant decomposition",
           joined(
-            parts.map((part) => semigroupLink(app.store, part)),
+            parts.map((part) => semigroupLink(part)),
             " ∩ ",
           ),
         ],
@@ -80,7 +79,7 @@ const invariants = {
 const curves = {
   title: "Enriques diagram and curves",
   async build(subject) {
-    const { app, caller, name } = subject;
+    const { caller, name } = subject;
     const { enriques, characteristic, example, isPastLimits } = await workers.inspector.call(
       caller,
       "curvesWith",
@@ -103,7 +102,7 @@ const curves = {
               term("proximate", "proximate"),
               " to three. This curve in space has it: ",
             ],
-        isPastLimits ? curve : stateLink(app.store, { s: example }, curve),
+        isPastLimits ? curve : stateLink({ s: example }, curve),
         ".",
       ),
       isPastLimits &&

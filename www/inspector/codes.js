@@ -134,7 +134,7 @@ export async function codes(subject) {
       "p",
       { class: "quiet" },
       "For the Garcia–Stichtenoth tower, type its field size and level, as in ",
-      html("span", { class: "whole" }, stateLink(app.store, { s: TOWER }, TOWER)),
+      html("span", { class: "whole" }, stateLink({ s: TOWER }, TOWER)),
       ".",
     ),
   ];

@@ -10,17 +10,15 @@ import { formulaList } from "../ui/typeset.js";
 
 /** @import { Caller } from "../engine/workers.js" */
 /** @import { Overview } from "../generated/core/arf_explorer.js" */
-/** @import { Store } from "../state/store.js" */
 
 /** A large multiplicity takes a moment and tens of megabytes, which the tooltips' worker should not. */
 const worker = new CoreWorker(16e6);
 
 /**
- * @param {Store} store
  * @param {Overview} overview
  * @param {Caller} caller
  */
-export async function formOf(store, { subject, multiplicity }, caller) {
+export async function formOf({ subject, multiplicity }, caller) {
   const { most } = LIMITS.FAMILY_MULTIPLICITY;
   if (multiplicity > most)
     return [html("span", { class: "quiet" }, `Forms are limited to multiplicity ${most}.`)];
@@ -33,7 +31,7 @@ export async function formOf(store, { subject, multiplicity }, caller) {
   };
   const choices = lettersOf(statement).map((letter, place) => `${letter} = ${values[place]}`);
   return [
-    stateLink(store, change, ...formulaList(generatorsOf(statement), "⟨", "⟩")),
+    stateLink(change, ...formulaList(generatorsOf(statement), "⟨", "⟩")),
     " with ",
     ...formulaList(choices),
   ];

@@ -234,7 +234,7 @@ export class Inspector {
    * @param {Named} semigroup
    */
   #choice(semigroup) {
-    const link = semigroupLink(this.#app.store, semigroup);
+    const link = semigroupLink(semigroup);
     link.addEventListener("click", () => this.#setText(this.#app.store.state.s));
     return link;
   }
@@ -311,7 +311,7 @@ export class Inspector {
   }
 
   #welcome() {
-    const links = EXAMPLES.map((s) => html("span", { class: "whole" }, stateLink(this.#app.store, { s }, s)));
+    const links = EXAMPLES.map((s) => html("span", { class: "whole" }, stateLink({ s }, s)));
     return [
       html(
         "p",

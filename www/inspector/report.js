@@ -25,11 +25,8 @@ import { showInTree } from "./show-in-tree.js";
 /** @import { State } from "../state/state.js" */
 /** @import { Section } from "./facts.js" */
 
-/**
- * @param {App} app
- * @param {Overview} overview
- */
-function verdict({ store }, { arfWitness, arfClosure }) {
+/** @param {Overview} overview */
+function verdict({ arfWitness, arfClosure }) {
   if (!arfWitness) return html("p", { class: "verdict yes" }, "It is ", term("Arf"), ".");
   const { x, y, z, missing } = arfWitness;
   return html(
@@ -38,7 +35,7 @@ function verdict({ store }, { arfWitness, arfClosure }) {
     "It is not ",
     term("Arf"),
     `: ${x} + ${y} − ${z} = ${missing} is missing. Its Arf closure is `,
-    semigroupLink(store, arfClosure),
+    semigroupLink(arfClosure),
     ".",
   );
 }
@@ -66,11 +63,7 @@ function actions(app, overview, s) {
   ];
   const links = arf && [
     button("Show in the tree", () => showInTree(app, { ...overview, s }), { class: "link" }),
-    stateLink(
-      app.store,
-      showing("hasse", { contains: arf.characters }),
-      "Hasse diagram of its oversemigroups",
-    ),
+    stateLink(showing("hasse", { contains: arf.characters }), "Hasse diagram of its oversemigroups"),
   ];
   return [
     links && html("p", {}, joined(links, " · ")),
@@ -101,7 +94,7 @@ export function createReport(app, s, overview, node, lead) {
   const { subject, reading, alternatives, arf } = overview;
   const yesOrNo = (/** @type {boolean} */ holds) => (holds ? "yes" : "no");
   const others = alternatives.map(([how, other]) =>
-    html("span", {}, ` Or did you mean ${sentenceInPrint(how)}, which is `, semigroupLink(store, other), "?"),
+    html("span", {}, ` Or did you mean ${sentenceInPrint(how)}, which is `, semigroupLink(other), "?"),
   );
   const main = facts(
     [
@@ -118,7 +111,7 @@ export function createReport(app, s, overview, node, lead) {
     ],
     "pairs",
   );
-  const form = partOfReport("span", (caller) => formOf(store, overview, caller));
+  const form = partOfReport("span", (caller) => formOf(overview, caller));
   fill(form.element, "…");
   if (arf) form.task.run({});
   const sequences = facts([
@@ -150,7 +143,7 @@ export function createReport(app, s, overview, node, lead) {
       html("h2", {}, lead?.heading ?? semigroupName(subject)),
       html("p", { class: "quiet" }, `Read as ${sentenceInPrint(reading)}.`, others),
       ...(lead?.elements ?? []),
-      verdict(app, overview),
+      verdict(overview),
       main,
       sequences,
       node &&
@@ -162,7 +155,7 @@ export function createReport(app, s, overview, node, lead) {
                 html(
                   "div",
                   {},
-                  candidateInWords(candidate, (child) => semigroupLink(store, child)),
+                  candidateInWords(candidate, (child) => semigroupLink(child)),
                 ),
               ),
             ],

@@ -69,7 +69,7 @@ const pictures = {
 /** @type {Section} */
 const closures = {
   title: "Closures",
-  async build({ app, caller, name }) {
+  async build({ caller, name }) {
     const { arf, saturated, med } = await workers.inspector.call(caller, "closures", name);
     const describe = (/** @type {Enlargement} */ { semigroup, added, elements, overflow }) => {
       const marked = elements.map(([element, isAdded]) => (isAdded ? html("mark", {}, element) : element));
@@ -78,7 +78,7 @@ const closures = {
           ? ["{", ...joined(marked, ", "), ", →}"]
           : [html("mark", {}, inPrint(overflow))];
       return [
-        semigroupLink(app.store, semigroup),
+        semigroupLink(semigroup),
         ...(added === 0 ? [", which is itself"] : [` adds ${counted(added, "element")}: `, ...what]),
       ];
     };
@@ -100,16 +100,13 @@ const blowups = {
     /** @type {(caller: Caller, from: string) => Promise<void>} */
     const extend = async (caller, from) => {
       const next = await workers.inspector.call(caller, "blowUps", from);
-      for (const step of next.chain) chain.append(" ⊂ ", semigroupLink(app.store, step));
+      for (const step of next.chain) chain.append(" ⊂ ", semigroupLink(step));
       const last = next.chain.at(-1)?.name ?? from;
       const more = button(`Show more of the ${grouped(next.remaining)} that remain`, () => {
         more.disabled = true;
         return app.attempt((caller) => extend(caller, last));
       });
-      fill(
-        end,
-        next.remaining > 0 && [" ⊂ ⋯ ⊂ ", semigroupLink(app.store, { name: "1", label: "ℕ" }), " ", more],
-      );
+      fill(end, next.remaining > 0 && [" ⊂ ⋯ ⊂ ", semigroupLink({ name: "1", label: "ℕ" }), " ", more]);
     };
     await extend(caller, name);
     return [
@@ -128,14 +125,14 @@ const blowups = {
 /** @type {Section} */
 const operations = {
   title: "Quotient and intersection",
-  async build({ app, name }) {
+  async build({ name }) {
     /** @type {<T>(label: string, codec: Codec<T>, compute: (caller: Caller, value: T) => Promise<Named>, attributes: Attributes) => HTMLElement} */
     const operation = (label, codec, compute, attributes) => {
       const output = html("output");
       const show = (/** @type {Child[]} */ ...answer) => afterPress(() => fill(output, answer));
       const answering = new Task(
         async (caller, /** @type {{ value: ReturnType<typeof codec.read> }} */ { value }) =>
-          show("= ", semigroupLink(app.store, await compute(caller, value))),
+          show("= ", semigroupLink(await compute(caller, value))),
         { onError: (error) => show(alertOf(error)) },
       );
       const input = () => (answering.stop(), show());

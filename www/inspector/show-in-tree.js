@@ -110,6 +110,6 @@ export const showDescendants = (app, overview) =>
  * @param {ArfNode} node
  */
 export const nodeLink = (app, { named, genus }) =>
-  bindLink(app.store, html("a", {}, semigroupName(named)), { view: "tree", s: named.name }, () =>
+  bindLink(html("a", {}, semigroupName(named)), { view: "tree", s: named.name }, () =>
     showInTree(app, { subject: named, genus, s: named.name }),
   );

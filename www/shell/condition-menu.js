@@ -11,7 +11,6 @@ import { alertOf, button, choice, menu, readInput, textInput } from "../ui/widge
 import { invariantOptions } from "../ui/words.js";
 
 /** @import { State } from "../state/state.js" */
-/** @import { Store } from "../state/store.js" */
 
 const RELATIONS = { "=": "=", "!=": "≠", "<=": "≤", ">=": "≥", "<": "<", ">": ">" };
 
@@ -37,11 +36,8 @@ const SYNTAX = [
   ["Compute", "+ - * / ^ mod, min, max, gcd"],
 ];
 
-/**
- * @param {Store} store
- * @param {(condition: string) => void} add
- */
-export function conditionMenu(store, add) {
+/** @param {(condition: string) => void} add */
+export function conditionMenu(add) {
   const [definition, problem] = [html("p", { class: "quiet" }), html("div")];
   const relation = choice("Comparison", RELATIONS, () => {}).input;
   const truth = choice("Whether it holds", { yes: "yes", no: "no" }, () => {}).input;
@@ -86,7 +82,7 @@ export function conditionMenu(store, add) {
       SYNTAX.flatMap(([kind, text]) => [html("dt", { class: "quiet" }, kind), html("dd", {}, text)]),
     ),
     html("h2", {}, "Examples"),
-    ...EXAMPLES.map(([name, change]) => stateLink(store, change, name)),
+    ...EXAMPLES.map(([name, change]) => stateLink(change, name)),
   );
   const close = () => {
     element.open = false;

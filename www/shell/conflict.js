@@ -8,18 +8,16 @@ import { conditionInWords, list } from "../ui/words.js";
 
 /** @import { Caller } from "../engine/workers.js" */
 /** @import { Selection } from "../generated/core/arf_explorer.js" */
-/** @import { Store } from "../state/store.js" */
 
 /** @typedef {keyof Selection} Key */
 
 const keysOf = (/** @type {Selection} */ selection) => /** @type {Key[]} */ (Object.keys(selection));
 
 /**
- * @param {Store} store
  * @param {Caller} caller
  * @param {Selection} selection an empty one
  */
-export async function whyEmpty(store, caller, selection) {
+export async function whyEmpty(caller, selection) {
   // What is left rules everything out, and would not without any one of its conditions.
   let core = without(selection, "where");
   // Each try with a condition would be another search, so that is blamed whenever the rest have members.
@@ -35,7 +33,6 @@ export async function whyEmpty(store, caller, selection) {
     const instead = next !== rest ? `, and show ${conditionInWords(next, "genus")}` : "";
     links.push(
       stateLink(
-        store,
         { selection: next },
         `Drop ${key === "where" ? "the condition" : conditionInWords(selection, key)}${instead}`,
       ),

@@ -151,9 +151,7 @@ export function createControls(form, app) {
     id: "where",
     placeholder: "e.g. plane and wilf > 0",
   });
-  const builder = conditionMenu(store, (further) =>
-    condition.submit(conjoined(condition.input.value, further)),
-  );
+  const builder = conditionMenu((further) => condition.submit(conjoined(condition.input.value, further)));
   let pause = 0;
   form.addEventListener("input", ({ target }) => {
     clearTimeout(pause);

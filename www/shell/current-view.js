@@ -43,8 +43,7 @@ export class CurrentView {
   /** Offers parts of a refused selection. @type {Task<{ state: State, error: unknown, actions: Element }, void>} */
   #advising = new Task(async (caller, { state, error, actions }) => {
     const others = actions.firstChild;
-    for await (const link of partsThatFit(this.#app.store, caller, state, error))
-      actions.insertBefore(link, others);
+    for await (const link of partsThatFit(caller, state, error)) actions.insertBefore(link, others);
   });
 
   /**
@@ -117,7 +116,6 @@ export class CurrentView {
     const shown = this.#element.classList.contains("stale") ? this.#shown : undefined;
     if (!shown) return undefined;
     const link = stateLink(
-      this.#app.store,
       untracked(shown),
       `${VIEW_NAMES[shown.view]}, ${selectionInWords(shown.selection)}`,
     );
@@ -135,7 +133,7 @@ export class CurrentView {
    * @param {State} state
    */
   #explain(error, state) {
-    const actions = html("span", { class: "actions" }, remedies(this.#app.store, state, error));
+    const actions = html("span", { class: "actions" }, remedies(state, error));
     if (error instanceof Fault) actions.append(button("Try again", () => location.reload()));
     fill(this.problem, alertOf(error, actions, this.#lastView()));
     if (!this.view) fill(this.#element);

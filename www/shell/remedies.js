@@ -15,7 +15,6 @@ import { conditionInWords, grouped, titleOf } from "../ui/words.js";
 /** @import { Caller } from "../engine/workers.js" */
 /** @import { Part, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "../state/state.js" */
-/** @import { Store } from "../state/store.js" */
 
 const LAYERS_ADDED = 6;
 /** So few further multiplicities keep a deep selection small. */
@@ -23,43 +22,41 @@ const MULTIPLICITIES_ADDED = 2;
 
 /**
  * Links to nearby states that may work.
- * @param {Store} store
  * @param {State} state
  * @param {unknown} error
  */
-export function remedies(store, state, error) {
+export function remedies(state, error) {
   const { view, selection, root, near } = state;
   if (isInfinite(error)) return [];
   const { expression } = error instanceof Refusal ? error.details : {};
-  if (expression !== undefined) return otherExpressions(store, state, expression, mended(error));
+  if (expression !== undefined) return otherExpressions(state, expression, mended(error));
   if (isTooLargeToSearch(error) || (error instanceof Refusal && error.code === "overflow"))
-    return withoutSearch(store, state);
+    return withoutSearch(state);
   // Where a part of a diagram is too large, so is the whole.
-  if (isTooLargeToDraw(error)) return [stateLink(store, showing("list", selection), "Show the list")];
+  if (isTooLargeToDraw(error)) return [stateLink(showing("list", selection), "Show the list")];
   const limit = error instanceof Refusal ? error.limit : undefined;
-  if (view === "counts") return otherCounts(store, state, limit);
+  if (view === "counts") return otherCounts(state, limit);
   if (!(error instanceof Refusal)) return [];
   const isTooDeep = limit === "WIDE_GENUS" || limit === "LEVEL_GENUS";
-  const nearer = isTooDeep ? withinLimit(store, selection, "Show them", limit) : [];
+  const nearer = isTooDeep ? withinLimit(selection, "Show them", limit) : [];
   if (limit === "WIDE_GENUS" && selection.children !== undefined) {
     const change = { selection: without(selection, "children") };
-    return [...nearer, stateLink(store, change, `Drop ${conditionInWords(selection, "children")}`)];
+    return [...nearer, stateLink(change, `Drop ${conditionInWords(selection, "children")}`)];
   }
   if (isTooDeep) return nearer;
   return [
-    view === "tree" && root && stateLink(store, { root: "" }, "Start from ℕ"),
-    view === "hasse" && near && stateLink(store, { near: "", to: "" }, "Show the whole diagram"),
+    view === "tree" && root && stateLink({ root: "" }, "Start from ℕ"),
+    view === "hasse" && near && stateLink({ near: "", to: "" }, "Show the whole diagram"),
   ].filter((link) => typeof link === "object");
 }
 
 /**
  * Links that mend or drop an expression of the link.
- * @param {Store} store
  * @param {State} state
  * @param {string} wrong
  * @param {ReturnType<typeof mended>} mend
  */
-function otherExpressions(store, state, wrong, mend) {
+function otherExpressions(state, wrong, mend) {
   const { selection, claim, sort, extra = [] } = state;
   /** @type {(text?: string) => Partial<State>} */
   const instead = (text) => {
@@ -72,68 +69,60 @@ function otherExpressions(store, state, wrong, mend) {
       extra: others.length > 0 ? others : undefined,
     };
   };
-  return [
-    ...(mend ? [stateLink(store, instead(mend.text), mend.label)] : []),
-    stateLink(store, instead(), "Drop it"),
-  ];
+  return [...(mend ? [stateLink(instead(mend.text), mend.label)] : []), stateLink(instead(), "Drop it")];
 }
 
 /**
  * A refused list has no controls to leave its order or its columns by.
- * @param {Store} store
  * @param {State} state
  */
-function withoutSearch(store, state) {
+function withoutSearch(state) {
   const { view, sort, extra, claim, by } = state;
   return [
-    view === "list" && sort && stateLink(store, { sort: undefined }, "Drop the sort order"),
-    view === "list" && extra && stateLink(store, { extra: undefined }, "Drop the added columns"),
-    view === "conjecture" && claim && stateLink(store, { claim: undefined }, "Drop the statement"),
-    view === "counts" && by && stateLink(store, { panel: "counts", by: "" }, "Show the totals"),
+    view === "list" && sort && stateLink({ sort: undefined }, "Drop the sort order"),
+    view === "list" && extra && stateLink({ extra: undefined }, "Drop the added columns"),
+    view === "conjecture" && claim && stateLink({ claim: undefined }, "Drop the statement"),
+    view === "counts" && by && stateLink({ panel: "counts", by: "" }, "Show the totals"),
   ].filter((link) => typeof link === "object");
 }
 
 /**
  * A link to the same view, with the first bound that passes a limit on genus brought back to it.
- * @param {Store} store
  * @param {Selection} selection
  * @param {string} verb
  * @param {"LEVEL_GENUS" | "WIDE_GENUS" | "HEAT_MAP_GENUS"} limit
  */
-function withinLimit(store, selection, verb, limit) {
+function withinLimit(selection, verb, limit) {
   const { most } = LIMITS[limit];
   // The conductor and the Frobenius number are at least the genus.
   for (const axis of /** @type {const} */ (["genus", "conductor", "frobenius"])) {
     const [low = 0, high = low] = [selection[axis]].flat();
     if (high <= most) continue;
     const change = { selection: { ...selection, [axis]: low < most ? [low, most] : most } };
-    return [
-      stateLink(store, change, `${verb} ${low < most ? "to" : "at"} ${titleOf(axis)} ${grouped(most)}`),
-    ];
+    return [stateLink(change, `${verb} ${low < most ? "to" : "at"} ${titleOf(axis)} ${grouped(most)}`)];
   }
   return [];
 }
 
 /**
  * A refused panel has no tabs to leave it by.
- * @param {Store} store
  * @param {State} state
  * @param {string | undefined} limit
  */
-function otherCounts(store, state, limit) {
+function otherCounts(state, limit) {
   const { panel, by, selection } = state;
-  if (limit === "LEVEL_GENUS") return withinLimit(store, selection, "Count", limit);
+  if (limit === "LEVEL_GENUS") return withinLimit(selection, "Count", limit);
   const shorter =
-    limit === "WIDE_GENUS" || limit === "HEAT_MAP_GENUS" ? withinLimit(store, selection, "Count", limit) : [];
+    limit === "WIDE_GENUS" || limit === "HEAT_MAP_GENUS" ? withinLimit(selection, "Count", limit) : [];
   if (panel !== "counts" || by)
-    return [...shorter, stateLink(store, { panel: "counts", by: "" }, "Show the totals")];
+    return [...shorter, stateLink({ panel: "counts", by: "" }, "Show the totals")];
   if (shorter.length > 0) return shorter;
   return AXES.flatMap((axis) => {
     const [low = 0, high = low] = [selection[axis]].flat();
     const last = low + LIMITS.TABLE_ROWS.most - 1;
     const change = { selection: { ...selection, [axis]: [low, last] } };
     return high > last && high < Infinity && selection.multiplicity !== undefined
-      ? stateLink(store, change, `Count to ${titleOf(axis)} ${grouped(last)}`)
+      ? stateLink(change, `Count to ${titleOf(axis)} ${grouped(last)}`)
       : [];
   });
 }
@@ -147,29 +136,26 @@ export const isTooLargeToSearch = (error) => error instanceof Refusal && /^CANDI
 
 /**
  * A link to the least multiplicities of a selection that is too deep for the view, if they have a member.
- * @param {Store} store
  * @param {Caller} caller
  * @param {Selection} selection
  * @param {string} words
  */
-async function* fewMultiplicities(store, caller, selection, words) {
+async function* fewMultiplicities(caller, selection, words) {
   const [least, greatest] = await workers.view.call(caller, "bounds", selection, "multiplicity");
   const most = least + MULTIPLICITIES_ADDED;
   const part = greatest > most ? withSmallMultiplicity(selection, most) : selection;
   const narrower = part === selection ? "" : `, with multiplicity up to ${grouped(most)}`;
-  if ((await membersOf(caller, part)) === "some")
-    yield stateLink(store, { selection: part }, words + narrower);
+  if ((await membersOf(caller, part)) === "some") yield stateLink({ selection: part }, words + narrower);
 }
 
 /**
  * Links to parts of the selection that have an end, can be searched or fit the diagram, the most useful first.
- * @param {Store} store
  * @param {Caller} caller
  * @param {State} state
  * @param {unknown} error
  * @returns {AsyncGenerator<HTMLElement, void, void>}
  */
-export async function* partsThatFit(store, caller, { view, selection, root, near }, error) {
+export async function* partsThatFit(caller, { view, selection, root, near }, error) {
   /** @type {(parts: Part[]) => Selection} */
   const narrowed = (parts) => ({
     ...selection,
@@ -178,11 +164,7 @@ export async function* partsThatFit(store, caller, { view, selection, root, near
   /** @type {(verb: string, ...parts: Part[]) => HTMLElement} */
   const linkTo = (verb, ...parts) => {
     const ranges = parts.map(({ axis, low, high }) => `${titleOf(axis)} ${grouped(low)} to ${grouped(high)}`);
-    return stateLink(
-      store,
-      { selection: narrowed(parts), near: "", to: "" },
-      `${verb}: ${ranges.join(" and ")}`,
-    );
+    return stateLink({ selection: narrowed(parts), near: "", to: "" }, `${verb}: ${ranges.join(" and ")}`);
   };
   if (isInfinite(error)) {
     const { levels, emptyTo, members } = await firstLevels(caller, selection);
@@ -190,8 +172,8 @@ export async function* partsThatFit(store, caller, { view, selection, root, near
     const words = `Show them up to genus ${grouped(levels.genus[1])}`;
     const isTooDeep = levels.genus[1] > LIMITS[view === "tree" ? "TREE_GENUS" : "LEVEL_GENUS"].most;
     if (isTooDeep || (members ?? (await membersOf(caller, levels))) === "refused")
-      return yield* fewMultiplicities(store, caller, levels, words);
-    return yield stateLink(store, { selection: levels }, words);
+      return yield* fewMultiplicities(caller, levels, words);
+    return yield stateLink({ selection: levels }, words);
   }
   if (isTooLargeToSearch(error)) {
     const part = await workers.view.call(caller, "searchablePart", selection);
@@ -199,7 +181,7 @@ export async function* partsThatFit(store, caller, { view, selection, root, near
     if (view === "tree") {
       const [, deepest] = await workers.view.call(caller, "bounds", narrowed([part]), "genus");
       if (deepest > LIMITS.TREE_GENUS.most)
-        return yield* fewMultiplicities(store, caller, selection, "Search a part");
+        return yield* fewMultiplicities(caller, selection, "Search a part");
     }
     return yield linkTo("Search the part that fits", part);
   }
@@ -222,7 +204,6 @@ export async function* partsThatFit(store, caller, { view, selection, root, near
       );
     else if (first)
       yield stateLink(
-        store,
         { selection: narrowed(widened), near: first.name, to: "", distance: 2 },
         `Draw the neighbours of ${inPrint(first.label)}`,
       );

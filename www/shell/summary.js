@@ -11,7 +11,6 @@ import { whyEmpty } from "./conflict.js";
 /** @import { Caller } from "../engine/workers.js" */
 /** @import { Selection } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "../state/state.js" */
-/** @import { Store } from "../state/store.js" */
 
 export class Summary {
   /** Says why the selection is empty, if it is. */
@@ -33,15 +32,10 @@ export class Summary {
     fill(this.conflict);
   });
   #element;
-  #store;
 
-  /**
-   * @param {HTMLElement} element
-   * @param {Store} store
-   */
-  constructor(element, store) {
+  /** @param {HTMLElement} element */
+  constructor(element) {
     this.#element = element;
-    this.#store = store;
   }
 
   /**
@@ -61,8 +55,8 @@ export class Summary {
       selection.where && fill(this.#element, `At least ${grouped(sum(rows))} ${selectionInWords(selection)}`);
     const total = sum(await countBy(caller, selection, undefined, showSoFar));
     caller.signal.throwIfAborted();
-    const number = total === 0n ? "No" : countLink(this.#store, total, selection);
+    const number = total === 0n ? "No" : countLink(total, selection);
     fill(this.#element, number, ` ${selectionInWords(selection, total === 1n)}`);
-    if (total === 0n) fill(this.conflict, await whyEmpty(this.#store, caller, selection));
+    if (total === 0n) fill(this.conflict, await whyEmpty(caller, selection));
   }
 }

@@ -30,7 +30,7 @@ export function createTabs(element, store) {
   const links = VIEWS.map((view) => {
     // A phone has room for only the first word.
     const [first, rest] = VIEW_NAMES[view].split(/(?= )/);
-    return stateLink(store, () => change(view), first, rest && html("span", {}, rest));
+    return stateLink(() => change(view), first, rest && html("span", {}, rest));
   });
   fill(element, links);
   return (current) =>

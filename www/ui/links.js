@@ -14,15 +14,18 @@ import { grouped } from "./words.js";
 
 /** @typedef {Partial<State> | (() => Partial<State>)} Change */
 
+/** The one store of the page, which every link changes. @type {Store} */
+let store;
 /** What brings each link's `href` up to date. @type {WeakMap<Element, (isForced?: boolean) => void>} */
 const refreshers = new WeakMap();
 
 /**
  * Keeps the `href` of every link in the page at what a click on it would give. A link that is out of the page, as
  * those of the other views are, costs nothing until it is put in.
- * @param {Store} store
+ * @param {Store} pageStore
  */
-export function keepLinksCurrent(store) {
+export function connectLinks(pageStore) {
+  store = pageStore;
   store.onState = () => document.querySelectorAll("a").forEach((link) => refreshers.get(link)?.());
   new MutationObserver(store.onState).observe(document.body, { childList: true, subtree: true });
 }
@@ -36,12 +39,11 @@ export const refreshLink = (link) => refreshers.get(link)?.(true);
 /**
  * Makes an `<a>` of HTML or SVG apply a change to the state, both on a click and when copied or opened in a new tab.
  * @template {Element} Link
- * @param {Store} store
  * @param {Link} link
  * @param {Change} change
  * @param {() => unknown} [follow] what a plain click does, if that is more than the change
  */
-export function bindLink(store, link, change, follow) {
+export function bindLink(link, change, follow) {
   const current = () => (typeof change === "function" ? change() : change);
   /** @type {State | undefined} */
   let written;
@@ -62,27 +64,21 @@ export function bindLink(store, link, change, follow) {
 }
 
 /**
- * @param {Store} store
  * @param {Change} change
  * @param {Child[]} content
  */
-export const stateLink = (store, change, ...content) => bindLink(store, html("a", {}, content), change);
+export const stateLink = (change, ...content) => bindLink(html("a", {}, content), change);
 
 /** @param {Named} semigroup */
 export const semigroupName = ({ name, label }) => copiedWhole(inPrint(label), () => `⟨${name}⟩`);
 
-/**
- * @param {Store} store
- * @param {Named} semigroup
- */
-export const semigroupLink = (store, semigroup) =>
-  stateLink(store, { s: semigroup.name }, semigroupName(semigroup));
+/** @param {Named} semigroup */
+export const semigroupLink = (semigroup) => stateLink({ s: semigroup.name }, semigroupName(semigroup));
 
 /**
  * A number of semigroups, as a link to their list.
- * @param {Store} store
  * @param {bigint} count
  * @param {Selection} selection
  */
-export const countLink = (store, count, selection) =>
-  count === 0n ? "0" : stateLink(store, showing("list", selection), grouped(count));
+export const countLink = (count, selection) =>
+  count === 0n ? "0" : stateLink(showing("list", selection), grouped(count));

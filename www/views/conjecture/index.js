@@ -42,12 +42,7 @@ export function createView(app) {
       "ul",
       {},
       EXAMPLES.map(([claim, name]) =>
-        html(
-          "li",
-          {},
-          stateLink(store, { selection: { genus: [0, 100] }, claim }, claim),
-          name && ` (${name})`,
-        ),
+        html("li", {}, stateLink({ selection: { genus: [0, 100] }, claim }, claim), name && ` (${name})`),
       ),
     ),
   );
@@ -83,7 +78,7 @@ export function createView(app) {
       const width = Math.ceil(Math.max(greatest - least, 1) / MOST_ROWS);
       const draw = (/** @type {Tally} */ found) => {
         mount();
-        refill(answer, verdictOn(store, { selection, claim, width, greatest }, found));
+        refill(answer, verdictOn({ selection, claim, width, greatest }, found));
       };
       draw(
         await tally(

@@ -9,7 +9,6 @@ import { conditionTitle, counted, grouped, percent, selectionInWords } from "../
 
 /** @import { Tally } from "../../engine/tally.js" */
 /** @import { Selection, TallyCell } from "../../generated/core/arf_explorer.js" */
-/** @import { Store } from "../../state/store.js" */
 /** @import { Child } from "../../ui/dom.js" */
 
 /** @typedef {{ selection: Selection, claim: string, width: number, greatest: number }} Test its rows have `width` genera */
@@ -19,18 +18,17 @@ const ROWS_IN_SIGHT = 8;
 
 /**
  * The cells are ascending by genus, and each knows its first member of least genus.
- * @type {(store: Store, cell: TallyCell) => Child}
+ * @type {(cell: TallyCell) => Child}
  */
-const smallestIn = (store, { extremes }) => extremes && semigroupLink(store, extremes[0][1]);
+const smallestIn = ({ extremes }) => extremes && semigroupLink(extremes[0][1]);
 
 /**
- * @param {Store} store
  * @param {Test} test
  * @param {TallyCell[]} failing
  * @param {TallyCell[]} cells
  * @param {Selection} against the counterexamples
  */
-function byGenus(store, { selection, width }, failing, cells, against) {
+function byGenus({ selection, width }, failing, cells, against) {
   const rows = failing.map((cell) => {
     const [low = 0] = cell.values;
     const high = low + width - 1;
@@ -39,9 +37,9 @@ function byGenus(store, { selection, width }, failing, cells, against) {
       "tr",
       {},
       html("th", { scope: "row" }, width > 1 ? `${grouped(low)} to ${grouped(high)}` : low),
-      html("td", {}, countLink(store, BigInt(cell.count), withValue(against, "genus", low, high))),
-      html("td", {}, countLink(store, BigInt(all), withValue(selection, "genus", low, high))),
-      html("td", {}, smallestIn(store, cell)),
+      html("td", {}, countLink(BigInt(cell.count), withValue(against, "genus", low, high))),
+      html("td", {}, countLink(BigInt(all), withValue(selection, "genus", low, high))),
+      html("td", {}, smallestIn(cell)),
     );
   });
   const part = (/** @type {HTMLElement[]} */ some) =>
@@ -55,16 +53,15 @@ function byGenus(store, { selection, width }, failing, cells, against) {
 
 /**
  * Links to the same test on more, where the genus is the only bound on depth.
- * @param {Store} store
  * @param {Test} test
  */
-function further(store, { selection, greatest }) {
+function further({ selection, greatest }) {
   const { genus, conductor, frobenius } = selection;
   const tops = FURTHER_GENERA.filter(
     (top) => Array.isArray(genus) && genus[1] === greatest && top > greatest,
   );
   const [low] = [genus ?? 0].flat();
-  const links = tops.map((top) => stateLink(store, { selection: { ...selection, genus: [low, top] } }, top));
+  const links = tops.map((top) => stateLink({ selection: { ...selection, genus: [low, top] } }, top));
   return (
     links.length > 0 &&
     (conductor ?? frobenius) === undefined &&
@@ -73,12 +70,11 @@ function further(store, { selection, greatest }) {
 }
 
 /**
- * @param {Store} store
  * @param {Test} test
  * @param {Tally} found
  * @returns {Child[]}
  */
-export function verdictOn(store, test, { cells, total, done }) {
+export function verdictOn(test, { cells, total, done }) {
   const { selection, claim } = test;
   const [failing, holding, open] = [0, 1, undefined].map((truth) =>
     cells.filter(({ values }) => values[1] === truth),
@@ -86,7 +82,7 @@ export function verdictOn(store, test, { cells, total, done }) {
   const [meeting, against, unsettled] = casesOf(claim).map((where) => withCondition(selection, where));
   const statement = html("code", {}, conditionTitle(claim));
   const range = selectionInWords(selection).replace(/^Arf semigroups with/, "of");
-  const all = countLink(store, BigInt(total), selection);
+  const all = countLink(BigInt(total), selection);
   /** @type {(kind: string, ...words: Child[]) => HTMLElement} */
   const verdict = (kind, ...words) => html("p", { class: `verdict ${kind}`, role: "status" }, words);
   const soFar =
@@ -102,15 +98,14 @@ export function verdictOn(store, test, { cells, total, done }) {
       "p",
       {},
       "It is neither true nor false for ",
-      countLink(store, BigInt(membersIn(open)), unsettled),
+      countLink(BigInt(membersIn(open)), unsettled),
       membersIn(open) > 1 ? ", such as " : ", which is ",
-      smallestIn(store, open[0]),
+      smallestIn(open[0]),
       ". There it depends on a division by zero, or on the ratio of ℕ.",
     );
   if (failing.length > 0) {
     const count = membersIn(failing);
     const listed = stateLink(
-      store,
       { ...showing("list", against), sort: "genus" },
       counted(count, "counterexample"),
     );
@@ -128,12 +123,12 @@ export function verdictOn(store, test, { cells, total, done }) {
         "p",
         { class: "smallest" },
         `The smallest${done < 1 ? " so far" : ""} is `,
-        smallestIn(store, failing[0]),
+        smallestIn(failing[0]),
         `, of genus ${grouped(failing[0].extremes?.[0][0] ?? 0)}.`,
       ),
       soFar,
       undecided,
-      ...byGenus(store, test, failing, cells, against),
+      ...byGenus(test, failing, cells, against),
     ];
   }
   if (done < 1)
@@ -143,11 +138,11 @@ export function verdictOn(store, test, { cells, total, done }) {
     ];
   if (total === 0) return [verdict("", "The selection is empty, so there is nothing to test.")];
   if (open.length === 0)
-    return [verdict("yes", statement, " holds for all ", all, ` ${range}.`), further(store, test)];
-  const holds = countLink(store, BigInt(membersIn(holding)), meeting);
+    return [verdict("yes", statement, " holds for all ", all, ` ${range}.`), further(test)];
+  const holds = countLink(BigInt(membersIn(holding)), meeting);
   return [
     verdict("", statement, " holds for ", holds, " of the ", all, ` ${range}, and has no counterexample.`),
     undecided,
-    further(store, test),
+    further(test),
   ];
 }

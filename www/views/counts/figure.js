@@ -7,7 +7,6 @@ import { bindLink, refreshLink } from "../../ui/links.js";
 import { hideTip, showTip } from "../../ui/tip.js";
 
 /** @import { Selection } from "../../generated/core/arf_explorer.js" */
-/** @import { Store } from "../../state/store.js" */
 
 const FINGER = 22;
 
@@ -20,12 +19,11 @@ const FINGER = 22;
 
 /**
  * Its links leave the keyboard to the table.
- * @param {Store} store
  * @param {import("@observablehq/plot").PlotOptions} options Plot takes only text for a link, so an `href` is an index.
  * @param {string} description
  * @param {(index: number) => Subject} subjectOf
  */
-export function figure(store, options, description, subjectOf) {
+export function figure(options, description, subjectOf) {
   const element = plotted(options, {
     class: "plot",
     role: "group",
@@ -37,7 +35,7 @@ export function figure(store, options, description, subjectOf) {
     // Plot's `href` is in the XLink namespace, and makes way for a plain one.
     assign(link, { href: null, tabindex: -1, "aria-label": title });
     link.firstElementChild?.append(svg("title", {}, title));
-    bindLink(store, link, showing("list", selection));
+    bindLink(link, showing("list", selection));
   }
   /** @type {(name: "x" | "y") => (value: unknown) => number} */
   const scale = (name) => /** @type {import("@observablehq/plot").Scale} */ (element.scale(name)).apply;
@@ -46,11 +44,10 @@ export function figure(store, options, description, subjectOf) {
 
 /**
  * One link for marks that are too many to have their own. It goes to the mark at the pointer, and names that.
- * @param {Store} store
  * @param {{ x: number, y: number, width: number, height: number }} area
  * @param {(x: number, y: number) => (Subject & { x: number, y: number }) | undefined} markAt
  */
-export function probe(store, area, markAt) {
+export function probe(area, markAt) {
   /** @type {ReturnType<typeof markAt>} */
   let mark;
   const ring = svg("circle", { r: 4, fill: "none", stroke: "currentColor", "stroke-width": 1.5 });
@@ -89,5 +86,5 @@ export function probe(store, area, markAt) {
     },
   };
   const link = svg("a", { class: "probe", tabindex: -1, "aria-hidden": "true", ...listeners }, pane);
-  return bindLink(store, link, () => (mark ? showing("list", mark.selection) : {}));
+  return bindLink(link, () => (mark ? showing("list", mark.selection) : {}));
 }

@@ -9,7 +9,6 @@ import { grouped } from "../../ui/words.js";
 import { figure, probe } from "./figure.js";
 
 /** @import { State } from "../../state/state.js" */
-/** @import { Store } from "../../state/store.js" */
 /** @import { Counts } from "./panels.js" */
 
 const MOST_LINKED_CELLS = 1_000;
@@ -37,12 +36,11 @@ function shadedRuns({ values, series }, opacityOf) {
 }
 
 /**
- * @param {Store} store
  * @param {Counts} counts with one series for each conductor
  * @param {Pick<State, "log">} state
  * @param {number} width
  */
-export function heatMap(store, counts, { log }, width) {
+export function heatMap(counts, { log }, width) {
   const { values, series } = counts;
   const conductors = series.map(({ name }) => name);
   const side = Math.min((width - 70) / conductors.length, 34);
@@ -69,7 +67,6 @@ export function heatMap(store, counts, { log }, width) {
   const labelWidth = 10 + 7 * conductors[conductors.length - 1].length;
   const area = { x: LEFT, y: TOP, width: side * conductors.length, height: tall * values.length };
   const { element } = figure(
-    store,
     {
       width: area.width + 70,
       height: area.height + 70,
@@ -117,7 +114,7 @@ export function heatMap(store, counts, { log }, width) {
       if (!series[column]?.counts[row]) return undefined;
       return { ...subjectAt(row, column), x: LEFT + (column + 0.5) * side, y: TOP + (row + 0.5) * tall };
     };
-    element.append(svg("g", style, shadedRuns(counts, opacityOf)), probe(store, area, markAt));
+    element.append(svg("g", style, shadedRuns(counts, opacityOf)), probe(area, markAt));
   }
   const scale = `${log ? "log" : "linear"} scale up to ${grouped(largest)}.`;
   const key = [`Stronger colour is more, on a ${scale}`, `On a ${scale}`].find(

@@ -49,7 +49,7 @@ const IN_THE_PAPER = [
 export function createView({ store, attempt, advise }) {
   /** @type {{ counts: Counts, state: State, picture?: SVGSVGElement } | undefined} */
   let shown;
-  const panels = PANELS.map((panel) => stateLink(store, { panel }, PANEL_NAMES[panel]));
+  const panels = PANELS.map((panel) => stateLink({ panel }, PANEL_NAMES[panel]));
   const by = choice("Count by", invariantOptions(), (by) => store.update({ by }));
   const log = checkbox("Log scale", (log) => store.update({ log }));
   const files = Object.entries(COUNT_FORMATS).map(([format, { name }]) =>
@@ -76,7 +76,7 @@ export function createView({ store, attempt, advise }) {
   );
   const { panel, by: axis, log: isLog } = DEFAULTS;
   const presets = IN_THE_PAPER.map(([name, change]) =>
-    stateLink(store, { panel, by: axis, log: isLog, ...change }, name),
+    stateLink({ panel, by: axis, log: isLog, ...change }, name),
   );
   const body = html("div", { class: "sheet counts", tabindex: 0, role: "region", "aria-label": "Counts" });
   /** How far the table on show is scrolled. The browser forgets that while another view has the stage. */
@@ -98,11 +98,11 @@ export function createView({ store, attempt, advise }) {
       shown = undefined;
       return refill(body, html("p", {}, "Nothing meets these conditions."));
     }
-    const [numbers, figure] = [countsTable(counts, state.panel, store), html("div")];
+    const [numbers, figure] = [countsTable(counts, state.panel), html("div")];
     body.classList.toggle("split", state.panel !== "heat" && body.clientWidth > SPLIT_FROM_WIDTH);
     refill(body, figure, numbers);
     if (figure.clientWidth < NARROWEST_PLOT) body.classList.remove("split");
-    const { picture, caption } = pictureOf(store, counts, state, Math.min(figure.clientWidth, 1000));
+    const { picture, caption } = pictureOf(counts, state, Math.min(figure.clientWidth, 1000));
     fill(figure, picture, caption.length > 0 && html("p", {}, caption));
     const key = fingerprint(state.selection, state.panel, counts.axis);
     if (key !== scrolled.key) scrolled = { key, top: 0 };

@@ -10,7 +10,6 @@ import { countsPlot, growthPlots } from "./plots.js";
 import { growthInWords } from "./table.js";
 
 /** @import { State } from "../../state/state.js" */
-/** @import { Store } from "../../state/store.js" */
 /** @import { Child } from "../../ui/dom.js" */
 /** @import { Counts } from "./panels.js" */
 
@@ -18,18 +17,17 @@ import { growthInWords } from "./table.js";
 const ROWS_IN_REACH = 100;
 
 /**
- * @param {Store} store
  * @param {Counts} counts
  * @returns {Child[]}
  */
-function lastCounts(store, { axis, values, series, isPartial }) {
+function lastCounts({ axis, values, series, isPartial }) {
   if (!isPartial && (values.length <= ROWS_IN_REACH || axis === "multiplicity" || !isAxis(axis))) return [];
   const last = values.length - 1;
   const numbers = series.map(({ name, selection, counts }) =>
     html(
       "span",
       {},
-      countLink(store, counts[last], withValue(selection, axis, values[last])),
+      countLink(counts[last], withValue(selection, axis, values[last])),
       name !== "count" && ` ${name}`,
     ),
   );
@@ -42,40 +40,38 @@ function lastCounts(store, { axis, values, series, isPartial }) {
 
 /**
  * A link to the same table from the axis's first value on, if it starts later.
- * @param {Store} store
  * @param {Counts} counts
  * @param {State} state
  */
-function fromTheStart(store, { axis }, { selection }) {
+function fromTheStart({ axis }, { selection }) {
   if (!isAxis(axis)) return [];
   const [low = 0, high = low] = [selection[axis]].flat();
   const change = { selection: { ...selection, [axis]: [AXIS_STARTS[axis], high] } };
   return low > 2
-    ? [" ", stateLink(store, change, `Count from ${titleOf(axis)} ${grouped(AXIS_STARTS[axis])}`), "."]
+    ? [" ", stateLink(change, `Count from ${titleOf(axis)} ${grouped(AXIS_STARTS[axis])}`), "."]
     : [];
 }
 
 /**
- * @param {Store} store
  * @param {Counts} counts
  * @param {State} state
  * @param {number} width
  * @returns {{ picture?: SVGSVGElement, caption: Child[] }}
  */
-export function pictureOf(store, counts, state, width) {
+export function pictureOf(counts, state, width) {
   if (counts.values.length === 0) return { caption: ["There is nothing to plot."] };
   if (state.panel === "heat") {
     const isPale = !state.log && counts.values.length > ROWS_IN_REACH;
-    const hint = ["The ", stateLink(store, { log: true }, "log scale"), " tells the smaller counts apart."];
-    return { picture: heatMap(store, counts, state, width), caption: isPale ? hint : [] };
+    const hint = ["The ", stateLink({ log: true }, "log scale"), " tells the smaller counts apart."];
+    return { picture: heatMap(counts, state, width), caption: isPale ? hint : [] };
   }
   if (state.panel === "growth") {
     if (isProperty(counts.axis))
       return { caption: ["Growth needs counts by a number, and this is a property."] };
-    const { picture, caption } = growthPlots(store, counts, state, width);
-    const unfinished = counts.isPartial ? lastCounts(store, counts) : [];
-    return { picture, caption: [...unfinished, ...formula(caption), ...fromTheStart(store, counts, state)] };
+    const { picture, caption } = growthPlots(counts, state, width);
+    const unfinished = counts.isPartial ? lastCounts(counts) : [];
+    return { picture, caption: [...unfinished, ...formula(caption), ...fromTheStart(counts, state)] };
   }
-  const caption = state.panel === "children" ? [growthInWords(counts)] : lastCounts(store, counts);
-  return { picture: countsPlot(store, counts, state, width), caption };
+  const caption = state.panel === "children" ? [growthInWords(counts)] : lastCounts(counts);
+  return { picture: countsPlot(counts, state, width), caption };
 }

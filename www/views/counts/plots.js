@@ -11,7 +11,6 @@ import { scatter } from "./scatter.js";
 
 /** @import { ScaleOptions } from "@observablehq/plot" */
 /** @import { State } from "../../state/state.js" */
-/** @import { Store } from "../../state/store.js" */
 /** @import { Counts, Measure } from "./panels.js" */
 /** @import { Point } from "./scatter.js" */
 
@@ -59,13 +58,12 @@ export function logScale([least, largest], height) {
 }
 
 /**
- * @param {Store} store
  * @param {Counts} counts
  * @param {Pick<State, "log">} state
  * @param {number} width
  * @param {number} [height]
  */
-export function countsPlot(store, counts, { log }, width, height = Math.min(460, width * 0.8)) {
+export function countsPlot(counts, { log }, width, height = Math.min(460, width * 0.8)) {
   const { axis, values } = counts;
   const series = counts.series.map(({ name, selection, counts: column }) => ({
     name,
@@ -80,7 +78,7 @@ export function countsPlot(store, counts, { log }, width, height = Math.min(460,
     }),
   }));
   const range = extent(series.flatMap(({ points }) => points.map((point) => point.height)));
-  return scatter(store, counts, series, {
+  return scatter(counts, series, {
     width,
     height,
     description: `Plot of the counts by ${titleOf(axis)}.`,
@@ -106,13 +104,12 @@ const pointsOf = ({ axis, values, series: [{ selection }] }, { name, cells }) =>
 
 /**
  * The ratio above the local exponent, as one picture, with what its reader should know.
- * @param {Store} store
  * @param {Counts} counts with the measures of its growth
  * @param {Pick<State, "log">} state
  * @param {number} width
  * @returns {{ picture?: SVGSVGElement, caption: string }}
  */
-export function growthPlots(store, counts, { log }, width) {
+export function growthPlots(counts, { log }, width) {
   const [ratios, steps, doublings] = (counts.measures ?? []).map((measure) => pointsOf(counts, measure));
   const axis = titleOf(counts.axis);
   if (ratios.length === 0) return { caption: `Growth needs counts at two successive values of the ${axis}.` };
@@ -130,7 +127,7 @@ export function growthPlots(store, counts, { log }, width) {
   const height = Math.round(Math.min(270, width * 0.7));
   /** @type {(label: string, series: typeof exponents, hasLegend: boolean) => SVGSVGElement} */
   const part = (label, series, hasLegend) =>
-    scatter(store, counts, series, {
+    scatter(counts, series, {
       width,
       height,
       hasLegend,

@@ -11,7 +11,6 @@ import { PANELS_OF, plotAxis } from "../../ui/plots.js";
 import { titleOf } from "../../ui/words.js";
 import { figure, probe } from "./figure.js";
 
-/** @import { Store } from "../../state/store.js" */
 /** @import { Subject } from "./figure.js" */
 /** @import { Counts } from "./panels.js" */
 
@@ -55,7 +54,6 @@ function across(axis, domain, width, isLog) {
 }
 
 /**
- * @param {Store} store
  * @param {Pick<Counts, "axis" | "values">} counts
  * @param {{ name: string, points: Point[] }[]} series
  * @param {object} options
@@ -67,7 +65,7 @@ function across(axis, domain, width, isLog) {
  * @param {boolean} [options.isLogAcross]
  * @param {boolean} [options.hasLegend]
  */
-export function scatter(store, { axis, values }, series, options) {
+export function scatter({ axis, values }, series, options) {
   const { width, height, description, isLogAcross = false, hasLegend = series.length > 1 } = options;
   const isDense = values.length > MOST_LINKED_VALUES;
   const all = series.flatMap(({ points }) => points);
@@ -83,7 +81,6 @@ export function scatter(store, { axis, values }, series, options) {
   });
   const domain = [Math.max(values[0], isLogAcross ? 1 : -1), values[values.length - 1]];
   const { element, x, y } = figure(
-    store,
     {
       width,
       height,
@@ -98,7 +95,7 @@ export function scatter(store, { axis, values }, series, options) {
   if (isDense) {
     const placed = (/** @type {Point} */ point) => ({ x: x(point.value), y: y(point.height), point });
     const spots = series.map(({ points }) => points.map(placed));
-    element.append(...spots.map(dotsAsPath), nearestOf(store, spots.flat(), width, height));
+    element.append(...spots.map(dotsAsPath), nearestOf(spots.flat(), width, height));
   }
   const drawn = series.flatMap(({ name, points }, index) =>
     points.length > 0 ? { name, ...STYLES[index] } : [],
@@ -133,12 +130,11 @@ const dotsAsPath = (spots, index) =>
   });
 
 /**
- * @param {Store} store
  * @param {{ x: number, y: number, point: Point }[]} spots
  * @param {number} width
  * @param {number} height
  */
-function nearestOf(store, spots, width, height) {
+function nearestOf(spots, width, height) {
   const { marginLeft, marginTop, marginBottom } = MARGINS;
   const area = {
     x: marginLeft,
@@ -146,7 +142,7 @@ function nearestOf(store, spots, width, height) {
     width: width - marginLeft,
     height: height - marginTop - marginBottom,
   };
-  return probe(store, area, (x, y) => {
+  return probe(area, (x, y) => {
     // The pointer's column picks the value, and its height only chooses among the points near that.
     const distance = (/** @type {(typeof spots)[0]} */ spot) => (spot.x - x) ** 2 + Math.abs(spot.y - y) / 20;
     const nearest = spots.reduce((best, spot) => (distance(spot) < distance(best) ? spot : best), spots[0]);

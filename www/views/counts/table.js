@@ -11,7 +11,6 @@ import { ratios } from "./growth.js";
 import { longTable } from "./long-table.js";
 
 /** @import { State } from "../../state/state.js" */
-/** @import { Store } from "../../state/store.js" */
 /** @import { Counts } from "./panels.js" */
 
 /** A table by genus and conductor shows at most this many genera at once. */
@@ -29,9 +28,8 @@ const rises = ({ series: [{ counts }] }) => ({
 /**
  * @param {Counts} counts
  * @param {State["panel"]} panel
- * @param {Store} store
  */
-function table(counts, panel, store) {
+function table(counts, panel) {
   const { axis, series } = counts;
   const isHeat = panel === "heat";
   const derived =
@@ -48,7 +46,7 @@ function table(counts, panel, store) {
         ? { text: isHeat ? "" : "0" }
         : {
             text: grouped(count),
-            link: () => countLink(store, count, withValue(series[column].selection, axis, value)),
+            link: () => countLink(count, withValue(series[column].selection, axis, value)),
           },
     ),
     ...derived.map(({ cells }) => ({ text: cells[index]?.text.replace("-", "−") ?? "" })),
@@ -64,9 +62,8 @@ function table(counts, panel, store) {
 /**
  * Thousands of links are built only for those who want them, and for a few genera at a time.
  * @param {Counts} counts with one series for each conductor
- * @param {Store} store
  */
-function foldedTable({ axis, values, series }, store) {
+function foldedTable({ axis, values, series }) {
   const holder = html("div");
   const show = (/** @type {number} */ first) => {
     const part = series.map((column) => ({
@@ -75,10 +72,7 @@ function foldedTable({ axis, values, series }, store) {
     }));
     const isUsed = part.map(({ counts }) => counts.some(Boolean));
     const used = part.slice(isUsed.indexOf(true), isUsed.lastIndexOf(true) + 1);
-    fill(
-      holder,
-      table({ axis, values: values.slice(first, first + GENERA_AT_ONCE), series: used }, "heat", store),
-    );
+    fill(holder, table({ axis, values: values.slice(first, first + GENERA_AT_ONCE), series: used }, "heat"));
   };
   const parts = values.flatMap((genus, index) => {
     const last = values[index + GENERA_AT_ONCE - 1] ?? values[values.length - 1];
@@ -97,13 +91,12 @@ function foldedTable({ axis, values, series }, store) {
 /**
  * @param {Counts} counts
  * @param {State["panel"]} panel
- * @param {Store} store
  */
-export const countsTable = (counts, panel, store) =>
+export const countsTable = (counts, panel) =>
   panel === "heat" &&
   (counts.values.length > GENERA_AT_ONCE || counts.values.length * counts.series.length > 2000)
-    ? foldedTable(counts, store)
-    : table(counts, panel, store);
+    ? foldedTable(counts)
+    : table(counts, panel);
 
 /**
  * Whether the count rose at every step of the range, in words.

@@ -94,12 +94,11 @@ function toolbar(store, { multiplicity, conductor, residue }, kept) {
 }
 
 /**
- * @param {Store} store
  * @param {FormRow} row
  * @param {Named} [given] the member that the form's boxes give, and so have named already
  */
-function membersOf(store, { members, count = 0n }, given) {
-  const links = members.filter(({ name }) => name !== given?.name).map((one) => semigroupLink(store, one));
+function membersOf({ members, count = 0n }, given) {
+  const links = members.filter(({ name }) => name !== given?.name).map((one) => semigroupLink(one));
   const more = count - BigInt(links.length + (given ? 1 : 0));
   return [
     given && "Also ",
@@ -129,16 +128,12 @@ function residueClass(store, rows, chosen, conductor) {
       html(
         "tr",
         current,
-        html(
-          "th",
-          { scope: "row" },
-          hasValues(row) ? stateLink(store, { member: members[0].name }, ...form) : form,
-        ),
+        html("th", { scope: "row" }, hasValues(row) ? stateLink({ member: members[0].name }, ...form) : form),
         others.map((formulas) => html("td", {}, formulaList(formulas))),
       ),
       open && across([memberOfForm(store, open, conductor)], { class: "chosen" }),
       conductor !== undefined &&
-        across(membersOf(store, row, open?.named), { class: `members${isChosen ? " chosen" : ""}` }),
+        across(membersOf(row, open?.named), { class: `members${isChosen ? " chosen" : ""}` }),
     ];
   });
   const heading = html("th", { scope: "rowgroup", colspan: 4 }, formula(`c ≡ ${residue} (mod ${modulus})`));

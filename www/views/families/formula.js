@@ -52,7 +52,7 @@ export async function formulaSection({ store, attempt }, caller, { multiplicity,
   const counts = aligned(axis, [
     { name: "count", selection: plotted, rows: await countBy(caller, plotted, axis) },
   ]);
-  const plot = countsPlot(store, counts, { log: false }, Math.min(width, 520), 280);
+  const plot = countsPlot(counts, { log: false }, Math.min(width, 520), 280);
 
   const by = choice("Count by", { conductor: "conductor", genus: "genus" }, (by) =>
     store.update({ by, classes: 0 }),
@@ -77,7 +77,7 @@ export async function formulaSection({ store, attempt }, caller, { multiplicity,
       { class: "whole" },
       html("i", {}, "N"),
       `(${value}) = `,
-      countLink(store, count, { multiplicity, [axis]: value }),
+      countLink(count, { multiplicity, [axis]: value }),
     ),
   );
   // A file names its selection, and the plot follows no other condition.

@@ -78,9 +78,7 @@ export function createView(app) {
       const { selection } = state;
       const [multiplicity, frobenius] = [exactValue(selection.multiplicity), exactValue(selection.frobenius)];
       if (multiplicity === undefined) {
-        const links = SUGGESTED.map((value) =>
-          stateLink(store, { selection: { multiplicity: value } }, value),
-        );
+        const links = SUGGESTED.map((value) => stateLink({ selection: { multiplicity: value } }, value));
         mount();
         return refill(
           body,

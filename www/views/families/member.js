@@ -54,6 +54,6 @@ export function memberOfForm(store, { statement, values, named, genus }, fixed) 
     "div",
     { class: "toolbar parameters", role: "group", "aria-label": "A member of this form" },
     boxes,
-    html("output", {}, "gives ", semigroupLink(store, named), `, of genus ${grouped(genus)}.`),
+    html("output", {}, "gives ", semigroupLink(named), `, of genus ${grouped(genus)}.`),
   );
 }

@@ -75,7 +75,7 @@ async function memberCard(store, state, family, caller) {
     const facts = html(
       "p",
       {},
-      semigroupLink(store, subject),
+      semigroupLink(subject),
       ` has conductor ${grouped(conductor)} and genus ${grouped(genus)}.`,
     );
     card.append(facts, integersPicture(await workers.view.call(caller, "pictures", text)));
@@ -113,11 +113,7 @@ export async function patternsSection(store, state, { multiplicity, conductor, r
     html(
       "tr",
       { "aria-current": family === chosen && "true" },
-      html(
-        "th",
-        { scope: "row" },
-        stateLink(store, { family: family.index, repeats: [] }, ...patternText(family)),
-      ),
+      html("th", { scope: "row" }, stateLink({ family: family.index, repeats: [] }, ...patternText(family))),
       html("td", {}, linearText(family.conductor)),
       html("td", {}, linearText(family.genus)),
       family.members !== undefined && html("td", {}, grouped(family.members)),

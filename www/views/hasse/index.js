@@ -68,14 +68,10 @@ export function createView(app) {
    * @param {Slice} slice
    */
   function remark({ selection, near }, { members, genera: [genus, last] }) {
-    if (near) return [`Only ${part}. `, stateLink(store, { near: "", to: "" }, "Show the whole diagram")];
+    if (near) return [`Only ${part}. `, stateLink({ near: "", to: "" }, "Show the whole diagram")];
     if (members === 0 || genus < last || genus === 0) return [];
     const isAsked = [selection.genus].flat().every((end) => end === genus);
-    const wider = stateLink(
-      store,
-      { selection: { ...selection, genus: [0, genus] } },
-      `Show up to genus ${genus}`,
-    );
+    const wider = stateLink({ selection: { ...selection, genus: [0, genus] } }, `Show up to genus ${genus}`);
     return ["Semigroups of a single genus have no inclusions among them. ", isAsked && wider];
   }
 

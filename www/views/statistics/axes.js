@@ -7,7 +7,6 @@ import { textWidth } from "../../ui/measure.js";
 import { grouped, titleOf } from "../../ui/words.js";
 
 /** @import { Selection } from "../../generated/core/arf_explorer.js" */
-/** @import { Store } from "../../state/store.js" */
 
 /**
  * A scale on which each integer has the unit around it, so that a bin runs from half below its first value.
@@ -35,8 +34,8 @@ export function binScale(name, starts, width, pixels) {
   };
 }
 
-/** @type {(store: Store, count: number, selection: Selection) => import("../counts/long-table.js").Cell} */
-export const countCell = (store, count, selection) => ({
+/** @type {(count: number, selection: Selection) => import("../counts/long-table.js").Cell} */
+export const countCell = (count, selection) => ({
   text: grouped(count),
-  link: () => countLink(store, BigInt(count), selection),
+  link: () => countLink(BigInt(count), selection),
 });

@@ -33,7 +33,7 @@ export async function distribution(question, caller, onStage) {
  * @param {Tally} found
  * @returns {Chart}
  */
-function chartOf({ store, selection, of, log }, { cells, total, done }) {
+function chartOf({ selection, of, log }, { cells, total, done }) {
   const known = cells.flatMap(({ values: [value], count }) => (value === undefined ? [] : { value, count }));
   const [least, greatest] = extent(known.map(({ value }) => value));
   const step = binWidth(least, greatest, MOST_BARS);
@@ -48,7 +48,7 @@ function chartOf({ store, selection, of, log }, { cells, total, done }) {
   const valued = known.reduce((sum, { count }) => sum + count, 0);
   const mean = known.reduce((sum, { value, count }) => sum + (value * count) / valued, 0);
   const end = (/** @type {number} */ value) =>
-    stateLink(store, showing("list", withValue(selection, of, value)), grouped(value));
+    stateLink(showing("list", withValue(selection, of, value)), grouped(value));
   return {
     done,
     headings: [capitalised(titleOf(of)), "Count", "Share"],
@@ -57,7 +57,7 @@ function chartOf({ store, selection, of, log }, { cells, total, done }) {
         ? []
         : bins.map((bin) => [
             { text: bin.name },
-            countCell(store, bin.count, bin.selection),
+            countCell(bin.count, bin.selection),
             { text: percent(bin.count / total) },
           ]),
     file: [[of, "count"], ...cells.map(({ values: [value], count }) => [inFile(of, value), count])],
@@ -107,7 +107,7 @@ function chartOf({ store, selection, of, log }, { cells, total, done }) {
         y: { labelArrow: /** @type {const} */ ("none"), grid: true, ...y },
         marks: [rect(bars, options)],
       };
-      const { element } = figure(store, plot, `Distribution by ${titleOf(of)}.`, (index) => bars[index]);
+      const { element } = figure(plot, `Distribution by ${titleOf(of)}.`, (index) => bars[index]);
       const axes = { x: plotAxis(of), y: { label: "semigroups", isLog: log } };
       PANELS_OF.set(element, [
         { kind: "bars", ...axes, width: step, bars: bars.map(({ low, count }) => [low, count]) },

@@ -32,7 +32,7 @@ export async function extremes(question, caller, onStage) {
  * @param {Tally} found
  * @returns {Chart}
  */
-function chartOf({ store, selection, of }, { cells, done }) {
+function chartOf({ selection, of }, { cells, done }) {
   const levels = cells.flatMap(({ values: [genus = 0], extremes }) => (extremes ? { genus, extremes } : []));
   /** @type {(genus: number, value: number) => typeof selection} */
   const attaining = (genus, value) => withValue(withValue(selection, "genus", genus), of, value);
@@ -55,9 +55,9 @@ function chartOf({ store, selection, of }, { cells, done }) {
       ...extremes.flatMap(([value, named]) => [
         {
           text: valueInWords(of, value),
-          link: () => stateLink(store, showing("list", attaining(genus, value)), valueInWords(of, value)),
+          link: () => stateLink(showing("list", attaining(genus, value)), valueInWords(of, value)),
         },
-        { text: inPrint(named.label), link: () => semigroupLink(store, named) },
+        { text: inPrint(named.label), link: () => semigroupLink(named) },
       ]),
     ]),
     file: [
@@ -75,7 +75,7 @@ function chartOf({ store, selection, of }, { cells, done }) {
       const [low, high] = isProperty(of)
         ? [0, 1]
         : extent(series.flatMap(({ points }) => points.map(({ height }) => height)));
-      return scatter(store, { axis: "genus", values: levels.map(({ genus }) => genus) }, series, {
+      return scatter({ axis: "genus", values: levels.map(({ genus }) => genus) }, series, {
         width,
         height: Math.min(400, width * 0.8),
         plainY: plotAxis(of),

@@ -18,12 +18,11 @@ import { pair } from "./pair.js";
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { State } from "../../state/state.js" */
-/** @import { Store } from "../../state/store.js" */
 /** @import { App, View } from "../../ui/app.js" */
 /** @import { Child } from "../../ui/dom.js" */
 /** @import { Cell } from "../counts/long-table.js" */
 
-/** @typedef {{ store: Store, selection: Selection, of: string, against: string, log: boolean }} Question */
+/** @typedef {{ selection: Selection, of: string, against: string, log: boolean }} Question */
 
 /**
  * @typedef {object} Chart
@@ -53,7 +52,7 @@ const [SPLIT_FROM_WIDTH, NARROWEST_PLOT] = [900, 520];
 export function createView({ store, attempt }) {
   /** @type {{ chart: Chart, state: State, picture: SVGSVGElement } | undefined} */
   let shown;
-  const charts = CHARTS.map((chart) => stateLink(store, { chart }, CHART_NAMES[chart]));
+  const charts = CHARTS.map((chart) => stateLink({ chart }, CHART_NAMES[chart]));
   const first = choice("Of", invariantOptions(), (of) => store.update({ of }));
   const second = choice("Against", invariantOptions(), (against) => store.update({ against }));
   const log = checkbox("Log scale", (log) => store.update({ log }));
@@ -144,7 +143,7 @@ export function createView({ store, attempt }) {
         fill(figure, soFar, picture, html("p", {}, chart.caption), definitions);
         shown = { chart, state, picture };
       };
-      draw(await MAKERS[kind]({ store, selection, of, against, log: state.log }, caller, draw));
+      draw(await MAKERS[kind]({ selection, of, against, log: state.log }, caller, draw));
     },
   };
 }

@@ -69,7 +69,7 @@ export async function pair(question, caller, onStage) {
  * @param {Tally} found
  * @returns {Chart}
  */
-function chartOf({ store, selection, of, against, log }, steps, { cells, done }) {
+function chartOf({ selection, of, against, log }, steps, { cells, done }) {
   const names = [against, of];
   const all = cells.map(({ values, count }) => {
     const words = values.map((low, axis) => valueInWords(names[axis], low, steps[axis]));
@@ -95,10 +95,7 @@ function chartOf({ store, selection, of, against, log }, steps, { cells, done })
     rows:
       drawn.length === 0
         ? []
-        : all.map((cell) => [
-            ...cell.words.map((text) => ({ text })),
-            countCell(store, cell.count, cell.selection),
-          ]),
+        : all.map((cell) => [...cell.words.map((text) => ({ text })), countCell(cell.count, cell.selection)]),
     file: [
       [...names.flatMap((name, axis) => (steps[axis] > 1 ? [`${name}From`, `${name}To`] : name)), "count"],
       ...all.map(({ values, count }) => [...values.flatMap((low, axis) => ends(axis, low)), count]),
@@ -156,7 +153,6 @@ function chartOf({ store, selection, of, against, log }, steps, { cells, done })
         marks,
       };
       const { element } = figure(
-        store,
         options,
         `Heat map of ${titleOf(of)} against ${titleOf(against)}.`,
         (index) => drawn[index],

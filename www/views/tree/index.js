@@ -142,7 +142,7 @@ export function createView(app) {
           // Marks are written from the root, so only the module can carry them to another.
           marks
             ? button("Show the whole tree", () => edit({ key: NATURALS }, "root"), { class: "link" })
-            : stateLink(store, { root: "" }, "Show the whole tree"),
+            : stateLink({ root: "" }, "Show the whole tree"),
         ],
         hasStrays &&
           alertOf(

@@ -24,8 +24,8 @@ import { createToolbar } from "./toolbar.js";
 /** @import { Child } from "../../ui/dom.js" */
 
 /**
- * What sets one diagram apart.
- * @typedef {object} Kind
+ * What a view adds to its diagram.
+ * @typedef {object} DiagramOptions
  * @property {string} name
  * @property {(picture: Picture) => Child[]} hint
  * @property {() => Child[]} [keyToSelection] joins the legend while a node is selected
@@ -50,25 +50,25 @@ export class DiagramView {
   diagram;
   element;
   #app;
-  #kind;
+  #options;
   #toolbar;
   #actions;
   #legend = html("ul", { class: "legend", "aria-label": "Legend", tabindex: -1 });
 
   /**
    * @param {App} app
-   * @param {Kind} kind
+   * @param {DiagramOptions} options
    */
-  constructor(app, kind) {
+  constructor(app, options) {
     this.#app = app;
-    this.#kind = kind;
-    const diagram = (this.diagram = new Diagram(app, kind));
-    const path = createPath(app, diagram, kind);
-    this.#toolbar = createToolbar(app, diagram, () => this.#source(), kind.settings);
+    this.#options = options;
+    const diagram = (this.diagram = new Diagram(app, options));
+    const path = createPath(app, diagram, options);
+    this.#toolbar = createToolbar(app, diagram, () => this.#source(), options.settings);
     this.#actions = html(
       "fieldset",
       { class: "for-node", "aria-label": "The selected node", disabled: true },
-      kind.actions,
+      options.actions,
     );
     const zoom = html(
       "div",
@@ -83,7 +83,7 @@ export class DiagramView {
       "div",
       { class: "view with-diagram" },
       this.#toolbar.element,
-      kind.note,
+      options.note,
       html("figure", { class: "diagram" }, diagram.element, caption),
     );
     // After a refusal, the picture is of an earlier state than the link.
@@ -111,7 +111,7 @@ export class DiagramView {
     let slice;
     const loader = new SceneLoader(
       async (sight, caller) =>
-        buildScene((slice = await this.#kind.slice(state, sight, caller, workers.view)), state),
+        buildScene((slice = await this.#options.slice(state, sight, caller, workers.view)), state),
       detailsOf(state),
     );
     const isSameMap = this.#isShown(state) && this.element.isConnected;
@@ -119,7 +119,7 @@ export class DiagramView {
       mount();
       this.shown = state;
       this.#toolbar.show(state);
-      if (slice) this.#kind.onShow(state, slice);
+      if (slice) this.#options.onShow(state, slice);
     };
     await this.diagram.show(loader, caller, {
       mount: onMount,
@@ -143,7 +143,7 @@ export class DiagramView {
   /** @param {State} state */
   #isShown(state) {
     const subject = (/** @type {State} */ state) =>
-      fingerprint(state.view, state.selection, state.sideways, this.#kind.subject(state));
+      fingerprint(state.view, state.selection, state.sideways, this.#options.subject(state));
     return this.shown !== undefined && subject(this.shown) === subject(state);
   }
 
@@ -159,9 +159,9 @@ export class DiagramView {
     const sceneOf = async (wanted, sight, caller) => {
       if (state.selection.where && wanted.selection === state.selection)
         await adopt(caller, workers.download, await search(caller, state.selection));
-      return buildScene(await this.#kind.slice(wanted, sight, caller, workers.download), wanted);
+      return buildScene(await this.#options.slice(wanted, sight, caller, workers.download), wanted);
     };
-    const { rootedAt, partInWords } = this.#kind;
+    const { rootedAt, partInWords } = this.#options;
     return { state, projection, selected: this.selected?.key, sceneOf, rootedAt, partInWords };
   }
 
@@ -178,7 +178,7 @@ export class DiagramView {
           svg("svg", box, svg("path", { d: "M-11 0H11", stroke: "currentColor", "stroke-width": 2 })),
           "Arf tree",
         ),
-      scene?.byKey.has(this.diagram.control.emphasis.selected ?? "") && this.#kind.keyToSelection?.(),
+      scene?.byKey.has(this.diagram.control.emphasis.selected ?? "") && this.#options.keyToSelection?.(),
     );
   }
 }

@@ -2,19 +2,19 @@
 
 import { Task } from "../../engine/tasks.js";
 import { workers } from "../../engine/workers.js";
-import { inWindow, lengthsOf, showsAll } from "../layout/camera.js";
-import { fittedToSubtree, isInSight, nearestToMiddle } from "../layout/moves.js";
 import { fill, html, joined, refill } from "../../ui/dom.js";
 import { textWidth } from "../../ui/measure.js";
 import { inPrint } from "../../ui/typeset.js";
 import { button } from "../../ui/widgets.js";
+import { inWindow, lengthsOf, showsAll } from "../layout/camera.js";
+import { fittedToSubtree, isInSight, nearestToMiddle } from "../layout/moves.js";
 
-/** @import { Diagram } from "../screen/diagram.js" */
 /** @import { Station } from "../../generated/core/arf_explorer.js" */
+/** @import { App } from "../../ui/app.js" */
 /** @import { Projection } from "../layout/moves.js" */
 /** @import { SceneNode } from "../layout/scene.js" */
-/** @import { App } from "../../ui/app.js" */
-/** @import { Kind } from "./diagram-view.js" */
+/** @import { Diagram } from "../screen/diagram.js" */
+/** @import { DiagramOptions } from "./diagram-view.js" */
 
 /** As in the style sheet. */
 const FONT_SIZE = 14;
@@ -29,9 +29,9 @@ function whereOneIs(projection, selectedKey) {
   if (selected && isInSight(projection, selected)) return selected;
   const [root] = scene.nodes;
   if (!root || showsAll(camera, scene.slice, viewport))
-    return scene.isTree && root?.genus > 0 ? root : undefined;
+    return scene.kind.hasSubtrees && root?.genus > 0 ? root : undefined;
   const [across, along] = lengthsOf(camera.sideways, viewport);
-  if (scene.isTree) {
+  if (scene.kind.hasSubtrees) {
     const [from, to] = [0.15, 0.85].map((share) => (share * across - camera.offset) / camera.scale);
     const holdsMiddle = (/** @type {SceneNode} */ node) =>
       node.spot.band[0] <= from && to <= node.spot.band[1] && inWindow(camera, node)[1] < along * 0.7;
@@ -44,7 +44,7 @@ function whereOneIs(projection, selectedKey) {
 /**
  * @param {App} app
  * @param {Diagram} diagram
- * @param {Pick<Kind, "hint" | "onAbsentStep">} kind its hint stands in the path's place while the whole map is in sight
+ * @param {Pick<DiagramOptions, "hint" | "onAbsentStep">} kind its hint stands in the path's place while the whole map is in sight
  */
 export function createPath({ store, attempt }, diagram, { hint: hintFor, onAbsentStep }) {
   const steps = html("nav", { class: "path", "aria-label": "Path from ℕ", hidden: true });
@@ -74,7 +74,7 @@ export function createPath({ store, attempt }, diagram, { hint: hintFor, onAbsen
       if (!projection || !node) return onAbsentStep(station);
       control.emphasis.selected = node.key;
       store.update({ s: station.named.name });
-      if (!projection.scene.isTree) await diagram.flyTo(node);
+      if (!projection.scene.kind.hasSubtrees) await diagram.flyTo(node);
       else
         await (node === projection.scene.nodes[0]
           ? control.fit()

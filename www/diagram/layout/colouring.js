@@ -7,6 +7,7 @@ import { titleOf } from "../../ui/words.js";
 
 /** @import { Branch, Slice, Spot } from "../../generated/core/arf_explorer.js" */
 /** @import { State } from "../../state/state.js" */
+/** @import { Kind } from "./kinds.js" */
 
 /**
  * @typedef {object} LegendEntry
@@ -83,10 +84,10 @@ function classes(slice, name) {
 /**
  * @param {Slice} slice
  * @param {State["colour"]} colour
- * @param {boolean} isTree
+ * @param {Kind} kind
  * @returns {{ toneOf: (spot: Spot) => string, bundleToneOf: (spot: Spot) => string, legend: LegendEntry[] }}
  */
-export function colouring(slice, colour, isTree) {
+export function colouring(slice, colour, { bundleShape, hasSubtrees }) {
   const hasClasses = colour !== "branch" && colour !== "none";
   const shapes = BRANCHES.map(([shape, text, tone, outline]) => ({
     // Beside colours, a grey sample would read as one more.
@@ -111,7 +112,7 @@ export function colouring(slice, colour, isTree) {
     deciding.find((entry) => entry.holds(spot))?.tone ?? TONES.grey;
   // A bundle has its top node's colour only where that says something of all of it. Below ⟨m..2m − 1⟩ the multiplicity grows.
   const isShared = (/** @type {Spot} */ { node }) =>
-    isTree && (colour === "branch" || (colour === "multiplicity" && node.conductor > node.multiplicity));
+    hasSubtrees && (colour === "branch" || (colour === "multiplicity" && node.conductor > node.multiplicity));
   /** @type {LegendEntry[]} */
   const legend = [...colours, ...shapes, outside].filter(({ holds }) => slice.spots.some(holds));
   if (
@@ -120,9 +121,9 @@ export function colouring(slice, colour, isTree) {
   )
     legend.push({
       ...base,
-      shape: isTree ? "wedge" : "bar",
+      shape: bundleShape,
       text: "bundle",
-      tone: isTree && colour === "branch" ? shapes[0].tone : SLATE,
+      tone: hasSubtrees && colour === "branch" ? shapes[0].tone : SLATE,
     });
   if (slice.shades.length > 0) legend.push({ ...base, shape: "shade", text: "further covers" });
   return { toneOf, bundleToneOf: (spot) => (isShared(spot) ? toneOf(spot) : SLATE), legend };

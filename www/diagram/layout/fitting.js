@@ -44,16 +44,16 @@ export function overhang(node, sideways, viewport) {
  */
 export function fitted(scene, sideways, viewport) {
   const { breadth, genera } = scene.slice;
-  const { fontSize } = viewport;
+  const [{ hasRows }, { fontSize }] = [scene.kind, viewport];
   const [across, along] = lengthsOf(sideways, viewport);
-  const isSmallTree = scene.isTree && breadth <= MOST_ENDS_TO_GROW;
+  const mayGrow = scene.kind.expands && breadth <= MOST_ENDS_TO_GROW;
   const boxes = scene.slice.isWhole ? roomForBoxes(scene, sideways, viewport, fontSize + 2) : undefined;
   const start = axisRoom(sideways, viewport) + fontSize * (sideways ? 1 : 0.2);
 
   // The outermost names must fit too: their boxes where those can be had, and else half a line.
   const room = across - start - fontSize * 0.8;
   const [before, after] = [scene.nodes.find(isEnd), scene.nodes.findLast(isEnd)].map((end) =>
-    isSmallTree && end?.spot.unopened === 2 ? 0.4 : 0,
+    mayGrow && end?.spot.unopened === 2 ? 0.4 : 0,
   );
   const middle = (breadth + after - before) / 2;
   const halfBox = (/** @type {SceneNode} */ node) => lengthsOf(sideways, boxOf(node, viewport))[0] / 2;
@@ -69,17 +69,15 @@ export function fitted(scene, sideways, viewport) {
     for (let tries = 0; tries < 12 && !boxedRoom(scale); tries++) scale *= 0.97;
 
   const first = scene.nodes.filter(({ genus }) => genus === genera[0]);
-  const isWide = sideways && !scene.isTree && genera[0] < genera[1];
+  const isWide = sideways && !hasRows && genera[0] < genera[1];
   const near = Math.max(
     fontSize * (sideways ? 4.2 : 2.6),
     largest(first, (node) => lengthsOf(sideways, boxOf(node, viewport))[1] / 2 + 6),
   );
-  const spare = Number(isSmallTree);
-  const last = scene.nodes.filter((node) =>
-    scene.isTree ? node.below.length === 0 : node.genus === genera[1],
-  );
+  const spare = Number(mayGrow);
+  const last = scene.nodes.filter((node) => (hasRows ? node.below.length === 0 : node.genus === genera[1]));
   const stepFor = (/** @type {SceneNode} */ node) => {
-    const isNamed = !scene.isTree || node.count || scale * rowOf(node) >= 4;
+    const isNamed = !hasRows || node.count || scale * rowOf(node) >= 4;
     const beyond = Math.min(
       isNamed ? overhang(node, sideways, viewport) + (sideways ? spare * 2 * fontSize : 0) : 0,
       along * (isWide ? 0.25 : 0.45),
@@ -91,7 +89,7 @@ export function fitted(scene, sideways, viewport) {
 
   const levels = genera[1] - genera[0] + spare;
   const slack =
-    scene.isTree && !sideways
+    hasRows && !sideways
       ? 0
       : Math.max(
           (along - levels * step) / 2 - largest(last, (node) => overhang(node, sideways, viewport)) / 2,
@@ -126,8 +124,9 @@ function namesIn(scene, camera, viewport) {
  */
 function readsBestSideways(scene, viewport) {
   const [upright, sideways] = [false, true].map((turn) => fitted(scene, turn, viewport));
-  if (boxesFor(scene, upright, viewport)) return scene.isTree && scene.slice.breadth > MOST_ENDS_UPRIGHT;
-  if (scene.isTree) return true;
+  if (boxesFor(scene, upright, viewport))
+    return scene.kind.hasRows && scene.slice.breadth > MOST_ENDS_UPRIGHT;
+  if (scene.kind.hasRows) return true;
   if (!scene.slice.isWhole) return scene.slice.genera[1] - scene.slice.genera[0] < FEW_LAYERS;
   const names = namesIn(scene, upright, viewport);
   return (
@@ -143,31 +142,29 @@ function readsBestSideways(scene, viewport) {
  * @param {Viewport} viewport
  */
 export function opening(scene, asked, viewport) {
+  const { hasRows } = scene.kind;
   const sideways = asked ?? readsBestSideways(scene, viewport);
   const whole = fitted(scene, sideways, viewport);
-  if (!scene.isTree && scene.edges.length === 0 && sideways && scene.slice.isWhole) {
+  if (!hasRows && scene.edges.length === 0 && sideways && scene.slice.isWhole) {
     // A single layer is a list, and every row of it can have its name.
     const scale = LINE_HEIGHT * viewport.fontSize + 2;
     if (whole.scale < scale) return { ...whole, scale, offset: axisRoom(true, viewport) + 4 };
   }
   const ends = scene.nodes.filter(isEnd).length;
-  const hasRows = scene.isTree && scene.nodes.every((node) => !node.count || isClosed(node));
+  const isAllOpen = scene.nodes.every((node) => !node.count || isClosed(node));
   if (
-    scene.isTree
-      ? !hasRows || whole.scale >= LINE_HEIGHT * viewport.fontSize || !sideways
-      : !scene.slice.isWhole
+    hasRows ? !isAllOpen || whole.scale >= LINE_HEIGHT * viewport.fontSize || !sideways : !scene.slice.isWhole
   )
     return whole;
   const wanted =
-    Math.min(namesWanted(viewport), scene.isTree ? ends : scene.nodes.length * 0.65) *
-    (scene.isTree ? 0.82 : 1);
+    Math.min(namesWanted(viewport), hasRows ? ends : scene.nodes.length * 0.65) * (hasRows ? 0.82 : 1);
 
   const middle = (/** @type {"at" | "genus"} */ way) =>
     scene.nodes.map((node) => node[way]).sort((a, b) => a - b)[scene.nodes.length >> 1];
   const centre = { at: middle("at"), genus: middle("genus") };
   let best = { camera: whole, names: namesIn(scene, whole, viewport) };
   for (let zoom = 1.2; best.names < wanted && zoom < 4; zoom *= 1.2) {
-    const scales = { sideways, scale: whole.scale * zoom, step: whole.step * (scene.isTree ? 1 : zoom) };
+    const scales = { sideways, scale: whole.scale * zoom, step: whole.step * (hasRows ? 1 : zoom) };
     const camera = putting(scales, centre, [
       lengthsOf(sideways, viewport)[0] / 2,
       whole.origin + whole.step * centre.genus,

@@ -70,7 +70,7 @@ const isSmall = ({ slice }) => slice.isWhole && slice.spots.length <= ALWAYS_PLA
  */
 export function placeScene(scene, camera, viewport, boxes) {
   const { sideways, scale, step } = camera;
-  const { fontSize } = viewport;
+  const [{ kind }, { fontSize }] = [scene, viewport];
   const lengths = lengthsOf(sideways, viewport);
   const reach = isSmall(scene) ? Infinity : BEYOND_WINDOW;
   const near = { left: -reach, top: -reach, right: viewport.width + reach, bottom: viewport.height + reach };
@@ -86,7 +86,7 @@ export function placeScene(scene, camera, viewport, boxes) {
   const sizeAt = (/** @type {SceneNode} */ node) => {
     if (boxes) return boxOf(node, viewport, boxes.fontSize);
     const { band } = node.spot;
-    const room = Math.min(step, scale * (scene.isTree ? band[1] - band[0] : node.count ? 0 : 1));
+    const room = Math.min(step, scale * (kind.hasSubtrees ? band[1] - band[0] : node.count ? 0 : 1));
     const diameter = 2 * clamped(room * 0.36, LEAST_RADIUS, DOT.unnamed * fontSize);
     return { width: diameter, height: diameter };
   };
@@ -114,7 +114,7 @@ export function placeScene(scene, camera, viewport, boxes) {
     const { band, deepest, hidden, unopened } = node.spot;
     if (node.count) {
       const [from, to] = band.map((at) => camera.offset + scale * at);
-      if (scene.isTree) {
+      if (kind.bundleShape === "wedge") {
         const start = along + halfThickness(node);
         const end = isClosed(node) ? start + CLOSED_WEDGE * fontSize : along + step * (deepest - node.genus);
         const half = isClosed(node)
@@ -150,7 +150,7 @@ export function placeScene(scene, camera, viewport, boxes) {
     geometry.nodes.push({ node, x, y, width, height, stubs, name, isCovered: false });
   }
 
-  const isCurved = scene.isTree && sideways;
+  const isCurved = kind.curvesEdges && sideways;
   for (const edge of scene.edges) {
     const [from, to] = [inWindow(camera, edge.from), inWindow(camera, edge.to)];
     const bends = edge.link.bends.flatMap(([genus, at]) => {
@@ -177,7 +177,7 @@ export function placeScene(scene, camera, viewport, boxes) {
     // An edge runs straight to the edge of a box's layer, so that it never passes through a thicker neighbour.
     const [out, into] = [edge.from, edge.to].map(({ genus }) => boxes?.reaches.get(genus) ?? 0);
     const middle = [[from[0], from[1] + out], ...bends, [to[0], to[1] - into]].map((end) =>
-      scene.isTree ? point(bounded(end, 0), bounded(end, 1)) : point(end[0], end[1]),
+      kind.edgesCross ? point(end[0], end[1]) : point(bounded(end, 0), bounded(end, 1)),
     );
     const points = boxes
       ? [
@@ -185,7 +185,7 @@ export function placeScene(scene, camera, viewport, boxes) {
           ...middle,
           point(to[0], to[1] - halfThickness(edge.to)),
         ]
-      : scene.isTree || isSmall(scene) || bends.length > 0
+      : !kind.edgesCross || isSmall(scene) || bends.length > 0
         ? middle
         : clipped(middle[0], middle[1], near);
     const isStrong = scene.stressesTree && edge.link.inTree;

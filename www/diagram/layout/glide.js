@@ -17,7 +17,7 @@ export function glide(from, to) {
   const shifts = new Map();
   // A tree lists parents before their children.
   for (const node of to.scene.nodes) {
-    const [parent, end] = [to.scene.isTree ? node.above[0] : undefined, ends.get(node.key)];
+    const [parent, end] = [to.scene.kind.hasSubtrees ? node.above[0] : undefined, ends.get(node.key)];
     const isNew = !from.scene.byKey.has(node.key);
     const start = starts.get(node.key) ?? (isNew && parent ? starts.get(parent.key) : undefined);
     shifts.set(

@@ -15,6 +15,9 @@ import { rowOf } from "./scene.js";
 /** In ems: a comfortable distance between rows, and between layers. */
 const EASY = { row: 3.2, step: 4 };
 
+/** Those that must be in sight with a node. @type {(scene: Scene, node: SceneNode) => SceneNode[]} */
+const childrenOf = ({ kind }, { below }) => (kind.expands ? below : []);
+
 /**
  * Scales at which a node and its children are apart, and still fit the window together.
  * @param {Projection} projection
@@ -23,7 +26,7 @@ const EASY = { row: 3.2, step: 4 };
 function scalesAround({ scene, camera, viewport }, node) {
   const { sideways } = camera;
   const { fontSize } = viewport;
-  const children = scene.isTree ? node.below : [];
+  const children = childrenOf(scene, node);
   const breadths = [node, ...children].map((each) => lengthsOf(sideways, boxOf(each, viewport)));
   const apart = children.length === 2 ? (breadths[1][0] + breadths[2][0]) / 2 + 6 : 0;
   const least = apart
@@ -57,7 +60,7 @@ export function revealing(projection, node) {
   const camera = putting(scalesAround(projection, node), node, inWindow(projection.camera, node));
   const { sideways } = camera;
   const boxes = boxesFor(scene, camera, viewport);
-  const reaches = [node, ...(scene.isTree ? node.below : [])].map((each) => {
+  const reaches = [node, ...childrenOf(scene, node)].map((each) => {
     const [across, along] = inWindow(camera, each);
     const size = boxes
       ? boxOf(each, viewport, boxes.fontSize)
@@ -91,7 +94,7 @@ export function revealing(projection, node) {
 export function centring(projection, node) {
   const { scene, camera, viewport } = projection;
   const scales = scalesAround(projection, node);
-  const [first, second] = scene.isTree ? node.below : [];
+  const [first, second] = childrenOf(scene, node);
   const row = second ? Math.abs(second.at - first.at) / 2 : rowOf(node);
   scales.scale = Math.max(scales.scale, (EASY.row * viewport.fontSize) / row);
   const [across, along] = lengthsOf(camera.sideways, viewport);

@@ -35,7 +35,7 @@ const EVERY_SIDE = [UP, DOWN, UP_LEFT, DOWN_LEFT, UP_RIGHT, DOWN_RIGHT, RIGHT, L
  * @param {SceneNode} node
  * @param {boolean} sideways
  */
-function sidesInTree(node, sideways) {
+function sidesInRows(node, sideways) {
   const rise = Math.sign((node.above[0]?.at ?? node.at) - node.at);
   if (!sideways) return isEnd(node) ? [DOWN, RIGHT, LEFT] : rise > 0 ? [LEFT, RIGHT] : [RIGHT, LEFT];
   if (isEnd(node)) return [RIGHT];
@@ -79,16 +79,16 @@ function together([first, ...others]) {
  * and its children, are placed together, since the best side for one may leave none for the next.
  * @param {NamePlacer} placer
  * @param {Pick<Geometry, "nodes" | "bundles">} parts
- * @param {{ isTree: boolean, sideways: boolean }} kind
+ * @param {{ hasRows: boolean, sideways: boolean }} arrangement
  */
-export function nameEssentials(placer, { nodes, bundles }, { isTree, sideways }) {
+export function nameEssentials(placer, { nodes, bundles }, { hasRows, sideways }) {
   placer.essential = new Set(nodes);
   // What the user has closed must be found again, however thin its row.
   const closed = bundles.filter(({ kind, top }) => kind === "wedge" && isClosed(top));
   countBundles(placer, closed, sideways, DOTS, AIR.tight);
   const choices = (/** @type {PlacedNode} */ placed) => {
     const { node } = placed;
-    const best = isTree ? sidesInTree(node, sideways) : [RIGHT, UP, LEFT];
+    const best = hasRows ? sidesInRows(node, sideways) : [RIGHT, UP, LEFT];
     const on = (/** @type {number[][]} */ sides, label = labelIn(node, placer.viewport)) =>
       sides.map((side) => placer.beside(placed, label, side));
     const all = on([...best, ...EVERY_SIDE]);
@@ -114,14 +114,14 @@ export function nameEssentials(placer, { nodes, bundles }, { isTree, sideways })
  * @param {Geometry} geometry
  * @param {boolean} sideways
  */
-export function nameTree(placer, { nodes, bundles }, sideways) {
+export function nameRows(placer, { nodes, bundles }, sideways) {
   const breadth = (/** @type {SceneNode} */ { spot: { band } }) => band[1] - band[0];
   // Beside bundles, the forks that lead to them matter more than a member does.
   const outside = (/** @type {SceneNode} */ { spot }) => Number(bundles.length === 0 && !spot.node.member);
   const wedges = bundles.filter(({ kind }) => kind === "wedge");
   const ends = nodes.filter(({ node }) => isEnd(node));
   for (const mayCover of [NOTHING, LINES])
-    for (const end of ends) nameNode(placer, end, sidesInTree(end.node, sideways), mayCover, AIR.tight);
+    for (const end of ends) nameNode(placer, end, sidesInRows(end.node, sideways), mayCover, AIR.tight);
   countBundles(placer, wedges, sideways, NOTHING, AIR.count);
   const inner = nodes.filter(({ node }) => !isEnd(node));
   inner.sort(
@@ -135,7 +135,7 @@ export function nameTree(placer, { nodes, bundles }, sideways) {
     nameNode(
       placer,
       placed,
-      sidesInTree(placed.node, sideways),
+      sidesInRows(placed.node, sideways),
       NOTHING,
       placed.node.below.length === 1 ? AIR.run : AIR.inner,
     );
@@ -153,7 +153,7 @@ export function nameTree(placer, { nodes, bundles }, sideways) {
  * @param {Geometry} geometry
  * @param {boolean} sideways
  */
-export function nameHasse(placer, { nodes, bundles }, sideways) {
+export function nameLayers(placer, { nodes, bundles }, sideways) {
   const weight = (/** @type {PlacedNode} */ { node }) =>
     node.count ? -1 : node.above.length + node.below.length + (node.genus === 0 ? 99 : 0);
   const order = nodes.toSorted((a, b) => weight(b) - weight(a));

@@ -5,15 +5,15 @@ import { boxesFor } from "./boxes.js";
 import { axisRoom, axisStride, inWindow, lengthsOf, showsAll, turned } from "./camera.js";
 import { placeScene } from "./geometry.js";
 import { NamePlacer } from "./lettering.js";
-import { nameEdges, nameEssentials, nameHasse, nameTree } from "./names.js";
-import { isEnd } from "./scene.js";
+import { nameEdges, nameEssentials, nameLayers, nameRows } from "./names.js";
 import { around, holds, meet } from "./rectangles.js";
+import { isEnd } from "./scene.js";
 
 /** @import { Camera, Viewport } from "./camera.js" */
 /** @import { Geometry, PlacedNode } from "./geometry.js" */
 /** @import { Projection } from "./moves.js" */
-/** @import { Scene } from "./scene.js" */
 /** @import { Rect } from "./rectangles.js" */
+/** @import { Scene } from "./scene.js" */
 
 /**
  * @typedef {object} PictureParts
@@ -50,7 +50,7 @@ const MOST_IN_MOTION = { marks: 450, edges: 1200 };
  * @returns {Picture}
  */
 export function layOut(scene, camera, viewport, { selected, focused, named, overview: earlier } = {}) {
-  const { sideways } = camera;
+  const [{ sideways }, { hasRows, edgesCross }] = [camera, scene.kind];
   const boxes = boxesFor(scene, camera, viewport);
   const geometry = placeScene(scene, camera, viewport, boxes);
   const [left, top] = turned(sideways, axisRoom(sideways, viewport), 1);
@@ -72,21 +72,17 @@ export function layOut(scene, camera, viewport, { selected, focused, named, over
     ? freeCorner([...inSight.nodes, ...farEnds(inSight, sideways)], essentials, bounds, viewport, earlier)
     : undefined;
 
-  const avoided = scene.isTree || geometry.edges.length <= MOST_AVOIDED_EDGES ? geometry.edges : [];
+  const avoided = edgesCross && geometry.edges.length > MOST_AVOIDED_EDGES ? [] : geometry.edges;
   const placer = new NamePlacer({ ...geometry, edges: avoided }, viewport, bounds, overview);
-  nameEssentials(
-    placer,
-    { nodes: essentials, bundles: geometry.bundles },
-    { isTree: scene.isTree, sideways },
-  );
-  (scene.isTree ? nameTree : nameHasse)(
+  nameEssentials(placer, { nodes: essentials, bundles: geometry.bundles }, { hasRows, sideways });
+  (hasRows ? nameRows : nameLayers)(
     placer,
     named ? { ...inSight, nodes: inSight.nodes.filter(({ node }) => named.has(node.key)) } : inSight,
     sideways,
   );
   // Numbers on only some edges of a tree would look arbitrary.
   const isRoomy =
-    !scene.isTree || (camera.step > 4 * viewport.fontSize && inSight.nodes.every(({ name }) => name));
+    !hasRows || (camera.step > 4 * viewport.fontSize && inSight.nodes.every(({ name }) => name));
   if (scene.namesEdges)
     nameEdges(
       placer,
@@ -118,7 +114,7 @@ export function layOutInMotion({ scene, camera, viewport }, emphasis, last) {
     ? new Set(last.nodes.flatMap(({ name, node }) => (name ? node.key : [])))
     : undefined;
   const lighter =
-    scene.edges.length > MOST_IN_MOTION.edges && !scene.isTree ? { ...scene, edges: [] } : scene;
+    scene.edges.length > MOST_IN_MOTION.edges && scene.kind.edgesCross ? { ...scene, edges: [] } : scene;
   return layOut(lighter, camera, viewport, { ...emphasis, overview: last?.overview, named });
 }
 

@@ -6,11 +6,13 @@ import { TONES } from "../../ui/palette.js";
 import { inPrint } from "../../ui/typeset.js";
 import { grouped } from "../../ui/words.js";
 import { colourOf, colouring } from "./colouring.js";
+import { KINDS } from "./kinds.js";
 import { labelOf } from "./labels.js";
 
 /** @import { Link, Sight, Slice, Spot } from "../../generated/core/arf_explorer.js" */
 /** @import { State } from "../../state/state.js" */
 /** @import { LegendEntry } from "./colouring.js" */
+/** @import { Kind } from "./kinds.js" */
 /** @import { Label } from "./labels.js" */
 
 /**
@@ -32,7 +34,7 @@ import { labelOf } from "./labels.js";
 /**
  * @typedef {object} Scene
  * @property {Slice} slice
- * @property {boolean} isTree
+ * @property {Kind} kind
  * @property {boolean} namesEdges
  * @property {boolean} stressesTree
  * @property {SceneNode[]} nodes
@@ -69,9 +71,9 @@ const countOf = ({ hidden, outside }) =>
  * @param {SceneOptions} options
  * @returns {Scene}
  */
-export function buildScene(slice, { view, labels, colour, added, treeedges }) {
-  const isTree = view === "tree";
-  const { toneOf, bundleToneOf, legend } = colouring(slice, colourOf({ colour }), isTree);
+export function buildScene(slice, options) {
+  const [kind, { labels }] = [KINDS[options.view], options];
+  const { toneOf, bundleToneOf, legend } = colouring(slice, colourOf(options), kind);
   const valued = invariantKeyed(labels);
   if (valued) legend.push({ text: `labels: ${valued.title}`, tone: TONES.grey, shape: "none", member: true });
   /** @type {SceneNode[]} */
@@ -95,11 +97,11 @@ export function buildScene(slice, { view, labels, colour, added, treeedges }) {
     const [from, to] = [nodes[link.larger], nodes[link.smaller]];
     from.below.push(to);
     to.above.push(from);
-    return { from, to, link, isRun: isTree && to.genus > from.genus + 1 };
+    return { from, to, link, isRun: kind.hasSubtrees && to.genus > from.genus + 1 };
   });
   const byKey = new Map(nodes.map((node) => [node.key, node]));
-  const [namesEdges, stressesTree] = [isTree || added, !isTree && treeedges];
-  return { slice, isTree, namesEdges, stressesTree, nodes, edges, byKey, legend };
+  const [namesEdges, stressesTree] = [kind.namesEdges(options), kind.stressesTree(options)];
+  return { slice, kind, namesEdges, stressesTree, nodes, edges, byKey, legend };
 }
 
 /**

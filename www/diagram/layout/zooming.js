@@ -78,9 +78,9 @@ export function zoomed(projection, factor, pivot) {
       camera: scene.slice.isWhole ? next : drawnTowards(next, fit, projection, 1 - factor),
     });
   }
-  const terminals = scene.isTree ? rowsInSight(projection) : [];
+  const terminals = scene.kind.hasRows ? rowsInSight(projection) : [];
   const row = camera.scale * (terminals.map(rowOf).sort((a, b) => a - b)[terminals.length >> 1] ?? 1);
-  const share = Math.max(clamped((row / fontSize - 0.6) / 0.6, 0, 1), scene.isTree ? 0 : 0.4);
+  const share = Math.max(clamped((row / fontSize - 0.6) / 0.6, 0, 1), scene.kind.hasRows ? 0 : 0.4);
   const scale = camera.scale * clamped((fontSize * (sideways ? MOST.row : MOST.column)) / row, 1, factor);
   const step = camera.step * clamped((fontSize * MOST.step) / camera.step, 1, factor ** share);
   if (scene.slice.isWhole || terminals.length === 0)
@@ -114,10 +114,12 @@ export function afterZoom(picture) {
   const seen = nodes.filter(({ x, y }) => isInside([x, y]));
   if (scene.nodes.length > 0 && ![...seen, ...bundles].some(({ name }) => name)) {
     // The top of a shut bundle moves when that opens.
-    const settled = scene.nodes.filter((node) => !scene.isTree || !node.count || node === scene.nodes[0]);
+    const settled = scene.nodes.filter(
+      (node) => scene.kind.bundleShape === "bar" || !node.count || node === scene.nodes[0],
+    );
     return putting(camera, nearestToMiddle(picture, settled), middleOf(picture));
   }
-  if (!scene.isTree || scene.slice.isWhole || !camera.sideways) return undefined;
+  if (!scene.kind.hasRows || scene.slice.isWhole || !camera.sideways) return undefined;
   const cut = seen.filter(
     ({ node, name }) => !name && isEnd(node) && camera.scale * rowOf(node) > viewport.fontSize / 2,
   );

@@ -52,7 +52,8 @@ function scaled({ layers }, breadthOf, gap) {
 }
 
 /** @type {(part: Part, breadthOf: Breadth, gap: number) => Arrangement} */
-export const arranged = (part, breadthOf, gap) => (part.scene.isTree ? tidy : scaled)(part, breadthOf, gap);
+export const arranged = (part, breadthOf, gap) =>
+  (part.scene.kind.hasSubtrees ? tidy : scaled)(part, breadthOf, gap);
 
 /** The least extent for any arrangement. @type {(part: Part, breadthOf: Breadth, gap: number) => number} */
 export const leastExtent = ({ layers }, breadthOf, gap) =>

@@ -69,7 +69,7 @@ export function createChoices(onChange) {
     /** Offers only what this diagram has. @param {Source} source */
     suit({ selected, projection: { scene } }) {
       const below = part.input.options[2];
-      below.text = scene.isTree ? "the selected subtree" : "what the selected node contains";
+      below.text = scene.kind.hasSubtrees ? "the selected subtree" : "what the selected node contains";
       below.disabled = highlight.input.disabled = !selected;
       if (!selected && below.selected) part.input.value = "whole";
       numbers.element.hidden = !scene.namesEdges;

@@ -129,11 +129,13 @@ export async function compose(source, choices, caller) {
 
   const key = choices.hasHighlight ? selected : undefined;
   /** @type {(scene: Scene) => Promise<Style["highlight"]>} */
-  const highlightIn = async ({ isTree, byKey }) =>
+  const highlightIn = async ({ kind, byKey }) =>
     key
       ? {
           key,
-          cones: isTree ? undefined : await workers.download.call(caller, "cones", key, [...byKey.keys()]),
+          cones: kind.lightsCones
+            ? await workers.download.call(caller, "cones", key, [...byKey.keys()])
+            : undefined,
         }
       : undefined;
   /** @type {Style} */

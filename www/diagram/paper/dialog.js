@@ -187,7 +187,7 @@ export function createFigureDialog({ attempt }) {
     open(shown) {
       [source, narrower] = [shown, undefined];
       choices.suit(source);
-      forest.hidden = !source.projection.scene.isTree;
+      forest.hidden = !source.projection.scene.kind.hasSubtrees;
       [title, summary, remarks, preview].forEach((part) => fill(part));
       element.showModal();
       redraw();

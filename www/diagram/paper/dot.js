@@ -27,13 +27,13 @@ const nameOf = ({ source, isBundle }) => quoted(`${isBundle ? "bundle " : ""}${s
  * @param {Figure} figure
  * @param {string} link
  */
-export function figureDot({ nodes, edges, areas, names, sideways, isTree, isPlain, size, title }, link) {
+export function figureDot({ nodes, edges, areas, names, sideways, kind, isPlain, size, title }, link) {
   /** @type {(x: number, y: number) => string} */
   const position = (x, y) => `pos="${[x, -y].map((length) => rounded((length * FONT_SIZE) / size))}"`;
   const byKey = new Map(nodes.filter(({ isBundle }) => !isBundle).map((node) => [node.source.key, node]));
   const asDots = names === "none";
   const statements = [
-    `graph [rankdir=${sideways ? "LR" : "TB"}${isTree ? ", ordering=out" : ""}]`,
+    `graph [rankdir=${sideways ? "LR" : "TB"}${kind.hasSubtrees ? ", ordering=out" : ""}]`,
     'node [fontname="serif", height=0.3, width=0.3, margin="0.1,0.03"]',
     'edge [fontname="serif", fontsize=10, dir=none]',
     ...nodes.map((node) => {
@@ -62,7 +62,10 @@ export function figureDot({ nodes, edges, areas, names, sideways, isTree, isPlai
       if (!bundle) return [];
       const [name, top] = [quoted(`bundle ${bundle.key}`), byKey.get(bundle.key)];
       const end = bundle.isStrand ? byKey.get(top?.source.below[0]?.key ?? "") : undefined;
-      const joins = [top && isTree && `${nameOf(top)} -> ${name}`, end && `${name} -> ${nameOf(end)}`];
+      const joins = [
+        top && kind.bundleShape === "wedge" && `${nameOf(top)} -> ${name}`,
+        end && `${name} -> ${nameOf(end)}`,
+      ];
       return [
         `${name} [label="${grouped(bundle.count)} more", shape=box, style=filled, penwidth=0, fillcolor="${tinted(tone, opacity)}", ${position(x, y)}]`,
         ...joins.flatMap((join) => (join ? `${join} [style=dotted]` : [])),

@@ -1,10 +1,11 @@
 // A figure that is laid out, from which every format is written. Lengths are points, and y runs down.
 
-import { SWATCH, sampleOf } from "../screen/marks.js";
 import { INK, LINE } from "../../ui/palette.js";
+import { SWATCH, sampleOf } from "../screen/marks.js";
 
 /** @import { Branch } from "../../generated/core/arf_explorer.js" */
 /** @import { LegendEntry } from "../layout/colouring.js" */
+/** @import { Kind } from "../layout/kinds.js" */
 /** @import { Label } from "../layout/labels.js" */
 /** @import { SceneEdge, SceneNode } from "../layout/scene.js" */
 
@@ -58,7 +59,7 @@ import { INK, LINE } from "../../ui/palette.js";
  * @property {number} size of the names
  * @property {"full" | "short" | "numbers" | "some" | "none"} names
  * @property {boolean} [isShort] whether some names are Arf generators
- * @property {boolean} isTree
+ * @property {Kind} kind
  * @property {boolean} sideways
  * @property {boolean} isBoxed
  * @property {boolean} [hasYoung] whether its boxes hold Young diagrams
@@ -106,8 +107,9 @@ export function strokeOf({ isPlain, lineWidth }, style) {
   return isPlain ? { tone: INK, width: STROKES.strong, dashes } : { tone, width: STROKES.strong };
 }
 
-/** The more edges, the fainter. @type {(edges: number, isTree: boolean) => number} */
-export const lineWidthFor = (edges, isTree) => (edges < 150 ? 0.5 : isTree || edges < 600 ? 0.35 : 0.2);
+/** The more edges, the fainter. @type {(edges: number, kind: Kind) => number} */
+export const lineWidthFor = (edges, kind) =>
+  edges < 150 ? 0.5 : !kind.edgesCross || edges < 600 ? 0.35 : 0.2;
 
 /** In ems: a sample in the legend, and the space after it. */
 export const SAMPLE = { width: 1.7, height: 0.9, dot: 0.65, space: 0.4 };

@@ -38,7 +38,7 @@ const WORTH_OF_SIZE = { 7: 0, 8: 1.6, 9: 2.3, 10: 2.5 };
 /** @type {(part: Part, node: SceneNode) => FigureNode["stubs"]} */
 const stubsOf = ({ items, scene }, { above, below }) =>
   /** @type {const} */ ([-1, 1]).filter(
-    (way) => scene.isTree && (way < 0 ? above : below).some((other) => !items.has(other)),
+    (way) => scene.kind.hasSubtrees && (way < 0 ? above : below).some((other) => !items.has(other)),
   );
 
 /**
@@ -178,7 +178,8 @@ function candidates(part, options, names) {
           if (!spacing) continue;
           const [width, height] = turned(sideways, spacing.extents[0], spacing.extents[1]);
           const strain =
-            (scene.isTree || !labels ? -7 : -0.8) * Math.log(spacing.squeeze) + 2 * spacing.crowding;
+            (!scene.kind.edgesCross || !labels ? -7 : -0.8) * Math.log(spacing.squeeze) +
+            2 * spacing.crowding;
           const sprawl = isBounded
             ? Math.max(height + notes.height - MODEST_HEIGHT, 0) / 130
             : 2 * Math.log(Math.max(width, height, 2 * NOTES_WIDTH));
@@ -189,12 +190,12 @@ function candidates(part, options, names) {
             if (numbersEdges && !numberEdges(edges, { width, height }, noteSize(size))) return undefined;
             return {
               ...{ width, height, size, names, isShort, sideways, nodes, edges, notes, areas: [] },
-              isTree: scene.isTree,
+              kind: scene.kind,
               isBoxed: Boolean(labels),
               hasYoung: nodes.some(({ label }) => label?.young),
               isPlain: style.isPlain,
-              gaps: scene.isTree && spacing.squeeze === 1 ? spacing.gaps : undefined,
-              lineWidth: lineWidthFor(edges.length, scene.isTree),
+              gaps: scene.kind.hasSubtrees && spacing.squeeze === 1 ? spacing.gaps : undefined,
+              lineWidth: lineWidthFor(edges.length, scene.kind),
               axis: style.hasAxis ? axisOf(part, way, spacing) : undefined,
               classes: scene.legend,
             };

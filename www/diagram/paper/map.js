@@ -76,11 +76,11 @@ function figureOf({ scene, camera, viewport, ...picture }, { size, unit, notes, 
   }));
   return {
     ...{ width, height, size, notes, names },
-    isTree: scene.isTree,
+    kind: scene.kind,
     sideways: camera.sideways,
     isBoxed: false,
     isPlain: style.isPlain,
-    lineWidth: lineWidthFor(picture.edges.length, scene.isTree),
+    lineWidth: lineWidthFor(picture.edges.length, scene.kind),
     nodes: [...nodes.values()],
     edges: picture.edges.map(({ edge, points, isCurved, name }) => {
       const note = style.hasEdgeNumbers ? noteOf(name) : undefined;
@@ -125,7 +125,7 @@ export async function mapFigure(fetch, state, projection, { room, style, isInSig
   const { scene: known, viewport: window } = projection;
   const size = ["sequence", "kunz"].includes(state.labels) ? SIZE_FOR_POWERS : 8;
   const unit = (size * SLACK) / FONT_PIXELS;
-  const sideways = options.sideways ?? (isInSight ? projection.camera.sideways : known.isTree);
+  const sideways = options.sideways ?? (isInSight ? projection.camera.sideways : known.kind.hasRows);
   const width = room.width < Infinity ? room.width - 1 : window.width * unit;
   const hasNumbers = style.hasEdgeNumbers && known.namesEdges;
   /** @type {(scene: Scene, content: import("./notes.js").Content) => Notes} */

@@ -64,7 +64,7 @@ export function legendOf(scene, { nodes, edges, hasAreas, hasNumbers, isShort },
     !hasAreas && nodes.some(({ count }) => count) && entryOf("bundle", { shape: "shade" }),
     selected && entryOf("highlighted node", { ...selected, shape: selected.branch, holds: () => true }),
     ...lines.map(([edge, text]) => styles.has(edge) && entryOf(text, { shape: "shade", edge })),
-    hasNumbers && entryOf(`edges: ${scene.isTree ? "element removed" : "gap added"}`),
+    hasNumbers && entryOf(`edges: ${scene.kind.edgeMeaning}`),
     isShort && entryOf("Arf(…): the Arf closure"),
   ].flatMap((entry) => entry || []);
 }

@@ -76,7 +76,7 @@ export function partOf(scene, nodes) {
       path: [from, ...source.link.bends.map(([passed, at]) => add({ at, layer: passed - genus })), to],
     };
   });
-  for (const [node, item] of scene.isTree ? items : [])
+  for (const [node, item] of scene.kind.bundleShape === "wedge" ? items : [])
     if (node.count)
       links.push({ path: [item, add({ node, isBundle: true, at: node.at, layer: item.layer + 1 })] });
   for (const { path } of links) {
@@ -84,7 +84,7 @@ export function partOf(scene, nodes) {
     path[1].hasParent = true;
   }
   for (const layer of layers) layer.sort((one, other) => one.at - other.at);
-  const isDrawable = scene.isTree
+  const isDrawable = scene.kind.hasSubtrees
     ? links.every(({ source }) => !source?.isRun)
     : scene.slice.shades.length === 0 && nodes.every((node) => !node.count);
   return { scene, items, layers, links, genus, isDrawable };

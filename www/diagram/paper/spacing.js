@@ -43,7 +43,7 @@ function boxesAcross(part, breadthOf, size, room) {
     if (wide.extent <= room) return { ...wide, gap, squeeze: 1 };
     if (gap > least) continue;
     const squeeze = room / wide.extent;
-    if (squeeze >= LEAST_SQUEEZE || !part.scene.isTree)
+    if (squeeze >= LEAST_SQUEEZE || part.scene.kind.edgesCross)
       return { ...squeezed(part, breadthOf, gap, wide, room), gap, squeeze };
   }
   return undefined;
@@ -99,8 +99,10 @@ export function spacingOf(part, way, room, style, hasStubs) {
     formulaWidth(String(source?.link.element ?? ""), noteSize(size)),
   );
   const forNumbers = way.numbersEdges ? (sideways ? number : noteSize(size)) + 1.15 * size : 0;
-  const least = labels ? Math.max(forNumbers, scene.isTree ? 0 : Math.min(slant / 7, 3.5 * size)) : 0;
-  const wanted = clamped(slant / 3, 2.2 * size, (scene.isTree ? 3.5 : 12) * size);
+  const least = labels
+    ? Math.max(forNumbers, scene.kind.edgesCross ? Math.min(slant / 7, 3.5 * size) : 0)
+    : 0;
+  const wanted = clamped(slant / 3, 2.2 * size, (scene.kind.edgesCross ? 12 : 3.5) * size);
   const step = Math.min(Math.max(wanted, least), left / gaps);
   if (step < least) return undefined;
 

@@ -45,7 +45,7 @@ export function inWords(
   const { nodes, notes } = figure;
   const names = figure.names === "short" && !figure.isShort ? "full" : figure.names;
   // Only a map has a window, and it is always of the whole diagram.
-  const lacksCone = asked.part === "below" && !figure.isTree && figure.clip;
+  const lacksCone = asked.part === "below" && !scene.kind.hasSubtrees && figure.clip;
   return [
     `${Math.round(width / MM)} × ${inMillimetres(height)} in ${figure.size} pt type${figure.sideways ? ", sideways" : ""}${NAMED[names]}.`,
     lacksCone && "What the selected node contains cannot be drawn alone, so this is the whole picture.",

@@ -2,6 +2,7 @@
 
 import { inPrint } from "../../ui/typeset.js";
 import { capitalised, selectionInWords, shortened } from "../../ui/words.js";
+import { KINDS } from "../layout/kinds.js";
 
 /** @import { Caller, CoreWorker } from "../../engine/workers.js" */
 /** @import { State } from "../../state/state.js" */
@@ -16,6 +17,6 @@ export const nameInWords = async (text, caller, worker) =>
  * @param {string[]} parts each within the next
  */
 export function figureTitle({ view, selection }, parts) {
-  const whole = `the ${view === "tree" ? "tree" : "Hasse diagram"} of ${selectionInWords(selection)}`;
+  const whole = `the ${KINDS[view].name} of ${selectionInWords(selection)}`;
   return capitalised([...parts, whole].join(" in ")).replace(/[\s\p{Cc}]+/gu, " ");
 }

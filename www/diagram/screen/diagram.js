@@ -184,12 +184,12 @@ export class Diagram {
   async select(key, update) {
     const { control } = this;
     control.emphasis.selected = key;
-    if (control.projection?.scene.isTree)
+    if (control.projection?.scene.kind.expands)
       await this.#app.attempt((caller) => control.fetchEmphasised(caller));
     const { projection } = control;
     const node = projection?.scene.byKey.get(key);
     await (projection && node
-      ? control.jump(projection.scene.isTree ? revealing(projection, node) : projection.camera, update)
+      ? control.jump(projection.scene.kind.expands ? revealing(projection, node) : projection.camera, update)
       : update());
   }
 
@@ -280,7 +280,7 @@ export class Diagram {
     const { projection } = this.control;
     if (!target || !point || !projection) return;
     const node = "node" in target ? target.node : target.top;
-    if (!("node" in target) && !(projection.scene.isTree && isClosed(node))) {
+    if (!("node" in target) && !(target.kind !== "bar" && isClosed(node))) {
       this.control.fly(
         entering(projection, target, turned(projection.camera.sideways, point[0], point[1])[1]),
       );

@@ -45,7 +45,7 @@ export class Hover {
     const bounds = { left: left + x, top: own?.top ?? top + y - 8, bottom: own?.bottom ?? top + y + 16 };
     const { camera, scene } = this.#surface.picture ?? {};
     // Above is away from the children, and from the cones of a diagram on its side. Upright, those leave the sides clear.
-    if (own && !scene?.isTree && !camera?.sideways) showTipBeside(content, own);
+    if (own && scene?.kind.lightsCones && !camera?.sideways) showTipBeside(content, own);
     else showTip(content, bounds, { isAbove: true, align: camera?.sideways ? 0.92 : 0.5 });
   }
 
@@ -53,7 +53,7 @@ export class Hover {
   async #aboutNode({ node: { spot } }) {
     const { key, label, genus, conductor, member } = spot.node;
     const { sequence, candidates } = await workers.quick.call(LASTING, "nodeFacts", key);
-    const reasons = this.#surface.picture?.scene.isTree ? candidates : [];
+    const reasons = this.#surface.picture?.scene.kind.explainsChildren ? candidates : [];
     return [
       html("strong", {}, inPrint(label), spot.short && ` = ${inPrint(spot.short)}`),
       html("div", {}, `Sequence ${inPrint(sequence)}`),
@@ -84,7 +84,7 @@ export class Hover {
   async light(key) {
     this.#lit = key;
     const scene = this.#surface.picture?.scene;
-    if (!scene || scene.isTree || !key || !scene.byKey.has(key)) return this.#surface.light(undefined);
+    if (!scene?.kind.lightsCones || !key || !scene.byKey.has(key)) return this.#surface.light(undefined);
     const cones = await workers.quick
       .call(LASTING, "cones", key, [...scene.byKey.keys()])
       .catch(() => undefined);

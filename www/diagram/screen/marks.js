@@ -132,7 +132,7 @@ export const edgeAttributes = (edge) => ({
 export const lineStyle = ({ edges, scene }) => ({
   fill: "none",
   stroke: LINE,
-  "stroke-width": edges.length < 150 ? 1 : scene.isTree || edges.length < 600 ? 0.7 : 0.45,
+  "stroke-width": edges.length < 150 ? 1 : !scene.kind.edgesCross || edges.length < 600 ? 0.7 : 0.45,
 });
 
 /** @param {Bundle} bundle */

@@ -1,12 +1,13 @@
 // Keeps the SVG elements in step with a picture. Elements that stay are reused.
 
-import { backdrop, bundleMark, edgeAttributes, edgeNames, lineStyle, nodeParts } from "./marks.js";
-import { turned } from "../layout/camera.js";
 import { assign, fill, svg } from "../../ui/dom.js";
 import { rounded } from "../../ui/measure.js";
 import { counted } from "../../ui/words.js";
+import { turned } from "../layout/camera.js";
+import { backdrop, bundleMark, edgeAttributes, edgeNames, lineStyle, nodeParts } from "./marks.js";
 
 /** @import { PlacedNode } from "../layout/geometry.js" */
+/** @import { Kind } from "../layout/kinds.js" */
 /** @import { Picture } from "../layout/picture.js" */
 
 /** A browser makes, styles and paints this many elements in well under a tenth of a second. */
@@ -80,10 +81,10 @@ export class SvgRenderer {
    * @returns {DrawnNode}
    */
   #drawNode({ scene, isBoxed, camera }, placed, old) {
-    const { node, name, x, y } = placed;
+    const [{ node, name, x, y }, { expands }] = [placed, scene.kind];
     const element =
       old?.element ?? this.nodeLayer.appendChild(svg("g", { "data-semigroup": node.key, tabindex: -1 }));
-    const description = describe(placed, scene.isTree);
+    const description = describe(placed, scene.kind);
     const level = node.genus - scene.slice.genera[0] + 1;
     const nameLook = name && [name.x - x, name.y - y, name.width, name.fontSize].map(rounded);
     const look = [
@@ -99,16 +100,16 @@ export class SvgRenderer {
     ].join();
     if (look !== old?.look) {
       assign(element, {
-        role: scene.isTree ? "treeitem" : "option",
+        role: expands ? "treeitem" : "option",
         "aria-label": description,
-        "aria-level": scene.isTree && level,
-        "aria-expanded": scene.isTree && node.spot.node.children > 0 && String(node.below.length > 0),
+        "aria-level": expands && level,
+        "aria-expanded": expands && node.spot.node.children > 0 && String(node.below.length > 0),
         "data-covered": placed.isCovered,
       });
       fill(
         element,
         nodeParts(placed, isBoxed),
-        isBoxed && scene.isTree && node.below.length > 0 && collapseHandle(placed, camera.sideways),
+        isBoxed && expands && node.below.length > 0 && collapseHandle(placed, camera.sideways),
       );
     }
     if (x !== old?.placed.x || y !== old.placed.y)
@@ -129,9 +130,9 @@ function keepOnly(drawn, keys) {
 /**
  * The accessible name. It starts with what is written, so that someone can say what they see.
  * @param {PlacedNode} placed
- * @param {boolean} isTree
+ * @param {Kind} kind
  */
-function describe({ node, name }, isTree) {
+function describe({ node, name }, { bundleShape }) {
   const { branch, member } = node.spot.node;
   return [
     (name?.label ?? node.label).text,
@@ -139,7 +140,7 @@ function describe({ node, name }, isTree) {
     branch === "leaf" ? "leaf" : `${branch} branch`,
     !member && "outside the selection",
     node.spot.hidden > 0 &&
-      `with a bundle of ${counted(node.spot.hidden, "semigroup")} ${isTree ? "below" : "beside"} it`,
+      `with a bundle of ${counted(node.spot.hidden, "semigroup")} ${bundleShape === "wedge" ? "below" : "beside"} it`,
   ]
     .filter(Boolean)
     .join(", ");

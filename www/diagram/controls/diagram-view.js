@@ -1,27 +1,30 @@
 // The view around a diagram, which the tree and the Hasse diagram share: toolbar, picture, path, legend and zoom.
 
-import { Diagram } from "../screen/diagram.js";
-import { SceneLoader } from "../screen/scene-loader.js";
-import { SWATCH, swatch } from "../screen/marks.js";
-import { workers } from "../../engine/workers.js";
+import { loadPart } from "../../engine/module.js";
 import { adopt, search } from "../../engine/search.js";
 import { untracked } from "../../engine/tasks.js";
-import { buildScene, detailsOf } from "../layout/scene.js";
+import { workers } from "../../engine/workers.js";
+import { keyOf } from "../../state/invariants.js";
 import { fingerprint } from "../../state/state.js";
 import { fill, html, svg } from "../../ui/dom.js";
-import { button } from "../../ui/widgets.js";
-import { createPath } from "./path.js";
+import { button, checkbox, choice } from "../../ui/widgets.js";
+import { NOTATION_NAMES, invariantOptions } from "../../ui/words.js";
+import { colourOf } from "../layout/colouring.js";
+import { buildScene, detailsOf } from "../layout/scene.js";
+import { Diagram } from "../screen/diagram.js";
+import { SWATCH, swatch } from "../screen/marks.js";
+import { SceneLoader } from "../screen/scene-loader.js";
 import { fullScreenButton } from "./full-screen.js";
-import { createToolbar } from "./toolbar.js";
+import { createPath } from "./path.js";
 
 /** @import { Caller, CoreWorker } from "../../engine/workers.js" */
-/** @import { Source } from "../paper/compose.js" */
 /** @import { Sight, Slice, Station } from "../../generated/core/arf_explorer.js" */
-/** @import { Picture } from "../layout/picture.js" */
-/** @import { SceneNode } from "../layout/scene.js" */
 /** @import { State } from "../../state/state.js" */
 /** @import { App, Move } from "../../ui/app.js" */
 /** @import { Child } from "../../ui/dom.js" */
+/** @import { Picture } from "../layout/picture.js" */
+/** @import { SceneNode } from "../layout/scene.js" */
+/** @import { Source } from "../paper/compose.js" */
 
 /**
  * What a view adds to its diagram.
@@ -181,4 +184,61 @@ export class DiagramView {
       scene?.byKey.has(this.diagram.control.emphasis.selected ?? "") && this.#options.keyToSelection?.(),
     );
   }
+}
+
+/**
+ * @param {App} app
+ * @param {Diagram} diagram
+ * @param {() => Source | undefined} getSource
+ * @param {HTMLElement[]} extras
+ */
+function createToolbar(app, diagram, getSource, extras) {
+  const { store } = app;
+  const labels = choice(
+    "Labels",
+    { ...NOTATION_NAMES, young: "Young diagram", ...invariantOptions(keyOf) },
+    (labels) => store.update({ labels }),
+  );
+  const colour = choice(
+    "Colour",
+    { branch: "kind of branch", none: "none", ...invariantOptions() },
+    (colour) => store.update({ colour }),
+  );
+  const sideways = checkbox("Sideways", (sideways) => {
+    // Someone who has zoomed in keeps their place.
+    const { look } = store.state;
+    store.update({
+      sideways: sideways || "never",
+      look: look?.across && diagram.picture?.overview ? { ...look, sideways } : undefined,
+    });
+  });
+  /** @type {ReturnType<typeof import("../paper/dialog.js").createFigureDialog> | undefined} */
+  let figures;
+  const openFigures = async () => {
+    const { createFigureDialog } = await loadPart(() => import("../paper/dialog.js"));
+    const source = getSource();
+    if (source) (figures ??= createFigureDialog(app)).open(source);
+  };
+  const exports = button("Export", () => app.attempt(openFigures), {
+    class: "last",
+    "aria-haspopup": "dialog",
+  });
+  return {
+    element: html(
+      "div",
+      { class: "toolbar" },
+      labels.element,
+      colour.element,
+      sideways.element,
+      extras,
+      exports,
+    ),
+    /** @param {State} state */
+    show(state) {
+      labels.input.value = state.labels;
+      colour.input.value = colourOf(state);
+    },
+    /** The box tells how the picture lies, whoever chose that. */
+    showTurn: () => (sideways.input.checked = diagram.picture?.camera.sideways ?? false),
+  };
 }

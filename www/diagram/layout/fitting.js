@@ -1,12 +1,11 @@
 // The camera that shows a whole map, and the one that it opens with.
 
-import { boxesFor, roomForBoxes } from "./boxes.js";
 import { axisRoom, largest, lengthsOf, putting } from "./camera.js";
 import { CLOSED_WEDGE } from "./geometry.js";
-import { LINE_HEIGHT, boxOf, labelIn, sizeOf } from "./labels.js";
+import { LINE_HEIGHT, boxOf, boxesFor, labelIn, roomForBoxes, sizeOf } from "./labels.js";
 import { layOut } from "./picture.js";
-import { isClosed, isEnd, rowOf } from "./scene.js";
 import { around, holds } from "./rectangles.js";
+import { isClosed, isEnd, rowOf } from "./scene.js";
 
 /** @import { Camera, Viewport } from "./camera.js" */
 /** @import { Scene, SceneNode } from "./scene.js" */

@@ -2,12 +2,11 @@
 
 import { clamped, inWindow, lengthsOf, turned } from "./camera.js";
 import { boxOf, labelIn } from "./labels.js";
-import { isClosed, rowOf } from "./scene.js";
 import { clipped } from "./rectangles.js";
+import { isClosed, rowOf } from "./scene.js";
 
-/** @import { boxesFor } from "./boxes.js" */
 /** @import { Camera, Viewport } from "./camera.js" */
-/** @import { Label } from "./labels.js" */
+/** @import { Label, boxesFor } from "./labels.js" */
 /** @import { Scene, SceneEdge, SceneNode } from "./scene.js" */
 
 /**

@@ -1,10 +1,11 @@
-// The size of what is written at a node.
+// The size of what is written at a node. Where there is room for all, nodes are boxes that hold their names.
 
 import { textWidth } from "../../ui/measure.js";
+import { largest, lengthsOf } from "./camera.js";
 import { POINT, youngDiagram } from "./shapes.js";
 
-/** @import { Viewport } from "./camera.js" */
-/** @import { SceneNode } from "./scene.js" */
+/** @import { Camera, Viewport } from "./camera.js" */
+/** @import { Scene, SceneNode } from "./scene.js" */
 
 /** Text with its width in ems, or a Young diagram. @typedef {{ text: string, ems: number, young?: ReturnType<typeof youngDiagram> }} Label */
 /** @typedef {{ width: number, height: number }} Size */
@@ -54,4 +55,60 @@ export function boxOf(node, viewport, fontSize = viewport.fontSize) {
   const { width, height } = sizeOf(labelIn(node, viewport), fontSize);
   const points = node.spot.node.branch === "leaf" ? POINT : 0;
   return { width: Math.max(width + 0.8 * fontSize, 2 * fontSize) + points, height: height + 0.5 * fontSize };
+}
+
+/** In pixels, between neighbouring boxes. */
+const BOX_GAP = 5;
+/** In ems, between one layer's boxes and the next. */
+const LEAST_EDGE = 1.9;
+
+/**
+ * The least scales at which every node can be a box, and half the thickness of each layer.
+ * @param {Scene} scene
+ * @param {boolean} sideways
+ * @param {Viewport} viewport
+ * @param {number} [fontSize]
+ */
+export function roomForBoxes(scene, sideways, viewport, fontSize = viewport.fontSize) {
+  /** @type {Map<number, number>} */
+  const reaches = new Map();
+  const hasBends = scene.edges.some(({ link }) => link.bends.length > 0);
+  let scale = 0;
+  for (const [genus, layer] of scene.layers) {
+    const boxes = layer.map((node) => lengthsOf(sideways, boxOf(node, viewport, fontSize)));
+    reaches.set(
+      genus,
+      largest(boxes, ([, along]) => along / 2),
+    );
+    // An edge that passes a layer does so half a unit from its nodes.
+    if (hasBends)
+      scale = Math.max(
+        scale,
+        largest(boxes, ([across]) => across),
+      );
+    for (let next = 1; next < layer.length; next++) {
+      const apart = (boxes[next - 1][0] + boxes[next][0]) / 2 + BOX_GAP;
+      scale = Math.max(scale, apart / (layer[next].at - layer[next - 1].at));
+    }
+  }
+  const step = largest(
+    reaches,
+    ([genus, reach]) => reach + (reaches.get(genus + 1) ?? 0) + LEAST_EDGE * fontSize,
+  );
+  return { scale, step, reaches, fontSize };
+}
+
+/**
+ * The boxes that a camera has room for, in the largest type that fits.
+ * @param {Scene} scene
+ * @param {Camera} camera
+ * @param {Viewport} viewport
+ */
+export function boxesFor(scene, { sideways, scale, step }, viewport) {
+  if (!scene.slice.isWhole || step < 3 * viewport.fontSize) return undefined;
+  for (const larger of [2, 1, 0]) {
+    const room = roomForBoxes(scene, sideways, viewport, viewport.fontSize + larger);
+    if (room.scale <= scale * 1.0001 && room.step <= step * 1.0001) return room;
+  }
+  return undefined;
 }

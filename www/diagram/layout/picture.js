@@ -1,11 +1,10 @@
 // The layout: a scene, a camera and a window give a picture, with no DOM. The page draws pictures, and so does a
 // figure that has no room to name every node.
 
-import { boxesFor } from "./boxes.js";
 import { axisRoom, axisStride, inWindow, lengthsOf, showsAll, turned } from "./camera.js";
 import { placeScene } from "./geometry.js";
-import { NamePlacer } from "./lettering.js";
-import { nameEdges, nameEssentials, nameLayers, nameRows } from "./names.js";
+import { boxesFor } from "./labels.js";
+import { NamePlacer, nameEdges, nameEssentials, nameLayers, nameRows } from "./names.js";
 import { around, holds, meet } from "./rectangles.js";
 import { isEnd } from "./scene.js";
 

@@ -2,6 +2,7 @@
 
 import { NOTATIONS, invariantKeyed } from "../../state/invariants.js";
 import { valueInWords } from "../../ui/bins.js";
+import { groupBy } from "../../ui/groups.js";
 import { TONES } from "../../ui/palette.js";
 import { inPrint } from "../../ui/typeset.js";
 import { grouped } from "../../ui/words.js";
@@ -40,6 +41,7 @@ import { labelOf } from "./labels.js";
  * @property {SceneNode[]} nodes
  * @property {SceneEdge[]} edges
  * @property {Map<string, SceneNode>} byKey
+ * @property {Map<number, SceneNode[]>} layers the nodes of each genus, in their order across
  * @property {LegendEntry[]} legend
  */
 
@@ -101,7 +103,8 @@ export function buildScene(slice, options) {
   });
   const byKey = new Map(nodes.map((node) => [node.key, node]));
   const [namesEdges, stressesTree] = [kind.namesEdges(options), kind.stressesTree(options)];
-  return { slice, kind, namesEdges, stressesTree, nodes, edges, byKey, legend };
+  const layers = groupBy(nodes, ({ genus }) => genus);
+  return { slice, kind, namesEdges, stressesTree, nodes, edges, byKey, layers, legend };
 }
 
 /**

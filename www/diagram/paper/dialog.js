@@ -2,21 +2,20 @@
 
 import { Task } from "../../engine/tasks.js";
 import { MM, inMillimetres } from "../../export/paper.js";
-import "../../styles/figure.css";
 import { save } from "../../export/save.js";
 import { permalink } from "../../state/store.js";
 import { dialog } from "../../ui/dialog.js";
 import { assign, fill, html, joined } from "../../ui/dom.js";
 import { alertOf, button, checkbox, copyButton } from "../../ui/widgets.js";
 import { conditionInWords, counted } from "../../ui/words.js";
-import { createChoices } from "./choices.js";
+import { createChoices, inWords } from "./choices.js";
 import { compose } from "./compose.js";
+import { boundsOf } from "./figure.js";
 import { FILES, previewOf } from "./files.js";
 import { forestObstacle } from "./forest.js";
-import { boundsOf } from "./figure.js";
-import { inWords } from "./summary.js";
 import { figureTikz } from "./tikz.js";
 import { LEAST_SIZE } from "./type.js";
+import "../../styles/figure.css";
 
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { Axis, Selection } from "../../generated/core/arf_explorer.js" */

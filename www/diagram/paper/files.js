@@ -7,8 +7,7 @@ import { permalink } from "../../state/store.js";
 import { figureDot } from "./dot.js";
 import { figureForest } from "./forest.js";
 import { figureSvg } from "./svg.js";
-import { figureTikz } from "./tikz.js";
-import { tikzDocument } from "./tikz-parts.js";
+import { figureTikz, tikzDocument } from "./tikz.js";
 
 /** @import { State } from "../../state/state.js" */
 /** @import { Figure } from "./figure.js" */

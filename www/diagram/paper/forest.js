@@ -3,9 +3,8 @@
 import { inAnyLanguage } from "../../export/latex.js";
 import { groupBy } from "../../ui/groups.js";
 import { notesGap } from "./figure.js";
-import { anchorsOf, checkLoad, stubLines } from "./tikz.js";
-import { indented, labelOf, namesOf, notesLines, preface } from "./tikz-parts.js";
 import { Styles, pt } from "./tikz-styles.js";
+import { anchorsOf, checkLoad, indented, labelOf, namesOf, notesLines, preface, stubLines } from "./tikz.js";
 import { noteSize } from "./type.js";
 
 /** @import { Figure, FigureEdge, FigureNode } from "./figure.js" */

@@ -1,21 +1,65 @@
 // A figure in which every node has its place in a layer: as a box around its name or its number, or as a dot.
 
-import { SIZE_FOR_POWERS } from "../../export/latex.js";
+import { SIZE_FOR_POWERS, spelledFor } from "../../export/latex.js";
+import { INK } from "../../ui/palette.js";
 import { axisStride, largest, turned } from "../layout/camera.js";
 import { Grid, around, meet } from "../layout/rectangles.js";
-import { INK } from "../../ui/palette.js";
-import { legendOf, notesOf } from "./notes.js";
-import { isStep, appearancesIn } from "./part.js";
 import { lineWidthFor } from "./figure.js";
+import { legendOf, notesOf } from "./notes.js";
+import { appearancesIn, isStep } from "./part.js";
 import { spacingOf } from "./spacing.js";
 import { SIZES, formulaWidth, noteSize, wordsWidth } from "./type.js";
-import { writings } from "./writing.js";
 
-/** @import { SceneNode } from "../layout/scene.js" */
 /** @import { Room } from "../../export/paper.js" */
-/** @import { Item, Part, Style } from "./part.js" */
+/** @import { Rect } from "../layout/rectangles.js" */
+/** @import { SceneNode } from "../layout/scene.js" */
 /** @import { Figure, FigureEdge, FigureNode } from "./figure.js" */
+/** @import { Item, Part, Style } from "./part.js" */
 /** @import { Way } from "./spacing.js" */
+
+/** @typedef {{ labels: Way["labels"], key: string[], isShort: boolean }} Writing */
+
+/** A name gives way to the Arf generators only where that saves this many ems. */
+const LEAST_SAVING = 0.8;
+
+/**
+ * The ways to write one kind of names in one size, the better first.
+ * @param {Part} part
+ * @param {Map<string, string>} characters each node's Arf generators
+ * @param {Figure["names"]} names
+ * @param {number} size
+ * @returns {Writing[]}
+ */
+function writings({ layers }, characters, names, size) {
+  if (names === "none") return [{ labels: undefined, key: [], isShort: false }];
+  const items = layers.flat().flatMap((item) => (item.node ? { item, node: item.node } : []));
+  const members = items.filter(({ item }) => !item.isBundle);
+  const full = members.map(({ node }) => spelledFor(node.label.text, size));
+  const short = members.map(({ node }, index) => {
+    const [own, other] = [full[index], characters.get(node.key)];
+    return own && !(other && formulaWidth(other, size) < formulaWidth(own, size) - LEAST_SAVING * size)
+      ? own
+      : other;
+  });
+  /** @type {(labelOf: (node: SceneNode, index: number) => NonNullable<FigureNode["label"]>) => Way["labels"]} */
+  const labelled = (labelOf) => {
+    const labels = new Map(members.map(({ item, node }, index) => [item, labelOf(node, index)]));
+    for (const { item, node } of items) if (item.isBundle) labels.set(item, { text: `+${node.count?.text}` });
+    return labels;
+  };
+  return (names === "numbers" ? [full, short] : names === "full" ? [full] : [short]).flatMap((some) => {
+    const texts = some.flatMap((text) => text ?? []);
+    if (texts.length < members.length) return [];
+    const isShort = texts.some((text, index) => text !== full[index]);
+    if (names === "numbers")
+      return { labels: labelled((_, index) => ({ text: String(index + 1) })), key: texts, isShort };
+    const labels = labelled(({ label }, index) => ({
+      text: texts[index],
+      young: names === "full" ? label.young : undefined,
+    }));
+    return { labels, key: [], isShort };
+  });
+}
 
 /**
  * @typedef {object} LayeredOptions
@@ -48,7 +92,7 @@ const stubsOf = ({ items, scene }, { above, below }) =>
 function numberEdges(edges, figure, size) {
   const numbered = edges.filter(({ source }) => isStep(source));
   return SHARES.some((share) => {
-    /** @type {Grid<import("../layout/rectangles.js").Rect>} */
+    /** @type {Grid<Rect>} */
     const taken = new Grid(figure);
     return numbered.every((edge) => {
       const [[x, y], [endX, endY]] = edge.points;

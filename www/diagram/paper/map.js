@@ -1,25 +1,26 @@
 // A figure that is laid out as the page does it: names where there is room, and bundles for what is too thin to draw.
 
-import { BUNDLE_OPACITY, SHADE_OPACITY } from "../screen/marks.js";
 import { SIZE_FOR_POWERS } from "../../export/latex.js";
+import { INK, LINE } from "../../ui/palette.js";
 import { axisRoom, cameraOf, largest, regionOf, sightOf, turned } from "../layout/camera.js";
 import { fitted } from "../layout/fitting.js";
 import { layOut } from "../layout/picture.js";
 import { detailsOf } from "../layout/scene.js";
-import { INK, LINE } from "../../ui/palette.js";
+import { BUNDLE_OPACITY, SHADE_OPACITY } from "../screen/marks.js";
+import { lineWidthFor } from "./figure.js";
 import { legendOf, notesOf } from "./notes.js";
 import { appearancesIn } from "./part.js";
-import { lineWidthFor } from "./figure.js";
 
+/** @import { Room } from "../../export/paper.js" */
 /** @import { Sight } from "../../generated/core/arf_explorer.js" */
+/** @import { State } from "../../state/state.js" */
 /** @import { Name } from "../layout/geometry.js" */
 /** @import { Projection } from "../layout/moves.js" */
 /** @import { Picture } from "../layout/picture.js" */
 /** @import { Scene } from "../layout/scene.js" */
-/** @import { State } from "../../state/state.js" */
-/** @import { Room } from "../../export/paper.js" */
+/** @import { Figure, FigureNode, Notes } from "./figure.js" */
+/** @import { Content } from "./notes.js" */
 /** @import { Style } from "./part.js" */
-/** @import { Notes, Figure, FigureNode } from "./figure.js" */
 
 /** The layout works in the page's pixels, whose thresholds suit type of this size. */
 const FONT_PIXELS = 13;
@@ -128,7 +129,7 @@ export async function mapFigure(fetch, state, projection, { room, style, isInSig
   const sideways = options.sideways ?? (isInSight ? projection.camera.sideways : known.kind.hasRows);
   const width = room.width < Infinity ? room.width - 1 : window.width * unit;
   const hasNumbers = style.hasEdgeNumbers && known.namesEdges;
-  /** @type {(scene: Scene, content: import("./notes.js").Content) => Notes} */
+  /** @type {(scene: Scene, content: Content) => Notes} */
   const notesFor = (scene, content) =>
     notesOf(
       { legend: legendOf(scene, { ...content, hasAreas: true }, style), key: [], isBoxed: false },

@@ -2,22 +2,22 @@
 // each frame. When it rests, the slice for that very place is drawn, so a link always gives the same picture.
 
 import { LASTING } from "../../engine/workers.js";
-import { cameraOf, isNear, regionOf } from "../layout/camera.js";
-import { fitted, opening } from "../layout/fitting.js";
-import { flight } from "../layout/flight.js";
-import { layOut, layOutInMotion } from "../layout/picture.js";
-import { confined } from "../layout/zooming.js";
 import { shortened } from "../../state/look.js";
 import { fingerprint } from "../../state/state.js";
 import { afterFrame } from "../../ui/dom.js";
+import { cameraOf, isNear, regionOf } from "../layout/camera.js";
+import { fitted, opening } from "../layout/fitting.js";
+import { confined } from "../layout/moves.js";
+import { layOut, layOutInMotion } from "../layout/picture.js";
+import { flight } from "../layout/transitions.js";
 import { prefersCalm } from "./surface.js";
 
 /** @import { Caller } from "../../engine/workers.js" */
+/** @import { Look } from "../../state/look.js" */
+/** @import { App } from "../../ui/app.js" */
 /** @import { Camera } from "../layout/camera.js" */
 /** @import { Projection } from "../layout/moves.js" */
 /** @import { Emphasis } from "../layout/picture.js" */
-/** @import { Look } from "../../state/look.js" */
-/** @import { App } from "../../ui/app.js" */
 /** @import { SceneLoader } from "./scene-loader.js" */
 /** @import { Surface } from "./surface.js" */
 

@@ -1,30 +1,31 @@
 // The interactive picture that the tree and the Hasse diagram share: what the pointer and the keys do in it.
 
+import { assign } from "../../ui/dom.js";
 import { inWindow, putting, turned } from "../layout/camera.js";
 import {
+  afterZoom,
   centring,
+  confined,
   entering,
   following,
   isEasyToFind,
   isInSight,
   middleOf,
   revealing,
+  zoomed,
 } from "../layout/moves.js";
 import { isClosed } from "../layout/scene.js";
-import { afterZoom, confined, zoomed } from "../layout/zooming.js";
-import { neighbour } from "../layout/navigation.js";
-import { bundleNear, nodeNear } from "../layout/pointing.js";
-import { assign } from "../../ui/dom.js";
-import { listenForGestures } from "./gestures.js";
+import { bundleNear, neighbour, nodeNear } from "../layout/targets.js";
 import { CameraControl } from "./camera-control.js";
+import { listenForGestures } from "./gestures.js";
 import { Hover } from "./hover.js";
 import { Surface } from "./surface.js";
 
 /** @import { Caller } from "../../engine/workers.js" */
-/** @import { Projection } from "../layout/moves.js" */
-/** @import { SceneNode } from "../layout/scene.js" */
 /** @import { Look } from "../../state/look.js" */
 /** @import { App } from "../../ui/app.js" */
+/** @import { Projection } from "../layout/moves.js" */
+/** @import { SceneNode } from "../layout/scene.js" */
 /** @import { SceneLoader } from "./scene-loader.js" */
 
 /**

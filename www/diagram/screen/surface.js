@@ -1,12 +1,12 @@
 // The window of a diagram, and all that is drawn in it.
 
-import { genusAxis, glow } from "./marks.js";
-import { axisRoom } from "../layout/camera.js";
-import { glide } from "../layout/glide.js";
 import { afterFrame, assign, fill, html, svg } from "../../ui/dom.js";
+import { axisRoom } from "../layout/camera.js";
+import { glide } from "../layout/transitions.js";
+import { CanvasRenderer } from "./canvas-renderer.js";
+import { genusAxis, glow } from "./marks.js";
 import { Overview } from "./overview.js";
 import { SvgRenderer } from "./svg-renderer.js";
-import { CanvasRenderer } from "./canvas-renderer.js";
 
 /** @import { Cones } from "../../generated/core/arf_explorer.js" */
 /** @import { Viewport } from "../layout/camera.js" */

@@ -148,12 +148,7 @@ test("twenty clicks down any branch leave each node and its children named", () 
           ...state,
           ...core.reshapeTree(state.selection, "1", shapeOf(state), key, { expand: 1 }),
         };
-        const scene = sceneOf(
-          state,
-          viewport,
-          regionOf(projection.camera, projection.scene.slice, viewport),
-          [key],
-        );
+        const scene = sceneOf(state, viewport, regionOf(projection), [key]);
         const node = scene.byKey.get(key);
         const camera = revealing(
           { scene, viewport, camera: putting(projection.camera, node, inWindow(projection.camera, before)) },
@@ -244,7 +239,7 @@ test("any member of a huge tree can be centred and named, and its link shows it 
       named(picture).some((node) => node.key === key),
       key,
     );
-    const link = look.read(look.write(shortened(regionOf(camera, scene.slice, LAPTOP))));
+    const link = look.read(look.write(shortened(regionOf({ scene, camera, viewport: LAPTOP }))));
     const elsewhere = rested(
       state,
       { scene, viewport: PHONE, camera: cameraOf(link, scene.slice, PHONE) },

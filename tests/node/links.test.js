@@ -26,7 +26,8 @@ test("every stored link restores its state", () => {
     if (nodes) assert.equal([...sceneOf(read.state, LAPTOP).byKey.keys()].join(" "), nodes);
     if (centre) {
       const scene = sceneOf(read.state, LAPTOP, read.state.look, [centre]);
-      const { nodes } = layOut(scene, cameraOf(read.state.look, scene.slice, LAPTOP), LAPTOP);
+      const camera = cameraOf(read.state.look, scene.slice, LAPTOP);
+      const { nodes } = layOut({ scene, camera, viewport: LAPTOP });
       const { x, y } = nodes.find(({ node }) => node.key === centre);
       assert.ok(Math.hypot(x - LAPTOP.width / 2, y - LAPTOP.height / 2) < 2, link);
     }

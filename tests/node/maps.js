@@ -38,10 +38,10 @@ export function rested(state, { scene: earlier, camera, viewport }, selected) {
   const scene = sceneOf(
     state,
     viewport,
-    regionOf(camera, earlier.slice, viewport),
+    regionOf({ scene: earlier, camera, viewport }),
     selected ? [selected] : [],
   );
-  return { scene, camera, viewport, picture: layOut(scene, camera, viewport, { selected }) };
+  return { scene, camera, viewport, picture: layOut({ scene, camera, viewport }, { selected }) };
 }
 
 export function opened(state, viewport = LAPTOP) {

@@ -11,7 +11,7 @@ import { fittedToSubtree, isInSight, nearestToMiddle } from "../layout/moves.js"
 
 /** @import { Station } from "../../generated/core/arf_explorer.js" */
 /** @import { App } from "../../ui/app.js" */
-/** @import { Projection } from "../layout/moves.js" */
+/** @import { Projection } from "../layout/camera.js" */
 /** @import { SceneNode } from "../layout/scene.js" */
 /** @import { Diagram } from "../screen/diagram.js" */
 /** @import { DiagramOptions } from "./diagram-view.js" */
@@ -28,8 +28,7 @@ function whereOneIs(projection, selectedKey) {
   const selected = scene.byKey.get(selectedKey ?? "");
   if (selected && isInSight(projection, selected)) return selected;
   const [root] = scene.nodes;
-  if (!root || showsAll(camera, scene.slice, viewport))
-    return scene.kind.hasSubtrees && root?.genus > 0 ? root : undefined;
+  if (!root || showsAll(projection)) return scene.kind.hasSubtrees && root?.genus > 0 ? root : undefined;
   const [across, along] = lengthsOf(camera.sideways, viewport);
   if (scene.kind.hasSubtrees) {
     const [from, to] = [0.15, 0.85].map((share) => (share * across - camera.offset) / camera.scale);

@@ -3,17 +3,20 @@
 
 /** @import { Sight, Slice } from "../../generated/core/arf_explorer.js" */
 /** @import { Region } from "../../state/look.js" */
+/** @import { Scene } from "./scene.js" */
 
-/**
- * The window, and the size of its type.
- * @typedef {{ width: number, height: number, fontSize: number }} Viewport
- */
+/** The window, and the size of its type. @typedef {{ width: number, height: number, fontSize: number }} Viewport */
 
 /**
  * A node is at `offset + scale · at` across, and at `origin + step · genus` along.
  * @typedef {{ sideways: boolean, offset: number, scale: number, origin: number, step: number }} Camera
  */
 
+/** A scene as a camera puts it in a window. @typedef {{ scene: Scene, camera: Camera, viewport: Viewport }} Projection */
+/** A place on the map. @typedef {{ at: number, genus: number }} Place */
+
+/** The thresholds in pixels, here and in the module, suit type of this size. */
+export const USUAL_FONT_SIZE = 13;
 /** A slice reaches this share of the window beyond each edge, so that a short move shows no gap. */
 const SLICE_MARGIN = 0.12;
 
@@ -23,33 +26,28 @@ const SLICE_MARGIN = 0.12;
  */
 export const turned = (sideways, first, second) => (sideways ? [second, first] : [first, second]);
 
-/**
- * A size as [across, along].
- * @param {boolean} sideways
- * @param {{ width: number, height: number }} size
- */
+/** A size as [across, along]. @type {(sideways: boolean, size: { width: number, height: number }) => [number, number]} */
 export const lengthsOf = (sideways, { width, height }) => turned(sideways, width, height);
 
-/**
- * How far across the window the genus axis reaches.
- * @param {boolean} sideways
- * @param {Viewport} viewport
- */
+/** How far across the window the genus axis reaches. @type {(sideways: boolean, viewport: Viewport) => number} */
 export const axisRoom = (sideways, { fontSize }) => fontSize * (sideways ? 1.7 : 3.2);
 
-/**
- * A place on the map as [across, along] in the window.
- * @type {(camera: Camera, place: { at: number, genus: number }) => [number, number]}
- */
+/** A place as [across, along] in the window. @type {(camera: Camera, place: Place) => [number, number]} */
 export const inWindow = ({ offset, scale, origin, step }, { at, genus }) => [
   offset + scale * at,
   origin + step * genus,
 ];
 
+/** The place at [across, along] in the window. @type {(camera: Camera, point: number[]) => Place} */
+export const onMap = ({ offset, scale, origin, step }, [across, along]) => ({
+  at: (across - offset) / scale,
+  genus: (along - origin) / step,
+});
+
 /**
  * The camera with these scales that puts a place on the map at [across, along] in the window.
  * @param {Pick<Camera, "sideways" | "scale" | "step">} scales
- * @param {{ at: number, genus: number }} place
+ * @param {Place} place
  * @param {number[]} target
  * @returns {Camera}
  */
@@ -63,18 +61,13 @@ export const putting = ({ sideways, scale, step }, { at, genus }, [across, along
 
 /**
  * What a camera has in sight, in terms that do not depend on the window.
- * @param {Camera} camera
- * @param {Slice} slice
- * @param {Viewport} viewport
+ * @param {Projection} projection
  * @returns {Region}
  */
-export function regionOf({ sideways, offset, scale, origin, step }, { breadth }, viewport) {
-  const [across, along] = lengthsOf(sideways, viewport);
-  return {
-    sideways,
-    across: [-offset / scale / breadth, (across - offset) / scale / breadth],
-    along: [-origin / step, (along - origin) / step],
-  };
+export function regionOf({ scene, camera, viewport }) {
+  const [{ sideways }, { breadth }] = [camera, scene.slice];
+  const [from, to] = [onMap(camera, [0, 0]), onMap(camera, lengthsOf(sideways, viewport))];
+  return { sideways, across: [from.at / breadth, to.at / breadth], along: [from.genus, to.genus] };
 }
 
 /**
@@ -99,7 +92,7 @@ export function cameraOf({ sideways, across, along }, { breadth }, viewport) {
 export function sightOf(look, viewport, details, keep) {
   // Larger type needs more room for each thing shown.
   const [breadth, length] = lengthsOf(look?.sideways ?? true, viewport).map(
-    (side) => (side * 13) / viewport.fontSize,
+    (side) => (side * USUAL_FONT_SIZE) / viewport.fontSize,
   );
   const common = { length, ...details, keep, whole: false };
   if (!look) return { ...common, across: [0, 1], along: [0, Infinity], breadth, step: undefined };
@@ -131,29 +124,34 @@ export const isNear = (one, other, share) =>
 
 /**
  * Whether the whole map is in the window.
- * @param {Camera} camera
- * @param {Slice} slice
- * @param {Viewport} viewport
+ * @param {Projection} projection
  */
-export function showsAll(camera, slice, viewport) {
-  const { across, along } = regionOf(camera, slice, viewport);
-  const half = 0.5 / slice.breadth;
-  return (
-    across[0] <= half && across[1] >= 1 - half && along[0] <= slice.genera[0] && along[1] >= slice.genera[1]
-  );
+export function showsAll(projection) {
+  const [{ across, along }, { breadth, genera }] = [regionOf(projection), projection.scene.slice];
+  const half = 0.5 / breadth;
+  return across[0] <= half && across[1] >= 1 - half && along[0] <= genera[0] && along[1] >= genera[1];
 }
 
 /** @type {(value: number, least: number, most: number) => number} */
 export const clamped = (value, least, most) => Math.max(least, Math.min(value, most));
 
-/**
- * @template T
- * @param {Iterable<T>} items
- * @param {(item: T) => number} value
- */
+/** @type {<T>(items: Iterable<T>, value: (item: T) => number, least?: number) => number} */
 export function largest(items, value, least = 0) {
   for (const item of items) least = Math.max(least, value(item));
   return least;
+}
+
+/** @type {<T>(items: Iterable<T>, value: (item: T) => number) => number} */
+export const smallest = (items, value) => -largest(items, (item) => -value(item), -Infinity);
+
+/** The first item of least cost, if that is under `most`. @type {<T>(items: T[], costOf: (item: T) => number, most?: number) => T | undefined} */
+export function cheapest(items, costOf, most = Infinity) {
+  let best;
+  for (const item of items) {
+    const cost = costOf(item);
+    if (cost < most) [best, most] = [item, cost];
+  }
+  return best;
 }
 
 /** Every how many genera the axis has a number, if those must be so far apart. @type {(step: number, apart: number) => number} */

@@ -1,13 +1,13 @@
 // The camera that shows a whole map, and the one that it opens with.
 
-import { axisRoom, largest, lengthsOf, putting } from "./camera.js";
+import { axisRoom, largest, lengthsOf, putting, smallest } from "./camera.js";
 import { CLOSED_WEDGE } from "./geometry.js";
 import { LINE_HEIGHT, boxOf, boxesFor, labelIn, roomForBoxes, sizeOf } from "./labels.js";
 import { layOut } from "./picture.js";
 import { around, holds } from "./rectangles.js";
 import { isClosed, isEnd, rowOf } from "./scene.js";
 
-/** @import { Camera, Viewport } from "./camera.js" */
+/** @import { Camera, Projection, Viewport } from "./camera.js" */
 /** @import { Scene, SceneNode } from "./scene.js" */
 
 /** A tree with up to this many ends leaves room for the children of a first click, which then need not move it. */
@@ -84,7 +84,7 @@ export function fitted(scene, sideways, viewport) {
     return (along - near - Math.max(beyond, fontSize * 1.5)) / (node.spot.deepest - genera[0] + spare || 1);
   };
   const widest = Math.max((boxes?.step ?? 0) * 1.15, fontSize * (sideways ? 9 : 6.5));
-  const step = Math.max(Math.min(-largest(last, (node) => -stepFor(node), -Infinity), widest), 1e-3);
+  const step = Math.max(Math.min(smallest(last, stepFor), widest), 1e-3);
 
   const levels = genera[1] - genera[0] + spare;
   const slack =
@@ -102,13 +102,11 @@ export function fitted(scene, sideways, viewport) {
 
 /**
  * The members that a camera names within the window.
- * @param {Scene} scene
- * @param {Camera} camera
- * @param {Viewport} viewport
+ * @param {Projection} projection
  */
-function namesIn(scene, camera, viewport) {
+function namesIn(projection) {
+  const { nodes, viewport } = layOut(projection);
   const window = { left: 0, top: 0, right: viewport.width, bottom: viewport.height };
-  const { nodes } = layOut(scene, camera, viewport);
   return nodes.filter(
     ({ name, node }) =>
       name && node.spot.node.member && holds(window, around(name.x, name.y, name.width, name.height)),
@@ -122,15 +120,17 @@ function namesIn(scene, camera, viewport) {
  * @param {Viewport} viewport
  */
 function readsBestSideways(scene, viewport) {
-  const [upright, sideways] = [false, true].map((turn) => fitted(scene, turn, viewport));
-  if (boxesFor(scene, upright, viewport))
-    return scene.kind.hasRows && scene.slice.breadth > MOST_ENDS_UPRIGHT;
+  const [upright, sideways] = [false, true].map((turn) => ({
+    scene,
+    camera: fitted(scene, turn, viewport),
+    viewport,
+  }));
+  if (boxesFor(upright)) return scene.kind.hasRows && scene.slice.breadth > MOST_ENDS_UPRIGHT;
   if (scene.kind.hasRows) return true;
   if (!scene.slice.isWhole) return scene.slice.genera[1] - scene.slice.genera[0] < FEW_LAYERS;
-  const names = namesIn(scene, upright, viewport);
+  const names = namesIn(upright);
   return (
-    names < Math.min(namesWanted(viewport) * 1.2, scene.nodes.length) &&
-    namesIn(scene, sideways, viewport) > 1.15 * names
+    names < Math.min(namesWanted(viewport) * 1.2, scene.nodes.length) && namesIn(sideways) > 1.15 * names
   );
 }
 
@@ -161,14 +161,14 @@ export function opening(scene, asked, viewport) {
   const middle = (/** @type {"at" | "genus"} */ way) =>
     scene.nodes.map((node) => node[way]).sort((a, b) => a - b)[scene.nodes.length >> 1];
   const centre = { at: middle("at"), genus: middle("genus") };
-  let best = { camera: whole, names: namesIn(scene, whole, viewport) };
+  let best = { camera: whole, names: namesIn({ scene, camera: whole, viewport }) };
   for (let zoom = 1.2; best.names < wanted && zoom < 4; zoom *= 1.2) {
     const scales = { sideways, scale: whole.scale * zoom, step: whole.step * (hasRows ? 1 : zoom) };
     const camera = putting(scales, centre, [
       lengthsOf(sideways, viewport)[0] / 2,
       whole.origin + whole.step * centre.genus,
     ]);
-    const names = namesIn(scene, camera, viewport);
+    const names = namesIn({ scene, camera, viewport });
     if (names > best.names) best = { camera, names };
   }
   return best.camera;

@@ -2,10 +2,10 @@
 
 import { clamped, inWindow, lengthsOf, turned } from "./camera.js";
 import { boxOf, labelIn } from "./labels.js";
-import { clipped } from "./rectangles.js";
+import { clipped, cornersOf } from "./rectangles.js";
 import { isClosed, rowOf } from "./scene.js";
 
-/** @import { Camera, Viewport } from "./camera.js" */
+/** @import { Projection } from "./camera.js" */
 /** @import { Label, boxesFor } from "./labels.js" */
 /** @import { Scene, SceneEdge, SceneNode } from "./scene.js" */
 
@@ -61,13 +61,11 @@ export const CLOSED_WEDGE = 1.6;
 const isSmall = ({ slice }) => slice.isWhole && slice.spots.length <= ALWAYS_PLACED;
 
 /**
- * @param {Scene} scene
- * @param {Camera} camera
- * @param {Viewport} viewport
+ * @param {Projection} projection
  * @param {ReturnType<typeof boxesFor>} boxes
  * @returns {Geometry}
  */
-export function placeScene(scene, camera, viewport, boxes) {
+export function placeScene({ scene, camera, viewport }, boxes) {
   const { sideways, scale, step } = camera;
   const [{ kind }, { fontSize }] = [scene, viewport];
   const lengths = lengthsOf(sideways, viewport);
@@ -77,6 +75,7 @@ export function placeScene(scene, camera, viewport, boxes) {
   const point = (across, along) => turned(sideways, across, along);
   /** Browsers and TeX lose their way among coordinates far outside the window. @type {(place: number[], way: 0 | 1) => number} */
   const bounded = (place, way) => clamped(place[way], -lengths[way] - reach, 2 * lengths[way] + reach);
+  const boundedPoint = (/** @type {number[]} */ place) => point(bounded(place, 0), bounded(place, 1));
   /** @type {(from: number[], to: number[]) => boolean} */
   const isNear = (from, to) =>
     [0, 1].every(
@@ -94,18 +93,12 @@ export function placeScene(scene, camera, viewport, boxes) {
 
   /** @type {Geometry} */
   const geometry = { nodes: [], edges: [], bundles: [], shades: [] };
-  /** @type {(kind: Bundle["kind"], top: SceneNode, count: number, corners: number[][]) => unknown} */
-  const addBundle = (kind, top, count, corners) =>
-    isNear(corners[0], corners[2]) || isNear(corners[1], corners[2])
-      ? geometry.bundles.push({
-          kind,
-          top,
-          count,
-          tone: top.bundleTone,
-          corners: corners.map((corner) => point(bounded(corner, 0), bounded(corner, 1))),
-          name: undefined,
-        })
-      : undefined;
+  /** @type {(kind: Bundle["kind"], top: SceneNode, count: number, outline: number[][]) => void} */
+  const addBundle = (kind, top, count, outline) => {
+    if (!isNear(outline[0], outline[2]) && !isNear(outline[1], outline[2])) return;
+    const corners = outline.map(boundedPoint);
+    geometry.bundles.push({ kind, top, count, tone: top.bundleTone, corners, name: undefined });
+  };
 
   for (const node of scene.nodes) {
     const place = inWindow(camera, node);
@@ -127,13 +120,7 @@ export function placeScene(scene, camera, viewport, boxes) {
         ]);
       } else {
         const [half, inset] = [clamped(step * 0.2, 1, fontSize * 0.3), Math.min(1, (to - from) / 4)];
-        const [first, last] = [from + inset, to - inset];
-        addBundle("bar", node, hidden, [
-          [first, along - half],
-          [first, along + half],
-          [last, along + half],
-          [last, along - half],
-        ]);
+        addBundle("bar", node, hidden, cornersOf(from + inset, along - half, to - inset, along + half));
       }
     }
     if (!isNear(place, place)) continue;
@@ -154,29 +141,23 @@ export function placeScene(scene, camera, viewport, boxes) {
     const [from, to] = [inWindow(camera, edge.from), inWindow(camera, edge.to)];
     const bends = edge.link.bends.flatMap(([genus, at]) => {
       const [[across, along], half] = [inWindow(camera, { at, genus }), boxes?.reaches.get(genus) ?? 0];
-      return half > 0
-        ? [
-            [across, along - half],
-            [across, along + half],
-          ]
-        : [[across, along]];
+      return (half > 0 ? [-half, half] : [0]).map((shift) => [across, along + shift]);
     });
     if (![...bends, to].some((next, index) => isNear(bends[index - 1] ?? from, next))) continue;
     if (edge.link.skipped > 0) {
       const half = clamped(scale * rowOf(edge.to) * 0.2, 0.8, 2);
-      const [low, high] = [from[0] - half, from[0] + half];
-      addBundle("strand", edge.from, edge.link.skipped, [
-        [low, from[1]],
-        [low, to[1]],
-        [high, to[1]],
-        [high, from[1]],
-      ]);
+      addBundle(
+        "strand",
+        edge.from,
+        edge.link.skipped,
+        cornersOf(from[0] - half, from[1], from[0] + half, to[1]),
+      );
       continue;
     }
     // An edge runs straight to the edge of a box's layer, so that it never passes through a thicker neighbour.
     const [out, into] = [edge.from, edge.to].map(({ genus }) => boxes?.reaches.get(genus) ?? 0);
     const middle = [[from[0], from[1] + out], ...bends, [to[0], to[1] - into]].map((end) =>
-      kind.edgesCross ? point(end[0], end[1]) : point(bounded(end, 0), bounded(end, 1)),
+      kind.edgesCross ? point(end[0], end[1]) : boundedPoint(end),
     );
     const points = boxes
       ? [
@@ -200,6 +181,9 @@ export function placeScene(scene, camera, viewport, boxes) {
   return geometry;
 }
 
+/** From 0 to 1, slowly at both ends. @param {number} share */
+export const eased = (share) => share * share * (3 - 2 * share);
+
 /**
  * The point at a share of the way along an edge.
  * @param {PlacedEdge} edge
@@ -208,7 +192,7 @@ export function placeScene(scene, camera, viewport, boxes) {
 export function pointOn({ points, isCurved }, share) {
   const [[x, y], [endX, endY]] = points.length === 2 ? points : points.slice(1);
   // The curve is a cubic whose two control points are halfway along.
-  const eased = share * share * (3 - 2 * share);
-  const [right, down] = isCurved ? [1.5 * share * (1 - share) + share ** 3, eased] : [share, share];
+
+  const [right, down] = isCurved ? [1.5 * share * (1 - share) + share ** 3, eased(share)] : [share, share];
   return [x + (endX - x) * right, y + (endY - y) * down];
 }

@@ -4,7 +4,7 @@ import { textWidth } from "../../ui/measure.js";
 import { largest, lengthsOf } from "./camera.js";
 import { POINT, youngDiagram } from "./shapes.js";
 
-/** @import { Camera, Viewport } from "./camera.js" */
+/** @import { Projection, Viewport } from "./camera.js" */
 /** @import { Scene, SceneNode } from "./scene.js" */
 
 /** Text with its width in ems, or a Young diagram. @typedef {{ text: string, ems: number, young?: ReturnType<typeof youngDiagram> }} Label */
@@ -27,18 +27,11 @@ export const labelOf = (text, partition) => ({
   young: partition?.length ? youngDiagram(partition) : undefined,
 });
 
-/**
- * @param {SceneNode} node
- * @param {Viewport} viewport
- */
+/** @type {(node: SceneNode, viewport: Viewport) => Label} */
 export const labelIn = ({ label, short }, { width, fontSize }) =>
   short && label.ems > Math.max((width * WIDEST_SHARE) / fontSize, ALWAYS_FITS_EMS) ? short : label;
 
-/**
- * @param {Label} label
- * @param {number} fontSize
- * @returns {Size}
- */
+/** @type {(label: Label, fontSize: number) => Size} */
 export const sizeOf = ({ ems, young }, fontSize) =>
   young
     ? { width: young.width + 4, height: young.height + 4 }
@@ -76,16 +69,10 @@ export function roomForBoxes(scene, sideways, viewport, fontSize = viewport.font
   let scale = 0;
   for (const [genus, layer] of scene.layers) {
     const boxes = layer.map((node) => lengthsOf(sideways, boxOf(node, viewport, fontSize)));
-    reaches.set(
-      genus,
-      largest(boxes, ([, along]) => along / 2),
-    );
+    const [broadest, thickest] = [0, 1].map((way) => largest(boxes, (box) => box[way]));
+    reaches.set(genus, thickest / 2);
     // An edge that passes a layer does so half a unit from its nodes.
-    if (hasBends)
-      scale = Math.max(
-        scale,
-        largest(boxes, ([across]) => across),
-      );
+    if (hasBends) scale = Math.max(scale, broadest);
     for (let next = 1; next < layer.length; next++) {
       const apart = (boxes[next - 1][0] + boxes[next][0]) / 2 + BOX_GAP;
       scale = Math.max(scale, apart / (layer[next].at - layer[next - 1].at));
@@ -100,11 +87,9 @@ export function roomForBoxes(scene, sideways, viewport, fontSize = viewport.font
 
 /**
  * The boxes that a camera has room for, in the largest type that fits.
- * @param {Scene} scene
- * @param {Camera} camera
- * @param {Viewport} viewport
+ * @param {Projection} projection
  */
-export function boxesFor(scene, { sideways, scale, step }, viewport) {
+export function boxesFor({ scene, camera: { sideways, scale, step }, viewport }) {
   if (!scene.slice.isWhole || step < 3 * viewport.fontSize) return undefined;
   for (const larger of [2, 1, 0]) {
     const room = roomForBoxes(scene, sideways, viewport, viewport.fontSize + larger);

@@ -1,16 +1,25 @@
 // Where the camera goes: after a click, to show a node or a bundle, and with a gesture.
 
-import { axisRoom, clamped, inWindow, largest, lengthsOf, putting, showsAll } from "./camera.js";
+import {
+  axisRoom,
+  cheapest,
+  clamped,
+  inWindow,
+  largest,
+  lengthsOf,
+  onMap,
+  putting,
+  showsAll,
+  smallest,
+} from "./camera.js";
 import { fitted, overhang } from "./fitting.js";
 import { LINE_HEIGHT, boxOf, boxesFor, labelIn, sizeOf } from "./labels.js";
 import { isEnd, rowOf } from "./scene.js";
 
-/** @import { Camera, Viewport } from "./camera.js" */
+/** @import { Camera, Place, Projection } from "./camera.js" */
 /** @import { Bundle } from "./geometry.js" */
 /** @import { Picture } from "./picture.js" */
 /** @import { Scene, SceneNode } from "./scene.js" */
-
-/** @typedef {{ scene: Scene, camera: Camera, viewport: Viewport }} Projection */
 
 /** In ems: a comfortable distance between rows, and between layers. */
 const EASY = { row: 3.2, step: 4 };
@@ -59,7 +68,7 @@ export function revealing(projection, node) {
   const { scene, viewport } = projection;
   const camera = putting(scalesAround(projection, node), node, inWindow(projection.camera, node));
   const { sideways } = camera;
-  const boxes = boxesFor(scene, camera, viewport);
+  const boxes = boxesFor({ scene, camera, viewport });
   const reaches = [node, ...childrenOf(scene, node)].map((each) => {
     const [across, along] = inWindow(camera, each);
     const size = boxes
@@ -77,7 +86,7 @@ export function revealing(projection, node) {
   });
   const [offset, origin] = lengthsOf(sideways, viewport).map((length, way) => {
     const short =
-      (way === 0 ? axisRoom(sideways, viewport) : 0) + largest(reaches, (reach) => -reach[way][0], -Infinity);
+      (way === 0 ? axisRoom(sideways, viewport) : 0) - smallest(reaches, (reach) => reach[way][0]);
     const over = largest(reaches, (reach) => reach[way][1], -Infinity) - length;
     // Once it has to move by more than a little, it makes room for the next few clicks as well.
     const extra = clamped(-(short + over) * 0.45, 0, Math.min(length * 0.16, 3 * Math.max(short, over)));
@@ -97,10 +106,10 @@ export function centring(projection, node) {
   const [first, second] = childrenOf(scene, node);
   const row = second ? Math.abs(second.at - first.at) / 2 : rowOf(node);
   scales.scale = Math.max(scales.scale, (EASY.row * viewport.fontSize) / row);
-  const [across, along] = lengthsOf(camera.sideways, viewport);
+  const [, along] = lengthsOf(camera.sideways, viewport);
   const halfName = lengthsOf(camera.sideways, boxOf(node, viewport))[1] * 0.6;
   scales.step = Math.max(scales.step, Math.min(halfName, along / 7));
-  return revealing({ ...projection, camera: putting(scales, node, [across / 2, along / 2]) }, node);
+  return revealing({ ...projection, camera: putting(scales, node, middleOf(projection)) }, node);
 }
 
 /**
@@ -142,7 +151,7 @@ export function entering(projection, { kind, top }, along) {
   const { camera, viewport } = projection;
   const { sideways } = camera;
   const { band } = top.spot;
-  const [across, length] = lengthsOf(sideways, viewport);
+  const [across] = lengthsOf(sideways, viewport);
   const step = Math.max(camera.step, EASY.step * viewport.fontSize);
   const middle = { at: (band[0] + band[1]) / 2, genus: (along - camera.origin) / camera.step };
   if (kind === "wedge") {
@@ -154,7 +163,7 @@ export function entering(projection, { kind, top }, along) {
     kind === "strand" ? rows : Math.min((0.7 * across) / (band[1] - band[0]), rows),
     camera.scale * (kind === "strand" ? 1 : 2),
   );
-  return putting({ sideways, scale, step }, middle, [across / 2, length / 2]);
+  return putting({ sideways, scale, step }, middle, middleOf(projection));
 }
 
 /** @param {Projection} projection */
@@ -163,18 +172,18 @@ export const middleOf = ({ camera, viewport }) =>
 
 /**
  * @param {Projection} projection
- * @param {SceneNode[]} nodes at least one
+ * @param {SceneNode[]} nodes
  */
 export function nearestToMiddle(projection, nodes) {
   const middle = middleOf(projection);
   const distance = (/** @type {SceneNode} */ node) =>
     Math.hypot(...inWindow(projection.camera, node).map((value, way) => value - middle[way]));
-  return nodes.reduce((nearest, node) => (distance(node) < distance(nearest) ? node : nearest));
+  return cheapest(nodes, distance);
 }
 
 /**
  * @param {Projection} projection
- * @param {{ at: number, genus: number }} place
+ * @param {Place} place
  */
 export function isInSight({ camera, viewport }, place) {
   const lengths = lengthsOf(camera.sideways, viewport);
@@ -190,9 +199,9 @@ export function isInSight({ camera, viewport }, place) {
  * @param {boolean} mustFit whether it also takes the whole map to be in sight
  */
 export function isEasyToFind(projection, node, mustFit) {
-  const { scene, camera, viewport } = projection;
+  const { camera, viewport } = projection;
   const isClear = Math.min(camera.scale * rowOf(node), camera.step) >= LINE_HEIGHT * viewport.fontSize;
-  return isClear && isInSight(projection, node) && (!mustFit || showsAll(camera, scene.slice, viewport));
+  return isClear && isInSight(projection, node) && (!mustFit || showsAll(projection));
 }
 
 /**
@@ -261,10 +270,7 @@ export function zoomed(projection, factor, pivot) {
   const { scene, camera, viewport } = projection;
   const { sideways } = camera;
   const { fontSize } = viewport;
-  const place = {
-    at: (pivot[0] - camera.offset) / camera.scale,
-    genus: (pivot[1] - camera.origin) / camera.step,
-  };
+  const place = onMap(camera, pivot);
   if (factor < 1) {
     const fit = fitted(scene, sideways, viewport);
     const [rows, layers] = [camera.scale / fit.scale, camera.step / fit.step].map(
@@ -294,7 +300,7 @@ export function zoomed(projection, factor, pivot) {
     return confined({ ...projection, camera: putting({ sideways, scale, step }, place, pivot) });
   // The rows of a large tree fill only some of the layers, and zooming into the blank beside them would show nothing.
   const deepest = largest(terminals, ({ spot }) => spot.deepest);
-  const shallowest = -largest(terminals, (node) => -(node.above[0] ?? node).genus, -Infinity);
+  const shallowest = smallest(terminals, (node) => (node.above[0] ?? node).genus);
   const genus = clamped(place.genus, shallowest, deepest);
   const next = putting({ sideways, scale, step }, { at: place.at, genus }, [
     pivot[0],
@@ -324,7 +330,8 @@ export function afterZoom(picture) {
     const settled = scene.nodes.filter(
       (node) => scene.kind.bundleShape === "bar" || !node.count || node === scene.nodes[0],
     );
-    return putting(camera, nearestToMiddle(picture, settled), middleOf(picture));
+    const nearest = nearestToMiddle(picture, settled);
+    return nearest && putting(camera, nearest, middleOf(picture));
   }
   if (!scene.kind.hasRows || scene.slice.isWhole || !camera.sideways) return undefined;
   const cut = seen.filter(

@@ -4,7 +4,7 @@ import { clamped } from "./camera.js";
 import { DOT, pointOn } from "./geometry.js";
 import { labelIn, labelOf, sizeOf } from "./labels.js";
 import { Grid, around, clipped, holds, meet } from "./rectangles.js";
-import { isClosed, isEnd } from "./scene.js";
+import { isClosed, isEnd, isStep } from "./scene.js";
 
 /** @import { Viewport } from "./camera.js" */
 /** @import { Bundle, Geometry, Name, PlacedEdge, PlacedNode } from "./geometry.js" */
@@ -120,12 +120,10 @@ export class NamePlacer {
       rect,
       (dot) => void (dot.placed.isCovered ||= dot.placed !== owner && meet(rect, dot.rect)),
     );
-    if (owner)
-      [owner.name, owner.width, owner.height] = [
-        name,
-        this.#namedDiameter(owner),
-        this.#namedDiameter(owner),
-      ];
+    if (owner) {
+      owner.name = name;
+      owner.width = owner.height = this.#namedDiameter(owner);
+    }
     return name;
   }
 
@@ -267,14 +265,10 @@ export function nameRows(placer, { nodes, bundles }, sideways) {
       breadth(b) - breadth(a) ||
       b.below.length - a.below.length,
   );
-  for (const placed of inner)
-    nameNode(
-      placer,
-      placed,
-      sidesInRows(placed.node, sideways),
-      NOTHING,
-      placed.node.below.length === 1 ? AIR.run : AIR.inner,
-    );
+  for (const placed of inner) {
+    const air = placed.node.below.length === 1 ? AIR.run : AIR.inner;
+    nameNode(placer, placed, sidesInRows(placed.node, sideways), NOTHING, air);
+  }
   let missing = ENOUGH_NAMES - nodes.filter(({ name }) => name).length;
   for (const placed of [...ends, ...inner].filter(({ name }) => !name)) {
     if (missing <= 0) break;
@@ -311,22 +305,14 @@ export function nameLayers(placer, { nodes, bundles }, sideways) {
 function countBundles(placer, bundles, sideways, mayCover, air) {
   const fontSize = Math.max(placer.viewport.fontSize - 1, LEAST_FONT_SIZE);
   for (const bundle of bundles.toSorted((a, b) => b.count - a.count)) {
-    const {
-      top: { count: label },
-      corners,
-      kind,
-    } = bundle;
+    const [{ corners, kind }, label] = [bundle, bundle.top.count];
     if (!label || bundle.name) continue;
     const size = sizeOf(label, fontSize);
     const [x, y] = corners[1].map(
       (value, way) => value + (corners[2][way] - value) * (kind === "bar" ? 0.22 : 0.5),
     );
-    const name = {
-      label,
-      fontSize,
-      ...size,
-      ...(sideways ? { x: x + size.width / 2 + 2, y } : { x, y: y + size.height / 2 + 1 }),
-    };
+    const centre = sideways ? { x: x + size.width / 2 + 2, y } : { x, y: y + size.height / 2 + 1 };
+    const name = { label, fontSize, ...size, ...centre };
     if (placer.isFree(name, mayCover, air)) bundle.name = placer.write(name);
   }
 }
@@ -338,7 +324,7 @@ function countBundles(placer, bundles, sideways, mayCover, air) {
  */
 export function nameEdges(placer, edges) {
   const fontSize = Math.max(placer.viewport.fontSize * 0.85, LEAST_FONT_SIZE);
-  for (const placed of edges.filter(({ edge }) => edge.to.genus === edge.from.genus + 1)) {
+  for (const placed of edges.filter(({ edge }) => isStep(edge))) {
     const label = labelOf(String(placed.edge.link.element));
     const places = [0.55, 0.7, 0.4, 0.27, 0.8].map((share) => pointOn(placed, share));
     const name = places

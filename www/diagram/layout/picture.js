@@ -1,29 +1,25 @@
 // The layout: a scene, a camera and a window give a picture, with no DOM. The page draws pictures, and so does a
 // figure that has no room to name every node.
 
-import { axisRoom, axisStride, inWindow, lengthsOf, showsAll, turned } from "./camera.js";
+import { axisRoom, axisStride, cheapest, inWindow, lengthsOf, showsAll, turned } from "./camera.js";
 import { placeScene } from "./geometry.js";
 import { boxesFor } from "./labels.js";
 import { NamePlacer, nameEdges, nameEssentials, nameLayers, nameRows } from "./names.js";
 import { around, holds, meet } from "./rectangles.js";
 import { isEnd } from "./scene.js";
 
-/** @import { Camera, Viewport } from "./camera.js" */
+/** @import { Projection, Viewport } from "./camera.js" */
 /** @import { Geometry, PlacedNode } from "./geometry.js" */
-/** @import { Projection } from "./moves.js" */
 /** @import { Rect } from "./rectangles.js" */
-/** @import { Scene } from "./scene.js" */
 
 /**
  * @typedef {object} PictureParts
- * @property {Scene} scene
- * @property {Camera} camera
- * @property {Viewport} viewport
+ 
  * @property {boolean} isBoxed
  * @property {{ text: string, x: number, y: number }[]} axis
  * @property {Rect | undefined} overview where the overview goes, if the map does not fit
  */
-/** @typedef {Geometry & PictureParts} Picture */
+/** @typedef {Projection & Geometry & PictureParts} Picture */
 
 /**
  * @typedef {object} Emphasis
@@ -42,16 +38,15 @@ const MOST_AVOIDED_EDGES = 160;
 const MOST_IN_MOTION = { marks: 450, edges: 1200 };
 
 /**
- * @param {Scene} scene
- * @param {Camera} camera
- * @param {Viewport} viewport
+ * @param {Projection} projection
  * @param {Emphasis} [emphasis]
  * @returns {Picture}
  */
-export function layOut(scene, camera, viewport, { selected, focused, named, overview: earlier } = {}) {
+export function layOut(projection, { selected, focused, named, overview: earlier } = {}) {
+  const { scene, camera, viewport } = projection;
   const [{ sideways }, { hasRows, edgesCross }] = [camera, scene.kind];
-  const boxes = boxesFor(scene, camera, viewport);
-  const geometry = placeScene(scene, camera, viewport, boxes);
+  const boxes = boxesFor(projection);
+  const geometry = placeScene(projection, boxes);
   const [left, top] = turned(sideways, axisRoom(sideways, viewport), 1);
   const bounds = { left, top, right: viewport.width - 1, bottom: viewport.height - 1 };
   const isInSight = (/** @type {PlacedNode} */ { x, y }) => holds(bounds, around(x, y, 0, 0));
@@ -65,8 +60,7 @@ export function layOut(scene, camera, viewport, { selected, focused, named, over
   const essentials = [...family.map(({ key }) => key), focused ?? ""].flatMap(
     (key) => placedOf.get(key) ?? [],
   );
-  const needsOverview =
-    earlier !== false && scene.nodes.length > 0 && !showsAll(camera, scene.slice, viewport);
+  const needsOverview = earlier !== false && scene.nodes.length > 0 && !showsAll(projection);
   const overview = needsOverview
     ? freeCorner([...inSight.nodes, ...farEnds(inSight, sideways)], essentials, bounds, viewport, earlier)
     : undefined;
@@ -74,30 +68,18 @@ export function layOut(scene, camera, viewport, { selected, focused, named, over
   const avoided = edgesCross && geometry.edges.length > MOST_AVOIDED_EDGES ? [] : geometry.edges;
   const placer = new NamePlacer({ ...geometry, edges: avoided }, viewport, bounds, overview);
   nameEssentials(placer, { nodes: essentials, bundles: geometry.bundles }, { hasRows, sideways });
-  (hasRows ? nameRows : nameLayers)(
-    placer,
-    named ? { ...inSight, nodes: inSight.nodes.filter(({ node }) => named.has(node.key)) } : inSight,
-    sideways,
-  );
+  const nodes = named ? inSight.nodes.filter(({ node }) => named.has(node.key)) : inSight.nodes;
+  (hasRows ? nameRows : nameLayers)(placer, { ...inSight, nodes }, sideways);
   // Numbers on only some edges of a tree would look arbitrary.
   const isRoomy =
     !hasRows || (camera.step > 4 * viewport.fontSize && inSight.nodes.every(({ name }) => name));
-  if (scene.namesEdges)
-    nameEdges(
-      placer,
-      geometry.edges.filter(
-        ({ edge }) => isRoomy || (edge.from === chosen && camera.step > 3 * viewport.fontSize),
-      ),
-    );
-  return {
-    ...geometry,
-    scene,
-    camera,
-    viewport,
-    isBoxed: Boolean(boxes),
-    overview,
-    axis: genusAxis(scene, camera, viewport),
-  };
+  const hasRoomAtChosen = camera.step > 3 * viewport.fontSize;
+  const numbered = (scene.namesEdges ? geometry.edges : []).filter(
+    ({ edge }) => isRoomy || (hasRoomAtChosen && edge.from === chosen),
+  );
+  nameEdges(placer, numbered);
+  const axis = genusAxis(projection);
+  return { ...geometry, scene, camera, viewport, isBoxed: Boolean(boxes), overview, axis };
 }
 
 /**
@@ -114,7 +96,7 @@ export function layOutInMotion({ scene, camera, viewport }, emphasis, last) {
     : undefined;
   const lighter =
     scene.edges.length > MOST_IN_MOTION.edges && scene.kind.edgesCross ? { ...scene, edges: [] } : scene;
-  return layOut(lighter, camera, viewport, { ...emphasis, overview: last?.overview, named });
+  return layOut({ scene: lighter, camera, viewport }, { ...emphasis, overview: last?.overview, named });
 }
 
 /**
@@ -158,21 +140,16 @@ function freeCorner(nodes, essentials, bounds, viewport, earlier) {
     1000 * hidden(essentials, corner, 60) +
     hidden(nodes, corner, 20) -
     (corner.left === earlier?.left && corner.top === earlier.top ? 12 : 0);
-  return corners
-    .map((corner) => ({ corner, cost: cost(corner) }))
-    .reduce((best, next) => (next.cost < best.cost ? next : best)).corner;
+  return cheapest(corners, cost);
 }
 
 /**
  * The genus of the layers, along the edge of the window.
- * @param {Scene} scene
- * @param {Camera} camera
- * @param {Viewport} viewport
+ * @param {Projection} projection
  */
-function genusAxis({ slice: { genera }, nodes }, camera, viewport) {
-  if (nodes.length === 0) return [];
-  const { sideways, step, origin } = camera;
-  const { fontSize } = viewport;
+function genusAxis({ scene, camera, viewport }) {
+  if (scene.nodes.length === 0) return [];
+  const [{ genera }, { sideways, step, origin }, { fontSize }] = [scene.slice, camera, viewport];
   const apart = fontSize * (sideways ? 1.2 + 0.6 * String(genera[1]).length : 1.5);
   const every = axisStride(step, apart);
   const across = axisRoom(sideways, viewport) / 2;

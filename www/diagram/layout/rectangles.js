@@ -1,4 +1,4 @@
-// What is already on the picture, kept in a grid so that a name finds its room quickly.
+// Rectangles, and a grid of them in which a name finds its room quickly.
 
 /** @typedef {{ left: number, top: number, right: number, bottom: number }} Rect */
 
@@ -11,6 +11,14 @@ export const around = (x, y, width, height) => ({
   right: x + width / 2,
   bottom: y + height / 2,
 });
+
+/** @type {(left: number, top: number, right: number, bottom: number) => number[][]} */
+export const cornersOf = (left, top, right, bottom) => [
+  [left, top],
+  [left, bottom],
+  [right, bottom],
+  [right, top],
+];
 
 /** @type {(a: Rect, b: Rect) => boolean} */
 export const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;

@@ -107,10 +107,10 @@ export function buildScene(slice, options) {
   return { slice, kind, namesEdges, stressesTree, nodes, edges, byKey, layers, legend };
 }
 
-/**
- * A node of the tree with nothing below it on show.
- * @param {SceneNode} node
- */
+/** Only an edge between successive layers has one element to be numbered with. @param {SceneEdge | undefined} edge */
+export const isStep = (edge) => edge !== undefined && edge.to.genus === edge.from.genus + 1;
+
+/** A node of the tree with nothing below it on show. @param {SceneNode} node */
 export const isEnd = (node) => node.below.length === 0 && !node.count;
 
 /**

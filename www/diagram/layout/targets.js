@@ -1,8 +1,8 @@
 // What a pointer means, where dots and wedges are too fine to hit exactly, and where an arrow key leads.
 
-import { turned } from "./camera.js";
+import { cheapest } from "./camera.js";
 
-/** @import { Bundle, PlacedNode } from "./geometry.js" */
+/** @import { Bundle } from "./geometry.js" */
 /** @import { Picture } from "./picture.js" */
 /** @import { Scene, SceneNode } from "./scene.js" */
 
@@ -12,15 +12,8 @@ import { turned } from "./camera.js";
  * @param {number[]} point
  * @param {number} reach
  */
-export function nodeNear({ nodes }, [x, y], reach) {
-  /** @type {PlacedNode | undefined} */
-  let nearest;
-  for (const placed of nodes) {
-    const distance = Math.hypot(placed.x - x, placed.y - y);
-    if (distance < reach && !placed.isCovered) [nearest, reach] = [placed, distance];
-  }
-  return nearest;
-}
+export const nodeNear = ({ nodes }, [x, y], reach) =>
+  cheapest(nodes, (placed) => (placed.isCovered ? Infinity : Math.hypot(placed.x - x, placed.y - y)), reach);
 
 /**
  * The nearest bundle whose bounds are within `reach` pixels.
@@ -28,19 +21,15 @@ export function nodeNear({ nodes }, [x, y], reach) {
  * @param {number[]} point
  * @param {number} reach
  */
-export function bundleNear({ bundles, camera: { sideways } }, [x, y], reach) {
-  const point = turned(sideways, x, y);
-  /** @type {Bundle | undefined} */
-  let nearest;
-  for (const bundle of bundles) {
-    const corners = bundle.corners.map(([x, y]) => turned(sideways, x, y));
+export function bundleNear({ bundles }, point, reach) {
+  const distance = (/** @type {Bundle} */ { corners }) => {
     const gaps = point.map((value, way) => {
       const values = corners.map((corner) => corner[way]);
       return Math.max(Math.min(...values) - value, value - Math.max(...values), 0);
     });
-    if (Math.hypot(...gaps) < reach) [nearest, reach] = [bundle, Math.hypot(...gaps)];
-  }
-  return nearest;
+    return Math.hypot(...gaps);
+  };
+  return cheapest(bundles, distance, reach);
 }
 
 /**
@@ -51,24 +40,22 @@ export function bundleNear({ bundles, camera: { sideways } }, [x, y], reach) {
  * @param {string} key
  * @returns {SceneNode | undefined}
  */
-export function neighbour(scene, sideways, node, key) {
+export function neighbour({ nodes, layers }, sideways, node, key) {
   const [up, down, before, after] = sideways
     ? ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"]
     : ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight"];
-  const { layers } = scene;
+
   const row = layers.get(node.genus) ?? [];
   /** @type {(joined: SceneNode[], genus: number) => SceneNode | undefined} */
   const nearest = (joined, genus) =>
-    (joined.length > 0 ? joined : layers.get(genus))?.toSorted(
-      (a, b) => Math.abs(a.at - node.at) - Math.abs(b.at - node.at),
-    )[0];
+    cheapest(joined.length > 0 ? joined : (layers.get(genus) ?? []), ({ at }) => Math.abs(at - node.at));
   const moves = {
     [up]: () => nearest(node.above, node.genus - 1),
     [down]: () => nearest(node.below, node.genus + 1),
     [before]: () => row[row.indexOf(node) - 1],
     [after]: () => row[row.indexOf(node) + 1],
-    Home: () => scene.nodes[0],
-    End: () => scene.nodes.at(-1),
+    Home: () => nodes[0],
+    End: () => nodes.at(-1),
   };
   return Object.hasOwn(moves, key) ? (moves[key]() ?? node) : undefined;
 }

@@ -4,8 +4,8 @@ import { MM, PAPERS, inMillimetres, roomOf, typedWidth } from "../../export/pape
 import { html } from "../../ui/dom.js";
 import { checkbox, choice, field } from "../../ui/widgets.js";
 import { counted, grouped } from "../../ui/words.js";
+import { isStep } from "../layout/scene.js";
 import { boundsOf } from "./figure.js";
-import { isStep } from "./part.js";
 
 /** @import { Choices, Source } from "./compose.js" */
 /** @import { Figure } from "./figure.js" */

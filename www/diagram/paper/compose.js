@@ -3,24 +3,24 @@
 import { Refusal, workers } from "../../engine/workers.js";
 import { MM, PAPERS, roomOf } from "../../export/paper.js";
 import { LIMITS } from "../../generated/limits.js";
-import { sightOf } from "../layout/camera.js";
-import { detailsOf } from "../layout/scene.js";
 import { AXES, invariantKeyed } from "../../state/invariants.js";
 import { inPrint } from "../../ui/typeset.js";
+import { sightOf } from "../layout/camera.js";
+import { detailsOf } from "../layout/scene.js";
 import { layeredFigure } from "./layered.js";
 import { mapFigure } from "./map.js";
 import { nodesBelow, nodesInSight, partOf } from "./part.js";
 import { figureTitle, nameInWords } from "./title.js";
 
 /** @import { Caller, CoreWorker } from "../../engine/workers.js" */
-/** @import { Axis, Selection, Sight } from "../../generated/core/arf_explorer.js" */
-/** @import { Projection } from "../layout/moves.js" */
-/** @import { Scene } from "../layout/scene.js" */
-/** @import { State } from "../../state/state.js" */
-/** @import { Composed } from "./files.js" */
-/** @import { Figure } from "./figure.js" */
-/** @import { LayeredOptions } from "./layered.js" */
 /** @import { Room } from "../../export/paper.js" */
+/** @import { Axis, Selection, Sight } from "../../generated/core/arf_explorer.js" */
+/** @import { State } from "../../state/state.js" */
+/** @import { Projection } from "../layout/camera.js" */
+/** @import { Scene } from "../layout/scene.js" */
+/** @import { Figure } from "./figure.js" */
+/** @import { Composed } from "./files.js" */
+/** @import { LayeredOptions } from "./layered.js" */
 /** @import { Style } from "./part.js" */
 
 /**

@@ -2,11 +2,12 @@
 
 import { SIZE_FOR_POWERS, spelledFor } from "../../export/latex.js";
 import { INK } from "../../ui/palette.js";
-import { axisStride, largest, turned } from "../layout/camera.js";
+import { axisStride, smallest, turned } from "../layout/camera.js";
 import { Grid, around, meet } from "../layout/rectangles.js";
+import { isStep } from "../layout/scene.js";
 import { lineWidthFor } from "./figure.js";
 import { legendOf, notesOf } from "./notes.js";
-import { appearancesIn, isStep } from "./part.js";
+import { appearancesIn } from "./part.js";
 import { spacingOf } from "./spacing.js";
 import { SIZES, formulaWidth, noteSize, wordsWidth } from "./type.js";
 
@@ -115,7 +116,7 @@ function numberEdges(edges, figure, size) {
 function axisOf({ genus }, { size, sideways }, { middles, start }) {
   const small = noteSize(size);
   const needed = sideways ? wordsWidth(`${genus + middles.length}0`, small) : 1.3 * small;
-  const step = -largest(middles.slice(1).keys(), (layer) => middles[layer] - middles[layer + 1], -Infinity);
+  const step = smallest(middles.slice(1).keys(), (layer) => middles[layer + 1] - middles[layer]);
   const every = axisStride(step, needed);
   const across = sideways ? 1.85 * small : (start - 0.7 * small) / 2;
   const marks = middles.flatMap((along, layer) => {

@@ -2,7 +2,7 @@
 
 import { SIZE_FOR_POWERS } from "../../export/latex.js";
 import { INK, LINE } from "../../ui/palette.js";
-import { axisRoom, cameraOf, largest, regionOf, sightOf, turned } from "../layout/camera.js";
+import { USUAL_FONT_SIZE, axisRoom, cameraOf, largest, regionOf, sightOf, turned } from "../layout/camera.js";
 import { fitted } from "../layout/fitting.js";
 import { layOut } from "../layout/picture.js";
 import { detailsOf } from "../layout/scene.js";
@@ -14,16 +14,14 @@ import { appearancesIn } from "./part.js";
 /** @import { Room } from "../../export/paper.js" */
 /** @import { Sight } from "../../generated/core/arf_explorer.js" */
 /** @import { State } from "../../state/state.js" */
+/** @import { Projection } from "../layout/camera.js" */
 /** @import { Name } from "../layout/geometry.js" */
-/** @import { Projection } from "../layout/moves.js" */
 /** @import { Picture } from "../layout/picture.js" */
 /** @import { Scene } from "../layout/scene.js" */
 /** @import { Figure, FigureNode, Notes } from "./figure.js" */
 /** @import { Content } from "./notes.js" */
 /** @import { Style } from "./part.js" */
 
-/** The layout works in the page's pixels, whose thresholds suit type of this size. */
-const FONT_PIXELS = 13;
 /** How much wider than the page's font TeX's may be. */
 const SLACK = 1.12;
 
@@ -125,7 +123,7 @@ function figureOf({ scene, camera, viewport, ...picture }, { size, unit, notes, 
 export async function mapFigure(fetch, state, projection, { room, style, isInSight, selected, ...options }) {
   const { scene: known, viewport: window } = projection;
   const size = ["sequence", "kunz"].includes(state.labels) ? SIZE_FOR_POWERS : 8;
-  const unit = (size * SLACK) / FONT_PIXELS;
+  const unit = (size * SLACK) / USUAL_FONT_SIZE;
   const sideways = options.sideways ?? (isInSight ? projection.camera.sideways : known.kind.hasRows);
   const width = room.width < Infinity ? room.width - 1 : window.width * unit;
   const hasNumbers = style.hasEdgeNumbers && known.namesEdges;
@@ -146,15 +144,15 @@ export async function mapFigure(fetch, state, projection, { room, style, isInSig
   const shaped = room.width < Infinity ? width * (sideways ? 1.25 : 0.9) : window.height * unit;
   const [spareX, spareY] = style.hasAxis
     ? [0, 0]
-    : turned(sideways, axisRoom(sideways, { ...window, fontSize: FONT_PIXELS }), 0);
+    : turned(sideways, axisRoom(sideways, { ...window, fontSize: USUAL_FONT_SIZE }), 0);
   const viewport = {
     width: width / unit + spareX,
     height: Math.max(Math.min(shaped, room.height - below), 6 * size) / unit + spareY,
-    fontSize: FONT_PIXELS,
+    fontSize: USUAL_FONT_SIZE,
   };
   const look = isInSight
-    ? { ...regionOf(projection.camera, known.slice, window), sideways }
-    : regionOf(fitted(known, sideways, viewport), known.slice, viewport);
+    ? { ...regionOf(projection), sideways }
+    : regionOf({ scene: known, camera: fitted(known, sideways, viewport), viewport });
   const keep = selected ? [selected] : [];
   const scene = known.slice.isWhole ? known : await fetch(sightOf(look, viewport, detailsOf(state), keep));
   // A scene that is not whole never has boxes, which would need this layout's own shapes.
@@ -162,7 +160,7 @@ export async function mapFigure(fetch, state, projection, { room, style, isInSig
   const camera = isInSight ? cameraOf(look, scene.slice, viewport) : fitted(inDots, sideways, viewport);
   const names = options.names === "none" ? "none" : "some";
   const emphasis = names === "none" ? { named: new Set() } : { selected };
-  const picture = layOut(inDots, camera, viewport, { ...emphasis, overview: false });
+  const picture = layOut({ scene: inDots, camera, viewport }, { ...emphasis, overview: false });
   const notes = notesFor(scene, {
     nodes: picture.nodes.filter((node) => isInViewport(picture, node)).map(({ node }) => node),
     edges: picture.edges.map(({ edge }) => edge),

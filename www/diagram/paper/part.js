@@ -1,10 +1,10 @@
 // The nodes that a figure shows, in layers, and how they are to look.
 
-import { inWindow, lengthsOf } from "../layout/camera.js";
 import { INK } from "../../ui/palette.js";
+import { inWindow, lengthsOf } from "../layout/camera.js";
 
 /** @import { Cones } from "../../generated/core/arf_explorer.js" */
-/** @import { Projection } from "../layout/moves.js" */
+/** @import { Projection } from "../layout/camera.js" */
 /** @import { Scene, SceneEdge, SceneNode } from "../layout/scene.js" */
 /** @import { Appearance, FigureEdge } from "./figure.js" */
 
@@ -39,9 +39,6 @@ export function nodesInSight({ scene, camera, viewport }) {
     inWindow(camera, node).every((at, way) => at >= 0 && at <= lengths[way]),
   );
 }
-
-/** Only an edge between successive layers has one element to be numbered with. @param {SceneEdge | undefined} edge */
-export const isStep = (edge) => edge !== undefined && edge.to.genus === edge.from.genus + 1;
 
 /** A node and all that lie below it. @param {SceneNode | undefined} top */
 export function nodesBelow(top) {

@@ -15,8 +15,7 @@ import { prefersCalm } from "./surface.js";
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { Look } from "../../state/look.js" */
 /** @import { App } from "../../ui/app.js" */
-/** @import { Camera } from "../layout/camera.js" */
-/** @import { Projection } from "../layout/moves.js" */
+/** @import { Camera, Projection } from "../layout/camera.js" */
 /** @import { Emphasis } from "../layout/picture.js" */
 /** @import { SceneLoader } from "./scene-loader.js" */
 /** @import { Surface } from "./surface.js" */
@@ -76,8 +75,7 @@ export class CameraControl {
    * @param {boolean} options.isAnimated
    */
   async open(loader, caller, { mount, look, sideways, follow, isAnimated }) {
-    const region =
-      follow && this.projection ? this.#region(this.projection) : look?.across ? look : undefined;
+    const region = follow && this.projection ? regionOf(this.projection) : look?.across ? look : undefined;
     const scene = await loader.part(
       { region, viewport: this.#surface.measure(), keep: this.#keep() },
       caller,
@@ -155,11 +153,7 @@ export class CameraControl {
    */
   async jump(camera, beforeNoting) {
     if (!this.projection) return;
-    const hasMoved = !isNear(
-      this.#region(this.projection),
-      this.#region({ ...this.projection, camera }),
-      1e-4,
-    );
+    const hasMoved = !isNear(regionOf(this.projection), regionOf({ ...this.projection, camera }), 1e-4);
     this.projection = { ...this.projection, camera };
     // The slice in hand shows a new selection sooner than the next one could.
     if (!hasMoved && beforeNoting && !this.#serves(SLACK.resting)) this.#sketch(this.projection);
@@ -261,14 +255,9 @@ export class CameraControl {
       : fitted(scene, look.sideways, viewport);
   }
 
-  /** @param {Projection} projection */
-  #region({ scene, camera, viewport }) {
-    return regionOf(camera, scene.slice, viewport);
-  }
-
   /** Has the link say what is in sight. */
   note() {
-    if (this.projection) this.onLook((this.#look = shortened(this.#region(this.projection))));
+    if (this.projection) this.onLook((this.#look = shortened(regionOf(this.projection))));
   }
 
   #keep() {
@@ -277,7 +266,7 @@ export class CameraControl {
 
   /** @param {Projection} projection */
   #request(projection) {
-    return { region: this.#region(projection), viewport: projection.viewport, keep: this.#keep() };
+    return { region: regionOf(projection), viewport: projection.viewport, keep: this.#keep() };
   }
 
   /** @param {number} slack */
@@ -338,8 +327,8 @@ export class CameraControl {
   }
 
   /** @param {Projection} projection */
-  #layOut({ scene, camera, viewport }) {
-    return layOut(scene, camera, viewport, { ...this.emphasis, overview: this.#surface.picture?.overview });
+  #layOut(projection) {
+    return layOut(projection, { ...this.emphasis, overview: this.#surface.picture?.overview });
   }
 
   /** @param {Projection} projection */

@@ -24,7 +24,7 @@ import { Surface } from "./surface.js";
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { Look } from "../../state/look.js" */
 /** @import { App } from "../../ui/app.js" */
-/** @import { Projection } from "../layout/moves.js" */
+/** @import { Projection } from "../layout/camera.js" */
 /** @import { SceneNode } from "../layout/scene.js" */
 /** @import { SceneLoader } from "./scene-loader.js" */
 

@@ -1,11 +1,11 @@
 // The whole map in miniature, with the part in sight marked on it.
 
-import { clamped, inWindow, lengthsOf, regionOf, putting, turned } from "../layout/camera.js";
-import { placeScene } from "../layout/geometry.js";
 import { assign, html } from "../../ui/dom.js";
+import { clamped, inWindow, lengthsOf, onMap, putting, regionOf, turned } from "../layout/camera.js";
+import { placeScene } from "../layout/geometry.js";
 import { CanvasRenderer } from "./canvas-renderer.js";
 
-/** @import { Camera } from "../layout/camera.js" */
+/** @import { Camera, Place } from "../layout/camera.js" */
 /** @import { Picture } from "../layout/picture.js" */
 /** @import { Scene } from "../layout/scene.js" */
 
@@ -15,7 +15,7 @@ const LEAST_MARK = 5;
 const MOST_EDGES = 900;
 
 export class Overview {
-  /** Called with the place on the map that the user points to. @type {(place: { at: number, genus: number }, isDone: boolean) => void} */
+  /** Called with the place on the map that the user points to. @type {(place: Place, isDone: boolean) => void} */
   onPoint = () => {};
   #sketch = new CanvasRenderer();
   #mark = html("div", { class: "in-sight" });
@@ -42,12 +42,8 @@ export class Overview {
       if (event.type === "pointerdown") this.element.setPointerCapture(event.pointerId);
       if (!this.#camera || !this.element.hasPointerCapture(event.pointerId)) return;
       const { left, top } = this.element.getBoundingClientRect();
-      const { sideways, offset, scale, origin, step } = this.#camera;
-      const [across, along] = turned(sideways, event.clientX - left, event.clientY - top);
-      this.onPoint(
-        { at: (across - offset) / scale, genus: (along - origin) / step },
-        ["pointerup", "pointercancel"].includes(event.type),
-      );
+      const point = turned(this.#camera.sideways, event.clientX - left, event.clientY - top);
+      this.onPoint(onMap(this.#camera, point), ["pointerup", "pointercancel"].includes(event.type));
     };
     assign(this.element, { pointerdown: point, pointermove: point, pointerup: point, pointercancel: point });
   }
@@ -86,7 +82,7 @@ export class Overview {
       lengths[1] / 2,
     ]));
     if (this.#drawnFor !== String([sideways, lengths])) {
-      const geometry = placeScene(scene, camera, viewport, undefined);
+      const geometry = placeScene({ scene, camera, viewport }, undefined);
       const edges =
         geometry.edges.length > MOST_EDGES
           ? []
@@ -95,7 +91,7 @@ export class Overview {
       this.#sketch.draw({ ...picture, ...geometry, edges, viewport, axis: [], isBoxed: false });
       this.#drawnFor = String([sideways, lengths]);
     }
-    const { across, along } = regionOf(picture.camera, picture.scene.slice, picture.viewport);
+    const { across, along } = regionOf(picture);
     const ends = [0, 1].map((end) => inWindow(camera, { at: across[end] * breadth, genus: along[end] }));
     const [starts, sizes] = [
       [0, 0],

@@ -14,6 +14,8 @@ const NUMBER = String.raw`(-?\d{1,7}(?:\.\d{1,24})?(?:e-\d\d?)?)`;
 const FORMAT = new RegExp(`^([su]),${NUMBER},${NUMBER},${NUMBER},${NUMBER}$`);
 /** Closer than any single node of any diagram needs, and still far from the end of a float's digits. */
 const LEAST_SPAN = { across: 1e-11, along: 0.1 };
+/** The digits kept of a range. This many place it within a pixel of a large window, and more would lengthen the link. */
+const DIGITS = 3.5;
 
 /** @type {Codec<Look>} */
 export const look = {
@@ -37,7 +39,7 @@ export const look = {
 export function shortened({ sideways, across, along }) {
   /** @type {(range: number[]) => [number, number]} */
   const rounded = ([from, to]) => {
-    const digits = Math.max(Math.ceil(3.5 - Math.log10(to - from)), 0);
+    const digits = Math.max(Math.ceil(DIGITS - Math.log10(to - from)), 0);
     return [Number(from.toFixed(digits)) + 0, Number(to.toFixed(digits)) + 0];
   };
   return { sideways, across: rounded(across), along: rounded(along) };

@@ -19,6 +19,8 @@
 export const USUAL_FONT_SIZE = 13;
 /** A slice reaches this share of the window beyond each edge, so that a short move shows no gap. */
 const SLICE_MARGIN = 0.12;
+/** In ems, taken from the diagram: a line of numbers above it, or the word "genus" beside it. */
+const AXIS_ROOM = { sideways: 1.7, upright: 3.2 };
 
 /**
  * Turns [x, y] into [across, along], and back.
@@ -30,7 +32,8 @@ export const turned = (sideways, first, second) => (sideways ? [second, first] :
 export const lengthsOf = (sideways, { width, height }) => turned(sideways, width, height);
 
 /** How far across the window the genus axis reaches. @type {(sideways: boolean, viewport: Viewport) => number} */
-export const axisRoom = (sideways, { fontSize }) => fontSize * (sideways ? 1.7 : 3.2);
+export const axisRoom = (sideways, { fontSize }) =>
+  fontSize * (sideways ? AXIS_ROOM.sideways : AXIS_ROOM.upright);
 
 /** A place as [across, along] in the window. @type {(camera: Camera, place: Place) => [number, number]} */
 export const inWindow = ({ offset, scale, origin, step }, { at, genus }) => [
@@ -153,6 +156,9 @@ export function cheapest(items, costOf, most = Infinity) {
   }
   return best;
 }
+
+/** @param {number[]} values */
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Every how many genera the axis has a number, if those must be so far apart. @type {(step: number, apart: number) => number} */
 export const axisStride = (step, apart) =>

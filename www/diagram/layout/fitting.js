@@ -1,6 +1,6 @@
 // The camera that shows a whole map, and the one that it opens with.
 
-import { axisRoom, largest, lengthsOf, putting, smallest } from "./camera.js";
+import { axisRoom, clamped, largest, lengthsOf, median, putting, smallest } from "./camera.js";
 import { CLOSED_WEDGE } from "./geometry.js";
 import { LINE_HEIGHT, boxOf, boxesFor, labelIn, roomForBoxes, sizeOf } from "./labels.js";
 import { layOut } from "./picture.js";
@@ -19,6 +19,30 @@ const FEW_LAYERS = 4;
 /** A laptop's window, in square ems, and the names that a picture should open with there. */
 const ROOMY = { area: 3600, names: 32 };
 
+/** The share of those names that will do, and of a Hasse diagram's nodes. More names cost the sight of the whole. */
+const ENOUGH = { ofRows: 0.82, ofNodes: 0.65 };
+/** A Hasse diagram stays upright with this multiple of those names, and turns only if that multiplies its own. */
+const TURNING = { enough: 1.2, gain: 1.15 };
+/** The zooms tried for more names. Each step costs a layout. */
+const OPENING_ZOOM = { step: 1.2, most: 4 };
+/** In ems: the margins, and the widest spacing, past which a small diagram would look scattered. */
+const FIT = {
+  upright: { afterAxis: 0.2, beforeFirst: 2.6, widestRow: 9, widestStep: 6.5 },
+  sideways: { afterAxis: 1, beforeFirst: 4.2, widestRow: 4, widestStep: 9 },
+};
+/** In ems: the margins at the side and at the end, and how far a box may reach into the first. */
+const MARGIN = { side: 0.8, end: 1.5, lent: 0.7 };
+/** In rows: the room beside an outermost end for its second child. */
+const ROOM_TO_FORK = 0.4;
+/** Boxes get these multiples of the least room that they need, where the window has it. */
+const BOX_EASE = { across: 1.25, along: 1.15 };
+/** From this share of the scale that boxes need, the scale shrinks in small steps until the outermost are in sight. */
+const SHRINKING = { from: 0.8, step: 0.97, mostSteps: 12 };
+/** The most of the length that the last names take from the layers. It is less where each layer is a column of names. */
+const MOST_OVERHANG = { usual: 0.45, columns: 0.25 };
+/** In pixels. It keeps the camera valid in a window with no room at all. */
+const LEAST_STEP = 1e-3;
+
 /** @param {Viewport} viewport */
 const namesWanted = ({ width, height, fontSize }) =>
   ROOMY.names * Math.min((width * height) / fontSize ** 2 / ROOMY.area, 1);
@@ -31,7 +55,7 @@ const namesWanted = ({ width, height, fontSize }) =>
  */
 export function overhang(node, sideways, viewport) {
   const [, along] = lengthsOf(sideways, sizeOf(node.count ?? labelIn(node, viewport), viewport.fontSize));
-  const wedge = isClosed(node) ? CLOSED_WEDGE * viewport.fontSize : 0;
+  const wedge = isClosed(node) ? CLOSED_WEDGE.length * viewport.fontSize : 0;
   return along + wedge + viewport.fontSize;
 }
 
@@ -47,57 +71,45 @@ export function fitted(scene, sideways, viewport) {
   const [across, along] = lengthsOf(sideways, viewport);
   const mayGrow = scene.kind.expands && breadth <= MOST_ENDS_TO_GROW;
   const boxes = scene.slice.isWhole ? roomForBoxes(scene, sideways, viewport, fontSize + 2) : undefined;
-  const start = axisRoom(sideways, viewport) + fontSize * (sideways ? 1 : 0.2);
+  const { afterAxis, beforeFirst, widestRow, widestStep } = sideways ? FIT.sideways : FIT.upright;
+  const start = axisRoom(sideways, viewport) + fontSize * afterAxis;
 
   // The outermost names must fit too: their boxes where those can be had, and else half a line.
-  const room = across - start - fontSize * 0.8;
+  const room = across - start - fontSize * MARGIN.side;
   const [before, after] = [scene.nodes.find(isEnd), scene.nodes.findLast(isEnd)].map((end) =>
-    mayGrow && end?.spot.unopened === 2 ? 0.4 : 0,
+    mayGrow && end?.spot.unopened === 2 ? ROOM_TO_FORK : 0,
   );
   const middle = (breadth + after - before) / 2;
   const halfBox = (/** @type {SceneNode} */ node) => lengthsOf(sideways, boxOf(node, viewport))[0] / 2;
   const boxedRoom = (/** @type {number} */ scale) =>
     scene.nodes.every(
-      (node) => halfBox(node) + scale * Math.abs(node.at - middle) <= room / 2 + fontSize * 0.7,
+      (node) => halfBox(node) + scale * Math.abs(node.at - middle) <= room / 2 + fontSize * MARGIN.lent,
     );
-  let scale = Math.min(
-    room / (breadth + before + after),
-    Math.max((boxes?.scale ?? Infinity) * 1.25, fontSize * (sideways ? 4 : 9)),
-  );
-  if (boxes && scale >= boxes.scale * 0.8)
-    for (let tries = 0; tries < 12 && !boxedRoom(scale); tries++) scale *= 0.97;
+  const easyScale = Math.max((boxes?.scale ?? Infinity) * BOX_EASE.across, fontSize * widestRow);
+  let scale = Math.min(room / (breadth + before + after), easyScale);
+  if (boxes && scale >= boxes.scale * SHRINKING.from)
+    for (let tries = 0; tries < SHRINKING.mostSteps && !boxedRoom(scale); tries++) scale *= SHRINKING.step;
 
   const first = scene.nodes.filter(({ genus }) => genus === genera[0]);
-  const isWide = sideways && !hasRows && genera[0] < genera[1];
-  const near = Math.max(
-    fontSize * (sideways ? 4.2 : 2.6),
-    largest(first, (node) => lengthsOf(sideways, boxOf(node, viewport))[1] / 2 + 6),
-  );
+  const mostOverhang =
+    sideways && !hasRows && genera[0] < genera[1] ? MOST_OVERHANG.columns : MOST_OVERHANG.usual;
+  const halfFirst = largest(first, (node) => lengthsOf(sideways, boxOf(node, viewport))[1] / 2 + 6);
+  const near = Math.max(fontSize * beforeFirst, halfFirst);
   const spare = Number(mayGrow);
   const last = scene.nodes.filter((node) => (hasRows ? node.below.length === 0 : node.genus === genera[1]));
   const stepFor = (/** @type {SceneNode} */ node) => {
     const isNamed = !hasRows || node.count || scale * rowOf(node) >= 4;
-    const beyond = Math.min(
-      isNamed ? overhang(node, sideways, viewport) + (sideways ? spare * 2 * fontSize : 0) : 0,
-      along * (isWide ? 0.25 : 0.45),
-    );
-    return (along - near - Math.max(beyond, fontSize * 1.5)) / (node.spot.deepest - genera[0] + spare || 1);
+    const wanted = isNamed ? overhang(node, sideways, viewport) + (sideways ? spare * 2 * fontSize : 0) : 0;
+    const beyond = clamped(wanted, fontSize * MARGIN.end, along * mostOverhang);
+    return (along - near - beyond) / (node.spot.deepest - genera[0] + spare || 1);
   };
-  const widest = Math.max((boxes?.step ?? 0) * 1.15, fontSize * (sideways ? 9 : 6.5));
-  const step = Math.max(Math.min(smallest(last, stepFor), widest), 1e-3);
+  const widest = Math.max((boxes?.step ?? 0) * BOX_EASE.along, fontSize * widestStep);
+  const step = clamped(smallest(last, stepFor), LEAST_STEP, widest);
 
   const levels = genera[1] - genera[0] + spare;
-  const slack =
-    hasRows && !sideways
-      ? 0
-      : Math.max(
-          (along - levels * step) / 2 - largest(last, (node) => overhang(node, sideways, viewport)) / 2,
-          0,
-        );
-  return putting({ sideways, scale, step }, { at: middle, genus: genera[0] }, [
-    start + room / 2,
-    Math.max(near, slack),
-  ]);
+  const centred = (along - levels * step - largest(last, (node) => overhang(node, sideways, viewport))) / 2;
+  const top = hasRows && !sideways ? near : Math.max(near, centred);
+  return putting({ sideways, scale, step }, { at: middle, genus: genera[0] }, [start + room / 2, top]);
 }
 
 /**
@@ -129,9 +141,8 @@ function readsBestSideways(scene, viewport) {
   if (scene.kind.hasRows) return true;
   if (!scene.slice.isWhole) return scene.slice.genera[1] - scene.slice.genera[0] < FEW_LAYERS;
   const names = namesIn(upright);
-  return (
-    names < Math.min(namesWanted(viewport) * 1.2, scene.nodes.length) && namesIn(sideways) > 1.15 * names
-  );
+  const enough = Math.min(namesWanted(viewport) * TURNING.enough, scene.nodes.length);
+  return names < enough && namesIn(sideways) > TURNING.gain * names;
 }
 
 /**
@@ -149,25 +160,26 @@ export function opening(scene, asked, viewport) {
     const scale = LINE_HEIGHT * viewport.fontSize + 2;
     if (whole.scale < scale) return { ...whole, scale, offset: axisRoom(true, viewport) + 4 };
   }
-  const ends = scene.nodes.filter(isEnd).length;
   const isAllOpen = scene.nodes.every((node) => !node.count || isClosed(node));
-  if (
-    hasRows ? !isAllOpen || whole.scale >= LINE_HEIGHT * viewport.fontSize || !sideways : !scene.slice.isWhole
-  )
-    return whole;
-  const wanted =
-    Math.min(namesWanted(viewport), hasRows ? ends : scene.nodes.length * 0.65) * (hasRows ? 0.82 : 1);
+  const hasThinRows = sideways && whole.scale < LINE_HEIGHT * viewport.fontSize;
+  if (!(hasRows ? isAllOpen && hasThinRows : scene.slice.isWhole)) return whole;
+  const wanted = hasRows
+    ? Math.min(namesWanted(viewport), scene.nodes.filter(isEnd).length) * ENOUGH.ofRows
+    : Math.min(namesWanted(viewport), scene.nodes.length * ENOUGH.ofNodes);
 
-  const middle = (/** @type {"at" | "genus"} */ way) =>
-    scene.nodes.map((node) => node[way]).sort((a, b) => a - b)[scene.nodes.length >> 1];
-  const centre = { at: middle("at"), genus: middle("genus") };
+  const [at, genus] = [
+    median(scene.nodes.map(({ at }) => at)),
+    median(scene.nodes.map(({ genus }) => genus)),
+  ];
+  const target = [lengthsOf(sideways, viewport)[0] / 2, whole.origin + whole.step * genus];
   let best = { camera: whole, names: namesIn({ scene, camera: whole, viewport }) };
-  for (let zoom = 1.2; best.names < wanted && zoom < 4; zoom *= 1.2) {
+  for (
+    let zoom = OPENING_ZOOM.step;
+    best.names < wanted && zoom < OPENING_ZOOM.most;
+    zoom *= OPENING_ZOOM.step
+  ) {
     const scales = { sideways, scale: whole.scale * zoom, step: whole.step * (hasRows ? 1 : zoom) };
-    const camera = putting(scales, centre, [
-      lengthsOf(sideways, viewport)[0] / 2,
-      whole.origin + whole.step * centre.genus,
-    ]);
+    const camera = putting(scales, { at, genus }, target);
     const names = namesIn({ scene, camera, viewport });
     if (names > best.names) best = { camera, names };
   }

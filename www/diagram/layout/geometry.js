@@ -54,8 +54,16 @@ const BEYOND_WINDOW = 30;
 /** The radius of a dot in ems, at its largest. One with a name is larger, which tells whose name that is. */
 export const DOT = { unnamed: 0.23, named: 0.35 };
 const LEAST_RADIUS = 1.1;
-/** The length, in ems, of the wedge of a closed node. */
-export const CLOSED_WEDGE = 1.6;
+/** The share of its room that a dot's radius takes. A larger dot is easier to hit, and runs into its neighbours. */
+const DOT_SHARE = 0.36;
+/** Half a wedge, as a share of its band and at its tip in pixels. The rest of the band parts it from the next. */
+const WEDGE = { share: 0.46, tip: 0.35 };
+/** The wedge of a closed node has a size in ems, so that it can be found in any row. Its breadths are halves. */
+export const CLOSED_WEDGE = { length: 1.6, share: 0.4, least: 0.4, most: 0.6 };
+/** Half the thickness of a bar or a strand: a share of its room, within bounds at which it shows and hides no name. */
+const BAND = { share: 0.2, mostBarEms: 0.3, leastStrand: 0.8, mostStrand: 2 };
+/** In ems. A longer stub would look like an edge, and one of a pair that slants less would merge with the other. */
+const STUB = { length: 1.2, slant: 0.55 };
 
 /** @param {Scene} scene */
 const isSmall = ({ slice }) => slice.isWhole && slice.spots.length <= ALWAYS_PLACED;
@@ -85,7 +93,7 @@ export function placeScene({ scene, camera, viewport }, boxes) {
     if (boxes) return boxOf(node, viewport, boxes.fontSize);
     const { band } = node.spot;
     const room = Math.min(step, scale * (kind.hasSubtrees ? band[1] - band[0] : node.count ? 0 : 1));
-    const diameter = 2 * clamped(room * 0.36, LEAST_RADIUS, DOT.unnamed * fontSize);
+    const diameter = 2 * clamped(room * DOT_SHARE, LEAST_RADIUS, DOT.unnamed * fontSize);
     return { width: diameter, height: diameter };
   };
   const halfThickness = (/** @type {SceneNode} */ node) =>
@@ -108,29 +116,35 @@ export function placeScene({ scene, camera, viewport }, boxes) {
       const [from, to] = band.map((at) => camera.offset + scale * at);
       if (kind.bundleShape === "wedge") {
         const start = along + halfThickness(node);
-        const end = isClosed(node) ? start + CLOSED_WEDGE * fontSize : along + step * (deepest - node.genus);
+        const { length, share, least, most } = CLOSED_WEDGE;
+        const end = isClosed(node) ? start + length * fontSize : along + step * (deepest - node.genus);
         const half = isClosed(node)
-          ? clamped((to - from) * 0.4, fontSize * 0.4, fontSize * 0.6)
-          : Math.max((to - from) * 0.46, (to - from) / 2 - 1);
+          ? clamped((to - from) * share, fontSize * least, fontSize * most)
+          : Math.max((to - from) * WEDGE.share, (to - from) / 2 - 1);
         addBundle("wedge", node, hidden, [
-          [across - Math.min(half, 0.35), start],
+          [across - Math.min(half, WEDGE.tip), start],
           [(from + to) / 2 - half, end],
           [(from + to) / 2 + half, end],
-          [across + Math.min(half, 0.35), start],
+          [across + Math.min(half, WEDGE.tip), start],
         ]);
       } else {
-        const [half, inset] = [clamped(step * 0.2, 1, fontSize * 0.3), Math.min(1, (to - from) / 4)];
+        const half = clamped(step * BAND.share, 1, fontSize * BAND.mostBarEms);
+        const inset = Math.min(1, (to - from) / 4);
         addBundle("bar", node, hidden, cornersOf(from + inset, along - half, to - inset, along + half));
       }
     }
     if (!isNear(place, place)) continue;
     const [[x, y], { width, height }] = [point(across, along), sizeAt(node)];
     const hasStubs = unopened > 0 && Boolean(boxes);
-    const slants = !hasStubs ? [] : unopened === 2 ? [-0.55, 0.55] : [node.below.length > 0 ? 1 : 0];
+    const slants = !hasStubs
+      ? []
+      : unopened === 2
+        ? [-STUB.slant, STUB.slant]
+        : [node.below.length > 0 ? 1 : 0];
     const start = along + halfThickness(node);
     const stubs = slants.map((slant) => [
       ...point(across, start),
-      ...point(across + slant * fontSize, start + 1.2 * fontSize),
+      ...point(across + slant * fontSize, start + STUB.length * fontSize),
     ]);
     const name = boxes && { label: labelIn(node, viewport), x, y, width, height, fontSize: boxes.fontSize };
     geometry.nodes.push({ node, x, y, width, height, stubs, name, isCovered: false });
@@ -145,7 +159,7 @@ export function placeScene({ scene, camera, viewport }, boxes) {
     });
     if (![...bends, to].some((next, index) => isNear(bends[index - 1] ?? from, next))) continue;
     if (edge.link.skipped > 0) {
-      const half = clamped(scale * rowOf(edge.to) * 0.2, 0.8, 2);
+      const half = clamped(scale * rowOf(edge.to) * BAND.share, BAND.leastStrand, BAND.mostStrand);
       addBundle(
         "strand",
         edge.from,
@@ -193,6 +207,8 @@ export function pointOn({ points, isCurved }, share) {
   const [[x, y], [endX, endY]] = points.length === 2 ? points : points.slice(1);
   // The curve is a cubic whose two control points are halfway along.
 
-  const [right, down] = isCurved ? [1.5 * share * (1 - share) + share ** 3, eased(share)] : [share, share];
+  const [right, down] = isCurved
+    ? [(3 / 2) * share * (1 - share) + share ** 3, eased(share)]
+    : [share, share];
   return [x + (endX - x) * right, y + (endY - y) * down];
 }

@@ -15,6 +15,12 @@ export const LINE_HEIGHT = 1.1;
 /** A label wider than this share of the window gives way to the Arf characters. */
 const WIDEST_SHARE = 0.3;
 const ALWAYS_FITS_EMS = 11;
+/** In ems, what a box adds to its name, and its least width. Larger boxes give way to dots sooner. */
+const BOX = { padding: 0.8, leading: 0.5, leastWidth: 2 };
+/** The least room between neighbouring boxes in pixels, and between those of two layers in ems. */
+const [BOX_GAP, LEAST_EDGE] = [5, 1.9];
+/** A camera that was fitted to the boxes must still hold them after rounding errors. */
+const TOLERANCE = 1.0001;
 
 /**
  * @param {string} text
@@ -47,13 +53,9 @@ export const sizeOf = ({ ems, young }, fontSize) =>
 export function boxOf(node, viewport, fontSize = viewport.fontSize) {
   const { width, height } = sizeOf(labelIn(node, viewport), fontSize);
   const points = node.spot.node.branch === "leaf" ? POINT : 0;
-  return { width: Math.max(width + 0.8 * fontSize, 2 * fontSize) + points, height: height + 0.5 * fontSize };
+  const padded = Math.max(width + BOX.padding * fontSize, BOX.leastWidth * fontSize);
+  return { width: padded + points, height: height + BOX.leading * fontSize };
 }
-
-/** In pixels, between neighbouring boxes. */
-const BOX_GAP = 5;
-/** In ems, between one layer's boxes and the next. */
-const LEAST_EDGE = 1.9;
 
 /**
  * The least scales at which every node can be a box, and half the thickness of each layer.
@@ -93,7 +95,7 @@ export function boxesFor({ scene, camera: { sideways, scale, step }, viewport })
   if (!scene.slice.isWhole || step < 3 * viewport.fontSize) return undefined;
   for (const larger of [2, 1, 0]) {
     const room = roomForBoxes(scene, sideways, viewport, viewport.fontSize + larger);
-    if (room.scale <= scale * 1.0001 && room.step <= step * 1.0001) return room;
+    if (room.scale <= scale * TOLERANCE && room.step <= step * TOLERANCE) return room;
   }
   return undefined;
 }

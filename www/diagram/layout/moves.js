@@ -7,6 +7,7 @@ import {
   inWindow,
   largest,
   lengthsOf,
+  median,
   onMap,
   putting,
   showsAll,
@@ -23,6 +24,35 @@ import { isEnd, rowOf } from "./scene.js";
 
 /** In ems: a comfortable distance between rows, and between layers. */
 const EASY = { row: 3.2, step: 4 };
+/** In ems: the largest distance between rows, between columns and between layers. */
+const MOST = { row: 12, column: 40, step: 36 };
+/** How far one can zoom out from the fit. */
+const SMALLEST = 0.6;
+/**
+ * As multiples of the scale that parts a node's children, the one that a click puts up with and the one that it zooms
+ * to. Each zoom costs the reader their bearings, and on its side a diagram can stagger its names.
+ */
+const APART = { sideways: { least: 0.66, aim: 1.2 }, upright: { least: 1, aim: 1.02 } };
+/** A click puts up with layers this many ems apart, and with a child this share of the window to one side. */
+const TOLERATED = { step: 2.4, child: 0.36 };
+/** How much of a name's size stays clear to one side of its dot, and before the next layer of a centred node. */
+const NAME_REACH = { across: 0.7, along: 0.6 };
+/** A move adds this share of the free room, up to a share of the window. It is then longer, and the next is later. */
+const AHEAD = { ofFree: 0.45, ofWindow: 0.16 };
+/** The shares of the window for a subtree or a bundle across, and for a subtree's root and names. The rest is context. */
+const FILLS = { subtree: 0.88, bundle: 0.7, root: 0.12, names: 0.33 };
+/** A guess at a name's width in ems, and the share of it before a root. Names grow with the genus. */
+const NAME_GUESS = { least: 5, perGenus: 0.9, beforeRoot: 0.8 };
+/** A smaller zoom than this is not worth the move: into a wedge's subtree, and back to the fit after a collapse. */
+const WORTH_ZOOMING = { wedge: 1.5, fit: 1.6 };
+/** In ems. A node nearer to the window's edge has its name cut, and counts as out of sight. */
+const EDGE = 1.5;
+/** Rows of these ems start to share a zoom with the layers, and share it fully. Layers without rows take a least share. */
+const SPREAD = { from: 0.6, to: 1.2, withoutRows: 0.4 };
+/** How fast a zoom slides the layers into sight: in, by a share of the window for each doubling, and out. Faster jolts. */
+const SLIDE = { in: 0.05, out: 1.5 };
+/** Added to both parts of a zoom out, so that they share it evenly at the fit. */
+const NEARLY_NOTHING = 1e-3;
 
 /** Those that must be in sight with a node. @type {(scene: Scene, node: SceneNode) => SceneNode[]} */
 const childrenOf = ({ kind }, { below }) => (kind.expands ? below : []);
@@ -42,20 +72,14 @@ function scalesAround({ scene, camera, viewport }, node) {
     ? apart / Math.abs(children[1].at - children[0].at)
     : (LINE_HEIGHT * fontSize + 1) / rowOf(node);
   const most =
-    (0.36 * lengthsOf(sideways, viewport)[0]) / largest(children, (child) => Math.abs(child.at - node.at));
-  const isApart = camera.scale >= least * (sideways ? 0.66 : 1);
+    (TOLERATED.child * lengthsOf(sideways, viewport)[0]) /
+    largest(children, (child) => Math.abs(child.at - node.at));
+  const zoom = sideways ? APART.sideways : APART.upright;
+  const isApart = camera.scale >= least * zoom.least;
+  const scale = isApart ? clamped(most, Math.min(least, camera.scale), camera.scale) : least * zoom.aim;
   const thickness = sideways ? 0 : largest(breadths, ([, along]) => along) + 2 * fontSize;
-  const step =
-    camera.step >= Math.max(2.4 * fontSize, thickness)
-      ? camera.step
-      : Math.max(EASY.step * fontSize, thickness);
-  return {
-    sideways,
-    step,
-    scale: isApart
-      ? Math.max(Math.min(camera.scale, most), Math.min(least, camera.scale))
-      : least * (sideways ? 1.2 : 1.02),
-  };
+  const isLongEnough = camera.step >= Math.max(TOLERATED.step * fontSize, thickness);
+  return { sideways, scale, step: isLongEnough ? camera.step : Math.max(EASY.step * fontSize, thickness) };
 }
 
 /**
@@ -75,7 +99,7 @@ export function revealing(projection, node) {
       ? boxOf(each, viewport, boxes.fontSize)
       : sizeOf(labelIn(each, viewport), viewport.fontSize);
     const [broad, long] = lengthsOf(sideways, size);
-    const side = boxes || !sideways ? broad / 2 + 1 : broad * 0.7;
+    const side = boxes || !sideways ? broad / 2 + 1 : broad * NAME_REACH.across;
     const [before, after] = boxes
       ? [long / 2 + 2, long / 2 + 2]
       : [each === node ? long / 2 + 8 : 0, each.below.length > 0 ? long / 2 + 8 : long + 12];
@@ -89,7 +113,8 @@ export function revealing(projection, node) {
       (way === 0 ? axisRoom(sideways, viewport) : 0) - smallest(reaches, (reach) => reach[way][0]);
     const over = largest(reaches, (reach) => reach[way][1], -Infinity) - length;
     // Once it has to move by more than a little, it makes room for the next few clicks as well.
-    const extra = clamped(-(short + over) * 0.45, 0, Math.min(length * 0.16, 3 * Math.max(short, over)));
+    const most = Math.min(length * AHEAD.ofWindow, 3 * Math.max(short, over));
+    const extra = clamped(-(short + over) * AHEAD.ofFree, 0, most);
     return over > 0 ? -over - extra : short > 0 ? short + extra : 0;
   });
   return { ...camera, offset: camera.offset + offset, origin: camera.origin + origin };
@@ -107,7 +132,7 @@ export function centring(projection, node) {
   const row = second ? Math.abs(second.at - first.at) / 2 : rowOf(node);
   scales.scale = Math.max(scales.scale, (EASY.row * viewport.fontSize) / row);
   const [, along] = lengthsOf(camera.sideways, viewport);
-  const halfName = lengthsOf(camera.sideways, boxOf(node, viewport))[1] * 0.6;
+  const halfName = lengthsOf(camera.sideways, boxOf(node, viewport))[1] * NAME_REACH.along;
   scales.step = Math.max(scales.step, Math.min(halfName, along / 7));
   return revealing({ ...projection, camera: putting(scales, node, middleOf(projection)) }, node);
 }
@@ -123,22 +148,20 @@ export function fittedToSubtree({ camera: { sideways }, viewport }, node) {
   const [across, along] = lengthsOf(sideways, viewport);
   const axis = axisRoom(sideways, viewport);
   const scale = Math.min(
-    (0.88 * (across - axis)) / (band[1] - band[0]),
+    (FILLS.subtree * (across - axis)) / (band[1] - band[0]),
     (fontSize * (sideways ? 3 : 14)) / rowOf(node),
   );
-  // Names grow with the genus, up to the width at which they are shortened. Without single rows, only landmarks have any.
-  const name = Math.min(along * 0.33, fontSize * (5 + deepest * 0.9));
+  // Without single rows, only landmarks have names.
+  const name = Math.min(along * FILLS.names, fontSize * (NAME_GUESS.least + deepest * NAME_GUESS.perGenus));
   const hasRows = scale * rowOf(node) > fontSize / 3;
   const [near, far] = !sideways
     ? [3 * fontSize, 3 * fontSize]
     : hasRows
-      ? [along * 0.12, name]
-      : [name * 0.8, 6 * fontSize];
+      ? [along * FILLS.root, name]
+      : [name * NAME_GUESS.beforeRoot, 6 * fontSize];
   const step = Math.min((along - near - far) / (deepest - node.genus), fontSize * (sideways ? 9 : 6));
-  return putting({ sideways, scale, step }, { at: (band[0] + band[1]) / 2, genus: node.genus }, [
-    (across + axis) / 2,
-    near,
-  ]);
+  const top = { at: (band[0] + band[1]) / 2, genus: node.genus };
+  return putting({ sideways, scale, step }, top, [(across + axis) / 2, near]);
 }
 
 /**
@@ -154,15 +177,11 @@ export function entering(projection, { kind, top }, along) {
   const [across] = lengthsOf(sideways, viewport);
   const step = Math.max(camera.step, EASY.step * viewport.fontSize);
   const middle = { at: (band[0] + band[1]) / 2, genus: (along - camera.origin) / camera.step };
-  if (kind === "wedge") {
-    const framed = fittedToSubtree(projection, top);
-    if (framed.scale > camera.scale * 1.5) return framed;
-  }
+  const subtree = kind === "wedge" && fittedToSubtree(projection, top);
+  if (subtree && subtree.scale > camera.scale * WORTH_ZOOMING.wedge) return subtree;
   const rows = (viewport.fontSize * EASY.row) / rowOf(top);
-  const scale = Math.max(
-    kind === "strand" ? rows : Math.min((0.7 * across) / (band[1] - band[0]), rows),
-    camera.scale * (kind === "strand" ? 1 : 2),
-  );
+  const filling = Math.min((FILLS.bundle * across) / (band[1] - band[0]), rows);
+  const scale = kind === "strand" ? Math.max(rows, camera.scale) : Math.max(filling, 2 * camera.scale);
   return putting({ sideways, scale, step }, middle, middleOf(projection));
 }
 
@@ -187,7 +206,7 @@ export function nearestToMiddle(projection, nodes) {
  */
 export function isInSight({ camera, viewport }, place) {
   const lengths = lengthsOf(camera.sideways, viewport);
-  const margin = 1.5 * viewport.fontSize;
+  const margin = EDGE * viewport.fontSize;
   return inWindow(camera, place).every(
     (value, way) => value > margin && value < lengths[way] - margin * (way ? 1 : 0.5),
   );
@@ -215,7 +234,7 @@ export function following(projection, node, shows) {
     // What a collapse leaves may be far smaller than the window.
     const { scene, camera, viewport } = projection;
     const fit = fitted(scene, camera.sideways, viewport);
-    return fit.scale > 1.6 * camera.scale ? fit : camera;
+    return fit.scale > WORTH_ZOOMING.fit * camera.scale ? fit : camera;
   }
   const camera = revealing(projection, node);
   const { band, deepest } = node.spot;
@@ -225,11 +244,6 @@ export function following(projection, node, shows) {
   );
   return shows === "subtree" && isCut ? fittedToSubtree(projection, node) : camera;
 }
-
-/** How far one can zoom out from the fit. */
-const SMALLEST = 0.6;
-/** In ems: the largest distance between rows, between columns and between layers. */
-const MOST = { row: 12, column: 40, step: 36 };
 
 /**
  * Keeps some of the map in the window.
@@ -274,26 +288,28 @@ export function zoomed(projection, factor, pivot) {
   if (factor < 1) {
     const fit = fitted(scene, sideways, viewport);
     const [rows, layers] = [camera.scale / fit.scale, camera.step / fit.step].map(
-      (ratio) => Math.max(Math.log(ratio), 0) + 1e-3,
+      (ratio) => Math.max(Math.log(ratio), 0) + NEARLY_NOTHING,
     );
-    const [scale, step] = /** @type {const} */ ([
-      ["scale", rows],
-      ["step", layers],
-    ]).map(([way, excess]) =>
+    /** @type {(way: "scale" | "step", excess: number) => number} */
+    const shrunk = (way, excess) =>
       Math.max(
         camera[way] * factor ** (excess / Math.max(rows, layers)),
         Math.min(camera[way], fit[way] * SMALLEST),
-      ),
+      );
+    const next = putting(
+      { sideways, scale: shrunk("scale", rows), step: shrunk("step", layers) },
+      place,
+      pivot,
     );
-    const next = putting({ sideways, scale, step }, place, pivot);
     return confined({
       ...projection,
       camera: scene.slice.isWhole ? next : drawnTowards(next, fit, projection, 1 - factor),
     });
   }
   const terminals = scene.kind.hasRows ? rowsInSight(projection) : [];
-  const row = camera.scale * (terminals.map(rowOf).sort((a, b) => a - b)[terminals.length >> 1] ?? 1);
-  const share = Math.max(clamped((row / fontSize - 0.6) / 0.6, 0, 1), scene.kind.hasRows ? 0 : 0.4);
+  const row = camera.scale * (median(terminals.map(rowOf)) ?? 1);
+  const leastShare = scene.kind.hasRows ? 0 : SPREAD.withoutRows;
+  const share = clamped((row / fontSize - SPREAD.from) / (SPREAD.to - SPREAD.from), leastShare, 1);
   const scale = camera.scale * clamped((fontSize * (sideways ? MOST.row : MOST.column)) / row, 1, factor);
   const step = camera.step * clamped((fontSize * MOST.step) / camera.step, 1, factor ** share);
   if (scene.slice.isWhole || terminals.length === 0)
@@ -311,7 +327,8 @@ export function zoomed(projection, factor, pivot) {
   const end = camera.origin + camera.step * deepest;
   const lack =
     end + largest(terminals, (node) => overhang({ ...node, count: undefined }, sideways, viewport)) - along;
-  if (end < along && step === camera.step) next.origin -= clamped(lack, 0, along * 0.05 * Math.log2(factor));
+  if (end < along && step === camera.step)
+    next.origin -= clamped(lack, 0, along * SLIDE.in * Math.log2(factor));
   return confined({ ...projection, camera: next });
 }
 
@@ -353,5 +370,5 @@ export function afterZoom(picture) {
 function drawnTowards(camera, fit, { scene }, share) {
   const [first, last] = scene.slice.genera.map((genus) => fit.origin + (fit.step - camera.step) * genus);
   const target = clamped(camera.origin, Math.min(first, last), Math.max(first, last));
-  return { ...camera, origin: camera.origin + (target - camera.origin) * Math.min(share * 1.5, 1) };
+  return { ...camera, origin: camera.origin + (target - camera.origin) * Math.min(share * SLIDE.out, 1) };
 }

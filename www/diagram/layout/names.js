@@ -16,8 +16,16 @@ import { isClosed, isEnd, isStep } from "./scene.js";
 const [NOTHING, LINES, DOTS] = [0, 1, 2];
 /** Names in one line keep this many pixels apart. */
 const WORD_SPACE = 2;
-/** A name that is not level with its dot is joined to it by a line this long. */
-const LEADER = 3.5;
+/** In pixels, from a dot to a name that is beside it, above or below it, and at a corner. Further reads as another's. */
+const NAME_GAP = { beside: 2.5, above: 3.5, corner: 1.5 };
+/** A name that is not level with its dot is joined to it, from this share of the radius to these pixels into the name. */
+const LEADER = { start: 0.7, end: 1.5, cornerEnd: 2.5 };
+/** A named dot grows by this factor, and to at least this share of its full size. */
+const NAMED_DOT = { growth: 1.55, least: 0.7 };
+/** In pixels. It keeps a name inside the window despite rounding errors. */
+const HAIR = 0.01;
+/** A curved edge counts as straight lines through these shares of it. More would slow every name. */
+const CURVE_SAMPLES = [0, 0.25, 0.75, 1];
 
 /** @param {Name} name */
 const rectOf = ({ x, y, width, height }, air = 0) =>
@@ -58,7 +66,7 @@ export class NamePlacer {
     }
     for (const edge of edges) {
       const isBent = edge.isCurved && Math.abs(edge.points[0][1] - edge.points[1][1]) > 2;
-      this.#addLine((isBent ? [0, 0.25, 0.75, 1] : [0, 1]).map((share) => pointOn(edge, share)));
+      this.#addLine((isBent ? CURVE_SAMPLES : [0, 1]).map((share) => pointOn(edge, share)));
     }
     for (const { corners, kind } of bundles)
       if (kind !== "bar") this.#addLine([corners[1], corners[0], corners[2]]);
@@ -75,15 +83,15 @@ export class NamePlacer {
     const { fontSize } = this.viewport;
     const { width, height } = sizeOf(label, fontSize);
     const radius = this.#namedDiameter(placed) / 2;
-    const [gapX, gapY] = right && down ? [1, radius + 1.5] : [radius + 2.5, radius + LEADER];
+    const [gapX, gapY] =
+      right && down ? [1, radius + NAME_GAP.corner] : [radius + NAME_GAP.beside, radius + NAME_GAP.above];
     // Above or below, a name slides to stay in the window.
-    const inside = clamped(
-      placed.x,
-      this.bounds.left + width / 2 + 0.01,
-      this.bounds.right - width / 2 - 0.01,
-    );
+    const inset = width / 2 + HAIR;
+    const inside = clamped(placed.x, this.bounds.left + inset, this.bounds.right - inset);
     const x = right ? placed.x + right * (width / 2 + gapX) : inside;
-    const reach = right ? [radius * 0.7, radius * 0.7, gapX + 4, gapY + 2.5] : [0, radius, 0, gapY + 1.5];
+    const reach = right
+      ? [radius * LEADER.start, radius * LEADER.start, gapX + 4, gapY + LEADER.cornerEnd]
+      : [0, radius, 0, gapY + LEADER.end];
     const leader = down ? reach.map((length, index) => length * (index % 2 ? down : right)) : undefined;
     return { label, width, height, fontSize, x, y: placed.y + down * (height / 2 + gapY), leader };
   }
@@ -130,7 +138,7 @@ export class NamePlacer {
   /** @param {PlacedNode} placed */
   #namedDiameter({ width }) {
     const full = 2 * DOT.named * this.viewport.fontSize;
-    return clamped(width * 1.55, 0.7 * full, full);
+    return clamped(width * NAMED_DOT.growth, NAMED_DOT.least * full, full);
   }
 
   /** @param {number[][]} points */
@@ -149,6 +157,10 @@ const LEAST_FONT_SIZE = 11;
 const ENOUGH_NAMES = 16;
 /** How far a name keeps from the others, in pixels up and down and in fours of them sideways. */
 const AIR = { tight: 0.01, count: 1, inner: 3, run: 7, rim: 5, crowd: 9, bundled: 16 };
+/** The number on an edge is this share of a name's size, and tries these places along the edge in turn. */
+const EDGE_NUMBER = { size: 0.85, shares: [0.55, 0.7, 0.4, 0.27, 0.8] };
+/** How far along a bar its count is, which leaves the middle to its node's name. */
+const COUNT_ON_BAR = 0.22;
 
 const [RIGHT, LEFT, UP, DOWN] = [
   [1, 0],
@@ -309,7 +321,7 @@ function countBundles(placer, bundles, sideways, mayCover, air) {
     if (!label || bundle.name) continue;
     const size = sizeOf(label, fontSize);
     const [x, y] = corners[1].map(
-      (value, way) => value + (corners[2][way] - value) * (kind === "bar" ? 0.22 : 0.5),
+      (value, way) => value + (corners[2][way] - value) * (kind === "bar" ? COUNT_ON_BAR : 0.5),
     );
     const centre = sideways ? { x: x + size.width / 2 + 2, y } : { x, y: y + size.height / 2 + 1 };
     const name = { label, fontSize, ...size, ...centre };
@@ -323,10 +335,10 @@ function countBundles(placer, bundles, sideways, mayCover, air) {
  * @param {PlacedEdge[]} edges
  */
 export function nameEdges(placer, edges) {
-  const fontSize = Math.max(placer.viewport.fontSize * 0.85, LEAST_FONT_SIZE);
+  const fontSize = Math.max(placer.viewport.fontSize * EDGE_NUMBER.size, LEAST_FONT_SIZE);
   for (const placed of edges.filter(({ edge }) => isStep(edge))) {
     const label = labelOf(String(placed.edge.link.element));
-    const places = [0.55, 0.7, 0.4, 0.27, 0.8].map((share) => pointOn(placed, share));
+    const places = EDGE_NUMBER.shares.map((share) => pointOn(placed, share));
     const name = places
       .map(([x, y]) => ({ label, fontSize, ...sizeOf(label, fontSize), x, y }))
       .find((name) => placer.isFree(name, LINES, AIR.tight));

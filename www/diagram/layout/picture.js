@@ -36,6 +36,16 @@ const MOST_NEIGHBOURS = 10;
 /** Among more edges than this, a Hasse diagram has no clear space for a name to look for. */
 const MOST_AVOIDED_EDGES = 160;
 const MOST_IN_MOTION = { marks: 450, edges: 1200 };
+/** The overview's share of the window's width, and its shape. A larger one hides more of the picture. */
+const OVERVIEW = { share: 0.24, widest: 156, heightShare: 0.66 };
+/** In ems: the middle of the axis's title, the room that this takes from the numbers, and the room for each of those. */
+const AXIS = {
+  title: { x: 1.6, y: 0.85 },
+  start: { sideways: 4, upright: 2.2 },
+  line: 1.5,
+  space: 1.2,
+  digit: 0.6,
+};
 
 /**
  * @param {Projection} projection
@@ -122,8 +132,8 @@ function farEnds({ nodes, bundles }, sideways) {
  * @param {Rect | undefined} earlier
  */
 function freeCorner(nodes, essentials, bounds, viewport, earlier) {
-  const width = Math.round(Math.min(viewport.width * 0.24, 156));
-  const height = Math.round(width * 0.66);
+  const width = Math.round(Math.min(viewport.width * OVERVIEW.share, OVERVIEW.widest));
+  const height = Math.round(width * OVERVIEW.heightShare);
   const [left, right] = [bounds.left + width / 2 + 6, bounds.right - width / 2 - 6];
   const [top, bottom] = [bounds.top + height / 2 + 6, bounds.bottom - height / 2 - 6];
   const corners = [
@@ -150,11 +160,12 @@ function freeCorner(nodes, essentials, bounds, viewport, earlier) {
 function genusAxis({ scene, camera, viewport }) {
   if (scene.nodes.length === 0) return [];
   const [{ genera }, { sideways, step, origin }, { fontSize }] = [scene.slice, camera, viewport];
-  const apart = fontSize * (sideways ? 1.2 + 0.6 * String(genera[1]).length : 1.5);
+  const apart = fontSize * (sideways ? AXIS.space + AXIS.digit * String(genera[1]).length : AXIS.line);
   const every = axisStride(step, apart);
   const across = axisRoom(sideways, viewport) / 2;
-  const [from, to] = [fontSize * (sideways ? 4 : 2.2), lengthsOf(sideways, viewport)[1] - fontSize];
-  const marks = [{ text: "genus", x: 1.6 * fontSize, y: 0.85 * fontSize }];
+  const from = fontSize * (sideways ? AXIS.start.sideways : AXIS.start.upright);
+  const to = lengthsOf(sideways, viewport)[1] - fontSize;
+  const marks = [{ text: "genus", x: AXIS.title.x * fontSize, y: AXIS.title.y * fontSize }];
   const first = Math.ceil(Math.max((from - origin) / step, genera[0]) / every) * every;
   for (let genus = first; genus <= Math.min((to - origin) / step, genera[1]); genus += every) {
     const [x, y] = turned(sideways, across, inWindow(camera, { at: 0, genus })[1]);

@@ -7,6 +7,9 @@ import { lengthsOf, putting } from "./camera.js";
 /** @import { Picture } from "./picture.js" */
 /** @import { SceneNode } from "./scene.js" */
 
+/** Ranges whose lengths differ by less than this share have no point in common to zoom about, and just slide. */
+const SAME_LENGTH = 1e-6;
+
 /**
  * The way from one camera to another: out until both places are in sight, and then in.
  * @param {Camera} from
@@ -28,10 +31,8 @@ export function flight(from, to, viewport) {
   /** Zooms about the point that two ranges have in common. @type {(a: number[], b: number[], share: number) => number[]} */
   const between = ([start, span], [end, endSpan], share) => {
     const now = span * (endSpan / span) ** share;
-    return [
-      start + (end - start) * (Math.abs(endSpan / span - 1) < 1e-6 ? share : (now - span) / (endSpan - span)),
-      now,
-    ];
+    const isSliding = Math.abs(endSpan / span - 1) < SAME_LENGTH;
+    return [start + (end - start) * (isSliding ? share : (now - span) / (endSpan - span)), now];
   };
   const at = (/** @type {number} */ share) => {
     const turn = out / (out + into || 1);
@@ -44,11 +45,8 @@ export function flight(from, to, viewport) {
       [-to.origin / to.step, along / to.step],
       share,
     );
-    return putting(
-      { sideways: to.sideways, scale: across / span, step: along / genera },
-      { at, genus },
-      [0, 0],
-    );
+    const scales = { sideways: to.sideways, scale: across / span, step: along / genera };
+    return putting(scales, { at, genus }, [0, 0]);
   };
   return { at, length: out + into };
 }

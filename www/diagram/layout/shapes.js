@@ -6,6 +6,8 @@ import { rounded } from "../../ui/measure.js";
 
 /** How far a leaf's points stand out from its label. */
 export const POINT = 7;
+/** The radius of a round end. A larger one would cut the corners of a Young diagram. */
+export const MOST_ROUNDING = 12;
 const CELL = 8;
 const LARGEST_YOUNG = 150;
 
@@ -24,7 +26,7 @@ export function outline(branch, width, height) {
     const side = rounded(2 * (x - tip));
     return `m${-x} 0l${tip} ${-y}h${side}l${tip} ${y}l${-tip} ${y}h${-side}Z`;
   }
-  const r = Math.min(x, y, 12);
+  const r = Math.min(x, y, MOST_ROUNDING);
   const arc = (/** @type {number} */ dx, /** @type {number} */ dy) => `a${r} ${r} 0 0 1 ${dx} ${dy}`;
   const [h, v] = [rounded(2 * (x - r)), rounded(2 * (y - r))];
   return `m${rounded(r - x)} ${-y}h${h}${arc(r, r)}v${v}${arc(-r, r)}h${-h}${arc(-r, -r)}v${-v}${arc(r, -r)}Z`;

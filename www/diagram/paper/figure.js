@@ -1,7 +1,7 @@
 // A figure that is laid out, from which every format is written. Lengths are points, and y runs down.
 
 import { INK, LINE } from "../../ui/palette.js";
-import { SWATCH, sampleOf } from "../screen/marks.js";
+import { SWATCH, faintness, sampleOf } from "../screen/marks.js";
 
 /** @import { Branch } from "../../generated/core/arf_explorer.js" */
 /** @import { LegendEntry } from "../layout/colouring.js" */
@@ -80,11 +80,19 @@ import { SWATCH, sampleOf } from "../screen/marks.js";
 export const [PADDING, BOX_HEIGHT] = [0.32, 1.45];
 export const STUB = 5;
 /** Widths of lines, and for `leaf` how far inside its box the second line is. */
-export const STROKES = { box: 0.45, strong: 1.1, young: 0.3, leaf: 1.3 };
+export const STROKES = { box: 0.45, strong: 1.1, young: 0.3, leaf: 1.3, edges: [0.5, 0.35, 0.2] };
+/** Around a box that is outside the selection, and along an edge that is not drawn in full. */
+export const DASHES = { outside: [2, 1.5], dotted: [0.6, 1] };
+/** The share of black in a bundle's box, and the points that a patch reaches to each side of its text. */
+export const [BUNDLE_TINT, PATCH_PADDING] = [0.08, 0.75];
+/** In ems: the gap above the notes, and the radius of a round box. A Young diagram needs the corners. */
+const [NOTES_GAP, ROUNDING] = [0.9, { text: 0.7, young: 0.4 }];
+/** Where the axis's title starts, just inside the figure. */
+export const AXIS_TITLE_X = 0.8;
 export const HIGHLIGHTS = { selected: "#fbe7b5", larger: "#2a68ad", smaller: "#a85206" };
 
 /** Above the notes. @param {Figure} figure */
-export const notesGap = ({ notes, size }) => (notes.height > 0 ? 0.9 * size : 0);
+export const notesGap = ({ notes, size }) => (notes.height > 0 ? NOTES_GAP * size : 0);
 
 /** @param {Figure} figure */
 export const boundsOf = (figure) => ({
@@ -101,18 +109,21 @@ const CONES = {
 /** @type {(figure: Pick<Figure, "isPlain" | "lineWidth">, style: FigureEdge["style"]) => { tone: string, width: number, dashes?: number[] }} */
 export function strokeOf({ isPlain, lineWidth }, style) {
   if (style === "cover" || style === "to bundle")
-    return { tone: isPlain ? INK : LINE, width: lineWidth, dashes: style === "cover" ? undefined : [0.6, 1] };
+    return {
+      tone: isPlain ? INK : LINE,
+      width: lineWidth,
+      dashes: style === "cover" ? undefined : DASHES.dotted,
+    };
   if (style === "tree edge") return { tone: INK, width: STROKES.strong };
   const { tone, dashes } = CONES[style];
   return isPlain ? { tone: INK, width: STROKES.strong, dashes } : { tone, width: STROKES.strong };
 }
 
 /** The more edges, the fainter. @type {(edges: number, kind: Kind) => number} */
-export const lineWidthFor = (edges, kind) =>
-  edges < 150 ? 0.5 : !kind.edgesCross || edges < 600 ? 0.35 : 0.2;
+export const lineWidthFor = (edges, kind) => STROKES.edges[faintness(edges, kind)];
 
 /** In ems: a sample in the legend, and the space after it. */
-export const SAMPLE = { width: 1.7, height: 0.9, dot: 0.65, space: 0.4 };
+export const SAMPLE = { width: 1.7, height: 0.9, dot: 0.65, space: 0.4, rounding: 0.44 };
 
 /**
  * The kind of node that stands for an entry of the legend, or else the area.
@@ -125,5 +136,5 @@ export function sampleArea(entry, size) {
   return { corners: sample.corners.map((corner) => corner.map(scaled)), opacity: sample.opacity };
 }
 
-/** Of an infinite branch's box. A Young diagram needs the corners. @param {Figure} figure */
-export const roundingOf = ({ size, hasYoung }) => (hasYoung ? 0.4 : 0.7) * size;
+/** Of an infinite branch's box.  @param {Figure} figure */
+export const roundingOf = ({ size, hasYoung }) => (hasYoung ? ROUNDING.young : ROUNDING.text) * size;

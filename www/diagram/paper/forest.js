@@ -12,6 +12,10 @@ import { noteSize } from "./type.js";
 
 /** forest takes some seconds for this many. */
 const MOST_NODES = 100;
+/** In ems, from the tree to the numbers of its axis, above it or beside it, and from those above it to their title. */
+const AXIS_GAP = { above: 0.9, beside: 0.6, title: 0.8 };
+/** forest measures from the outside of a box's line, so its gaps are less by this many points. */
+const OUTLINES = 0.6;
 
 /** Why forest cannot draw a figure as its preview shows it, if it cannot. @param {Figure} figure */
 export function forestObstacle({ nodes, edges, isBoxed, gaps }) {
@@ -30,8 +34,12 @@ function axisLines({ figure: { axis, sideways, size, nodes }, styles, names }) {
     ({ genus }) =>
       `${genus}/${names.get(nodes.find((node) => node.source.genus + Number(node.isBundle) === genus))}`,
   );
-  const shift = sideways ? `yshift=${pt(0.9 * small)}` : `xshift=${pt(-0.6 * small - axis.marks[0].x)}`;
-  const title = sideways ? `[yshift=${pt(0.8 * small)}]axis` : `[xshift=${pt(-axis.marks[0].x)}]axis`;
+  const shift = sideways
+    ? `yshift=${pt(AXIS_GAP.above * small)}`
+    : `xshift=${pt(-AXIS_GAP.beside * small - axis.marks[0].x)}`;
+  const title = sideways
+    ? `[yshift=${pt(AXIS_GAP.title * small)}]axis`
+    : `[xshift=${pt(-axis.marks[0].x)}]axis`;
   return [
     "",
     "% the genus axis",
@@ -71,7 +79,7 @@ export function figureForest(figure, link) {
   const layout = [
     figure.sideways && "grow'=east",
     `anchor=center, parent anchor=${leaving}, child anchor=${entering}, edge=${styles.ofEdge("cover")}`,
-    `l=0pt, l sep=${pt(gaps.along - 0.6)}, s sep=${pt(gaps.across - 0.6)}, tier/.option=level`,
+    `l=0pt, l sep=${pt(gaps.along - OUTLINES)}, s sep=${pt(gaps.across - OUTLINES)}, tier/.option=level`,
   ];
   const body = [
     `for tree={${layout.filter(Boolean).join(", ")}}`,

@@ -5,10 +5,10 @@ import { INK } from "../../ui/palette.js";
 import { axisStride, smallest, turned } from "../layout/camera.js";
 import { Grid, around, meet } from "../layout/rectangles.js";
 import { isStep } from "../layout/scene.js";
-import { lineWidthFor } from "./figure.js";
+import { AXIS_TITLE_X, lineWidthFor } from "./figure.js";
 import { legendOf, notesOf } from "./notes.js";
 import { appearancesIn } from "./part.js";
-import { spacingOf } from "./spacing.js";
+import { AXIS, spacingOf } from "./spacing.js";
 import { SIZES, formulaWidth, noteSize, wordsWidth } from "./type.js";
 
 /** @import { Room } from "../../export/paper.js" */
@@ -77,7 +77,9 @@ const SHARES = [0.5, 0.62];
 const NOTES_WIDTH = 340;
 /** A higher figure costs its paper more than larger type is worth. */
 const MODEST_HEIGHT = 220;
-/** On a scale where standing upright is worth 1. @type {Record<number, number>} */
+/** What counts for a figure, on a scale where standing upright is worth 1. A squeeze moves parents off their children. */
+const WORTH = { numbers: 1.2, betterNames: 3, unsqueezed: 7, unsqueezedTangle: 0.8, uncrowded: 2 };
+/** On the same scale. @type {Record<number, number>} */
 const WORTH_OF_SIZE = { 7: 0, 8: 1.6, 9: 2.3, 10: 2.5 };
 
 /** @type {(part: Part, node: SceneNode) => FigureNode["stubs"]} */
@@ -115,15 +117,15 @@ function numberEdges(edges, figure, size) {
  */
 function axisOf({ genus }, { size, sideways }, { middles, start }) {
   const small = noteSize(size);
-  const needed = sideways ? wordsWidth(`${genus + middles.length}0`, small) : 1.3 * small;
+  const needed = sideways ? wordsWidth(`${genus + middles.length}0`, small) : AXIS.line * small;
   const step = smallest(middles.slice(1).keys(), (layer) => middles[layer + 1] - middles[layer]);
   const every = axisStride(step, needed);
-  const across = sideways ? 1.85 * small : (start - 0.7 * small) / 2;
+  const across = sideways ? AXIS.middle * small : (start - AXIS.gap * small) / 2;
   const marks = middles.flatMap((along, layer) => {
     const [x, y] = turned(sideways, across, along);
     return (genus + layer) % every === 0 ? { text: String(genus + layer), genus: genus + layer, x, y } : [];
   });
-  return { title: { x: 0.8, y: 0.5 * small }, marks };
+  return { title: { x: AXIS_TITLE_X, y: 0.5 * small }, marks };
 }
 
 /**
@@ -172,14 +174,8 @@ function drawn(part, way, spacing, style) {
       .slice(1, -1)
       .flatMap((bend) => (labels ? [-1, 1] : [0]).map((side) => pointOf(bend, side)));
     const points = [pointOf(first, 1), ...bends, pointOf(last, -1)];
-    return {
-      source,
-      from: nodes.get(first),
-      to: nodes.get(last),
-      points,
-      isCurved: false,
-      style: appearances.ofEdge(source),
-    };
+    const [from, to] = [nodes.get(first), nodes.get(last)];
+    return { source, from, to, points, isCurved: false, style: appearances.ofEdge(source) };
   });
   return { nodes: [...nodes.values()], edges };
 }
@@ -222,14 +218,13 @@ function candidates(part, options, names) {
           const spacing = spacingOf(part, way, left, style, hasStubs);
           if (!spacing) continue;
           const [width, height] = turned(sideways, spacing.extents[0], spacing.extents[1]);
-          const strain =
-            (!scene.kind.edgesCross || !labels ? -7 : -0.8) * Math.log(spacing.squeeze) +
-            2 * spacing.crowding;
+          const weight = scene.kind.edgesCross && labels ? WORTH.unsqueezedTangle : WORTH.unsqueezed;
+          const strain = -weight * Math.log(spacing.squeeze) + WORTH.uncrowded * spacing.crowding;
           const sprawl = isBounded
             ? Math.max(height + notes.height - MODEST_HEIGHT, 0) / 130
             : 2 * Math.log(Math.max(width, height, 2 * NOTES_WIDTH));
-          const merit =
-            WORTH_OF_SIZE[size] + 1.2 * Number(numbersEdges) - Number(sideways) - 3 * rank - strain - sprawl;
+          const worth = WORTH_OF_SIZE[size] + WORTH.numbers * Number(numbersEdges) - Number(sideways);
+          const merit = worth - WORTH.betterNames * rank - strain - sprawl;
           const draw = () => {
             const { nodes, edges } = drawn(part, way, spacing, style);
             if (numbersEdges && !numberEdges(edges, { width, height }, noteSize(size))) return undefined;

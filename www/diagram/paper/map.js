@@ -7,7 +7,7 @@ import { fitted } from "../layout/fitting.js";
 import { layOut } from "../layout/picture.js";
 import { detailsOf } from "../layout/scene.js";
 import { BUNDLE_OPACITY, SHADE_OPACITY } from "../screen/marks.js";
-import { lineWidthFor } from "./figure.js";
+import { AXIS_TITLE_X, lineWidthFor } from "./figure.js";
 import { legendOf, notesOf } from "./notes.js";
 import { appearancesIn } from "./part.js";
 
@@ -24,6 +24,13 @@ import { appearancesIn } from "./part.js";
 
 /** How much wider than the page's font TeX's may be. */
 const SLACK = 1.12;
+/** A map's height as a share of its width. On its side it has a name in each row, and so more use for height. */
+const SHAPE = { sideways: 1.25, upright: 0.9 };
+/** In ems: the room kept for another line of the legend, which the finer slice may need, and that below the last node. */
+const SPARE = { legend: 2.5, below: 2.2 };
+
+/** @type {Notes} */
+const NO_ROOM = { width: 0, height: 0, legend: [], isLeftOut: true };
 
 /** Where the diagram starts, past the axis. @param {Pick<Picture, "camera" | "viewport">} picture */
 const cornerOf = ({ camera: { sideways }, viewport }) => turned(sideways, axisRoom(sideways, viewport), 0);
@@ -82,17 +89,10 @@ function figureOf({ scene, camera, viewport, ...picture }, { size, unit, notes, 
     lineWidth: lineWidthFor(picture.edges.length, scene.kind),
     nodes: [...nodes.values()],
     edges: picture.edges.map(({ edge, points, isCurved, name }) => {
-      const note = style.hasEdgeNumbers ? noteOf(name) : undefined;
+      const label = style.hasEdgeNumbers ? noteOf(name) : undefined;
       const [from, to] = [nodes.get(edge.from), nodes.get(edge.to)];
-      return {
-        source: edge,
-        from,
-        to,
-        points: points.map(place),
-        isCurved,
-        style: appearances.ofEdge(edge),
-        label: note,
-      };
+      const line = { points: points.map(place), isCurved, style: appearances.ofEdge(edge) };
+      return { source: edge, from, to, ...line, label };
     }),
     areas: [
       ...picture.shades.map((corners) => ({
@@ -109,7 +109,7 @@ function figureOf({ scene, camera, viewport, ...picture }, { size, unit, notes, 
       })),
     ],
     clip: [place(corner), [width, height]],
-    axis: style.hasAxis ? { title: { x: 0.8, y: picture.axis[0].y * unit }, marks } : undefined,
+    axis: style.hasAxis ? { title: { x: AXIS_TITLE_X, y: picture.axis[0].y * unit }, marks } : undefined,
     classes: scene.legend,
   };
 }
@@ -128,20 +128,14 @@ export async function mapFigure(fetch, state, projection, { room, style, isInSig
   const width = room.width < Infinity ? room.width - 1 : window.width * unit;
   const hasNumbers = style.hasEdgeNumbers && known.namesEdges;
   /** @type {(scene: Scene, content: Content) => Notes} */
-  const notesFor = (scene, content) =>
-    notesOf(
-      { legend: legendOf(scene, { ...content, hasAreas: true }, style), key: [], isBoxed: false },
-      size,
-      width,
-    ) ?? {
-      width: 0,
-      height: 0,
-      legend: [],
-      isLeftOut: true,
-    };
-  // The legend of the finer slice may need another line.
-  const below = style.hasLegend ? notesFor(known, { ...known, hasNumbers }).height + 2.5 * size : 0;
-  const shaped = room.width < Infinity ? width * (sideways ? 1.25 : 0.9) : window.height * unit;
+  const notesFor = (scene, content) => {
+    const legend = legendOf(scene, { ...content, hasAreas: true }, style);
+    return notesOf({ legend, key: [], isBoxed: false }, size, width) ?? NO_ROOM;
+  };
+
+  const below = style.hasLegend ? notesFor(known, { ...known, hasNumbers }).height + SPARE.legend * size : 0;
+  const shaped =
+    room.width < Infinity ? width * (sideways ? SHAPE.sideways : SHAPE.upright) : window.height * unit;
   const [spareX, spareY] = style.hasAxis
     ? [0, 0]
     : turned(sideways, axisRoom(sideways, { ...window, fontSize: USUAL_FONT_SIZE }), 0);
@@ -167,7 +161,7 @@ export async function mapFigure(fetch, state, projection, { room, style, isInSig
     hasNumbers: hasNumbers && picture.edges.some(({ name }) => name),
   });
   const figure = figureOf(picture, { size, unit, notes, names }, style);
-  const lowest = largest([...figure.nodes, ...(figure.axis?.marks ?? [])], ({ y }) => y + 2.2 * size);
+  const lowest = largest([...figure.nodes, ...(figure.axis?.marks ?? [])], ({ y }) => y + SPARE.below * size);
   return isInSight || figure.areas.length > 0
     ? figure
     : { ...figure, height: Math.min(figure.height, lowest) };

@@ -14,6 +14,8 @@ import { LEADING, formulaWidth, noteSize, wordsWidth } from "./type.js";
 /** In ems. */
 export const KEY_SPACES = { name: 0.5, column: 1.2 };
 const ENTRY_SPACE = 1.1;
+/** In ems: the gap below the key, and the height of a line of the legend. Both are taken from the diagram. */
+const [BELOW_KEY, LEGEND_LINE] = [0.6, 1.5];
 
 /** @type {Partial<Record<FigureEdge["style"], string>>} */
 const EDGES = {
@@ -119,7 +121,7 @@ export function notesOf({ legend: entries, key: names, isBoxed }, size, room) {
     line.width += ENTRY_SPACE * small + width;
   }
   const width = largest(lines, (line) => line.width, key?.width);
-  const [top, step] = [key ? key.height + (lines.length > 0 ? 0.6 * size : 0) : 0, 1.5 * small];
+  const [top, step] = [key ? key.height + (lines.length > 0 ? BELOW_KEY * size : 0) : 0, LEGEND_LINE * small];
   const legend = lines.flatMap((line, row) =>
     line.entries.map(([entry, left]) => ({
       ...entry,

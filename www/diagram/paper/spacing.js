@@ -98,7 +98,15 @@ function squeezed({ layers }, breadthOf, gap, wide, extent) {
 const GAPS = [1.4, 0.9, 0.6, 0.36];
 /** A tree squeezed to less than this has its parents too far from their children. */
 const LEAST_SQUEEZE = 0.6;
-const DOT = { most: 4, least: 1.4 };
+/** A dot's diameter. It keeps its size until a squeeze passes a factor, and takes at most a share of an edge. */
+const DOT = { most: 4, least: 1.4, squeeze: 2.2, ofEdge: 0.7 };
+/**
+ * In ems, between layers: the least, the least that is wanted, the most that is wanted or that crossing edges need,
+ * and what a number needs besides itself. Longer edges are easier to follow, and cost the paper height.
+ */
+const EDGE = { least: 1.2, wanted: 2.2, most: 3.5, mostInTangle: 12, aroundNumber: 1.15 };
+/** In ems. Above a figure: the axis's room and the middle of its numbers. Beside it: its gap, title and line of numbers. */
+export const AXIS = { room: 2.9, middle: 1.85, gap: 0.7, title: 0.9, line: 1.3 };
 /** For the lines themselves. */
 const MARGIN = 1;
 
@@ -109,7 +117,11 @@ const MARGIN = 1;
 function marginsOf({ genus, layers }, { size, sideways }, { hasAxis }, hasStubs) {
   const small = noteSize(size);
   const number = wordsWidth(String(genus + layers.length), small);
-  const axis = !hasAxis ? [0, 0] : sideways ? [2.9 * small, 0] : [number + 0.7 * small, 0.9 * small];
+  const axis = !hasAxis
+    ? [0, 0]
+    : sideways
+      ? [AXIS.room * small, 0]
+      : [number + AXIS.gap * small, AXIS.title * small];
   return [axis[0] + MARGIN, Math.max(axis[1], hasStubs ? STUB : 0) + MARGIN];
 }
 
@@ -153,17 +165,15 @@ export function spacingOf(part, way, room, style, hasStubs) {
     [...(labels ?? [])].map(([item, label]) => {
       const ink = inkOf(label, size);
       const height = ink.height + (BOX_HEIGHT - 1) * size;
-      return [
-        item,
-        lengthsOf(sideways, { width: Math.max(ink.width + 2 * PADDING * size, BOX_HEIGHT * size), height }),
-      ];
+      const width = Math.max(ink.width + 2 * PADDING * size, BOX_HEIGHT * size);
+      return [item, lengthsOf(sideways, { width, height })];
     }),
   );
   // All boxes of a layer are equally thick, so that no edge passes through one.
   const thickest = layers.map((layer) => largest(layer, (item) => boxes.get(item)?.[1] ?? 0));
   const left = roomAlong - first - last - thickest.reduce((sum, one) => sum + one, labels ? 0 : DOT.most);
   const gaps = Math.max(layers.length - 1, 1);
-  if (labels && left < (layers.length - 1) * 1.2 * size) return undefined;
+  if (labels && left < (layers.length - 1) * EDGE.least * size) return undefined;
 
   const breadthOf = (/** @type {Item} */ item) => boxes.get(item)?.[0] ?? 0;
   const across = labels
@@ -177,15 +187,18 @@ export function spacingOf(part, way, room, style, hasStubs) {
   const number = largest(links, ({ source }) =>
     formulaWidth(String(source?.link.element ?? ""), noteSize(size)),
   );
-  const forNumbers = way.numbersEdges ? (sideways ? number : noteSize(size)) + 1.15 * size : 0;
-  const least = labels
-    ? Math.max(forNumbers, scene.kind.edgesCross ? Math.min(slant / 7, 3.5 * size) : 0)
-    : 0;
-  const wanted = clamped(slant / 3, 2.2 * size, (scene.kind.edgesCross ? 12 : 3.5) * size);
+  const forNumbers = way.numbersEdges ? (sideways ? number : noteSize(size)) + EDGE.aroundNumber * size : 0;
+  const { edgesCross } = scene.kind;
+  const least = labels ? Math.max(forNumbers, edgesCross ? Math.min(slant / 7, EDGE.most * size) : 0) : 0;
+  const wanted = clamped(slant / 3, EDGE.wanted * size, (edgesCross ? EDGE.mostInTangle : EDGE.most) * size);
   const step = Math.min(Math.max(wanted, least), left / gaps);
   if (step < least) return undefined;
 
-  const dot = clamped(Math.min(across.squeeze * 2.2 * DOT.most, 0.7 * step), DOT.least, DOT.most);
+  const dot = clamped(
+    Math.min(across.squeeze * DOT.squeeze * DOT.most, DOT.ofEdge * step),
+    DOT.least,
+    DOT.most,
+  );
   let end = first - step + (labels ? 0 : DOT.most / 2);
   const middles = thickest.map((thickness) => (end += step + thickness) - thickness / 2);
   return {

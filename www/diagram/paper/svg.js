@@ -1,13 +1,16 @@
 // A figure as SVG, which is also its preview and the source of its PNG.
 
-import { BASELINE, PATCH_OPACITY } from "../screen/marks.js";
+import { svg } from "../../ui/dom.js";
+import { rounded, textWidth } from "../../ui/measure.js";
+import { INK, TINT } from "../../ui/palette.js";
 import { turned } from "../layout/camera.js";
 import { outline, segmentsPath } from "../layout/shapes.js";
-import { svg } from "../../ui/dom.js";
-import { polyline, rounded, textWidth } from "../../ui/measure.js";
-import { INK, TINT } from "../../ui/palette.js";
+import { PATCH_OPACITY, centredRect, edgeKey, edgePath, textMark, translation } from "../screen/marks.js";
 import {
+  BUNDLE_TINT,
+  DASHES,
   HIGHLIGHTS,
+  PATCH_PADDING,
   SAMPLE,
   STROKES,
   STUB,
@@ -19,30 +22,18 @@ import {
 } from "./figure.js";
 import { LEADING, noteSize, youngScale } from "./type.js";
 
-/** @import { Appearance, Note, Figure, FigureEdge, FigureNode, Point } from "./figure.js" */
+/** @import { Appearance, Figure, FigureEdge, FigureNode, Note } from "./figure.js" */
 
 const QUIET = "#595959";
 
-const placed = (/** @type {Point} */ { x, y }) => `translate(${rounded(x)} ${rounded(y)})`;
-
 /** @type {(note: Note, size: number, anchor?: string, fill?: string) => SVGElement} */
-const text = ({ text, x, y }, size, anchor = "middle", fill = INK) =>
-  svg(
-    "text",
-    { x: rounded(x), y: rounded(y + BASELINE * size), "font-size": size, "text-anchor": anchor, fill },
-    text,
-  );
+const text = (note, size, anchor = "middle", fill = INK) =>
+  textMark(note, size, { "font-size": size, "text-anchor": anchor, fill });
 
 /** Text that hides the lines behind it. @type {(note: Note | undefined, size: number, fill?: string) => SVGElement[]} */
 function patched(note, size, fill) {
   if (!note) return [];
-  const width = textWidth(note.text, size) + 1.5;
-  const box = {
-    x: rounded(note.x - width / 2),
-    y: rounded(note.y - size / 2),
-    width: rounded(width),
-    height: size,
-  };
+  const box = centredRect(note.x, note.y, textWidth(note.text, size) + 2 * PATCH_PADDING, size);
   return [
     svg("rect", { ...box, fill: "#fff", "fill-opacity": PATCH_OPACITY }),
     text(note, size, "middle", fill),
@@ -64,15 +55,15 @@ function shape(figure, { branch, tone, member, role }, width, height) {
   const usual = !member ? "#ffffff" : !isBoxed ? tone : tinted(tone, isPlain ? 0 : TINT);
   const fill = role === "selected" ? (isPlain ? tinted(INK, TINT) : HIGHLIGHTS.selected) : usual;
   const line = role ? STROKES.strong : isBoxed || !member ? STROKES.box : 0;
-  const paint = { fill, stroke, "stroke-width": line, "stroke-dasharray": isBoxed && !member && "2 1.5" };
+  const paint = {
+    fill,
+    stroke,
+    "stroke-width": line,
+    "stroke-dasharray": isBoxed && !member && DASHES.outside.join(" "),
+  };
   if (!isBoxed) return [svg("path", { d: outline(branch, width, height), ...paint })];
   const rx = branch === "infinite" && rounded(Math.min(height / 2, roundingOf(figure)));
-  const box = (/** @type {number} */ inset) => ({
-    x: rounded(inset - width / 2),
-    y: rounded(inset - height / 2),
-    width: rounded(width - 2 * inset),
-    height: rounded(height - 2 * inset),
-  });
+  const box = (/** @type {number} */ inset) => centredRect(0, 0, width - 2 * inset, height - 2 * inset);
   const inner = { ...box(STROKES.leaf), fill: "none", stroke, "stroke-width": STROKES.box };
   return [svg("rect", { ...box(0), ...paint, rx }), branch === "leaf" && svg("rect", inner)];
 }
@@ -90,15 +81,8 @@ function name({ size }, { label, offset }) {
       leader,
     ];
   const cells = label.young.segments.map((segment) => segment.map((length) => length * youngScale(size)));
-  return [
-    svg("path", {
-      d: segmentsPath(cells),
-      transform: placed(at),
-      stroke: INK,
-      "stroke-width": STROKES.young,
-    }),
-    leader,
-  ];
+  const paint = { stroke: INK, "stroke-width": STROKES.young };
+  return [svg("path", { d: segmentsPath(cells), transform: translation(at), ...paint }), leader];
 }
 
 /** @type {(figure: Figure, style: FigureEdge["style"]) => Record<string, string | number | undefined>} */
@@ -114,36 +98,24 @@ function nodeMark(figure, node) {
   const stubs = node.stubs.map((way) =>
     [thickness / 2, thickness / 2 + STUB].flatMap((far) => turned(figure.sideways, 0, way * far)),
   );
-  const box = {
-    x: rounded(-width / 2),
-    y: rounded(-height / 2),
-    width: rounded(width),
-    height: rounded(height),
-  };
+  const box = centredRect(0, 0, width, height);
   return svg(
     "g",
     {
       ...(isBundle
         ? { "data-bundle": source.key, "data-count": source.spot.hidden }
         : { "data-semigroup": source.key }),
-      transform: placed(node),
+      transform: translation(node),
     },
     stubs.length > 0 && svg("path", { d: segmentsPath(stubs), ...linePaint(figure, "to bundle") }),
-    isBundle ? svg("rect", { ...box, fill: tinted(INK, 0.08) }) : shape(figure, node, width, height),
+    isBundle ? svg("rect", { ...box, fill: tinted(INK, BUNDLE_TINT) }) : shape(figure, node, width, height),
     node.offset ? undefined : name(figure, node),
   );
 }
 
 /** @type {(figure: Figure, edge: FigureEdge) => SVGElement} */
-function edgeMark(figure, { source, points, isCurved, style }) {
-  const [[x, y], [endX, endY]] = points;
-  const curve = [(x + endX) / 2, y, (x + endX) / 2, endY, endX, endY].map(rounded);
-  return svg("path", {
-    "data-edge": source && !source.isRun && `${source.from.key} ${source.to.key}`,
-    d: isCurved ? `${polyline([points[0]])}C${curve.join(" ")}` : polyline(points),
-    ...linePaint(figure, style),
-  });
-}
+const edgeMark = (figure, { source, style, ...line }) =>
+  svg("path", { "data-edge": source && edgeKey(source), d: edgePath(line), ...linePaint(figure, style) });
 
 /** @param {Figure} figure */
 function axisMarks({ axis, size }) {
@@ -180,7 +152,7 @@ function noteMarks(figure) {
         ? shape(figure, { ...entry, branch: area.branch }, width, height)
         : svg("polygon", { points: area.corners.join(), fill: tinted(entry.tone, area.opacity) });
     const words = { text: entry.text, x: entry.indent, y: 0 };
-    return svg("g", { transform: placed(entry) }, sample, text(words, small, "start"));
+    return svg("g", { transform: translation(entry) }, sample, text(words, small, "start"));
   });
   return [...key, ...legend];
 }
@@ -189,7 +161,9 @@ function noteMarks(figure) {
 export function figureSvg(figure) {
   const { nodes, edges, areas, clip, notes } = figure;
   const { width, height } = boundsOf(figure);
-  const small = noteSize(figure.size);
+  const edgeMarks = edges.map((edge) => edgeMark(figure, edge));
+  const nodeMarks = nodes.map((node) => nodeMark(figure, node));
+  const numbers = [...areas, ...edges].flatMap(({ label }) => patched(label, noteSize(figure.size), QUIET));
   const areaMarks = areas.map(({ corners, tone, opacity, bundle }) =>
     svg("polygon", {
       "data-bundle": bundle?.key,
@@ -199,49 +173,23 @@ export function figureSvg(figure) {
     }),
   );
   const [[left, top], [right, bottom]] = clip ?? [[], []];
-  const window = clip && {
-    x: rounded(left),
-    y: rounded(top),
-    width: rounded(right - left),
-    height: rounded(bottom - top),
-  };
+  const window = clip && centredRect((left + right) / 2, (top + bottom) / 2, right - left, bottom - top);
+  const drawing = svg(
+    "g",
+    { "clip-path": clip && "url(#sight)" },
+    svg("g", { id: "bundles" }, areaMarks),
+    svg("g", { id: "edges", fill: "none" }, edgeMarks),
+    svg("g", { id: "numbers" }, numbers),
+    svg("g", { id: "nodes" }, nodeMarks),
+    nodes.map((node) => node.offset && svg("g", { transform: translation(node) }, name(figure, node))),
+  );
+  const diagramPlace = translation({ x: (width - figure.width) / 2, y: 0 });
+  const notesPlace = translation({ x: (width - notes.width) / 2, y: figure.height + notesGap(figure) });
   return svg(
     "svg",
     { viewBox: `0 0 ${rounded(width)} ${rounded(height)}`, "aria-label": figure.title },
     window && svg("clipPath", { id: "sight" }, svg("rect", window)),
-    svg(
-      "g",
-      { transform: placed({ x: (width - figure.width) / 2, y: 0 }) },
-      svg("g", { id: "axis" }, axisMarks(figure)),
-      svg(
-        "g",
-        { "clip-path": clip && "url(#sight)" },
-        svg("g", { id: "bundles" }, areaMarks),
-        svg(
-          "g",
-          { id: "edges", fill: "none" },
-          edges.map((edge) => edgeMark(figure, edge)),
-        ),
-        svg(
-          "g",
-          { id: "numbers" },
-          [...areas, ...edges].flatMap(({ label }) => patched(label, small, QUIET)),
-        ),
-        svg(
-          "g",
-          { id: "nodes" },
-          nodes.map((node) => nodeMark(figure, node)),
-        ),
-        nodes.map((node) => node.offset && svg("g", { transform: placed(node) }, name(figure, node))),
-      ),
-    ),
-    svg(
-      "g",
-      {
-        id: "notes",
-        transform: placed({ x: (width - notes.width) / 2, y: figure.height + notesGap(figure) }),
-      },
-      noteMarks(figure),
-    ),
+    svg("g", { transform: diagramPlace }, svg("g", { id: "axis" }, axisMarks(figure)), drawing),
+    svg("g", { id: "notes", transform: notesPlace }, noteMarks(figure)),
   );
 }

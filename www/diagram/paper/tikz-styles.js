@@ -1,10 +1,21 @@
 // The named styles of a figure in TikZ. None takes an argument, as a # would break a beamer frame.
 
-import { PATCH_OPACITY } from "../screen/marks.js";
 import { definedColour } from "../../export/latex.js";
 import { groupBy } from "../../ui/groups.js";
 import { INK, LINE, TINT, TONES } from "../../ui/palette.js";
-import { BOX_HEIGHT, HIGHLIGHTS, PADDING, SAMPLE, STROKES, roundingOf, strokeOf } from "./figure.js";
+import { PATCH_OPACITY } from "../screen/marks.js";
+import {
+  BOX_HEIGHT,
+  BUNDLE_TINT,
+  DASHES,
+  HIGHLIGHTS,
+  PADDING,
+  PATCH_PADDING,
+  SAMPLE,
+  STROKES,
+  roundingOf,
+  strokeOf,
+} from "./figure.js";
 import { LEADING, noteSize } from "./type.js";
 
 /** @import { Appearance, Figure, FigureEdge, FigureNode } from "./figure.js" */
@@ -15,6 +26,12 @@ const NAMED = new Map(
 
 /** @param {number} length */
 export const pt = (length) => `${Number(length.toFixed(length < 10 ? 2 : 1))}pt`;
+
+/** @param {number[]} dashes */
+const dashed = ([on, off]) => `dash pattern=on ${pt(on)} off ${pt(off)}`;
+
+/** In ems. Every note gets this height and depth, so that those in a line share a baseline. */
+const NOTE = { height: 0.72, depth: 0.22 };
 
 /** TikZ's `double` paints white over a thick line, and viewers lose a side of that at screen sizes. */
 const INNER_LINE = `path picture={\\draw[solid, line width=${pt(STROKES.box)}] ${[
@@ -95,7 +112,7 @@ export class Styles {
     const styles = [
       this.#style(branch, this.#semigroup(), shapes[branch], this.#paint(own)),
       words && this.#style(words, this.#paint(tone)),
-      !member && this.#style("outside", isBoxed ? "dash pattern=on 2pt off 1.5pt" : "draw", "fill=white"),
+      !member && this.#style("outside", isBoxed ? dashed(DASHES.outside) : "draw", "fill=white"),
       role === "selected"
         ? this.#style(role, "draw=black", strong, `fill=${marked}`)
         : role && this.#style(role, !isBoxed && "draw", strong),
@@ -117,7 +134,7 @@ export class Styles {
       style,
       `draw=${this.colour(tone)}`,
       `line width=${pt(width)}`,
-      dashes ? `dash pattern=on ${pt(dashes[0])} off ${pt(dashes[1])}` : false,
+      dashes ? dashed(dashes) : false,
     );
   }
 
@@ -131,15 +148,15 @@ export class Styles {
     const patch = `fill=white, fill opacity=${PATCH_OPACITY}, text opacity=1`;
     const sample = `minimum width=${pt(SAMPLE.width * small)}, minimum height=${pt(SAMPLE.height * small)}`;
     const options = {
-      bundle: () => [this.#semigroup(), "fill=black!8"],
+      bundle: () => [this.#semigroup(), `fill=black!${100 * BUNDLE_TINT}`],
       note: () => [
         "inner sep=0pt",
-        `text height=${pt(0.72 * small)}`,
-        `text depth=${pt(0.22 * small)}`,
+        `text height=${pt(NOTE.height * small)}`,
+        `text depth=${pt(NOTE.depth * small)}`,
         font(small),
       ],
       genus: () => [this.of("note"), "text=black!65"],
-      number: () => ["inner sep=0.75pt", patch, "text=black!65", font(small)],
+      number: () => [`inner sep=${pt(PATCH_PADDING)}`, patch, "text=black!65", font(small)],
       beside: () => ["inner sep=0pt", patch, font(size)],
       leader: () => [`line width=${pt(STROKES.box)}`],
       sample: () => [isBoxed ? sample : `minimum size=${pt(SAMPLE.dot * small)}`],

@@ -77,7 +77,9 @@ export function notesLines(figure, styles, below) {
     const [x, y] = [entry.x - notes.width / 2, entry.y];
     const sample = sampleArea(entry, small);
     const rounding =
-      figure.isBoxed && sample.branch === "infinite" ? `, rounded corners=${pt(0.44 * small)}` : "";
+      figure.isBoxed && sample.branch === "infinite"
+        ? `, rounded corners=${pt(SAMPLE.rounding * small)}`
+        : "";
     const words = at([x + entry.indent, y]);
     const note = `\\node[${styles.of("note")}, anchor=west] at ${words} {${toLatexText(entry.text)}};`;
     if (entry.shape === "none") return note;
@@ -124,6 +126,8 @@ export const tikzDocument = (picture, packages = "tikz,amssymb") =>
 const LARGEST_SIDE = 14_000;
 /** beamer keeps a frame in memory several times over. */
 const SLIDE_COPIES = 4;
+/** A dot within this many points of the usual size takes that, which keeps its line short. */
+const SAME_SIZE = 0.1;
 
 /** Refuses what TeX's memory would not hold, counted in shapes and short labels. @param {Figure} figure */
 export function checkLoad(figure) {
@@ -175,7 +179,7 @@ function nodeLines({ figure, styles, names }) {
       const lines = layer.map((node) => {
         const own = figure.isBoxed
           ? styles.ofLayer(node)
-          : Math.abs(node.width - dot) > 0.1 && `minimum size=${pt(node.width)}`;
+          : Math.abs(node.width - dot) > SAME_SIZE && `minimum size=${pt(node.width)}`;
         const style = [node.isBundle ? styles.of("bundle") : styles.ofNode(node), own]
           .filter(Boolean)
           .join(", ");

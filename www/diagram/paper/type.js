@@ -12,6 +12,9 @@ export const LEADING = 1.25;
 /** Computer Modern is drawn wider at small sizes, and is then wider than Times, Palatino and beamer's sans serif. @type {Record<number, number>} */
 const WIDENING = { 7: 1.18, 8: 1.07, 9: 1.04, 10: 1.01 };
 
+/** How much wider than the page's font Computer Modern is at 10 pt. A lower guess would let boxes touch. */
+const WIDER = { words: 1.08, signs: 1.1 };
+
 /** In ems of Computer Modern, with the space that TeX adds around each. @type {Record<string, number | undefined>} */
 const IN_FORMULAS = {
   " ": 0,
@@ -32,12 +35,12 @@ const IN_FORMULAS = {
 export const noteSize = (size) => Math.max(size - 1, LEAST_SIZE);
 
 /** @type {(words: string, size: number) => number} */
-export const wordsWidth = (words, size) => textWidth(words, size) * 1.08 * WIDENING[size];
+export const wordsWidth = (words, size) => textWidth(words, size) * WIDER.words * WIDENING[size];
 
 /** @type {(text: string, size: number) => number} */
 export function formulaWidth(text, size) {
   let ems = 0;
-  for (const sign of text) ems += IN_FORMULAS[sign] ?? (/\d/.test(sign) ? 0.5 : textWidth(sign, 1.1));
+  for (const sign of text) ems += IN_FORMULAS[sign] ?? (/\d/.test(sign) ? 0.5 : textWidth(sign, WIDER.signs));
   return Math.max(ems * size * WIDENING[size], textWidth(text, size));
 }
 

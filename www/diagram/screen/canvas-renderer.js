@@ -1,20 +1,19 @@
 // A picture on a canvas, which a browser can redraw in every frame as it cannot SVG. It stands in for the elements
 // while the camera moves, and it is the overview.
 
+import { html } from "../../ui/dom.js";
+import { LINE, TINT } from "../../ui/palette.js";
+import { axisRoom, turned } from "../layout/camera.js";
+import { MOST_ROUNDING, outline } from "../layout/shapes.js";
 import {
   BASELINE,
   BUNDLE_OPACITY,
-  LEADER_WIDTH,
+  LINES,
+  OUTSIDE_DASHES,
   PATCH_OPACITY,
   SHADE_OPACITY,
-  fillOpacity,
-  lineStyle,
-  lookOfNode,
+  edgeWidth,
 } from "./marks.js";
-import { axisRoom, turned } from "../layout/camera.js";
-import { outline } from "../layout/shapes.js";
-import { html } from "../../ui/dom.js";
-import { LINE } from "../../ui/palette.js";
 
 /** @import { Bundle, Name, PlacedNode } from "../layout/geometry.js" */
 /** @import { Picture } from "../layout/picture.js" */
@@ -25,9 +24,13 @@ const LEAST_SHAPED = 5.9;
 const MOST_SHAPED = 600;
 /** A wedge thinner than this looks the same as a line, which is quicker too. */
 const LEAST_WEDGE = 3;
+/** What it takes for those stand-ins to look as strong as the elements: a square's opacity, and pixels for a wedge's tip. */
+const STAND_IN = { member: 0.85, outside: 0.5, tip: 0.7 };
+/** As in the style sheet. */
+const SELECTED_WIDTH = 2.2;
 
 export class CanvasRenderer {
-  element = html("canvas", { class: "sketched", "aria-hidden": "true" });
+  element = html("canvas", { "aria-hidden": "true" });
   #pen = /** @type {CanvasRenderingContext2D} */ (this.element.getContext("2d", { alpha: false }));
   #fill = "";
   #fontSize = 0;
@@ -66,21 +69,13 @@ export class CanvasRenderer {
       this.#node(placed, isBoxed, nodes.length > MOST_SHAPED, placed.node.key === selected);
     for (const { name } of [...edges, ...bundles]) if (name) this.#name(name, quiet, true);
     for (const { name } of nodes) if (name) this.#name(name, ink, !isBoxed);
-    this.#strokeWith(ink, LEADER_WIDTH);
+    this.#strokeWith(ink, LINES.leader);
     for (const placed of nodes) if (placed.name?.leader) this.#segments([placed.name.leader], placed);
     if (picture.axis.length === 0) return;
     const { sideways } = picture.camera;
-    this.#fillWith(paper, 1).fillRect(
-      0,
-      0,
-      ...turned(sideways, axisRoom(sideways, viewport), Math.max(viewport.width, viewport.height)),
-    );
-    for (const { text, x, y } of picture.axis)
-      this.#name(
-        { label: { text, ems: 0 }, x, y, width: 0, height: 0, fontSize: viewport.fontSize },
-        quiet,
-        false,
-      );
+    const strip = turned(sideways, axisRoom(sideways, viewport), Math.max(viewport.width, viewport.height));
+    this.#fillWith(paper, 1).fillRect(0, 0, ...strip);
+    for (const mark of picture.axis) this.#text(mark.text, mark, viewport.fontSize, quiet);
   }
 
   /**
@@ -122,22 +117,17 @@ export class CanvasRenderer {
     const [[x, y], [, top], [endX, bottom]] = corners;
     const isThin =
       kind === "wedge" && bottom > top && bottom - top < LEAST_WEDGE && Math.abs(y - top) < LEAST_WEDGE;
-    if (isThin)
-      this.#fillWith(tone, (BUNDLE_OPACITY.wedge * (bottom - top + 0.7)) / 2).fillRect(
-        x,
-        y - 0.5,
-        endX - x,
-        1,
-      );
-    else this.#polygon(corners, tone, BUNDLE_OPACITY[kind]);
+    if (!isThin) return this.#polygon(corners, tone, BUNDLE_OPACITY[kind]);
+    const opacity = (BUNDLE_OPACITY.wedge * (bottom - top + STAND_IN.tip)) / 2;
+    this.#fillWith(tone, opacity).fillRect(x, y - 0.5, endX - x, 1);
   }
 
   /** @param {Picture} picture */
   #lines(picture) {
     for (const isStrong of [false, true]) {
       const pen = isStrong
-        ? this.#strokeWith(this.#style.ink, 2)
-        : this.#strokeWith(LINE, lineStyle(picture)["stroke-width"]);
+        ? this.#strokeWith(this.#style.ink, LINES.strong)
+        : this.#strokeWith(LINE, edgeWidth(picture));
       pen.beginPath();
       for (const { points, isCurved } of picture.edges.filter((edge) => edge.isStrong === isStrong)) {
         pen.moveTo(points[0][0], points[0][1]);
@@ -172,11 +162,12 @@ export class CanvasRenderer {
    */
   #node(placed, isBoxed, isCrowded, isSelected) {
     const { x, y, width, height, stubs } = placed;
-    const look = lookOfNode(placed);
+    const [{ tone }, { branch, member }] = [placed.node, placed.node.spot.node];
+    const [left, top] = [x - width / 2, y - height / 2];
     if (width < LEAST_SHAPED || (isCrowded && !placed.name))
-      return this.#fillWith(look.tone, look.member ? 0.85 : 0.5).fillRect(
-        x - width / 2,
-        y - height / 2,
+      return this.#fillWith(tone, member ? STAND_IN.member : STAND_IN.outside).fillRect(
+        left,
+        top,
         width,
         height,
       );
@@ -185,18 +176,13 @@ export class CanvasRenderer {
       this.#strokeWith(LINE, 0.5);
       this.#segments(stubs, { x: 0, y: 0 });
     }
-    const path = new Path2D(
-      look.branch === "infinite" ? "" : `M${x} ${y}${outline(look.branch, width, height)}`,
-    );
-    if (look.branch === "infinite" && !isBoxed) path.arc(x, y, width / 2, 0, 2 * Math.PI);
-    else if (look.branch === "infinite") path.roundRect(x - width / 2, y - height / 2, width, height, 12);
-    (look.member
-      ? this.#fillWith(look.tone, fillOpacity(look, isBoxed))
-      : this.#fillWith(this.#style.paper, 1)
-    ).fill(path);
-    if (look.member && !isBoxed && !isSelected) return;
-    if (isBoxed && !look.member) pen.setLineDash([3, 2.5]);
-    (isSelected ? this.#strokeWith(this.#style.ink, 2.2) : this.#strokeWith(look.tone, 1)).stroke(path);
+    const path = new Path2D(branch === "infinite" ? "" : `M${x} ${y}${outline(branch, width, height)}`);
+    if (branch === "infinite" && !isBoxed) path.arc(x, y, width / 2, 0, 2 * Math.PI);
+    else if (branch === "infinite") path.roundRect(left, top, width, height, MOST_ROUNDING);
+    this.#fillWith(member ? tone : this.#style.paper, member && isBoxed ? TINT : 1).fill(path);
+    if (member && !isBoxed && !isSelected) return;
+    if (isBoxed && !member) pen.setLineDash(OUTSIDE_DASHES);
+    (isSelected ? this.#strokeWith(this.#style.ink, SELECTED_WIDTH) : this.#strokeWith(tone, 1)).stroke(path);
     pen.setLineDash([]);
   }
 
@@ -209,12 +195,15 @@ export class CanvasRenderer {
     const { label, x, y, width, height, fontSize } = name;
     if (hasPatch)
       this.#fillWith(this.#style.paper, PATCH_OPACITY).fillRect(x - width / 2, y - height / 2, width, height);
-    if (label.young) {
-      this.#strokeWith(colour, 0.6);
-      return this.#segments(label.young.segments, name);
-    }
+    if (!label.young) return this.#text(label.text, name, fontSize, colour);
+    this.#strokeWith(colour, LINES.young);
+    this.#segments(label.young.segments, name);
+  }
+
+  /** @type {(text: string, centre: { x: number, y: number }, fontSize: number, colour: string) => void} */
+  #text(text, { x, y }, fontSize, colour) {
     const pen = this.#fillWith(colour, 1);
     if (fontSize !== this.#fontSize) pen.font = `${(this.#fontSize = fontSize)}px ${this.#style.family}`;
-    pen.fillText(label.text, x, y + BASELINE * fontSize);
+    pen.fillText(text, x, y + BASELINE * fontSize);
   }
 }

@@ -1,32 +1,53 @@
-// The SVG elements of a picture on the page.
+// The SVG elements of a picture on the page, and the parts of them that the canvas and the figures for paper share.
 
-import { outline, segmentsPath } from "../layout/shapes.js";
 import { svg } from "../../ui/dom.js";
 import { polyline, rounded } from "../../ui/measure.js";
 import { LINE, TINT } from "../../ui/palette.js";
+import { outline, segmentsPath } from "../layout/shapes.js";
 
 /** @import { Cones } from "../../generated/core/arf_explorer.js" */
+/** @import { Attributes } from "../../ui/dom.js" */
 /** @import { LegendEntry } from "../layout/colouring.js" */
 /** @import { Bundle, Name, PlacedEdge, PlacedNode } from "../layout/geometry.js" */
+/** @import { Kind } from "../layout/kinds.js" */
 /** @import { Picture } from "../layout/picture.js" */
+/** @import { SceneEdge } from "../layout/scene.js" */
 
 /** How far the baseline is below the middle of a line, in ems. */
 export const BASELINE = 0.28;
 export const BUNDLE_OPACITY = { wedge: 0.3, strand: 0.6, bar: 0.5 };
 export const PATCH_OPACITY = 0.92;
-export const LEADER_WIDTH = 0.8;
+
 export const SHADE_OPACITY = 0.13;
+/** Widths of lines, in pixels. The more edges there are, the fainter they are. */
+export const LINES = { edges: [1, 0.7, 0.45], strong: 2, leader: 0.8, young: 0.6 };
+/** The dashes around a box that is outside the selection. */
+export const OUTSIDE_DASHES = [3, 2.5];
+/** The widths of the lit covers, among few, some and many edges. Broad ones would merge in a dense diagram. */
+const GLOW = { few: 2.2, some: 1.3, many: 1 };
 /** The page's style sheet gives this class the colour of its paper. */
 const PAPER = { class: "patch", fill: "#fff" };
 
-/**
- * A dot is solid, a box is tinted, and what is outside the selection is left blank.
- * @param {{ member: boolean }} node
- * @param {boolean} isBoxed
- */
-export const fillOpacity = ({ member }, isBoxed) => (!member ? 0 : !isBoxed ? 1 : TINT);
+/** @param {{ x: number, y: number }} point */
+export const translation = ({ x, y }) => `translate(${rounded(x)} ${rounded(y)})`;
+
+/** The attributes of a rectangle with this centre. @type {(x: number, y: number, width: number, height: number) => Attributes} */
+export const centredRect = (x, y, width, height) => ({
+  x: rounded(x - width / 2),
+  y: rounded(y - height / 2),
+  width: rounded(width),
+  height: rounded(height),
+});
+
+/** Text whose line has its middle at `y`. @type {(note: { text: string, x: number, y: number }, size: number, attributes?: Attributes) => SVGElement} */
+export const textMark = ({ text, x, y }, size, attributes) =>
+  svg("text", { x: rounded(x), y: rounded(y + BASELINE * size), ...attributes }, text);
+
+/** Which of three widths so many edges get. @type {(edges: number, kind: Kind) => number} */
+export const faintness = (edges, { edgesCross }) => (edges < 150 ? 0 : edgesCross && edges >= 600 ? 2 : 1);
 
 /**
+ * A dot is solid, a box is tinted, and what is outside the selection is left blank.
  * @param {{ tone: string, member: boolean }} node
  * @param {boolean} isBoxed
  */
@@ -35,18 +56,11 @@ const paint = ({ tone, member }, isBoxed) =>
     ? {
         class: "shape",
         fill: tone,
-        "fill-opacity": fillOpacity({ member }, isBoxed),
+        "fill-opacity": !member ? 0 : isBoxed ? TINT : 1,
         stroke: isBoxed && tone,
-        "stroke-dasharray": !member && "3 2.5",
+        "stroke-dasharray": !member && OUTSIDE_DASHES.join(" "),
       }
     : { ...PAPER, class: "shape patch", stroke: tone };
-
-/** @param {PlacedNode} placed */
-export const lookOfNode = ({ node: { tone, spot } }) => ({
-  tone,
-  member: spot.node.member,
-  branch: spot.node.branch,
-});
 
 /**
  * A name, on a patch of paper that hides the lines behind it.
@@ -56,34 +70,21 @@ export const lookOfNode = ({ node: { tone, spot } }) => ({
  */
 function nameParts({ label, width, height, fontSize, ...centre }, origin = { x: 0, y: 0 }, hasPatch = true) {
   const [x, y] = [rounded(centre.x - origin.x), rounded(centre.y - origin.y)];
-  const box = {
-    x: rounded(x - width / 2),
-    y: rounded(y - height / 2),
-    width: rounded(width),
-    height: rounded(height),
-  };
-  return [
-    hasPatch && svg("rect", { ...PAPER, ...box, rx: 3, "fill-opacity": PATCH_OPACITY }),
-    label.young
-      ? svg("path", {
-          d: segmentsPath(label.young.segments),
-          transform: `translate(${x} ${y})`,
-          stroke: "currentColor",
-          "stroke-width": 0.6,
-          fill: "none",
-        })
-      : svg(
-          "text",
-          {
-            x,
-            y: rounded(y + BASELINE * fontSize),
-            fill: "currentColor",
-            "font-size": rounded(fontSize),
-            "text-anchor": "middle",
-          },
-          label.text,
-        ),
-  ];
+  const ink = label.young
+    ? svg("path", {
+        d: segmentsPath(label.young.segments),
+        transform: translation({ x, y }),
+        stroke: "currentColor",
+        "stroke-width": LINES.young,
+        fill: "none",
+      })
+    : textMark({ text: label.text, x, y }, fontSize, {
+        fill: "currentColor",
+        "font-size": rounded(fontSize),
+        "text-anchor": "middle",
+      });
+  const patch = { ...PAPER, ...centredRect(x, y, width, height), rx: 3, "fill-opacity": PATCH_OPACITY };
+  return [hasPatch && svg("rect", patch), ink];
 }
 
 /**
@@ -92,23 +93,21 @@ function nameParts({ label, width, height, fontSize, ...centre }, origin = { x: 
  * @param {boolean} isBoxed
  */
 export function nodeParts(placed, isBoxed) {
-  const look = lookOfNode(placed);
-  const shape = svg("path", {
-    d: outline(look.branch, placed.width, placed.height),
-    ...paint(look, isBoxed),
-  });
+  const [{ tone }, { branch, member }] = [placed.node, placed.node.spot.node];
+  const d = outline(branch, placed.width, placed.height);
+  const shape = svg("path", { d, ...paint({ tone, member }, isBoxed) });
   if (!placed.name) return [shape];
   const { leader } = placed.name;
   return [
     shape,
     ...nameParts(placed.name, placed, !isBoxed),
     leader &&
-      svg("path", { d: segmentsPath([leader]), stroke: "currentColor", "stroke-width": LEADER_WIDTH }),
+      svg("path", { d: segmentsPath([leader]), stroke: "currentColor", "stroke-width": LINES.leader }),
   ];
 }
 
-/** @param {PlacedEdge} edge */
-function edgePath({ points, isCurved }) {
+/** @param {Pick<PlacedEdge, "points" | "isCurved">} edge */
+export function edgePath({ points, isCurved }) {
   if (!isCurved) return polyline(points);
   const split = points.length / 2;
   const [[x, y], [endX, endY]] = points.slice(split - 1);
@@ -117,23 +116,19 @@ function edgePath({ points, isCurved }) {
   return `${polyline(points.slice(0, split))}C${curve}${split > 1 ? `L${points[3].map(rounded).join(" ")}` : ""}`;
 }
 
+/** For `data-edge`. A run is no single edge, and has none. @param {SceneEdge} edge */
+export const edgeKey = ({ from, to, isRun }) => !isRun && `${from.key} ${to.key}`;
+
 /** @param {PlacedEdge} edge */
 export const edgeAttributes = (edge) => ({
-  "data-edge": !edge.edge.isRun && `${edge.edge.from.key} ${edge.edge.to.key}`,
+  "data-edge": edgeKey(edge.edge),
   d: edgePath(edge),
   stroke: edge.isStrong && "currentColor",
-  "stroke-width": edge.isStrong && 2,
+  "stroke-width": edge.isStrong && LINES.strong,
 });
 
-/**
- * What all edges share. The more there are, the fainter they are.
- * @param {Picture} picture
- */
-export const lineStyle = ({ edges, scene }) => ({
-  fill: "none",
-  stroke: LINE,
-  "stroke-width": edges.length < 150 ? 1 : !scene.kind.edgesCross || edges.length < 600 ? 0.7 : 0.45,
-});
+/** @param {Picture} picture */
+export const edgeWidth = ({ edges, scene }) => LINES.edges[faintness(edges.length, scene.kind)];
 
 /** @param {Bundle} bundle */
 export const bundleMark = (bundle) =>
@@ -184,7 +179,7 @@ export function glow({ nodes, edges }, cones) {
       svg("path", {
         class: `covers ${side}`,
         d: covers.map(edgePath).join(""),
-        "stroke-width": edges.length < 80 ? 2.2 : edges.length < 400 ? 1.3 : 1,
+        "stroke-width": edges.length < 80 ? GLOW.few : edges.length < 400 ? GLOW.some : GLOW.many,
       }),
       svg("path", { class: `halos ${side}`, d: halos.join("") }),
     ];
@@ -199,7 +194,7 @@ export const genusAxis = ({ axis, viewport: { fontSize } }) =>
   svg(
     "g",
     { class: "genus-scale", fill: "#666", "font-size": fontSize, "text-anchor": "middle" },
-    axis.map(({ text, x, y }) => svg("text", { x: rounded(x), y: rounded(y + BASELINE * fontSize) }, text)),
+    axis.map((mark) => textMark(mark, fontSize)),
   );
 
 export const SWATCH = { width: 22, height: 12 };

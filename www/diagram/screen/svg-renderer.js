@@ -2,9 +2,18 @@
 
 import { assign, fill, svg } from "../../ui/dom.js";
 import { rounded } from "../../ui/measure.js";
+import { LINE } from "../../ui/palette.js";
 import { counted } from "../../ui/words.js";
 import { turned } from "../layout/camera.js";
-import { backdrop, bundleMark, edgeAttributes, edgeNames, lineStyle, nodeParts } from "./marks.js";
+import {
+  backdrop,
+  bundleMark,
+  edgeAttributes,
+  edgeNames,
+  edgeWidth,
+  nodeParts,
+  translation,
+} from "./marks.js";
 
 /** @import { PlacedNode } from "../layout/geometry.js" */
 /** @import { Kind } from "../layout/kinds.js" */
@@ -12,14 +21,16 @@ import { backdrop, bundleMark, edgeAttributes, edgeNames, lineStyle, nodeParts }
 
 /** A browser makes, styles and paints this many elements in well under a tenth of a second. */
 const BATCH = 800;
+/** In pixels. A larger handle would take clicks that are meant for its node. */
+const HANDLE_RADIUS = 5.5;
 
-/** @typedef {{ element: SVGElement, placed: PlacedNode, look: string }} DrawnNode */
+/** A node is built anew only when its signature changes. @typedef {{ element: SVGElement, placed: PlacedNode, signature: string }} DrawnNode */
 /** @typedef {{ element: SVGElement, path: string, isStrong: boolean }} DrawnEdge */
 
 export class SvgRenderer {
   #backdrop = svg("g", { class: "backdrop" });
   #bundles = svg("g", { class: "bundles" });
-  #edgeLayer = svg("g", { class: "edges" });
+  #edgeLayer = svg("g", { class: "edges", fill: "none", stroke: LINE });
   #edgeNames = svg("g", { class: "edge-labels" });
   nodeLayer = svg("g", { class: "nodes" });
   element = svg(
@@ -46,7 +57,7 @@ export class SvgRenderer {
       picture.nodes.map(({ node }) => node.key),
     );
     keepOnly(this.#edges, edgeKeys);
-    assign(this.#edgeLayer, lineStyle(picture));
+    assign(this.#edgeLayer, { "stroke-width": edgeWidth(picture) });
     fill(this.#backdrop, backdrop(picture));
     fill(this.#bundles, picture.bundles.map(bundleMark));
     fill(this.#edgeNames, edgeNames(picture));
@@ -58,7 +69,7 @@ export class SvgRenderer {
       const drawn = this.#drawNode(picture, placed, old);
       this.nodes.set(placed.node.key, drawn);
       changes +=
-        drawn.look !== old?.look
+        drawn.signature !== old?.signature
           ? 2 + Number(Boolean(placed.name))
           : Number(placed.x !== old.placed.x || placed.y !== old.placed.y);
       if (isBatchFull()) yield;
@@ -86,19 +97,10 @@ export class SvgRenderer {
       old?.element ?? this.nodeLayer.appendChild(svg("g", { "data-semigroup": node.key, tabindex: -1 }));
     const description = describe(placed, scene.kind);
     const level = node.genus - scene.slice.genera[0] + 1;
-    const nameLook = name && [name.x - x, name.y - y, name.width, name.fontSize].map(rounded);
-    const look = [
-      description,
-      level,
-      node.tone,
-      node.below.length,
-      rounded(placed.width),
-      isBoxed,
-      placed.isCovered,
-      nameLook,
-      camera.sideways,
-    ].join();
-    if (look !== old?.look) {
+    const namePlace = name && [name.x - x, name.y - y, name.width, name.fontSize].map(rounded);
+    const shape = [node.tone, node.below.length, rounded(placed.width), isBoxed, placed.isCovered];
+    const signature = [description, level, shape, namePlace, camera.sideways].join();
+    if (signature !== old?.signature) {
       assign(element, {
         role: expands ? "treeitem" : "option",
         "aria-label": description,
@@ -112,9 +114,8 @@ export class SvgRenderer {
         isBoxed && expands && node.below.length > 0 && collapseHandle(placed, camera.sideways),
       );
     }
-    if (x !== old?.placed.x || y !== old.placed.y)
-      element.setAttribute("transform", `translate(${rounded(x)} ${rounded(y)})`);
-    return { element, placed, look };
+    if (x !== old?.placed.x || y !== old.placed.y) element.setAttribute("transform", translation(placed));
+    return { element, placed, signature };
   }
 }
 
@@ -155,7 +156,7 @@ function collapseHandle({ width, height }, sideways) {
   return svg(
     "g",
     { class: "handle", transform: `translate(${place})` },
-    svg("circle", { r: 5.5 }),
+    svg("circle", { r: HANDLE_RADIUS }),
     svg("path", { d: "M-2.5 0h5" }),
   );
 }

@@ -15,6 +15,10 @@ export const KINDS = { free: "free", satellite: "satellite", spatial: "proximate
 const STEP = 30;
 /** An edge that leaves points out has room for their number. */
 const GAP = 64;
+/** One edge that makes a whole quarter turn is longer, or its ends would be too close. */
+const LONE_ARC = 1.4 * STEP;
+/** A tie hangs by this share of its span and leaves at this angle. Less would run into the staircase. */
+const TIE = { sag: 0.35, angle: 0.3 };
 
 /** @type {(from: Place, angle: number, length: number) => Place} */
 const moved = ([x, y], angle, length) => [x + Math.cos(angle) * length, y + Math.sin(angle) * length];
@@ -65,7 +69,7 @@ export function layOutEnriques(points) {
     const lengths = points
       .slice(index, end)
       .map((_, later) =>
-        skipped(index + later) > 0 ? GAP : end - index > 1 || isStraight ? STEP : 1.4 * STEP,
+        skipped(index + later) > 0 ? GAP : end - index > 1 || isStraight ? STEP : LONE_ARC,
       );
     const total = lengths.reduce((sum, length) => sum + length);
     heading += isStraight ? across : 0;
@@ -81,8 +85,8 @@ export function layOutEnriques(points) {
       .filter((source) => source !== lines[index])
       .map((source) => {
         const [from, to] = [places[points.findIndex(({ place }) => place === source)], places[index]];
-        const sag = 0.35 * (to[0] - from[0] + to[1] - from[1]);
-        return { curve: [from, moved(from, -0.3, sag), moved(to, 0.3 - Math.PI / 2, sag), to] };
+        const sag = TIE.sag * (to[0] - from[0] + to[1] - from[1]);
+        return { curve: [from, moved(from, -TIE.angle, sag), moved(to, TIE.angle - Math.PI / 2, sag), to] };
       }),
   );
   const marks = points.map(({ multiplicity, proximates }, index) => ({

@@ -1,15 +1,15 @@
 // An Enriques diagram as a picture of the inspector.
 
-import { KINDS, layOutEnriques, middleOf } from "./enriques-layout.js";
 import { svg } from "../ui/dom.js";
 import { extent, rounded, textWidth } from "../ui/measure.js";
 import { LINE, TONES } from "../ui/palette.js";
 import { grouped } from "../ui/words.js";
-import { label, picture } from "./pictures.js";
+import { KINDS, layOutEnriques, middleOf } from "./enriques-layout.js";
+import { FAINT, label, picture } from "./pictures.js";
 
 /** @import { NearPoint } from "../generated/core/arf_explorer.js" */
-/** @import { Kind, Place } from "./enriques-layout.js" */
 /** @import { Attributes } from "../ui/dom.js" */
+/** @import { Kind, Place } from "./enriques-layout.js" */
 
 /** @type {Record<Kind, (x: number, y: number) => SVGElement>} */
 const MARKS = {
@@ -18,6 +18,7 @@ const MARKS = {
   spatial: (x, y) => svg("path", { d: `M${x - 6} ${y}l6-6l6 6l-6 6Z`, fill: TONES.red }),
 };
 const TIE = { stroke: TONES.red, "stroke-width": 0.8, "stroke-dasharray": "3 2" };
+const EDGE = { stroke: LINE, "stroke-width": 1.4, "stroke-linecap": "round" };
 const ROW = 17;
 
 /** @param {NearPoint[]} points */
@@ -63,19 +64,14 @@ export function enriquesPicture(points) {
     Math.max(height, y + legend.length * ROW - 8),
     ties.map(({ curve }) => path(curve, TIE)),
     edges.map(({ curve, skipped }) =>
-      path(curve, {
-        stroke: LINE,
-        "stroke-width": 1.4,
-        "stroke-linecap": "round",
-        "stroke-dasharray": Boolean(skipped) && "0.1 4",
-      }),
+      path(curve, { ...EDGE, "stroke-dasharray": Boolean(skipped) && "0.1 4" }),
     ),
     marks.flatMap(({ at, kind, multiplicity }) => {
       const [x, y] = placed(at);
       return [MARKS[kind](x, y), label(x - 6, y - 10, multiplicity, { "text-anchor": "end" })];
     }),
     gaps.map(({ at, text }) =>
-      label(placed(at)[0] - 9, placed(at)[1] - 7, text, { "text-anchor": "end", "fill-opacity": 0.7 }),
+      label(placed(at)[0] - 9, placed(at)[1] - 7, text, { "text-anchor": "end", "fill-opacity": FAINT }),
     ),
     legend.flatMap(({ key, text }, row) => [
       key(x, y + row * ROW),

@@ -10,7 +10,7 @@ import { legendEntry, plotted } from "./plot.js";
 /** @import { CodesReport, Trace } from "../generated/core/arf_explorer.js" */
 /** @import { Line } from "../ui/plots.js" */
 
-const [WIDTH, HEIGHT, DASHES] = [320, 240, "5 3"];
+const [WIDTH, HEIGHT, LINE_WIDTH, DASHES] = [320, 240, 1.5, "5 3"];
 
 const tick = (/** @type {number} */ value) =>
   value.toLocaleString("en", { maximumSignificantDigits: 6 }).replace("-", "−");
@@ -29,7 +29,7 @@ function linePlot(description, lines, [across, up], tickFormat) {
   const marks = lines.map(({ points, tone, isStepped, isDashed }) =>
     line(points, {
       stroke: tone,
-      strokeWidth: 1.5,
+      strokeWidth: LINE_WIDTH,
       curve: isStepped ? "step-after" : "linear",
       strokeDasharray: isDashed ? DASHES : undefined,
     }),
@@ -53,8 +53,8 @@ function linePlot(description, lines, [across, up], tickFormat) {
   let x = WIDTH - 8;
   for (const { name, tone, isDashed } of lines.toReversed()) {
     x -= textWidth(name, 12) + 34;
-    const key = { d: "M-8 0H6", stroke: tone, "stroke-width": 1.5, "stroke-dasharray": isDashed && DASHES };
-    picture.append(legendEntry(Math.round(x + 20), 8, name, key));
+    const paint = { stroke: tone, "stroke-width": LINE_WIDTH, "stroke-dasharray": isDashed && DASHES };
+    picture.append(legendEntry(Math.round(x + 20), 8, name, { d: "M-8 0H6", ...paint }));
   }
   PANELS_OF.set(picture, [{ kind: "lines", lines, x: { label: across }, y: { label: up } }]);
   return picture;

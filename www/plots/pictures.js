@@ -10,6 +10,20 @@ import { grouped } from "../ui/words.js";
 
 const CELL = 26;
 const OUTLINE = { width: 240, height: 140, left: 56, top: 22 };
+/** The strength of each fill. It tells the marks apart, and leaves the numbers on them legible. */
+const TINTS = { element: 0.2, generator: 0.3, frobenius: 0.15, region: 0.3, cell: 0.12 };
+/** In pixels: the line around a mark, which is also its distance from its cell's edge, and that around a region. */
+const [RIM, REGION_LINE] = [1.5, 0.6];
+/** For text that matters less. */
+export const FAINT = 0.7;
+
+/** @type {(tone: string, tint: number, rim?: number) => Attributes} */
+const outlined = (tone, tint, rim) => ({
+  fill: tone,
+  "fill-opacity": tint,
+  stroke: tone,
+  "stroke-width": rim,
+});
 
 /**
  * @param {string} description
@@ -41,36 +55,26 @@ export const label = (x, y, text, attributes = {}) =>
 /** @type {Record<Role, { name: string, mark: (x: number, y: number, r: number) => Child }>} */
 const ROLES = {
   gap: { name: "gap", mark: () => undefined },
-  element: { name: "element", mark: (x, y, r) => square(x, y, r, { fill: TONES.blue, "fill-opacity": 0.2 }) },
+  element: {
+    name: "element",
+    mark: (x, y, r) => square(x, y, r, { fill: TONES.blue, "fill-opacity": TINTS.element }),
+  },
   apery: {
     name: "Apéry element",
-    mark: (x, y, r) =>
-      square(x, y, r, { fill: TONES.blue, "fill-opacity": 0.2, stroke: TONES.blue, "stroke-width": 1.5 }),
+    mark: (x, y, r) => square(x, y, r, outlined(TONES.blue, TINTS.element, RIM)),
   },
   generator: {
     name: "generator",
-    mark: (cx, cy, r) =>
-      svg("circle", {
-        cx,
-        cy,
-        r,
-        fill: TONES.amber,
-        "fill-opacity": 0.3,
-        stroke: TONES.amber,
-        "stroke-width": 1.5,
-      }),
+    mark: (cx, cy, r) => svg("circle", { cx, cy, r, ...outlined(TONES.amber, TINTS.generator, RIM) }),
   },
   frobenius: {
     name: "Frobenius number",
-    mark: (x, y, r) =>
-      svg("path", {
-        d: `M${x - r} ${y}l${r} ${-r}l${r} ${r}l${-r} ${r}Z`,
-        fill: TONES.red,
-        "fill-opacity": 0.15,
-        stroke: TONES.red,
-      }),
+    mark: (x, y, r) => svg("path", { d: diamond(x, y, r), ...outlined(TONES.red, TINTS.frobenius) }),
   },
 };
+
+/** @type {(x: number, y: number, r: number) => string} */
+const diamond = (x, y, r) => `M${x - r} ${y}l${r} ${-r}l${r} ${r}l${-r} ${r}Z`;
 
 /** @type {(x: number, y: number, r: number, attributes: Attributes) => SVGElement} */
 const square = (x, y, r, attributes) =>
@@ -95,10 +99,7 @@ function outlinePicture(description, corners, columns, rows) {
     top + height + 4,
     svg("path", {
       d: `${polyline([[left, top], ...points])}Z`,
-      fill: TONES.blue,
-      "fill-opacity": 0.3,
-      stroke: TONES.blue,
-      "stroke-width": 0.6,
+      ...outlined(TONES.blue, TINTS.region, REGION_LINE),
     }),
     svg("rect", { x: left, y: top, width, height, fill: "none", stroke: LINE }),
     label(left + width / 2, 9, `${grouped(columns)} columns`),
@@ -121,11 +122,11 @@ export function integersPicture({ multiplicity, rows, roles, columns }) {
   const cells = roles.flatMap((role, number) => {
     const [x, y] = [((number % multiplicity) + 0.5) * side, (Math.floor(number / multiplicity) + 0.5) * side];
     // Every generator but the multiplicity is an Apéry element too.
-    const frame = role === "generator" && number !== multiplicity && ROLES.apery.mark(x, y, side / 2 - 1.5);
+    const outer = role === "generator" && number !== multiplicity && ROLES.apery.mark(x, y, side / 2 - RIM);
     return [
-      frame,
-      ROLES[role].mark(x, y, side / 2 - (frame ? 3 : 1.5)),
-      label(x, y, number, { "fill-opacity": role === "gap" && 0.7 }),
+      outer,
+      ROLES[role].mark(x, y, side / 2 - (outer ? 2 : 1) * RIM),
+      label(x, y, number, { "fill-opacity": role === "gap" && FAINT }),
     ];
   });
   const width = Math.max(multiplicity * side, 250);
@@ -135,7 +136,7 @@ export function integersPicture({ multiplicity, rows, roles, columns }) {
     if (x + length > width) [x, y] = [2, y + 18];
     x += length;
     return [
-      mark(x - length + 6, y, 6) ?? label(x - length + 6, y, "n", { "fill-opacity": 0.7 }),
+      mark(x - length + 6, y, 6) ?? label(x - length + 6, y, "n", { "fill-opacity": FAINT }),
       label(x - length + 16, y, name, { "text-anchor": "start" }),
     ];
   });
@@ -157,9 +158,7 @@ export function stepsPicture({ steps, multiplicity }) {
         y: rounded(top),
         width: rounded(step),
         height: rounded(base - top),
-        fill: TONES.blue,
-        "fill-opacity": 0.2,
-        stroke: TONES.blue,
+        ...outlined(TONES.blue, TINTS.element),
       });
     return [
       ...Array.from({ length: shown }, bar),
@@ -184,10 +183,7 @@ export function youngPicture({ partition, parts, hooks }) {
   const cells = hooks.flatMap((row, i) =>
     row.flatMap((hook, j) => {
       const [x, y] = [1 + (j + 0.5) * side, 1 + (i + 0.5) * side];
-      return [
-        square(x, y, side / 2, { fill: TONES.blue, "fill-opacity": 0.12, stroke: TONES.blue }),
-        label(x, y, hook),
-      ];
+      return [square(x, y, side / 2, outlined(TONES.blue, TINTS.cell)), label(x, y, hook)];
     }),
   );
   return picture("The Young diagram with its hook lengths", columns * side + 2, parts * side + 2, cells);

@@ -18,6 +18,8 @@ import { fittedToSubtree, isInSight, nearestToMiddle } from "../layout/moves.js"
 
 /** As in the style sheet. */
 const FONT_SIZE = 14;
+/** The shares of the window that a subtree must span across, and start within along, to be where one is. */
+const MIDDLE = { across: [0.15, 0.85], along: 0.7 };
 
 /**
  * @param {Projection} projection
@@ -31,9 +33,11 @@ function whereOneIs(projection, selectedKey) {
   if (!root || showsAll(projection)) return scene.kind.hasSubtrees && root?.genus > 0 ? root : undefined;
   const [across, along] = lengthsOf(camera.sideways, viewport);
   if (scene.kind.hasSubtrees) {
-    const [from, to] = [0.15, 0.85].map((share) => (share * across - camera.offset) / camera.scale);
+    const [from, to] = MIDDLE.across.map((share) => (share * across - camera.offset) / camera.scale);
     const holdsMiddle = (/** @type {SceneNode} */ node) =>
-      node.spot.band[0] <= from && to <= node.spot.band[1] && inWindow(camera, node)[1] < along * 0.7;
+      node.spot.band[0] <= from &&
+      to <= node.spot.band[1] &&
+      inWindow(camera, node)[1] < along * MIDDLE.along;
     const above = scene.nodes.findLast(holdsMiddle);
     if (above && above !== root) return above;
   }

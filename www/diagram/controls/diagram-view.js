@@ -12,7 +12,7 @@ import { NOTATION_NAMES, invariantOptions } from "../../ui/words.js";
 import { colourOf } from "../layout/colouring.js";
 import { buildScene, detailsOf } from "../layout/scene.js";
 import { Diagram } from "../screen/diagram.js";
-import { SWATCH, swatch } from "../screen/marks.js";
+import { LINES, SWATCH, swatch } from "../screen/marks.js";
 import { SceneLoader } from "../screen/scene-loader.js";
 import { fullScreenButton } from "./full-screen.js";
 import { createPath } from "./path.js";
@@ -48,8 +48,7 @@ import { createPath } from "./path.js";
 export class DiagramView {
   /** The state on show. @type {State | undefined} */
   shown;
-  /** The inspected node, if it is on the map. @type {SceneNode | undefined} */
-  selected;
+
   diagram;
   element;
   #app;
@@ -65,7 +64,11 @@ export class DiagramView {
   constructor(app, options) {
     this.#app = app;
     this.#options = options;
-    const diagram = (this.diagram = new Diagram(app, options));
+    const diagram = (this.diagram = new Diagram(app, options, () => {
+      this.#showLegend();
+      this.#toolbar.showTurn();
+      path.show();
+    }));
     const path = createPath(app, diagram, options);
     this.#toolbar = createToolbar(app, diagram, () => this.#source(), options.settings);
     this.#actions = html(
@@ -91,11 +94,12 @@ export class DiagramView {
     );
     // After a refusal, the picture is of an earlier state than the link.
     diagram.control.onLook = (look) => this.#isShown(app.store.state) && app.store.note({ look });
-    diagram.onDrawn = () => {
-      this.#showLegend();
-      this.#toolbar.showTurn();
-      path.show();
-    };
+  }
+
+  /** The inspected node, if it is on the map. */
+  get selected() {
+    const { projection, emphasis } = this.diagram.control;
+    return projection?.scene.byKey.get(emphasis.selected ?? "");
   }
 
   /**
@@ -133,14 +137,15 @@ export class DiagramView {
   }
 
   /**
+   * Resolves to whether the node is marked, or is known to be absent.
    * @param {string | undefined} key
    * @param {Move} [move]
    */
   async mark(key, move) {
     const { state } = this.#app.store;
-    if (!this.#isShown(state)) return;
-    this.selected = await this.diagram.mark(key, state.look, move);
-    this.#actions.disabled = !this.selected;
+    const isDone = this.#isShown(state) && (await this.diagram.mark({ key, look: state.look, move }));
+    if (isDone) this.#actions.disabled = !this.selected;
+    return isDone;
   }
 
   /** @param {State} state */
@@ -171,17 +176,12 @@ export class DiagramView {
   #showLegend() {
     const { scene, isBoxed = false } = this.diagram.picture ?? {};
     const box = { viewBox: `-13 -8 ${SWATCH.width + 4} ${SWATCH.height + 4}`, "aria-hidden": "true" };
+    const strongEdge = svg("path", { d: "M-11 0H11", stroke: "currentColor", "stroke-width": LINES.strong });
     fill(
       this.#legend,
       scene?.legend.map((entry) => html("li", {}, svg("svg", box, swatch(entry, isBoxed)), entry.text)),
-      scene?.stressesTree &&
-        html(
-          "li",
-          {},
-          svg("svg", box, svg("path", { d: "M-11 0H11", stroke: "currentColor", "stroke-width": 2 })),
-          "Arf tree",
-        ),
-      scene?.byKey.has(this.diagram.control.emphasis.selected ?? "") && this.#options.keyToSelection?.(),
+      scene?.stressesTree && html("li", {}, svg("svg", box, strongEdge), "Arf tree"),
+      this.selected && this.#options.keyToSelection?.(),
     );
   }
 }
@@ -223,16 +223,9 @@ function createToolbar(app, diagram, getSource, extras) {
     class: "last",
     "aria-haspopup": "dialog",
   });
+  const settings = [labels, colour, sideways].map(({ element }) => element);
   return {
-    element: html(
-      "div",
-      { class: "toolbar" },
-      labels.element,
-      colour.element,
-      sideways.element,
-      extras,
-      exports,
-    ),
+    element: html("div", { class: "toolbar" }, settings, extras, exports),
     /** @param {State} state */
     show(state) {
       labels.input.value = state.labels;

@@ -69,13 +69,13 @@ export function createPath({ store, attempt }, diagram, { hint: hintFor, onAbsen
 
   /** @param {Station} station */
   const visit = (station) =>
-    attempt(async (caller) => {
+    attempt(async () => {
       control.emphasis.focused = station.key;
-      await control.fetchEmphasised(caller);
+      await control.fetch();
       const { projection } = control;
       const node = projection?.scene.byKey.get(station.key);
       if (!projection || !node) return onAbsentStep(station);
-      control.emphasis.selected = node.key;
+      diagram.choose(node.key);
       store.update({ s: station.named.name });
       if (!projection.scene.kind.hasSubtrees) await diagram.flyTo(node);
       else
@@ -104,10 +104,7 @@ export function createPath({ store, attempt }, diagram, { hint: hintFor, onAbsen
   return {
     element,
     show() {
-      const {
-        projection,
-        emphasis: { selected },
-      } = control;
+      const [{ projection }, { selected }] = [control, control.emphasis];
       if (!projection || !diagram.picture) return;
       const isAbsent = selected !== undefined && !projection.scene.byKey.has(selected);
       fill(hint, isAbsent ? "The inspected semigroup is not in this diagram." : hintFor(diagram.picture));

@@ -1,9 +1,9 @@
 // The interactive picture that the tree and the Hasse diagram share: what the pointer and the keys do in it.
 
+import { Task } from "../../engine/tasks.js";
 import { assign } from "../../ui/dom.js";
 import { inWindow, putting, turned } from "../layout/camera.js";
 import {
-  afterZoom,
   centring,
   confined,
   entering,
@@ -23,7 +23,7 @@ import { Surface } from "./surface.js";
 
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { Look } from "../../state/look.js" */
-/** @import { App } from "../../ui/app.js" */
+/** @import { App, Move } from "../../ui/app.js" */
 /** @import { Projection } from "../layout/camera.js" */
 /** @import { SceneNode } from "../layout/scene.js" */
 /** @import { SceneLoader } from "./scene-loader.js" */
@@ -31,6 +31,13 @@ import { Surface } from "./surface.js";
 /**
  * A node that stays where it is through a change, and what below it must then be in sight.
  * @typedef {{ key: string, shows: "nothing" | "children" | "subtree" }} Anchor
+ */
+
+/**
+ * @typedef {object} Marking
+ * @property {string | undefined} key
+ * @property {Look | undefined} look what the link has in sight
+ * @property {Move} [move] both kinds fly to a node that is hard to find, and "reveal" to no other
  */
 
 const ZOOM_STEP = 1.8;
@@ -41,15 +48,14 @@ export class Diagram {
   #surface = new Surface();
   #hover = new Hover(this.#surface);
   element = this.#surface.element;
-  /** Called after each drawing. */
-  onDrawn = () => {};
-  /** Set before a change that the next `show` or `mark` will bring. @type {Anchor | undefined} */
-  anchor;
   control;
-  #app;
   #actions;
+  /** For the change that the next `show` or `mark` will bring. @type {Anchor | undefined} */
+  #anchor;
   /** Whether the last input was a pointer, whose focus needs no ring and no tip. */
   #isPressed = false;
+  #marking = new Task(this.#mark.bind(this), { isQuiet: true, onError: reportError });
+  #focusing = new Task(this.#moveFocus.bind(this), { isQuiet: true, onError: reportError });
 
   /**
    * @param {App} app
@@ -57,14 +63,14 @@ export class Diagram {
    * @param {string} actions.name
    * @param {(node: SceneNode) => void} actions.onActivate
    * @param {(node: SceneNode) => void} [actions.onCollapse] makes it a tree
+   * @param {() => void} onDrawn
    */
-  constructor(app, actions) {
-    this.#app = app;
+  constructor(app, actions, onDrawn) {
     this.#actions = actions;
     const control = (this.control = new CameraControl(this.#surface, app));
     control.onDrawn = () => {
       this.#light();
-      this.onDrawn();
+      onDrawn();
     };
     assign(this.#surface.nodeLayer, {
       role: actions.onCollapse ? "tree" : "listbox",
@@ -96,18 +102,15 @@ export class Diagram {
         control.step((projection) => {
           const { camera } = projection;
           const [across, along] = turned(camera.sideways, shift[0], shift[1]);
-          const shifted = {
-            ...projection,
-            camera: { ...camera, offset: camera.offset + across, origin: camera.origin + along },
-          };
+          const moved = { ...camera, offset: camera.offset + across, origin: camera.origin + along };
+          const shifted = { ...projection, camera: moved };
           return factor === 1
             ? confined(shifted)
             : zoomed(shifted, factor, turned(camera.sideways, pivot[0], pivot[1]));
         });
       },
       onEnd: () => {
-        const rested = control.rest();
-        if (hasZoomed) this.#avoidBlank(rested);
+        control.release(hasZoomed);
         hasZoomed = false;
       },
     });
@@ -115,7 +118,7 @@ export class Diagram {
       control.step((projection) =>
         confined({ ...projection, camera: putting(projection.camera, place, middleOf(projection)) }),
       );
-      if (isDone) this.#avoidBlank(control.rest());
+      if (isDone) control.release(true);
     };
     // On paper the picture is scaled, and not laid out again.
     const resize = () => this.element.isConnected && !matchMedia("print").matches && control.resize();
@@ -127,54 +130,73 @@ export class Diagram {
   }
 
   /**
+   * Prepares for a change of the state that opens or closes a node. A click on it also selects it.
+   * @param {Anchor} anchor
+   */
+  expect(anchor) {
+    this.#anchor = anchor;
+    if (anchor.shows === "children") this.choose(anchor.key);
+  }
+
+  /**
+   * Takes a node as selected ahead of the state, and drops any move to an earlier one.
+   * @param {string} key
+   */
+  choose(key) {
+    this.#marking.stop();
+    this.control.emphasis.selected = key;
+  }
+
+  /**
    * @param {SceneLoader} loader
    * @param {Caller} caller
    * @param {{ mount: () => void, look: Look | undefined, sideways: boolean | undefined, isSameMap: boolean }} options
    */
   async show(loader, caller, { isSameMap, ...options }) {
-    const anchor = isSameMap ? this.anchor : undefined;
+    const anchor = isSameMap ? this.#anchor : undefined;
     const before = this.control.projection?.scene.byKey.get(anchor?.key ?? "");
     if (!isSameMap) this.control.emphasis.focused = undefined;
     const follow = (/** @type {Projection} */ projection) => {
       const after = projection.scene.byKey.get(anchor?.key ?? "");
       if (!anchor || !before || !after) return projection.camera;
-      return following(
-        { ...projection, camera: putting(projection.camera, after, inWindow(projection.camera, before)) },
-        after,
-        anchor.shows,
-      );
+      const camera = putting(projection.camera, after, inWindow(projection.camera, before));
+      return following({ ...projection, camera }, after, anchor.shows);
     };
     await this.control.open(loader, caller, { ...options, follow: before && follow, isAnimated: isSameMap });
-    if (this.anchor === anchor || !isSameMap) this.anchor = undefined;
+    if (this.#anchor === anchor || !isSameMap) this.#anchor = undefined;
   }
 
   /**
-   * Marks the inspected node. Resolves to that node, if the map has it.
-   * @param {string | undefined} key
-   * @param {Look | undefined} look what the link has in sight
-   * @param {"centre" | "reveal"} [move] both fly to a node that is hard to find, and "reveal" to no other
+   * Marks the inspected node. Resolves to whether that is done, as a later choice may come first.
+   * @param {Marking} marking
    */
-  async mark(key, look, move) {
-    const { control, anchor } = this;
-    const wasClicked = key === control.emphasis.focused && move !== "centre";
-    const isNew = key !== control.emphasis.selected;
-    this.anchor = undefined;
-    if (isNew && control.emphasis.focused === control.emphasis.selected) control.emphasis.focused = undefined;
-    control.emphasis.selected = key;
+  mark(marking) {
+    return this.#marking.start(marking).then(
+      () => true,
+      () => false,
+    );
+  }
+
+  /** @type {(caller: Caller, marking: Marking) => Promise<void>} */
+  async #mark({ signal }, { key, look, move }) {
+    const [{ control }, { emphasis }, anchor] = [this, this.control, this.#anchor];
+    const wasClicked = key === emphasis.focused && move !== "centre";
+    const isNew = key !== emphasis.selected;
+    this.#anchor = undefined;
+    if (isNew && emphasis.focused === emphasis.selected) emphasis.focused = undefined;
+    emphasis.selected = key;
     await control.adopt(look);
-    if (isNew || anchor) await this.#app.attempt((caller) => control.fetchEmphasised(caller));
+    if (isNew || anchor) await control.fetch();
+    signal.throwIfAborted();
     const { projection } = control;
-    if (!projection || key !== control.emphasis.selected) return undefined;
+    if (!projection) return;
     const [node, anchored] = [key, anchor?.key].map((key) => projection.scene.byKey.get(key ?? ""));
-    if (anchor && anchored) await control.jump(following(projection, anchored, anchor.shows));
-    else if (node && move && !wasClicked && !isEasyToFind(projection, node, move === "centre"))
-      await this.flyTo(node);
-    else {
-      // A link with no look would go to the node.
-      if (node && !look && !isEasyToFind(projection, node, false)) control.note();
-      if (isNew) await control.jump(projection.camera);
-    }
-    return node;
+    if (anchor && anchored) return control.jump(following(projection, anchored, anchor.shows));
+    if (node && move && !wasClicked && !isEasyToFind(projection, node, move === "centre"))
+      return this.flyTo(node);
+    // A link with no look would go to the node.
+    if (node && !look && !isEasyToFind(projection, node, false)) control.note();
+    if (isNew) await control.jump(projection.camera);
   }
 
   /**
@@ -184,9 +206,8 @@ export class Diagram {
    */
   async select(key, update) {
     const { control } = this;
-    control.emphasis.selected = key;
-    if (control.projection?.scene.kind.expands)
-      await this.#app.attempt((caller) => control.fetchEmphasised(caller));
+    this.choose(key);
+    if (control.projection?.scene.kind.expands) await control.fetch();
     const { projection } = control;
     const node = projection?.scene.byKey.get(key);
     await (projection && node
@@ -209,18 +230,7 @@ export class Diagram {
       .map((key) => projection.scene.byKey.get(key ?? ""))
       .find((node) => node && isInSight(projection, node));
     const pivot = held ? inWindow(projection.camera, held) : middleOf(projection);
-    this.#avoidBlank(this.control.fly(zoomed(projection, ZOOM_STEP ** direction, pivot)));
-  }
-
-  /** @param {Promise<void>} move */
-  async #avoidBlank(move) {
-    const release = this.#app.activity.hold();
-    await move;
-    const { picture, isMoving } = this.#surface;
-    const camera =
-      picture && !isMoving && picture.camera === this.control.projection?.camera && afterZoom(picture);
-    if (camera) await this.control.fly(camera);
-    release();
+    this.control.fly(zoomed(projection, ZOOM_STEP ** direction, pivot), { mayBeBlank: true });
   }
 
   focus() {
@@ -239,10 +249,8 @@ export class Diagram {
     const element = /** @type {Element} */ (event.target);
     if (!picture || element.closest(".overview")) return undefined;
     const { left, top } = this.element.getBoundingClientRect();
-    const [point, reach] = [
-      [event.clientX - left, event.clientY - top],
-      event.pointerType === "touch" ? REACH.touch : REACH.mouse,
-    ];
+    const point = [event.clientX - left, event.clientY - top];
+    const reach = event.pointerType === "touch" ? REACH.touch : REACH.mouse;
     const hit = element.closest("[data-bundle]")?.getAttribute("data-bundle");
     const bundle = () => picture.bundles.find(({ top }) => top.key === hit);
     const target =
@@ -272,7 +280,7 @@ export class Diagram {
   }
 
   #light() {
-    this.#hover.light(this.#hover.key ?? this.control.emphasis.selected);
+    this.#hover.light(this.control.emphasis.selected);
   }
 
   /** @param {PointerEvent} event */
@@ -294,6 +302,7 @@ export class Diagram {
 
   /** @param {SceneNode} node */
   #activate(node) {
+    this.#focusing.stop();
     this.control.emphasis.focused = node.key;
     this.#surface.mark({ selected: node.key, focused: node.key }, true);
     this.#actions.onActivate(node);
@@ -305,7 +314,7 @@ export class Diagram {
     const node = projection?.scene.byKey.get(this.#nodeOf(event)?.node.key ?? "");
     if (!node || !projection || event.ctrlKey || event.metaKey || event.altKey) return;
     const next = neighbour(projection.scene, projection.camera.sideways, node, event.key);
-    if (next) this.#moveFocus(next.key);
+    if (next) this.#focusing.start({ key: next.key });
     else if (["Enter", " "].includes(event.key)) this.#activate(node);
     else if (["Backspace", "Delete"].includes(event.key)) this.#actions.onCollapse?.(node);
     else if (["+", "=", "-"].includes(event.key)) this.zoom(event.key === "-" ? -1 : 1);
@@ -314,23 +323,20 @@ export class Diagram {
     event.preventDefault();
   }
 
-  /** @param {string} key */
-  #moveFocus(key) {
+  /** @type {(caller: Caller, focus: { key: string }) => Promise<void>} */
+  async #moveFocus({ signal }, { key }) {
     const { control } = this;
     control.emphasis.focused = key;
     if (this.#surface.drawn(key)) this.focus();
-    return this.#app.attempt(async (caller) => {
-      await control.fetchEmphasised(caller);
-      const { projection } = control;
-      const node = projection?.scene.byKey.get(key);
-      if (!projection || !node || key !== control.emphasis.focused) return;
-      await control.jump(
-        isInSight(projection, node)
-          ? projection.camera
-          : putting(projection.camera, node, middleOf(projection)),
-      );
-      if (key === control.emphasis.focused) await this.#hover.point(this.#surface.drawn(key)?.placed);
-      this.#light();
-    });
+    await control.fetch();
+    signal.throwIfAborted();
+    const { projection } = control;
+    const node = projection?.scene.byKey.get(key);
+    if (!projection || !node) return;
+    const { camera } = projection;
+    await control.jump(isInSight(projection, node) ? camera : putting(camera, node, middleOf(projection)));
+    signal.throwIfAborted();
+    this.#hover.point(this.#surface.drawn(key)?.placed);
+    this.#light();
   }
 }

@@ -1,20 +1,26 @@
 // What pointing at a node or a bundle shows: its facts, and in a Hasse diagram what lies above and below it.
 
+import { Task } from "../../engine/tasks.js";
 import { LASTING, workers } from "../../engine/workers.js";
 import { html } from "../../ui/dom.js";
 import { hideTip, showTip, showTipBeside } from "../../ui/tip.js";
 import { inPrint } from "../../ui/typeset.js";
 import { candidateInWords, counted, grouped } from "../../ui/words.js";
 
+/** @import { Caller } from "../../engine/workers.js" */
+/** @import { Child } from "../../ui/dom.js" */
 /** @import { Bundle, PlacedNode } from "../layout/geometry.js" */
 /** @import { Surface } from "./surface.js" */
+
+/** Beside a diagram on its side, this share of a tooltip lies left of its node, away from the children. */
+const SIDEWAYS_ALIGNMENT = 0.92;
 
 export class Hover {
   #surface;
   /** @type {PlacedNode | Bundle | undefined} */
   #target;
-  /** @type {string | undefined} */
-  #lit;
+  #tipTask = new Task(this.#showTip.bind(this), { isQuiet: true });
+  #conesTask = new Task(this.#showCones.bind(this), { isQuiet: true });
 
   /** @param {Surface} surface */
   constructor(surface) {
@@ -30,14 +36,30 @@ export class Hover {
    * @param {PlacedNode | Bundle | undefined} target
    * @param {number[]} [point] where a bundle is pointed at, in the window
    */
-  async point(target, point = [0, 0]) {
+  point(target, point = [0, 0]) {
     if (target === this.#target) return;
     this.#target = target;
     this.#surface.element.classList.toggle("pointing", target !== undefined);
+    this.#tipTask.start({ target, point });
+  }
+
+  /**
+   * Lights the cones of the node pointed at, or else of another.
+   * @param {string | undefined} other
+   */
+  light(other) {
+    this.#conesTask.start({ key: this.key ?? other });
+  }
+
+  /**
+   * A call that is no longer wanted runs on, as the pointer would otherwise keep ending the worker.
+   * @param {Caller} caller
+   * @param {{ target: PlacedNode | Bundle | undefined, point: number[] }} pointed
+   */
+  async #showTip({ signal }, { target, point }) {
     if (!target) return hideTip();
-    const content =
-      "node" in target ? await this.#aboutNode(target).catch(() => undefined) : aboutBundle(target);
-    if (target !== this.#target || !content) return;
+    const content = "node" in target ? await this.#aboutNode(target) : aboutBundle(target);
+    signal.throwIfAborted();
     const { left, top } = this.#surface.element.getBoundingClientRect();
     const [x, y] = "node" in target ? [target.x, target.y] : point;
     const own =
@@ -46,7 +68,7 @@ export class Hover {
     const { camera, scene } = this.#surface.picture ?? {};
     // Above is away from the children, and from the cones of a diagram on its side. Upright, those leave the sides clear.
     if (own && scene?.kind.lightsCones && !camera?.sideways) showTipBeside(content, own);
-    else showTip(content, bounds, { isAbove: true, align: camera?.sideways ? 0.92 : 0.5 });
+    else showTip(content, bounds, { isAbove: true, align: camera?.sideways ? SIDEWAYS_ALIGNMENT : 0.5 });
   }
 
   /** @param {PlacedNode} placed */
@@ -54,43 +76,30 @@ export class Hover {
     const { key, label, genus, conductor, member } = spot.node;
     const { sequence, candidates } = await workers.quick.call(LASTING, "nodeFacts", key);
     const reasons = this.#surface.picture?.scene.kind.explainsChildren ? candidates : [];
+    const sizes = `Genus ${grouped(genus)}, conductor ${grouped(conductor)}`;
+    const lines = reasons.map((candidate) => line(candidateInWords(candidate, () => "a child")));
     return [
       html("strong", {}, inPrint(label), spot.short && ` = ${inPrint(spot.short)}`),
-      html("div", {}, `Sequence ${inPrint(sequence)}`),
-      html(
-        "div",
-        {},
-        `Genus ${grouped(genus)}, conductor ${grouped(conductor)}${member ? "" : "; outside the selection"}`,
-      ),
-      reasons.length > 0 &&
-        html(
-          "div",
-          { class: "reasons" },
-          reasons.map((candidate) =>
-            html(
-              "div",
-              {},
-              candidateInWords(candidate, () => "a child"),
-            ),
-          ),
-        ),
+      line(`Sequence ${inPrint(sequence)}`),
+      line(member ? sizes : `${sizes}; outside the selection`),
+      lines.length > 0 && html("div", { class: "reasons" }, lines),
     ];
   }
 
   /**
-   * Lights the cones of a node, or of none.
-   * @param {string | undefined} key
+   * @param {Caller} caller
+   * @param {{ key: string | undefined }} lit
    */
-  async light(key) {
-    this.#lit = key;
+  async #showCones({ signal }, { key }) {
     const scene = this.#surface.picture?.scene;
     if (!scene?.kind.lightsCones || !key || !scene.byKey.has(key)) return this.#surface.light(undefined);
-    const cones = await workers.quick
-      .call(LASTING, "cones", key, [...scene.byKey.keys()])
-      .catch(() => undefined);
-    if (key === this.#lit) this.#surface.light(cones);
+    const cones = await workers.quick.call(LASTING, "cones", key, [...scene.byKey.keys()]);
+    signal.throwIfAborted();
+    this.#surface.light(cones);
   }
 }
+
+const line = (/** @type {Child | Child[]} */ content) => html("div", {}, content);
 
 /** @param {Bundle} bundle */
 function aboutBundle({ kind, top, count }) {
@@ -100,15 +109,13 @@ function aboutBundle({ kind, top, count }) {
   ];
   const reach =
     kind === "wedge" && top.spot.ends > 0 && deepest > top.genus ? `, down to genus ${grouped(deepest)}` : "";
+  const size =
+    count > 0
+      ? counted(count, "selected semigroup")
+      : `${counted(outside, "semigroup")} outside the selection`;
   return [
-    html(
-      "strong",
-      {},
-      count > 0
-        ? counted(count, "selected semigroup")
-        : `${counted(outside, "semigroup")} outside the selection`,
-    ),
-    html("div", {}, `${where} ${(top.short ?? top.label).text}${reach}.`),
+    html("strong", {}, size),
+    line(`${where} ${(top.short ?? top.label).text}${reach}.`),
     html("div", { class: "reasons" }, "Click or zoom in to open the bundle."),
   ];
 }

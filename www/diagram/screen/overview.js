@@ -17,12 +17,12 @@ const MOST_EDGES = 900;
 export class Overview {
   /** Called with the place on the map that the user points to. @type {(place: Place, isDone: boolean) => void} */
   onPoint = () => {};
-  #sketch = new CanvasRenderer();
+  #canvas = new CanvasRenderer();
   #mark = html("div", { class: "in-sight" });
   element = html(
     "div",
     { class: "overview", role: "img", "aria-label": "Overview, with the part in sight marked", hidden: true },
-    this.#sketch.element,
+    this.#canvas.element,
     this.#mark,
   );
   /** @type {Scene | undefined} */
@@ -34,10 +34,8 @@ export class Overview {
   #followed;
 
   constructor() {
-    matchMedia("(prefers-color-scheme: dark)").addEventListener(
-      "change",
-      () => this.#followed && ((this.#drawnFor = ""), this.follow(this.#followed)),
-    );
+    const redraw = () => this.#scene && this.show(this.#scene);
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redraw);
     const point = (/** @type {PointerEvent} */ event) => {
       if (event.type === "pointerdown") this.element.setPointerCapture(event.pointerId);
       if (!this.#camera || !this.element.hasPointerCapture(event.pointerId)) return;
@@ -51,25 +49,17 @@ export class Overview {
   /** @param {Scene} scene the whole map, at any resolution */
   show(scene) {
     [this.#scene, this.#drawnFor] = [scene, ""];
+    if (this.#followed) this.follow(this.#followed);
   }
 
   /** @param {Picture} picture */
   follow(picture) {
-    const {
-      overview: place,
-      camera: { sideways },
-    } = picture;
-    const scene = this.#scene;
+    const [scene, place, { sideways }] = [this.#scene, picture.overview, picture.camera];
     this.#followed = picture;
     assign(this.element, { hidden: !place || !scene });
     if (!place || !scene) return;
     const viewport = { width: place.right - place.left, height: place.bottom - place.top, fontSize: 3 };
-    Object.assign(this.element.style, {
-      left: `${place.left}px`,
-      top: `${place.top}px`,
-      width: `${viewport.width}px`,
-      height: `${viewport.height}px`,
-    });
+    position(this.element, [place.left, place.top], [viewport.width, viewport.height]);
     const lengths = lengthsOf(sideways, viewport);
     const { breadth, genera } = scene.slice;
     const scales = {
@@ -77,38 +67,27 @@ export class Overview {
       scale: (lengths[0] - 2 * MARGIN) / breadth,
       step: (lengths[1] - 2 * MARGIN) / (genera[1] - genera[0] || 1),
     };
-    const camera = (this.#camera = putting(scales, { at: breadth / 2, genus: (genera[0] + genera[1]) / 2 }, [
-      lengths[0] / 2,
-      lengths[1] / 2,
-    ]));
+    const middle = { at: breadth / 2, genus: (genera[0] + genera[1]) / 2 };
+    const camera = (this.#camera = putting(scales, middle, [lengths[0] / 2, lengths[1] / 2]));
     if (this.#drawnFor !== String([sideways, lengths])) {
       const geometry = placeScene({ scene, camera, viewport }, undefined);
-      const edges =
-        geometry.edges.length > MOST_EDGES
-          ? []
-          : geometry.edges.map((edge) => ({ ...edge, isStrong: false }));
-      this.#sketch.restyle();
-      this.#sketch.draw({ ...picture, ...geometry, edges, viewport, axis: [], isBoxed: false });
+      const shown = geometry.edges.length > MOST_EDGES ? [] : geometry.edges;
+      const edges = shown.map((edge) => ({ ...edge, isStrong: false }));
+      this.#canvas.restyle();
+      this.#canvas.draw({ ...picture, ...geometry, edges, viewport, axis: [], isBoxed: false });
       this.#drawnFor = String([sideways, lengths]);
     }
     const { across, along } = regionOf(picture);
     const ends = [0, 1].map((end) => inWindow(camera, { at: across[end] * breadth, genus: along[end] }));
-    const [starts, sizes] = [
-      [0, 0],
-      [0, 0],
-    ];
-    for (const way of [0, 1]) {
+    const [first, second] = [0, 1].map((way) => {
       const [from, to] = ends.map((end) => clamped(end[way], 1, lengths[way] - 3));
-      sizes[way] = Math.max(to - from, LEAST_MARK);
-      starts[way] = (from + to - sizes[way]) / 2;
-    }
-    const [[x, y], [width, height]] = [starts, sizes].map(([across, along]) =>
-      turned(sideways, across, along),
-    );
-    Object.assign(this.#mark.style, {
-      translate: `${x}px ${y}px`,
-      width: `${width}px`,
-      height: `${height}px`,
+      const size = Math.max(to - from, LEAST_MARK);
+      return { start: (from + to - size) / 2, size };
     });
+    position(this.#mark, turned(sideways, first.start, second.start), turned(sideways, first.size, second.size));
   }
 }
+
+/** @type {(element: HTMLElement, corner: number[], size: number[]) => unknown} */
+const position = ({ style }, [x, y], [width, height]) =>
+  Object.assign(style, { translate: `${x}px ${y}px`, width: `${width}px`, height: `${height}px` });

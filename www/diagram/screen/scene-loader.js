@@ -1,12 +1,13 @@
 // The scenes of one map, and what the latest was fetched for.
 
+import { isSame } from "../../state/state.js";
 import { isNear, sightOf } from "../layout/camera.js";
 
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { Sight } from "../../generated/core/arf_explorer.js" */
+/** @import { Region } from "../../state/look.js" */
 /** @import { Viewport } from "../layout/camera.js" */
 /** @import { Details, Scene } from "../layout/scene.js" */
-/** @import { Region } from "../../state/look.js" */
 
 /** A part of the map, in a window, with the nodes that it must have. @typedef {{ region: Region | undefined, viewport: Viewport, keep: string[] }} Request */
 
@@ -14,7 +15,7 @@ export class SceneLoader {
   #fetch;
   #details;
   /** @type {{ request: Request, scene: Scene } | undefined} */
-  #latest;
+  latest;
 
   /**
    * @param {(sight: Sight, caller: Caller) => Promise<Scene>} fetch
@@ -30,11 +31,9 @@ export class SceneLoader {
    * @param {Caller} caller
    */
   async part(request, caller) {
-    const scene = await this.#fetch(
-      sightOf(request.region, request.viewport, this.#details, request.keep),
-      caller,
-    );
-    this.#latest = { request, scene };
+    const { region, viewport, keep } = request;
+    const scene = await this.#fetch(sightOf(region, viewport, this.#details, keep), caller);
+    this.latest = { request, scene };
     return scene;
   }
 
@@ -44,7 +43,7 @@ export class SceneLoader {
    * @param {Caller} caller
    */
   async whole(viewport, caller) {
-    if (this.#latest?.scene.slice.isWhole) return this.#latest.scene;
+    if (this.latest?.scene.slice.isWhole) return this.latest.scene;
     return this.#fetch(sightOf(undefined, viewport, this.#details, []), caller);
   }
 
@@ -54,14 +53,10 @@ export class SceneLoader {
    * @param {number} slack the share of the window by which the regions may differ
    */
   serves({ region, viewport, keep }, slack) {
-    if (!this.#latest) return false;
-    const { request: had, scene } = this.#latest;
+    if (!this.latest) return false;
+    const { request: had, scene } = this.latest;
     if (scene.slice.isWhole) return true;
-    const isSameWindow = viewport.width === had.viewport.width && viewport.height === had.viewport.height;
-    return (
-      isSameWindow &&
-      String(keep) === String(had.keep) &&
-      Boolean(region && had.region && isNear(had.region, region, slack))
-    );
+    if (!region || !had.region) return false;
+    return isSame([viewport, keep], [had.viewport, had.keep]) && isNear(had.region, region, slack);
   }
 }

@@ -1,7 +1,7 @@
 // The window of a diagram, and all that is drawn in it.
 
 import { afterFrame, assign, fill, html, svg } from "../../ui/dom.js";
-import { axisRoom } from "../layout/camera.js";
+import { USUAL_FONT_SIZE, axisRoom } from "../layout/camera.js";
 import { glide } from "../layout/transitions.js";
 import { CanvasRenderer } from "./canvas-renderer.js";
 import { genusAxis, glow } from "./marks.js";
@@ -12,36 +12,39 @@ import { SvgRenderer } from "./svg-renderer.js";
 /** @import { Viewport } from "../layout/camera.js" */
 /** @import { Emphasis, Picture } from "../layout/picture.js" */
 
-const GLIDE_MILLISECONDS = 260;
+/** The nodes start some of the way along, so that a click shows at once, and arrive before the canvas fades. */
+const GLIDE = { milliseconds: 260, start: 0.08, speed: 1.4 };
+/** The share of the page that the window is taken to have, before it is there. */
+const GUESSED_SHARE = 0.75;
 
 export const prefersCalm = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 export class Surface {
-  /** What was drawn last, as elements or as a sketch. @type {Picture | undefined} */
+  /** What was drawn last, as elements or on the canvas. @type {Picture | undefined} */
   picture;
   overview = new Overview();
-  #renderer = new SvgRenderer();
-  #sketch = new CanvasRenderer();
+  #elements = new SvgRenderer();
+  #canvas = new CanvasRenderer();
   #axis = svg("g", { class: "scale", "aria-hidden": "true" });
-  #svg = svg("svg", { class: "picture", role: "none" }, this.#renderer.element, this.#axis);
+  #svg = svg("svg", { class: "picture", role: "none" }, this.#elements.element, this.#axis);
   #glow = svg("svg", { class: "glow", "aria-hidden": "true" });
   element = html(
     "div",
     { class: "window" },
     this.#glow,
     this.#svg,
-    this.#sketch.element,
+    this.#canvas.element,
     this.overview.element,
   );
-  nodeLayer = this.#renderer.nodeLayer;
+  nodeLayer = this.#elements.nodeLayer;
   /** Set while the focus is being moved by the diagram itself, and not by the user. */
   isRefocusing = false;
   /** @type {Element[]} */
   #marked = [];
   /** The focus is lost with an element, and goes to the one that takes its place. */
   #hadFocus = false;
-  /** Of the latest glide. @type {Animation | undefined} */
-  #clock;
+  /** Shows the canvas for as long as nodes glide. @type {Animation | undefined} */
+  #gliding;
 
   /**
    * The window's size and its type, which the style sheet sets. Before it is on the page, a guess.
@@ -50,7 +53,11 @@ export class Surface {
   measure() {
     const { clientWidth: width, clientHeight: height } = this.element;
     if (width === 0 || height === 0)
-      return { width: innerWidth * 0.75, height: innerHeight * 0.75, fontSize: 13 };
+      return {
+        width: innerWidth * GUESSED_SHARE,
+        height: innerHeight * GUESSED_SHARE,
+        fontSize: USUAL_FONT_SIZE,
+      };
     return { width, height, fontSize: parseFloat(getComputedStyle(this.element).fontSize) };
   }
 
@@ -59,69 +66,61 @@ export class Surface {
   }
 
   /**
-   * A large picture is sketched first, and its elements are made behind the sketch over a few frames.
-   * Resolves to whether it is done, as a later picture may come first.
+   * A large picture goes on the canvas first, and its elements are made behind that over a few frames.
    * @param {Picture} picture
    * @param {Emphasis} emphasis
    * @param {boolean} isAnimated
+   * @param {AbortSignal} signal
    */
-  async draw(picture, emphasis, isAnimated) {
+  async draw(picture, emphasis, isAnimated, signal) {
     this.#hadFocus ||= this.nodeLayer.contains(document.activeElement);
     const last = this.picture;
-    const batches = this.#renderer.draw(picture);
+    const batches = this.#elements.draw(picture);
     while (!batches.next().done) {
-      if (this.picture !== picture) this.sketch(picture, emphasis);
+      if (this.picture !== picture) this.drawOnCanvas(picture, emphasis);
       await afterFrame();
-      if (this.picture !== picture) return false;
+      signal.throwIfAborted();
     }
     const { sideways } = picture.camera;
     const room = axisRoom(sideways, picture.viewport);
-    const strip = svg("rect", {
-      class: "patch",
-      width: sideways ? "100%" : room,
-      height: sideways ? room : "100%",
-    });
-    fill(this.#axis, strip, genusAxis(picture));
-    if (isAnimated && last && !this.isMoving && !prefersCalm()) this.#glide(last, picture, emphasis);
+    const [width, height] = sideways ? ["100%", room] : [room, "100%"];
+    fill(this.#axis, svg("rect", { class: "patch", width, height }), genusAxis(picture));
+    const glides = isAnimated && last && !this.isMoving && !prefersCalm();
     this.light(undefined);
     this.#show(picture, false);
-    const isFocusFree =
-      [document.body, null].includes(/** @type {HTMLElement} */ (document.activeElement)) ||
-      this.nodeLayer.contains(document.activeElement);
+    if (glides) this.#glide(last, picture, emphasis);
+    const focus = document.activeElement;
+    const isFocusFree = !focus || focus === document.body || this.nodeLayer.contains(focus);
     this.mark(emphasis, this.#hadFocus && isFocusFree);
     this.#hadFocus = false;
-    return true;
   }
 
   /**
-   * Plays the change on the sketch. The elements behind it are in their places at once, and take any click.
+   * Plays the change on the canvas. The elements behind it are in their places at once, and take any click.
    * @param {Picture} from
    * @param {Picture} to
    * @param {Emphasis} emphasis
    */
   async #glide(from, to, { selected }) {
-    const [{ element }, at] = [this.#sketch, glide(from, to)];
-    const clock = (this.#clock = element.animate({ opacity: [1, 1, 1, 0] }, GLIDE_MILLISECONDS));
-    element.classList.add("gliding");
+    const [at, keyframes] = [glide(from, to), { opacity: [1, 1, 1, 0], visibility: ["visible", "visible"] }];
+    const clock = (this.#gliding = this.#canvas.element.animate(keyframes, GLIDE.milliseconds));
     await new Promise(requestAnimationFrame);
-    this.#sketch.restyle();
-    while (this.picture === to && clock.playState === "running") {
-      const share = Math.min((Number(clock.currentTime) / GLIDE_MILLISECONDS) * 1.4 + 0.08, 1);
-      this.#sketch.draw(at((1 - share) ** 2), selected);
+    this.#canvas.restyle();
+    while (clock.playState === "running") {
+      const share = Math.min((Number(clock.currentTime) / GLIDE.milliseconds) * GLIDE.speed + GLIDE.start, 1);
+      this.#canvas.draw(at((1 - share) ** 2), selected);
       await new Promise(requestAnimationFrame);
     }
-    clock.cancel();
-    if (this.#clock === clock) element.classList.remove("gliding");
   }
 
   /**
-   * Leaves the elements as they are, behind the sketch. That is quicker, and a finger keeps the element that it touched.
+   * Leaves the elements as they are, behind the canvas. That is quicker, and a finger keeps the element that it touched.
    * @param {Picture} picture
    * @param {Emphasis} emphasis
    */
-  sketch(picture, { selected }) {
-    if (!this.isMoving) this.#sketch.restyle();
-    this.#sketch.draw(picture, selected);
+  drawOnCanvas(picture, { selected }) {
+    if (!this.isMoving) this.#canvas.restyle();
+    this.#canvas.draw(picture, selected);
     this.#show(picture, true);
   }
 
@@ -131,6 +130,7 @@ export class Surface {
    */
   #show(picture, isMoving) {
     this.picture = picture;
+    this.#gliding?.cancel();
     this.element.classList.toggle("moving", isMoving);
     this.overview.follow(picture);
   }
@@ -141,7 +141,7 @@ export class Surface {
    * @param {boolean} takesFocus
    */
   mark(emphasis, takesFocus) {
-    const { nodes } = this.#renderer;
+    const { nodes } = this.#elements;
     const selected = nodes.get(emphasis.selected ?? "")?.element;
     const focused =
       nodes.get(emphasis.focused ?? "")?.element ?? selected ?? nodes.values().next().value?.element;
@@ -157,7 +157,7 @@ export class Surface {
 
   /** @param {string} key */
   drawn(key) {
-    return this.#renderer.nodes.get(key);
+    return this.#elements.nodes.get(key);
   }
 
   /** @param {Cones | undefined} cones */

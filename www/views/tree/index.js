@@ -59,8 +59,7 @@ export function createView(app) {
           key,
           () => treeOf(store.state) === treeOf(state) && store.update({ s }),
         );
-      diagramView.diagram.anchor = { key, shows };
-      if (shows === "children") diagramView.diagram.control.emphasis.selected = key;
+      diagramView.diagram.expect({ key, shows });
       store.update({ view: "tree", selection: base.selection, ...shape, s });
     });
   }

@@ -23,6 +23,8 @@ import "../../styles/figure.css";
 /** @import { Choices, Source } from "./compose.js" */
 /** @import { Composed } from "./files.js" */
 
+/** @typedef {NonNullable<Awaited<ReturnType<typeof compose>>["shortfall"]>} Shortfall */
+
 /** The preview's pixels for a point, if it has the room. */
 const PREVIEW_SCALE = 1.9;
 
@@ -32,25 +34,27 @@ export function createFigureDialog({ attempt }) {
   let source;
   /** @type {{ selection: Selection, axis: Axis } | undefined} */
   let narrower;
-  /** @type {Promise<Composed | undefined>} */
-  let latest = Promise.resolve(undefined);
-  /** @type {Task<object, void> | undefined} */
-  let drawing;
-  /** @type {typeof drawing} */
-  let advising;
+
+  const drawing = new Task(draw, {
+    onError(error) {
+      fill(remarks, alertOf(error));
+      for (const part of [title, summary, preview]) fill(part);
+    },
+  });
+  const advising = new Task(advise, { onError: (error) => fill(offers, alertOf(error)) });
   const choices = createChoices((isNewPart) => {
     if (isNewPart) narrower = undefined;
-    redraw();
+    drawing.start({});
   });
   const image = html("img", { alt: "Preview of the figure" });
   const [summary, remarks, outcome] = [html("p", { role: "status" }), html("div"), html("div")];
-  const [title, preview] = [html("strong"), html("div", { class: "preview" })];
+  const [title, preview, offers] = [html("strong"), html("div", { class: "preview" }), html("span")];
 
   /** @type {(text: string, change: () => void) => HTMLElement} */
-  const offer = (text, change) => button(text, () => (change(), redraw()), { class: "link" });
+  const offer = (text, change) => button(text, () => (change(), drawing.start({})), { class: "link" });
 
   /**
-   * @param {NonNullable<Awaited<ReturnType<typeof compose>>["shortfall"]>} shortfall
+   * @param {Shortfall} shortfall
    * @param {Choices} asked
    */
   function explain({ count, remedies }, { room, part, names }) {
@@ -61,85 +65,55 @@ export function createFigureDialog({ attempt }) {
         : "in one figure";
     const how =
       names === "none" ? "drawn" : `named ${names === "any" ? "" : "in that way "}in ${LEAST_SIZE} pt type`;
-    const offers = html("span");
-    remarks.append(
-      html(
-        "p",
-        { class: "advice", role: "status" },
-        html("span", {}, `${what} cannot all be ${how} ${where}.`),
-        offers,
-      ),
-    );
-    const find = async (/** @type {Caller} */ caller) => {
-      const { width, narrower: found } = await remedies(caller);
-      const ways = [
-        found && offer(conditionInWords(found.selection, found.axis), () => (narrower = found)),
-        width &&
-          offer(width < Infinity ? `a width of ${inMillimetres(width)}` : "as wide as it needs", () =>
-            choices.setWidth(width),
-          ),
-        part === "sight" && "a smaller part, after zooming in",
-      ].filter(Boolean);
-      fill(
-        offers,
-        ways.length > 0
-          ? ["What would fit: ", ...joined(ways, ", or "), "."]
-          : "Narrow the selection to name them all.",
-      );
-    };
-    (advising = new Task(find, { onError: (error) => fill(offers, alertOf(error)) })).start({});
+    const reason = html("span", {}, `${what} cannot all be ${how} ${where}.`);
+    fill(offers);
+    remarks.append(html("p", { class: "advice", role: "status" }, reason, offers));
+    advising.start({ remedies, part });
   }
 
-  function redraw() {
+  /** @type {(caller: Caller, input: Pick<Shortfall, "remedies"> & Pick<Choices, "part">) => Promise<void>} */
+  async function advise(caller, { remedies, part }) {
+    const { width, narrower: found } = await remedies(caller);
+    const wider = width === Infinity ? "as wide as it needs" : `a width of ${inMillimetres(width ?? 0)}`;
+    const ways = [
+      found && offer(conditionInWords(found.selection, found.axis), () => (narrower = found)),
+      width && offer(wider, () => choices.setWidth(width)),
+      part === "sight" && "a smaller part, after zooming in",
+    ].filter(Boolean);
+    if (ways.length > 0) fill(offers, "What would fit: ", joined(ways, ", or "), ".");
+    else fill(offers, "Narrow the selection to name them all.");
+  }
+
+  /** @param {Caller} caller */
+  async function draw(caller) {
     const asked = { ...choices.read(), selection: narrower?.selection };
-    /** @type {Composed | undefined} */
-    let made;
-    [drawing, advising].forEach((task) => task?.stop());
+    advising.stop();
     fill(outcome);
     preview.classList.add("stale");
-    const work = async (/** @type {Caller} */ caller) => {
-      const { shortfall, ...composed } = await compose(source, asked, caller);
-      caller.signal.throwIfAborted();
-      made = composed;
-      URL.revokeObjectURL(image.src);
-      image.src = URL.createObjectURL(previewOf(composed));
-      image.style.width = `${boundsOf(composed.figure).width * PREVIEW_SCALE}px`;
-      fill(title, composed.figure.title);
-      fill(preview, image);
-      preview.classList.remove("stale");
-      fill(summary, inWords(composed.figure, asked, source));
-      const only = narrower && `Only ${conditionInWords(narrower.selection, narrower.axis)}. `;
-      fill(
-        remarks,
-        only &&
-          html(
-            "p",
-            {},
-            only,
-            offer("Show all", () => (narrower = undefined)),
-          ),
-      );
-      assign(forest, {
-        disabled: Boolean(forestObstacle(composed.figure)),
-        title: forestObstacle(composed.figure),
-      });
-      if (shortfall) explain(shortfall, asked);
-    };
-    const refuse = (/** @type {unknown} */ error) => [
-      fill(remarks, alertOf(error)),
-      [title, summary, preview].forEach((part) => fill(part)),
-    ];
-    latest = (drawing = new Task(work, { onError: refuse }))
-      .start({})
-      .catch(() => {})
-      .then(() => made);
+    const { shortfall, ...composed } = await compose(source, asked, caller);
+    caller.signal.throwIfAborted();
+    const { figure } = composed;
+    URL.revokeObjectURL(image.src);
+    image.src = URL.createObjectURL(previewOf(composed));
+    image.style.width = `${boundsOf(figure).width * PREVIEW_SCALE}px`;
+    fill(title, figure.title);
+    fill(preview, image);
+    preview.classList.remove("stale");
+    fill(summary, inWords(figure, asked, source));
+    const only = narrower && `Only ${conditionInWords(narrower.selection, narrower.axis)}. `;
+    const showAll = offer("Show all", () => (narrower = undefined));
+    fill(remarks, only && html("p", {}, only, showAll));
+    assign(forest, { disabled: Boolean(forestObstacle(figure)), title: forestObstacle(figure) });
+    if (shortfall) explain(shortfall, asked);
+    return composed;
   }
 
   /** @template T @param {(composed: Composed) => T} use */
   const withFigure = async (use) => {
     fill(outcome);
     try {
-      const made = await latest;
+      // The drawing reads no input, so its last run stands.
+      const made = await drawing.run({}).catch(() => undefined);
       if (!made) throw new Error("There is no figure to save.");
       return await use(made);
     } catch (error) {
@@ -160,36 +134,27 @@ export function createFigureDialog({ attempt }) {
   const copy = copyButton("Copy TikZ", () =>
     withFigure(({ figure, state }) => figureTikz(figure, permalink(state))),
   );
+  const saveAs = html("span", { class: "quiet" }, "Save as");
+  const toolbar = html("div", { class: "toolbar" }, copy, saveAs, files, keepsText.element);
   const element = dialog(
     "Export a figure",
     "figure",
     choices.element,
     html("div", { class: "proof" }, title, summary, remarks, preview),
-    html(
-      "div",
-      { class: "files" },
-      outcome,
-      html(
-        "div",
-        { class: "toolbar" },
-        copy,
-        html("span", { class: "quiet" }, "Save as"),
-        files,
-        keepsText.element,
-      ),
-    ),
+    html("div", { class: "files" }, outcome, toolbar),
   );
-  element.addEventListener("close", () => [drawing, advising].forEach((task) => task?.stop()));
+  element.addEventListener("close", () => [drawing, advising].forEach((task) => task.stop()));
 
   return {
     /** @param {Source} shown */
     open(shown) {
+      if (element.open) return;
       [source, narrower] = [shown, undefined];
       choices.suit(source);
       forest.hidden = !source.projection.scene.kind.hasSubtrees;
       [title, summary, remarks, preview].forEach((part) => fill(part));
       element.showModal();
-      redraw();
+      drawing.start({});
     },
   };
 }

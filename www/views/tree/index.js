@@ -1,12 +1,12 @@
 // The Arf tree: the selection and its ancestors, and whatever the user opens.
 
+import { DiagramView } from "../../diagram/controls/diagram-view.js";
+import { nameInWords } from "../../diagram/paper/title.js";
 import { rememberTotal } from "../../engine/counting.js";
 import { untracked } from "../../engine/tasks.js";
-import { Refusal, workers, withAdvice } from "../../engine/workers.js";
 import { NATURALS, reshaped, treeSlice } from "../../engine/tree.js";
-import { nameInWords } from "../../diagram/paper/title.js";
-import { DiagramView } from "../../diagram/controls/diagram-view.js";
-import { fingerprint, shapeOf } from "../../state/state.js";
+import { Refusal, withAdvice, workers } from "../../engine/workers.js";
+import { isSame, shapeOf } from "../../state/state.js";
 import { integer } from "../../state/values.js";
 import { html, refill } from "../../ui/dom.js";
 import { stateLink } from "../../ui/links.js";
@@ -28,7 +28,6 @@ export function createView(app) {
   const { store } = app;
   /** Each edit builds on the one before. */
   let edits = Promise.resolve();
-  const treeOf = (/** @type {State} */ state) => fingerprint(state.view, state.selection, shapeOf(state));
 
   /**
    * @param {{ key: string }} node
@@ -37,30 +36,26 @@ export function createView(app) {
    */
   function edit({ key }, action, shows = "nothing") {
     const earlier = edits;
-    edits = app.attempt(async (caller) => {
+    edits = app.attempt(async (caller, state) => {
+      // Reading the view at once drops the edit if the user goes to another while it waits.
+      const { view } = state;
       await earlier;
-      const [state, { shown }] = [store.state, diagramView];
+      await app.viewSettled();
+      const { shown = state } = diagramView;
       // After a refusal the picture is still that of the last state that worked.
       const isCurrent =
-        !shown ||
-        fingerprint(state.selection, state.root, state.view) ===
-          fingerprint(shown.selection, shown.root, "tree");
+        view === "tree" && isSame([state.selection, state.root], [shown.selection, shown.root]);
       const base = isCurrent ? state : shown;
       const [shape, s] = await Promise.all([
         reshaped(workers.view, caller, base, key, action).catch(
           withAdvice("Expand fewer levels, or collapse some nodes."),
         ),
-        shows === "children" ? workers.view.call(caller, "nodeName", key) : state.s,
+        shows === "children" && workers.view.call(caller, "nodeName", key),
       ]);
-      if (treeOf(store.state) !== treeOf(state)) return;
-      const next = { ...base, ...shape };
-      if (shows === "children" && shown && [state, shown].every((other) => treeOf(other) === treeOf(next)))
-        return diagramView.diagram.select(
-          key,
-          () => treeOf(store.state) === treeOf(state) && store.update({ s }),
-        );
+      if (s && isCurrent && [state, shown].every((other) => isSame(shapeOf(other), shape)))
+        return diagramView.diagram.select(key, () => caller.signal.aborted || store.update({ s }));
       diagramView.diagram.expect({ key, shows });
-      store.update({ view: "tree", selection: base.selection, ...shape, s });
+      store.update({ view: "tree", selection: base.selection, ...shape, ...(s && { s }) });
     });
   }
 
@@ -69,15 +64,13 @@ export function createView(app) {
    * @param {string} key
    */
   const reveal = (key) =>
-    app.attempt(async (caller) => {
-      const state = store.state;
+    app.attempt(async (caller, state) => {
+      if (state.view !== "tree" || !isSame(shapeOf(state), shapeOf(diagramView.shown ?? state))) return;
       const shape = await reshaped(workers.view, caller, state, key, "reveal");
-      const hasChanged = fingerprint(shape) !== fingerprint(shapeOf(state));
       const isNear =
         shape.root === "" ||
         shape.root === (state.root && (await workers.view.call(caller, "nameOf", state.root)));
-      if (hasChanged && isNear && treeOf(store.state) === treeOf(state))
-        store.update(shape, { replace: true, centre: true });
+      if (isNear && !isSame(shape, shapeOf(state))) store.update(shape, { replace: true, centre: true });
     });
 
   /**
@@ -89,23 +82,17 @@ export function createView(app) {
     const shape = await reshaped(workers.view, caller, state, NATURALS, { expand: 0 }).catch((error) =>
       error instanceof Refusal ? state : Promise.reject(error),
     );
-    if (treeOf(store.state) !== treeOf(state)) return;
+
     const marked = { ...shapeOf(shape), root: state.root };
     diagramView.shown = { ...untracked(state), ...marked };
     store.note(marked);
   }
 
   const levels = textInput({ value: 3, size: 2, inputmode: "numeric", "aria-label": "Levels to expand" });
-  const expandLevels = () =>
-    app.attempt(
-      async () =>
-        diagramView.selected &&
-        edit(
-          diagramView.selected,
-          { expand: Math.min(readInput(levels, "Levels", integer(1)), 2 ** 31) },
-          "subtree",
-        ),
-    );
+  const editSelected = (/** @type {TreeAction} */ action, /** @type {Anchor["shows"]} */ shows = "nothing") =>
+    diagramView.selected && edit(diagramView.selected, action, shows);
+  const expandLevels = async () =>
+    editSelected({ expand: Math.min(readInput(levels, "Levels", integer(1)), 2 ** 31) }, "subtree");
   const note = html("div");
   let hasStrays = false;
   /** @type {DiagramView} */
@@ -117,10 +104,10 @@ export function createView(app) {
     ],
     settings: [],
     actions: [
-      button("Expand", expandLevels),
+      button("Expand", () => app.attempt(expandLevels)),
       html("label", {}, levels, "levels"),
-      button("Collapse", () => diagramView.selected && edit(diagramView.selected, "collapse")),
-      button("Make root", () => diagramView.selected && edit(diagramView.selected, "root")),
+      button("Collapse", () => editSelected("collapse")),
+      button("Make root", () => editSelected("root")),
     ],
     note,
     slice: (state, sight, caller, worker) => treeSlice(worker, caller, state, sight),
@@ -163,15 +150,8 @@ export function createView(app) {
       if (state.open.length + state.closed.length > 0 && isSound) await markPositions(state, caller);
     },
     async mark(key, move) {
-      await diagramView.mark(key, move);
-      if (
-        key &&
-        move === "centre" &&
-        !diagramView.selected &&
-        diagramView.shown &&
-        treeOf(diagramView.shown) === treeOf(store.state)
-      )
-        await reveal(key);
+      const isMarked = await diagramView.mark(key, move);
+      if (isMarked && key && move === "centre" && !diagramView.selected) await reveal(key);
     },
   };
 }

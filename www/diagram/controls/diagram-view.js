@@ -14,7 +14,6 @@ import { buildScene, detailsOf } from "../layout/scene.js";
 import { Diagram } from "../screen/diagram.js";
 import { LINES, SWATCH, swatch } from "../screen/marks.js";
 import { SceneLoader } from "../screen/scene-loader.js";
-import { fullScreenButton } from "./full-screen.js";
 import { createPath } from "./path.js";
 
 /** @import { Caller, CoreWorker } from "../../engine/workers.js" */
@@ -55,6 +54,8 @@ export class DiagramView {
   #options;
   #toolbar;
   #actions;
+  /** @type {((isOn: boolean) => void)[]} */
+  #modes = [];
   #legend = html("ul", { class: "legend", "aria-label": "Legend", tabindex: -1 });
 
   /**
@@ -82,7 +83,7 @@ export class DiagramView {
       button("+", () => diagram.zoom(1), { "aria-label": "Zoom in" }),
       button("−", () => diagram.zoom(-1), { "aria-label": "Zoom out" }),
       button("Fit", () => diagram.control.fit()),
-      fullScreenButton(),
+      this.#fullScreenButton(),
     );
     const caption = html("figcaption", {}, path.element, this.#actions, this.#legend, zoom);
     this.element = html(
@@ -94,6 +95,39 @@ export class DiagramView {
     );
     // After a refusal, the picture is of an earlier state than the link.
     diagram.control.onLook = (look) => this.#isShown(app.store.state) && app.store.note({ look });
+  }
+
+  /**
+   * Adds a mode that the link does not hold. It ends with Escape, with Back or Forward, and when the view is left, so
+   * that it never outlasts the button that turns it off.
+   * @param {(isOn: boolean) => void} onChange
+   * @returns {(isOn?: boolean) => void} turns it on or off, and by default the other way
+   */
+  addMode(onChange) {
+    let wasOn = false;
+    const turn = (isOn = !wasOn) => void (isOn !== wasOn && onChange((wasOn = isOn)));
+    addEventListener("popstate", () => turn(false));
+    document.addEventListener("keydown", ({ key }) => key === "Escape" && turn(false));
+    this.#modes.push(turn);
+    return turn;
+  }
+
+  leave() {
+    for (const turn of this.#modes) turn(false);
+  }
+
+  /** The picture alone on the screen, in larger type. Where a browser has no full screen, it still fills the window. */
+  #fullScreenButton() {
+    const root = document.documentElement;
+    const element = button("Full screen", () => turn());
+    const turn = this.addMode((isOn) => {
+      root.classList.toggle("presenting", isOn);
+      element.textContent = isOn ? "Leave full screen" : "Full screen";
+      if (isOn) root.requestFullscreen?.().catch(() => {});
+      else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
+    });
+    document.addEventListener("fullscreenchange", () => document.fullscreenElement || turn(false));
+    return element;
   }
 
   /** The inspected node, if it is on the map. */

@@ -1,18 +1,19 @@
 // The Hasse diagram of inclusion, or the part of it around a node.
 
-import { workers } from "../../engine/workers.js";
-import { nameInWords } from "../../diagram/paper/title.js";
 import { DiagramView } from "../../diagram/controls/diagram-view.js";
+import { nameInWords } from "../../diagram/paper/title.js";
+import { workers } from "../../engine/workers.js";
 import { integer } from "../../state/values.js";
-import { html, refill } from "../../ui/dom.js";
+import { html, joined, refill } from "../../ui/dom.js";
 import { stateLink } from "../../ui/links.js";
 import { button, checkbox, field } from "../../ui/widgets.js";
 import { counted } from "../../ui/words.js";
 
-/** @import { Slice } from "../../generated/core/arf_explorer.js" */
 /** @import { SceneNode } from "../../diagram/layout/scene.js" */
+/** @import { Source } from "../../diagram/paper/compose.js" */
+/** @import { Caller } from "../../engine/workers.js" */
+/** @import { Slice } from "../../generated/core/arf_explorer.js" */
 /** @import { State } from "../../state/state.js" */
-/** @import { Manner } from "../../state/store.js" */
 /** @import { App, View } from "../../ui/app.js" */
 
 /** @param {State} state */
@@ -22,7 +23,7 @@ const focusOf = ({ near, to, distance }) => ({
   distance: near && !to ? Math.min(distance, 2 ** 31) : 0,
 });
 
-/** @type {import("../../diagram/paper/compose.js").Source["partInWords"]} */
+/** @type {Source["partInWords"]} */
 async function partInWords({ near, to, distance }, caller, worker) {
   if (!near) return "";
   const name = await nameInWords(near, caller, worker);
@@ -31,9 +32,10 @@ async function partInWords({ near, to, distance }, caller, worker) {
     : `the neighbours of ${name} within ${counted(distance, "step")}`;
 }
 
-/** @param {"above" | "below"} side */
-const cone = (side) =>
-  html("span", { class: side }, side === "above" ? "what contains it" : "what it contains");
+const cones = () => [
+  html("span", { class: "above" }, "what contains it"),
+  html("span", { class: "below" }, "what it contains"),
+];
 
 /**
  * @param {App} app
@@ -44,10 +46,16 @@ export function createView(app) {
   /** One end of an interval, while the other is being chosen. @type {SceneNode | undefined} */
   let firstEnd;
 
-  /** @type {(node: SceneNode, change: (name: string) => Partial<State>, manner?: Manner) => Promise<void>} */
-  const withName = (node, change, manner) =>
-    app.attempt(async (caller) =>
-      store.update(change(await workers.quick.call(caller, "nodeName", node.key)), manner),
+  /** @type {(caller: Caller, node: SceneNode) => Promise<string>} */
+  const nameOf = (caller, { key }) => workers.quick.call(caller, "nodeName", key);
+  const inspect = (/** @type {SceneNode} */ node) =>
+    app.attempt(async (caller) => store.update({ s: await nameOf(caller, node) }));
+  const showNeighbours = (/** @type {SceneNode} */ node) =>
+    app.attempt(async (caller) => store.update({ near: await nameOf(caller, node), to: "" }));
+  /** Inspecting the second end has made the step in the history. @param {SceneNode} first */
+  const showInterval = (first) =>
+    app.attempt(async (caller, { s }) =>
+      store.update({ near: await nameOf(caller, first), to: s }, { replace: true }),
     );
 
   const added = checkbox("Name the added gap", (added) => store.update({ added }));
@@ -56,10 +64,6 @@ export function createView(app) {
     "aria-label": "Neighbours within distance",
   });
   const prompt = html("span", { role: "status" });
-  const chooseSecondEnd = () => {
-    firstEnd = firstEnd ? undefined : diagramView.selected;
-    prompt.textContent = firstEnd ? "Now click or type the other end." : "";
-  };
   const note = html("div");
   let part = "";
 
@@ -80,26 +84,15 @@ export function createView(app) {
     name: "Hasse diagram",
     hint: ({ scene: { slice } }) => [
       `${counted(slice.members, "node")}, ${counted(slice.covers ?? 0, "cover")}.`,
-      html(
-        "span",
-        { class: "aside" },
-        " Point at a node to light ",
-        cone("above"),
-        " and ",
-        cone("below"),
-        ".",
-      ),
+      html("span", { class: "aside" }, " Point at a node to light ", joined(cones(), " and "), "."),
     ],
-    keyToSelection: () => [html("li", {}, cone("above")), html("li", {}, cone("below"))],
+    keyToSelection: () => cones().map((cone) => html("li", {}, cone)),
     settings: [added.element, treeEdges.element],
     actions: [
       prompt,
-      button(
-        "Show neighbours",
-        () => diagramView.selected && withName(diagramView.selected, (near) => ({ near, to: "" })),
-      ),
+      button("Show neighbours", () => diagramView.selected && showNeighbours(diagramView.selected)),
       distance.element,
-      button("Interval to…", chooseSecondEnd),
+      button("Interval to…", () => awaitSecondEnd()),
     ],
     note,
     slice: (state, sight, caller, worker) =>
@@ -111,13 +104,20 @@ export function createView(app) {
       distance.show(state.distance);
       refill(note, remark(state, slice));
     },
-    onActivate: (node) => diagramView.diagram.select(node.key, () => withName(node, (s) => ({ s }))),
+    onActivate: (node) => diagramView.diagram.select(node.key, () => inspect(node)),
     onAbsentStep: ({ named }) => store.update({ s: named.name }),
+  });
+
+  const awaitSecondEnd = diagramView.addMode((isOn) => {
+    firstEnd = isOn ? diagramView.selected : undefined;
+    prompt.textContent = isOn ? "Now click or type the other end." : "";
   });
 
   return {
     element: diagramView.element,
+    leave: () => diagramView.leave(),
     async show(state, caller, mount) {
+      awaitSecondEnd(false);
       // A node that cannot be read is the diagram's to refuse.
       const words = await partInWords(state, caller, workers.view).catch(() => "");
       caller.signal.throwIfAborted();
@@ -125,11 +125,9 @@ export function createView(app) {
       await diagramView.show(state, caller, mount);
     },
     async mark(key, move) {
-      await diagramView.mark(key, move);
-      if (!firstEnd || !key || key === firstEnd.key) return;
-      // Choosing the second end has made the step in the history.
-      withName(firstEnd, (near) => ({ near, to: store.state.s }), { replace: true });
-      chooseSecondEnd();
+      const first = firstEnd?.key === key ? undefined : firstEnd;
+      if (first) awaitSecondEnd(false);
+      await (first && key ? showInterval(first) : diagramView.mark(key, move));
     },
   };
 }

@@ -143,6 +143,7 @@ export function createView(app) {
 
   return {
     element: diagramView.element,
+    leave: () => diagramView.leave(),
     async show(state, caller, mount) {
       await diagramView.show(state, caller, mount);
       // A damaged link stays as it is, so that it can be mended.

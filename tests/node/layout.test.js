@@ -8,7 +8,7 @@ import { afterZoom, centring, entering, revealing, zoomed } from "../../www/diag
 import { isEnd } from "../../www/diagram/layout/scene.js";
 import { look, shortened } from "../../www/state/look.js";
 import { shapeOf } from "../../www/state/state.js";
-import { LAPTOP, PHONE, core, opened, rested, sceneOf, stateOf } from "./maps.js";
+import { LAPTOP, PHONE, core, opened, sceneOf, settled, stateOf } from "./maps.js";
 
 const range = (first, last, step = 1) =>
   Array.from({ length: Math.floor((last - first) / step) + 1 }, (_, index) => first + index * step);
@@ -109,7 +109,7 @@ test("names stay apart wherever the camera goes, in every notation", () => {
       const state = stateOf(`${map}&labels=${labels}&sideways=${Number(sideways)}`);
       let projection = opened(state, viewport);
       for (const [factor, ...pivot] of moves) {
-        projection = rested(
+        projection = settled(
           state,
           { ...projection, camera: zoomed(projection, factor, pivot) },
           projection.picture.nodes[pivot[0] % 7]?.node.key,
@@ -154,7 +154,7 @@ test("twenty clicks down any branch leave each node and its children named", () 
           { scene, viewport, camera: putting(projection.camera, node, inWindow(projection.camera, before)) },
           node,
         );
-        projection = rested(state, { scene, camera, viewport }, key);
+        projection = settled(state, { scene, camera, viewport }, key);
         const expected = [key, ...children(key.split(",").map(Number)).map(String)];
         const names = named(projection.picture);
         assert.deepEqual(
@@ -191,7 +191,7 @@ test("clicking bundles, or zooming into them, leads to single named semigroups",
         assert.ok(moves < (isClicked ? 9 : 30), `${link} still has bundles`);
         const bundle = inSight().sort((a, b) => b.count - a.count)[0];
         const pivot = projection.camera.sideways ? middle(bundle).reverse() : middle(bundle);
-        projection = rested(state, {
+        projection = settled(state, {
           ...projection,
           camera: isClicked ? entering(projection, bundle, pivot[1]) : zoomed(projection, 2, pivot),
         });
@@ -210,11 +210,11 @@ test("zooming all the way in, anywhere, never ends on a blank picture", () => {
     (viewport, across, along) => {
       let projection = opened(state, viewport);
       for (let notch = 0; notch < 16; notch++)
-        projection = rested(state, {
+        projection = settled(state, {
           ...projection,
           camera: zoomed(projection, 3, [(viewport.height * across) / 100, (viewport.width * along) / 100]),
         });
-      const { picture } = rested(state, {
+      const { picture } = settled(state, {
         ...projection,
         camera: afterZoom(projection.picture) ?? projection.camera,
       });
@@ -229,8 +229,8 @@ test("any member of a huge tree can be centred and named, and its link shows it 
   const start = opened(state);
   for (const row of range(0, 786_602, 39_330)) {
     const key = String(core.list(state.selection, BigInt(row), 1)[0]);
-    const found = rested(state, start, key);
-    const { picture, camera, scene } = rested(
+    const found = settled(state, start, key);
+    const { picture, camera, scene } = settled(
       state,
       { ...found, camera: centring(found, found.scene.byKey.get(key)) },
       key,
@@ -240,7 +240,7 @@ test("any member of a huge tree can be centred and named, and its link shows it 
       key,
     );
     const link = look.read(look.write(shortened(regionOf({ scene, camera, viewport: LAPTOP }))));
-    const elsewhere = rested(
+    const elsewhere = settled(
       state,
       { scene, viewport: PHONE, camera: cameraOf(link, scene.slice, PHONE) },
       key,

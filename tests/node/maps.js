@@ -33,8 +33,8 @@ export function sceneOf(state, viewport, region, keep = [], whole = false) {
   return buildScene(slice, state);
 }
 
-/** The projection and picture once the camera has come to rest. */
-export function rested(state, { scene: earlier, camera, viewport }, selected) {
+/** The projection and picture once the camera has settled. */
+export function settled(state, { scene: earlier, camera, viewport }, selected) {
   const scene = sceneOf(
     state,
     viewport,
@@ -47,5 +47,5 @@ export function rested(state, { scene: earlier, camera, viewport }, selected) {
 export function opened(state, viewport = LAPTOP) {
   const scene = sceneOf(state, viewport);
   const asked = state.sideways === "never" ? false : state.sideways || undefined;
-  return rested(state, { scene, viewport, camera: opening(scene, asked, viewport) });
+  return settled(state, { scene, viewport, camera: opening(scene, asked, viewport) });
 }

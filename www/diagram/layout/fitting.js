@@ -1,8 +1,9 @@
 // The camera that shows a whole map, and the one that it opens with.
 
-import { axisRoom, clamped, largest, lengthsOf, median, putting, smallest } from "./camera.js";
+import { axisRoom, lengthsOf, putting } from "./camera.js";
 import { CLOSED_WEDGE } from "./geometry.js";
 import { LINE_HEIGHT, boxOf, boxesFor, labelIn, roomForBoxes, sizeOf } from "./labels.js";
+import { clamped, largest, median, smallest } from "./numbers.js";
 import { layOut } from "./picture.js";
 import { around, holds } from "./rectangles.js";
 import { isClosed, isEnd, rowOf } from "./scene.js";
@@ -18,19 +19,18 @@ const MOST_ENDS_UPRIGHT = 12;
 const FEW_LAYERS = 4;
 /** A laptop's window, in square ems, and the names that a picture should open with there. */
 const ROOMY = { area: 3600, names: 32 };
-
-/** The share of those names that will do, and of a Hasse diagram's nodes. More names cost the sight of the whole. */
+/** Zooming in for names loses the whole, so it stops at a share of the rows wanted, or of a Hasse diagram's nodes. */
 const ENOUGH = { ofRows: 0.82, ofNodes: 0.65 };
-/** A Hasse diagram stays upright with this multiple of those names, and turns only if that multiplies its own. */
+/** A Hasse diagram turns only if it has under `enough` times the names wanted, and turning gives `gain` times as many. */
 const TURNING = { enough: 1.2, gain: 1.15 };
-/** The zooms tried for more names. Each step costs a layout. */
-const OPENING_ZOOM = { step: 1.2, most: 4 };
+/** The factor between the zooms that are tried for more names, and the largest. Each try costs a layout. */
+const [ZOOM_STEP, MOST_ZOOM] = [1.2, 4];
 /** In ems: the margins, and the widest spacing, past which a small diagram would look scattered. */
 const FIT = {
   upright: { afterAxis: 0.2, beforeFirst: 2.6, widestRow: 9, widestStep: 6.5 },
   sideways: { afterAxis: 1, beforeFirst: 4.2, widestRow: 4, widestStep: 9 },
 };
-/** In ems: the margins at the side and at the end, and how far a box may reach into the first. */
+/** In ems: the margins at the side and at the end, and how much of the side margin a box may take. */
 const MARGIN = { side: 0.8, end: 1.5, lent: 0.7 };
 /** In rows: the room beside an outermost end for its second child. */
 const ROOM_TO_FORK = 0.4;
@@ -132,17 +132,14 @@ function namesIn(projection) {
  * @param {Viewport} viewport
  */
 function readsBestSideways(scene, viewport) {
-  const [upright, sideways] = [false, true].map((turn) => ({
-    scene,
-    camera: fitted(scene, turn, viewport),
-    viewport,
-  }));
+  const lying = (/** @type {boolean} */ way) => ({ scene, camera: fitted(scene, way, viewport), viewport });
+  const upright = lying(false);
   if (boxesFor(upright)) return scene.kind.hasRows && scene.slice.breadth > MOST_ENDS_UPRIGHT;
   if (scene.kind.hasRows) return true;
   if (!scene.slice.isWhole) return scene.slice.genera[1] - scene.slice.genera[0] < FEW_LAYERS;
   const names = namesIn(upright);
   const enough = Math.min(namesWanted(viewport) * TURNING.enough, scene.nodes.length);
-  return names < enough && namesIn(sideways) > TURNING.gain * names;
+  return names < enough && namesIn(lying(true)) > TURNING.gain * names;
 }
 
 /**
@@ -167,17 +164,11 @@ export function opening(scene, asked, viewport) {
     ? Math.min(namesWanted(viewport), scene.nodes.filter(isEnd).length) * ENOUGH.ofRows
     : Math.min(namesWanted(viewport), scene.nodes.length * ENOUGH.ofNodes);
 
-  const [at, genus] = [
-    median(scene.nodes.map(({ at }) => at)),
-    median(scene.nodes.map(({ genus }) => genus)),
-  ];
+  const at = median(scene.nodes.map(({ at }) => at));
+  const genus = median(scene.nodes.map(({ genus }) => genus));
   const target = [lengthsOf(sideways, viewport)[0] / 2, whole.origin + whole.step * genus];
   let best = { camera: whole, names: namesIn({ scene, camera: whole, viewport }) };
-  for (
-    let zoom = OPENING_ZOOM.step;
-    best.names < wanted && zoom < OPENING_ZOOM.most;
-    zoom *= OPENING_ZOOM.step
-  ) {
+  for (let zoom = ZOOM_STEP; best.names < wanted && zoom < MOST_ZOOM; zoom *= ZOOM_STEP) {
     const scales = { sideways, scale: whole.scale * zoom, step: whole.step * (hasRows ? 1 : zoom) };
     const camera = putting(scales, { at, genus }, target);
     const names = namesIn({ scene, camera, viewport });

@@ -1,7 +1,8 @@
 // Puts the nodes, edges and bundles of a scene in the window.
 
-import { clamped, inWindow, lengthsOf, turned } from "./camera.js";
+import { inWindow, lengthsOf, turned } from "./camera.js";
 import { boxOf, labelIn } from "./labels.js";
+import { clamped } from "./numbers.js";
 import { clipped, cornersOf } from "./rectangles.js";
 import { isClosed, rowOf } from "./scene.js";
 
@@ -206,7 +207,6 @@ export const eased = (share) => share * share * (3 - 2 * share);
 export function pointOn({ points, isCurved }, share) {
   const [[x, y], [endX, endY]] = points.length === 2 ? points : points.slice(1);
   // The curve is a cubic whose two control points are halfway along.
-
   const [right, down] = isCurved
     ? [(3 / 2) * share * (1 - share) + share ** 3, eased(share)]
     : [share, share];

@@ -1,7 +1,8 @@
 // The size of what is written at a node. Where there is room for all, nodes are boxes that hold their names.
 
 import { textWidth } from "../../ui/measure.js";
-import { largest, lengthsOf } from "./camera.js";
+import { lengthsOf } from "./camera.js";
+import { largest } from "./numbers.js";
 import { POINT, youngDiagram } from "./shapes.js";
 
 /** @import { Projection, Viewport } from "./camera.js" */

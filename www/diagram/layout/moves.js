@@ -1,20 +1,9 @@
 // Where the camera goes: after a click, to show a node or a bundle, and with a gesture.
 
-import {
-  axisRoom,
-  cheapest,
-  clamped,
-  inWindow,
-  largest,
-  lengthsOf,
-  median,
-  onMap,
-  putting,
-  showsAll,
-  smallest,
-} from "./camera.js";
+import { axisRoom, inWindow, lengthsOf, onMap, putting, showsAll } from "./camera.js";
 import { fitted, overhang } from "./fitting.js";
 import { LINE_HEIGHT, boxOf, boxesFor, labelIn, sizeOf } from "./labels.js";
+import { cheapest, clamped, largest, median, smallest } from "./numbers.js";
 import { isEnd, rowOf } from "./scene.js";
 
 /** @import { Camera, Place, Projection } from "./camera.js" */
@@ -29,29 +18,29 @@ const MOST = { row: 12, column: 40, step: 36 };
 /** How far one can zoom out from the fit. */
 const SMALLEST = 0.6;
 /**
- * As multiples of the scale that parts a node's children, the one that a click puts up with and the one that it zooms
- * to. Each zoom costs the reader their bearings, and on its side a diagram can stagger its names.
+ * As multiples of the scale at which a node's children just clear each other: a click zooms in if the scale is under
+ * `least`, and then to `aim`. A zoom costs the reader their bearings, and on its side a diagram can stagger its names.
  */
 const APART = { sideways: { least: 0.66, aim: 1.2 }, upright: { least: 1, aim: 1.02 } };
-/** A click puts up with layers this many ems apart, and with a child this share of the window to one side. */
+/** A click also zooms if layers are under `step` ems apart, or a child is over this share of the window to one side. */
 const TOLERATED = { step: 2.4, child: 0.36 };
 /** How much of a name's size stays clear to one side of its dot, and before the next layer of a centred node. */
 const NAME_REACH = { across: 0.7, along: 0.6 };
-/** A move adds this share of the free room, up to a share of the window. It is then longer, and the next is later. */
+/** A move goes further by a share of the free room, up to a share of the window, so the next clicks need none. */
 const AHEAD = { ofFree: 0.45, ofWindow: 0.16 };
-/** The shares of the window for a subtree or a bundle across, and for a subtree's root and names. The rest is context. */
+/** The shares of the window that a subtree or a bundle fills across, and that a root and the last names get along. */
 const FILLS = { subtree: 0.88, bundle: 0.7, root: 0.12, names: 0.33 };
-/** A guess at a name's width in ems, and the share of it before a root. Names grow with the genus. */
+/** A guess at a name's width in ems, which grows with the genus, and the share of that kept free before a root. */
 const NAME_GUESS = { least: 5, perGenus: 0.9, beforeRoot: 0.8 };
 /** A smaller zoom than this is not worth the move: into a wedge's subtree, and back to the fit after a collapse. */
 const WORTH_ZOOMING = { wedge: 1.5, fit: 1.6 };
 /** In ems. A node nearer to the window's edge has its name cut, and counts as out of sight. */
 const EDGE = 1.5;
-/** Rows of these ems start to share a zoom with the layers, and share it fully. Layers without rows take a least share. */
+/** Zooming spreads the layers too once rows are `from` ems apart, and fully at `to`. Without rows it always does a little. */
 const SPREAD = { from: 0.6, to: 1.2, withoutRows: 0.4 };
-/** How fast a zoom slides the layers into sight: in, by a share of the window for each doubling, and out. Faster jolts. */
+/** How fast zooming in and out slides the layers towards the names or the fit. Faster would feel like a jolt. */
 const SLIDE = { in: 0.05, out: 1.5 };
-/** Added to both parts of a zoom out, so that they share it evenly at the fit. */
+/** Added to how far the rows and the layers each are from the fit, so that at the fit they shrink alike. */
 const NEARLY_NOTHING = 1e-3;
 
 /** Those that must be in sight with a node. @type {(scene: Scene, node: SceneNode) => SceneNode[]} */
@@ -112,7 +101,7 @@ export function revealing(projection, node) {
     const short =
       (way === 0 ? axisRoom(sideways, viewport) : 0) - smallest(reaches, (reach) => reach[way][0]);
     const over = largest(reaches, (reach) => reach[way][1], -Infinity) - length;
-    // Once it has to move by more than a little, it makes room for the next few clicks as well.
+    // A very small move stays small.
     const most = Math.min(length * AHEAD.ofWindow, 3 * Math.max(short, over));
     const extra = clamped(-(short + over) * AHEAD.ofFree, 0, most);
     return over > 0 ? -over - extra : short > 0 ? short + extra : 0;
@@ -296,15 +285,10 @@ export function zoomed(projection, factor, pivot) {
         camera[way] * factor ** (excess / Math.max(rows, layers)),
         Math.min(camera[way], fit[way] * SMALLEST),
       );
-    const next = putting(
-      { sideways, scale: shrunk("scale", rows), step: shrunk("step", layers) },
-      place,
-      pivot,
-    );
-    return confined({
-      ...projection,
-      camera: scene.slice.isWhole ? next : drawnTowards(next, fit, projection, 1 - factor),
-    });
+    const scales = { sideways, scale: shrunk("scale", rows), step: shrunk("step", layers) };
+    const near = putting(scales, place, pivot);
+    const next = scene.slice.isWhole ? near : drawnTowards(near, fit, projection, 1 - factor);
+    return confined({ ...projection, camera: next });
   }
   const terminals = scene.kind.hasRows ? rowsInSight(projection) : [];
   const row = camera.scale * (median(terminals.map(rowOf)) ?? 1);
@@ -318,10 +302,8 @@ export function zoomed(projection, factor, pivot) {
   const deepest = largest(terminals, ({ spot }) => spot.deepest);
   const shallowest = smallest(terminals, (node) => (node.above[0] ?? node).genus);
   const genus = clamped(place.genus, shallowest, deepest);
-  const next = putting({ sideways, scale, step }, { at: place.at, genus }, [
-    pivot[0],
-    camera.origin + camera.step * genus,
-  ]);
+  const held = [pivot[0], camera.origin + camera.step * genus];
+  const next = putting({ sideways, scale, step }, { at: place.at, genus }, held);
   // As bundles open, their counts give way to names, which need more room at the end.
   const [, along] = lengthsOf(sideways, viewport);
   const end = camera.origin + camera.step * deepest;

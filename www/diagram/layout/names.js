@@ -1,8 +1,8 @@
 // Which names are written, as on a map: in order of importance, each on the best side that is free, or not at all.
 
-import { clamped } from "./camera.js";
 import { DOT, pointOn } from "./geometry.js";
 import { labelIn, labelOf, sizeOf } from "./labels.js";
+import { clamped } from "./numbers.js";
 import { Grid, around, clipped, holds, meet } from "./rectangles.js";
 import { isClosed, isEnd, isStep } from "./scene.js";
 
@@ -18,7 +18,7 @@ const [NOTHING, LINES, DOTS] = [0, 1, 2];
 const WORD_SPACE = 2;
 /** In pixels, from a dot to a name that is beside it, above or below it, and at a corner. Further reads as another's. */
 const NAME_GAP = { beside: 2.5, above: 3.5, corner: 1.5 };
-/** A name that is not level with its dot is joined to it, from this share of the radius to these pixels into the name. */
+/** A line joins a name to a dot that is not level with it. It starts within the radius, and ends some pixels into the name. */
 const LEADER = { start: 0.7, end: 1.5, cornerEnd: 2.5 };
 /** A named dot grows by this factor, and to at least this share of its full size. */
 const NAMED_DOT = { growth: 1.55, least: 0.7 };

@@ -1,11 +1,12 @@
 // The layout: a scene, a camera and a window give a picture, with no DOM. The page draws pictures, and so does a
 // figure that has no room to name every node.
 
-import { axisRoom, axisStride, cheapest, inWindow, lengthsOf, showsAll, turned } from "./camera.js";
+import { axisRoom, axisStride, inWindow, lengthsOf, showsAll, turned } from "./camera.js";
 import { placeScene } from "./geometry.js";
 import { boxesFor } from "./labels.js";
 import { NamePlacer, nameEdges, nameEssentials, nameLayers, nameRows } from "./names.js";
-import { around, holds, meet } from "./rectangles.js";
+import { cheapest } from "./numbers.js";
+import { around, cornersOf, holds, meet } from "./rectangles.js";
 import { isEnd } from "./scene.js";
 
 /** @import { Projection, Viewport } from "./camera.js" */
@@ -14,7 +15,6 @@ import { isEnd } from "./scene.js";
 
 /**
  * @typedef {object} PictureParts
- 
  * @property {boolean} isBoxed
  * @property {{ text: string, x: number, y: number }[]} axis
  * @property {Rect | undefined} overview where the overview goes, if the map does not fit
@@ -38,14 +38,10 @@ const MOST_AVOIDED_EDGES = 160;
 const MOST_IN_MOTION = { marks: 450, edges: 1200 };
 /** The overview's share of the window's width, and its shape. A larger one hides more of the picture. */
 const OVERVIEW = { share: 0.24, widest: 156, heightShare: 0.66 };
-/** In ems: the middle of the axis's title, the room that this takes from the numbers, and the room for each of those. */
-const AXIS = {
-  title: { x: 1.6, y: 0.85 },
-  start: { sideways: 4, upright: 2.2 },
-  line: 1.5,
-  space: 1.2,
-  digit: 0.6,
-};
+/** In ems: the middle of the axis's title, and how far along the numbers start so as to clear it. */
+const AXIS = { title: { x: 1.6, y: 0.85 }, start: { sideways: 4, upright: 2.2 } };
+/** In ems, what a number on the axis needs: a line, or a space and its digits. With less, some genera go unnumbered. */
+const NUMBER = { line: 1.5, space: 1.2, digit: 0.6 };
 
 /**
  * @param {Projection} projection
@@ -136,12 +132,7 @@ function freeCorner(nodes, essentials, bounds, viewport, earlier) {
   const height = Math.round(width * OVERVIEW.heightShare);
   const [left, right] = [bounds.left + width / 2 + 6, bounds.right - width / 2 - 6];
   const [top, bottom] = [bounds.top + height / 2 + 6, bounds.bottom - height / 2 - 6];
-  const corners = [
-    [left, bottom],
-    [left, top],
-    [right, top],
-    [right, bottom],
-  ].map(([x, y]) => around(x, y, width, height));
+  const corners = cornersOf(left, bottom, right, top).map(([x, y]) => around(x, y, width, height));
   /** @type {(some: Mark[], corner: Rect, air: number) => number} */
   const hidden = (some, corner, air) =>
     some.filter(({ x, y, width, height }) => meet(corner, around(x, y, width + 4 * air, height + air)))
@@ -160,7 +151,7 @@ function freeCorner(nodes, essentials, bounds, viewport, earlier) {
 function genusAxis({ scene, camera, viewport }) {
   if (scene.nodes.length === 0) return [];
   const [{ genera }, { sideways, step, origin }, { fontSize }] = [scene.slice, camera, viewport];
-  const apart = fontSize * (sideways ? AXIS.space + AXIS.digit * String(genera[1]).length : AXIS.line);
+  const apart = fontSize * (sideways ? NUMBER.space + NUMBER.digit * String(genera[1]).length : NUMBER.line);
   const every = axisStride(step, apart);
   const across = axisRoom(sideways, viewport) / 2;
   const from = fontSize * (sideways ? AXIS.start.sideways : AXIS.start.upright);

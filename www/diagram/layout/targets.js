@@ -1,6 +1,6 @@
 // What a pointer means, where dots and wedges are too fine to hit exactly, and where an arrow key leads.
 
-import { cheapest } from "./camera.js";
+import { cheapest } from "./numbers.js";
 
 /** @import { Bundle } from "./geometry.js" */
 /** @import { Picture } from "./picture.js" */
@@ -44,7 +44,6 @@ export function neighbour({ nodes, layers }, sideways, node, key) {
   const [up, down, before, after] = sideways
     ? ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"]
     : ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight"];
-
   const row = layers.get(node.genus) ?? [];
   /** @type {(joined: SceneNode[], genus: number) => SceneNode | undefined} */
   const nearest = (joined, genus) =>

@@ -34,7 +34,6 @@ export function createFigureDialog({ attempt }) {
   let source;
   /** @type {{ selection: Selection, axis: Axis } | undefined} */
   let narrower;
-
   const drawing = new Task(draw, {
     onError(error) {
       fill(remarks, alertOf(error));

@@ -2,7 +2,8 @@
 
 import { SIZE_FOR_POWERS, spelledFor } from "../../export/latex.js";
 import { INK } from "../../ui/palette.js";
-import { axisStride, smallest, turned } from "../layout/camera.js";
+import { axisStride, turned } from "../layout/camera.js";
+import { smallest } from "../layout/numbers.js";
 import { Grid, around, meet } from "../layout/rectangles.js";
 import { isStep } from "../layout/scene.js";
 import { AXIS_TITLE_X, lineWidthFor } from "./figure.js";

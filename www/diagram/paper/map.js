@@ -2,8 +2,9 @@
 
 import { SIZE_FOR_POWERS } from "../../export/latex.js";
 import { INK, LINE } from "../../ui/palette.js";
-import { USUAL_FONT_SIZE, axisRoom, cameraOf, largest, regionOf, sightOf, turned } from "../layout/camera.js";
+import { USUAL_FONT_SIZE, axisRoom, cameraOf, regionOf, sightOf, turned } from "../layout/camera.js";
 import { fitted } from "../layout/fitting.js";
+import { largest } from "../layout/numbers.js";
 import { layOut } from "../layout/picture.js";
 import { detailsOf } from "../layout/scene.js";
 import { BUNDLE_OPACITY, SHADE_OPACITY } from "../screen/marks.js";
@@ -132,7 +133,6 @@ export async function mapFigure(fetch, state, projection, { room, style, isInSig
     const legend = legendOf(scene, { ...content, hasAreas: true }, style);
     return notesOf({ legend, key: [], isBoxed: false }, size, width) ?? NO_ROOM;
   };
-
   const below = style.hasLegend ? notesFor(known, { ...known, hasNumbers }).height + SPARE.legend * size : 0;
   const shaped =
     room.width < Infinity ? width * (sideways ? SHAPE.sideways : SHAPE.upright) : window.height * unit;

@@ -1,15 +1,15 @@
 // What stands below a diagram: the key to its numbers, and its legend.
 
-import { largest } from "../layout/camera.js";
 import { INK } from "../../ui/palette.js";
-import { appearancesIn } from "./part.js";
+import { largest } from "../layout/numbers.js";
 import { SAMPLE } from "./figure.js";
+import { appearancesIn } from "./part.js";
 import { LEADING, formulaWidth, noteSize, wordsWidth } from "./type.js";
 
 /** @import { LegendEntry } from "../layout/colouring.js" */
 /** @import { Scene, SceneEdge, SceneNode } from "../layout/scene.js" */
+/** @import { Entry, FigureEdge, KeyColumn, Notes } from "./figure.js" */
 /** @import { Style } from "./part.js" */
-/** @import { Entry, KeyColumn, Notes, FigureEdge } from "./figure.js" */
 
 /** In ems. */
 export const KEY_SPACES = { name: 0.5, column: 1.2 };

@@ -1,7 +1,8 @@
 // Whether a part fits some room in one way of drawing it, and where the items of each layer then lie.
 
 import { hierarchy, tree } from "d3-hierarchy";
-import { clamped, largest, lengthsOf } from "../layout/camera.js";
+import { lengthsOf } from "../layout/camera.js";
+import { clamped, largest } from "../layout/numbers.js";
 import { BOX_HEIGHT, PADDING, STUB } from "./figure.js";
 import { formulaWidth, inkOf, noteSize, wordsWidth } from "./type.js";
 
@@ -98,14 +99,14 @@ function squeezed({ layers }, breadthOf, gap, wide, extent) {
 const GAPS = [1.4, 0.9, 0.6, 0.36];
 /** A tree squeezed to less than this has its parents too far from their children. */
 const LEAST_SQUEEZE = 0.6;
-/** A dot's diameter. It keeps its size until a squeeze passes a factor, and takes at most a share of an edge. */
+/** A dot's diameter. It shrinks once the figure is squeezed by more than `squeeze`, or it would fill `ofEdge` of an edge. */
 const DOT = { most: 4, least: 1.4, squeeze: 2.2, ofEdge: 0.7 };
 /**
  * In ems, between layers: the least, the least that is wanted, the most that is wanted or that crossing edges need,
  * and what a number needs besides itself. Longer edges are easier to follow, and cost the paper height.
  */
 const EDGE = { least: 1.2, wanted: 2.2, most: 3.5, mostInTangle: 12, aroundNumber: 1.15 };
-/** In ems. Above a figure: the axis's room and the middle of its numbers. Beside it: its gap, title and line of numbers. */
+/** In ems: the room for an axis above the figure, with its numbers' `middle`, and the measures of one at the side. */
 export const AXIS = { room: 2.9, middle: 1.85, gap: 0.7, title: 0.9, line: 1.3 };
 /** For the lines themselves. */
 const MARGIN = 1;

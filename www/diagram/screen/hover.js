@@ -104,9 +104,7 @@ const line = (/** @type {Child | Child[]} */ content) => html("div", {}, content
 /** @param {Bundle} bundle */
 function aboutBundle({ kind, top, count }) {
   const { deepest, outside } = top.spot;
-  const where = { wedge: "below", strand: "in a line below", bar: `of genus ${grouped(top.genus)}, beside` }[
-    kind
-  ];
+  const places = { wedge: "below", strand: "in a line below", bar: `of genus ${grouped(top.genus)}, beside` };
   const reach =
     kind === "wedge" && top.spot.ends > 0 && deepest > top.genus ? `, down to genus ${grouped(deepest)}` : "";
   const size =
@@ -115,7 +113,7 @@ function aboutBundle({ kind, top, count }) {
       : `${counted(outside, "semigroup")} outside the selection`;
   return [
     html("strong", {}, size),
-    line(`${where} ${(top.short ?? top.label).text}${reach}.`),
+    line(`${places[kind]} ${(top.short ?? top.label).text}${reach}.`),
     html("div", { class: "reasons" }, "Click or zoom in to open the bundle."),
   ];
 }

@@ -17,10 +17,10 @@ import { outline, segmentsPath } from "../layout/shapes.js";
 export const BASELINE = 0.28;
 export const BUNDLE_OPACITY = { wedge: 0.3, strand: 0.6, bar: 0.5 };
 export const PATCH_OPACITY = 0.92;
-
 export const SHADE_OPACITY = 0.13;
-/** Widths of lines, in pixels. The more edges there are, the fainter they are. */
+/** Widths of lines, in pixels. Edges have three, and are finer from these numbers on so as not to merge. */
 export const LINES = { edges: [1, 0.7, 0.45], strong: 2, leader: 0.8, young: 0.6 };
+const MANY_EDGES = { fine: 150, finest: 600 };
 /** The dashes around a box that is outside the selection. */
 export const OUTSIDE_DASHES = [3, 2.5];
 /** The widths of the lit covers, among few, some and many edges. Broad ones would merge in a dense diagram. */
@@ -44,7 +44,8 @@ export const textMark = ({ text, x, y }, size, attributes) =>
   svg("text", { x: rounded(x), y: rounded(y + BASELINE * size), ...attributes }, text);
 
 /** Which of three widths so many edges get. @type {(edges: number, kind: Kind) => number} */
-export const faintness = (edges, { edgesCross }) => (edges < 150 ? 0 : edgesCross && edges >= 600 ? 2 : 1);
+export const faintness = (edges, { edgesCross }) =>
+  edges < MANY_EDGES.fine ? 0 : edgesCross && edges >= MANY_EDGES.finest ? 2 : 1;
 
 /**
  * A dot is solid, a box is tinted, and what is outside the selection is left blank.

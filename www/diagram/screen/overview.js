@@ -1,8 +1,9 @@
 // The whole map in miniature, with the part in sight marked on it.
 
 import { assign, html } from "../../ui/dom.js";
-import { clamped, inWindow, lengthsOf, onMap, putting, regionOf, turned } from "../layout/camera.js";
+import { inWindow, lengthsOf, onMap, putting, regionOf, turned } from "../layout/camera.js";
 import { placeScene } from "../layout/geometry.js";
+import { clamped } from "../layout/numbers.js";
 import { CanvasRenderer } from "./canvas-renderer.js";
 
 /** @import { Camera, Place } from "../layout/camera.js" */
@@ -40,8 +41,8 @@ export class Overview {
       if (event.type === "pointerdown") this.element.setPointerCapture(event.pointerId);
       if (!this.#camera || !this.element.hasPointerCapture(event.pointerId)) return;
       const { left, top } = this.element.getBoundingClientRect();
-      const point = turned(this.#camera.sideways, event.clientX - left, event.clientY - top);
-      this.onPoint(onMap(this.#camera, point), ["pointerup", "pointercancel"].includes(event.type));
+      const target = turned(this.#camera.sideways, event.clientX - left, event.clientY - top);
+      this.onPoint(onMap(this.#camera, target), ["pointerup", "pointercancel"].includes(event.type));
     };
     assign(this.element, { pointerdown: point, pointermove: point, pointerup: point, pointercancel: point });
   }
@@ -79,12 +80,12 @@ export class Overview {
     }
     const { across, along } = regionOf(picture);
     const ends = [0, 1].map((end) => inWindow(camera, { at: across[end] * breadth, genus: along[end] }));
-    const [first, second] = [0, 1].map((way) => {
+    const [broad, long] = [0, 1].map((way) => {
       const [from, to] = ends.map((end) => clamped(end[way], 1, lengths[way] - 3));
       const size = Math.max(to - from, LEAST_MARK);
       return { start: (from + to - size) / 2, size };
     });
-    position(this.#mark, turned(sideways, first.start, second.start), turned(sideways, first.size, second.size));
+    position(this.#mark, turned(sideways, broad.start, long.start), turned(sideways, broad.size, long.size));
   }
 }
 

@@ -82,7 +82,6 @@ export function createView(app) {
     const shape = await reshaped(workers.view, caller, state, NATURALS, { expand: 0 }).catch((error) =>
       error instanceof Refusal ? state : Promise.reject(error),
     );
-
     const marked = { ...shapeOf(shape), root: state.root };
     diagramView.shown = { ...untracked(state), ...marked };
     store.note(marked);

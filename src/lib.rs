@@ -31,6 +31,7 @@ mod map;
 pub mod notation;
 pub mod report;
 pub mod semigroup;
+mod text;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 mod work;

@@ -3,12 +3,12 @@
 
 use winnow::stream::{Stateful, Stream};
 
-use super::mistake::{Failure, Parsed, mistake};
 use super::node::Node;
 use super::number::Operation;
 use super::phrase::Phrase;
 use super::tokens::{Kind, Token};
 use super::vocabulary::{Function, Sign};
+use crate::text::{Mistake, Parsed};
 
 /// The tokens still to be read, and all of them.
 type Input<'a> = Stateful<&'a [Token], &'a [Token]>;
@@ -51,7 +51,7 @@ fn skip(input: &mut Input, sign: Sign) -> bool {
 }
 
 /// For a token that follows a complete operand, and is no operator.
-fn unexpected(token: &Token) -> Failure {
+fn unexpected(token: &Token) -> Mistake {
     let complaint = match token.sign() {
         Some(Sign::Close(_)) => "{} closes no bracket.",
         Some(Sign::Comma) => {
@@ -60,14 +60,14 @@ fn unexpected(token: &Token) -> Failure {
         Some(Sign::If) => "{} goes first, as in “if plane then saturated”.",
         _ => "an operator is missing before {}, such as “and”, = or *.",
     };
-    mistake(&token.span, complaint)
+    Mistake::at(&token.span, complaint)
 }
 
 fn whole<'a>(input: &mut Input<'a>) -> Parsed<Phrase<'a>> {
     let (start, is_conditional) = (position(input), skip(input, Sign::If));
     let phrase = operations(input)?;
     if is_conditional && phrase.operator != Some(Sign::Implies) {
-        return Err(mistake(&input.state[start].span, "{} needs a “then”."));
+        return Err(Mistake::at(&input.state[start].span, "{} needs a “then”."));
     }
     Ok(phrase)
 }
@@ -75,7 +75,7 @@ fn whole<'a>(input: &mut Input<'a>) -> Parsed<Phrase<'a>> {
 fn operand<'a>(input: &mut Input<'a>) -> Parsed<Phrase<'a>> {
     let (all, start) = (input.state, position(input));
     let Some(token) = input.next_token() else {
-        return Err(mistake(&all[start - 1].span, "something must follow {}."));
+        return Err(Mistake::at(&all[start - 1].span, "something must follow {}."));
     };
     let leaf = |node, is_truth| Ok(Phrase::new(all, start..start + 1, node, is_truth));
     match token.kind {
@@ -88,8 +88,10 @@ fn operand<'a>(input: &mut Input<'a>) -> Parsed<Phrase<'a>> {
             inner.bracketed(closing, start..position(input))
         }
         Kind::Sign(Sign::Function(function)) => call(input, function, start),
-        Kind::Sign(Sign::Semigroup) => Err(mistake(&token.span, "{} can only follow “in”, as in 14 in S.")),
-        _ => Err(mistake(&token.span, "a number or a name is missing before {}.")),
+        Kind::Sign(Sign::Semigroup) => {
+            Err(Mistake::at(&token.span, "{} can only follow “in”, as in 14 in S."))
+        }
+        _ => Err(Mistake::at(&token.span, "a number or a name is missing before {}.")),
     }
 }
 
@@ -97,13 +99,13 @@ fn close(input: &mut Input, opening: usize, closing: char) -> Parsed<()> {
     match input.next_token() {
         Some(token) if token.sign() == Some(Sign::Close(closing)) => Ok(()),
         Some(token) if !matches!(token.sign(), Some(Sign::Close(_))) => Err(unexpected(&token)),
-        _ => Err(mistake(&input.state[opening].span, "the bracket {} is never closed.")),
+        _ => Err(Mistake::at(&input.state[opening].span, "the bracket {} is never closed.")),
     }
 }
 
 fn call<'a>(input: &mut Input<'a>, function: Function, start: usize) -> Parsed<Phrase<'a>> {
     if !skip(input, Sign::Open(')')) {
-        return Err(mistake(&input.state[start].span, "{} needs round brackets after it."));
+        return Err(Mistake::at(&input.state[start].span, "{} needs round brackets after it."));
     }
     let mut arguments = vec![whole(input)?];
     while skip(input, Sign::Comma) {
@@ -171,7 +173,7 @@ fn postfix(input: &mut Input) -> Parsed<Option<Binding>> {
     };
     input.next_token();
     if matches!(token.sign(), Some(Sign::In(_))) && !skip(input, Sign::Semigroup) {
-        return Err(mistake(
+        return Err(Mistake::at(
             &token.span,
             "{} must be followed by S, as in 14 in S. Write a range as 3 <= genus <= 9.",
         ));

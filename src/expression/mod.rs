@@ -13,7 +13,6 @@
 
 mod canonical;
 mod grammar;
-mod mistake;
 mod node;
 mod number;
 mod phrase;
@@ -34,9 +33,9 @@ use crate::error::{Error, Result};
 use crate::invariants::Subject;
 use crate::limits;
 use crate::notation::{self, Notation};
+use crate::text::{Mistake, Parsed, quoted};
 use canonical::written;
 use grammar::Binding;
-use mistake::{Parsed, mistake};
 use tokens::{Kind, Token};
 use vocabulary::Sign;
 
@@ -83,13 +82,13 @@ impl Expression {
     pub(crate) fn parse_as(role: Role, text: &str) -> Result<Self> {
         limits::EXPRESSION_LENGTH
             .check(text.chars().take(limits::EXPRESSION_LENGTH.most as usize + 1).count())?;
-        let tokens = tokens::tokens(text).map_err(|failure| failure.in_text(text))?;
+        let tokens = tokens::tokens(text).map_err(|mistake| mistake.in_text(text))?;
         let mut depth = 0_u32;
         for sign in tokens.iter().filter_map(Token::sign) {
             depth = depth.saturating_sub(matches!(sign, Sign::Close(_)).into());
             depth = limits::EXPRESSION_DEPTH.check(depth + u32::from(matches!(sign, Sign::Open(_))))?;
         }
-        understand(role, &tokens, text).map_err(|failure| failure.in_text(text))
+        understand(role, &tokens, text).map_err(|mistake| mistake.in_text(text))
     }
 
     /// One text for all the ways to write it. Names, signs, spaces and spare brackets make no difference, and nor does
@@ -205,7 +204,7 @@ impl Expression {
 
     #[cold]
     pub(crate) fn refusal(&self, cause: Inexact, steps: &[u32]) -> Error {
-        let (text, member) = (notation::quoted(&self.plain), Sequence::from_steps(steps));
+        let (text, member) = (quoted(&self.plain), Sequence::from_steps(steps));
         let member = notation::write_arf(&member, Notation::Generators, 12);
         Error::Inexact(match cause {
             Inexact::Overflow => format!(
@@ -251,7 +250,7 @@ impl fmt::Display for Expression {
 
 fn understand(role: Role, tokens: &[Token], text: &str) -> Parsed<Expression> {
     let Some((first, rest)) = tokens.split_first() else {
-        return Err(mistake(&(0..0), "The expression is empty. Try wilf >= 0."));
+        return Err(Mistake::at(&(0..0), "The expression is empty. Try wilf >= 0."));
     };
     let has_direction = role == Role::Order && first.sign() == Some(Sign::Arithmetic(Operation::Subtract));
     // Before a condition, that minus is a “not”. The title says so, as it must mean the same in any role.

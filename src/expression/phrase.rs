@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::mistake::{Failure, Parsed, mistake};
 use super::node::{Node, Relation, Unary};
 use super::number::{Number, Operation};
 use super::tokens::{Kind, Token};
 use super::vocabulary::{Function, Sign};
+use crate::text::{Mistake, Parsed};
 
 /// A stretch of the tokens that has been understood.
 pub(super) struct Phrase<'a> {
@@ -35,8 +35,8 @@ impl<'a> Phrase<'a> {
     }
 
     #[inline(never)]
-    fn mistake(&self, complaint: &str) -> Failure {
-        mistake(&span(self.all, &self.tokens), complaint)
+    fn mistake(&self, complaint: &str) -> Mistake {
+        Mistake::at(&span(self.all, &self.tokens), complaint)
     }
 
     #[inline(never)]
@@ -60,17 +60,17 @@ impl<'a> Phrase<'a> {
 
     pub fn bracketed(self, closing: char, tokens: Range<usize>) -> Parsed<Self> {
         match closing {
-            ')' | ']' | '}' if self.may_be_index(closing, tokens.start) => Err(mistake(
+            ')' | ']' | '}' if self.may_be_index(closing, tokens.start) => Err(Mistake::at(
                 &span(self.all, &(tokens.start - 2..tokens.end)),
                 "{} is ambiguous: it may be a product, or an entry of a list such as the multiplicity sequence. Expressions have no such entries. For a product, write the *.",
             )),
-            ')' | ']' if self.may_be_tag() => Err(mistake(
+            ')' | ']' if self.may_be_tag() => Err(Mistake::at(
                 &span(self.all, &tokens),
                 "{} is ambiguous: it may be a factor, a modulus or the number of an equation. Write the * or the “mod”, or leave it out.",
             )),
             '⌋' => Self::call(Function::Floor, vec![self], tokens),
             '⌉' => Self::call(Function::Ceiling, vec![self], tokens),
-            ']' if self.operator == Some(Sign::Arithmetic(Operation::Divide)) => Err(mistake(
+            ']' if self.operator == Some(Sign::Arithmetic(Operation::Divide)) => Err(Mistake::at(
                 &span(self.all, &tokens),
                 "{} is ambiguous. Write floor(…) for the whole part, or use round brackets.",
             )),
@@ -102,12 +102,14 @@ impl<'a> Phrase<'a> {
     pub fn call(function: Function, mut arguments: Vec<Self>, tokens: Range<usize>) -> Parsed<Self> {
         let first = arguments.remove(0);
         let all = first.all;
-        let wrong = |complaint| Err(mistake(&all[tokens.start].span, complaint));
+        let wrong = |complaint| Err(Mistake::at(&all[tokens.start].span, complaint));
         let node = match (function, arguments.is_empty()) {
             (Function::Fold(_), true) => return wrong("{} takes two numbers or more."),
-            (Function::Fold(operation), _) => arguments
-                .into_iter()
-                .try_fold(first.number()?, |node, next| Ok(node.with(operation, next.number()?)))?,
+            (Function::Fold(operation), _) => {
+                arguments.into_iter().try_fold(first.number()?, |node, next| {
+                    next.number().map(|next| node.with(operation, next))
+                })?
+            }
             (_, false) => return wrong("{} takes just one argument."),
             (Function::Abs, _) => first.number()?.unary(Unary::Size),
             (Function::Floor, _) => first.number()?.unary(Unary::Floor),
@@ -159,7 +161,7 @@ impl<'a> Phrase<'a> {
             Some(Sign::Arithmetic(Operation::Add | Operation::Subtract)) => right.ends_in_residue,
             _ => false,
         };
-        let refuse = |complaint| Err(mistake(&span(all, &tokens), complaint));
+        let refuse = |complaint| Err(Mistake::at(&span(all, &tokens), complaint));
         let node = match operator {
             Some(Sign::Beside) if self.has_open_end => {
                 return refuse("{} is ambiguous. Add brackets, or write the *.");
@@ -182,7 +184,7 @@ impl<'a> Phrase<'a> {
                 None => return refuse("{} is no congruence. Write one as c ≡ 1 mod 3."),
             },
             Some(Sign::Implies) if !self.is_truth && !right.is_truth => {
-                return Err(mistake(&token.span, "{} means “implies”. For “at least”, write >=."));
+                return Err(Mistake::at(&token.span, "{} means “implies”. For “at least”, write >=."));
             }
             Some(Sign::Implies) => self.truth()?.unary(Unary::Not).junction(true, right.truth()?),
             Some(Sign::Iff) => self.truth()?.compared(Relation::EQUAL, right.truth()?),

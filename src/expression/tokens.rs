@@ -2,20 +2,15 @@
 
 use std::ops::Range;
 
-use winnow::LocatingSlice;
-use winnow::combinator::{opt, preceded};
-use winnow::prelude::*;
-use winnow::stream::{Location, Stream};
-use winnow::token::take_while;
-
-use super::mistake::{Failure, Mistake, Parsed, mistake};
 use super::number::{Number, Operation};
 use super::vocabulary::{self, Sign, letters};
 use crate::invariants::{self, Invariant};
+use crate::text::scan;
+use crate::text::spellings::raised_digit;
+use crate::text::{Mistake, Parsed};
 
 /// The most words in one name.
 const MOST_WORDS: usize = 5;
-const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 const MOD: Sign = Sign::Arithmetic(Operation::Remainder);
 
 #[derive(Debug, Clone, Copy)]
@@ -39,12 +34,6 @@ impl Token {
     }
 }
 
-type Input<'a> = LocatingSlice<&'a str>;
-
-fn run_of<'a>(input: &mut Input<'a>, belongs: fn(char) -> bool) -> &'a str {
-    take_while::<_, _, Failure>(0.., belongs).parse_next(input).unwrap_or_default()
-}
-
 pub(super) fn is_blank(symbol: char) -> bool {
     symbol.is_whitespace() || "$\u{200b}\u{feff}".contains(symbol)
 }
@@ -55,33 +44,34 @@ pub(super) fn unended(text: &str) -> &str {
 }
 
 pub(super) fn tokens(text: &str) -> Parsed<Vec<Token>> {
-    let input = &mut Input::new(unended(text));
-    let (mut tokens, mut depth) = (Vec::new(), 0);
+    let (text, mut tokens, mut depth) = (unended(text), Vec::new(), 0);
+    let rest = &mut &*text;
     loop {
-        run_of(input, is_blank);
-        let (start, mut ahead) = (input.current_token_start(), input.chars());
+        scan::run(rest, is_blank);
+        let (start, mut ahead) = (text.len() - rest.len(), rest.chars());
         let kind = match (ahead.next(), ahead.next().unwrap_or(' ')) {
             (None, _) => return Ok(tokens),
             (Some('\\'), next) if next.is_ascii_alphabetic() => {
-                let sizing = ["\\left", "\\right"].into_iter().find(|size| {
-                    input.strip_prefix(size).is_some_and(|rest| !rest.starts_with(char::is_alphabetic))
-                });
-                input.next_slice(sizing.map_or(1, str::len));
+                let command = scan::run(&mut &rest[1..], char::is_alphabetic);
+                scan::take(rest, 1 + if ["left", "right"].contains(&command) { command.len() } else { 0 });
                 continue;
             }
-            (Some(first), _) if first.is_ascii_alphabetic() => words(input)?,
-            (Some('0'..='9'), _) | (Some('.'), '0'..='9') => number(input, depth == 0)?,
-            (Some(first), _) if SUPERSCRIPTS.contains(&first) => exponent(input),
+            (Some(first), _) if first.is_ascii_alphabetic() => words(rest, start)?,
+            (Some('0'..='9'), _) | (Some('.'), '0'..='9') => number(rest, start, depth == 0)?,
+            // Past 126, only the parity of an exponent matters.
+            (Some(first), _) if raised_digit(first).is_some() => Kind::Raised(Number::Small(
+                scan::superscript(rest).fold(0, |sum, digit| 10 * sum.min(100) + i64::from(digit)),
+            )),
             (Some(first), _) => {
-                let unknown = || mistake(&(start..start + first.len_utf8()), advice_on(first));
-                let (sign, spelling) = vocabulary::sign_at(input).ok_or_else(unknown)?;
-                input.next_slice(spelling.len());
-                Kind::Sign(sign)
+                let sign = vocabulary::sign_written(scan::formula_sign(rest, vocabulary::COMPOUND_SIGNS));
+                Kind::Sign(
+                    sign.ok_or_else(|| Mistake::at(&(start..start + first.len_utf8()), advice_on(first)))?,
+                )
             }
         };
         depth += i32::from(matches!(kind, Kind::Sign(Sign::Open(_))))
             - i32::from(matches!(kind, Kind::Sign(Sign::Close(_))));
-        append(&mut tokens, Token { kind, span: start..input.current_token_start() });
+        append(&mut tokens, Token { kind, span: start..text.len() - rest.len() });
     }
 }
 
@@ -101,65 +91,59 @@ fn advice_on(symbol: char) -> &'static str {
 }
 
 /// Inside brackets a comma may part two arguments, so only outside them does it mark thousands.
-fn number(input: &mut Input, is_outside_brackets: bool) -> Parsed<Kind> {
-    let digits =
-        |input: &mut Input| Ok::<_, Failure>(run_of(input, |symbol| symbol.is_ascii_digit()).to_owned());
-    let decimals = preceded('.', digits).verify(|decimals: &String| !decimals.is_empty());
-    let grouped = |input: &mut Input| {
-        let mut whole = digits(input)?;
-        let may_go_on = is_outside_brackets && (1..=3).contains(&whole.len());
-        let mut group = opt(preceded(',', digits).verify(|group: &String| may_go_on && group.len() == 3));
-        while let Some(group) = group.parse_next(input)? {
-            whole += &group;
-        }
-        Ok(whole)
-    };
-    let ((whole, decimals), span) = (grouped, opt(decimals)).with_span().parse_next(input)?;
-    if whole.len() > 1 && whole.starts_with('0') {
-        return Err(mistake(&span, "{} starts with a zero. Write a number with no commas or spaces in it."));
+fn number(rest: &mut &str, start: usize, is_outside_brackets: bool) -> Parsed<Kind> {
+    let (end, mut digits) = (start + rest.len(), scan::number(rest).to_owned());
+    let may_go_on = is_outside_brackets && digits.len() <= 3;
+    while let Some(mut later) = rest.strip_prefix(',').filter(|_| may_go_on && !digits.contains('.'))
+        && let group = scan::number(&mut later)
+        && group.find('.').unwrap_or(group.len()) == 3
+    {
+        (digits, *rest) = (digits + group, later);
     }
-    if input.starts_with("..") {
-        return Err(mistake(&(span.end..span.end + 2), advice_on('.')));
+    let span = start..end - rest.len();
+    if scan::has_leading_zero(&digits) {
+        return Err(Mistake::at(
+            &span,
+            "{} starts with a zero. Write a number with no commas or spaces in it.",
+        ));
+    } else if rest.starts_with("..") {
+        return Err(Mistake::at(&(span.end..span.end + 2), advice_on('.')));
     }
-    let decimals = decimals.unwrap_or_default();
-    let scale = decimals.bytes().try_fold(1_i128, |scale, _| scale.checked_mul(10));
-    let value =
-        (whole + &decimals).parse().ok().zip(scale).and_then(|(top, scale)| Number::ratio(top, scale).ok());
-    value.map(Kind::Number).ok_or_else(|| mistake(&span, "{} has too many digits: the limit is 38."))
-}
-
-fn exponent(input: &mut Input) -> Kind {
-    let digits = run_of(input, |symbol| SUPERSCRIPTS.contains(&symbol)).chars();
-    let value = digits.flat_map(|digit| SUPERSCRIPTS.iter().position(|&other| other == digit));
-    // Past 126, only the parity of an exponent matters.
-    Kind::Raised(Number::Small(value.fold(0, |sum, digit| 10 * sum.min(100) + digit as i64)))
+    let scale = 10_i128.checked_pow(digits.split_once('.').map_or(0, |(_, decimals)| decimals.len() as u32));
+    let value = digits
+        .replace('.', "")
+        .parse()
+        .ok()
+        .zip(scale)
+        .and_then(|(top, scale)| Number::ratio(top, scale).ok());
+    value.map(Kind::Number).ok_or_else(|| Mistake::at(&span, "{} has too many digits: the limit is 38."))
 }
 
 /// The longest run of words that is a name or a sign. A single letter stands alone, or `m in S` would be `min S`.
-fn words(input: &mut Input) -> Parsed<Kind> {
-    let (start, mut ahead, mut phrases) = (input.current_token_start(), *input, Vec::new());
+fn words(rest: &mut &str, start: usize) -> Parsed<Kind> {
+    let (mut ahead, mut phrases) = (*rest, Vec::new());
     while phrases.len() < MOST_WORDS {
-        let word = run_of(&mut ahead, |symbol| symbol.is_ascii_alphabetic());
+        let word = scan::run(&mut ahead, |symbol| symbol.is_ascii_alphabetic());
         if word.len() > 1 || phrases.is_empty() {
-            let length = ahead.current_token_start() - start;
-            phrases.push((letters(&input[..length]), length));
+            let length = rest.len() - ahead.len();
+            phrases.push((letters(&rest[..length]), length));
         }
         if word.len() <= 1 {
             break;
         }
-        run_of(&mut ahead, |symbol| symbol.is_whitespace() || "-‐‑–_\\".contains(symbol));
+        scan::run(&mut ahead, |symbol| symbol.is_whitespace() || "-‐‑–_\\".contains(symbol));
     }
     for (phrase, length) in phrases.iter().rev() {
         let name = vocabulary::invariant_spelt(phrase).map(Kind::Name);
         if let Some(kind) = name.or_else(|| vocabulary::sign_spelt(phrase).map(Kind::Sign)) {
-            input.next_slice(*length);
+            scan::take(rest, *length);
             return Ok(kind);
         }
     }
     Err(unknown_name(start, &phrases))
 }
 
-fn unknown_name(start: usize, phrases: &[(String, usize)]) -> Failure {
+fn unknown_name(start: usize, phrases: &[(String, usize)]) -> Mistake {
     // More words win unless they take more edits: "almost symetric" is one misspelling, and "wlif and" is not.
     let guesses = phrases.iter().rev().filter_map(|(phrase, length)| {
         // "no plane" is near to "plane", but dropping a word changes the meaning.
@@ -180,11 +164,8 @@ fn unknown_name(start: usize, phrases: &[(String, usize)]) -> Failure {
                 + " g, c, F and m."
         }
     };
-    Failure(Some(Box::new(Mistake {
-        span: start..start + guess.map_or(covered.max(phrases[0].1), |(_, length)| length),
-        complaint: format!("{{}} is an unknown name. {advice}"),
-        suggestion: guess.map(|((_, name), _)| name),
-    })))
+    let span = start..start + guess.map_or(covered.max(phrases[0].1), |(_, length)| length);
+    Mistake::suggesting(guess.map(|((_, name), _)| name), span, format!("{{}} is an unknown name. {advice}"))
 }
 
 /// Adds a token, and rewrites the idioms that it completes.

@@ -3,6 +3,7 @@
 use super::node::Relation;
 use super::number::Operation;
 use crate::invariants::{self, Invariant};
+use crate::text::spellings::Use;
 
 /// What a sign or a word says.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -44,28 +45,31 @@ pub(super) enum Function {
     Defined,
 }
 
-/// Each sign with its spellings, of which the first is the plain one. LaTeX's names are read without their backslash.
+/// The signs of several characters that only expressions have.
+pub(super) const COMPOUND_SIGNS: &[&str] = &["<=", ">=", "===", "!=", "<>", "!==", "&&", "||", "==>", "<=>"];
+
+/// Each sign with its spellings, of which the first is the plain one. `text` gives those in Unicode and LaTeX.
 const SIGNS: &[(Sign, &str)] = &[
     (Sign::Arithmetic(Operation::Add), "+"),
-    (Sign::Arithmetic(Operation::Subtract), "- − – ‐ ‑ —"),
-    (Sign::Arithmetic(Operation::Multiply), "* × · ⋅ ∗ cdot times"),
-    (Sign::Arithmetic(Operation::Divide), "/ ÷ ∕"),
-    (Sign::Arithmetic(Operation::Remainder), "mod % bmod modulo"),
-    (Sign::Arithmetic(Operation::Power), "^ ** ˆ"),
-    (Sign::Compare(Relation::LESS), "< lt"),
-    (Sign::Compare(Relation::AT_MOST), "<= ≤ ⩽ ≦ le leq leqslant atmost"),
-    (Sign::Compare(Relation::GREATER), "> gt"),
-    (Sign::Compare(Relation::AT_LEAST), ">= ≥ ⩾ ≧ ge geq geqslant atleast"),
-    (Sign::Compare(Relation::EQUAL), "= == ==="),
-    (Sign::Compare(Relation::UNEQUAL), "!= <> ≠ !== ne neq"),
+    (Sign::Arithmetic(Operation::Subtract), "-"),
+    (Sign::Arithmetic(Operation::Multiply), "*"),
+    (Sign::Arithmetic(Operation::Divide), "/"),
+    (Sign::Arithmetic(Operation::Remainder), "mod % modulo"),
+    (Sign::Arithmetic(Operation::Power), "^"),
+    (Sign::Compare(Relation::LESS), "<"),
+    (Sign::Compare(Relation::AT_MOST), "<= ≤ atmost"),
+    (Sign::Compare(Relation::GREATER), ">"),
+    (Sign::Compare(Relation::AT_LEAST), ">= ≥ atleast"),
+    (Sign::Compare(Relation::EQUAL), "= ==="),
+    (Sign::Compare(Relation::UNEQUAL), "!= <> ≠ !=="),
     (Sign::Congruent(Relation::EQUAL), "equiv ≡"),
     (Sign::Congruent(Relation::UNEQUAL), "notequiv ≢"),
-    (Sign::Not, "not ! ¬ neg lnot"),
-    (Sign::And, "and && & ∧ land wedge"),
-    (Sign::Or, "or || ∨ lor vee"),
+    (Sign::Not, "not ! ¬"),
+    (Sign::And, "and && & ∧"),
+    (Sign::Or, "or || ∨"),
     (Sign::If, "if"),
-    (Sign::Implies, "implies then => ==> -> ⇒ ⟹ →"),
-    (Sign::Iff, "iff <=> ⇔ ⟺ ↔ ifandonlyif"),
+    (Sign::Implies, "implies then ==> →"),
+    (Sign::Iff, "iff <=> ⇔ ifandonlyif"),
     (Sign::In(true), "in ∈"),
     (Sign::In(false), "notin ∉"),
     (Sign::Parity(0), "even"),
@@ -83,13 +87,13 @@ const SIGNS: &[(Sign, &str)] = &[
     (Sign::Open(')'), "("),
     (Sign::Open(']'), "["),
     (Sign::Open('}'), "{"),
-    (Sign::Open('⌋'), "floor( ⌊ lfloor"),
-    (Sign::Open('⌉'), "ceil( ⌈ lceil"),
+    (Sign::Open('⌋'), "floor( ⌊"),
+    (Sign::Open('⌉'), "ceil( ⌈"),
     (Sign::Close(')'), ")"),
     (Sign::Close(']'), "]"),
     (Sign::Close('}'), "}"),
-    (Sign::Close('⌋'), ") ⌋ rfloor"),
-    (Sign::Close('⌉'), ") ⌉ rceil"),
+    (Sign::Close('⌋'), ") ⌋"),
+    (Sign::Close('⌉'), ") ⌉"),
     (Sign::Comma, ","),
 ];
 
@@ -114,9 +118,8 @@ impl Sign {
     }
 }
 
-/// The longest sign that `text`, which starts with no letter, starts with. The first of equals wins.
-pub(super) fn sign_at(text: &str) -> Option<(Sign, &'static str)> {
-    spellings().filter(|(_, spelling)| text.starts_with(spelling)).min_by_key(|(_, spelling)| !spelling.len())
+pub(super) fn sign_written(symbol: &str) -> Option<Sign> {
+    spellings().find(|(_, spelling)| *spelling == symbol).map(|(sign, _)| sign)
 }
 
 /// Names are compared by their letters alone, in lower case.
@@ -149,8 +152,10 @@ pub(super) fn invariant_spelt(word: &str) -> Option<&'static Invariant> {
     names().find(|(_, name)| is_spelt(name, word)).map(|(invariant, _)| invariant)
 }
 
+/// A LaTeX command is read with or without its backslash.
 pub(super) fn sign_spelt(word: &str) -> Option<Sign> {
-    spellings().find(|(_, spelling)| is_spelt(spelling, word)).map(|(sign, _)| sign)
+    let own = spellings().map(|(_, spelling)| spelling).find(|spelling| is_spelt(spelling, word));
+    sign_written(own.or_else(|| Use::Formulas.command(&|name| is_spelt(name, word)))?.trim())
 }
 
 /// What to say of a word that is in use elsewhere, and so is no misspelling.

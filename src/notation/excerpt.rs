@@ -5,7 +5,8 @@
 
 use super::meaning::{Form, Invariant, Sense, senses};
 use super::syntax::BREAK;
-use super::transcript::{is_carried, words};
+use super::transcript::is_carried;
+use crate::text::scan::{is_among, is_digit, words};
 
 /// A page of prose. Each phrase is compared with the names in all the others.
 pub(super) const LONGEST: usize = 5_000;
@@ -90,8 +91,7 @@ fn starts_phrase(before: &str, after: &str) -> bool {
         || said.ends_with('>') && word.ends_with('s') && !word.ends_with("ss") && senses(word) == [Sense::Unknown] && !starts_with_digit(next)
         || word == "with" && says(next, is_technical);
     let is_joint = said.ends_with(',') || word == "and" || is_among(word, SUBJECTS) && next != "of";
-    let goes_on =
-        starts_with_digit(after) && said.trim_end_matches(';').ends_with(|last: char| last.is_ascii_digit());
+    let goes_on = starts_with_digit(after) && said.trim_end_matches(';').ends_with(is_digit);
     !is_object && !goes_on && (is_marked || is_opening || is_joint && !follows_number)
 }
 
@@ -127,8 +127,8 @@ fn lists_powers(text: &str) -> bool {
 
 /// Whether the readers can hold it against the semigroup: it has no words, or states an invariant in known ones.
 fn can_be_checked(phrase: &str) -> bool {
-    let is_statement = says(phrase, |sense| matches!(sense, Sense::Invariant(_)))
-        && phrase.contains(|symbol: char| symbol.is_ascii_digit());
+    let is_statement =
+        says(phrase, |sense| matches!(sense, Sense::Invariant(_))) && phrase.contains(is_digit);
     words(phrase).next().is_none() || is_statement && !says(phrase, |sense| sense == Sense::Unknown)
 }
 
@@ -141,7 +141,7 @@ fn changes(phrase: &str, names: &[&str], parameters: &[&str]) -> bool {
         phrase.contains(['∪', '∩', '∖', '/', '+', '*']) || phrase.contains('=') && phrase.contains('(');
     let is_operand = |(word, after): (&str, &str)| {
         let before = &phrase[..phrase.len() - after.len() - word.len()];
-        names.contains(&word) && (computes || before.ends_with(|last: char| last.is_ascii_digit()))
+        names.contains(&word) && (computes || before.ends_with(is_digit))
     };
     says(phrase, |sense| matches!(sense, Sense::Change | Sense::ClosureNoun | Sense::Function(_)))
         || lists_powers(phrase)
@@ -190,11 +190,7 @@ fn says(text: &str, is_it: impl Fn(Sense) -> bool) -> bool {
 }
 
 fn starts_with_digit(text: &str) -> bool {
-    text.trim_start().starts_with(|first: char| first.is_ascii_digit())
-}
-
-fn is_among(word: &str, known: &str) -> bool {
-    known.split(' ').any(|known| known.eq_ignore_ascii_case(word))
+    text.trim_start().starts_with(is_digit)
 }
 
 fn is_punctuation(symbol: char) -> bool {

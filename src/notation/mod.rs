@@ -24,6 +24,7 @@ pub use write::{Notation, WHOLE, arf_sequence, list, name, write, write_arf};
 
 use crate::arf::Sequence;
 use crate::error::{Error, Result};
+use crate::text::quoted;
 
 /// Reads a semigroup that must be Arf.
 pub fn read_arf(text: &str) -> Result<Sequence> {
@@ -33,10 +34,4 @@ pub fn read_arf(text: &str) -> Result<Sequence> {
 
 fn unreadable(message: impl Into<String>) -> Error {
     Error::Unreadable(message.into())
-}
-
-/// Quotes part of the user's text, cut to a length that suits a message.
-pub(crate) fn quoted(text: &str) -> String {
-    let start: String = text.chars().take(60).collect();
-    format!("“{start}{}”", if start.len() < text.len() { "…" } else { "" })
 }

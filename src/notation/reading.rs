@@ -11,6 +11,7 @@ use crate::curve::Branch;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::semigroup::Semigroup;
+use crate::text::scan::is_digit;
 
 /// More than a few readings to choose from would not be likely ones.
 const MOST_ALTERNATIVES: usize = 6;
@@ -179,11 +180,7 @@ fn between_readers(text: &str, must_be_branch: bool) -> Verdict {
 
 /// The rest may state the branch's values or its multiplicity sequence.
 fn agreeing_with_rest(read: Read) -> Verdict {
-    let has_list = |rest: &&str| {
-        rest.split(',')
-            .skip(1)
-            .any(|item| item.trim_start().starts_with(|first: char| first.is_ascii_digit()))
-    };
+    let has_list = |rest: &&str| rest.split(',').skip(1).any(|item| item.trim_start().starts_with(is_digit));
     let other = read
         .rest
         .as_deref()

@@ -2,6 +2,7 @@
 
 use super::clean::ANSWER;
 use super::syntax::BREAK;
+use crate::text::scan::words;
 
 /// A longer text gets no second look, which compares each statement with the names of all before it.
 pub(super) const LONGEST: usize = 20_000;
@@ -40,17 +41,6 @@ pub(super) fn statements(text: &str) -> Vec<Statement<'_>> {
 pub(super) fn is_carried(before: &str, after: &str) -> bool {
     before.trim_end_matches(' ').ends_with(['+', '-', '*', ',', '=', ':', '→', ANSWER])
         || after.trim_start_matches(' ').starts_with(['+', '-', '*', '=', ','])
-}
-
-/// The words of a text, each with what follows it.
-pub(super) fn words(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
-    std::iter::from_fn(move || {
-        text = &text[text.find(char::is_alphabetic)?..];
-        let word;
-        (word, text) = text
-            .split_at(text.find(|next: char| !next.is_alphanumeric() && next != '_').unwrap_or(text.len()));
-        Some((word, text))
-    })
 }
 
 impl<'a> Statement<'a> {

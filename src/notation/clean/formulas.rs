@@ -2,6 +2,7 @@
 
 use super::{latex, listing, markdown, raised, session, symbols};
 use crate::error::Result;
+use crate::text::scan::is_digit;
 
 /// How programs declare a variable over ℚ. Such a statement says nothing else.
 const DECLARATIONS: &[&str] = &[
@@ -40,9 +41,7 @@ fn with_plain_fractions(text: &str) -> String {
         let is_sign = symbol == '¼'
             && plain.trim_end().ends_with(|last: char| last.is_alphabetic() || ")Þ".contains(last));
         let fraction = FRACTIONS.iter().find(|fraction| fraction.0 == symbol);
-        match fraction
-            .filter(|_| !is_sign && !text[..at].trim_end().ends_with(|last: char| last.is_ascii_digit()))
-        {
+        match fraction.filter(|_| !is_sign && !text[..at].trim_end().ends_with(is_digit)) {
             Some((_, spelling)) => plain += spelling,
             None => plain.push(symbol),
         }
@@ -88,7 +87,7 @@ fn with_fractions_braced(text: &str) -> String {
         for _ in 0..2 {
             let argument = rest.trim_start();
             let simple = argument.find('}').filter(|&end| argument[..end].rfind('{') == Some(0));
-            if argument.starts_with(|first: char| first.is_ascii_digit()) {
+            if argument.starts_with(is_digit) {
                 braced.extend(["{", &argument[..1], "}"]);
                 rest = &argument[1..];
             } else if let Some(end) = simple {

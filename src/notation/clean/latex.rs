@@ -2,50 +2,9 @@
 
 use super::NEARBY;
 use crate::notation::syntax::ACCENT;
+use crate::text::scan::{self, is_among, is_digit};
+use crate::text::spellings::Use;
 
-/// What commands print.
-const PRINTED: &[(&str, &str)] = &[
-    ("<", "langle lt textlangle textless"),
-    (">", "rangle gt textrangle textgreater"),
-    ("{", "lbrace"),
-    ("}", "rbrace"),
-    ("[", "lbrack llbracket"),
-    ("]", "rbrack rrbracket"),
-    ("→", "to rightarrow longrightarrow textrightarrow mapsto longmapsto infty"),
-    ("…", "dots ldots cdots dotsc dotsb dotso textellipsis"),
-    ("∖", "setminus smallsetminus backslash textbackslash"),
-    ("∪", "cup sqcup"),
-    ("∩", "cap"),
-    ("*", "cdot times ast"),
-    ("{}", "emptyset varnothing"),
-    ("=", "coloneqq coloneq cong simeq"),
-    (":", "colon"),
-    ("|", "mid vert"),
-    ("∈", "in"),
-    ("⊢", "vdash"),
-    ("≤", "le leq leqslant"),
-    ("≥", "ge geq geqslant"),
-    ("⊂", "subset subseteq subsetneq"),
-    (" mod ", "mod bmod pmod"),
-    ("N", "n nn nat bn bbn"),
-    ("Z", "z zz"),
-    ("k", "bbbk"),
-    ("Γ", "gamma"),
-    ("Λ", "lambda"),
-    ("Σ", "sigma"),
-    ("Δ", "delta"),
-    ("Ω", "omega"),
-    ("\n", "cr newline tabularnewline"),
-    (" ", "quad qquad enspace enskip thinspace medspace thickspace space nobreakspace item par noindent"),
-    (
-        "",
-        "left right middle big bigl bigr bigg biggl biggr negthinspace allowbreak displaystyle textstyle scriptstyle \
-         ensuremath operatorname mbox hbox boldsymbol bm pmb bbb emph rm it bf sf tt cal sc sl em small large nonumber \
-         notag hline toprule midrule bottomrule caption texorpdfstring boxed fbox framebox underline \
-         smash centering centerline footnotesize scriptsize normalsize bfseries itshape alert lstinline \
-         section subsection subsubsection paragraph newpage clearpage smallskip medskip bigskip",
-    ),
-];
 /// Commands whose argument is no part of the text.
 const WITH_NOISE: &str = "hspace vspace phantom hphantom vphantom begin end label tag color textcolor colorbox cite ref eqref footnote";
 /// Commands and environments with further arguments that only lay the text out, and how many.
@@ -174,7 +133,7 @@ impl Printer {
             Braces::Script if !inside().all(char::is_alphanumeric) || is_product() => ("(", ")"),
             Braces::Numerator => ("(", ")/"),
             Braces::Denominator => ("(", "))"),
-            Braces::Script if rest.starts_with(|next: char| next.is_ascii_digit()) => (UNDECIDED, " "),
+            Braces::Script if rest.starts_with(is_digit) => (UNDECIDED, " "),
             _ => (UNDECIDED, if rest.starts_with('{') { " " } else { "" }),
         };
         self.plain.replace_range(start..=start, opening);
@@ -182,13 +141,10 @@ impl Printer {
         self.next = if braces == Braces::Numerator { Braces::Denominator } else { Braces::Free };
     }
 
-    /// Prints the command that starts `text`, and gives what follows it.
-    fn command<'a>(&mut self, text: &'a str) -> &'a str {
-        let (name, rest) = text.split_at(text.bytes().take_while(u8::is_ascii_alphabetic).count());
-        let is_among = |names: &str| names.split(' ').any(|known| known.eq_ignore_ascii_case(name));
-        let is_font = ["math", "text"]
-            .iter()
-            .any(|font| name.get(..4).is_some_and(|start| start.eq_ignore_ascii_case(font)));
+    /// Prints the command that starts `rest`, and gives what follows it.
+    fn command<'a>(&mut self, mut rest: &'a str) -> &'a str {
+        let name = scan::run(&mut rest, |letter| letter.is_ascii_alphabetic());
+        let is_font = name.get(..4).is_some_and(|start| is_among(start, "math text"));
         self.next = Braces::Argument;
         if name.is_empty() {
             self.next = Braces::Free;
@@ -200,13 +156,13 @@ impl Printer {
             };
             self.plain += printed;
             return &rest[length..];
-        } else if is_among(WITH_NOISE) {
+        } else if is_among(name, WITH_NOISE) {
             self.plain.push(' ');
             let (argument, after) = rest.split_once('}').unwrap_or_default();
             // A theorem's title or source follows in square brackets, and a formula's own list has a digit first.
-            let option = after.strip_prefix('[').filter(|option| {
-                name == "begin" && !option.trim_start().starts_with(|first: char| first.is_ascii_digit())
-            });
+            let option = after
+                .strip_prefix('[')
+                .filter(|option| name == "begin" && !option.trim_start().starts_with(is_digit));
             let after = option.and_then(|option| after_brackets(option, '[', ']')).unwrap_or(after);
             return after_layout(argument.trim_start_matches('{'), after)
                 .filter(|_| name == "begin")
@@ -215,17 +171,17 @@ impl Printer {
         {
             self.plain.push(' ');
             return after;
-        } else if is_among("frac dfrac tfrac") && rest.trim_start().starts_with('{') {
+        } else if is_among(name, "frac dfrac tfrac") && rest.trim_start().starts_with('{') {
             self.plain.push('(');
             self.next = Braces::Numerator;
-        } else if is_among("yng ydiagram") && !rest.chars().take(NEARBY).any(|symbol| symbol == '+') {
+        } else if is_among(name, "yng ydiagram") && !rest.chars().take(NEARBY).any(|symbol| symbol == '+') {
             // With a sum, as in \ydiagram{1+2, 2}, the shape is skew.
             self.plain += " partition ";
             self.next = Braces::Free;
-        } else if is_among(ACCENTS) {
+        } else if is_among(name, ACCENTS) {
             self.plain.push(ACCENT);
             return rest.trim_start();
-        } else if let Some((printed, _)) = PRINTED.iter().find(|(_, names)| is_among(names)) {
+        } else if let Some(printed) = Use::Pasted.command(&|known| known.eq_ignore_ascii_case(name)) {
             self.part_from(printed.is_empty(), rest);
             // Capital Λ names a semigroup, and small λ a partition.
             self.plain += if name == "lambda" { "λ" } else { printed };

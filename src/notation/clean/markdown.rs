@@ -1,6 +1,7 @@
 //! Removes Markdown's fences and bold type, and keeps the cells of a table's row apart.
 
 use crate::notation::syntax::BREAK;
+use crate::text::scan::is_digit;
 
 pub(super) fn without_markdown(text: &str) -> String {
     text.split_inclusive('\n')
@@ -52,7 +53,7 @@ fn with_cells_apart(line: String) -> String {
     let has_semicolons = line.split_once(';').is_some_and(|(first, _)| is_list(first));
     let cells = || line.split(|mark| "\t&\"".contains(mark) || mark == ';' && has_semicolons);
     let is_bare = !line.contains(['(', '[', '{', '<', '⟨', '=', ':']);
-    let numbered = cells().filter(|cell| cell.contains(|symbol: char| symbol.is_ascii_digit()));
+    let numbered = cells().filter(|cell| cell.contains(is_digit));
     if !is_bare || numbered.count() < 2 || !cells().any(is_list) {
         return line;
     }

@@ -3,6 +3,8 @@
 //! TeX's symbol font has ⟨ ⟩ where ASCII has `h i`, { } at `f g`, → at `!` and ∖ at `n`. Its italic font has the
 //! comma at `;` and the point at `:`. Exponents come down to the line.
 
+use crate::text::scan::is_digit;
+
 const REPLACEMENTS: &[(&str, &str)] = &[
     ("(cid:104)", "<"),
     ("(cid:105)", ">"),
@@ -43,7 +45,7 @@ pub(super) fn mended(text: &str) -> String {
 fn bracketed<'a>(text: &'a str, closing: char, brackets: &str) -> Option<(String, &'a str)> {
     let length = text.find(|symbol: char| !symbol.is_ascii_digit() && !" \n,;.:…!→+-".contains(symbol))?;
     let (list, after) = (&text[..length], text[length..].strip_prefix(closing)?);
-    let is_list = list.trim_start().starts_with(|first: char| first.is_ascii_digit());
+    let is_list = list.trim_start().starts_with(is_digit);
     let list = list.replace("-!", "→").replace('!', "→").replace(';', ",");
     (is_list && !after.starts_with(char::is_alphanumeric))
         .then(|| ([&brackets[..1], &list, &brackets[1..]].concat(), after))

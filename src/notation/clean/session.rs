@@ -7,6 +7,7 @@ use super::{ANSWER, Clean, NEARBY, after};
 use crate::error::Result;
 use crate::notation::syntax::BREAK;
 use crate::notation::unreadable;
+use crate::text::scan::is_digit;
 
 const PROMPTS: &[&str] = &["gap>", "brk>", "sage:", ">>>", "julia>", "In [#]:", "In[#]:=", MACAULAY_PROMPT];
 const MACAULAY_PROMPT: &str = "i# :";
@@ -26,7 +27,7 @@ pub(super) fn without_session(text: &str) -> Result<Clean> {
     }
     let code = without_spans(&code, "loadpackage(", ')');
     let shown = SUMMARIES.iter().fold(code.clone(), |rest, opening| without_spans(&rest, opening, '>'));
-    if shown != code && !shown.contains(|symbol: char| symbol.is_ascii_digit()) {
+    if shown != code && !shown.contains(is_digit) {
         return Err(unreadable(
             "GAP’s summary does not say which semigroup it is. Paste its MinimalGenerators.",
         ));
@@ -95,7 +96,7 @@ fn with_answers_joined(text: &str) -> String {
     let (mut is_call, mut is_name, mut is_formula, mut depth) = (false, false, false, 0_usize);
     for piece in text.split_inclusive(';') {
         let output = piece.trim_start();
-        let is_number = output.starts_with(|first: char| first.is_ascii_digit());
+        let is_number = output.starts_with(is_digit);
         let mut term = output.trim_start_matches('-').chars().skip(1);
         let is_term = is_number || term.next().is_some_and(|next| next.is_ascii_digit() || next == '^');
         // In `gaps1; 2; 4` the semicolon parts two numbers.
@@ -179,8 +180,7 @@ fn as_calls(input: &str) -> String {
     loop {
         rest = rest.trim_start();
         let (function, argument) = rest.split_at(rest.bytes().take_while(u8::is_ascii_alphabetic).count());
-        let takes_numbers =
-            argument.trim_start_matches([' ', '(']).starts_with(|first: char| first.is_ascii_digit());
+        let takes_numbers = argument.trim_start_matches([' ', '(']).starts_with(is_digit);
         if function.len() < 2 || takes_numbers || !argument.starts_with([' ', '{', '(']) {
             break;
         }
@@ -222,7 +222,7 @@ fn without_comments(text: &str) -> (String, String) {
 fn starts_comment(before: &str, rest: &str) -> bool {
     let rest = &rest[..rest.char_indices().nth(NEARBY).map_or(rest.len(), |(end, _)| end)];
     let after_mark = rest.trim_start_matches(&rest[..1]).trim_start();
-    let is_number_next = after_mark.starts_with(|first: char| first.is_ascii_digit());
+    let is_number_next = after_mark.starts_with(is_digit);
     let is_in_list = before.trim_end().ends_with(|last: char| last.is_ascii_digit() || last == ',');
     match rest.as_bytes() {
         _ if before.ends_with(['\\', '-']) || rest.starts_with("--}") => false,

@@ -1,42 +1,8 @@
 //! Reduces the many ways to spell a symbol in Unicode to one.
 
-/// Each symbol, and others that stand for it.
-const SPELLINGS: &[(&str, &str)] = &[
-    (" ", "\"`´“”„‟«»″$~&「」"),
-    ("'", "‘’‚‛′"),
-    ("<", "⟨\u{2329}\u{3008}‹❬❮❰⟪《﹤˂ᐸ⧼"),
-    (">", "⟩\u{232a}\u{3009}›❭❯❱⟫》﹥˃ᐳ⧽"),
-    ("(", "❨❪⟮﹙ð"),
-    (")", "❩❫⟯﹚Þ"),
-    ("[", "⟦【〔〚"),
-    ("]", "⟧】〕〛"),
-    ("{", "❴﹛⦃"),
-    ("}", "❵﹜⦄"),
-    ("-", "‐‑‒–—―−﹘﹣➖"),
-    ("→", "⟶⇒⟹➔➝➞➜➡⇢↦∞"),
-    ("…", "⋯᠁"),
-    ("..", "‥"),
-    // One publisher's PDFs give “¼” for “=”, “þ” for “+”, and “ð Þ” for brackets.
-    ("=", "≔≅¼"),
-    ("+", "þ"),
-    ("*", "·⋅∙×∗"),
-    (",", "、﹐،"),
-    (".", "。"),
-    ("∖", "⧵⧹﹨"),
-    ("∪", "⊔⋃"),
-    ("≤", "⩽≦"),
-    ("≥", "⩾≧"),
-    ("⊂", "⊆⊊"),
-    ("|", "∣"),
-    ("{}", "∅"),
-    ("N", "ℕ"),
-    ("Z", "ℤ"),
-    ("h", "ℎ"),
-    ("e", "éÉ"),
-    ("fi", "ﬁ"),
-    ("fl", "ﬂ"),
-    ("ff", "ﬀ"),
-];
+use crate::text::scan::is_digit;
+use crate::text::spellings::{Use, raised_digit};
+
 /// Line ends, accents, and HTML's names for symbols.
 const ESCAPES: &[(&str, &str)] = &[
     ("\r\n", "\n"),
@@ -48,7 +14,6 @@ const ESCAPES: &[(&str, &str)] = &[
     ("&rang;", ">"),
     ("&nbsp;", " "),
 ];
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 pub(super) fn plain_symbols(text: &str) -> String {
     let text = super::replaced(text, ESCAPES);
@@ -63,7 +28,7 @@ pub(super) fn plain_symbols(text: &str) -> String {
         let follows_name = plain.ends_with(|last: char| last.is_alphabetic() || last == '\'');
         push_plain(symbol, &mut plain);
         // After a name and outside a quotation, the mark is a prime or an apostrophe.
-        let leads_number = || text[at + symbol.len_utf8()..].starts_with(|next: char| next.is_ascii_digit());
+        let leads_number = || text[at + symbol.len_utf8()..].starts_with(is_digit);
         if plain.ends_with('\'') && (is_quoting || !follows_name || leads_number()) {
             plain.pop();
             plain.push(' ');
@@ -75,7 +40,7 @@ pub(super) fn plain_symbols(text: &str) -> String {
 }
 
 fn is_superscript(symbol: char) -> bool {
-    !symbol.is_ascii() && SUPERSCRIPTS.contains(symbol)
+    !symbol.is_ascii() && raised_digit(symbol).is_some()
 }
 
 fn push_plain(symbol: char, plain: &mut String) {
@@ -102,11 +67,9 @@ fn push_plain(symbol: char, plain: &mut String) {
         }
         '\n' | '\r' | '\u{2028}' | '\u{2029}' => '\n',
         _ if symbol.is_whitespace() => ' ',
-        _ => match SPELLINGS.iter().find(|(_, others)| others.contains(symbol)) {
-            Some((spelling, _)) => return plain.push_str(spelling),
-            None => {
-                SUPERSCRIPTS.chars().zip('0'..).find(|pair| pair.0 == symbol).map_or(symbol, |pair| pair.1)
-            }
+        _ => match Use::Pasted.symbol(symbol) {
+            Some(spelling) => return plain.push_str(spelling),
+            None => raised_digit(symbol).map_or(symbol, |digit| char::from(b'0' + digit)),
         },
     };
     plain.push(replacement);

@@ -5,10 +5,9 @@ use rustc_hash::FxHashSet;
 use super::names::{COORDINATES, IMPLICIT, SEVERAL, check_names};
 use super::polynomial::{Parser, is_function, tag};
 use super::tokens::{Kind, Tokens};
-use super::{Fault, Outcome};
 use crate::curve::Polynomial;
 use crate::limits;
-use crate::notation::quoted;
+use crate::text::{Mistake, Parsed};
 
 impl<'a> Tokens<'a> {
     /// Whether the text computes with a letter as only a branch does. In `(a, a + 1)` the letter is a number.
@@ -71,29 +70,28 @@ impl<'a> Tokens<'a> {
 
     /// Refuses a text that takes the branch over another field or at another point. Monomials suit any field. The
     /// values of (tⁿ, y) depend only on the exponents of y, in any characteristic that does not divide n.
-    pub fn check_setting(&self, coordinates: &[Polynomial]) -> Outcome<()> {
+    pub fn check_setting(&self, coordinates: &[Polynomial]) -> Parsed<()> {
         let monomials = coordinates.iter().filter(|one| one.term_count() == 1).count();
         let suits = |p| match coordinates.len() - monomials {
             0 => monomials > 0,
             sums => (sums, monomials) == (1, 1) && coordinates.iter().all(|one| one.is_below(p)),
         };
         if !self.finite_fields().all(suits) {
-            return Err(Fault::of(
+            return Err(Mistake::of(
                 "Over a finite field other terms may cancel, and the explorer takes a branch over ℚ. For that, type it alone.",
             ));
         } else if self.places().any(|place| self.moves_point(place)) {
-            return Err(Fault::certain(
-                "The explorer takes the branch at t = 0. For that at t = 1, say, type (t + 1) in the place of t.",
-            ));
+            let advice = "The explorer takes the branch at t = 0. For that at t = 1, say, type (t + 1) in the place of t.";
+            return Err(Mistake::of(advice).certain());
         }
         Ok(())
     }
 
     /// The coordinates, with their parameter.
-    pub fn coordinates(&self) -> Outcome<(Vec<Polynomial>, &'a str)> {
-        self.list().map_err(|fault| match fault {
-            Fault::Unread(_) if self.computes_with_coordinates() => Fault::of(IMPLICIT),
-            _ => fault,
+    pub fn coordinates(&self) -> Parsed<(Vec<Polynomial>, &'a str)> {
+        self.list().map_err(|mistake| match mistake {
+            Mistake::Unread(_) if self.computes_with_coordinates() => Mistake::of(IMPLICIT),
+            _ => mistake,
         })
     }
 
@@ -117,7 +115,7 @@ impl<'a> Tokens<'a> {
         COORDINATES.split(' ').filter(is_used).count() > 1
     }
 
-    fn list(&self) -> Outcome<(Vec<Polynomial>, &'a str)> {
+    fn list(&self) -> Parsed<(Vec<Polynomial>, &'a str)> {
         let (start, end) = self.inside(self.lead_end());
         let mut parser = Parser::new(self, start);
         parser.ends_with_line = !self.level(start).any(|place| self.at(place).is(", ; ="));
@@ -142,7 +140,7 @@ impl<'a> Tokens<'a> {
             coordinates.push(if is_graph { parser.sum()?.negated() } else { parser.sum()? });
             limits::CURVE_TERMS.check(coordinates.len())?;
             if self.at(parser.place).is("=") {
-                return Err(Fault::of(IMPLICIT));
+                return Err(Mistake::of(IMPLICIT));
             } else if has_spaced_marks {
                 self.refuse_decimal_comma(parser.place)?;
             }
@@ -157,7 +155,7 @@ impl<'a> Tokens<'a> {
             parser.place = next;
         }
         if partings.split(|&mark| mark == ";").filter(|group| group.contains(&",")).count() > 1 {
-            return Err(Fault::certain(SEVERAL));
+            return Err(Mistake::of(SEVERAL).certain());
         }
         match end {
             Some(end) if end != parser.place => return Err(self.stray(parser.place)),
@@ -186,7 +184,7 @@ impl<'a> Tokens<'a> {
     }
 
     /// In `t^2, t^3 + 0,5t^4` the second comma is unlike the first.
-    fn refuse_decimal_comma(&self, place: usize) -> Outcome<()> {
+    fn refuse_decimal_comma(&self, place: usize) -> Parsed<()> {
         let [before, comma, after] = [self.before(place), self.at(place), self.at(place + 1)];
         let is_tight = comma.is(",") && !comma.follows_space && !after.follows_space;
         if is_tight
@@ -195,10 +193,10 @@ impl<'a> Tokens<'a> {
             && !self.before(place - 1).is("^")
             && !place.checked_sub(2).is_some_and(|letter| self.has_number_attached(letter))
         {
-            return Err(Fault::Unread(format!(
+            return Err(Mistake::about(
+                &[before.text, ",", after.text].concat(),
                 "{} may be one number or two. Write a decimal with a point, or put a space after the comma.",
-                quoted(&[before.text, ",", after.text].concat())
-            )));
+            ));
         }
         Ok(())
     }

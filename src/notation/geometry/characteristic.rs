@@ -1,23 +1,23 @@
 //! Reads a Puiseux characteristic, which its semicolon or its name tells from a list of generators.
 
 use super::tokens::Tokens;
-use super::{Fault, Outcome};
 use crate::curve::Characteristic;
 use crate::error::Error;
+use crate::text::{Mistake, Parsed};
 
 impl Tokens<'_> {
     /// Gives nothing if the text is no characteristic and does not claim to be one.
-    pub fn characteristic(&self) -> Option<Outcome<Characteristic>> {
+    pub fn characteristic(&self) -> Option<Parsed<Characteristic>> {
         let says = |part: &str| self.places().any(|place| self.at(place).text.to_lowercase().contains(part));
         let is_named = (says("puiseux") || says("characteristic") && says("exponents")) && !says("pair");
         let Some((numbers, has_head)) = self.numbers() else {
             let advice = "A Puiseux characteristic is a list of whole numbers. Type (4; 6, 7) for the exponents 3/2, 7/4.";
             return (is_named && self.has("/") && !self.suggests_branch())
-                .then(|| Err(Fault::certain(advice)));
+                .then(|| Err(Mistake::of(advice).certain()));
         };
         // What is no characteristic may still be generators, as (5; 3) is.
         let refusal = |error| match error {
-            Error::Unreadable(message) => Fault::Unread(message),
+            Error::Unreadable(message) => Mistake::of(message),
             _ => error.into(),
         };
         (is_named || has_head && !says("gen")).then(|| Characteristic::new(numbers).map_err(refusal))

@@ -7,11 +7,12 @@ use super::frame::is_plain;
 use super::names::COORDINATES;
 use super::polynomial::is_function;
 use super::tokens::{Kind, Tokens};
-use super::{Fault, Outcome};
 use crate::limits;
 use crate::notation::clean::ANSWER;
 use crate::notation::meaning::{changes_meaning, starts_remark};
-use crate::notation::transcript::{LONGEST, Statement, statements, words};
+use crate::notation::transcript::{LONGEST, Statement, statements};
+use crate::text::scan::words;
+use crate::text::{Mistake, Parsed};
 
 /// A part of a text that may be a branch.
 pub(super) struct Part<'a> {
@@ -22,13 +23,13 @@ pub(super) struct Part<'a> {
 }
 
 /// Refuses to take a text as a whole if its inputs and its outputs both compute, as those are not one list.
-pub(super) fn check_outputs(text: &str) -> Outcome<()> {
+pub(super) fn check_outputs(text: &str) -> Parsed<()> {
     let statements = if text.contains(ANSWER) { statements(text) } else { Vec::new() };
     let computes = |side: &str| Tokens::new(side).is_formula();
     if statements.iter().any(|one| computes(one.input))
         && statements.iter().any(|one| computes(one.output) && !one.output.contains('='))
     {
-        return Err(Fault::of(
+        return Err(Mistake::of(
             "The inputs and the outputs both have polynomials, and give no one branch. Paste the branch alone.",
         ));
     }

@@ -2,9 +2,8 @@
 
 use super::names::SEVERAL;
 use super::tokens::{Kind, Tokens};
-use super::{Fault, Outcome};
 use crate::notation::meaning::{changes_nothing, is_caption};
-use crate::notation::quoted;
+use crate::text::{Mistake, NEVER_OPENED, Parsed};
 
 const WORDS: &str = "branch curves plane planar space local locally germ singularity singular cusp irreducible analytic \
     algebroid parametrisation parametrization parameterization parametrised parametrized parameterized parametric \
@@ -122,7 +121,7 @@ impl Tokens<'_> {
     }
 
     /// Refuses anything from `place` on that might change the meaning. Brackets from before may close there.
-    pub fn check_tail(&self, mut place: usize) -> Outcome<()> {
+    pub fn check_tail(&self, mut place: usize) -> Parsed<()> {
         while !self.at(place).is_end() {
             let value = self.after_name(place);
             place = match value.map(|value| (value, self.at(value))) {
@@ -138,21 +137,21 @@ impl Tokens<'_> {
         Ok(())
     }
 
-    pub fn stray(&self, place: usize) -> Fault {
+    pub fn stray(&self, place: usize) -> Mistake {
         let is_sign = |at: usize| self.at(at).is("= ⊂") && self.before(at).closes();
         let has_letter = (place..self.closing(place).unwrap_or(place)).any(|at| self.at(at).is_letter());
         let is_equated = (1..4).any(|back| is_sign(place.saturating_sub(back)));
-        Fault::Unread(match self.at(place) {
+        match self.at(place) {
             _ if self.is_list(place) && (is_equated || !has_letter) => {
-                "A further list stands beside the branch. Type the branch alone.".into()
+                Mistake::of("A further list stands beside the branch. Type the branch alone.")
             }
-            _ if self.is_list(place) => return Fault::certain(SEVERAL),
-            token if token.closes() => "A bracket closes that was never opened.".into(),
-            token => format!(
+            _ if self.is_list(place) => Mistake::of(SEVERAL).certain(),
+            token if token.closes() => Mistake::of(NEVER_OPENED),
+            token => Mistake::about(
+                token.text,
                 "{} is not understood beside a branch, and may change the meaning. Type the branch alone, as in (t^4, t^6 + t^7).",
-                quoted(token.text)
             ),
-        })
+        }
     }
 
     /// The characteristic of each finite field that it names, over which the answer may be another. It is 0 where it is

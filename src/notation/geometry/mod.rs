@@ -4,7 +4,6 @@
 
 mod branch;
 mod characteristic;
-mod fault;
 mod focus;
 mod frame;
 mod names;
@@ -16,14 +15,43 @@ use super::clean::clean_formulas;
 use super::reading::Read;
 use super::{Reading, quoted};
 use crate::curve::{Branch, Characteristic};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::limits;
 use crate::semigroup::Semigroup;
-use fault::{Fault, Objection, Outcome};
+use crate::text::{Mistake, Parsed};
 use tokens::Tokens;
 
 /// A longer branch is not repeated in the words of its reading.
 const LONGEST_SHOWN: usize = 200;
+
+/// Why a text that looks like a curve is none, and whether the reader of lists may still have it.
+pub(super) struct Objection {
+    pub error: Error,
+    is_certain: bool,
+    /// Whether the text raises a letter that has no value. Without that, the letter may be just a name.
+    has_power: bool,
+    /// How often the text computes with its variable.
+    mentions: usize,
+}
+
+impl Objection {
+    fn new(mistake: Mistake, has_power: bool, mentions: usize) -> Self {
+        // A ring of monomials may be past the limits of a branch, and within those of a list.
+        let is_certain = matches!(&mistake, Mistake::Refused(error) if error.code() != "limit");
+        Objection { error: mistake.in_text(""), is_certain, has_power, mentions }
+    }
+
+    /// Whether it stands against a list that was made of so many exponents. One of `x = t^2, y = t^3, z = sin(t)` has
+    /// left a coordinate out.
+    pub fn overrules(&self, exponents: usize) -> bool {
+        self.is_certain && self.has_power || (1..self.mentions).contains(&exponents)
+    }
+
+    /// The numbers in a polynomial are no list to choose instead.
+    pub fn allows_offers(&self) -> bool {
+        !self.is_certain && self.mentions == 0
+    }
+}
 
 /// Gives nothing where the text is none of these. Where it `must_be_branch`, any letter is a parameter.
 pub(super) fn read(text: &str, must_be_branch: bool) -> Option<std::result::Result<Read, Objection>> {
@@ -42,14 +70,16 @@ pub(super) fn read(text: &str, must_be_branch: bool) -> Option<std::result::Resu
         characteristic.and_then(|characteristic| Ok(of_characteristic(&characteristic)?))
     } else if must_be_branch && has_letter || tokens.suggests_branch() {
         match focus::check_outputs(&text).and_then(|()| of_branch(&tokens, &tokens, must_be_branch)) {
-            Err(unread @ Fault::Unread(_)) => of_part(&text, &tokens, must_be_branch).unwrap_or(Err(unread)),
+            Err(unread @ Mistake::Unread(_)) => {
+                of_part(&text, &tokens, must_be_branch).unwrap_or(Err(unread))
+            }
             outcome => outcome,
         }
     } else {
         return None;
     };
     let has_power = tokens.places().any(|place| tokens.is_power(place)) && !tokens.raises_a_number();
-    Some(outcome.map_err(|fault| Objection::new(fault, has_power, tokens.mentions())))
+    Some(outcome.map_err(|mistake| Objection::new(mistake, has_power, tokens.mentions())))
 }
 
 /// The reading as a Puiseux characteristic of a list such as `4; 6, 7` or `β = (4, 6, 7)`, whose plain reading is as generators.
@@ -78,7 +108,7 @@ fn of_characteristic(characteristic: &Characteristic) -> Result<Read> {
 }
 
 /// The first part of the text that is understood, if any is.
-fn of_part<'a>(text: &'a str, whole: &Tokens<'a>, must_be_branch: bool) -> Option<Outcome<Read>> {
+fn of_part<'a>(text: &'a str, whole: &Tokens<'a>, must_be_branch: bool) -> Option<Parsed<Read>> {
     focus::parts(text, whole).into_iter().find_map(|part| {
         match of_branch(&part.tokens, whole, must_be_branch) {
             Ok(read) => Some(Ok(Read {
@@ -86,20 +116,20 @@ fn of_part<'a>(text: &'a str, whole: &Tokens<'a>, must_be_branch: bool) -> Optio
                 rest: Some(part.rest),
                 ..read
             })),
-            Err(Fault::Unread(_)) => None,
+            Err(Mistake::Unread(_)) => None,
             Err(refusal) => Some(Err(refusal)),
         }
     })
 }
 
 /// Reads `tokens`, which are the `whole` text or a part of it.
-fn of_branch(tokens: &Tokens, whole: &Tokens, must_be_branch: bool) -> Outcome<Read> {
+fn of_branch(tokens: &Tokens, whole: &Tokens, must_be_branch: bool) -> Parsed<Read> {
     let found = tokens.coordinates();
     whole.check_setting(found.as_ref().map_or(&[], |(coordinates, _)| coordinates))?;
     let (coordinates, parameter) = found?;
     // A lone polynomial is more likely something else, such as that of a semigroup.
     if matches!(&coordinates[..], [lone] if !must_be_branch && (lone.term_count() > 1 || parameter != "t")) {
-        return Err(Fault::of(
+        return Err(Mistake::of(
             "One polynomial gives no semigroup. A singular branch has two coordinates or more, as in (t^4, t^6 + t^7).",
         ));
     }

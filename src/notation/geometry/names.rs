@@ -1,9 +1,9 @@
 //! The names that a text gives to a branch, its coordinates and its spaces.
 
 use super::tokens::{Kind, Tokens};
-use super::{Fault, Outcome};
 use crate::curve::Polynomial;
 use crate::notation::quoted;
+use crate::text::{Mistake, Parsed};
 
 pub(super) const COORDINATES: &str = "x y z";
 pub(super) const IMPLICIT: &str = "This is an implicit equation, or mixes coordinates as one does, and the explorer \
@@ -88,7 +88,7 @@ pub(super) fn check_names(
     names: &[(String, usize)],
     coordinates: &[Polynomial],
     parameter: &str,
-) -> Outcome<()> {
+) -> Parsed<()> {
     let stems: Vec<&str> = names
         .iter()
         .map(|(name, _)| name.split(|symbol: char| !symbol.is_alphabetic()).next().unwrap_or(""))
@@ -99,16 +99,13 @@ pub(super) fn check_names(
     if is_usual(parameter)
         && (coordinates.len() == 1 && names.len() == 1 || stems.iter().any(|stem| is_usual(stem)))
     {
-        return Err(Fault::of(IMPLICIT));
+        return Err(Mistake::of(IMPLICIT));
     } else if stems.iter().all(|stem| is_shared(stem)) && stems.iter().any(|stem| *stem != stems[0]) {
-        return Err(Fault::certain(SEVERAL));
+        return Err(Mistake::of(SEVERAL).certain());
     }
     // In `ideal I = t4, t5; poly p = t9` the first name is that of a whole list.
     if let Some([_, (name, _)]) = names.windows(2).find(|pair| pair[1].1 > pair[0].1 + 1) {
-        return Err(Fault::Unread(format!(
-            "{} is given beside a list of polynomials. Type one list.",
-            quoted(name)
-        )));
+        return Err(Mistake::about(name, "{} is given beside a list of polynomials. Type one list."));
     }
     for (index, ((name, place), stem)) in names.iter().zip(&stems).enumerate() {
         let is_coordinate = is_usual(&stem.to_lowercase()) || *stem == "w" || is_shared(stem);
@@ -122,7 +119,7 @@ pub(super) fn check_names(
             }
             _ => continue,
         };
-        return Err(Fault::Unread(format!("{} {complaint}", quoted(name))));
+        return Err(Mistake::of(format!("{} {complaint}", quoted(name))));
     }
     Ok(())
 }

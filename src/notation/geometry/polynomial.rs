@@ -10,10 +10,11 @@
 use num_bigint::Sign;
 
 use super::tokens::{Kind, Token, Tokens};
-use super::{Fault, Outcome};
 use crate::curve::{Polynomial, metered};
 use crate::limits;
 use crate::notation::quoted;
+use crate::text::scan::{self, is_among};
+use crate::text::{Mistake, NEVER_CLOSED, Parsed};
 use crate::work::Work;
 
 const FUNCTIONS: &str = "sin cos tan cot sec sinh cosh tanh exp log ln sqrt abs arctan arcsin atan asin sum";
@@ -32,17 +33,16 @@ pub(super) struct Parser<'t, 'a> {
 }
 
 pub(super) fn is_function(token: Token) -> bool {
-    let name = token.text.trim_start_matches('\\');
-    FUNCTIONS.split(' ').any(|function| function.eq_ignore_ascii_case(name)) || token.is("√")
+    is_among(token.text.trim_start_matches('\\'), FUNCTIONS) || token.is("√")
 }
 
 /// The refusal of the number in brackets at `place`.
-pub(super) fn tag(tokens: &Tokens, place: usize) -> Fault {
+pub(super) fn tag(tokens: &Tokens, place: usize) -> Mistake {
     let text: String = (place..place + 3).map(|place| tokens.at(place).text).collect();
-    Fault::Unread(format!(
+    Mistake::about(
+        &text,
         "{} may number an equation or be part of the branch. Leave it out, or write it without brackets.",
-        quoted(&text)
-    ))
+    )
 }
 
 impl<'t, 'a> Parser<'t, 'a> {
@@ -73,11 +73,11 @@ impl<'t, 'a> Parser<'t, 'a> {
         self.ends_with_line && self.depth == 0 && self.next().starts_line
     }
 
-    pub fn sum(&mut self) -> Outcome<Polynomial> {
+    pub fn sum(&mut self) -> Parsed<Polynomial> {
         let mut sum = self.product()?;
         while self.next().is("+ -") {
             if self.is_at_new_line() && self.next().is("-") {
-                return Err(Fault::of(
+                return Err(Mistake::of(
                     "A line that starts with a minus may go on from the last, or be another coordinate. Put commas between the coordinates.",
                 ));
             }
@@ -87,7 +87,7 @@ impl<'t, 'a> Parser<'t, 'a> {
         Ok(sum)
     }
 
-    fn product(&mut self) -> Outcome<Polynomial> {
+    fn product(&mut self) -> Parsed<Polynomial> {
         let (mut product, mut has_divided) = (self.signed()?, false);
         loop {
             let is_quotient = self.takes("/");
@@ -103,18 +103,14 @@ impl<'t, 'a> Parser<'t, 'a> {
             if is_quotient {
                 factor = factor.inverse().ok_or_else(|| division_by(&factor))?;
             } else if is_implied && (is_apart || first.kind == Kind::Number && !follows_bracket) {
-                let message = format!(
+                let mistake = Mistake::about(
+                    first.text,
                     "No sign stands before {}. Put a comma between coordinates, a + between terms, or a * between factors.",
-                    quoted(first.text)
                 );
                 // Where no comma does, spaces may part a list of powers.
-                return Err(if self.tokens.has(",") {
-                    Fault::certain(&message)
-                } else {
-                    Fault::Unread(message)
-                });
+                return Err(if self.tokens.has(",") { mistake.certain() } else { mistake });
             } else if is_implied && has_divided && product.degree() > 0 {
-                return Err(Fault::of(
+                return Err(Mistake::of(
                     "In a/bc it is not clear whether c divides or multiplies. Use brackets.",
                 ));
             }
@@ -132,10 +128,10 @@ impl<'t, 'a> Parser<'t, 'a> {
         is_factor && !is_named && !is_spoken_of && !self.is_at_new_line() && !self.tokens.is_list(self.place)
     }
 
-    fn signed(&mut self) -> Outcome<Polynomial> {
+    fn signed(&mut self) -> Parsed<Polynomial> {
         let (mut power, is_raised) = self.signed_atom(true)?;
         if is_raised && self.next().is("^") {
-            return Err(Fault::of("In a^b^c it is not clear which power comes first. Use brackets."));
+            return Err(Mistake::of("In a^b^c it is not clear which power comes first. Use brackets."));
         } else if self.next().is("!") && !self.next().follows_space && power.degree() == 0 {
             power = self.factorial(&power)?;
         }
@@ -143,7 +139,7 @@ impl<'t, 'a> Parser<'t, 'a> {
     }
 
     /// Also tells whether it has an exponent.
-    fn signed_atom(&mut self, may_be_raised: bool) -> Outcome<(Polynomial, bool)> {
+    fn signed_atom(&mut self, may_be_raised: bool) -> Parsed<(Polynomial, bool)> {
         let mut is_negative = false;
         while self.next().is("+ -") {
             is_negative ^= self.next().is("-");
@@ -152,10 +148,10 @@ impl<'t, 'a> Parser<'t, 'a> {
         let is_joined = self.next().is_letter() && self.tokens.has_number_attached(self.place);
         if is_joined && !(self.joins_exponents && self.tokens.at(self.place + 1).natural() > Some(1)) {
             let [letter, number] = [0, 1].map(|ahead| self.tokens.at(self.place + ahead).text);
-            return Err(Fault::Unread(format!(
+            return Err(Mistake::about(
+                &[letter, number].concat(),
                 "{} may be a name, a power or a product. Write ^ or * before the number.",
-                quoted(&[letter, number].concat())
-            )));
+            ));
         }
         let mut value = self.atom()?;
         let is_raised = may_be_raised && (is_joined || self.takes("^"));
@@ -166,14 +162,14 @@ impl<'t, 'a> Parser<'t, 'a> {
         Ok((if is_negative { value.negated() } else { value }, is_raised))
     }
 
-    fn raised(&mut self, mut base: Polynomial, exponent: &Polynomial) -> Outcome<Polynomial> {
+    fn raised(&mut self, mut base: Polynomial, exponent: &Polynomial) -> Parsed<Polynomial> {
         let Some(exponent) = exponent.constant() else {
-            return Err(Fault::Unread(format!(
+            return Err(Mistake::of(format!(
                 "With a letter in an exponent, this is not a polynomial. {TRUNCATE}"
             )));
         };
         if !exponent.is_integer() {
-            return Err(Fault::of(
+            return Err(Mistake::of(
                 "With a fraction as an exponent, this is not a polynomial over ℚ. Take a root as the parameter: type (t^4, t^6 + t^7) for y = x^(3/2) + x^(7/4).",
             ));
         } else if exponent.numer().sign() == Sign::Minus {
@@ -182,7 +178,7 @@ impl<'t, 'a> Parser<'t, 'a> {
         Ok(base.power(exponent.numer().magnitude(), &mut self.work)?)
     }
 
-    fn factorial(&mut self, number: &Polynomial) -> Outcome<Polynomial> {
+    fn factorial(&mut self, number: &Polynomial) -> Parsed<Polynomial> {
         let last = self
             .tokens
             .before(self.place)
@@ -199,13 +195,13 @@ impl<'t, 'a> Parser<'t, 'a> {
         })
     }
 
-    fn atom(&mut self) -> Outcome<Polynomial> {
+    fn atom(&mut self) -> Parsed<Polynomial> {
         let (token, start) = (self.next(), self.place);
         self.place += 1;
         let is_called = token.kind == Kind::Word && self.next().is("(");
         match token.kind {
             Kind::Number => self.number(token),
-            _ if token.is("…") || is_called && token.is("O") => Err(Fault::of(
+            _ if token.is("…") || is_called && token.is("O") => Err(Mistake::of(
                 "The series is cut short, and the terms left out may change the answer. Type a polynomial, without the dots or O(…).",
             )),
             _ if is_function(token)
@@ -218,67 +214,66 @@ impl<'t, 'a> Parser<'t, 'a> {
                 } else {
                     TRUNCATE
                 };
-                Err(Fault::Unread(format!("{} is not a polynomial over ℚ. {advice}", quoted(token.text))))
+                Err(Mistake::of(format!("{} is not a polynomial over ℚ. {advice}", quoted(token.text))))
             }
             Kind::Word if token.is_letter() => self.letter(token),
-            Kind::Word if is_called && self.parameter.is_some() => Err(Fault::Unread(format!(
+            Kind::Word if is_called && self.parameter.is_some() => Err(Mistake::of(format!(
                 "{} is a function, and not a polynomial. {TRUNCATE}",
                 quoted(token.text)
             ))),
             Kind::Word if self.parameter.is_some() && self.tokens.before(start).is("+ - * /") => {
-                Err(Fault::Unread(format!(
+                Err(Mistake::about(
+                    token.text,
                     "{} is not a rational number, nor the parameter, which is one letter.",
-                    quoted(token.text)
-                )))
+                ))
             }
             _ if token.is("( [ {") => self.group(start),
             _ if token.is("⁻") => Err(division_by(&Polynomial::of_powers(&[1], &mut self.work)?)),
-            _ if token.is_end() || token.is(", ; ^ * /") || token.closes() => Err(Fault::Unread(format!(
-                "A term is missing after {}.",
-                quoted(self.tokens.before(start).text)
-            ))),
+            _ if token.is_end() || token.is(", ; ^ * /") || token.closes() => {
+                Err(Mistake::about(self.tokens.before(start).text, "A term is missing after {}."))
+            }
             _ => Err(self.tokens.stray(start)),
         }
     }
 
-    fn number(&mut self, token: Token) -> Outcome<Polynomial> {
+    fn number(&mut self, token: Token) -> Parsed<Polynomial> {
         let (whole, decimals) = token.text.split_once('.').unwrap_or((token.text, ""));
-        if whole.len() > 1 && whole.starts_with('0') {
-            return Err(Fault::Unread(format!(
+        if scan::has_leading_zero(whole) {
+            return Err(Mistake::about(
+                token.text,
                 "{} starts with 0. Write numbers without thousands separators, and decimals with a point.",
-                quoted(token.text)
-            )));
+            ));
         }
         Ok(Polynomial::of_digits(whole, decimals, &mut self.work)?)
     }
 
-    fn letter(&mut self, token: Token<'a>) -> Outcome<Polynomial> {
+    fn letter(&mut self, token: Token<'a>) -> Parsed<Polynomial> {
         let parameter = *self.parameter.get_or_insert(token.text);
         if parameter == token.text {
             return Ok(Polynomial::of_powers(&[1], &mut self.work)?);
         }
         if token.is("e") && !token.follows_space && self.tokens.before(self.place - 1).kind == Kind::Number {
-            return Err(Fault::of(
+            return Err(Mistake::of(
                 "An e after a number may be a letter or a power of ten. Write 1e-3 as 10^-3.",
             ));
         }
-        Err(Fault::Unread(format!(
+        Err(Mistake::of(format!(
             "The text mixes {} and {}. The coordinates of a branch are polynomials in one parameter, with rational numbers as coefficients, as in (t^4, t^6 + 2t^7).",
             quoted(parameter),
             quoted(token.text)
         )))
     }
 
-    fn group(&mut self, opening: usize) -> Outcome<Polynomial> {
+    fn group(&mut self, opening: usize) -> Parsed<Polynomial> {
         let Some(closing) = self.tokens.closing(opening) else {
-            return Err(Fault::of("A bracket is never closed. The text may have been cut short."));
+            return Err(Mistake::of(NEVER_CLOSED));
         };
         self.depth = limits::TEXT_DEPTH.check(self.depth + 1)?;
         let inside = self.sum()?;
         self.depth -= 1;
         if self.place != closing {
             return Err(match self.next().is(", ;") {
-                true => Fault::of(
+                true => Mistake::of(
                     "The list holds lists, as a curve with several branches does. Type one branch at a time.",
                 ),
                 false => self.tokens.stray(self.place),
@@ -289,8 +284,8 @@ impl<'t, 'a> Parser<'t, 'a> {
     }
 }
 
-fn division_by(divisor: &Polynomial) -> Fault {
-    Fault::of(match divisor.degree() {
+fn division_by(divisor: &Polynomial) -> Mistake {
+    Mistake::of(match divisor.degree() {
         0 => "A coefficient divides by 0.",
         _ => {
             "With a negative power or a division by the parameter, this is not a polynomial. Type the first terms of its power series, as t^2 + t^3 + t^4 for t^2/(1 - t)."

@@ -1,12 +1,7 @@
 //! Clean text as numbers, words and signs. Unlike the grammar of lists, it leaves every sign to the reader.
 
-use winnow::ascii::{digit1, multispace0};
-use winnow::combinator::{alt, opt, repeat};
-use winnow::error::EmptyError;
-use winnow::prelude::*;
-use winnow::token::{any, take_while};
-
 use crate::notation::clean::ANSWER;
+use crate::text::scan::{self, is_among};
 
 /// Names of letters that may be a parameter. LaTeX's others are symbols by now.
 const GREEK: &str =
@@ -33,7 +28,7 @@ const NOTHING: Token = Token { kind: Kind::Sign, text: "", follows_space: true, 
 impl Token<'_> {
     /// Whether it is one of some texts, which spaces part.
     pub fn is(&self, texts: &str) -> bool {
-        texts.split(' ').any(|text| text.eq_ignore_ascii_case(self.text))
+        is_among(self.text, texts)
     }
 
     pub fn is_end(&self) -> bool {
@@ -68,7 +63,7 @@ pub(super) struct Tokens<'a> {
 
 impl<'a> Tokens<'a> {
     pub fn new(mut text: &'a str) -> Self {
-        Tokens::of(repeat(0.., token).parse_next(&mut text).unwrap_or_default())
+        Tokens::of(std::iter::from_fn(|| token(&mut text)).collect())
     }
 
     pub fn of(all: Vec<Token<'a>>) -> Self {
@@ -134,32 +129,20 @@ impl<'a> Tokens<'a> {
     }
 }
 
-fn token<'a>(text: &mut &'a str) -> Result<Token<'a>, EmptyError> {
-    let space = multispace0(text)?;
-    let number = alt(((digit1, opt(('.', digit1))).void(), ('.', digit1).void()));
-    let subscripts =
-        repeat::<_, _, (), _, _>(0.., ('_', alt((take_while(1.., char::is_alphabetic), digit1))));
-    let word = (opt('\\'), take_while(1.., char::is_alphabetic), subscripts, take_while(0.., '\''));
-    let sign = alt((
-        (take_while(1.., '-'), '>').void(),
-        ":=".void(),
-        "==".void(),
-        "=>".void(),
-        "...".void(),
-        "**".void(),
-        any.void(),
-    ));
-    let (kind, text) = alt((number.value(Kind::Number), word.value(Kind::Word), sign.value(Kind::Sign)))
-        .with_taken()
-        .parse_next(text)?;
-    let text = match text {
-        "**" => "^",
-        ":=" | "==" => "=",
-        _ if text.starts_with(ANSWER) => "=",
-        "->" | "-->" | "--->" | "=>" => "→",
-        "..." => "…",
-        "⁄" | "∕" | "÷" => "/",
-        _ => text,
+fn token<'a>(rest: &mut &'a str) -> Option<Token<'a>> {
+    let space = scan::space(rest);
+    let (kind, text) = match scan::name(rest) {
+        "" => match scan::number(rest) {
+            "" => (Kind::Sign, scan::formula_sign(rest, &[":="])),
+            number => (Kind::Number, number),
+        },
+        name => (Kind::Word, name),
     };
-    Ok(Token { kind, text, follows_space: !space.is_empty(), starts_line: space.contains('\n') })
+    let text = if text == ":=" || text.starts_with(ANSWER) { "=" } else { text };
+    (!text.is_empty()).then(|| Token {
+        kind,
+        text,
+        follows_space: !space.is_empty(),
+        starts_line: space.contains('\n'),
+    })
 }

@@ -1,11 +1,11 @@
 //! Reads a level of the Garcia–Stichtenoth tower: `GS(16, 3)`, `GS(q = 4, n = 3)`, or the same in words.
 
 use super::tokens::{Kind, Tokens};
-use super::{Fault, Outcome};
 use crate::codes::tower;
 use crate::error::Result;
 use crate::notation::meaning::changes_nothing;
 use crate::notation::{Reading, quoted};
+use crate::text::{Mistake, Parsed};
 
 const NAMES: &str = "gs tower stichtenoth garciastichtenoth garciastichtenothtower gstower";
 const WORDS: &str = "garcia garcía over finite infinity place codes code function a st nd rd th";
@@ -38,12 +38,12 @@ fn reading(q: u32, level: u32) -> Result<Reading> {
 
 impl Tokens<'_> {
     /// Gives nothing if the text does not name the tower. GS alone may name any semigroup, as in `GS = ⟨3, 5⟩`.
-    pub fn tower(&self) -> Option<Outcome<Reading>> {
+    pub fn tower(&self) -> Option<Parsed<Reading>> {
         let is_named = self.places().any(|place| self.at(place).is(NAMES) && !self.at(place + 1).is("="));
         is_named.then(|| self.level_of_tower())
     }
 
-    fn level_of_tower(&self) -> Outcome<Reading> {
+    fn level_of_tower(&self) -> Parsed<Reading> {
         let (mut given, mut bare) = self.numbers_by_slot()?;
         let is_bare = given[Slot::Field as usize].or(given[Slot::Root as usize]).is_none();
         let [field, level, root] = &mut given;
@@ -52,20 +52,18 @@ impl Tokens<'_> {
         let (Some(level), Some(q), []) =
             (level.or_else(|| bare.pop()), root.or(field.map(u32::isqrt)), &bare[..])
         else {
-            return Err(Fault::Unread(format!("The tower needs one field size and one level. {EXAMPLE}")));
+            return Err(Mistake::of(format!("The tower needs one field size and one level. {EXAMPLE}")));
         };
         let size = field.map_or(u64::from(q).pow(2), u64::from);
         if level == 0 {
-            return Err(Fault::Unread(format!(
-                "The levels of the tower count from 1, which has ℕ. {EXAMPLE}"
-            )));
+            return Err(Mistake::of(format!("The levels of the tower count from 1, which has ℕ. {EXAMPLE}")));
         } else if u64::from(q).pow(2) != size || !is_prime_power(q) {
             let advice = match field.filter(|&size| is_prime_power(size) && root.is_none()) {
                 Some(q) => format!("For q = {q}, type GS(q = {q}, n = {level})."),
                 None => EXAMPLE.into(),
             };
             let found = root.filter(|_| field.is_some()).map_or(String::new(), |q| format!(" with q = {q}"));
-            return Err(Fault::Unread(format!(
+            return Err(Mistake::of(format!(
                 "The tower is over a field of q² elements for a prime power q, and {size} is no such size{found}. {advice}"
             )));
         }
@@ -74,7 +72,7 @@ impl Tokens<'_> {
     }
 
     /// The numbers that a word explains, by `Slot`, and the others in order.
-    fn numbers_by_slot(&self) -> Outcome<([Option<u32>; 3], Vec<u32>)> {
+    fn numbers_by_slot(&self) -> Parsed<([Option<u32>; 3], Vec<u32>)> {
         let (mut given, mut bare, mut cue, mut place) = ([None; 3], Vec::new(), None, 0);
         while !self.at(place).is_end() {
             let token = self.at(place);
@@ -105,7 +103,7 @@ impl Tokens<'_> {
                 let is_plain = token.kind == Kind::Word
                     && (token.is("elements") || changes_nothing(token.text, WORDS) && !token.is_letter());
                 if !(is_dash || is_plain || token.is("( ) [ ] = : . _ a")) {
-                    return Err(Fault::Unread(format!(
+                    return Err(Mistake::of(format!(
                         "{} is not understood in a level of the tower. {EXAMPLE}",
                         quoted(token.text)
                     )));

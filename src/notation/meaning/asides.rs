@@ -1,7 +1,8 @@
 //! Second looks at a program's text that was refused. As they come after the plain reading, they never change one.
 
 use super::vocabulary::{Sense, senses};
-use crate::notation::transcript::{Statement, statements, words};
+use crate::notation::transcript::{Statement, statements};
+use crate::text::scan::{is_digit, words};
 
 /// Each line is searched for the names of so many.
 const MOST_LISTS: usize = 26;
@@ -12,7 +13,7 @@ pub(super) fn without_questions(text: &str) -> (String, Vec<&str>) {
     let (mut results, mut lists) = (Vec::new(), Vec::new());
     for statement in statements(text) {
         let is_about_earlier = words(statement.input).any(|(word, _)| names.contains(&word))
-            || !statement.input.contains(|symbol: char| symbol.is_ascii_digit());
+            || !statement.input.contains(is_digit);
         // `Append(l, [9])` changes its list.
         let may_change =
             statement.output.is_empty() && words(statement.input).any(|(word, _)| lists.contains(&word));

@@ -43,6 +43,7 @@ use super::syntax::{BREAK, Mark, Node, continues_list, is_naturals, parse};
 use super::{Reading, transcript};
 use crate::curve::Characteristic;
 use crate::error::{Error, Result};
+use crate::text::scan::is_digit;
 use budget::Budget;
 use claim::Claim;
 use doubt::Cause;
@@ -146,7 +147,7 @@ impl<'a> Reader<'a> {
         let Passage { claims, mut words, .. } = Passage::read(self, nodes, None)?;
         self.hint = self.hint.or(words.form.filter(|&form| form == Form::Gaps));
         // A comment such as “# special gaps” is the list's own label.
-        let is_label = said.doubt.is_none() && !comments.contains(|symbol: char| symbol.is_ascii_digit());
+        let is_label = said.doubt.is_none() && !comments.contains(is_digit);
         words.doubt = words.doubt.or(said.other.filter(|_| is_label).map(|word| Cause::Other.at(word)));
         self.conclude(claims, &words)
     }

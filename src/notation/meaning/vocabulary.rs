@@ -1,6 +1,7 @@
 //! Every word that the reader knows, alone or run together as in GAP's names.
 
 use super::forms::{Closure, Form};
+use crate::text::scan::is_among;
 
 /// A number that a text may state about its semigroup, which is then checked.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -169,8 +170,7 @@ const JOINING: &str = "numerical semigroup generators generator generated genera
     minimal system list set by of the with is let from fundamental frobenius number special pseudo modular";
 
 fn known(word: &str) -> Option<Sense> {
-    let is_listed = |words: &str| words.split(' ').any(|known| known.eq_ignore_ascii_case(word));
-    WORDS.iter().find(|(_, words)| is_listed(words)).map(|&(sense, _)| sense)
+    WORDS.iter().find(|(_, words)| is_among(word, words)).map(|&(sense, _)| sense)
 }
 
 /// The senses of the parts of a word, as of `Arf` and `Closure` in `ArfClosure`.
@@ -193,7 +193,7 @@ pub(in crate::notation) fn senses(word: &str) -> Vec<Sense> {
 pub(in crate::notation) fn changes_nothing(word: &str, also: &str) -> bool {
     use Sense::{Caption, Generated, Given, Is, Neutral, Of, Remark, Semigroup};
     let is_prose = |part: &str| {
-        also.split(' ').any(|known| known.eq_ignore_ascii_case(part))
+        is_among(part, also)
             || matches!(
                 known(part),
                 Some(Neutral | Remark | Given | Semigroup | Generated | Of | Is | Caption)

@@ -1,45 +1,20 @@
 //! The parser. Once a bracket opens it never goes back, so its time is linear.
 
 use winnow::Stateful;
-use winnow::ascii::{digit1, multispace0, space0};
-use winnow::combinator::{Infix, expression, opt, preceded, repeat};
-use winnow::error::ParserError;
+use winnow::combinator::{Infix, expression, opt, preceded};
 use winnow::prelude::*;
-use winnow::token::{any, one_of, take_while};
 
 use super::{ACCENT, BREAK, Call, Group, Mark, Node, Operation, idioms, is_naturals};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limits;
 use crate::notation::unreadable;
+use crate::text::scan::{self, is_digit};
+use crate::text::{Mistake, NEVER_CLOSED, NEVER_OPENED, Parsed};
 
 const OPENINGS: [char; 4] = ['(', '[', '{', '<'];
 const CLOSINGS: [char; 4] = [')', ']', '}', '>'];
 
 const WORDS_PER_PART: usize = 10;
-
-/// Where one starts another, the longer comes first.
-const MARKS: &[(&str, Mark)] = &[
-    (",", Mark::Comma),
-    (";", Mark::Semicolon),
-    ("\n", Mark::Line),
-    ("→", Mark::Arrow),
-    ("->", Mark::Arrow),
-    ("-->", Mark::Arrow),
-    ("--->", Mark::Arrow),
-    ("=>", Mark::Arrow),
-    (":=", Mark::Equals),
-    ("=:", Mark::Equals),
-    ("==", Mark::Equals),
-    ("=", Mark::Equals),
-    (":", Mark::Colon),
-    ("…", Mark::Dots),
-    (". . .", Mark::Dots),
-    (".. .", Mark::Dots),
-    ("...", Mark::Dots),
-    ("..", Mark::Range),
-    (".", Mark::Stop),
-    ("?", Mark::Stop),
-];
 
 #[derive(Debug)]
 struct Progress {
@@ -51,31 +26,6 @@ struct Progress {
 }
 
 type Input<'a> = Stateful<&'a str, Progress>;
-type Parsed<T> = std::result::Result<T, Failure>;
-
-/// Either another rule may match, or the text is refused.
-#[derive(Debug)]
-struct Failure(Option<Box<Error>>);
-
-impl ParserError<Input<'_>> for Failure {
-    type Inner = Self;
-
-    fn from_input(_: &Input) -> Self {
-        Failure(None)
-    }
-
-    fn is_backtrack(&self) -> bool {
-        self.0.is_none()
-    }
-
-    fn into_inner(self) -> Parsed<Self> {
-        Ok(self)
-    }
-}
-
-fn refuse<T>(error: impl Into<Error>) -> Parsed<T> {
-    Err(Failure(Some(Box::new(error.into()))))
-}
 
 pub(in crate::notation) fn parse(text: &str) -> Result<Vec<Node<'_>>> {
     let after_last_angle = text.len() - text.rfind('>').unwrap_or(0);
@@ -83,8 +33,8 @@ pub(in crate::notation) fn parse(text: &str) -> Result<Vec<Node<'_>>> {
         Stateful { input: text, state: Progress { depth: 0, nodes: 0, words: 0, after_last_angle } };
     match nodes(&mut input, ' ') {
         Ok(nodes) if input.is_empty() => Ok(nodes),
-        Err(Failure(Some(error))) => Err(*error),
-        _ => Err(unreadable("A bracket closes that was never opened.")),
+        Ok(_) | Err(Mistake::NoMatch) => Err(unreadable(NEVER_OPENED)),
+        Err(mistake) => Err(mistake.in_text(text)),
     }
 }
 
@@ -92,7 +42,7 @@ pub(in crate::notation) fn parse(text: &str) -> Result<Vec<Node<'_>>> {
 fn nodes<'a>(input: &mut Input<'a>, opening: char) -> Parsed<Vec<Node<'a>>> {
     let mut found = Vec::new();
     loop {
-        space0(input)?;
+        input.input = input.input.trim_start_matches(' ');
         let Some(symbol) = input.chars().next() else { return Ok(found) };
         let is_relation = is_relation(input, found.last(), opening);
         if CLOSINGS.contains(&symbol) && !is_relation {
@@ -122,17 +72,16 @@ fn nodes<'a>(input: &mut Input<'a>, opening: char) -> Parsed<Vec<Node<'a>>> {
 
 /// Parts a word from a list that has no brackets, where the first number would join it: `gaps1, 2` and `ℕ ∖ 1, 2`.
 fn word_before_list(text: &str) -> Option<(&str, &str)> {
-    let starts_list = |text: &str| text.starts_with(|first: char| first.is_ascii_digit());
     let (word, rest) = text.split_at(word_length(text));
     if is_naturals(word) {
         let list = rest.trim_start().strip_prefix(['∖', '-'])?.trim_start();
-        return starts_list(list.trim_start_matches('(')).then_some((word, list));
+        return list.trim_start_matches('(').starts_with(is_digit).then_some((word, list));
     }
     let (letters, list) = text.split_at(word.find(|symbol: char| !symbol.is_alphabetic())?);
     let is_name = rest.trim_start().starts_with(['=', '(', ')']) || rest.trim_start().starts_with(":=");
     let after = rest.trim_start_matches([',', ';', ':', ' ', '\n', '.']);
-    let goes_on = after.is_empty() || starts_list(after);
-    ((letters.len() > 1 || letters == "N") && starts_list(list) && !is_name && goes_on)
+    let goes_on = after.is_empty() || after.starts_with(is_digit);
+    ((letters.len() > 1 || letters == "N") && list.starts_with(is_digit) && !is_name && goes_on)
         .then_some((letters, list))
 }
 
@@ -148,7 +97,7 @@ fn ends_phrase(call: &Call, text: &str, after: &str) -> bool {
 /// Each number of a list may have a comma and a line's end after it.
 fn count(input: &mut Input) -> Parsed<()> {
     input.state.nodes += 1;
-    limits::TEXT_NUMBERS.check(input.state.nodes / 3).map_or_else(refuse, |_| Ok(()))
+    Ok(limits::TEXT_NUMBERS.check(input.state.nodes / 3).map(drop)?)
 }
 
 /// Whether a `<` or `>` that comes next compares, and so is no bracket.
@@ -165,15 +114,26 @@ fn is_relation(input: &Input, previous: Option<&Node>, opening: char) -> bool {
 }
 
 fn mark<'a>(input: &mut Input<'a>) -> Parsed<Node<'a>> {
-    if let Some((text, mark)) = MARKS.iter().find(|(text, _)| input.starts_with(text)) {
-        input.input = &input.input[text.len()..];
-        if *mark == Mark::Dots {
-            take_while(0.., ['.', '…']).parse_next(input)?;
+    let mut rest = input.input;
+    let mark = match scan::sign(&mut rest, &[":=", "=:", "..", ".. .", ". . ."]) {
+        "," => Mark::Comma,
+        ";" => Mark::Semicolon,
+        "\n" => Mark::Line,
+        "→" => Mark::Arrow,
+        "=" | ":=" | "=:" => Mark::Equals,
+        ":" => Mark::Colon,
+        "…" | ".. ." | ". . ." => Mark::Dots,
+        ".." => Mark::Range,
+        "." | "?" => Mark::Stop,
+        _ => {
+            let first = input.chars().next().map_or(0, char::len_utf8);
+            let length = first + usize::from(input[first..].starts_with('='));
+            let sign = scan::take(&mut input.input, length);
+            return Ok(if sign.starts_with(BREAK) { Node::Mark(Mark::Break) } else { Node::Sign(sign) });
         }
-        return Ok(Node::Mark(*mark));
-    }
-    let sign = (any, opt('=')).take().parse_next(input)?;
-    Ok(if sign.starts_with(BREAK) { Node::Mark(Mark::Break) } else { Node::Sign(sign) })
+    };
+    input.input = if mark == Mark::Dots { rest.trim_start_matches(['.', '…']) } else { rest };
+    Ok(Node::Mark(mark))
 }
 
 fn formula<'a>(input: &mut Input<'a>) -> Parsed<Node<'a>> {
@@ -184,33 +144,33 @@ fn formula<'a>(input: &mut Input<'a>) -> Parsed<Node<'a>> {
     Ok(node)
 }
 
-fn operator<'a>(input: &mut Input<'a>) -> Parsed<Infix<Input<'a>, Node<'a>, Failure>> {
+fn operator<'a>(input: &mut Input<'a>) -> Parsed<Infix<Input<'a>, Node<'a>, Mistake>> {
     macro_rules! joining {
         ($sign:literal, $power:literal) => {
             Infix::Left($power, |input, left, right| count(input).map(|()| join(left, $sign, right)))
         };
     }
-    let space = multispace0(input)?;
-    let sign = opt("**").parse_next(input)?.map_or_else(|| any(input), |_| Ok('^'))?;
+    let space = scan::space(&mut input.input);
+    let sign = scan::sign(&mut input.input, &[]);
     // In `3 -5` the sign belongs to the number, and at the start of a line it may be anything.
     let is_minus = space.is_empty() || (input.starts_with(' ') && !space.contains('\n'));
-    multispace0(input)?;
+    scan::space(&mut input.input);
     if !input
         .starts_with(|first: char| starts_word(first) || first.is_ascii_digit() || OPENINGS.contains(&first))
     {
-        return Err(Failure(None));
+        return Err(Mistake::NoMatch);
     }
     Ok(match sign {
-        '+' => joining!('+', 1),
-        '-' if is_minus => joining!('-', 1),
-        '∪' => joining!('∪', 1),
-        '∖' => joining!('∖', 1),
-        '∩' => joining!('∩', 3),
-        '*' => joining!('*', 3),
-        '/' => joining!('/', 3),
-        '^' => joining!('^', 5),
-        '_' => joining!('_', 5),
-        _ => return Err(Failure(None)),
+        "+" => joining!('+', 1),
+        "-" if is_minus => joining!('-', 1),
+        "∪" => joining!('∪', 1),
+        "∖" => joining!('∖', 1),
+        "∩" => joining!('∩', 3),
+        "*" => joining!('*', 3),
+        "/" => joining!('/', 3),
+        "^" => joining!('^', 5),
+        "_" => joining!('_', 5),
+        _ => return Err(Mistake::NoMatch),
     })
 }
 
@@ -232,7 +192,8 @@ fn operand<'a>(input: &mut Input<'a>) -> Parsed<Node<'a>> {
         Some(first) if starts_word(first) => word_or_call(input),
         // A private name, or one of Julia's macros.
         Some('_' | '@') if input[1..].starts_with(char::is_alphabetic) => {
-            preceded(any, word_or_call).parse_next(input)
+            input.input = &input.input[1..];
+            word_or_call(input)
         }
         _ => multiple(input),
     }
@@ -241,14 +202,14 @@ fn operand<'a>(input: &mut Input<'a>) -> Parsed<Node<'a>> {
 /// A number, and what it multiplies without a sign: `4ℕ`, `2g`, `5⟨2, 3⟩`.
 fn multiple<'a>(input: &mut Input<'a>) -> Parsed<Node<'a>> {
     let number = number(input)?;
-    let next = input.trim_start_matches(' ');
+    let next = input.input.trim_start_matches(' ');
     let is_spaced_naturals = is_naturals(&next[..word_length(next)]) && next.starts_with('N');
     if !is_spaced_naturals && !input.starts_with(|first: char| first.is_alphabetic() || "(<".contains(first))
         || is_relation(input, Some(&number), ' ')
     {
         return Ok(number);
     }
-    space0(input)?;
+    input.input = next;
     // A power binds before the product does: 2t^3 is 2 * t^3.
     let factor = nested(input, |input| {
         expression(operand).current_precedence_level(5).infix(operator).parse_next(input)
@@ -256,13 +217,19 @@ fn multiple<'a>(input: &mut Input<'a>) -> Parsed<Node<'a>> {
     Ok(join(number, '*', factor))
 }
 
+/// Digits with any points among them, and a minus or a point before them.
 fn number<'a>(input: &mut Input<'a>) -> Parsed<Node<'a>> {
-    let lead =
-        opt(one_of(['-', '.'])).flat_map(|sign| take_while(0..=if sign == Some('-') { 9 } else { 0 }, ' '));
-    let text = (lead, digit1, repeat::<_, _, (), _, _>(0.., ('.', digit1))).take().parse_next(input)?;
-    let is_natural =
-        text.bytes().all(|digit| digit.is_ascii_digit()) && (text == "0" || !text.starts_with('0'));
-    Ok(if is_natural { Node::Number(text.parse().unwrap_or(i64::MAX)) } else { Node::Numeral(text) })
+    let signed = input
+        .strip_prefix('-')
+        .map(|rest| &rest[rest.bytes().take(9).take_while(|&byte| byte == b' ').count()..]);
+    let mut rest = signed.filter(|rest| rest.starts_with(is_digit)).unwrap_or(input.input);
+    while !scan::number(&mut rest).is_empty() {}
+    let length = input.len() - rest.len();
+    Ok(match scan::take(&mut input.input, length) {
+        "" => return Err(Mistake::NoMatch),
+        text if text.contains(['-', '.']) || scan::has_leading_zero(text) => Node::Numeral(text),
+        text => Node::Number(text.parse().unwrap_or(i64::MAX)),
+    })
 }
 
 fn starts_word(first: char) -> bool {
@@ -291,15 +258,15 @@ fn word_length(text: &str) -> usize {
 }
 
 fn word<'a>(input: &mut Input<'a>) -> Parsed<&'a str> {
-    let (word, rest) = input.input.split_at(word_length(input.input));
-    input.input = rest;
-    if word.is_empty() { Err(Failure(None)) } else { Ok(word) }
+    let length = word_length(input);
+    let word = scan::take(&mut input.input, length);
+    if word.is_empty() { Err(Mistake::NoMatch) } else { Ok(word) }
 }
 
 fn word_or_call<'a>(input: &mut Input<'a>) -> Parsed<Node<'a>> {
     let name = word(input)?;
     input.state.words += 1;
-    limits::TEXT_PARTS.check(input.state.words / WORDS_PER_PART).or_else(refuse)?;
+    limits::TEXT_PARTS.check(input.state.words / WORDS_PER_PART)?;
     call(input, name, None)
 }
 
@@ -308,7 +275,7 @@ fn call<'a>(input: &mut Input<'a>, name: &'a str, receiver: Option<Node<'a>>) ->
     // Mathematica calls with square brackets.
     let has_arguments =
         input.trim_start_matches(' ').starts_with('(') || name.len() > 2 && input.starts_with("[{");
-    let arguments = if has_arguments { preceded(space0, group).parse_next(input)?.nodes } else { Vec::new() };
+    let arguments = if has_arguments { group(input)?.nodes } else { Vec::new() };
     let node = match receiver {
         None if !has_arguments => Node::Word(name),
         _ => Node::Call(Box::new(Call { name, receiver, arguments })),
@@ -320,17 +287,16 @@ fn call<'a>(input: &mut Input<'a>, name: &'a str, receiver: Option<Node<'a>>) ->
 }
 
 fn group<'a>(input: &mut Input<'a>) -> Parsed<Group<'a>> {
-    let opening = any(input)?;
+    scan::space(&mut input.input);
+    let opening = scan::character(&mut input.input).ok_or(Mistake::NoMatch)?;
     let nodes = nested(input, |input| nodes(input, opening))?;
-    match opt(any).parse_next(input)? {
-        Some(closing) => Ok(Group { opening, closing, is_touched: input.starts_with('('), nodes }),
-        None => refuse(unreadable("A bracket is never closed. The text may have been cut short.")),
-    }
+    let closing = scan::character(&mut input.input).ok_or_else(|| Mistake::of(NEVER_CLOSED))?;
+    Ok(Group { opening, closing, is_touched: input.starts_with('('), nodes })
 }
 
 fn nested<'a, T>(input: &mut Input<'a>, inner: impl FnOnce(&mut Input<'a>) -> Parsed<T>) -> Parsed<T> {
-    input.state.depth += 1;
-    let parsed = limits::TEXT_DEPTH.check(input.state.depth).map_or_else(refuse, |_| inner(input));
+    input.state.depth = limits::TEXT_DEPTH.check(input.state.depth + 1)?;
+    let parsed = inner(input);
     input.state.depth -= 1;
     parsed
 }

@@ -1,14 +1,14 @@
 //! The few conditions by which papers and GAP give a set. Any other is left to the grammar, and then refused.
 
-use winnow::ascii::{dec_uint, multispace0};
+use winnow::ascii::dec_uint;
 use winnow::combinator::{opt, separated};
-use winnow::error::EmptyError;
 use winnow::prelude::*;
-use winnow::token::take_while;
 
 use super::{Idiom, is_naturals};
+use crate::text::Mistake::NoMatch;
+use crate::text::Parsed;
+use crate::text::scan::{self, is_digit};
 
-type Parsed<T> = Result<T, EmptyError>;
 type Rule<T> = fn(&mut &str) -> Parsed<T>;
 
 /// Takes an idiom from the start of `text`, if there is one.
@@ -16,11 +16,7 @@ pub(super) fn idiom(text: &mut &str) -> Option<Idiom> {
     let rules: &[Rule<Idiom>] = match text.as_bytes() {
         [b'{', ..] => &[set_of_numbers, set_of_combinations],
         [b'N' | b'Z', b'_', ..] => &[subscripted],
-        [b'0'..=b'9', ..]
-            if text.trim_start_matches(|digit: char| digit.is_ascii_digit()).starts_with('x') =>
-        {
-            &[modular]
-        }
+        [b'0'..=b'9', ..] if text.trim_start_matches(is_digit).starts_with('x') => &[modular],
         _ => &[],
     };
     rules.iter().find_map(|&rule| opt(rule).parse_next(text).ok().flatten())
@@ -29,19 +25,19 @@ pub(super) fn idiom(text: &mut &str) -> Option<Idiom> {
 /// One of `spellings`, after any space.
 fn sign(text: &mut &str, spellings: &[&str]) -> Parsed<()> {
     let rest = text.trim_start();
-    *text = spellings.iter().find_map(|spelling| rest.strip_prefix(spelling)).ok_or(EmptyError)?;
+    *text = spellings.iter().find_map(|spelling| rest.strip_prefix(spelling)).ok_or(NoMatch)?;
     Ok(())
 }
 
 fn number(text: &mut &str) -> Parsed<i64> {
-    multispace0(text)?;
+    scan::space(text);
     dec_uint::<_, u32, _>(text).map(i64::from)
 }
 
 fn variable<'a>(text: &mut &'a str) -> Parsed<&'a str> {
-    multispace0(text)?;
-    let name = take_while(1.., |symbol: char| symbol.is_alphanumeric() || symbol == '_').parse_next(text)?;
-    name.starts_with(char::is_alphabetic).then_some(name).ok_or(EmptyError)
+    scan::space(text);
+    let name = scan::run(text, |symbol| symbol.is_alphanumeric() || symbol == '_');
+    name.starts_with(char::is_alphabetic).then_some(name).ok_or(NoMatch)
 }
 
 /// `4a`, `4 * a` or `a`.
@@ -59,18 +55,17 @@ fn least(text: &mut &str) -> Parsed<i64> {
         return Ok(number(text)? + 1);
     }
     sign(text, &["∈", "in "])?;
-    multispace0(text)?;
+    scan::space(text);
     match opt(subscripted).parse_next(text)? {
         Some(Idiom::From(least)) => Ok(least),
-        _ => is_naturals(variable(text)?).then_some(0).ok_or(EmptyError),
+        _ => is_naturals(variable(text)?).then_some(0).ok_or(NoMatch),
     }
 }
 
 /// `ℤ_(≥ 5)`
 fn subscripted(text: &mut &str) -> Parsed<Idiom> {
     sign(text, &["N_(", "Z_("])?;
-    let least =
-        if text.trim_start().starts_with(['≥', '>']) { least(text)? } else { return Err(EmptyError) };
+    let least = if text.trim_start().starts_with(['≥', '>']) { least(text)? } else { return Err(NoMatch) };
     sign(text, &[")"]).map(|()| Idiom::From(least))
 }
 
@@ -82,7 +77,7 @@ fn modular(text: &mut &str) -> Parsed<Idiom> {
     sign(text, &["≤", "<="])?;
     let (proportion, same) = term(text)?;
     let is_whole = name == same && !text.trim_start().starts_with(['+', '-', '*', '/', '^']);
-    is_whole.then_some(Idiom::Modular([factor, modulus, proportion])).ok_or(EmptyError)
+    is_whole.then_some(Idiom::Modular([factor, modulus, proportion])).ok_or(NoMatch)
 }
 
 /// `{n ≥ 5}`, `{n ∈ ℕ : n ≥ 5}` or `{x ∈ ℕ : 3x mod 11 ≤ x}`
@@ -95,11 +90,11 @@ fn set_of_numbers(text: &mut &str) -> Parsed<Idiom> {
         sign(text, &["Z"])?;
     }
     let idiom = match sign(text, &[":", "|"]) {
-        Err(_) => Idiom::From(bound.ok_or(EmptyError)?),
+        Err(_) => Idiom::From(bound.ok_or(NoMatch)?),
         Ok(()) => match opt(modular).parse_next(text)? {
             Some(modular) if bound.unwrap_or(0) == 0 => modular,
             None if variable(text)? == name => Idiom::From(least(text)?.max(bound.unwrap_or(0))),
-            _ => return Err(EmptyError),
+            _ => return Err(NoMatch),
         },
     };
     sign(text, &["}"]).map(|()| idiom)
@@ -118,10 +113,10 @@ fn set_of_combinations(text: &mut &str) -> Parsed<Idiom> {
             None => (place == 0 || sign(text, &[","]).is_ok()) && variable(text)? == *name,
         };
         if !is_listed || terms[..place].iter().any(|(_, earlier)| earlier == name) {
-            return Err(EmptyError);
+            return Err(NoMatch);
         }
     }
     let coefficients = terms.iter().map(|&(coefficient, _)| coefficient).collect();
-    (least(text)? == 0).then_some(()).ok_or(EmptyError)?;
+    (least(text)? == 0).then_some(()).ok_or(NoMatch)?;
     sign(text, &["}"]).map(|()| Idiom::Combinations(coefficients))
 }

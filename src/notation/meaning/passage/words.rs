@@ -9,6 +9,7 @@ use crate::notation::meaning::label::Label;
 use crate::notation::meaning::vocabulary::{Sense, senses};
 use crate::notation::syntax::{Mark, Node, is_naturals};
 use crate::notation::{quoted, unreadable};
+use crate::text::scan::is_digit;
 
 impl<'a> Scan<'_, 'a> {
     /// Takes a number that belongs to the words: “Example 2”, “modulo 4”, “has 3 gaps”, “a partition of 8”.
@@ -130,7 +131,7 @@ impl<'a> Scan<'_, 'a> {
             return self.prose(Label::saying(Form::ArfSequence));
         }
         let is_name = label.last == Some(Sense::Name) && label.is_neutral();
-        if is_name || word.ends_with(|last: char| last.is_ascii_digit()) && around.leads_to_number() {
+        if is_name || word.ends_with(is_digit) && around.leads_to_number() {
             self.letter(word, around);
         }
         if self.is_linked && around.after.first().is_none_or(|node| matches!(node, Node::Mark(_))) {

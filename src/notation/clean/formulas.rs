@@ -1,6 +1,6 @@
 //! Cleans a text of polynomials, in which a minus is never a bullet.
 
-use super::{latex, listing, markdown, raised, session, symbols};
+use super::{latex, markdown, output, session, symbols};
 use crate::error::Result;
 use crate::text::scan::is_digit;
 
@@ -22,10 +22,10 @@ const FRACTIONS: [(char, &str); 5] =
     [('½', "(1/2)"), ('⅓', "(1/3)"), ('⅔', "(2/3)"), ('¼', "(1/4)"), ('¾', "(3/4)")];
 
 pub(in crate::notation) fn clean_formulas(text: &str) -> Result<String> {
-    let text = markdown::without_markdown(&raised::with_exponents_lowered(text));
+    let text = markdown::without_markdown(&output::with_exponents_lowered(text));
     let text = symbols::plain_symbols(&with_plain_fractions(&text));
     // Singular's name for the first variable of its ring.
-    let text = listing::with_plain_listings(&text.replace("var(1)", "t"));
+    let text = output::with_plain_listings(&text.replace("var(1)", "t"));
     let statements = text.split_inclusive(['\n', ';']).filter(|statement| !is_declaration(statement));
     let text: String = statements.collect();
     let lines: Vec<String> = text.lines().map(with_signs_kept).collect();

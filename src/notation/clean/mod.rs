@@ -2,10 +2,9 @@
 
 mod formulas;
 mod latex;
-mod listing;
 mod markdown;
+mod output;
 mod pdf;
-mod raised;
 mod session;
 mod symbols;
 
@@ -46,7 +45,7 @@ pub(super) struct Clean {
 
 pub(super) fn clean(text: &str) -> Result<Clean> {
     let text = markdown::without_markdown(&with_intervals_spelt(text));
-    let text = listing::with_plain_listings(&symbols::plain_symbols(&text));
+    let text = output::with_plain_listings(&symbols::plain_symbols(&text));
     let Clean { text, comments } = session::without_session(&text)?;
     let text = pdf::mended(&replaced(&latex::without_latex(&text), PHRASES));
     let text = with_closed_ranges(&with_multiples_joined(text));
@@ -56,7 +55,7 @@ pub(super) fn clean(text: &str) -> Result<Clean> {
 
 /// The numbered listing of Singular's that the text ends in, as a list.
 pub(super) fn last_listing(text: &str) -> Option<String> {
-    let plain = listing::with_plain_listings(&symbols::plain_symbols(text));
+    let plain = output::with_plain_listings(&symbols::plain_symbols(text));
     plain
         .trim_end()
         .lines()

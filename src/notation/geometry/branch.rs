@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use super::names::{COORDINATES, IMPLICIT, SEVERAL, check_names};
 use super::polynomial::{Parser, is_function, tag};
+use super::surroundings::{COORDINATES, IMPLICIT, SEVERAL, check_names};
 use super::tokens::{Kind, Tokens};
 use crate::curve::Polynomial;
 use crate::limits;

@@ -3,11 +3,9 @@
 //! They have their own grammar, since in a polynomial `3 -5` is a difference and `2 t` a product.
 
 mod branch;
-mod characteristic;
-mod focus;
-mod frame;
-mod names;
+mod parts;
 mod polynomial;
+mod surroundings;
 mod tokens;
 mod tower;
 
@@ -69,7 +67,7 @@ pub(super) fn read(text: &str, must_be_branch: bool) -> Option<std::result::Resu
     } else if let Some(characteristic) = tokens.characteristic() {
         characteristic.and_then(|characteristic| Ok(of_characteristic(&characteristic)?))
     } else if must_be_branch && has_letter || tokens.suggests_branch() {
-        match focus::check_outputs(&text).and_then(|()| of_branch(&tokens, &tokens, must_be_branch)) {
+        match parts::check_outputs(&text).and_then(|()| of_branch(&tokens, &tokens, must_be_branch)) {
             Err(unread @ Mistake::Unread(_)) => {
                 of_part(&text, &tokens, must_be_branch).unwrap_or(Err(unread))
             }
@@ -97,6 +95,45 @@ pub(super) fn suits(text: &str, branch: &Branch) -> bool {
     Tokens::new(text).check_setting(&branch.coordinates).is_ok()
 }
 
+impl Tokens<'_> {
+    /// Its semicolon or its name tells a Puiseux characteristic from a list of generators. Gives nothing if the text is
+    /// no characteristic and does not claim to be one.
+    fn characteristic(&self) -> Option<Parsed<Characteristic>> {
+        let says = |part: &str| self.places().any(|place| self.at(place).text.to_lowercase().contains(part));
+        let is_named = (says("puiseux") || says("characteristic") && says("exponents")) && !says("pair");
+        let Some((numbers, has_head)) = self.numbers() else {
+            let advice = "A Puiseux characteristic is a list of whole numbers. Type (4; 6, 7) for the exponents 3/2, 7/4.";
+            return (is_named && self.has("/") && !self.suggests_branch())
+                .then(|| Err(Mistake::of(advice).certain()));
+        };
+        // What is no characteristic may still be generators, as (5; 3) is.
+        let refusal = |error| match error {
+            Error::Unreadable(message) => Mistake::of(message),
+            _ => error.into(),
+        };
+        (is_named || has_head && !says("gen")).then(|| Characteristic::new(numbers).map_err(refusal))
+    }
+
+    /// The list that is all the text gives, and whether it is in brackets with a semicolon after its first number alone.
+    fn numbers(&self) -> Option<(Vec<u32>, bool)> {
+        let start = self.lead_end();
+        let closing = self.closing(start).filter(|_| !self.at(start).is("<"));
+        let (mut place, mut numbers, mut marks) =
+            (start + usize::from(closing.is_some()), Vec::new(), Vec::new());
+        while let Some(number) = self.at(place).natural() {
+            numbers.push(number);
+            let mark = self.at(place + 1);
+            marks.extend(mark.is(", ;").then_some(mark.text));
+            place += 1 + usize::from(mark.is(", ;"));
+        }
+        let has_head = self.at(start).is("( [")
+            && self.at(start + 2).is(";")
+            && marks.iter().filter(|&&mark| mark == ";").count() == 1;
+        let is_whole = closing.is_none_or(|closing| closing == place) && self.check_tail(place).is_ok();
+        (is_whole && !numbers.is_empty()).then_some((numbers, has_head))
+    }
+}
+
 fn of_characteristic(characteristic: &Characteristic) -> Result<Read> {
     let (branch, numbers) = (characteristic.branch()?, characteristic.numbers());
     let other = Semigroup::generated_by(numbers)
@@ -109,7 +146,7 @@ fn of_characteristic(characteristic: &Characteristic) -> Result<Read> {
 
 /// The first part of the text that is understood, if any is.
 fn of_part<'a>(text: &'a str, whole: &Tokens<'a>, must_be_branch: bool) -> Option<Parsed<Read>> {
-    focus::parts(text, whole).into_iter().find_map(|part| {
+    parts::parts(text, whole).into_iter().find_map(|part| {
         match of_branch(&part.tokens, whole, must_be_branch) {
             Ok(read) => Some(Ok(Read {
                 reading: read.reading.passing_over(part.functions),

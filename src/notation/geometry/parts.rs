@@ -3,9 +3,8 @@
 //! The rules are those for ⟨3, 5⟩ in the reader of lists. An unknown word is passed over in another statement, or
 //! across a colon, an arrow or an equals sign. One that is known to change the meaning never is.
 
-use super::frame::is_plain;
-use super::names::COORDINATES;
 use super::polynomial::is_function;
+use super::surroundings::{COORDINATES, is_plain};
 use super::tokens::{Kind, Tokens};
 use crate::limits;
 use crate::notation::clean::ANSWER;

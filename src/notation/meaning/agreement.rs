@@ -1,17 +1,60 @@
-//! Finds the one semigroup that all the claims of a passage agree on.
+//! Finds the one semigroup that all the claims of a passage agree on. Each side of an equation gives an account of it,
+//! and a single number is an invariant to check, a remark, or all that the text has.
 
 use rustc_hash::FxHashSet;
 
 use super::Reader;
-use super::accounts::{Account, Fit};
-use super::claim::{Claim, Standing};
+use super::choice::undetermined;
+use super::claim::{Claim, Content, Standing, Value};
 use super::doubt::Cause;
-use super::forms::Form;
+use super::forms::{Form, starts_with};
 use super::label::Label;
-use super::numbers::{apart, check};
-use crate::error::Result;
-use crate::notation::Reading;
+use super::list::List;
+use super::sets::Set;
+use super::vocabulary::{Invariant, Sense};
+use crate::arf::Sequence;
+use crate::curve::Characteristic;
+use crate::error::{Error, Result};
 use crate::notation::reading::different;
+use crate::notation::syntax::Mark;
+use crate::notation::{Notation, Reading, unreadable, write};
+use crate::semigroup::Semigroup;
+
+/// One side's account of the semigroup.
+struct Account {
+    pub reading: Reading,
+    /// Whether its notation or its words tell what it is.
+    pub is_firm: bool,
+    pub fit: Fit,
+}
+
+/// Which semigroups an account allows besides its own.
+enum Fit {
+    Exact,
+    /// {0, 4, 7, …} allows any with these first elements.
+    Start(Vec<u32>),
+    /// A multiplicity sequence allows any with the same Arf closure, and the values of a plane branch that has it.
+    Closure,
+}
+
+impl Account {
+    fn allows(&self, semigroup: &Semigroup) -> bool {
+        self.reading.semigroup == *semigroup
+            || match &self.fit {
+                // Nothing but its looks chose among its readings.
+                Fit::Exact => {
+                    !self.is_firm
+                        && self.reading.alternatives.iter().any(|other| other.semigroup == *semigroup)
+                }
+                Fit::Start(elements) => starts_with(semigroup, elements),
+                Fit::Closure => {
+                    let sequence = Sequence::arf_closure(&self.reading.semigroup);
+                    let values = || Characteristic::of_plane(&sequence)?.values().ok();
+                    Sequence::arf_closure(semigroup) == sequence || values().as_ref() == Some(semigroup)
+                }
+            }
+    }
+}
 
 impl<'a> Reader<'a> {
     /// `words` are those of the passage that belong to no claim.
@@ -94,4 +137,197 @@ impl<'a> Reader<'a> {
             || claim.lone().is_none()
             || label.form.is_some() && label.invariant.is_none() && label.other.is_none()
     }
+
+    /// What each side of a claim gives. A list that tells something else leaves its refusal in `unread`.
+    fn accounts(&mut self, claim: Claim<'a>, unread: &mut Option<Error>) -> Result<Vec<Account>> {
+        let mut label = claim.label();
+        // A comment says more than a letter, unless the letter is for gaps and the list has a 1.
+        label.hint = if self.hint.is_none() || claim.numbers().contains(&1) {
+            label.hint.or(self.hint)
+        } else {
+            self.hint.or(label.hint)
+        };
+        let is_list = |value: &Value| matches!(value.content, Content::List(_)) && !value.describes_itself();
+        let stated = claim.values.iter().find_map(Value::number);
+        let has_number = stated.is_some();
+        let has_list = claim.values.iter().any(|value| is_list(value) && value.number().is_none());
+        // An unknown function may name a semigroup that another side spells out, or give a number about its argument.
+        let is_understood = |value: &Value| {
+            value.is_data() && (value.label.doubt.is_none() || has_number || has_list && label.hint.is_some())
+        };
+        let is_spelt_out = claim.values.iter().any(|value| value.describes_itself() && is_understood(value));
+        let lead = claim.lead;
+        let complement = label.complement.filter(|_| !has_list).map(|word| Cause::Change.at(word));
+        let unknown = label.doubt.filter(|_| !is_spelt_out && !has_list && claim.has_data());
+        if let Some(doubt) = unknown.or(lead.bar()).or(complement) {
+            // Without a faulty item, the rest of a list is no reading of it.
+            let is_whole = |value: &Value| {
+                value.is_data()
+                    && matches!(
+                        doubt.cause,
+                        Cause::Unknown | Cause::Variable | Cause::Function | Cause::Change | Cause::Sign
+                    )
+            };
+            let plain = claim.values.into_iter().filter(is_whole).map(|value| Value::of(value.content));
+            let offers: Vec<_> = plain.filter_map(|value| self.semigroup(value).ok()).collect();
+            self.offers.extend(offers);
+            return Err(doubt.into());
+        }
+        let mut accounts = Vec::new();
+        let is_single = claim.values.len() == 1;
+        for value in claim.values {
+            let is_kept = is_understood(&value) || is_single;
+            let account = match value.content {
+                Content::List(list) if list.lone().is_some() && !is_single => {
+                    let number = Value::of(Content::List(list));
+                    if label.is_plain() && label.doubt.is_none() {
+                        return Err(apart(number.number().unwrap_or(0)));
+                    }
+                    continue;
+                }
+                Content::List(list) => match self.list_account(&list, &label, &lead) {
+                    Err(error)
+                        if !list.describes_itself() && (label.other.is_some() || label.doubt.is_some()) =>
+                    {
+                        *unread = unread.take().or(Some(error));
+                        continue;
+                    }
+                    account => account?,
+                },
+                _ if !is_kept => continue,
+                content => {
+                    let mut reading = self.semigroup(Value::of(content))?;
+                    // `Genus(⟨3, 5⟩) = 4`, or a session's question with its answer.
+                    let asked = value.label.invariant.filter(|_| {
+                        value.label.form.is_none()
+                            && value.label.other.is_none()
+                            && value.label.doubt.is_none()
+                    });
+                    if let Some(((invariant, _), number)) = asked.zip(stated) {
+                        check_invariant(invariant, number, &reading.semigroup)
+                            .inspect_err(|_| self.offers.push(reading.clone()))?;
+                    }
+                    if let Some(closure) = lead.closure {
+                        reading = closure.of(reading, &mut self.budget)?;
+                    }
+                    Account { reading, is_firm: true, fit: Fit::Exact }
+                }
+            };
+            accounts.push(account);
+        }
+        Ok(accounts)
+    }
+
+    fn list_account(&mut self, list: &List, label: &Label<'a>, lead: &Label<'a>) -> Result<Account> {
+        let mut label = *label;
+        if list.opens_with('<') && matches!(lead.last, Some(Sense::Form(form)) if form != Form::Generators) {
+            // In `gaps <1, 2, 4>` the brackets are only brackets, and in `gaps <3, 5>` they hold generators.
+            let mut plain = list.clone();
+            plain.brackets = None;
+            if let Ok(reading) = self.read_list(&plain, lead) {
+                let generated = self.read_list(list, &Label::closing(lead.closure));
+                return Ok(Account {
+                    reading: reading.with_alternatives(generated),
+                    is_firm: true,
+                    fit: Fit::Exact,
+                });
+            }
+        }
+        // `G(S)` and `λ(S)` are what their letters suggest, if the list looks so.
+        let fits_letter = list.numbers.contains(&1)
+            && (label.hint == Some(Form::Gaps)
+                || label.hint == Some(Form::Partition) && list.may_be_partition());
+        if list.describes_itself() {
+            label = Label::closing(lead.closure);
+        } else if fits_letter && label.doubt.is_some_and(|doubt| doubt.cause == Cause::Function) {
+            label.doubt = None;
+        }
+        let reading = self.read_list(list, &label)?;
+        let fit = match label.form {
+            _ if list.ending == Some(Mark::Dots) && label.closure.is_none() => {
+                Fit::Start(list.numbers.clone())
+            }
+            Some(Form::MultiplicitySequence) => Fit::Closure,
+            _ => Fit::Exact,
+        };
+        let is_firm =
+            list.describes_itself() || label.form.is_some() || label.says_semigroup && label.says_given;
+        Ok(Account { reading, is_firm, fit })
+    }
+
+    /// Reads a text that has no list: ℕ, a single number, or nothing.
+    fn without_data(&mut self, numbers: Vec<Claim<'a>>, words: &Label<'a>) -> Result<Reading> {
+        if let [claim] = &numbers[..] {
+            let mut label = claim.label();
+            label.doubt = label.doubt.or(label.bar()).or(words.doubt);
+            if label.doubt.is_none_or(|doubt| doubt.cause != Cause::Function) {
+                return self.read_list(
+                    &List::of(claim.numbers().iter().map(|&number| number as u32).collect()),
+                    &label,
+                );
+            }
+        }
+        let doubt = words.bar().or(words.doubt);
+        match numbers.first() {
+            Some(claim) if claim.standing == Standing::Equation || claim.lead.invariant.is_some() => {
+                Err(unreadable(
+                    "The text gives single numbers, and that does not determine a semigroup. Give its generators.",
+                ))
+            }
+            Some(claim) => Err(numbers
+                .iter()
+                .find_map(|claim| claim.label().doubt)
+                .or(doubt)
+                .map_or(apart(claim.lone().unwrap_or(0)), Error::from)),
+            None if doubt.is_some() => Err(doubt.map_or(Error::NoGenerators, Error::from)),
+            None if words.says_naturals && words.is_plain() => Set::from(0).read(&mut self.budget),
+            None if words.last.is_none() => {
+                Err(unreadable("Nothing was entered. Type a semigroup, for example 3, 5, 7."))
+            }
+            None => Err(words.invariant.map_or(
+                unreadable("No numbers follow the words. Try 3, 5, 7 or gaps 1, 2, 4."),
+                |(_, word)| undetermined(word),
+            )),
+        }
+    }
+}
+
+/// Checks a single number beside a semigroup. A stated invariant must be right, and any other must be a remark.
+pub(super) fn check(claim: &Claim, semigroup: &Semigroup, is_firm: bool) -> Result<()> {
+    let (label, number) = (claim.label(), claim.lone().unwrap_or(0));
+    // In “the Arf closure of the semigroup of genus 4 …” the genus is another semigroup's.
+    let is_its_own = label.doubt.is_none() && label.other.is_none() && !claim.lead.says_closure;
+    if let Some((invariant, _)) = label.invariant.filter(|_| is_its_own) {
+        return check_invariant(invariant, number, semigroup);
+    } else if claim.standing == Standing::Equation || label.other.is_some() {
+        return Ok(());
+    }
+    let change = label.objection.or(label.function.map(|(_, word)| Cause::Change.at(word)));
+    match change.or(label.doubt.filter(|_| !is_firm)) {
+        Some(doubt) => Err(doubt.into()),
+        None if claim.standing == Standing::Remark && is_firm => Ok(()),
+        None => Err(apart(number)),
+    }
+}
+
+fn check_invariant(invariant: Invariant, number: i64, semigroup: &Semigroup) -> Result<()> {
+    let (name, value) = match invariant {
+        Invariant::Multiplicity => ("multiplicity", semigroup.multiplicity().into()),
+        Invariant::Genus => ("genus", semigroup.genus().into()),
+        Invariant::Conductor => ("conductor", semigroup.conductor().into()),
+        Invariant::Frobenius => ("Frobenius number", semigroup.frobenius().into()),
+        Invariant::Dimension => ("embedding dimension", semigroup.generators().len() as i64),
+    };
+    let shown = write(semigroup, Notation::Generators, 12);
+    (value == number).then_some(()).ok_or_else(|| {
+        unreadable(format!(
+            "The text says that the {name} is {number}, but that of {shown} is different: it is {value}."
+        ))
+    })
+}
+
+pub(super) fn apart(number: i64) -> Error {
+    unreadable(format!(
+        "{number} stands apart from the list. Give one semigroup, with all of its numbers in one list."
+    ))
 }

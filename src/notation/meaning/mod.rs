@@ -1,36 +1,28 @@
 //! What parsed text means.
 //!
-//! `passage` cuts the text into claims, each a chain of equations with the words about it. `groups`, `calls` and
-//! `operators` evaluate formulas, `choice` decides what a list is, and `agreement` finds the semigroup that all
-//! claims give.
+//! `passage` cuts the text into claims, each a chain of equations with the words about it. `formulas` and `calls` give
+//! their values, `choice` decides what a list is, and `agreement` finds the semigroup that all claims give.
 //!
 //! Whatever is not understood becomes a `Doubt`. It is refused by name, unless a formula that says what it is, such
 //! as ⟨3, 5⟩, stands out of its reach: across an `=`, after a colon, or in another sentence.
 
-mod accounts;
 mod agreement;
-mod asides;
 mod budget;
 mod calls;
 mod choice;
 mod claim;
 mod doubt;
 mod forms;
-mod functions;
-mod groups;
+mod formulas;
 mod label;
 mod list;
-mod numbers;
-mod operators;
 mod passage;
-mod record;
-mod set_operators;
+mod second_look;
 mod sets;
-mod value;
 mod vocabulary;
 
 pub(super) use forms::Form;
-pub(super) use record::read_record;
+pub(super) use second_look::read_record;
 pub(super) use vocabulary::{
     Invariant, Sense, changes_meaning, changes_nothing, is_caption, senses, starts_remark,
 };
@@ -45,13 +37,12 @@ use crate::curve::Characteristic;
 use crate::error::{Error, Result};
 use crate::text::scan::is_digit;
 use budget::Budget;
-use claim::Claim;
+use claim::{Claim, Content, Value};
 use doubt::Cause;
 use label::Label;
 use list::List;
 use passage::Passage;
 use sets::Set;
-use value::{Content, Value};
 
 /// What the reader of lists makes of a text. A program's text that it refuses gets a second look, without the questions
 /// that it does not understand. That must leave no doubt, and ℕ is what a list of gaps gives by mistake.
@@ -63,7 +54,7 @@ pub(super) fn read(text: &str) -> Verdict {
         return verdict;
     }
     let second_look = |text: &str, functions: Vec<&str>| {
-        let (kept, questions) = asides::without_questions(text);
+        let (kept, questions) = second_look::without_questions(text);
         let read =
             read_clean(&kept, &plain.comments).ok().filter(|read| read.reading.semigroup.genus() > 0)?;
         let functions = [functions, questions].concat();
@@ -73,10 +64,10 @@ pub(super) fn read(text: &str) -> Verdict {
     };
     second_look(&plain.text, Vec::new())
         .or_else(|| {
-            asides::after_unknown_definition(&plain.text)
+            second_look::after_unknown_definition(&plain.text)
                 .and_then(|(later, functions)| second_look(&later, functions))
         })
-        .or_else(|| second_look(&clean(&asides::as_macaulay2(text)?).ok()?.text, Vec::new()))
+        .or_else(|| second_look(&clean(&second_look::as_macaulay2(text)?).ok()?.text, Vec::new()))
         .map_or(verdict, Ok)
 }
 

@@ -1,19 +1,24 @@
-//! Lists whose items stand apart: numbers that each have a name, and pairs that each have brackets.
+//! What a number or a formula does where it stands, which is mostly to be an item of a list.
 //!
-//! The first item of either looks like a whole list, so an item that cannot be joined to it refuses the text.
+//! Items may stand apart: numbers that each have a name, and pairs that each have brackets. The first of either looks
+//! like a whole list, so an item that cannot be joined to it refuses the text.
 
 use super::Scan;
 use super::around::Around;
 use crate::error::{Error, Result};
+use crate::notation::meaning::claim::{Content, Value};
 use crate::notation::meaning::forms::Form;
 use crate::notation::meaning::label::Label;
-use crate::notation::meaning::list::List;
+use crate::notation::meaning::list::{List, natural};
 use crate::notation::meaning::vocabulary::Sense;
-use crate::notation::syntax::{Mark, Node, continues_list};
+use crate::notation::syntax::{Group, Mark, Node, continues_list};
 use crate::notation::{quoted, unreadable};
 
 /// How many nodes to look at for the words that follow pairs. No branch within the limits has 16 pairs.
-const NEARBY: usize = 60;
+const NODES_AFTER_PAIRS: usize = 60;
+
+/// How many nodes to look at after a number in brackets.
+const NODES_AFTER_TAG: usize = 12;
 
 impl<'a> Scan<'_, 'a> {
     /// Takes the numbers of “the gaps l₁ = 1, l₂ = 2 and l₃ = 4”, or skips the name of “(m₁, n₁) = (3, 2)”, if `nodes`
@@ -73,26 +78,26 @@ impl<'a> Scan<'_, 'a> {
     }
 
     /// Whether the words announce pairs, which then make one list.
-    pub(super) fn says_pairs(&self) -> bool {
+    fn says_pairs(&self) -> bool {
         self.claim.sides.form.or(self.words.form).is_some_and(Form::takes_pairs)
     }
 
     /// Whether the pairs being read go on after the next marks.
     pub(super) fn pairs_go_on(&self, around: Around) -> bool {
-        let later =
-            &around.after[around.after.iter().take(NEARBY).take_while(|node| is_joint(node)).count()..];
+        let later = &around.after
+            [around.after.iter().take(NODES_AFTER_PAIRS).take_while(|node| is_joint(node)).count()..];
         self.run.as_ref().is_some_and(|run| run.is_paired)
             && (later.first().is_some_and(is_pair) || names_pair(later))
     }
 
     /// Lets a pair hear the words of “(3, 2), (7, 2) are the Puiseux pairs”, and refuses one that comes after the list.
-    pub(super) fn place_pair(&mut self, node: &Node, around: Around<'_, 'a>) -> Result<()> {
+    fn place_pair(&mut self, node: &Node, around: Around<'_, 'a>) -> Result<()> {
         if !is_pair(node) || self.claim.sides.form.or(self.words.form).is_some() {
             return Ok(());
         } else if self.has_pairs && !self.words.says_semigroup {
             return Err(unreadable("A pair stands apart from the others. Write them as one list."));
         }
-        let later = &around.after[..around.after.len().min(NEARBY)];
+        let later = &around.after[..around.after.len().min(NODES_AFTER_PAIRS)];
         let later = &later[later.iter().take_while(|node| is_pair(node) || is_joint(node)).count()..];
         let mut said = Label::default();
         let words =
@@ -101,6 +106,131 @@ impl<'a> Scan<'_, 'a> {
         let is_about_these = said.bar().is_none() && !later[length..].iter().any(is_pair);
         self.words.form = said.form.filter(|form| form.takes_pairs() && is_about_these);
         Ok(())
+    }
+
+    pub(super) fn formula(
+        &mut self,
+        value: Value<'a>,
+        node: &Node<'a>,
+        around: Around<'_, 'a>,
+    ) -> Result<()> {
+        if let Some(number) = self.tag_beside_list(node, around) {
+            self.number(Content::Number(number), around)?;
+            self.run.iter_mut().for_each(|run| run.tag = run.numbers.len().checked_sub(1));
+            return Ok(());
+        }
+        let is_listed =
+            matches!(value.content, Content::List(_) | Content::Number(_)) && !value.describes_itself();
+        self.place_pair(node, around)?;
+        if self.says_pairs()
+            && let Content::List(pairs) = &value.content
+            && is_listed
+        {
+            let run = self.run.get_or_insert_default();
+            (run.is_paired, self.has_pairs) = (true, true);
+            return pairs.numbers.iter().try_for_each(|&number| run.push(number.into(), false));
+        } else if is_listed && touches_another(node, around) {
+            return Err(unreadable(
+                "Brackets side by side may be a product, a permutation or Puiseux pairs. Put commas between generators, or write “Puiseux pairs” before pairs.",
+            ));
+        }
+        match value.content {
+            Content::Words | Content::Opaque if around.is_left_side() || self.is_linked => {
+                self.open_side()?;
+                self.claim.sides.merge(value.label);
+                self.claim.is_explained |= value.label.form.is_some();
+                self.claim.is_asked |= matches!(node, Node::Call(_));
+                self.claim.is_opaque |= matches!(value.content, Content::Opaque);
+                Ok(())
+            }
+            _ if self.is_tag(node, around) => Ok(()),
+            Content::Words
+                if (self.run.is_some() || around.leads_to_number()) && value.label.doubt.is_some() =>
+            {
+                // In `3, 5/2, 7` it is an item of the list, and no remark.
+                self.claim.lead.objection = self.claim.lead.objection.or(value.label.doubt);
+                self.run.get_or_insert_default();
+                Ok(())
+            }
+            Content::Words => {
+                if matches!(node, Node::Call(_)) && self.bracket.is_none() {
+                    self.reader.bind_answer(&[], value.label);
+                }
+                self.prose(value.label)
+            }
+            // The A³ of “a curve in A³”.
+            Content::Monomial(..)
+                if self.words.last == Some(Sense::Remark)
+                    && self.run.is_none()
+                    && around.next().is_none_or(|next| next.is(Mark::Stop)) =>
+            {
+                Ok(())
+            }
+            Content::Number(_) | Content::Power(..) | Content::Monomial(..) => {
+                self.number(value.content, around)
+            }
+            _ => {
+                self.settle()?;
+                self.add(value);
+                Ok(())
+            }
+        }
+    }
+
+    /// Whether it is the “(2.1)” that numbers an equation or the “[7]” of a citation, beside some other formula.
+    fn is_tag(&self, node: &Node, around: Around) -> bool {
+        let looks_like_one = |node: &Node| bracketed_number(node).is_some();
+        // All of `(3), (5), 7` are items.
+        let beyond = around
+            .after
+            .iter()
+            .take(NODES_AFTER_TAG)
+            .find(|next| !looks_like_one(next) && !next.is(Mark::Comma));
+        let is_in_list = self.bracket.is_some()
+            || self.run.is_some()
+            || around.leads_to_number()
+            || matches!(beyond, Some(Node::Number(_)));
+        let is_wanted = self.is_linked || around.is_left_side() || self.words.form.is_some();
+        let is_formula =
+            |node: &Node| !matches!(node, Node::Mark(_) | Node::Word(_)) && !looks_like_one(node);
+        let has_other = self.latest.is_some()
+            || !self.claim.values.is_empty()
+            || around.after.iter().take(NODES_AFTER_TAG).any(is_formula);
+        looks_like_one(node) && !is_in_list && !is_wanted && has_other
+    }
+
+    /// The number in brackets of `5, 7, 9 (3)` or `[3] 5, 7, 9`, which nothing parts from the list.
+    fn tag_beside_list(&self, node: &Node, around: Around) -> Option<i64> {
+        let Node::Number(number) = bracketed_number(node)? else { return None };
+        let touches = [around.before.last(), around.after.first()]
+            .iter()
+            .any(|next| matches!(next, Some(Node::Number(_))));
+        // A displayed formula may end in a comma, before its number.
+        let ends_list = self.bracket.is_none() && around.follows_number() && !around.leads_to_number();
+        (touches || ends_list).then_some(*number)
+    }
+
+    pub(super) fn number(&mut self, number: Content, around: Around) -> Result<()> {
+        // A number before `=` starts an equation of its own, unless it is an item as in {0 = s₀, 4, 7}.
+        if self.run.is_none() || around.is_left_side() && self.bracket.is_none() {
+            self.settle()?;
+        }
+        let run = self.run.get_or_insert_default();
+        let variable = if let Content::Monomial(variable, _) = number { Some(variable) } else { None };
+        if !run.numbers.is_empty() && run.variable != variable {
+            return Err(unreadable(
+                "The list mixes powers of a variable with something else, so its exponents give no semigroup.",
+            ));
+        }
+        run.variable = variable;
+        self.reader.exponents += usize::from(variable.is_some());
+        match number {
+            Content::Power(base, exponent) => run.push_power(natural(base)?, natural(exponent)?),
+            Content::Number(number) | Content::Monomial(_, number) => {
+                run.push(number, self.bracket == Some('[') && around.after.is_empty())
+            }
+            _ => Ok(()),
+        }
     }
 }
 
@@ -142,7 +272,7 @@ fn named_number<'a>(nodes: &[Node<'a>]) -> Option<(&'a str, i64, usize)> {
         |name: &str| name.contains('\\') || name.chars().filter(|symbol| symbol.is_alphabetic()).count() == 1;
     let is_name =
         |side: &&[Node]| matches!(side, [Node::Word(name), Node::Mark(Mark::Equals)] if is_letter(name));
-    let names = nodes.chunks(2).take(NEARBY).take_while(is_name).count();
+    let names = nodes.chunks(2).take(NODES_AFTER_PAIRS).take_while(is_name).count();
     let (Node::Word(name), [Node::Number(number), after @ ..]) = (nodes.first()?, &nodes[2 * names..]) else {
         return None;
     };
@@ -154,4 +284,20 @@ fn indexed(name: &str) -> (&str, Option<u32>) {
     let (letter, index) =
         name.split_at(name.find(|at: char| at == '_' || at.is_ascii_digit()).unwrap_or(name.len()));
     (letter, index.trim_start_matches('_').parse().ok())
+}
+
+/// Whether it is the first of two round brackets of numbers with nothing between them.
+fn touches_another(node: &Node, around: Around) -> bool {
+    let is_round =
+        |group: &Group| group.opening == '(' && matches!(group.nodes.first(), Some(Node::Number(_)));
+    matches!((node, around.after), (Node::Group(one), [Node::Group(other), ..]) if one.is_touched && is_round(one) && is_round(other))
+}
+
+/// What stands alone in the brackets of `(3)`, `[3]` or `(2.1)`.
+fn bracketed_number<'n, 'a>(node: &'n Node<'a>) -> Option<&'n Node<'a>> {
+    let Node::Group(group) = node else { return None };
+    match (group.opening, &group.nodes[..]) {
+        ('(' | '[', [number @ (Node::Number(_) | Node::Numeral(_))]) => Some(number),
+        _ => None,
+    }
 }

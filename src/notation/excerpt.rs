@@ -3,9 +3,9 @@
 //! A phrase is as far as an unknown word reaches. The readers judge each one that is kept, so “the mirror of ⟨3, 5⟩”
 //! is still refused, while “it is rational, and has the Puiseux pair (2, 5)” is read from its last words.
 
-use super::meaning::{Form, Invariant, Sense, senses};
+use super::meaning::{Form, Sense, Stated, senses};
 use super::syntax::BREAK;
-use super::transcript::is_carried;
+use super::transcript::{assigned, is_carried};
 use crate::text::scan::{is_among, is_digit, words};
 
 /// A page of prose. Each phrase is compared with the names in all the others.
@@ -154,12 +154,6 @@ fn qualifies(phrase: &str) -> bool {
     says(&phrase.replace("non-", ""), |sense| matches!(sense, Sense::Ideal | Sense::Closure(_) | Sense::Not))
 }
 
-fn assigned(phrase: &str) -> impl Iterator<Item = &str> {
-    words(phrase)
-        .filter(|(_, after)| after.trim_start_matches([' ', ':']).starts_with('='))
-        .map(|(name, _)| name)
-}
-
 fn raised(phrase: &str) -> impl Iterator<Item = &str> {
     words(phrase)
         .filter(|(_, after)| after.starts_with('^') || after.starts_with("**"))
@@ -180,7 +174,7 @@ fn is_technical(sense: Sense) -> bool {
         sense,
         Sense::Semigroup
             | Sense::Characteristic
-            | Sense::Invariant(Invariant::Frobenius)
+            | Sense::Invariant(Stated::Frobenius)
             | Sense::Form(Form::Characteristic | Form::Apery | Form::Kunz)
     )
 }

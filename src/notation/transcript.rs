@@ -43,6 +43,13 @@ pub(super) fn is_carried(before: &str, after: &str) -> bool {
         || after.trim_start_matches(' ').starts_with(['+', '-', '*', '=', ','])
 }
 
+/// The names that a text gives a value to.
+pub(super) fn assigned(text: &str) -> impl Iterator<Item = &str> {
+    words(text)
+        .filter(|(_, after)| after.trim_start_matches([' ', ':']).starts_with('='))
+        .map(|(name, _)| name)
+}
+
 impl<'a> Statement<'a> {
     /// The functions that it calls. A single letter before a bracket is mathematics.
     pub fn functions(&self) -> impl Iterator<Item = &'a str> + use<'a> {
@@ -53,9 +60,8 @@ impl<'a> Statement<'a> {
 
     /// The name that it gives a value to, and whether a type stands before that, as in Singular's `list L = …`.
     pub fn assigned(&self) -> Option<(&'a str, bool)> {
-        let is_assigned = |after: &str| after.trim_start_matches([' ', ':']).starts_with('=');
-        let (place, (name, _)) =
-            words(self.input).take(2).enumerate().find(|(_, (_, after))| is_assigned(after))?;
+        let name = assigned(self.input).next()?;
+        let place = words(self.input).take(2).position(|(word, _)| word.as_ptr() == name.as_ptr())?;
         self.functions()
             .next()
             .is_none_or(|first| first.as_ptr() > name.as_ptr())

@@ -1,6 +1,6 @@
 //! Cleans a text of polynomials, in which a minus is never a bullet.
 
-use super::{latex, markdown, output, session, symbols};
+use super::{latex, markdown, output, rewritten_after, session, symbols};
 use crate::error::Result;
 use crate::text::scan::is_digit;
 
@@ -52,12 +52,6 @@ fn with_plain_fractions(text: &str) -> String {
         }
         _ => format!("Rational({rest}"),
     })
-}
-
-/// Replaces each `mark`, and what follows it up to the next, by what `rewrite` makes of the latter.
-fn rewritten_after(text: &str, mark: &str, rewrite: impl Fn(&str) -> String) -> String {
-    let mut pieces = text.split(mark);
-    pieces.next().map(String::from).into_iter().chain(pieces.map(rewrite)).collect()
 }
 
 fn is_declaration(statement: &str) -> bool {

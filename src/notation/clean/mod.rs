@@ -12,6 +12,7 @@ pub(super) use formulas::clean_formulas;
 
 use super::unreadable;
 use crate::error::Result;
+use crate::text::scan::{self, is_digit};
 
 /// How many symbols to look at around one. Looking further from each would cost the square of a text's length.
 const NEARBY: usize = 200;
@@ -80,18 +81,21 @@ fn after<'a>(pattern: &str, mut line: &'a str) -> Option<&'a str> {
     Some(line)
 }
 
+/// Replaces each `mark`, and what follows it up to the next, by what `rewrite` makes of the latter.
+fn rewritten_after(text: &str, mark: &str, rewrite: impl Fn(&str) -> String) -> String {
+    let mut pieces = text.split(mark);
+    pieces.next().map(String::from).into_iter().chain(pieces.map(rewrite)).collect()
+}
+
 /// Rewrites each `sign` that stands before a number, together with that number.
 fn before_numbers(text: &str, sign: &str, rewrite: &dyn Fn(u32) -> String) -> String {
-    let mut pieces = text.split(sign);
-    let mut rewritten = String::from(pieces.next().unwrap_or_default());
-    for piece in pieces {
-        let (digits, rest) = piece.split_at(piece.bytes().take_while(u8::is_ascii_digit).count());
-        match digits.parse() {
-            Ok(number @ 1..) => rewritten.extend([&rewrite(number), rest]),
-            _ => rewritten.extend([sign, piece]),
+    rewritten_after(text, sign, |piece| {
+        let mut rest = piece;
+        match scan::run(&mut rest, is_digit).parse() {
+            Ok(number @ 1..) => rewrite(number) + rest,
+            _ => [sign, piece].concat(),
         }
-    }
-    rewritten
+    })
 }
 
 /// In a sum such as `ℕ₀ 4 + ℕ₀ 7`, the space stands for a product.

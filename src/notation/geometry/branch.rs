@@ -112,7 +112,7 @@ impl<'a> Tokens<'a> {
                 || self.has_number_attached(place) && self.after_name(place).is_none()
         };
         let is_used = |name: &&str| self.places().any(|place| self.at(place).is(name) && in_formula(place));
-        COORDINATES.split(' ').filter(is_used).count() > 1
+        COORDINATES.into_iter().filter(is_used).count() > 1
     }
 
     fn list(&self) -> Parsed<(Vec<Polynomial>, &'a str)> {

@@ -64,9 +64,7 @@ fn part<'a>(statements: &[Statement<'a>], side: fn(&Statement<'a>) -> &'a str) -
         if tokens.is_formula() && !lists_names {
             kept.push((tokens, statement));
             names.extend(name);
-        } else if name
-            .is_some_and(|name| names.contains(&name) || COORDINATES.split(' ').any(|known| known == name))
-        {
+        } else if name.is_some_and(|name| names.contains(&name) || COORDINATES.contains(&name)) {
             return None;
         } else {
             functions.extend(unknown_function(statement));

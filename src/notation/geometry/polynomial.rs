@@ -214,13 +214,13 @@ impl<'t, 'a> Parser<'t, 'a> {
                 } else {
                     TRUNCATE
                 };
-                Err(Mistake::of(format!("{} is not a polynomial over ℚ. {advice}", quoted(token.text))))
+                Err(Mistake::about(token.text, &format!("{{}} is not a polynomial over ℚ. {advice}")))
             }
             Kind::Word if token.is_letter() => self.letter(token),
-            Kind::Word if is_called && self.parameter.is_some() => Err(Mistake::of(format!(
-                "{} is a function, and not a polynomial. {TRUNCATE}",
-                quoted(token.text)
-            ))),
+            Kind::Word if is_called && self.parameter.is_some() => Err(Mistake::about(
+                token.text,
+                &format!("{{}} is a function, and not a polynomial. {TRUNCATE}"),
+            )),
             Kind::Word if self.parameter.is_some() && self.tokens.before(start).is("+ - * /") => {
                 Err(Mistake::about(
                     token.text,

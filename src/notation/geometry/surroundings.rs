@@ -4,7 +4,6 @@
 use super::tokens::{Kind, Tokens};
 use crate::curve::Polynomial;
 use crate::notation::meaning::{changes_nothing, is_caption};
-use crate::notation::quoted;
 use crate::text::{Mistake, NEVER_OPENED, Parsed};
 
 const WORDS: &str = "branch curves plane planar space local locally germ singularity singular cusp irreducible analytic \
@@ -22,7 +21,7 @@ pub(super) fn is_plain(word: &str) -> bool {
     changes_nothing(word, WORDS)
 }
 
-pub(super) const COORDINATES: &str = "x y z";
+pub(super) const COORDINATES: [&str; 3] = ["x", "y", "z"];
 pub(super) const IMPLICIT: &str = "This is an implicit equation, or mixes coordinates as one does, and the explorer \
     needs a parametrisation. Type each coordinate as a polynomial in one parameter: (t^2, t^3) for y^2 = x^3.";
 pub(super) const SEVERAL: &str = "The text has more than one branch. Type one branch at a time.";
@@ -275,7 +274,7 @@ pub(super) fn check_names(
         .map(|(name, _)| name.split(|symbol: char| !symbol.is_alphabetic()).next().unwrap_or(""))
         .collect();
     let is_shared = |stem: &str| stems.iter().filter(|other| **other == stem).count() > 1;
-    let is_usual = |name: &str| COORDINATES.split(' ').any(|known| known == name);
+    let is_usual = |name: &str| COORDINATES.contains(&name);
     // `y = x^2` is a graph, and the parameter is one of its coordinates.
     if is_usual(parameter)
         && (coordinates.len() == 1 && names.len() == 1 || stems.iter().any(|stem| is_usual(stem)))
@@ -300,7 +299,7 @@ pub(super) fn check_names(
             }
             _ => continue,
         };
-        return Err(Mistake::of(format!("{} {complaint}", quoted(name))));
+        return Err(Mistake::about(name, &format!("{{}} {complaint}")));
     }
     Ok(())
 }

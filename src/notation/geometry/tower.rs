@@ -3,8 +3,8 @@
 use super::tokens::{Kind, Tokens};
 use crate::codes::tower;
 use crate::error::Result;
+use crate::notation::Reading;
 use crate::notation::meaning::changes_nothing;
-use crate::notation::{Reading, quoted};
 use crate::text::{Mistake, Parsed};
 
 const NAMES: &str = "gs tower stichtenoth garciastichtenoth garciastichtenothtower gstower";
@@ -103,10 +103,10 @@ impl Tokens<'_> {
                 let is_plain = token.kind == Kind::Word
                     && (token.is("elements") || changes_nothing(token.text, WORDS) && !token.is_letter());
                 if !(is_dash || is_plain || token.is("( ) [ ] = : . _ a")) {
-                    return Err(Mistake::of(format!(
-                        "{} is not understood in a level of the tower. {EXAMPLE}",
-                        quoted(token.text)
-                    )));
+                    return Err(Mistake::about(
+                        token.text,
+                        &format!("{{}} is not understood in a level of the tower. {EXAMPLE}"),
+                    ));
                 }
             }
         }

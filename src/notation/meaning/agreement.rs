@@ -11,7 +11,7 @@ use super::forms::{Form, starts_with};
 use super::label::Label;
 use super::list::List;
 use super::sets::Set;
-use super::vocabulary::{Invariant, Sense};
+use super::vocabulary::{Sense, Stated};
 use crate::arf::Sequence;
 use crate::curve::Characteristic;
 use crate::error::{Error, Result};
@@ -310,13 +310,13 @@ pub(super) fn check(claim: &Claim, semigroup: &Semigroup, is_firm: bool) -> Resu
     }
 }
 
-fn check_invariant(invariant: Invariant, number: i64, semigroup: &Semigroup) -> Result<()> {
+fn check_invariant(invariant: Stated, number: i64, semigroup: &Semigroup) -> Result<()> {
     let (name, value) = match invariant {
-        Invariant::Multiplicity => ("multiplicity", semigroup.multiplicity().into()),
-        Invariant::Genus => ("genus", semigroup.genus().into()),
-        Invariant::Conductor => ("conductor", semigroup.conductor().into()),
-        Invariant::Frobenius => ("Frobenius number", semigroup.frobenius().into()),
-        Invariant::Dimension => ("embedding dimension", semigroup.generators().len() as i64),
+        Stated::Multiplicity => ("multiplicity", semigroup.multiplicity().into()),
+        Stated::Genus => ("genus", semigroup.genus().into()),
+        Stated::Conductor => ("conductor", semigroup.conductor().into()),
+        Stated::Frobenius => ("Frobenius number", semigroup.frobenius().into()),
+        Stated::Dimension => ("embedding dimension", semigroup.generators().len() as i64),
     };
     let shown = write(semigroup, Notation::Generators, 12);
     (value == number).then_some(()).ok_or_else(|| {

@@ -103,11 +103,9 @@ impl<'a> Reader<'a> {
             _ => self.evaluate(node)?,
         };
         // `Gaps(S) ∪ {9}` acts on the gaps, which is not followed.
-        let view =
-            value.label.form.is_some() || value.label.other.is_some() || value.label.invariant.is_some();
         Ok(match value.content {
             Content::Words if value.label.doubt.is_none() => Value::doubted(Cause::Letter.at(whole), false),
-            Content::Semigroup(_) if view || value.label.doubt.is_some() => {
+            Content::Semigroup(_) if !value.label.is_plain() || value.label.doubt.is_some() => {
                 Value::doubted(value.label.doubt.unwrap_or(Cause::Change.at(whole)), true)
             }
             _ => value,
@@ -208,19 +206,15 @@ fn pairs(values: &[Value]) -> Option<List> {
 
 /// GAP displays a semigroup as runs of elements: `[ [ 0 ], [ 3 .. 4 ], [ 6, "->" ] ]`.
 fn runs_of_elements(values: Vec<Value>) -> Result<Value> {
-    let mut elements = List::default();
+    let (mut elements, nested) = (List::default(), Value::doubted(Cause::Nested.at(""), true));
     for value in values {
-        let Content::List(run) = value.content else { return Ok(Value::doubted(Cause::Nested.at(""), true)) };
+        let Content::List(run) = value.content else { return Ok(nested) };
         if !run.opens_with('[') || !run.powers.is_empty() || elements.ending.is_some() {
-            return Ok(Value::doubted(Cause::Nested.at(""), true));
+            return Ok(nested);
         }
         run.numbers.iter().try_for_each(|&number| elements.push(number.into(), false))?;
         elements.ending = run.ending;
     }
     let is_display = elements.ending == Some(Mark::Arrow) && elements.numbers.is_sorted();
-    Ok(if is_display {
-        Value::of(Content::List(elements))
-    } else {
-        Value::doubted(Cause::Nested.at(""), true)
-    })
+    Ok(if is_display { Value::of(Content::List(elements)) } else { nested })
 }

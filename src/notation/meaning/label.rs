@@ -2,7 +2,7 @@
 
 use super::doubt::{Cause, Doubt};
 use super::forms::{Closure, Form};
-use super::vocabulary::{Function, Invariant, Sense, senses};
+use super::vocabulary::{Function, Sense, Stated, senses};
 
 #[derive(Default, Clone, Copy)]
 pub(super) struct Label<'a> {
@@ -10,7 +10,7 @@ pub(super) struct Label<'a> {
     /// A form that a name or comment suggests, and that yields if the numbers do not fit it.
     pub hint: Option<Form>,
     pub closure: Option<Closure>,
-    pub invariant: Option<(Invariant, &'a str)>,
+    pub invariant: Option<(Stated, &'a str)>,
     pub function: Option<(Function, &'a str)>,
     pub modulus: Option<i64>,
     /// The word for something else than the semigroup, as in “special gaps”.
@@ -38,14 +38,14 @@ pub(super) struct Label<'a> {
     epithet: Option<Doubt<'a>>,
     /// Whether a later word for a form replaces an earlier, as in “the gaps of the semigroup with generators”.
     is_rephrasing: bool,
-    /// The last sense that was not neutral, if any word has been heard.
+    /// The last sense that was not neutral, if any word has been added.
     pub last: Option<Sense>,
 }
 
 impl<'a> Label<'a> {
     pub fn of(word: &'a str) -> Self {
         let mut label = Label::default();
-        label.hear(word);
+        label.add_word(word);
         label
     }
 
@@ -76,7 +76,7 @@ impl<'a> Label<'a> {
         Label { doubt: Some(doubt), near_doubt: Some(doubt), last: Some(Sense::Unknown), ..Label::default() }
     }
 
-    pub fn hear(&mut self, word: &'a str) {
+    pub fn add_word(&mut self, word: &'a str) {
         let senses = senses(word);
         // Any `IsSomething` asks a question, and makes nothing.
         let asks = senses.len() > 1 && senses[0] == Sense::Is;
@@ -156,7 +156,7 @@ impl<'a> Label<'a> {
                 self.closure = None;
                 Form::ArfSequence
             }
-            (Some(Sense::Invariant(Invariant::Multiplicity)), Form::MultiplicitySequence) => {
+            (Some(Sense::Invariant(Stated::Multiplicity)), Form::MultiplicitySequence) => {
                 self.invariant = None;
                 form
             }

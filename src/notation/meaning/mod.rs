@@ -24,7 +24,7 @@ mod vocabulary;
 pub(super) use forms::Form;
 pub(super) use second_look::read_record;
 pub(super) use vocabulary::{
-    Invariant, Sense, changes_meaning, changes_nothing, is_caption, senses, starts_remark,
+    Sense, Stated, changes_meaning, changes_nothing, is_caption, senses, starts_remark,
 };
 
 use rustc_hash::FxHashSet;
@@ -130,7 +130,7 @@ impl<'a> Reader<'a> {
             .split(|symbol: char| !symbol.is_alphanumeric())
             .filter(|word| word.starts_with(char::is_alphabetic))
             .take(200)
-            .for_each(|word| said.hear(word));
+            .for_each(|word| said.add_word(word));
         // A list with a 1 in it that fits as gaps is no chance, so that hint stands among any words.
         self.hint =
             said.form.filter(|&form| said.other.is_none() && (form == Form::Gaps || said.doubt.is_none()));

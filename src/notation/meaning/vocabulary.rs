@@ -5,7 +5,7 @@ use crate::text::scan::is_among;
 
 /// A number that a text may state about its semigroup, which is then checked.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(in crate::notation) enum Invariant {
+pub(in crate::notation) enum Stated {
     Multiplicity,
     Genus,
     Conductor,
@@ -34,7 +34,7 @@ pub(in crate::notation) enum Sense {
     /// It says what a list is.
     Form(Form),
     Closure(Closure),
-    Invariant(Invariant),
+    Invariant(Stated),
     Function(Function),
     /// Something else about a semigroup, which does not give it.
     Other,
@@ -95,11 +95,11 @@ const WORDS: &[(Sense, &str)] = &[
     (Sense::Closure(Closure::Arf), "arf"),
     (Sense::Closure(Closure::Saturated), "saturated sat"),
     (Sense::Closure(Closure::Med), "med"),
-    (Sense::Invariant(Invariant::Multiplicity), "multiplicity mult"),
-    (Sense::Invariant(Invariant::Genus), "genus"),
-    (Sense::Invariant(Invariant::Conductor), "conductor"),
-    (Sense::Invariant(Invariant::Frobenius), "frobenius frob"),
-    (Sense::Invariant(Invariant::Dimension), "dimension edim"),
+    (Sense::Invariant(Stated::Multiplicity), "multiplicity mult"),
+    (Sense::Invariant(Stated::Genus), "genus"),
+    (Sense::Invariant(Stated::Conductor), "conductor"),
+    (Sense::Invariant(Stated::Frobenius), "frobenius frob"),
+    (Sense::Invariant(Stated::Dimension), "dimension edim"),
     (Sense::Function(Function::Quotient), "quotient"),
     (Sense::Function(Function::Intersection), "intersection intersect"),
     (Sense::Function(Function::BlowUp), "blowup blow blowing lipman"),
@@ -185,7 +185,9 @@ pub(in crate::notation) fn senses(word: &str) -> Vec<Sense> {
     let word = word.trim_start_matches('\\');
     let parts = word.split(|symbol: char| !symbol.is_alphabetic()).filter(|part| !part.is_empty());
     parts
-        .flat_map(|part| joined(part).unwrap_or_else(|| humps(part).flat_map(senses_of_part).collect()))
+        .flat_map(|part| {
+            joined(part).unwrap_or_else(|| capitalised_parts(part).flat_map(senses_of_part).collect())
+        })
         .collect()
 }
 
@@ -199,7 +201,7 @@ pub(in crate::notation) fn changes_nothing(word: &str, also: &str) -> bool {
                 Some(Neutral | Remark | Given | Semigroup | Generated | Of | Is | Caption)
             )
     };
-    word.len() <= 100 && word.split('_').all(|part| is_prose(part) || humps(part).all(is_prose))
+    word.len() <= 100 && word.split('_').all(|part| is_prose(part) || capitalised_parts(part).all(is_prose))
 }
 
 /// Whether the word makes something else of a branch beside it. An unknown one does so if “of” follows.
@@ -255,16 +257,16 @@ fn joined(part: &str) -> Option<Vec<Sense>> {
 }
 
 /// Cuts `MEDClosure` before each capital that starts a word.
-fn humps(mut text: &str) -> impl Iterator<Item = &str> {
+fn capitalised_parts(mut text: &str) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
-        let starts_hump = |&(at, letter): &(usize, char)| {
+        let starts_part = |&(at, letter): &(usize, char)| {
             letter.is_uppercase()
                 && (text[..at].ends_with(char::is_lowercase)
                     || text[at + letter.len_utf8()..].starts_with(char::is_lowercase))
         };
-        let end = text.char_indices().skip(1).find(starts_hump).map_or(text.len(), |(at, _)| at);
-        let hump;
-        (hump, text) = text.split_at(end);
-        Some(hump).filter(|hump| !hump.is_empty())
+        let end = text.char_indices().skip(1).find(starts_part).map_or(text.len(), |(at, _)| at);
+        let part;
+        (part, text) = text.split_at(end);
+        Some(part).filter(|part| !part.is_empty())
     })
 }

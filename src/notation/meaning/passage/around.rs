@@ -102,20 +102,3 @@ impl<'n, 'a> Around<'n, 'a> {
             && matches!(self.after, [Node::Number(_), Node::Mark(Mark::Comma), ..])
     }
 }
-
-/// Whether `nodes` start with the name of an item in a list: the `w₁ =` of {w₀ = 0, w₁ = 13}, or the `x =` of
-/// `x = t³, y = t⁵`.
-pub(super) fn names_item(nodes: &[Node], is_in_brackets: bool) -> bool {
-    let is_letter = |word: &str| word.chars().count() == 1;
-    match nodes {
-        [name, Node::Mark(Mark::Equals), Node::Number(_), ..] if is_in_brackets => match name {
-            Node::Word(word) => word.split_once('_').is_some_and(|(letter, _)| is_letter(letter)),
-            Node::Call(call) => is_letter(call.name) && matches!(call.arguments[..], [Node::Number(_)]),
-            _ => false,
-        },
-        [Node::Word(name), Node::Mark(Mark::Equals), Node::Operation(power), ..] => {
-            is_letter(name) && matches!((&power.first, &power.rest[..]), (Node::Word("t"), [('^', _)]))
-        }
-        _ => false,
-    }
-}

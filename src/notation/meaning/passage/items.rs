@@ -3,7 +3,7 @@
 //! Items may stand apart: numbers that each have a name, and pairs that each have brackets. The first of either looks
 //! like a whole list, so an item that cannot be joined to it refuses the text.
 
-use super::Scan;
+use super::PassageReader;
 use super::around::Around;
 use crate::error::{Error, Result};
 use crate::notation::meaning::claim::{Content, Value};
@@ -20,21 +20,25 @@ const NODES_AFTER_PAIRS: usize = 60;
 /// How many nodes to look at after a number in brackets.
 const NODES_AFTER_TAG: usize = 12;
 
-impl<'a> Scan<'_, 'a> {
-    /// Takes the numbers of “the gaps l₁ = 1, l₂ = 2 and l₃ = 4”, or skips the name of “(m₁, n₁) = (3, 2)”, if `nodes`
-    /// start so. Gives how many nodes that took.
-    pub(super) fn named_items(&mut self, nodes: &[Node<'a>]) -> Result<usize> {
+impl<'a> PassageReader<'_, 'a> {
+    /// Takes the names that the items of a list may have, if `nodes` start with one, and gives how many nodes that took.
+    pub(super) fn item_names(&mut self, nodes: &[Node<'a>]) -> Result<usize> {
         if names_pair(nodes) {
             // In “pairs (m₁, n₁)” the word looks like a function.
             let mut words = self.words;
             if let Node::Call(call) = &nodes[0] {
-                words.hear(call.name);
+                words.add_word(call.name);
             }
             if words.form.is_some_and(Form::takes_pairs) {
                 self.words = words;
                 return Ok(2);
             }
         }
+        Ok(self.named_numbers(nodes)?.max(if names_item(nodes, self.bracket.is_some()) { 2 } else { 0 }))
+    }
+
+    /// Takes the whole of “the gaps l₁ = 1, l₂ = 2 and l₃ = 4”.
+    fn named_numbers(&mut self, nodes: &[Node<'a>]) -> Result<usize> {
         let Label { form: Some(form), invariant: None, other: None, last, .. } = self.words else {
             return Ok(0);
         };
@@ -90,7 +94,7 @@ impl<'a> Scan<'_, 'a> {
             && (later.first().is_some_and(is_pair) || names_pair(later))
     }
 
-    /// Lets a pair hear the words of “(3, 2), (7, 2) are the Puiseux pairs”, and refuses one that comes after the list.
+    /// Gives a pair the words of “(3, 2), (7, 2) are the Puiseux pairs”, and refuses one that comes after the list.
     fn place_pair(&mut self, node: &Node, around: Around<'_, 'a>) -> Result<()> {
         if !is_pair(node) || self.claim.sides.form.or(self.words.form).is_some() {
             return Ok(());
@@ -102,7 +106,7 @@ impl<'a> Scan<'_, 'a> {
         let mut said = Label::default();
         let words =
             later.iter().map_while(|node| if let Node::Word(word) = node { Some(word) } else { None });
-        let length = words.inspect(|word| said.hear(word)).count();
+        let length = words.inspect(|word| said.add_word(word)).count();
         let is_about_these = said.bar().is_none() && !later[length..].iter().any(is_pair);
         self.words.form = said.form.filter(|form| form.takes_pairs() && is_about_these);
         Ok(())
@@ -260,6 +264,23 @@ fn names_pair(nodes: &[Node]) -> bool {
             Node::Call(call) => is_letters(&call.arguments),
             _ => false,
         }
+}
+
+/// Whether `nodes` start with the name of an item in a list: the `w₁ =` of {w₀ = 0, w₁ = 13}, or the `x =` of
+/// `x = t³, y = t⁵`.
+fn names_item(nodes: &[Node], is_in_brackets: bool) -> bool {
+    let is_letter = |word: &str| word.chars().count() == 1;
+    match nodes {
+        [name, Node::Mark(Mark::Equals), Node::Number(_), ..] if is_in_brackets => match name {
+            Node::Word(word) => word.split_once('_').is_some_and(|(letter, _)| is_letter(letter)),
+            Node::Call(call) => is_letter(call.name) && matches!(call.arguments[..], [Node::Number(_)]),
+            _ => false,
+        },
+        [Node::Word(name), Node::Mark(Mark::Equals), Node::Operation(power), ..] => {
+            is_letter(name) && matches!((&power.first, &power.rest[..]), (Node::Word("t"), [('^', _)]))
+        }
+        _ => false,
+    }
 }
 
 fn is_joint(node: &Node) -> bool {

@@ -14,7 +14,7 @@ use super::vocabulary::{Sense, senses};
 use crate::error::Result;
 use crate::notation::syntax::{Mark, Node, Operation, continues_list};
 use crate::notation::unreadable;
-use around::{Around, names_item};
+use around::Around;
 
 /// The whole text, or what a pair of brackets holds.
 pub(super) struct Passage<'a> {
@@ -36,7 +36,7 @@ enum Phase {
     Remark,
 }
 
-struct Scan<'r, 'a> {
+struct PassageReader<'r, 'a> {
     reader: &'r mut Reader<'a>,
     bracket: Option<char>,
     passage: Passage<'a>,
@@ -61,7 +61,7 @@ impl<'a> Passage<'a> {
         let first_word = words.chain(nodes).find_map(Node::text).unwrap_or("(…)");
         let passage = Passage { claims: Vec::new(), words: Label::default(), is_wordless: true, first_word };
         let (words, claim) = (Label::default(), Claim::default());
-        let mut scan = Scan {
+        let mut this = PassageReader {
             reader,
             bracket,
             passage,
@@ -73,29 +73,26 @@ impl<'a> Passage<'a> {
             latest: None,
             has_pairs: false,
         };
-        let mut taken = 0;
-        for (place, node) in nodes.iter().enumerate() {
-            if place >= taken {
-                taken = place + scan.named_items(&nodes[place..])?;
+        let mut place = 0;
+        while let Some(node) = nodes.get(place) {
+            let taken = this.item_names(&nodes[place..])?;
+            if taken == 0 {
+                this.take(node, Around { before: &nodes[..place], after: &nodes[place + 1..] })?;
             }
-            let around = Around { before: &nodes[..place], after: &nodes[place + 1..] };
-            let is_item_name = [place, place.saturating_sub(1)]
-                .iter()
-                .any(|&name| names_item(&nodes[name..], bracket.is_some()));
-            if place >= taken && !is_item_name {
-                scan.take(node, around)?;
-            }
+            place += taken.max(1);
         }
-        scan.end_clause()?;
-        Ok(scan.passage)
+        this.end_clause()?;
+        Ok(this.passage)
     }
 }
 
-impl<'a> Scan<'_, 'a> {
+impl<'a> PassageReader<'_, 'a> {
     fn take(&mut self, node: &Node<'a>, around: Around<'_, 'a>) -> Result<()> {
         match *node {
             Node::Mark(mark) => self.mark(mark, around),
-            Node::Number(_) | Node::Numeral(_) if self.run.is_none() && self.absorbs(node, around) => Ok(()),
+            Node::Number(_) | Node::Numeral(_) if self.run.is_none() && self.takes_number(node, around) => {
+                Ok(())
+            }
             Node::Number(number) => {
                 if self.bracket.is_none() && around.ends_cell_before(number) {
                     self.settle()?;

@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use proptest::prelude::*;
 
-use crate::plain::seeded;
+use crate::plain::{give, seeded};
 
 /// {0, 6, 10, 12, 14, →}, with genus 10 and Wilf number 10.
 const STEPS: [u32; 5] = [6, 4, 2, 2, 1];
@@ -58,6 +58,31 @@ fn text_as_people_type_it_reads_like_the_clean_form() {
         c mod 6 = 8 mod 6 ¦ m = (13 mod 7) ¦ if perfect, then plane ¦ perfect => plane ¦ perfect ⇔ symmetric
         $2^{3} \\leq g \\land 13 \\notin S$ ¦ \\left( g \\cdot 2 \\right) \\geq 20. ¦ \\lfloor g/3 \\rfloor \\neq 4";
     all_are(Some(Value::Truth(true)), &STEPS, holding);
+}
+
+#[test]
+fn a_sign_is_spelt_alike_in_a_list_a_branch_and_an_expression() {
+    let all = |spellings: &'static str, plain| spellings.split(' ').map(move |spelling| (spelling, plain));
+    for (sign, plain) in
+        all("- ‐ ‑ ‒ – — ― − ﹘ ﹣ ➖", "-").chain(all(r"* · ⋅ ∙ × ∗ \cdot \times \ast", "*"))
+    {
+        let value = if plain == "-" { 7 } else { 18 };
+        all_are(Some(Value::Number(value.into(), 1)), &STEPS, &format!("9 {sign} 2"));
+        give(&[5, value], &[&format!("<5, 9 {sign} 2>"), &format!("(t^5 + t^6, t^(9 {sign} 2))")]);
+    }
+    for sign in ["/", "⁄", "∕", "÷"] {
+        all_are(Some(Value::Number(9, 2)), &STEPS, &format!("9{sign}2"));
+        give(&[5, 7], &[&format!("(t^5 + t^6, t^(14{sign}2))")]);
+    }
+    all_are(
+        Some(Value::Truth(false)),
+        &STEPS,
+        "true -> false ¦ true --> false ¦ true ⟹ false ¦ true ⟺ false",
+    );
+    // These are loose spellings of an arrow, an angle and a modulus, which only a pasted semigroup can bear.
+    for text in ["plane ∞ perfect", "g ⟨ 3", r"c = g \pmod 3"] {
+        assert_eq!(Expression::parse(text).unwrap_err().code(), "unreadable", "{text}");
+    }
 }
 
 #[test]

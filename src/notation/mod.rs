@@ -2,7 +2,8 @@
 //!
 //! Text passes through `clean` (Unicode, sessions, LaTeX, PDF), `syntax` (brackets, calls and operators) and
 //! `meaning` (words, and what the numbers are). `geometry` reads curves, and `reading` chooses between the two.
-//! Where both refuse, `excerpt` finds the phrases that are worth another look.
+//! Where both refuse, `excerpt` finds the phrases that are worth another look. What both grammars share with that of
+//! expressions is in `text`.
 
 mod clean;
 mod digits;

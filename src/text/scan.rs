@@ -68,6 +68,10 @@ pub(crate) fn name<'a>(text: &mut &'a str) -> &'a str {
 
 /// The longest sign: one of the grammar's `own`, a compound as the symbol that it stands for, or any one character.
 pub(crate) fn sign<'a>(text: &mut &'a str, own: &[&'static str]) -> &'a str {
+    // A list may have millions of these, and no longer sign starts with one.
+    if let [b',' | b'\n' | b'0'..=b'9', ..] = text.as_bytes() {
+        return take(text, 1);
+    }
     let known = own.iter().map(|&sign| (sign, sign)).chain(COMPOUNDS);
     match known.filter(|(typed, _)| text.starts_with(typed)).max_by_key(|(typed, _)| typed.len()) {
         Some((typed, plain)) => {

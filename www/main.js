@@ -12,7 +12,7 @@ import { CurrentView } from "./shell/current-view.js";
 import { Summary } from "./shell/summary.js";
 import { createTabs } from "./shell/tabs.js";
 import { Store } from "./state/store.js";
-import { VIEW_NAMES } from "./state/views.js";
+import { VIEW_NAMES } from "./state/keys.js";
 import { byId, fill, html } from "./ui/dom.js";
 import { afterPress } from "./ui/leaving.js";
 import { connectLinks } from "./ui/links.js";

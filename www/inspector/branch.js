@@ -8,8 +8,7 @@ import { semigroupName } from "../ui/links.js";
 import { inPrint, polynomial, powerOfTen } from "../ui/typeset.js";
 import { button } from "../ui/widgets.js";
 import { grouped } from "../ui/words.js";
-import { facts } from "./facts.js";
-import { enriquesFigure, figure } from "./figures.js";
+import { enriquesFigure, facts, figure } from "./parts.js";
 import { nodeLink } from "./show-in-tree.js";
 
 /** @import { BranchReport, Overview, Resolution, Trace } from "../generated/core/arf_explorer.js" */

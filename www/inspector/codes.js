@@ -4,7 +4,7 @@ import { distancesPlot } from "../plots/lines.js";
 import { workers } from "../engine/workers.js";
 import { ExcelCheck } from "../export/excel.js";
 import { save } from "../export/save.js";
-import { tableItems } from "../export/table-menu.js";
+import { tableItems } from "../export/menus.js";
 import { LIMITS } from "../generated/limits.js";
 import "../styles/curves.css";
 import { html, table } from "../ui/dom.js";
@@ -13,10 +13,10 @@ import { term } from "../ui/terms.js";
 import { withItalics } from "../ui/typeset.js";
 import { button, menu } from "../ui/widgets.js";
 import { grouped } from "../ui/words.js";
-import { figure, originOf } from "./figures.js";
+import { figure, originOf } from "./parts.js";
 
 /** @import { Caller } from "../engine/workers.js" */
-/** @import { Section } from "./facts.js" */
+/** @import { Section } from "./parts.js" */
 
 const [SHOWN_ROWS, ROWS_PER_CALL] = [200, 100_000];
 /** The least distance that a check can buy. */

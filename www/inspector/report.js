@@ -1,29 +1,55 @@
 // What the inspector says first, and the folds that hold the rest.
 
 import { Task } from "../engine/tasks.js";
-import { LASTING, workers } from "../engine/workers.js";
+import { CoreWorker, LASTING, workers } from "../engine/workers.js";
 import { toLatex } from "../export/latex.js";
+import { LIMITS } from "../generated/limits.js";
 import { SECTIONS } from "../state/keys.js";
 import { showing } from "../state/state.js";
 import { fill, html, joined } from "../ui/dom.js";
+import { generatorsOf, lettersOf } from "../ui/forms.js";
 import { semigroupLink, semigroupName, stateLink } from "../ui/links.js";
 import { term } from "../ui/terms.js";
-import { inPrint, sentenceInPrint, withItalics } from "../ui/typeset.js";
+import { formulaList, inPrint, sentenceInPrint, withItalics } from "../ui/typeset.js";
 import { alertOf, button, copyButton } from "../ui/widgets.js";
 import { candidateInWords, grouped } from "../ui/words.js";
-import { ARF_SECTIONS } from "./arf-sections.js";
-import { facts } from "./facts.js";
-import { formOf } from "./form.js";
-import { kunzSection } from "./kunz.js";
-import { GENERAL_SECTIONS } from "./sections.js";
+import { facts } from "./parts.js";
+import { ARF_SECTIONS, GENERAL_SECTIONS } from "./sections.js";
 import { showInTree } from "./show-in-tree.js";
 
 /** @import { Caller } from "../engine/workers.js" */
 /** @import { Facts, Overview } from "../generated/core/arf_explorer.js" */
+/** @import { State } from "../state/state.js" */
 /** @import { App } from "../ui/app.js" */
 /** @import { Child } from "../ui/dom.js" */
-/** @import { State } from "../state/state.js" */
-/** @import { Section } from "./facts.js" */
+/** @import { Section } from "./parts.js" */
+
+/** A large multiplicity takes a moment and tens of megabytes, which the inspector's worker should not keep. */
+const formWorker = new CoreWorker(16e6);
+
+/**
+ * The form in generators that an Arf semigroup belongs to.
+ * @param {Overview} overview
+ * @param {Caller} caller
+ */
+async function formOf({ subject, multiplicity }, caller) {
+  const { most } = LIMITS.FAMILY_MULTIPLICITY;
+  if (multiplicity > most)
+    return [html("span", { class: "quiet" }, `Forms are limited to multiplicity ${most}.`)];
+  const { statement, values, named } = await formWorker.call(caller, "formPlace", subject.name);
+  const change = {
+    ...showing("families", { multiplicity }),
+    member: named.name,
+    residue: null,
+    formpage: undefined,
+  };
+  const choices = lettersOf(statement).map((letter, place) => `${letter} = ${values[place]}`);
+  return [
+    stateLink(change, ...formulaList(generatorsOf(statement), "⟨", "⟩")),
+    " with ",
+    ...formulaList(choices),
+  ];
+}
 
 /** @param {Overview} overview */
 function verdict({ arfWitness, arfClosure }) {
@@ -122,7 +148,7 @@ export function createReport(app, s, overview, node, lead) {
   ]);
 
   /** @type {Partial<Record<State["unfold"][number], Section>>} */
-  const available = { ...GENERAL_SECTIONS, kunz: kunzSection, ...(arf && ARF_SECTIONS) };
+  const available = { ...GENERAL_SECTIONS, ...(arf && ARF_SECTIONS) };
   const folds = SECTIONS.flatMap((name) => {
     const section = available[name];
     if (!section) return [];

@@ -1,25 +1,86 @@
-// The inspector's folds for any numerical semigroup.
+// The inspector's folds: first those for any numerical semigroup, and then those for an Arf one.
 
-import { integersPicture, stepsPicture, youngPicture } from "../plots/pictures.js";
+import { loadPart } from "../engine/module.js";
 import { Task } from "../engine/tasks.js";
 import { workers } from "../engine/workers.js";
-import { loadPart } from "../engine/module.js";
+import { INVARIANTS } from "../generated/invariants.js";
+import { LIMITS } from "../generated/limits.js";
+import { integersPicture, stepsPicture, youngPicture } from "../plots/pictures.js";
 import { freeText, integer } from "../state/values.js";
-import { fill, html, joined } from "../ui/dom.js";
+import { fill, html, joined, table } from "../ui/dom.js";
 import { afterPress } from "../ui/leaving.js";
-import { semigroupLink, semigroupName } from "../ui/links.js";
+import { semigroupLink, semigroupName, stateLink } from "../ui/links.js";
 import { term } from "../ui/terms.js";
-import { inPrint } from "../ui/typeset.js";
+import { inPrint, polynomial } from "../ui/typeset.js";
 import { alertOf, button, field } from "../ui/widgets.js";
 import { counted, grouped } from "../ui/words.js";
-import { facts, listed } from "./facts.js";
-import { figure } from "./figures.js";
+import { enriquesFigure, facts, figure, listed } from "./parts.js";
+import { showDescendants } from "./show-in-tree.js";
 
-/** @import { Enlargement, Named } from "../generated/core/arf_explorer.js" */
 /** @import { Caller } from "../engine/workers.js" */
+/** @import { Enlargement, KunzReport, Named, Violation } from "../generated/core/arf_explorer.js" */
 /** @import { Codec } from "../state/values.js" */
 /** @import { Attributes, Child } from "../ui/dom.js" */
-/** @import { Section } from "./facts.js" */
+/** @import { Section } from "./parts.js" */
+
+/** @param {Violation | undefined} violation */
+function outcome(violation) {
+  if (!violation) return "every inequality holds";
+  const { i, j, terms, constant, total } = violation;
+  const sum = (/** @type {(part: Violation["terms"][number]) => Child[]} */ write) => [
+    ...terms.flatMap((part, index) => [index === 0 ? "" : part.sign > 0 ? " + " : " − ", ...write(part)]),
+    constant === 0 ? "" : ` ${constant > 0 ? "+" : "−"} ${Math.abs(constant)}`,
+  ];
+  return [
+    "fails at (",
+    html("i", {}, "i"),
+    ", ",
+    html("i", {}, "j"),
+    `) = (${i}, ${j}), which needs `,
+    ...sum(({ index }) => [html("i", {}, "x"), html("sub", {}, index)]),
+    " ≥ 0, but ",
+    ...sum(({ value }) => [value]),
+    ` = −${-total}`,
+  ];
+}
+
+/** @param {KunzReport} report */
+function cocycleTable({ residues, cocycle, arfViolation }) {
+  const cell = (/** @type {number} */ value, /** @type {number} */ i, /** @type {number} */ j) =>
+    html("td", {}, i === arfViolation?.i && j === arfViolation.j ? html("mark", {}, value) : value);
+  const rows = residues.map((i, row) =>
+    html(
+      "tr",
+      {},
+      html("th", { scope: "row" }, i),
+      residues.map((j, column) => cell(cocycle[row][column], i, j)),
+    ),
+  );
+  return html(
+    "div",
+    { class: "wide", tabindex: 0, role: "region", "aria-label": "Cocycle table" },
+    table("numbers tight", [html("i", {}, "h"), ...residues], rows),
+  );
+}
+
+/** @type {Section} */
+const kunz = {
+  title: "Apéry set and Kunz criterion",
+  async build(subject) {
+    const report = await workers.inspector.call(subject.caller, "kunzReport", subject.name);
+    const isPart = report.residues.length < subject.overview.multiplicity;
+    return [
+      facts([
+        ["Apéry set", listed(report.apery, subject, "apery")],
+        ["Kunz coordinates", listed(report.kunz, subject, "kunz")],
+        ["criterion for maximal embedding dimension", outcome(report.medViolation)],
+        ["criterion for Arf", outcome(report.arfViolation)],
+      ]),
+      html("p", {}, term("cocycle"), isPart && ", on the first residues and any that fail", ":"),
+      cocycleTable(report),
+    ];
+  },
+};
 
 /** @type {Section} */
 const lists = {
@@ -164,4 +225,106 @@ const codes = {
   build: async (subject) => (await loadPart(() => import("./codes.js"))).codes(subject),
 };
 
-export const GENERAL_SECTIONS = { lists, pictures, closures, blowups, operations, codes };
+export const GENERAL_SECTIONS = { lists, pictures, closures, blowups, kunz, operations, codes };
+
+/** @type {Section} */
+const tree = {
+  title: "Parent and descendants",
+  async build({ app, caller, overview, name }) {
+    const { parent, children, deepest, descendants } = await workers.inspector.call(
+      caller,
+      "treePlace",
+      name,
+    );
+    const number =
+      descendants === undefined
+        ? "finitely many, but too many to count here"
+        : descendants === 0n
+          ? "none"
+          : button(grouped(descendants), () => showDescendants(app, overview), { class: "link" });
+    return [
+      facts([
+        ["parent", parent ? semigroupLink(parent) : "none"],
+        ["descendants", deepest ? number : "infinitely many"],
+        deepest && children.length > 0 && ["deepest descendant", semigroupLink(deepest)],
+      ]),
+    ];
+  },
+};
+
+/** @type {Section} */
+const irreducibles = {
+  title: "Special gaps and decomposition",
+  async build({ caller, name }) {
+    const { specialGaps, parts } = await workers.inspector.call(caller, "irreducibles", name);
+    return [
+      facts([
+        ["Arf special gaps", inPrint(specialGaps) || "none"],
+        ["Arf-irreducible", parts.length === 1 ? "yes" : "no"],
+        parts.length > 1 && [
+          "irredundant decomposition",
+          joined(
+            parts.map((part) => semigroupLink(part)),
+            " ∩ ",
+          ),
+        ],
+      ]),
+    ];
+  },
+};
+
+/** @type {Section} */
+const invariants = {
+  title: "All invariants",
+  async build({ caller, name }) {
+    const values = await workers.inspector.call(caller, "invariantValues", name);
+    return [
+      facts(
+        INVARIANTS.map(({ title }, index) => [title, values[index]]),
+        "ledger",
+      ),
+    ];
+  },
+};
+
+/** @type {Section} */
+const curves = {
+  title: "Enriques diagram and curves",
+  async build(subject) {
+    const { caller, name } = subject;
+    const { enriques, characteristic, example, isPastLimits } = await workers.inspector.call(
+      caller,
+      "curvesWith",
+      name,
+    );
+    const curve = html("span", { class: example.length < 40 && "whole" }, polynomial(example));
+    return [
+      enriquesFigure(subject, enriques),
+      html(
+        "p",
+        {},
+        characteristic
+          ? [
+              "A plane branch has this sequence, with the ",
+              term("Puiseux characteristic"),
+              ` ${characteristic}: `,
+            ]
+          : [
+              "No plane branch has this sequence, as a point is ",
+              term("proximate", "proximate"),
+              " to three. This curve in space has it: ",
+            ],
+        isPastLimits ? curve : stateLink({ s: example }, curve),
+        ".",
+      ),
+      isPastLimits &&
+        html(
+          "p",
+          { class: "quiet" },
+          `The inspector cannot open that curve, as its degree is past ${grouped(LIMITS.CURVE_DEGREE.most)} or its value semigroup past conductor ${grouped(LIMITS.CONDUCTOR.most)}.`,
+        ),
+    ];
+  },
+};
+
+export const ARF_SECTIONS = { invariants, tree, irreducibles, curves };

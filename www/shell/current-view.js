@@ -4,7 +4,7 @@ import { check } from "../engine/expressions.js";
 import { CANCELLED, Task, untracked } from "../engine/tasks.js";
 import { Refusal, isInfinite, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
-import { VIEW_NAMES } from "../state/views.js";
+import { VIEW_NAMES } from "../state/keys.js";
 import { fill, html } from "../ui/dom.js";
 import { afterPress } from "../ui/leaving.js";
 import { stateLink } from "../ui/links.js";

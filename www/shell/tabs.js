@@ -1,7 +1,7 @@
 // The links between views.
 
 import { hasDepthBound, withGenusBound } from "../state/selection.js";
-import { VIEWS, VIEW_NAMES } from "../state/views.js";
+import { VIEWS, VIEW_NAMES } from "../state/keys.js";
 import { assign, fill, html } from "../ui/dom.js";
 import { stateLink } from "../ui/links.js";
 

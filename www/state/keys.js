@@ -19,10 +19,22 @@ import {
   semigroup,
   turn,
 } from "./values.js";
-import { VIEWS } from "./views.js";
 
 /** @import { Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Codec } from "./values.js" */
+
+/** Every view, in the order of the tabs. Each has a folder of its name in www/views. */
+export const VIEW_NAMES = {
+  tree: "Tree",
+  hasse: "Hasse diagram",
+  list: "List",
+  counts: "Counts",
+  statistics: "Statistics",
+  conjecture: "Conjecture",
+  families: "Families",
+};
+
+export const VIEWS = /** @type {(keyof typeof VIEW_NAMES)[]} */ (Object.keys(VIEW_NAMES));
 
 const LABELS = [...NOTATIONS, "young", ...NAMES.map(keyOf)];
 /** `irreducible` is an older name for `arfIrreducible`. */

@@ -5,6 +5,7 @@ import { quoted } from "../state/link.js";
 import { fill, html } from "./dom.js";
 import { afterPress } from "./leaving.js";
 import { sentenceInPrint, withItalics } from "./typeset.js";
+import { grouped } from "./words.js";
 
 /** @import { Codec } from "../state/values.js" */
 /** @import { Attributes, Child } from "./dom.js" */
@@ -199,3 +200,20 @@ addEventListener("pointerdown", ({ target }) => {
     if (!open.contains(/** @type {Node} */ (target))) open.removeAttribute("open");
   }
 });
+
+/**
+ * Buttons to move through a long list, or nothing if it fits one page.
+ * @param {{ first: number, size: number, total: number, from: number }} page `from` is the number of the first item
+ * @param {string} items
+ * @param {(first: number) => void} go
+ */
+export function pager({ first, size, total, from }, items, go) {
+  if (first === 0 && total <= size) return undefined;
+  return html(
+    "span",
+    { class: "toolbar pager", role: "group", "aria-label": `Pages of ${items}` },
+    button("Previous", () => go(Math.max(first - size, 0)), { disabled: first === 0 }),
+    `${grouped(first + from)} to ${grouped(Math.min(first + size, total) - 1 + from)} of ${grouped(total)} ${items}`,
+    button("Next", () => go(first + size), { disabled: first + size >= total }),
+  );
+}

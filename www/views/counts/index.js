@@ -1,6 +1,6 @@
 // The selection counted along its range.
 
-import { PLOT_FORMATS } from "../../export/picture.js";
+import { PLOT_FORMATS, tableItems } from "../../export/menus.js";
 import {
   COUNT_FORMATS,
   countsInPrint,
@@ -8,7 +8,6 @@ import {
   rowsOf,
   unfinishedAdvice,
 } from "../../export/counts.js";
-import { tableItems } from "../../export/table-menu.js";
 import { PANELS } from "../../state/keys.js";
 import { DEFAULTS, fingerprint } from "../../state/state.js";
 import { assign, fill, html, refill } from "../../ui/dom.js";

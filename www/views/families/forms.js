@@ -11,10 +11,9 @@ import { groupBy } from "../../ui/groups.js";
 import { semigroupLink, stateLink } from "../../ui/links.js";
 import { textWidth } from "../../ui/measure.js";
 import { FRACTION, formula, formulaList, withItalics } from "../../ui/typeset.js";
-import { alertOf, choice, copyButton } from "../../ui/widgets.js";
+import { alertOf, choice, copyButton, pager } from "../../ui/widgets.js";
 import { counted, grouped, ofWhichFit } from "../../ui/words.js";
 import { memberOfForm } from "./member.js";
-import { pager } from "./pager.js";
 
 /** @import { FormPlace, FormRow, Named } from "../../generated/core/arf_explorer.js" */
 /** @import { Caller } from "../../engine/workers.js" */

@@ -2,15 +2,14 @@
 
 import { countBy } from "../../engine/counting.js";
 import { workers } from "../../engine/workers.js";
-import { PLOT_FORMATS } from "../../export/picture.js";
+import { PLOT_FORMATS } from "../../export/menus.js";
 import { integer } from "../../state/values.js";
 import { html, joined, math } from "../../ui/dom.js";
 import { countLink } from "../../ui/links.js";
-import { button, choice, copyButton, field, menu } from "../../ui/widgets.js";
+import { button, choice, copyButton, field, menu, pager } from "../../ui/widgets.js";
 import { grouped } from "../../ui/words.js";
 import { aligned } from "../counts/panels.js";
 import { countsPlot } from "../counts/plots.js";
-import { pager } from "./pager.js";
 import { polynomialLatex, polynomialMath } from "./polynomial.js";
 
 /** @import { FormulaPage } from "../../generated/core/arf_explorer.js" */

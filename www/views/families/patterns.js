@@ -5,9 +5,8 @@ import { integersPicture } from "../../plots/pictures.js";
 import { integer } from "../../state/values.js";
 import { html, joined, table } from "../../ui/dom.js";
 import { semigroupLink, stateLink } from "../../ui/links.js";
-import { alertOf, field } from "../../ui/widgets.js";
+import { alertOf, field, pager } from "../../ui/widgets.js";
 import { counted, grouped, ofWhichFit } from "../../ui/words.js";
-import { pager } from "./pager.js";
 
 /** @import { FamilyRow } from "../../generated/core/arf_explorer.js" */
 /** @import { Caller } from "../../engine/workers.js" */

@@ -1,8 +1,7 @@
 // The values that invariants take in the selection.
 
-import { PLOT_FORMATS } from "../../export/picture.js";
+import { PLOT_FORMATS, tableItems } from "../../export/menus.js";
 import { save } from "../../export/save.js";
-import { tableItems } from "../../export/table-menu.js";
 import { CHARTS } from "../../state/keys.js";
 import { assign, fill, html, refill } from "../../ui/dom.js";
 import { invariantNamed } from "../../state/invariants.js";

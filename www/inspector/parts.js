@@ -1,18 +1,55 @@
-// A picture in the inspector, with its caption and the ways to save it.
+// What the inspector's sections are made of: facts, lists, and drawings with the ways to save them.
 
-import { enriquesPicture } from "../plots/enriques.js";
 import { loadPart } from "../engine/module.js";
-import { savePicture, savePgfplots } from "../export/picture.js";
+import { workers } from "../engine/workers.js";
+import { savePgfplots, savePicture } from "../export/menus.js";
 import { save } from "../export/save.js";
+import { enriquesPicture } from "../plots/enriques.js";
 import { permalink } from "../state/store.js";
+import { copiedWhole, isCut } from "../ui/copying.js";
 import { html } from "../ui/dom.js";
 import { PANELS_OF } from "../ui/plots.js";
-import { withItalics } from "../ui/typeset.js";
-import { button } from "../ui/widgets.js";
+import { term } from "../ui/terms.js";
+import { asGaps, inPrint, withItalics } from "../ui/typeset.js";
+import { button, copyButton } from "../ui/widgets.js";
 
-/** @import { NearPoint } from "../generated/core/arf_explorer.js" */
+/** @import { Caller } from "../engine/workers.js" */
 /** @import { Origin } from "../export/save.js" */
+/** @import { NearPoint, Notation, Overview } from "../generated/core/arf_explorer.js" */
 /** @import { App } from "../ui/app.js" */
+/** @import { Child } from "../ui/dom.js" */
+
+/**
+ * A fold of the inspector. It is built when it is first opened.
+ * @typedef {object} Section
+ * @property {string} title
+ * @property {(subject: { app: App, caller: Caller, overview: Overview, name: string }) => Promise<Child[]>} build
+ */
+
+/**
+ * @param {([string, Child | Child[]] | false | undefined)[]} entries
+ * @param {string} [kind]
+ */
+export const facts = (entries, kind = "") =>
+  html(
+    "dl",
+    { class: `facts ${kind}` },
+    entries.map(
+      (entry) => entry && html("div", {}, html("dt", {}, term(entry[0])), html("dd", {}, entry[1])),
+    ),
+  );
+
+/**
+ * A list, with a way to copy the whole of it if it was shortened.
+ * @param {string} text
+ * @param {{ name: string, caller: Caller }} subject
+ * @param {Notation} notation
+ */
+export function listed(text, { name, caller }, notation) {
+  const headed = notation === "gaps" ? asGaps : String;
+  const whole = async () => headed(await workers.inspector.call(caller, "written", name, notation));
+  return [copiedWhole(inPrint(headed(text)), whole), " ", isCut(text) && copyButton("Copy all", whole)];
+}
 
 /** @typedef {{ app: App, name: string }} Subject */
 

@@ -1,8 +1,11 @@
-// Saves a plot or a picture that is on the page. What writes each format is fetched on first use.
+// The items of a download menu that save a plot or a LaTeX table. A plot's writers are fetched on first use.
 
 import { loadPart } from "../engine/module.js";
 import { permalink } from "../state/store.js";
 import { PANELS_OF } from "../ui/plots.js";
+import { button, choice } from "../ui/widgets.js";
+import { booktabs } from "./booktabs.js";
+import { PAPERS } from "./paper.js";
 import { save } from "./save.js";
 
 /** @import { State } from "../state/state.js" */
@@ -36,3 +39,17 @@ export const PLOT_FORMATS = {
   "Plot as editable SVG": (plot, state) => savePicture(plot, state, "plot-text", true),
   "Plot as pgfplots": (plot, state) => savePgfplots(plot, state, "plot"),
 };
+
+/** @typedef {(headings: string[], rows: string[][], state: State) => Promise<void>} SaveTable */
+
+/** @param {(saveTable: SaveTable) => unknown} click */
+export function tableItems(click) {
+  const { text, column, slide } = PAPERS;
+  const width = choice("Table for", { text: text.name, column: column.name, slide: slide.name }, () => {});
+  /** @type {SaveTable} */
+  const saveTable = (headings, rows, state) => {
+    const { room } = PAPERS[/** @type {keyof typeof PAPERS} */ (width.input.value)];
+    return save(booktabs(headings, rows, { link: permalink(state), room }), state, ".tex");
+  };
+  return [button("LaTeX table", () => click(saveTable)), width.element];
+}

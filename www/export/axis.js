@@ -5,7 +5,7 @@ import { extent } from "../ui/measure.js";
 import { powerOfTen } from "../ui/typeset.js";
 import { toLatexLabel } from "./latex.js";
 
-/** @import { PlotAxis } from "../ui/plots.js" */
+/** @import { PlotAxis } from "../ui/plot-data.js" */
 
 /** The share of its distance from zero that a range needs. Less is drawn coarsely, or overflows on a log axis. */
 const LEAST_SPAN = { linear: 0.01, log: 0.04 };

@@ -2,7 +2,7 @@
 
 import { loadPart } from "../engine/module.js";
 import { permalink } from "../state/store.js";
-import { PANELS_OF } from "../ui/plots.js";
+import { PANELS_OF } from "../ui/plot-data.js";
 import { button, choice } from "../ui/widgets.js";
 import { booktabs } from "./booktabs.js";
 import { PAPERS } from "./paper.js";
@@ -17,7 +17,7 @@ import { save } from "./save.js";
  * @param {string} name
  * @param {boolean} [keepsText]
  */
-export async function savePicture(picture, state, name, keepsText) {
+export async function saveSvg(picture, state, name, keepsText) {
   const { standalone } = await loadPart(() => import("./svg.js"));
   const text = standalone(/** @type {SVGSVGElement} */ (picture.cloneNode(true)), state, { keepsText });
   await save(new Blob([text], { type: "image/svg+xml" }), state, `-${name}.svg`);
@@ -35,8 +35,8 @@ export async function savePgfplots(plot, state, name) {
 
 /** Each way to save a plot, by its name in a menu. @type {Record<string, (plot: SVGSVGElement, state: State) => Promise<void>>} */
 export const PLOT_FORMATS = {
-  "Plot as SVG": (plot, state) => savePicture(plot, state, "plot"),
-  "Plot as editable SVG": (plot, state) => savePicture(plot, state, "plot-text", true),
+  "Plot as SVG": (plot, state) => saveSvg(plot, state, "plot"),
+  "Plot as editable SVG": (plot, state) => saveSvg(plot, state, "plot-text", true),
   "Plot as pgfplots": (plot, state) => savePgfplots(plot, state, "plot"),
 };
 

@@ -7,7 +7,7 @@ import { grouped } from "../ui/words.js";
 import { axisOf } from "./axis.js";
 import { definedColour, inAnyLanguage, toLatexLabel } from "./latex.js";
 
-/** @import { Panel, PlotAxis } from "../ui/plots.js" */
+/** @import { Panel, PlotAxis } from "../ui/plot-data.js" */
 
 /** @type {Record<string, string>} */
 const MARKS = { circle: "*", diamond: "diamond*", square: "square*", triangle: "triangle*" };

@@ -8,7 +8,7 @@ import { semigroupName } from "../ui/links.js";
 import { inPrint, polynomial, powerOfTen } from "../ui/typeset.js";
 import { button } from "../ui/widgets.js";
 import { grouped } from "../ui/words.js";
-import { enriquesFigure, facts, figure } from "./parts.js";
+import { enriquesDiagram, facts, captioned } from "./parts.js";
 import { nodeLink } from "./show-in-tree.js";
 
 /** @import { BranchReport, Overview, Resolution, Trace } from "../generated/core/arf_explorer.js" */
@@ -125,10 +125,10 @@ export function branchReport(app, { subject }, branch) {
         ["Puiseux characteristic", plane.characteristic],
         ["Milnor number", grouped(plane.milnor)],
       ]),
-    plane && figure(about, "curve", traceCaption(plane.trace), tracePlot(plane.trace)),
+    plane && captioned(about, "curve", traceCaption(plane.trace), tracePlot(plane.trace)),
     html("h3", {}, "Blow-ups"),
     blowUps(app, branch),
-    enriquesFigure(about, branch.enriques, "The branch’s"),
+    enriquesDiagram(about, branch.enriques, "The branch’s"),
     html("h3", {}, "The value semigroup ", semigroupName(subject)),
   ];
   return { heading: heading(branch.text), elements };

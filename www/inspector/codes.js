@@ -13,7 +13,7 @@ import { term } from "../ui/terms.js";
 import { withItalics } from "../ui/typeset.js";
 import { button, menu } from "../ui/widgets.js";
 import { grouped } from "../ui/words.js";
-import { figure, originOf } from "./parts.js";
+import { captioned, originOf } from "./parts.js";
 
 /** @import { Caller } from "../engine/workers.js" */
 /** @import { Section } from "./parts.js" */
@@ -88,7 +88,7 @@ export async function codes(subject) {
       term("Goppa bound"),
       ".",
     ),
-    figure(
+    captioned(
       subject,
       "distances",
       "The code at x is checked by the functions of pole order below x.",

@@ -2,13 +2,13 @@
 
 import { loadPart } from "../engine/module.js";
 import { workers } from "../engine/workers.js";
-import { savePgfplots, savePicture } from "../export/menus.js";
+import { savePgfplots, saveSvg } from "../export/menus.js";
 import { save } from "../export/save.js";
 import { enriquesPicture } from "../plots/enriques.js";
 import { permalink } from "../state/store.js";
 import { copiedWhole, isCut } from "../ui/copying.js";
 import { html } from "../ui/dom.js";
-import { PANELS_OF } from "../ui/plots.js";
+import { PANELS_OF } from "../ui/plot-data.js";
 import { term } from "../ui/terms.js";
 import { asGaps, inPrint, withItalics } from "../ui/typeset.js";
 import { button, copyButton } from "../ui/widgets.js";
@@ -70,10 +70,10 @@ export const originOf = ({ app, name }) => {
  * @param {SVGSVGElement} picture
  * @param {Record<string, (origin: Origin) => Promise<void>>} [others] further formats, by name
  */
-export function figure(subject, file, caption, picture, others) {
+export function captioned(subject, file, caption, picture, others) {
   /** @type {NonNullable<typeof others>} */
   const formats = {
-    SVG: (origin) => savePicture(picture, origin, file),
+    SVG: (origin) => saveSvg(picture, origin, file),
     ...(PANELS_OF.has(picture) && { pgfplots: (origin) => savePgfplots(picture, origin, file) }),
     ...others,
   };
@@ -91,8 +91,8 @@ export function figure(subject, file, caption, picture, others) {
  * @param {NearPoint[]} points
  * @param {string} [whose] a branch may have another diagram than its value semigroup
  */
-export const enriquesFigure = (subject, points, whose = "The") =>
-  figure(
+export const enriquesDiagram = (subject, points, whose = "The") =>
+  captioned(
     subject,
     "enriques",
     `${whose} Enriques diagram, with each point’s multiplicity.`,

@@ -14,7 +14,7 @@ import { term } from "../ui/terms.js";
 import { inPrint, polynomial } from "../ui/typeset.js";
 import { alertOf, button, field } from "../ui/widgets.js";
 import { counted, grouped } from "../ui/words.js";
-import { enriquesFigure, facts, figure, listed } from "./parts.js";
+import { enriquesDiagram, facts, captioned, listed } from "./parts.js";
 import { showDescendants } from "./show-in-tree.js";
 
 /** @import { Caller } from "../engine/workers.js" */
@@ -105,7 +105,7 @@ const pictures = {
   async build(subject) {
     const data = await workers.inspector.call(subject.caller, "pictures", subject.name);
     return [
-      figure(
+      captioned(
         subject,
         "integers",
         data.roles.length > 0
@@ -113,9 +113,9 @@ const pictures = {
           : "The gaps, shaded, among the integers in rows of the multiplicity.",
         integersPicture(data),
       ),
-      figure(subject, "steps", "The multiplicity sequence as steps.", stepsPicture(data)),
+      captioned(subject, "steps", "The multiplicity sequence as steps.", stepsPicture(data)),
       data.parts > 0 &&
-        figure(
+        captioned(
           subject,
           "young",
           data.hooks.length > 0
@@ -299,7 +299,7 @@ const curves = {
     );
     const curve = html("span", { class: example.length < 40 && "whole" }, polynomial(example));
     return [
-      enriquesFigure(subject, enriques),
+      enriquesDiagram(subject, enriques),
       html(
         "p",
         {},

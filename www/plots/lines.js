@@ -3,12 +3,12 @@
 import { line } from "@observablehq/plot";
 import { extent, textWidth } from "../ui/measure.js";
 import { TONES } from "../ui/palette.js";
-import { PANELS_OF } from "../ui/plots.js";
+import { PANELS_OF } from "../ui/plot-data.js";
 import { powerOfTen } from "../ui/typeset.js";
 import { legendEntry, plotted } from "./plot.js";
 
 /** @import { CodesReport, Trace } from "../generated/core/arf_explorer.js" */
-/** @import { Line } from "../ui/plots.js" */
+/** @import { Line } from "../ui/plot-data.js" */
 
 const [WIDTH, HEIGHT, LINE_WIDTH, DASHES] = [320, 240, 1.5, "5 3"];
 

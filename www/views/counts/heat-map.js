@@ -4,9 +4,9 @@ import { cell, text } from "@observablehq/plot";
 import { svg } from "../../ui/dom.js";
 import { textWidth } from "../../ui/measure.js";
 import { TONES } from "../../ui/palette.js";
-import { PANELS_OF, plotAxis } from "../../ui/plots.js";
+import { PANELS_OF, plotAxis } from "../../ui/plot-data.js";
 import { grouped } from "../../ui/words.js";
-import { figure, probe } from "./figure.js";
+import { linkedPlot, probe } from "./linked-plot.js";
 
 /** @import { State } from "../../state/state.js" */
 /** @import { Counts } from "./panels.js" */
@@ -66,7 +66,7 @@ export function heatMap(counts, { log }, width) {
     [1, 2, 5, 10, 20, 50, 100].find((step) => step >= values) ?? 200;
   const labelWidth = 10 + 7 * conductors[conductors.length - 1].length;
   const area = { x: LEFT, y: TOP, width: side * conductors.length, height: tall * values.length };
-  const { element } = figure(
+  const { element } = linkedPlot(
     {
       width: area.width + 70,
       height: area.height + 70,

@@ -15,7 +15,7 @@ import { stateLink } from "../../ui/links.js";
 import { button, checkbox, choice, menu } from "../../ui/widgets.js";
 import { invariantOptions } from "../../ui/words.js";
 import { computePanel } from "./panels.js";
-import { pictureOf } from "./picture.js";
+import { plotOfPanel } from "./panel-plot.js";
 import { countsTable } from "./table.js";
 
 /** @import { App, View } from "../../ui/app.js" */
@@ -46,7 +46,7 @@ const IN_THE_PAPER = [
  * @returns {View}
  */
 export function createView({ store, attempt, advise }) {
-  /** @type {{ counts: Counts, state: State, picture?: SVGSVGElement } | undefined} */
+  /** @type {{ counts: Counts, state: State, plot?: SVGSVGElement } | undefined} */
   let shown;
   const panels = PANELS.map((panel) => stateLink({ panel }, PANEL_NAMES[panel]));
   const by = choice("Count by", invariantOptions(), (by) => store.update({ by }));
@@ -60,9 +60,9 @@ export function createView({ store, attempt, advise }) {
   const savePlot = (write) =>
     attempt(async () => {
       if (!shown) return;
-      const { counts, state, picture } = shown;
-      if (!picture) throw new Error("There is no plot to save.");
-      await write(picture, state);
+      const { counts, state, plot } = shown;
+      if (!plot) throw new Error("There is no plot to save.");
+      await write(plot, state);
       advise(unfinishedAdvice(counts));
     });
   const table = tableItems((saveTable) =>
@@ -101,12 +101,12 @@ export function createView({ store, attempt, advise }) {
     body.classList.toggle("split", state.panel !== "heat" && body.clientWidth > SPLIT_FROM_WIDTH);
     refill(body, figure, numbers);
     if (figure.clientWidth < NARROWEST_PLOT) body.classList.remove("split");
-    const { picture, caption } = pictureOf(counts, state, Math.min(figure.clientWidth, 1000));
-    fill(figure, picture, caption.length > 0 && html("p", {}, caption));
+    const { plot, caption } = plotOfPanel(counts, state, Math.min(figure.clientWidth, 1000));
+    fill(figure, plot, caption.length > 0 && html("p", {}, caption));
     const key = fingerprint(state.selection, state.panel, counts.axis);
     if (key !== scrolled.key) scrolled = { key, top: 0 };
     body.scrollTop = scrolled.top;
-    shown = { counts, state, picture };
+    shown = { counts, state, plot };
   }
 
   return {

@@ -4,7 +4,7 @@ import { isProperty, withValue } from "../../state/invariants.js";
 import { valueInWords } from "../../ui/bins.js";
 import { assign, svg } from "../../ui/dom.js";
 import { extent } from "../../ui/measure.js";
-import { PANELS_OF } from "../../ui/plots.js";
+import { PANELS_OF } from "../../ui/plot-data.js";
 import { powerOfTen } from "../../ui/typeset.js";
 import { counted, grouped, titleOf } from "../../ui/words.js";
 import { scatter } from "./scatter.js";
@@ -103,11 +103,11 @@ const pointsOf = ({ axis, values, series: [{ selection }] }, { name, cells }) =>
   });
 
 /**
- * The ratio above the local exponent, as one picture, with what its reader should know.
+ * The ratio above the local exponent, as one plot, with what its reader should know.
  * @param {Counts} counts with the measures of its growth
  * @param {Pick<State, "log">} state
  * @param {number} width
- * @returns {{ picture?: SVGSVGElement, caption: string }}
+ * @returns {{ plot?: SVGSVGElement, caption: string }}
  */
 export function growthPlots(counts, { log }, width) {
   const [ratios, steps, doublings] = (counts.measures ?? []).map((measure) => pointsOf(counts, measure));
@@ -135,15 +135,15 @@ export function growthPlots(counts, { log }, width) {
       description: `Plots of the ratio of successive counts and of the local exponent, by ${axis}.`,
       y: { label, domain: heights(series.flatMap(({ points }) => points)), nice: true, insetBottom: 6 },
     });
-  const picture = part("ratio to previous", [{ name: "", points: kept }], false);
+  const plot = part("ratio to previous", [{ name: "", points: kept }], false);
   if (steps.length + doublings.length > 0) {
     const lower = part("local exponent", exponents, true);
     PANELS_OF.set(
-      picture,
-      [picture, lower].flatMap((one) => PANELS_OF.get(one) ?? []),
+      plot,
+      [plot, lower].flatMap((one) => PANELS_OF.get(one) ?? []),
     );
-    picture.append(svg("g", { transform: `translate(0 ${height})` }, [...lower.childNodes]));
-    assign(picture, { height: 2 * height, viewBox: `0 0 ${width} ${2 * height}` });
+    plot.append(svg("g", { transform: `translate(0 ${height})` }, [...lower.childNodes]));
+    assign(plot, { height: 2 * height, viewBox: `0 0 ${width} ${2 * height}` });
   }
   const caption = [
     `The local exponent at ${axis} n is the slope of log count against log n: over a step from n − 1, or over a doubling from the whole part of n/2.`,
@@ -152,5 +152,5 @@ export function growthPlots(counts, { log }, width) {
     kept.length < ratios.length &&
       `The scale leaves out ${counted(ratios.length - kept.length, "early ratio")}, which the log scale and the table have.`,
   ];
-  return { picture, caption: caption.filter(Boolean).join(" ") };
+  return { plot, caption: caption.filter(Boolean).join(" ") };
 }

@@ -7,11 +7,11 @@ import { valueInWords } from "../../ui/bins.js";
 import { svg } from "../../ui/dom.js";
 import { rounded } from "../../ui/measure.js";
 import { TONES } from "../../ui/palette.js";
-import { PANELS_OF, plotAxis } from "../../ui/plots.js";
+import { PANELS_OF, plotAxis } from "../../ui/plot-data.js";
 import { titleOf } from "../../ui/words.js";
-import { figure, probe } from "./figure.js";
+import { linkedPlot, probe } from "./linked-plot.js";
 
-/** @import { Subject } from "./figure.js" */
+/** @import { Subject } from "./linked-plot.js" */
 /** @import { Counts } from "./panels.js" */
 
 /** @typedef {{ value: number, height: number, exact?: string, subject: () => Subject }} Point */
@@ -60,7 +60,7 @@ function across(axis, domain, width, isLog) {
  * @param {number} options.width
  * @param {number} options.height
  * @param {import("@observablehq/plot").ScaleOptions} options.y with its domain
- * @param {import("../../ui/plots.js").PlotAxis} [options.plainY] the vertical axis without a unit
+ * @param {import("../../ui/plot-data.js").PlotAxis} [options.plainY] the vertical axis without a unit
  * @param {string} options.description
  * @param {boolean} [options.isLogAcross]
  * @param {boolean} [options.hasLegend]
@@ -80,7 +80,7 @@ export function scatter({ axis, values }, series, options) {
     ];
   });
   const domain = [Math.max(values[0], isLogAcross ? 1 : -1), values[values.length - 1]];
-  const { element, x, y } = figure(
+  const { element, x, y } = linkedPlot(
     {
       width,
       height,

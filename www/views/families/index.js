@@ -1,4 +1,4 @@
-// The parametric families of one multiplicity.
+// The view Families: the forms in generators of one multiplicity, its counting formula and its patterns.
 
 import { Task } from "../../engine/tasks.js";
 import { LIMITS } from "../../generated/limits.js";

@@ -1,4 +1,5 @@
-// The families of one multiplicity, and one member of the chosen family.
+// The patterns of multiplicity sequences for one multiplicity, and one member of the chosen pattern. The module, the
+// link and the page’s words call the semigroups of a pattern its family.
 
 import { workers } from "../../engine/workers.js";
 import { integersPicture } from "../../plots/pictures.js";
@@ -13,7 +14,7 @@ import { counted, grouped, ofWhichFit } from "../../ui/words.js";
 /** @import { State } from "../../state/state.js" */
 /** @import { Store } from "../../state/store.js" */
 
-const FAMILIES_PER_PAGE = 20;
+const PATTERNS_PER_PAGE = 20;
 /** The parameters' names. A multiplicity within the limit has at most five. */
 const LETTERS = ["a", "b", "d", "e", "f"];
 
@@ -92,13 +93,13 @@ async function memberCard(store, state, family, caller) {
  * @param {Caller} caller
  */
 export async function patternsSection(store, state, { multiplicity, conductor, residue }, caller) {
-  const offset = Math.min((state.page - 1) * FAMILIES_PER_PAGE, 2 ** 31);
+  const offset = Math.min((state.page - 1) * PATTERNS_PER_PAGE, 2 ** 31);
   const { all, kept, families } = await workers.view.call(caller, "familyPage", {
     multiplicity,
     conductor,
     residue,
     offset,
-    limit: FAMILIES_PER_PAGE,
+    limit: PATTERNS_PER_PAGE,
   });
   const chosen = families.find((family) => family.index === state.family) ?? families.at(0);
 
@@ -119,7 +120,7 @@ export async function patternsSection(store, state, { multiplicity, conductor, r
     );
   const turn = (/** @type {number} */ first) =>
     store.update({
-      page: Math.floor(Math.max(Math.min(first, kept - 1), 0) / FAMILIES_PER_PAGE) + 1,
+      page: Math.floor(Math.max(Math.min(first, kept - 1), 0) / PATTERNS_PER_PAGE) + 1,
       repeats: [],
     });
   return [
@@ -137,7 +138,7 @@ export async function patternsSection(store, state, { multiplicity, conductor, r
     html(
       "div",
       { class: "toolbar" },
-      pager({ first: offset, size: FAMILIES_PER_PAGE, total: kept, from: 1 }, "families", turn),
+      pager({ first: offset, size: PATTERNS_PER_PAGE, total: kept, from: 1 }, "families", turn),
     ),
     html(
       "div",

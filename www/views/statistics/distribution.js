@@ -9,9 +9,9 @@ import { stateLink } from "../../ui/links.js";
 import { showing } from "../../state/state.js";
 import { extent } from "../../ui/measure.js";
 import { TONES } from "../../ui/palette.js";
-import { PANELS_OF, plotAxis } from "../../ui/plots.js";
+import { PANELS_OF, plotAxis } from "../../ui/plot-data.js";
 import { capitalised, grouped, percent, titleOf } from "../../ui/words.js";
-import { figure } from "../counts/figure.js";
+import { linkedPlot } from "../counts/linked-plot.js";
 import { linearScale, logScale } from "../counts/plots.js";
 import { MARGINS } from "../counts/scatter.js";
 import { binScale, countCell } from "./axes.js";
@@ -71,7 +71,7 @@ function chartOf({ selection, of, log }, { cells, total, done }) {
           `, mean ${grouped(Number(mean.toFixed(2)))}.`,
           step > 1 && ` Each bar has ${grouped(step)} values.`,
         ],
-    picture(room) {
+    plot(room) {
       const width = Math.min(room, 100 + WIDEST_BAR * Math.max((greatest - least) / step + 1, 2));
       const [height, range] = [Math.min(440, room * 0.8), extent(bars.map(({ count }) => count))];
       // A bar of 1 needs some height.
@@ -99,7 +99,7 @@ function chartOf({ selection, of, log }, { cells, total, done }) {
         step,
         width,
       );
-      const plot = {
+      const axesAndMarks = {
         width,
         height,
         ...MARGINS,
@@ -107,7 +107,7 @@ function chartOf({ selection, of, log }, { cells, total, done }) {
         y: { labelArrow: /** @type {const} */ ("none"), grid: true, ...y },
         marks: [rect(bars, options)],
       };
-      const { element } = figure(plot, `Distribution by ${titleOf(of)}.`, (index) => bars[index]);
+      const { element } = linkedPlot(axesAndMarks, `Distribution by ${titleOf(of)}.`, (index) => bars[index]);
       const axes = { x: plotAxis(of), y: { label: "semigroups", isLog: log } };
       PANELS_OF.set(element, [
         { kind: "bars", ...axes, width: step, bars: bars.map(({ low, count }) => [low, count]) },

@@ -8,7 +8,7 @@ import { showing } from "../../state/state.js";
 import { inFile, valueInWords } from "../../ui/bins.js";
 import { semigroupLink, stateLink } from "../../ui/links.js";
 import { extent } from "../../ui/measure.js";
-import { plotAxis } from "../../ui/plots.js";
+import { plotAxis } from "../../ui/plot-data.js";
 import { inPrint } from "../../ui/typeset.js";
 import { grouped, titleOf } from "../../ui/words.js";
 import { scatter } from "../counts/scatter.js";
@@ -71,7 +71,7 @@ function chartOf({ selection, of }, { cells, done }) {
       ]),
     ],
     caption: ["Each value leads to all that attain it. The table names the first."],
-    picture(width) {
+    plot(width) {
       const [low, high] = isProperty(of)
         ? [0, 1]
         : extent(series.flatMap(({ points }) => points.map(({ height }) => height)));

@@ -26,7 +26,7 @@ import { pair } from "./pair.js";
 /**
  * @typedef {object} Chart
  * @property {number} done the share of the search that it is drawn from
- * @property {(width: number) => SVGSVGElement} picture
+ * @property {(width: number) => SVGSVGElement} plot
  * @property {Child[]} caption
  * @property {string[]} headings
  * @property {Cell[][]} rows
@@ -49,7 +49,7 @@ const [SPLIT_FROM_WIDTH, NARROWEST_PLOT] = [900, 520];
  * @returns {View}
  */
 export function createView({ store, attempt }) {
-  /** @type {{ chart: Chart, state: State, picture: SVGSVGElement } | undefined} */
+  /** @type {{ chart: Chart, state: State, plot: SVGSVGElement } | undefined} */
   let shown;
   const charts = CHARTS.map((chart) => stateLink({ chart }, CHART_NAMES[chart]));
   const first = choice("Of", invariantOptions(), (of) => store.update({ of }));
@@ -73,7 +73,7 @@ export function createView({ store, attempt }) {
       ),
     ),
     ...Object.entries(PLOT_FORMATS).map(([name, write]) =>
-      button(name, () => download(({ picture, state }) => write(picture, state))),
+      button(name, () => download(({ plot, state }) => write(plot, state))),
     ),
     ...tableItems((saveTable) =>
       download(({ chart: { headings, rows }, state }) =>
@@ -127,7 +127,7 @@ export function createView({ store, attempt }) {
         body.classList.toggle("split", body.clientWidth > SPLIT_FROM_WIDTH);
         refill(body, figure, numbers);
         if (figure.clientWidth < NARROWEST_PLOT) body.classList.remove("split");
-        const picture = chart.picture(Math.min(figure.clientWidth, 1000));
+        const plot = chart.plot(Math.min(figure.clientWidth, 1000));
         const definitions = [...new Set(kind === "pair" ? [of, against] : [of])].map((name) =>
           html(
             "p",
@@ -139,8 +139,8 @@ export function createView({ store, attempt }) {
         const soFar =
           chart.done < 1 &&
           html("p", { class: "advice" }, `Not final: only ${percent(chart.done)} of the search is done.`);
-        fill(figure, soFar, picture, html("p", {}, chart.caption), definitions);
-        shown = { chart, state, picture };
+        fill(figure, soFar, plot, html("p", {}, chart.caption), definitions);
+        shown = { chart, state, plot };
       };
       draw(await MAKERS[kind]({ selection, of, against, log: state.log }, caller, draw));
     },

@@ -7,9 +7,9 @@ import { isAxis, isProperty, withValue } from "../../state/invariants.js";
 import { binWidth, inFile, valueInWords } from "../../ui/bins.js";
 import { extent, textWidth } from "../../ui/measure.js";
 import { TONES } from "../../ui/palette.js";
-import { PANELS_OF, plotAxis } from "../../ui/plots.js";
+import { PANELS_OF, plotAxis } from "../../ui/plot-data.js";
 import { capitalised, grouped, titleOf } from "../../ui/words.js";
-import { figure } from "../counts/figure.js";
+import { linkedPlot } from "../counts/linked-plot.js";
 import { binScale, countCell } from "./axes.js";
 
 /** @import { Caller } from "../../engine/workers.js" */
@@ -103,7 +103,7 @@ function chartOf({ selection, of, against, log }, steps, { cells, done }) {
     caption: [
       `Stronger colour is more, on a ${log ? "log" : "linear"} scale up to ${grouped(largest)}. An empty place has none.`,
     ],
-    picture(room) {
+    plot(room) {
       const starts = [drawn.map(({ x }) => x), drawn.map(({ y }) => y)];
       const [columns, rows] = starts
         .map(extent)
@@ -152,7 +152,7 @@ function chartOf({ selection, of, against, log }, steps, { cells, done }) {
         opacity: { type: /** @type {const} */ ("identity") },
         marks,
       };
-      const { element } = figure(
+      const { element } = linkedPlot(
         options,
         `Heat map of ${titleOf(of)} against ${titleOf(against)}.`,
         (index) => drawn[index],

@@ -1,4 +1,4 @@
-// The picture of each panel, and the words under it.
+// The plot of each panel, and the words under it.
 
 import { isAxis, isProperty, withValue } from "../../state/invariants.js";
 import { html, joined } from "../../ui/dom.js";
@@ -56,22 +56,22 @@ function fromTheStart({ axis }, { selection }) {
  * @param {Counts} counts
  * @param {State} state
  * @param {number} width
- * @returns {{ picture?: SVGSVGElement, caption: Child[] }}
+ * @returns {{ plot?: SVGSVGElement, caption: Child[] }}
  */
-export function pictureOf(counts, state, width) {
+export function plotOfPanel(counts, state, width) {
   if (counts.values.length === 0) return { caption: ["There is nothing to plot."] };
   if (state.panel === "heat") {
     const isPale = !state.log && counts.values.length > ROWS_IN_REACH;
     const hint = ["The ", stateLink({ log: true }, "log scale"), " tells the smaller counts apart."];
-    return { picture: heatMap(counts, state, width), caption: isPale ? hint : [] };
+    return { plot: heatMap(counts, state, width), caption: isPale ? hint : [] };
   }
   if (state.panel === "growth") {
     if (isProperty(counts.axis))
       return { caption: ["Growth needs counts by a number, and this is a property."] };
-    const { picture, caption } = growthPlots(counts, state, width);
+    const { plot, caption } = growthPlots(counts, state, width);
     const unfinished = counts.isPartial ? lastCounts(counts) : [];
-    return { picture, caption: [...unfinished, ...formula(caption), ...fromTheStart(counts, state)] };
+    return { plot, caption: [...unfinished, ...formula(caption), ...fromTheStart(counts, state)] };
   }
   const caption = state.panel === "children" ? [growthInWords(counts)] : lastCounts(counts);
-  return { picture: countsPlot(counts, state, width), caption };
+  return { plot: countsPlot(counts, state, width), caption };
 }

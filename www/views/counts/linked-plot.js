@@ -23,7 +23,7 @@ const FINGER = 22;
  * @param {string} description
  * @param {(index: number) => Subject} subjectOf
  */
-export function figure(options, description, subjectOf) {
+export function linkedPlot(options, description, subjectOf) {
   const element = plotted(options, {
     class: "plot",
     role: "group",

@@ -23,11 +23,22 @@ import { Fault } from "./module.js";
 export const CANCELLED = new DOMException("Cancelled", "AbortError");
 
 /** @typedef {"running" | "done" | "failed" | "cancelled"} Status */
+/** @typedef {Omit<Task<object, unknown>, "start" | "update">} AnyTask */
 
-/** The tasks that are running or cancelled. @type {Set<Pick<Task<object, unknown>, "status" | "inBackground" | "cancel" | "startAgain">>} */
+/**
+ * One question of some shared work, with the callers that have asked it and how far it has got.
+ * @template Answer
+ * @typedef {object} Computation
+ * @property {Task<object, Answer>} task
+ * @property {{ caller: Caller, onStage?: (soFar: Answer) => void }[]} askers
+ * @property {number} [fraction]
+ * @property {Answer} [soFar]
+ */
+
+/** @type {Set<AnyTask>} */
 const unfinishedTasks = new Set();
-/** The computations that are running or cancelled. @type {Set<{ status: Status, isWanted: boolean, cancel: () => void, drop: () => void }>} */
-const unfinishedComputations = new Set();
+/** @type {Map<string, { task: AnyTask, askers: { caller: Caller }[] }>} */
+const computations = new Map();
 
 /** All the work of the page. */
 export const allWork = {
@@ -39,7 +50,8 @@ export const allWork = {
   /** Whether the page is incomplete until some task ends. */
   isBusy: () => [...unfinishedTasks].some((task) => task.status === "running" && !task.inBackground),
   cancel() {
-    for (const work of [...unfinishedComputations, ...unfinishedTasks]) work.cancel();
+    for (const { task } of computations.values()) task.cancel();
+    for (const task of unfinishedTasks) task.cancel();
   },
   startAgain() {
     dropUnwanted(true);
@@ -51,14 +63,17 @@ export const allWork = {
  * Ends the computations that nobody waits for. That is put off until others need the cores or the page is complete,
  * since a task that starts anew often asks the same again.
  * @param {boolean} evenCancelled
+ * @returns {void}
  */
 function dropUnwanted(evenCancelled) {
-  const unwanted = [...unfinishedComputations].filter(({ status, isWanted }) =>
-    status === "running" ? !isWanted : evenCancelled,
-  );
-  for (const computation of unwanted) computation.drop();
-  // One computation may have been waiting for another.
-  if (unwanted.length > 0) dropUnwanted(evenCancelled);
+  for (const [key, { task, askers }] of computations) {
+    const isWanted = askers.some(({ caller }) => !caller.signal.aborted);
+    if (task.status === "running" ? isWanted : task.status === "cancelled" && !evenCancelled) continue;
+    computations.delete(key);
+    task.stop();
+    // It may have been the last to wait for another.
+    return dropUnwanted(evenCancelled);
+  }
 }
 
 const UNTRACKED = Symbol();
@@ -101,6 +116,10 @@ export class Task {
   /** That of the run that stands, if one does. */
   get status() {
     return this.#run?.status;
+  }
+
+  get isUnfinished() {
+    return this.status === "running" || this.status === "cancelled";
   }
 
   /**
@@ -200,7 +219,7 @@ export class Task {
 
   #report() {
     if (this.#isQuiet) return;
-    if (this.status === "running" || this.status === "cancelled") unfinishedTasks.add(this);
+    if (this.isUnfinished) unfinishedTasks.add(this);
     else unfinishedTasks.delete(this);
     if (!allWork.isBusy()) dropUnwanted(!allWork.has("cancelled"));
     allWork.onChange();
@@ -221,80 +240,13 @@ const unlessAborted = (signal, promise) =>
   });
 
 /**
- * One question that is being answered, and the callers that wait for it.
- * @template Answer
- */
-class Computation {
-  /** @type {Status} */
-  status = "running";
-  #controller = new AbortController();
-  /** @type {Set<{ caller: Caller, onStage?: (soFar: Answer) => void }>} */
-  #waiting = new Set();
-  /** @type {{ fraction?: number, soFar?: Answer }} */
-  #reached = {};
-  #answer;
-  #onEnd;
-
-  /**
-   * @param {(caller: Caller, onStage: (soFar: Answer) => void) => Promise<Answer>} work
-   * @param {() => void} onEnd called when it has ended in any way but by being cancelled
-   */
-  constructor(work, onEnd) {
-    const { signal } = this.#controller;
-    const waiting = () => [...this.#waiting].filter(({ caller }) => !caller.signal.aborted);
-    const progress = (/** @type {number} */ fraction) => {
-      this.#reached.fraction = fraction;
-      for (const { caller } of waiting()) caller.progress?.(fraction);
-    };
-    const answering = work({ signal, progress, resumes: true }, (soFar) => {
-      this.#reached.soFar = soFar;
-      for (const { onStage } of waiting()) onStage?.(soFar);
-    });
-    this.#answer = unlessAborted(signal, answering).finally(() => signal.aborted || this.#end());
-    this.#onEnd = onEnd;
-  }
-
-  get isWanted() {
-    return [...this.#waiting].some(({ caller }) => !caller.signal.aborted);
-  }
-
-  /**
-   * @param {Caller} caller
-   * @param {(soFar: Answer) => void} [onStage]
-   */
-  async join(caller, onStage) {
-    const [waiter, { fraction, soFar }] = [{ caller, onStage }, this.#reached];
-    const answer = unlessAborted(caller.signal, this.#answer).finally(() => this.#waiting.delete(waiter));
-    this.#waiting.add(waiter);
-    unfinishedComputations.add(this);
-    if (fraction) caller.progress?.(fraction);
-    if (soFar) onStage?.(soFar);
-    return answer;
-  }
-
-  cancel() {
-    this.status = "cancelled";
-    this.#controller.abort(CANCELLED);
-  }
-
-  drop() {
-    this.#controller.abort();
-    this.#end();
-  }
-
-  #end() {
-    unfinishedComputations.delete(this);
-    this.#onEnd();
-  }
-}
-
-/**
  * @template Question plain data
  * @template Answer
  */
 export class SharedWork {
-  /** @type {Map<string, Computation<Answer>>} */
-  #unfinished = new Map();
+  static #made = 0;
+  /** Tells its questions from the same ones of other work. */
+  #id = SharedWork.#made++;
   /** The oldest comes first. @type {Map<string, { question: Question, answer: Answer }>} */
   #kept = new Map();
   #work;
@@ -319,7 +271,8 @@ export class SharedWork {
    * @param {Question} question
    */
   has(question) {
-    return this.#kept.has(fingerprint(question)) || this.#unfinished.has(fingerprint(question));
+    const key = fingerprint(this.#id, question);
+    return this.#kept.has(key) || Boolean(computations.get(key)?.task.isUnfinished);
   }
 
   /**
@@ -328,8 +281,9 @@ export class SharedWork {
    * @param {Answer} answer
    */
   keep(question, answer) {
-    this.#kept.delete(fingerprint(question));
-    this.#kept.set(fingerprint(question), { question, answer });
+    const key = fingerprint(this.#id, question);
+    this.#kept.delete(key);
+    this.#kept.set(key, { question, answer });
     for (const old of [...this.#kept.keys()].slice(0, -this.#mostKept)) this.#kept.delete(old);
     return answer;
   }
@@ -342,18 +296,36 @@ export class SharedWork {
    */
   async ask(caller, question, onStage) {
     caller.signal.throwIfAborted();
-    const key = fingerprint(question);
+    const key = fingerprint(this.#id, question);
     const known = this.#kept.get(key);
     if (known) return this.keep(question, known.answer);
-    let computation = this.#unfinished.get(key);
-    if (!computation || (computation.status === "cancelled" && caller.resumes)) {
+    const { status } = computations.get(key)?.task ?? {};
+    if (status !== "running" && (status !== "cancelled" || caller.resumes)) {
       dropUnwanted(true);
-      computation = new Computation(
-        async (shared, report) => this.keep(question, await this.#work(shared, question, report)),
-        () => this.#unfinished.delete(key),
-      );
-      this.#unfinished.set(key, computation);
+      computations.set(key, this.#computationOf(question));
     }
-    return computation.join(caller, onStage);
+    const { task, askers, fraction, soFar } = /** @type {Computation<Answer>} */ (computations.get(key));
+    askers.push({ caller, onStage });
+    if (fraction) caller.progress?.(fraction);
+    if (soFar) onStage?.(soFar);
+    return unlessAborted(caller.signal, task.run({}));
+  }
+
+  /** @param {Question} question */
+  #computationOf(question) {
+    const waiting = () => computation.askers.filter(({ caller }) => !caller.signal.aborted);
+    const progress = (/** @type {number} */ fraction) => {
+      computation.fraction = fraction;
+      for (const { caller } of waiting()) caller.progress?.(fraction);
+    };
+    const report = (/** @type {Answer} */ soFar) => {
+      computation.soFar = soFar;
+      for (const { onStage } of waiting()) onStage?.(soFar);
+    };
+    const work = async (/** @type {Caller} */ { signal }) =>
+      this.keep(question, await this.#work({ signal, progress, resumes: true }, question, report));
+    /** @type {Computation<Answer>} */
+    const computation = { task: new Task(work, { isQuiet: true }), askers: [] };
+    return computation;
   }
 }

@@ -181,7 +181,7 @@ export class Inspector {
 
   /** Gives up typed text that is still being read, as the user has since chosen what to inspect. */
   dropTyped() {
-    if (this.#reading.status === "running" || this.#reading.status === "cancelled") this.#text = undefined;
+    if (this.#reading.isUnfinished) this.#text = undefined;
     this.#reading.stop();
   }
 

@@ -69,7 +69,7 @@ export class Activity {
   #forgetAttempts(hasMovedOn) {
     for (const task of this.#attempts) {
       if (task.status === "cancelled" && hasMovedOn) task.stop();
-      if (task.status !== "running" && task.status !== "cancelled") this.#attempts.delete(task);
+      if (!task.isUnfinished) this.#attempts.delete(task);
     }
   }
 

@@ -40,22 +40,22 @@ function grid(counts, corner, written) {
   ];
 }
 
-/** @type {Record<string, { name: string, ending: string, write: (counts: Counts, state: State) => string }>} */
-export const COUNT_FORMATS = {
-  csv: {
+/** Each may give advice on its file. @type {{ name: string, write: (counts: Counts, state: State) => Promise<string | void> }[]} */
+export const COUNT_FORMATS = [
+  {
     name: "CSV",
-    ending: ".csv",
-    write: (counts, { panel }) =>
-      grid(counts, panel === "heat" ? "genus by conductor" : counts.axis, inFile)
-        .map((row) => `${row.join(",")}\r\n`)
-        .join(""),
+    async write(counts, state) {
+      const rows = grid(counts, state.panel === "heat" ? "genus by conductor" : counts.axis, inFile);
+      const text = rows.map((row) => `${row.join(",")}\r\n`).join("");
+      await save(text, state, ".csv");
+      return new ExcelCheck().read(text).advice;
+    },
   },
-  oeis: {
+  {
     name: "OEIS b-file",
-    ending: "-b-file.txt",
-    write: (counts, state) => bFile(counts, state, permalink(state)),
+    write: (counts, state) => save(bFile(counts, state, permalink(state)), state, "-b-file.txt"),
   },
-};
+];
 
 /**
  * A file of an unfinished count looks like a whole one.
@@ -65,19 +65,6 @@ export const unfinishedAdvice = ({ axis, values, isPartial }) =>
   isPartial
     ? `The count is unfinished, so the file has only what is on show, to ${titleOf(axis)} ${grouped(values[values.length - 1])}.`
     : undefined;
-
-/**
- * @param {string} format
- * @param {Counts} counts
- * @param {State} state
- * @returns {Promise<string>} what the user should know about the file, if anything
- */
-export async function downloadCounts(format, counts, state) {
-  const text = COUNT_FORMATS[format].write(counts, state);
-  await save(text, state, COUNT_FORMATS[format].ending);
-  const advice = [unfinishedAdvice(counts), format === "csv" && new ExcelCheck().read(text).advice];
-  return advice.filter(Boolean).join(" ");
-}
 
 /**
  * The headings and rows of a table for print. A heat map's zeros are left blank.

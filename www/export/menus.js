@@ -33,12 +33,12 @@ export async function savePgfplots(plot, state, name) {
   await save(pgfplots(PANELS_OF.get(plot) ?? [], permalink(state)), state, `-${name}.tex`);
 }
 
-/** Each way to save a plot, by its name in a menu. @type {Record<string, (plot: SVGSVGElement, state: State) => Promise<void>>} */
-export const PLOT_FORMATS = {
-  "Plot as SVG": (plot, state) => saveSvg(plot, state, "plot"),
-  "Plot as editable SVG": (plot, state) => saveSvg(plot, state, "plot-text", true),
-  "Plot as pgfplots": (plot, state) => savePgfplots(plot, state, "plot"),
-};
+/** @param {(savePlot: (plot: SVGSVGElement, state: State) => Promise<void>) => unknown} click */
+export const plotItems = (click) => [
+  button("Plot as SVG", () => click((plot, state) => saveSvg(plot, state, "plot"))),
+  button("Plot as editable SVG", () => click((plot, state) => saveSvg(plot, state, "plot-text", true))),
+  button("Plot as pgfplots", () => click((plot, state) => savePgfplots(plot, state, "plot"))),
+];
 
 /** @typedef {(headings: string[], rows: string[][], state: State) => Promise<void>} SaveTable */
 

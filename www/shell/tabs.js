@@ -2,8 +2,8 @@
 
 import { hasDepthBound, withGenusBound } from "../state/selection.js";
 import { VIEWS, VIEW_NAMES } from "../state/keys.js";
-import { assign, fill, html } from "../ui/dom.js";
-import { stateLink } from "../ui/links.js";
+import { fill, html } from "../ui/dom.js";
+import { linksAmong, stateLink } from "../ui/links.js";
 
 /** @import { State } from "../state/state.js" */
 /** @import { Store } from "../state/store.js" */
@@ -27,12 +27,11 @@ export function createTabs(element, store) {
       ? { view, selection: withGenusBound(selection) }
       : { view };
   };
-  const links = VIEWS.map((view) => {
+  const { links, show } = linksAmong(VIEWS, (view) => {
     // A phone has room for only the first word.
     const [first, rest] = VIEW_NAMES[view].split(/(?= )/);
     return stateLink(() => change(view), first, rest && html("span", {}, rest));
   });
   fill(element, links);
-  return (current) =>
-    links.forEach((link, index) => assign(link, { "aria-current": VIEWS[index] === current && "page" }));
+  return show;
 }

@@ -69,6 +69,19 @@ export function bindLink(link, change, follow) {
  */
 export const stateLink = (change, ...content) => bindLink(html("a", {}, content), change);
 
+/**
+ * A link for each of some choices, of which `show` marks one as the current.
+ * @template Choice
+ * @param {readonly Choice[]} choices
+ * @param {(choice: Choice) => HTMLElement} linkTo
+ */
+export function linksAmong(choices, linkTo) {
+  const links = choices.map(linkTo);
+  const show = (/** @type {Choice} */ current) =>
+    links.forEach((link, index) => assign(link, { "aria-current": choices[index] === current && "page" }));
+  return { links, show };
+}
+
 /** @param {Named} semigroup */
 export const semigroupName = ({ name, label }) => copiedWhole(inPrint(label), () => `⟨${name}⟩`);
 

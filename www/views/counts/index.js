@@ -1,19 +1,15 @@
 // The selection counted along its range.
 
-import { PLOT_FORMATS, tableItems } from "../../export/menus.js";
-import {
-  COUNT_FORMATS,
-  countsInPrint,
-  downloadCounts,
-  rowsOf,
-  unfinishedAdvice,
-} from "../../export/counts.js";
+import { untracked } from "../../engine/tasks.js";
+import { plotItems, tableItems } from "../../export/menus.js";
+import { COUNT_FORMATS, countsInPrint, rowsOf, unfinishedAdvice } from "../../export/counts.js";
 import { PANELS } from "../../state/keys.js";
 import { DEFAULTS, fingerprint } from "../../state/state.js";
-import { assign, fill, html, refill } from "../../ui/dom.js";
-import { stateLink } from "../../ui/links.js";
+import { fill, html, refill } from "../../ui/dom.js";
+import { linksAmong, stateLink } from "../../ui/links.js";
 import { button, checkbox, choice, menu } from "../../ui/widgets.js";
 import { invariantOptions } from "../../ui/words.js";
+import { makeRoomForPlot, sheet } from "./long-table.js";
 import { computePanel } from "./panels.js";
 import { plotOfPanel } from "./panel-plot.js";
 import { countsTable } from "./table.js";
@@ -30,8 +26,7 @@ const PANEL_NAMES = {
   children: "Children",
 };
 
-/** From this width on, the table stands beside the plot, if it leaves that enough room. */
-const [SPLIT_FROM_WIDTH, NARROWEST_PLOT] = [960, 400];
+const SIDE_BY_SIDE = { from: 960, leastForPlot: 400 };
 
 /** @type {[string, Partial<State>][]} */
 const IN_THE_PAPER = [
@@ -48,37 +43,40 @@ const IN_THE_PAPER = [
 export function createView({ store, attempt, advise }) {
   /** @type {{ counts: Counts, state: State, plot?: SVGSVGElement } | undefined} */
   let shown;
-  const panels = PANELS.map((panel) => stateLink({ panel }, PANEL_NAMES[panel]));
+  const panels = linksAmong(PANELS, (panel) => stateLink({ panel }, PANEL_NAMES[panel]));
   const by = choice("Count by", invariantOptions(), (by) => store.update({ by }));
   const log = checkbox("Log scale", (log) => store.update({ log }));
-  const files = Object.entries(COUNT_FORMATS).map(([format, { name }]) =>
-    button(name, () =>
-      attempt(async () => shown && advise(await downloadCounts(format, shown.counts, shown.state))),
-    ),
-  );
-  /** @param {(typeof PLOT_FORMATS)[string]} write */
-  const savePlot = (write) =>
+  /** @param {(what: NonNullable<typeof shown>) => Promise<string | void>} write may give advice on the file */
+  const download = (write) =>
     attempt(async () => {
       if (!shown) return;
-      const { counts, state, plot } = shown;
-      if (!plot) throw new Error("There is no plot to save.");
-      await write(plot, state);
-      advise(unfinishedAdvice(counts));
+      const advice = [
+        unfinishedAdvice(shown.counts),
+        await write({ ...shown, state: untracked(shown.state) }),
+      ];
+      advise(advice.filter(Boolean).join(" "));
     });
-  const table = tableItems((saveTable) =>
-    attempt(async () => {
-      if (!shown) return;
-      const { counts, state } = shown;
-      await saveTable(...countsInPrint(counts, state), state);
-      advise(unfinishedAdvice(counts));
-    }),
+  const files = menu(
+    "Download",
+    ...COUNT_FORMATS.map(({ name, write }) =>
+      button(name, () => download(({ counts, state }) => write(counts, state))),
+    ),
+    ...plotItems((savePlot) =>
+      download(({ plot, state }) => {
+        if (!plot) throw new Error("There is no plot to save.");
+        return savePlot(plot, state);
+      }),
+    ),
+    ...tableItems((saveTable) =>
+      download(({ counts, state }) => saveTable(...countsInPrint(counts, state), state)),
+    ),
   );
   const { panel, by: axis, log: isLog } = DEFAULTS;
   const presets = IN_THE_PAPER.map(([name, change]) =>
     stateLink({ panel, by: axis, log: isLog, ...change }, name),
   );
-  const body = html("div", { class: "sheet counts", tabindex: 0, role: "region", "aria-label": "Counts" });
-  /** How far the table on show is scrolled. The browser forgets that while another view has the stage. */
+  const body = sheet("Counts");
+  /** How far the table on show is scrolled. The browser forgets that while another view is on show. */
   let scrolled = { key: "", top: 0 };
   body.addEventListener("scroll", () => body.isConnected && (scrolled.top = body.scrollTop));
 
@@ -87,9 +85,7 @@ export function createView({ store, attempt, advise }) {
    * @param {State} state
    */
   function draw(counts, state) {
-    panels.forEach((link, index) =>
-      assign(link, { "aria-current": PANELS[index] === state.panel && "page" }),
-    );
+    panels.show(state.panel);
     by.input.value = counts.axis;
     by.element.hidden = state.panel === "heat" || state.panel === "children";
     log.input.checked = state.log;
@@ -97,12 +93,10 @@ export function createView({ store, attempt, advise }) {
       shown = undefined;
       return refill(body, html("p", {}, "Nothing meets these conditions."));
     }
-    const [numbers, figure] = [countsTable(counts, state.panel), html("div")];
-    body.classList.toggle("split", state.panel !== "heat" && body.clientWidth > SPLIT_FROM_WIDTH);
-    refill(body, figure, numbers);
-    if (figure.clientWidth < NARROWEST_PLOT) body.classList.remove("split");
-    const { plot, caption } = plotOfPanel(counts, state, Math.min(figure.clientWidth, 1000));
-    fill(figure, plot, caption.length > 0 && html("p", {}, caption));
+    const sideBySide = state.panel === "heat" ? { ...SIDE_BY_SIDE, from: Infinity } : SIDE_BY_SIDE;
+    const { place, width } = makeRoomForPlot(body, countsTable(counts, state.panel), sideBySide);
+    const { plot, caption } = plotOfPanel(counts, state, width);
+    fill(place, plot, caption.length > 0 && html("p", {}, caption));
     const key = fingerprint(state.selection, state.panel, counts.axis);
     if (key !== scrolled.key) scrolled = { key, top: 0 };
     body.scrollTop = scrolled.top;
@@ -116,15 +110,10 @@ export function createView({ store, attempt, advise }) {
       html(
         "div",
         { class: "toolbar" },
-        html("nav", { class: "pills", "aria-label": "Panels" }, panels),
+        html("nav", { class: "pills", "aria-label": "Panels" }, panels.links),
         by.element,
         log.element,
-        menu(
-          "Download",
-          ...files,
-          ...Object.entries(PLOT_FORMATS).map(([name, write]) => button(name, () => savePlot(write))),
-          ...table,
-        ),
+        files,
       ),
       html(
         "nav",

@@ -1,13 +1,32 @@
-// A table of numbers that stays quick at thousands of rows. Every row is in the page, to be found and copied, but only
-// the blocks in sight are laid out, and only those near them have links.
+// A table of numbers with its plot beside it. The table stays quick at thousands of rows. Every row is in the page, to be
+// found and copied, but only the blocks in sight are laid out, and only those near them have links.
 
-import { fill, html } from "../../ui/dom.js";
+import { fill, html, refill } from "../../ui/dom.js";
 import { textWidth } from "../../ui/measure.js";
 
 /** @typedef {{ text: string, link?: () => Node | string }} Cell */
 
 const [LONG_FROM_ROWS, BLOCK_ROWS] = [302, 50];
 const [FONT_SIZE, BOLD_WIDTH, CELL_PADDING] = [16, 1.1, 26];
+const WIDEST_PLOT = 1000;
+
+/** What holds a plot and its table. @param {string} label */
+export const sheet = (label) =>
+  html("div", { class: "sheet counts", tabindex: 0, role: "region", "aria-label": label });
+
+/**
+ * Puts a table into its sheet, with an empty place for the plot above it or beside it.
+ * @param {HTMLElement} body
+ * @param {HTMLElement} table
+ * @param {{ from: number, leastForPlot: number }} sideBySide the widths of the sheet and of the plot that this needs
+ */
+export function makeRoomForPlot(body, table, { from, leastForPlot }) {
+  const place = html("div");
+  body.classList.toggle("split", body.clientWidth > from);
+  refill(body, place, table);
+  if (place.clientWidth < leastForPlot) body.classList.remove("split");
+  return { place, width: Math.min(place.clientWidth, WIDEST_PLOT) };
+}
 
 /**
  * @param {Cell[][]} rows

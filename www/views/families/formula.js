@@ -2,11 +2,11 @@
 
 import { countBy } from "../../engine/counting.js";
 import { workers } from "../../engine/workers.js";
-import { PLOT_FORMATS } from "../../export/menus.js";
+import { plotItems } from "../../export/menus.js";
 import { integer } from "../../state/values.js";
 import { html, joined, math } from "../../ui/dom.js";
 import { countLink } from "../../ui/links.js";
-import { button, choice, copyButton, field, menu, pager } from "../../ui/widgets.js";
+import { choice, copyButton, field, menu, pager } from "../../ui/widgets.js";
 import { grouped } from "../../ui/words.js";
 import { aligned } from "../counts/panels.js";
 import { countsPlot } from "../counts/plots.js";
@@ -80,10 +80,8 @@ export async function formulaSection({ store, attempt }, caller, { multiplicity,
     ),
   );
   // A file names its selection, and the plot follows no other condition.
-  const files = Object.entries(PLOT_FORMATS).map(([name, write]) =>
-    button(name, () =>
-      attempt(() => write(plot, { ...store.state, view: "families", selection: { multiplicity } })),
-    ),
+  const files = plotItems((savePlot) =>
+    attempt(() => savePlot(plot, { ...store.state, view: "families", selection: { multiplicity } })),
   );
   return [
     html("h2", {}, `How many have multiplicity ${multiplicity}`),

@@ -1,7 +1,7 @@
 // How many members have each value of an invariant.
 
 import { rect } from "@observablehq/plot";
-import { membersIn, tally } from "../../engine/tally.js";
+import { membersIn } from "../../engine/tally.js";
 import { isProperty, withValue } from "../../state/invariants.js";
 import { binStart, binWidth, inFile, valueInWords } from "../../ui/bins.js";
 import { groupBy } from "../../ui/groups.js";
@@ -23,10 +23,10 @@ const MOST_BARS = 110;
 const WIDEST_BAR = 130;
 
 /** @type {ChartMaker} */
-export async function distribution(question, caller, onStage) {
-  const options = { onStage: (/** @type {Tally} */ first) => onStage(chartOf(question, first)) };
-  return chartOf(question, await tally(caller, question.selection, [[question.of, 1]], options));
-}
+export const distribution = async (question) => ({
+  axes: [[question.of, 1]],
+  chartOf: (found) => chartOf(question, found),
+});
 
 /**
  * @param {Question} question

@@ -1,7 +1,6 @@
 // The least and the greatest value of an invariant for each genus, with a semigroup that attains each.
 
 import { workers } from "../../engine/workers.js";
-import { tally } from "../../engine/tally.js";
 import { LIMITS } from "../../generated/limits.js";
 import { isProperty, withValue } from "../../state/invariants.js";
 import { showing } from "../../state/state.js";
@@ -19,12 +18,11 @@ import { scatter } from "../counts/scatter.js";
 const ENDS = ["least", "greatest"];
 
 /** @type {ChartMaker} */
-export async function extremes(question, caller, onStage) {
+export async function extremes(question, caller) {
   const { selection, of } = question;
   const [least, greatest] = await workers.view.call(caller, "bounds", selection, "genus");
   if (greatest - least >= LIMITS.TABLE_ROWS.most) throw new Error(LIMITS.TABLE_ROWS.refusal);
-  const options = { measure: of, onStage: (/** @type {Tally} */ first) => onStage(chartOf(question, first)) };
-  return chartOf(question, await tally(caller, selection, [["genus", 1]], options));
+  return { axes: [["genus", 1]], measure: of, chartOf: (found) => chartOf(question, found) };
 }
 
 /**

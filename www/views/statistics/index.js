@@ -1,19 +1,21 @@
 // The values that invariants take in the selection.
 
-import { PLOT_FORMATS, tableItems } from "../../export/menus.js";
+import { tally } from "../../engine/tally.js";
+import { plotItems, tableItems } from "../../export/menus.js";
 import { save } from "../../export/save.js";
 import { CHARTS } from "../../state/keys.js";
-import { assign, fill, html, refill } from "../../ui/dom.js";
+import { fill, html, refill } from "../../ui/dom.js";
 import { invariantNamed } from "../../state/invariants.js";
-import { stateLink } from "../../ui/links.js";
+import { linksAmong, stateLink } from "../../ui/links.js";
 import { withItalics } from "../../ui/typeset.js";
 import { button, checkbox, choice, menu } from "../../ui/widgets.js";
 import { capitalised, invariantOptions, percent, titleOf } from "../../ui/words.js";
-import { longTable } from "../counts/long-table.js";
+import { longTable, makeRoomForPlot, sheet } from "../counts/long-table.js";
 import { distribution } from "./distribution.js";
 import { extremes } from "./extremes.js";
 import { pair } from "./pair.js";
 
+/** @import { Tally } from "../../engine/tally.js" */
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { State } from "../../state/state.js" */
@@ -33,7 +35,10 @@ import { pair } from "./pair.js";
  * @property {(string | number | undefined)[][]} file the same numbers for a program, with their headings
  */
 
-/** @typedef {(question: Question, caller: Caller, onStage: (first: Chart) => void) => Promise<Chart>} ChartMaker */
+/**
+ * What to tally for a chart, and how to make it from that.
+ * @typedef {(question: Question, caller: Caller) => Promise<{ axes: [string, number][], measure?: string, chartOf: (found: Tally) => Chart }>} ChartMaker
+ */
 
 const MAKERS = { distribution, extremes, pair };
 const CHART_NAMES = {
@@ -41,8 +46,7 @@ const CHART_NAMES = {
   extremes: "Extremes by genus",
   pair: "One against another",
 };
-/** From this width on, the table stands beside the plot, if it leaves that enough room. */
-const [SPLIT_FROM_WIDTH, NARROWEST_PLOT] = [900, 520];
+const SIDE_BY_SIDE = { from: 900, leastForPlot: 520 };
 
 /**
  * @param {App} app
@@ -51,7 +55,7 @@ const [SPLIT_FROM_WIDTH, NARROWEST_PLOT] = [900, 520];
 export function createView({ store, attempt }) {
   /** @type {{ chart: Chart, state: State, plot: SVGSVGElement } | undefined} */
   let shown;
-  const charts = CHARTS.map((chart) => stateLink({ chart }, CHART_NAMES[chart]));
+  const charts = linksAmong(CHARTS, (chart) => stateLink({ chart }, CHART_NAMES[chart]));
   const first = choice("Of", invariantOptions(), (of) => store.update({ of }));
   const second = choice("Against", invariantOptions(), (against) => store.update({ against }));
   const log = checkbox("Log scale", (log) => store.update({ log }));
@@ -72,9 +76,7 @@ export function createView({ store, attempt }) {
         save(chart.file.map((row) => `${row.join(",")}\r\n`).join(""), state, ".csv"),
       ),
     ),
-    ...Object.entries(PLOT_FORMATS).map(([name, write]) =>
-      button(name, () => download(({ plot, state }) => write(plot, state))),
-    ),
+    ...plotItems((savePlot) => download(({ plot, state }) => savePlot(plot, state))),
     ...tableItems((saveTable) =>
       download(({ chart: { headings, rows }, state }) =>
         saveTable(
@@ -85,12 +87,7 @@ export function createView({ store, attempt }) {
       ),
     ),
   );
-  const body = html("div", {
-    class: "sheet counts",
-    tabindex: 0,
-    role: "region",
-    "aria-label": "Statistics",
-  });
+  const body = sheet("Statistics");
 
   return {
     element: html(
@@ -99,7 +96,7 @@ export function createView({ store, attempt }) {
       html(
         "div",
         { class: "toolbar" },
-        html("nav", { class: "pills", "aria-label": "Charts" }, charts),
+        html("nav", { class: "pills", "aria-label": "Charts" }, charts.links),
         first.element,
         second.element,
         log.element,
@@ -109,9 +106,14 @@ export function createView({ store, attempt }) {
     ),
     async show(state, caller, mount) {
       const { selection, chart: kind = "distribution", of = "wilf", against = "multiplicity" } = state;
-      const draw = (/** @type {Chart} */ chart) => {
+      const { axes, measure, chartOf } = await MAKERS[kind](
+        { selection, of, against, log: state.log },
+        caller,
+      );
+      const draw = (/** @type {Tally} */ found) => {
+        const chart = chartOf(found);
         mount();
-        charts.forEach((link, index) => assign(link, { "aria-current": CHARTS[index] === kind && "page" }));
+        charts.show(kind);
         [first.input.value, second.input.value, log.input.checked] = [of, against, state.log];
         [second.element.hidden, log.element.hidden] = [kind !== "pair", kind === "extremes"];
         shown = undefined;
@@ -120,14 +122,13 @@ export function createView({ store, attempt }) {
             body,
             html("p", {}, chart.done < 1 ? "Nothing is found so far." : "There is nothing to plot."),
           );
-        const [figure, numbers] = [
-          html("div"),
-          html("div", { class: "wide" }, longTable(`numbers ${kind}`, chart.headings, chart.rows)),
-        ];
-        body.classList.toggle("split", body.clientWidth > SPLIT_FROM_WIDTH);
-        refill(body, figure, numbers);
-        if (figure.clientWidth < NARROWEST_PLOT) body.classList.remove("split");
-        const plot = chart.plot(Math.min(figure.clientWidth, 1000));
+        const numbers = html(
+          "div",
+          { class: "wide" },
+          longTable(`numbers ${kind}`, chart.headings, chart.rows),
+        );
+        const { place, width } = makeRoomForPlot(body, numbers, SIDE_BY_SIDE);
+        const plot = chart.plot(width);
         const definitions = [...new Set(kind === "pair" ? [of, against] : [of])].map((name) =>
           html(
             "p",
@@ -139,10 +140,10 @@ export function createView({ store, attempt }) {
         const soFar =
           chart.done < 1 &&
           html("p", { class: "advice" }, `Not final: only ${percent(chart.done)} of the search is done.`);
-        fill(figure, soFar, plot, html("p", {}, chart.caption), definitions);
+        fill(place, soFar, plot, html("p", {}, chart.caption), definitions);
         shown = { chart, state, plot };
       };
-      draw(await MAKERS[kind]({ selection, of, against, log: state.log }, caller, draw));
+      draw(await tally(caller, selection, axes, { measure, onStage: draw }));
     },
   };
 }

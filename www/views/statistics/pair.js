@@ -41,26 +41,16 @@ async function widthFor(caller, selection, name, most) {
 }
 
 /** @type {ChartMaker} */
-export async function pair(question, caller, onStage) {
+export async function pair(question, caller) {
   const { selection, of, against } = question;
   const steps = [
     await widthFor(caller, selection, against, MOST_BINS.across),
     await widthFor(caller, selection, of, MOST_BINS.up),
   ];
-  const options = { onStage: (/** @type {Tally} */ first) => onStage(chartOf(question, steps, first)) };
-  return chartOf(
-    question,
-    steps,
-    await tally(
-      caller,
-      selection,
-      [
-        [against, steps[0]],
-        [of, steps[1]],
-      ],
-      options,
-    ),
-  );
+  return {
+    axes: [against, of].map((name, axis) => [name, steps[axis]]),
+    chartOf: (found) => chartOf(question, steps, found),
+  };
 }
 
 /**

@@ -1,15 +1,122 @@
-// A box for an expression. The module checks the text before it is applied, so a mistake changes nothing else.
+// A box for an expression, with the names that complete what is being typed. The module checks the text before it is
+// applied, so a mistake changes nothing else.
 
 import { check } from "../engine/expressions.js";
 import { Task } from "../engine/tasks.js";
 import { Refusal, workers } from "../engine/workers.js";
+import { INVARIANTS } from "../generated/invariants.js";
+import { invariantSpelt, lettersOf } from "../state/invariants.js";
 import { assign, fill, html } from "./dom.js";
 import { afterPress, beforeClick } from "./leaving.js";
-import { suggestNames } from "./suggestions.js";
+import { withItalics } from "./typeset.js";
 import { alertOf, button, textInput } from "./widgets.js";
 
 /** @import { Role } from "../engine/expressions.js" */
+/** @import { Invariant } from "../generated/core/arf_explorer.js" */
 /** @import { Attributes } from "./dom.js" */
+
+const MOST_SHOWN = 7;
+const MOST_WORDS = 3;
+const MARGIN = 8;
+
+/**
+ * The names for the longest run of words before the caret that starts one, and where that run begins.
+ * @param {string} before
+ */
+function completions(before) {
+  const [phrase = ""] = before.match(/[a-z]+([ _–-][a-z]+)*$/i) ?? [];
+  const starts = [...phrase.matchAll(/[a-z]+/gi)].slice(-MOST_WORDS).map(({ index }) => index);
+  for (const start of starts) {
+    const typed = lettersOf(phrase.slice(start));
+    const begins = (/** @type {string} */ text) => lettersOf(text).startsWith(typed);
+    const first = INVARIANTS.filter(({ name, title }) => begins(name) || (typed.length > 2 && begins(title)));
+    const inside = INVARIANTS.filter(({ name }) => typed.length > 2 && lettersOf(name).includes(typed));
+    const found = [...new Set([...first, ...inside])].slice(0, MOST_SHOWN);
+    // In “m in”, the letter is a name by itself.
+    const joinsLetter = /^[a-z][^a-z]/i.test(phrase.slice(start));
+    if (found.length > 0 && !joinsLetter)
+      return { found, start: before.length - phrase.length + start, typed };
+  }
+  return { found: [], start: before.length, typed: "" };
+}
+
+/**
+ * Makes a box a combobox. Arrows choose, and Enter or Tab takes the choice. Tab also takes the first for an unfinished name.
+ * @param {HTMLInputElement} input
+ * @returns {HTMLElement} the list, to be put after the box
+ */
+function suggestNames(input) {
+  const id = `${input.id}-names`;
+  const list = html("ul", { id, class: "suggestions", role: "listbox", "aria-label": "Names", hidden: true });
+  let [offer, chosen] = [completions(""), -1];
+  /** @param {Invariant} invariant */
+  const take = ({ name }) => {
+    const end = input.selectionStart ?? input.value.length;
+    input.setRangeText(name, offer.start, end + input.value.slice(end).search(/[^a-z]|$/i), "end");
+    show("");
+  };
+  /** @type {(invariant: Invariant, index: number) => HTMLElement} */
+  const option = (invariant, index) =>
+    html(
+      "li",
+      {
+        id: `${id}-${index}`,
+        role: "option",
+        "aria-selected": String(index === chosen),
+        click: () => take(invariant),
+      },
+      html("b", {}, invariant.name),
+      html("span", { class: "quiet" }, invariant.kind === "boolean" ? " true or false" : " a number"),
+      html("div", {}, withItalics(invariant.definition)),
+    );
+  const draw = () => {
+    fill(list, offer.found.map(option));
+    list.hidden = offer.found.length === 0;
+    assign(input, {
+      "aria-expanded": String(!list.hidden),
+      "aria-activedescendant": chosen >= 0 && `${id}-${chosen}`,
+    });
+    if (list.hidden) return;
+    const { left, bottom } = input.getBoundingClientRect();
+    list.style.top = `${bottom + 3}px`;
+    list.style.left = `${Math.max(MARGIN, Math.min(left, innerWidth - list.offsetWidth - MARGIN))}px`;
+  };
+  const show = (/** @type {string} */ before) => {
+    [offer, chosen] = [completions(before), -1];
+    draw();
+  };
+  /** @param {KeyboardEvent} event */
+  const keydown = (event) => {
+    if (list.hidden || event.isComposing) return;
+    const { found, typed } = offer;
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const isUnfinished = typed.length > 2 && !invariantSpelt(typed);
+    const isTab = event.key === "Tab" && !event.shiftKey;
+    if (step) {
+      chosen = (Math.max(chosen, step < 0 ? 0 : -1) + step + found.length) % found.length;
+      draw();
+    } else if ((isTab && isUnfinished) || (chosen >= 0 && (isTab || event.key === "Enter"))) {
+      take(found[Math.max(chosen, 0)]);
+    } else {
+      if (["Escape", "Enter", "ArrowLeft", "ArrowRight", "Home", "End"].includes(event.key)) show("");
+      return;
+    }
+    event.preventDefault();
+  };
+  assign(input, {
+    role: "combobox",
+    "aria-autocomplete": "list",
+    "aria-controls": id,
+    "aria-expanded": "false",
+    input: () => show(input.value.slice(0, input.selectionStart ?? undefined)),
+    blur: () => show(""),
+    click: () => show(""),
+    keydown,
+  });
+  // The box keeps the focus, or it would apply the unfinished text.
+  assign(list, { mousedown: (/** @type {Event} */ event) => event.preventDefault() });
+  return list;
+}
 
 /**
  * The text of a refused expression with its likely name put in, if there is one.

@@ -3,24 +3,71 @@
 import { Task } from "../../engine/tasks.js";
 import { LASTING, Refusal, workers } from "../../engine/workers.js";
 import { formsFunction, formsTheorem } from "../../export/forms.js";
-import { DEFAULTS } from "../../state/state.js";
+import { DEFAULTS, isSameSelection } from "../../state/state.js";
 import { permalink } from "../../state/store.js";
+import { integer } from "../../state/values.js";
 import { html, joined } from "../../ui/dom.js";
-import { conductorOf, generatorsOf, genusOf, rangesOf } from "../../ui/forms.js";
+import { conductorOf, generatorsOf, genusOf, lettersOf, rangesOf } from "../../ui/forms.js";
 import { groupBy } from "../../ui/groups.js";
+import { beforeClick } from "../../ui/leaving.js";
 import { semigroupLink, stateLink } from "../../ui/links.js";
 import { textWidth } from "../../ui/measure.js";
 import { FRACTION, formula, formulaList, withItalics } from "../../ui/typeset.js";
-import { alertOf, choice, copyButton, pager } from "../../ui/widgets.js";
+import { alertOf, choice, copyButton, field, pager } from "../../ui/widgets.js";
 import { counted, grouped, ofWhichFit } from "../../ui/words.js";
-import { memberOfForm } from "./member.js";
 
-/** @import { FormPlace, FormRow, Named } from "../../generated/core/arf_explorer.js" */
 /** @import { Caller } from "../../engine/workers.js" */
+/** @import { FormPlace, FormRow, Named } from "../../generated/core/arf_explorer.js" */
 /** @import { State } from "../../state/state.js" */
 /** @import { Store } from "../../state/store.js" */
 /** @import { Child } from "../../ui/dom.js" */
 /** @import { Subject } from "./index.js" */
+
+/**
+ * @param {Store} store
+ * One member of a form, with a box for each of its values.
+ * @param {FormPlace} place
+ * @param {number | undefined} fixed the selection's conductor, if it has just one
+ */
+function memberOfForm(store, { statement, values, named, genus }, fixed) {
+  const letters = lettersOf(statement).slice(0, fixed === undefined ? undefined : -1);
+  /** Each change builds on the one before, which may not be drawn yet. */
+  let member = Promise.resolve(named.name);
+  const boxes = letters.map((letter, place) => {
+    /** @type {(from: string, value: number) => Promise<string>} */
+    const move = async (from, value) => {
+      const { selection } = store.state;
+      const [{ name }, conductor] = await workers.view.call(
+        LASTING,
+        "movedInForm",
+        from,
+        place,
+        Math.min(value, 2 ** 31),
+      );
+      if (fixed !== undefined && conductor !== fixed)
+        throw new Error(
+          `That needs conductor ${grouped(conductor)}, but the selection has ${grouped(fixed)}.`,
+        );
+      const residue = store.state.residue === null ? null : conductor % statement.multiplicity;
+      if (isSameSelection(selection, store.state.selection)) store.update({ member: name, s: name, residue });
+      return name;
+    };
+    const change = (/** @type {number} */ value) => {
+      const [before, moved] = [member, member.then((from) => move(from, value))];
+      member = moved.catch(() => before);
+      return beforeClick(moved);
+    };
+    const range = letter === "c" ? { min: statement.least, step: statement.modulus } : { min: 1 };
+    const attributes = { type: "number", name: letter, class: "parameter", value: values[place], ...range };
+    return field(`${letter} =`, integer(0), change, attributes).element;
+  });
+  return html(
+    "div",
+    { class: "toolbar parameters", role: "group", "aria-label": "A member of this form" },
+    boxes,
+    html("output", {}, "gives ", semigroupLink(named), `, of genus ${grouped(genus)}.`),
+  );
+}
 
 /** All of multiplicity 12 fit one page. */
 const ROWS_PER_PAGE = 80;

@@ -1,4 +1,4 @@
-// The counting formula of one multiplicity, and its plot.
+// The counting formula of one multiplicity, as MathML and as LaTeX, and its plot.
 
 import { countBy } from "../../engine/counting.js";
 import { workers } from "../../engine/workers.js";
@@ -10,11 +10,61 @@ import { choice, copyButton, field, menu, pager } from "../../ui/widgets.js";
 import { grouped } from "../../ui/words.js";
 import { aligned } from "../counts/panels.js";
 import { countsPlot } from "../counts/plots.js";
-import { polynomialLatex, polynomialMath } from "./polynomial.js";
 
-/** @import { FormulaPage } from "../../generated/core/arf_explorer.js" */
 /** @import { Caller } from "../../engine/workers.js" */
+/** @import { FormulaPage, Fraction } from "../../generated/core/arf_explorer.js" */
 /** @import { App } from "../../ui/app.js" */
+
+/**
+ * The non-zero terms, highest power first.
+ * @param {Fraction[]} coefficients
+ */
+function terms(coefficients) {
+  return coefficients
+    .map(({ numerator, denominator }, power) => ({
+      isNegative: numerator.startsWith("-"),
+      size: numerator.replace("-", ""),
+      denominator,
+      power,
+    }))
+    .filter(({ size }) => size !== "0")
+    .map((term) => ({ ...term, size: term.size === "1" && term.power > 0 ? "" : term.size }))
+    .reverse();
+}
+
+/**
+ * @param {Fraction[]} coefficients from the constant term up
+ * @param {string} variable
+ */
+function polynomialMath(coefficients, variable) {
+  const parts = terms(coefficients).flatMap(({ isNegative, size, denominator, power }, index) => {
+    const factor =
+      power > 1 ? math("msup", math("mi", variable), math("mn", power)) : power === 1 && math("mi", variable);
+    const top = math("mrow", size !== "" && math("mn", size), factor);
+    return [
+      (isNegative || index > 0) && math("mo", isNegative ? "−" : "+"),
+      denominator === "1" ? top : math("mfrac", top, math("mn", denominator)),
+    ];
+  });
+  const element = math("math", parts.length > 0 ? parts : math("mn", 0));
+  element.setAttribute("displaystyle", "true");
+  return element;
+}
+
+/**
+ * @param {Fraction[]} coefficients from the constant term up
+ * @param {string} variable
+ */
+function polynomialLatex(coefficients, variable) {
+  const parts = terms(coefficients).map(({ isNegative, size, denominator, power }, index) => {
+    const top = size + (power > 1 ? `${variable}^{${power}}` : power === 1 ? variable : "");
+    return (
+      (isNegative ? "- " : index > 0 ? "+ " : "") +
+      (denominator === "1" ? top : `\\frac{${top}}{${denominator}}`)
+    );
+  });
+  return parts.join(" ") || "0";
+}
 
 /** Every formula by conductor fits one page. Those by genus can have millions of classes. */
 const CLASSES_PER_PAGE = 60;

@@ -13,7 +13,7 @@ import { Summary } from "./shell/summary.js";
 import { createTabs } from "./shell/tabs.js";
 import { Store } from "./state/store.js";
 import { VIEW_NAMES } from "./state/keys.js";
-import { byId, fill, html } from "./ui/dom.js";
+import { advice, byId, fill, html } from "./ui/dom.js";
 import { afterPress } from "./ui/leaving.js";
 import { connectLinks } from "./ui/links.js";
 import { hideTip } from "./ui/tip.js";
@@ -45,7 +45,7 @@ const app = {
   attempt: (work, options) => activity.attempt(work, options),
   viewSettled: () => current.settled(),
   startTotal: () => summary.counting.run(store.state),
-  advise: (text) => fill(notice, text && html("p", { class: "advice", role: "status" }, text)),
+  advise: (text) => fill(notice, text && advice(text)),
 };
 
 const current = new CurrentView(byId("stage"), app);

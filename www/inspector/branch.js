@@ -3,7 +3,7 @@
 import { tracePlot } from "../plots/lines.js";
 import { workers } from "../engine/workers.js";
 import "../styles/curves.css";
-import { html, joined, refill, table } from "../ui/dom.js";
+import { aside, html, joined, refill, table, tableRow } from "../ui/dom.js";
 import { semigroupName } from "../ui/links.js";
 import { inPrint, polynomial, powerOfTen } from "../ui/typeset.js";
 import { button } from "../ui/widgets.js";
@@ -38,13 +38,7 @@ function stagesTable({ stages }) {
     const parts = coordinates.map((text, place) =>
       html(place === divisor && multiplicity > 1 ? "mark" : "span", {}, polynomial(text)),
     );
-    return html(
-      "tr",
-      {},
-      html("th", { scope: "row" }, index),
-      html("td", {}, "(", joined(parts, ", "), ")"),
-      html("td", {}, multiplicity),
-    );
+    return tableRow(index, [["(", ...joined(parts, ", "), ")"], multiplicity]);
   });
   return table("stages", ["After", "Branch", "Multiplicity"], rows);
 }
@@ -72,9 +66,7 @@ function blowUps(app, { text, resolution }) {
     refill(
       element,
       stagesTable(shown),
-      html(
-        "p",
-        { class: "quiet" },
+      aside(
         resolution.conductor === 0
           ? "It is smooth, and needs none."
           : "The marked coordinate divides the others, which then lose their constant terms. ",

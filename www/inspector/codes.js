@@ -7,7 +7,7 @@ import { save } from "../export/save.js";
 import { tableItems } from "../export/menus.js";
 import { LIMITS } from "../generated/limits.js";
 import "../styles/curves.css";
-import { html, table } from "../ui/dom.js";
+import { aside, html, paragraph, scrolling, table, tableRow, toolbar } from "../ui/dom.js";
 import { semigroupName, stateLink } from "../ui/links.js";
 import { term } from "../ui/terms.js";
 import { withItalics } from "../ui/typeset.js";
@@ -68,18 +68,9 @@ export async function codes(subject) {
     }),
   );
   const headings = REDUNDANCY.map((heading) => (heading === "x" ? html("i", {}, heading) : heading));
-  const lines = rows.map(([distance, ...others]) =>
-    html(
-      "tr",
-      {},
-      html("th", { scope: "row" }, distance),
-      others.map((number) => html("td", {}, grouped(number))),
-    ),
-  );
+  const lines = rows.map(([distance, ...others]) => tableRow(distance, others.map(grouped)));
   return [
-    html(
-      "p",
-      {},
+    paragraph(
       "The ",
       term("Feng–Rao distances", "Feng–Rao distances"),
       " δ¹ and δ² of ",
@@ -94,9 +85,7 @@ export async function codes(subject) {
       "The code at x is checked by the functions of pole order below x.",
       distancesPlot(report),
     ),
-    html(
-      "div",
-      { class: "toolbar" },
+    toolbar(
       "Redundancy for each distance",
       menu(
         "Download",
@@ -109,19 +98,8 @@ export async function codes(subject) {
         ...latex,
       ),
     ),
-    html(
-      "div",
-      {
-        class: "redundancy",
-        tabindex: 0,
-        role: "group",
-        "aria-label": "Redundancy for each designed distance",
-      },
-      table("numbers", headings, lines),
-    ),
-    html(
-      "p",
-      { class: "quiet" },
+    scrolling("redundancy", "Redundancy for each designed distance", table("numbers", headings, lines)),
+    aside(
       withItalics(
         "Each row has the least x at which δ¹ reaches the distance, the number of checks there, and the number that the Goppa bound asks for. ",
       ),
@@ -130,9 +108,7 @@ export async function codes(subject) {
         : "",
       `From distance ${grouped(Math.max(agreeing, LEAST_DISTANCE))} on the two agree.`,
     ),
-    html(
-      "p",
-      { class: "quiet" },
+    aside(
       "For the Garcia–Stichtenoth tower, type its field size and level, as in ",
       html("span", { class: "whole" }, stateLink({ s: TOWER }, TOWER)),
       ".",

@@ -3,7 +3,7 @@
 import { LASTING, Refusal, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
 import { Task } from "../engine/tasks.js";
-import { fill, html, joined, refill } from "../ui/dom.js";
+import { aside, fill, html, joined, paragraph, refill } from "../ui/dom.js";
 import { semigroupLink, stateLink } from "../ui/links.js";
 import { glossary } from "../ui/terms.js";
 import { inPrint, sentenceInPrint } from "../ui/typeset.js";
@@ -58,13 +58,7 @@ function citation() {
     { href: "https://arxiv.org/abs/1604.08929", rel: "noreferrer" },
     "Parametrizing Arf numerical semigroups",
   );
-  return html(
-    "p",
-    { class: "quiet" },
-    "“The paper” is ",
-    title,
-    ", by García-Sánchez, Heredia, Karakaş and Rosales.",
-  );
+  return aside("“The paper” is ", title, ", by García-Sánchez, Heredia, Karakaş and Rosales.");
 }
 
 export class Inspector {
@@ -313,12 +307,10 @@ export class Inspector {
   #welcome() {
     const links = EXAMPLES.map((s) => html("span", { class: "whole" }, stateLink({ s }, s)));
     return [
-      html(
-        "p",
-        {},
+      paragraph(
         "Click a node, or type any numerical semigroup: by generators, small elements, gaps, Kunz coordinates or multiplicity sequence. It also takes a branch of a curve. Text from a paper, GAP, Sage, Singular or Macaulay2 can be pasted as it is.",
       ),
-      html("p", {}, "For example: ", joined(links, " · ")),
+      paragraph("For example: ", joined(links, " · ")),
     ];
   }
 }

@@ -6,7 +6,7 @@ import { toLatex } from "../export/latex.js";
 import { LIMITS } from "../generated/limits.js";
 import { SECTIONS } from "../state/keys.js";
 import { showing } from "../state/state.js";
-import { fill, html, joined } from "../ui/dom.js";
+import { aside, fill, html, joined, paragraph } from "../ui/dom.js";
 import { generatorsOf, lettersOf } from "../ui/forms.js";
 import { semigroupLink, semigroupName, stateLink } from "../ui/links.js";
 import { term } from "../ui/terms.js";
@@ -92,7 +92,7 @@ function actions(app, overview, s) {
     stateLink(showing("hasse", { contains: arf.characters }), "Hasse diagram of its oversemigroups"),
   ];
   return [
-    links && html("p", {}, joined(links, " · ")),
+    links && paragraph(joined(links, " · ")),
     html("p", { class: "toolbar" }, html("span", { class: "quiet" }, "Copy as"), copies),
   ];
 }
@@ -167,7 +167,7 @@ export function createReport(app, s, overview, node, lead) {
   return {
     elements: [
       html("h2", {}, lead?.heading ?? semigroupName(subject)),
-      html("p", { class: "quiet" }, `Read as ${sentenceInPrint(reading)}.`, others),
+      aside(`Read as ${sentenceInPrint(reading)}.`, others),
       ...(lead?.elements ?? []),
       verdict(overview),
       main,

@@ -7,7 +7,7 @@ import { INVARIANTS } from "../generated/invariants.js";
 import { LIMITS } from "../generated/limits.js";
 import { integersPicture, stepsPicture, youngPicture } from "../plots/pictures.js";
 import { freeText, integer } from "../state/values.js";
-import { fill, html, joined, table } from "../ui/dom.js";
+import { aside, fill, html, joined, paragraph, scrolling, table, tableRow } from "../ui/dom.js";
 import { afterPress } from "../ui/leaving.js";
 import { semigroupLink, semigroupName, stateLink } from "../ui/links.js";
 import { term } from "../ui/terms.js";
@@ -47,20 +47,14 @@ function outcome(violation) {
 /** @param {KunzReport} report */
 function cocycleTable({ residues, cocycle, arfViolation }) {
   const cell = (/** @type {number} */ value, /** @type {number} */ i, /** @type {number} */ j) =>
-    html("td", {}, i === arfViolation?.i && j === arfViolation.j ? html("mark", {}, value) : value);
+    i === arfViolation?.i && j === arfViolation.j ? html("mark", {}, value) : value;
   const rows = residues.map((i, row) =>
-    html(
-      "tr",
-      {},
-      html("th", { scope: "row" }, i),
+    tableRow(
+      i,
       residues.map((j, column) => cell(cocycle[row][column], i, j)),
     ),
   );
-  return html(
-    "div",
-    { class: "wide", tabindex: 0, role: "region", "aria-label": "Cocycle table" },
-    table("numbers tight", [html("i", {}, "h"), ...residues], rows),
-  );
+  return scrolling("wide", "Cocycle table", table("numbers tight", [html("i", {}, "h"), ...residues], rows));
 }
 
 /** @type {Section} */
@@ -76,7 +70,7 @@ const kunz = {
         ["criterion for maximal embedding dimension", outcome(report.medViolation)],
         ["criterion for Arf", outcome(report.arfViolation)],
       ]),
-      html("p", {}, term("cocycle"), isPart && ", on the first residues and any that fail", ":"),
+      paragraph(term("cocycle"), isPart && ", on the first residues and any that fail", ":"),
       cocycleTable(report),
     ];
   },
@@ -171,10 +165,8 @@ const blowups = {
     };
     await extend(caller, name);
     return [
-      html("p", {}, chain, end),
-      html(
-        "p",
-        { class: "quiet" },
+      paragraph(chain, end),
+      aside(
         "Each is the ",
         term("blow-up", "blow-up"),
         " of the one before. Their multiplicities are the multiplicity sequence.",
@@ -198,7 +190,7 @@ const operations = {
       );
       const input = () => (answering.stop(), show());
       const box = field(label, codec, (value) => void answering.start({ value }), { ...attributes, input });
-      return html("p", {}, box.element, " ", output);
+      return paragraph(box.element, " ", output);
     };
     return [
       operation(
@@ -300,9 +292,7 @@ const curves = {
     const curve = html("span", { class: example.length < 40 && "whole" }, polynomial(example));
     return [
       enriquesDiagram(subject, enriques),
-      html(
-        "p",
-        {},
+      paragraph(
         characteristic
           ? [
               "A plane branch has this sequence, with the ",
@@ -318,9 +308,7 @@ const curves = {
         ".",
       ),
       isPastLimits &&
-        html(
-          "p",
-          { class: "quiet" },
+        aside(
           `The inspector cannot open that curve, as its degree is past ${grouped(LIMITS.CURVE_DEGREE.most)} or its value semigroup past conductor ${grouped(LIMITS.CONDUCTOR.most)}.`,
         ),
     ];

@@ -2,7 +2,7 @@
 
 import { PAPER_ENTRY, explorerEntry, isLoopback } from "../export/citation.js";
 import { dialog } from "../ui/dialog.js";
-import { html } from "../ui/dom.js";
+import { html, paragraph, toolbar } from "../ui/dom.js";
 import { copyButton } from "../ui/widgets.js";
 
 /** @param {string} link */
@@ -11,7 +11,7 @@ export function showCitation(link) {
   if (document.querySelector("dialog[open]")) return;
   const explorer = explorerEntry(link, new Date());
   /** @type {(what: string, entry: string) => HTMLElement[]} */
-  const part = (what, entry) => [html("p", {}, what), html("pre", {}, entry)];
+  const part = (what, entry) => [paragraph(what), html("pre", {}, entry)];
   const element = dialog(
     "Cite",
     "citation",
@@ -23,11 +23,7 @@ export function showCitation(link) {
         `The link below leads to ${new URL(link).host}, which is your own computer, so your readers cannot open it. Cite from a published copy of the explorer, or put its address before the #.`,
       ),
     ...part("The explorer, with a link to this view. It needs the url or hyperref package.", explorer),
-    html(
-      "div",
-      { class: "toolbar" },
-      copyButton("Copy BibTeX", () => `${PAPER_ENTRY}\n${explorer}`),
-    ),
+    toolbar(copyButton("Copy BibTeX", () => `${PAPER_ENTRY}\n${explorer}`)),
   );
   element.addEventListener("close", () => element.remove());
   element.showModal();

@@ -4,7 +4,7 @@ import { INVARIANTS } from "../generated/invariants.js";
 import { invariantNamed, isProperty } from "../state/invariants.js";
 import { showing } from "../state/state.js";
 import { integer } from "../state/values.js";
-import { fill, html } from "../ui/dom.js";
+import { aside, fill, html, toolbar } from "../ui/dom.js";
 import { stateLink } from "../ui/links.js";
 import { withItalics } from "../ui/typeset.js";
 import { alertOf, button, choice, menu, readInput, textInput } from "../ui/widgets.js";
@@ -38,7 +38,7 @@ const SYNTAX = [
 
 /** @param {(condition: string) => void} add */
 export function conditionMenu(add) {
-  const [definition, problem] = [html("p", { class: "quiet" }), html("div")];
+  const [definition, problem] = [aside(), html("div")];
   const relation = choice("Comparison", RELATIONS, () => {}).input;
   const truth = choice("Whether it holds", { yes: "yes", no: "no" }, () => {}).input;
   const finish = () => {
@@ -72,7 +72,7 @@ export function conditionMenu(add) {
   describe(INVARIANTS[0].name);
   const element = menu(
     "Build",
-    html("div", { class: "toolbar" }, invariant, relation, truth, value, button("Add", finish)),
+    toolbar(invariant, relation, truth, value, button("Add", finish)),
     problem,
     definition,
     html("h2", {}, "Or type"),

@@ -5,7 +5,7 @@ import { CANCELLED, Task, untracked } from "../engine/tasks.js";
 import { Refusal, isInfinite, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
 import { VIEW_NAMES } from "../state/keys.js";
-import { fill, html } from "../ui/dom.js";
+import { advice, fill, html } from "../ui/dom.js";
 import { afterPress } from "../ui/leaving.js";
 import { stateLink } from "../ui/links.js";
 import { alertOf, button } from "../ui/widgets.js";
@@ -125,7 +125,7 @@ export class CurrentView {
   #markCancelled() {
     if (!this.view) fill(this.#element);
     const last = this.#lastView();
-    fill(this.problem, last && html("p", { class: "advice", role: "status" }, last));
+    fill(this.problem, last && advice(last));
   }
 
   /**

@@ -5,7 +5,7 @@ import { membersOf, withEnd } from "../engine/ending.js";
 import { Task } from "../engine/tasks.js";
 import { Refusal, isInfinite } from "../engine/workers.js";
 import { without } from "../state/selection.js";
-import { fill, html } from "../ui/dom.js";
+import { advice, fill, html } from "../ui/dom.js";
 import { countLink, stateLink } from "../ui/links.js";
 import { capitalised, conditionInWords, grouped, list, selectionInWords } from "../ui/words.js";
 
@@ -53,7 +53,7 @@ async function whyEmpty(caller, selection) {
 
 export class Summary {
   /** Says why the selection is empty, if it is. */
-  conflict = html("p", { class: "advice", role: "status" });
+  conflict = advice();
   /** Completes the sentence. @type {Task<State, void>} */
   counting = new Task((caller, { selection }) => this.#count(caller, selection), {
     inBackground: true,

@@ -77,6 +77,30 @@ export const math = (tag, ...children) =>
 export const joined = (items, separator) =>
   items.flatMap((item, index) => (index > 0 ? [separator, item] : [item]));
 
+/** @typedef {(...children: (Child | Child[])[]) => HTMLElement} Block */
+
+/** @type {Block} */
+export const paragraph = (...children) => html("p", {}, ...children);
+/** A remark in a quiet colour. @type {Block} */
+export const aside = (...children) => html("p", { class: "quiet" }, ...children);
+/** What the user should know, and is told by a screen reader too. @type {Block} */
+export const advice = (...children) => html("p", { class: "advice", role: "status" }, ...children);
+/** @type {Block} */
+export const toolbar = (...children) => html("div", { class: "toolbar" }, ...children);
+
+/** A box that the keyboard can scroll. @type {(kind: string, label: string, content?: Child) => HTMLElement} */
+export const scrolling = (kind, label, content) =>
+  html("div", { class: kind, tabindex: 0, role: "region", "aria-label": label }, content);
+
+/** @type {(heading: Child | Child[], cells: (Child | Child[])[], attributes?: Attributes) => HTMLElement} */
+export const tableRow = (heading, cells, attributes = {}) =>
+  html(
+    "tr",
+    attributes,
+    html("th", { scope: "row" }, heading),
+    cells.map((cell) => cell !== false && html("td", {}, cell)),
+  );
+
 /**
  * @param {string} kind its classes
  * @param {Child[]} headings

@@ -3,7 +3,7 @@
 import { check } from "../../engine/expressions.js";
 import { workers } from "../../engine/workers.js";
 import { tally } from "../../engine/tally.js";
-import { html, refill } from "../../ui/dom.js";
+import { html, paragraph, refill } from "../../ui/dom.js";
 import { expressionBox } from "../../ui/expression-box.js";
 import { stateLink } from "../../ui/links.js";
 import { button } from "../../ui/widgets.js";
@@ -66,9 +66,7 @@ export function createView(app) {
         mount();
         return refill(
           answer,
-          html(
-            "p",
-            {},
+          paragraph(
             "Type a statement. It is tested on every semigroup of the selection above, and its smallest counterexamples are listed.",
           ),
         );

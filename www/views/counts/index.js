@@ -6,13 +6,13 @@ import { plotItems, tableItems } from "../../export/menus.js";
 import { isAxis, isProperty, withValue } from "../../state/invariants.js";
 import { PANELS } from "../../state/keys.js";
 import { DEFAULTS, fingerprint } from "../../state/state.js";
-import { fill, html, joined, refill } from "../../ui/dom.js";
+import { fill, html, joined, paragraph, refill, scrolling, toolbar } from "../../ui/dom.js";
 import { countLink, linksAmong, stateLink } from "../../ui/links.js";
 import { formula } from "../../ui/typeset.js";
 import { button, checkbox, choice, menu } from "../../ui/widgets.js";
 import { AXIS_STARTS, grouped, invariantOptions, titleOf } from "../../ui/words.js";
 import { heatMap } from "./heat-map.js";
-import { makeRoomForPlot, sheet } from "./long-table.js";
+import { makeRoomForPlot } from "./long-table.js";
 import { computePanel } from "./panels.js";
 import { countsPlot, growthPlots } from "./plots.js";
 import { countsTable, growthInWords } from "./table.js";
@@ -142,7 +142,7 @@ export function createView({ store, attempt, advise }) {
   const presets = IN_THE_PAPER.map(([name, change]) =>
     stateLink({ panel, by: axis, log: isLog, ...change }, name),
   );
-  const body = sheet("Counts");
+  const body = scrolling("sheet counts", "Counts");
   /** How far the table on show is scrolled. The browser forgets that while another view is on show. */
   let scrolled = { key: "", top: 0 };
   body.addEventListener("scroll", () => body.isConnected && (scrolled.top = body.scrollTop));
@@ -158,12 +158,12 @@ export function createView({ store, attempt, advise }) {
     log.input.checked = state.log;
     if (rowsOf(counts).length === 0) {
       shown = undefined;
-      return refill(body, html("p", {}, "Nothing meets these conditions."));
+      return refill(body, paragraph("Nothing meets these conditions."));
     }
     const sideBySide = state.panel === "heat" ? { ...SIDE_BY_SIDE, from: Infinity } : SIDE_BY_SIDE;
     const { place, width } = makeRoomForPlot(body, countsTable(counts, state.panel), sideBySide);
     const { plot, caption } = plotOfPanel(counts, state, width);
-    fill(place, plot, caption.length > 0 && html("p", {}, caption));
+    fill(place, plot, caption.length > 0 && paragraph(caption));
     const key = fingerprint(state.selection, state.panel, counts.axis);
     if (key !== scrolled.key) scrolled = { key, top: 0 };
     body.scrollTop = scrolled.top;
@@ -174,9 +174,7 @@ export function createView({ store, attempt, advise }) {
     element: html(
       "div",
       { class: "view" },
-      html(
-        "div",
-        { class: "toolbar" },
+      toolbar(
         html("nav", { class: "pills", "aria-label": "Panels" }, panels.links),
         by.element,
         log.element,

@@ -10,10 +10,6 @@ const [LONG_FROM_ROWS, BLOCK_ROWS] = [302, 50];
 const [FONT_SIZE, BOLD_WIDTH, CELL_PADDING] = [16, 1.1, 26];
 const WIDEST_PLOT = 1000;
 
-/** What holds a plot and its table. @param {string} label */
-export const sheet = (label) =>
-  html("div", { class: "sheet counts", tabindex: 0, role: "region", "aria-label": label });
-
 /**
  * Puts a table into its sheet, with an empty place for the plot above it or beside it.
  * @param {HTMLElement} body

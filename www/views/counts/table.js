@@ -3,7 +3,7 @@
 import { rowsOf } from "../../export/counts.js";
 import { isProperty, withValue } from "../../state/invariants.js";
 import { valueInWords } from "../../ui/bins.js";
-import { fill, html } from "../../ui/dom.js";
+import { fill, html, paragraph } from "../../ui/dom.js";
 import { countLink } from "../../ui/links.js";
 import { choice } from "../../ui/widgets.js";
 import { capitalised, grouped, titleOf } from "../../ui/words.js";
@@ -83,7 +83,7 @@ function foldedTable({ axis, values, series }) {
     "details",
     { toggle: () => holder.firstChild || show(0) },
     html("summary", {}, "The table of these numbers"),
-    parts.length > 1 && html("p", {}, genera.element),
+    parts.length > 1 && paragraph(genera.element),
     holder,
   );
 }

@@ -6,7 +6,7 @@ import { formsFunction, formsTheorem } from "../../export/forms.js";
 import { DEFAULTS, isSameSelection } from "../../state/state.js";
 import { permalink } from "../../state/store.js";
 import { integer } from "../../state/values.js";
-import { html, joined } from "../../ui/dom.js";
+import { html, joined, paragraph, tableRow, toolbar } from "../../ui/dom.js";
 import { conductorOf, generatorsOf, genusOf, lettersOf, rangesOf } from "../../ui/forms.js";
 import { groupBy } from "../../ui/groups.js";
 import { beforeClick } from "../../ui/leaving.js";
@@ -103,7 +103,7 @@ const hasValues = ({ statement, count }) => (count === undefined ? statement.mul
  * @param {Subject} subject
  * @param {number} kept the number of cases on all pages
  */
-function toolbar(store, { multiplicity, conductor, residue }, kept) {
+function controls(store, { multiplicity, conductor, residue }, kept) {
   const residues = Array.from({ length: multiplicity }, (_, value) => [`r${value}`, String(value)]);
   const narrow = choice(
     `Conductor modulo ${multiplicity}`,
@@ -171,11 +171,10 @@ function residueClass(store, rows, chosen, conductor) {
     const form = formulaList(generators, "⟨", "⟩");
     const open = isChosen && hasValues(row) ? chosen : undefined;
     return [
-      html(
-        "tr",
+      tableRow(
+        hasValues(row) ? stateLink({ member: members[0].name }, ...form) : form,
+        others.map((formulas) => formulaList(formulas)),
         current,
-        html("th", { scope: "row" }, hasValues(row) ? stateLink({ member: members[0].name }, ...form) : form),
-        others.map((formulas) => html("td", {}, formulaList(formulas))),
       ),
       open && across([memberOfForm(store, open, conductor)], { class: "chosen" }),
       conductor !== undefined &&
@@ -230,9 +229,7 @@ function introduction(store, { subject, forms, kept, first, hasExample }) {
       `Multiplicity ${multiplicity} in generators: ${counted(forms, "form")}`,
       (conductor ?? residue) !== undefined && kept < forms && ofWhichFit(kept, conductor),
     ),
-    html(
-      "p",
-      {},
+    paragraph(
       withItalics(
         `Each Arf semigroup with multiplicity ${multiplicity} and conductor c is of exactly one form, for one choice of whole numbers.${repeats}`,
       ),
@@ -247,10 +244,8 @@ function introduction(store, { subject, forms, kept, first, hasExample }) {
           " The paper starts ⟨5, c − 2, c + 1, c + 2, c + 4⟩ at c = 5, where it has multiplicity 3.",
         ),
     ),
-    html(
-      "div",
-      { class: "toolbar" },
-      toolbar(store, subject, kept),
+    toolbar(
+      controls(store, subject, kept),
       pager({ first, size: ROWS_PER_PAGE, total: kept, from: 1 }, "cases", turn),
     ),
   ];
@@ -289,7 +284,7 @@ export function createFormsSection(store) {
     return [
       ...(await introducing.run({ subject, forms, kept, first, hasExample: Boolean(example) })),
       problem && alertOf(`The link’s member was left out. ${problem}`),
-      rows.length === 0 ? html("p", {}, "No form has this conductor.") : table,
+      rows.length === 0 ? paragraph("No form has this conductor.") : table,
     ];
   };
 }

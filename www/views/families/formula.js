@@ -4,7 +4,7 @@ import { countBy } from "../../engine/counting.js";
 import { workers } from "../../engine/workers.js";
 import { plotItems } from "../../export/menus.js";
 import { integer } from "../../state/values.js";
-import { html, joined, math } from "../../ui/dom.js";
+import { html, joined, math, paragraph, scrolling, tableRow, toolbar } from "../../ui/dom.js";
 import { countLink } from "../../ui/links.js";
 import { choice, copyButton, field, menu, pager } from "../../ui/widgets.js";
 import { grouped } from "../../ui/words.js";
@@ -113,12 +113,9 @@ export async function formulaSection({ store, attempt }, caller, { multiplicity,
     value: first,
   });
   const row = (/** @type {FormulaPage["classes"][number]} */ { residue, coefficients }) =>
-    html(
-      "tr",
-      {},
-      html("th", { scope: "row" }, math("math", math("mi", variable), math("mo", "≡"), math("mn", residue))),
-      html("td", {}, polynomialMath(coefficients, variable)),
-    );
+    tableRow(math("math", math("mi", variable), math("mo", "≡"), math("mn", residue)), [
+      polynomialMath(coefficients, variable),
+    ]);
   const letter = () => html("i", {}, variable);
   const exceptional = exceptions.map(({ value, count }) =>
     html(
@@ -135,17 +132,13 @@ export async function formulaSection({ store, attempt }, caller, { multiplicity,
   );
   return [
     html("h2", {}, `How many have multiplicity ${multiplicity}`),
-    html(
-      "div",
-      { class: "toolbar" },
+    toolbar(
       by.element,
       copyButton("Copy as LaTeX", () => formulaLatex(formula, multiplicity, variable)),
       period > CLASSES_PER_PAGE && residue.element,
       menu("Download", ...files),
     ),
-    html(
-      "p",
-      {},
+    paragraph(
       "The number ",
       html("i", {}, "N"),
       "(",
@@ -170,11 +163,7 @@ export async function formulaSection({ store, attempt }, caller, { multiplicity,
     html(
       "div",
       { class: "beside" },
-      html(
-        "div",
-        { class: "formula", tabindex: 0, role: "region", "aria-label": "The formula" },
-        html("table", {}, html("tbody", {}, classes.map(row))),
-      ),
+      scrolling("formula", "The formula", html("table", {}, html("tbody", {}, classes.map(row)))),
       plot,
     ),
   ];

@@ -3,7 +3,7 @@
 import { Task } from "../../engine/tasks.js";
 import { LIMITS } from "../../generated/limits.js";
 import { isAxis } from "../../state/invariants.js";
-import { html, joined, refill } from "../../ui/dom.js";
+import { html, joined, paragraph, refill } from "../../ui/dom.js";
 import { stateLink } from "../../ui/links.js";
 import "../../styles/forms.css";
 import { button } from "../../ui/widgets.js";
@@ -83,9 +83,7 @@ export function createView(app) {
         return refill(
           body,
           html("h2", {}, "Choose one multiplicity"),
-          html(
-            "p",
-            {},
+          paragraph(
             "The Arf semigroups of one multiplicity fall into finitely many families. Try ",
             joined(links, ", "),
             `, or type any up to ${LIMITS.FAMILY_MULTIPLICITY.most} above.`,

@@ -4,7 +4,7 @@
 import { workers } from "../../engine/workers.js";
 import { integersPicture } from "../../plots/pictures.js";
 import { integer } from "../../state/values.js";
-import { html, joined, table } from "../../ui/dom.js";
+import { html, joined, paragraph, table, tableRow, toolbar } from "../../ui/dom.js";
 import { semigroupLink, stateLink } from "../../ui/links.js";
 import { alertOf, field, pager } from "../../ui/widgets.js";
 import { counted, grouped, ofWhichFit } from "../../ui/words.js";
@@ -72,9 +72,7 @@ async function memberCard(store, state, family, caller) {
   );
   try {
     const [{ subject, conductor, genus }] = await workers.view.call(caller, "inspection", text);
-    const facts = html(
-      "p",
-      {},
+    const facts = paragraph(
       semigroupLink(subject),
       ` has conductor ${grouped(conductor)} and genus ${grouped(genus)}.`,
     );
@@ -110,13 +108,14 @@ export async function patternsSection(store, state, { multiplicity, conductor, r
     conductor !== undefined && `Members with conductor ${grouped(conductor)}`,
   ];
   const row = (/** @type {FamilyRow} */ family) =>
-    html(
-      "tr",
+    tableRow(
+      stateLink({ family: family.index, repeats: [] }, ...patternText(family)),
+      [
+        linearText(family.conductor),
+        linearText(family.genus),
+        family.members !== undefined && grouped(family.members),
+      ],
       { "aria-current": family === chosen && "true" },
-      html("th", { scope: "row" }, stateLink({ family: family.index, repeats: [] }, ...patternText(family))),
-      html("td", {}, linearText(family.conductor)),
-      html("td", {}, linearText(family.genus)),
-      family.members !== undefined && html("td", {}, grouped(family.members)),
     );
   const turn = (/** @type {number} */ first) =>
     store.update({
@@ -130,16 +129,10 @@ export async function patternsSection(store, state, { multiplicity, conductor, r
       `By multiplicity sequence: ${counted(all, "family", "families")}`,
       kept < all && ofWhichFit(kept, conductor),
     ),
-    html(
-      "p",
-      {},
+    paragraph(
       "Each Arf semigroup of this multiplicity is in exactly one. An exponent says how often an entry stands, and is any number from 0 up.",
     ),
-    html(
-      "div",
-      { class: "toolbar" },
-      pager({ first: offset, size: PATTERNS_PER_PAGE, total: kept, from: 1 }, "families", turn),
-    ),
+    toolbar(pager({ first: offset, size: PATTERNS_PER_PAGE, total: kept, from: 1 }, "families", turn)),
     html(
       "div",
       { class: "beside" },

@@ -2,7 +2,7 @@
 
 import { invariantKeyed } from "../../state/invariants.js";
 import { COLUMNS } from "../../state/keys.js";
-import { html, refill } from "../../ui/dom.js";
+import { html, refill, toolbar } from "../../ui/dom.js";
 import { expressionBox } from "../../ui/expression-box.js";
 import { checkbox, menu } from "../../ui/widgets.js";
 import { NOTATION_NAMES, capitalised, shortened } from "../../ui/words.js";
@@ -35,7 +35,7 @@ export function columnsMenu(store) {
   const added = html("div", { class: "choices" });
   const element = menu(
     "Columns",
-    html("div", { class: "toolbar" }, html("label", { for: box.input.id }, "Add an expression"), box.element),
+    toolbar(html("label", { for: box.input.id }, "Add an expression"), box.element),
     box.problem,
     added,
     html(

@@ -10,7 +10,7 @@ import { tableItems } from "../../export/menus.js";
 import { sorted } from "../../state/columns.js";
 import { isSame } from "../../state/state.js";
 import { position as positionCodec } from "../../state/values.js";
-import { fill, html, refill } from "../../ui/dom.js";
+import { fill, html, refill, toolbar } from "../../ui/dom.js";
 import { expressionBox } from "../../ui/expression-box.js";
 import { alertOf, button, field, menu } from "../../ui/widgets.js";
 import { counted, grouped, percent } from "../../ui/words.js";
@@ -253,9 +253,7 @@ export function createView(app) {
     element: html(
       "div",
       { class: "view" },
-      html(
-        "div",
-        { class: "toolbar" },
+      toolbar(
         moves,
         html("span", { class: "order" }, html("label", { for: "sort" }, "Sort by"), order.element),
         menus,

@@ -7,7 +7,7 @@ import { workers } from "../../engine/workers.js";
 import { LIMITS } from "../../generated/limits.js";
 import { sorted } from "../../state/columns.js";
 import { withSmallMultiplicity } from "../../state/selection.js";
-import { html } from "../../ui/dom.js";
+import { advice } from "../../ui/dom.js";
 import { asGaps, inPrint } from "../../ui/typeset.js";
 import { capitalised, grouped } from "../../ui/words.js";
 import { columnName } from "./columns.js";
@@ -29,9 +29,7 @@ export async function partInReach(caller, selection) {
 
 /** @param {bigint} rows */
 export const reachNote = (rows) =>
-  html(
-    "p",
-    { class: "advice", role: "status" },
+  advice(
     `Past genus ${grouped(LIMITS.WIDE_GENUS.most)} the list ends after multiplicity ${LIMITS.FAMILY_MULTIPLICITY.most}. It has the first ${grouped(rows)} of the total above, and Last, Random and Download keep to those.`,
   );
 

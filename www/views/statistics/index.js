@@ -4,13 +4,13 @@ import { tally } from "../../engine/tally.js";
 import { plotItems, tableItems } from "../../export/menus.js";
 import { save } from "../../export/save.js";
 import { CHARTS } from "../../state/keys.js";
-import { fill, html, refill } from "../../ui/dom.js";
+import { aside, fill, html, paragraph, refill, scrolling, toolbar } from "../../ui/dom.js";
 import { invariantNamed } from "../../state/invariants.js";
 import { linksAmong, stateLink } from "../../ui/links.js";
 import { withItalics } from "../../ui/typeset.js";
 import { button, checkbox, choice, menu } from "../../ui/widgets.js";
 import { capitalised, invariantOptions, percent, titleOf } from "../../ui/words.js";
-import { longTable, makeRoomForPlot, sheet } from "../counts/long-table.js";
+import { longTable, makeRoomForPlot } from "../counts/long-table.js";
 import { distribution } from "./distribution.js";
 import { extremes } from "./extremes.js";
 import { pair } from "./pair.js";
@@ -87,15 +87,13 @@ export function createView({ store, attempt }) {
       ),
     ),
   );
-  const body = sheet("Statistics");
+  const body = scrolling("sheet counts", "Statistics");
 
   return {
     element: html(
       "div",
       { class: "view" },
-      html(
-        "div",
-        { class: "toolbar" },
+      toolbar(
         html("nav", { class: "pills", "aria-label": "Charts" }, charts.links),
         first.element,
         second.element,
@@ -120,7 +118,7 @@ export function createView({ store, attempt }) {
         if (chart.rows.length === 0)
           return refill(
             body,
-            html("p", {}, chart.done < 1 ? "Nothing is found so far." : "There is nothing to plot."),
+            paragraph(chart.done < 1 ? "Nothing is found so far." : "There is nothing to plot."),
           );
         const numbers = html(
           "div",
@@ -130,17 +128,12 @@ export function createView({ store, attempt }) {
         const { place, width } = makeRoomForPlot(body, numbers, SIDE_BY_SIDE);
         const plot = chart.plot(width);
         const definitions = [...new Set(kind === "pair" ? [of, against] : [of])].map((name) =>
-          html(
-            "p",
-            { class: "quiet" },
-            `${capitalised(titleOf(name))}: `,
-            withItalics(invariantNamed(name)?.definition ?? ""),
-          ),
+          aside(`${capitalised(titleOf(name))}: `, withItalics(invariantNamed(name)?.definition ?? "")),
         );
         const soFar =
           chart.done < 1 &&
           html("p", { class: "advice" }, `Not final: only ${percent(chart.done)} of the search is done.`);
-        fill(place, soFar, plot, html("p", {}, chart.caption), definitions);
+        fill(place, soFar, plot, paragraph(chart.caption), definitions);
         shown = { chart, state, plot };
       };
       draw(await tally(caller, selection, axes, { measure, onStage: draw }));

@@ -48,25 +48,21 @@ const app = {
   advise: (text) => fill(notice, text && advice(text)),
 };
 
-const current = new CurrentView(byId("stage"), app);
+const viewArea = byId("stage");
+const current = new CurrentView(viewArea, app);
 // The view gets the cores first, and its own work may give the total.
 current.onStart = () => summary.counting.status === "done" || summary.counting.stop();
 const inspector = new Inspector(byId("inspector"), app);
 const showSelection = createControls(byId("controls"), app);
 const showTab = createTabs(byId("tabs"), store);
 fill(byId("messages"), notice, summary.conflict, current.problem, activity.element);
+const cite = async () => (await loadPart(() => import("./shell/cite.js"))).showCitation(store.link);
 fill(
   byId("share"),
   copyButton("Copy link", () => store.link),
-  button(
-    "Cite",
-    () => app.attempt(async () => (await loadPart(() => import("./shell/cite.js"))).showCitation(store.link)),
-    {
-      "aria-haspopup": "dialog",
-    },
-  ),
+  button("Cite", () => app.attempt(cite), { "aria-haspopup": "dialog" }),
 );
-fitWhenPrinted(byId("stage"));
+fitWhenPrinted(viewArea);
 
 let inspected = "";
 let viewed = store.state.view;
@@ -86,7 +82,7 @@ const rendering = new Task(
     viewed = state.view;
     showSelection(state.selection);
     showTab(state.view);
-    summary.announce(state);
+    summary.naming.run(state);
 
     const drawing = current.show(state);
     // Its words for a condition are known once the view has checked that.
@@ -111,11 +107,10 @@ const rendering = new Task(
   { onError: (error) => fill(notice, alertOf(error)) },
 );
 
-byId("skip").addEventListener("click", () =>
-  /** @type {HTMLElement | null} */ (
-    byId("stage").querySelector('[tabindex="0"]') ?? byId("stage").querySelector("a")
-  )?.focus(),
-);
+byId("skip").addEventListener("click", () => {
+  const first = viewArea.querySelector('[tabindex="0"]') ?? viewArea.querySelector("a");
+  /** @type {HTMLElement | null} */ (first)?.focus();
+});
 store.onChange = (manner) => {
   if (manner.inspects) inspector.dropTyped();
   rendering.start(manner);

@@ -14,12 +14,12 @@ import { isTooLargeToDraw, isTooLargeToSearch, partsThatFit, remedies } from "./
 
 /** @import { Caller } from "../engine/workers.js" */
 /** @import { State } from "../state/state.js" */
-/** @import { App, View } from "../ui/app.js" */
+/** @import { App, CreateView, View } from "../ui/app.js" */
 
 /**
  * Vite makes each folder that this could name a part of its own.
  * @param {State["view"]} name
- * @returns {Promise<{ createView: (app: App) => View }>}
+ * @returns {Promise<{ createView: CreateView }>}
  */
 const loadView = (name) => loadPart(() => import(`../views/${name}/index.js`));
 

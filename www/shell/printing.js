@@ -5,14 +5,14 @@ import { assign } from "../ui/dom.js";
 /** The pixels across an upright page of A4 or letter paper, within its margins. */
 const PAGE_WIDTH = 700;
 
-/** @param {HTMLElement} stage */
-export function fitWhenPrinted(stage) {
+/** @param {HTMLElement} viewArea */
+export function fitWhenPrinted(viewArea) {
   const { style, classList } = document.documentElement;
-  const pictures = () => stage.querySelectorAll(".window > svg");
+  const diagrams = () => viewArea.querySelectorAll(".window > svg");
   addEventListener("beforeprint", () => {
-    const { clientWidth: width = 1, clientHeight: height = 1 } = stage.querySelector(".window") ?? {};
-    for (const picture of pictures()) assign(picture, { viewBox: `0 0 ${width} ${height}` });
-    const tables = [...stage.querySelectorAll("table:not(.forms)")];
+    const { clientWidth: width = 1, clientHeight: height = 1 } = viewArea.querySelector(".window") ?? {};
+    for (const diagram of diagrams()) assign(diagram, { viewBox: `0 0 ${width} ${height}` });
+    const tables = [...viewArea.querySelectorAll("table:not(.forms)")];
     const needed = (/** @type {HTMLTableElement} */ table) =>
       table.closest(".list")
         ? [...table.rows[0].cells].reduce((sum, cell) => sum + parseFloat(cell.style.width), 0)
@@ -22,5 +22,5 @@ export function fitWhenPrinted(stage) {
     style.setProperty("--shape", String(width / height));
     classList.toggle("landscape", width > height);
   });
-  addEventListener("afterprint", () => pictures().forEach((picture) => assign(picture, { viewBox: null })));
+  addEventListener("afterprint", () => diagrams().forEach((diagram) => assign(diagram, { viewBox: null })));
 }

@@ -56,8 +56,7 @@ export function remedies(state, error) {
  * @param {string} wrong
  * @param {ReturnType<typeof mended>} mend
  */
-function otherExpressions(state, wrong, mend) {
-  const { selection, claim, sort, extra = [] } = state;
+function otherExpressions({ selection, claim, sort, extra = [] }, wrong, mend) {
   /** @type {(text?: string) => Partial<State>} */
   const instead = (text) => {
     if (selection.where === wrong)
@@ -76,8 +75,7 @@ function otherExpressions(state, wrong, mend) {
  * A refused list has no controls to leave its order or its columns by.
  * @param {State} state
  */
-function withoutSearch(state) {
-  const { view, sort, extra, claim, by } = state;
+function withoutSearch({ view, sort, extra, claim, by }) {
   return [
     view === "list" && sort && stateLink({ sort: undefined }, "Drop the sort order"),
     view === "list" && extra && stateLink({ extra: undefined }, "Drop the added columns"),
@@ -109,8 +107,7 @@ function withinLimit(selection, verb, limit) {
  * @param {State} state
  * @param {string | undefined} limit
  */
-function otherCounts(state, limit) {
-  const { panel, by, selection } = state;
+function otherCounts({ panel, by, selection }, limit) {
   if (limit === "LEVEL_GENUS") return withinLimit(selection, "Count", limit);
   const shorter =
     limit === "WIDE_GENUS" || limit === "HEAT_MAP_GENUS" ? withinLimit(selection, "Count", limit) : [];

@@ -64,8 +64,8 @@ export class Summary {
         fill(this.#element, `${capitalised(subject)}: not enough memory for the total`);
     },
   });
-  /** @type {Task<State, void>} */
-  #naming = new Task(async (_, { selection }) => {
+  /** Says what is selected, and takes back what was said of anything else. @type {Task<State, void>} */
+  naming = new Task(async (_, { selection }) => {
     this.counting.stop();
     fill(this.#element, capitalised(selectionInWords(selection)));
     fill(this.conflict);
@@ -75,14 +75,6 @@ export class Summary {
   /** @param {HTMLElement} element */
   constructor(element) {
     this.#element = element;
-  }
-
-  /**
-   * Says what is selected, and takes back what was said of anything else.
-   * @param {State} state
-   */
-  announce(state) {
-    this.#naming.run(state);
   }
 
   /**

@@ -29,4 +29,6 @@
  * @property {() => void} [leave]
  */
 
+/** What each folder of www/views exports as `createView`. @typedef {(app: App) => View} CreateView */
+
 export {};

@@ -88,6 +88,9 @@ export const advice = (...children) => html("p", { class: "advice", role: "statu
 /** @type {Block} */
 export const toolbar = (...children) => html("div", { class: "toolbar" }, ...children);
 
+/** The outermost element of a view. @type {Block} */
+export const viewOf = (...children) => html("div", { class: "view" }, ...children);
+
 /** A box that the keyboard can scroll. @type {(kind: string, label: string, content?: Child) => HTMLElement} */
 export const scrolling = (kind, label, content) =>
   html("div", { class: kind, tabindex: 0, role: "region", "aria-label": label }, content);

@@ -3,14 +3,14 @@
 import { check } from "../../engine/expressions.js";
 import { workers } from "../../engine/workers.js";
 import { tally } from "../../engine/tally.js";
-import { html, paragraph, refill } from "../../ui/dom.js";
+import { html, paragraph, refill, viewOf } from "../../ui/dom.js";
 import { expressionBox } from "../../ui/expression-box.js";
 import { stateLink } from "../../ui/links.js";
 import { button } from "../../ui/widgets.js";
 import { verdictOn } from "./verdict.js";
 
 /** @import { Tally } from "../../engine/tally.js" */
-/** @import { App, View } from "../../ui/app.js" */
+/** @import { CreateView } from "../../ui/app.js" */
 
 /** A selection with more genera than this has several in each row. */
 const MOST_ROWS = 300;
@@ -23,12 +23,8 @@ const EXAMPLES = [
   ["fengRao = min(m, length + 1)"],
 ];
 
-/**
- * @param {App} app
- * @returns {View}
- */
-export function createView(app) {
-  const { store } = app;
+/** @type {CreateView} */
+export function createView({ store }) {
   const box = expressionBox("condition", (claim) => store.update({ claim: claim || undefined }), {
     id: "claim",
     placeholder: "e.g. plane implies wilf >= genus",
@@ -54,11 +50,7 @@ export function createView(app) {
     button("Test", () => box.submit(box.input.value)),
   );
   return {
-    element: html(
-      "div",
-      { class: "view" },
-      html("div", { class: "sheet conjecture" }, form, box.problem, answer, examples),
-    ),
+    element: viewOf(html("div", { class: "sheet conjecture" }, form, box.problem, answer, examples)),
     empty: () => refill(answer),
     async show({ selection, claim }, caller, mount) {
       box.show(claim);
@@ -78,17 +70,12 @@ export function createView(app) {
         mount();
         refill(answer, verdictOn({ selection, claim, width, greatest }, found));
       };
-      draw(
-        await tally(
-          caller,
-          selection,
-          [
-            ["genus", width],
-            [claim, 1],
-          ],
-          { measure: "genus", onStage: draw },
-        ),
-      );
+      /** @type {[string, number][]} */
+      const axes = [
+        ["genus", width],
+        [claim, 1],
+      ];
+      draw(await tally(caller, selection, axes, { measure: "genus", onStage: draw }));
     },
   };
 }

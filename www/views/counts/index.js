@@ -6,7 +6,7 @@ import { plotItems, tableItems } from "../../export/menus.js";
 import { isAxis, isProperty, withValue } from "../../state/invariants.js";
 import { PANELS } from "../../state/keys.js";
 import { DEFAULTS, fingerprint } from "../../state/state.js";
-import { fill, html, joined, paragraph, refill, scrolling, toolbar } from "../../ui/dom.js";
+import { fill, html, joined, paragraph, refill, scrolling, toolbar, viewOf } from "../../ui/dom.js";
 import { countLink, linksAmong, stateLink } from "../../ui/links.js";
 import { formula } from "../../ui/typeset.js";
 import { button, checkbox, choice, menu } from "../../ui/widgets.js";
@@ -18,7 +18,7 @@ import { countsPlot, growthPlots } from "./plots.js";
 import { countsTable, growthInWords } from "./table.js";
 
 /** @import { State } from "../../state/state.js" */
-/** @import { App, View } from "../../ui/app.js" */
+/** @import { CreateView } from "../../ui/app.js" */
 /** @import { Child } from "../../ui/dom.js" */
 /** @import { Counts } from "./panels.js" */
 
@@ -103,10 +103,7 @@ const IN_THE_PAPER = [
   ["by genus and conductor", { selection: { genus: [1, 20] }, panel: "heat" }],
 ];
 
-/**
- * @param {App} app
- * @returns {View}
- */
+/** @type {CreateView} */
 export function createView({ store, attempt, advise }) {
   /** @type {{ counts: Counts, state: State, plot?: SVGSVGElement } | undefined} */
   let shown;
@@ -171,9 +168,7 @@ export function createView({ store, attempt, advise }) {
   }
 
   return {
-    element: html(
-      "div",
-      { class: "view" },
+    element: viewOf(
       toolbar(
         html("nav", { class: "pills", "aria-label": "Panels" }, panels.links),
         by.element,

@@ -3,7 +3,7 @@
 import { Task } from "../../engine/tasks.js";
 import { LIMITS } from "../../generated/limits.js";
 import { isAxis } from "../../state/invariants.js";
-import { html, joined, paragraph, refill } from "../../ui/dom.js";
+import { html, joined, paragraph, refill, viewOf } from "../../ui/dom.js";
 import { stateLink } from "../../ui/links.js";
 import "../../styles/forms.css";
 import { button } from "../../ui/widgets.js";
@@ -14,7 +14,7 @@ import { patternsSection } from "./patterns.js";
 
 /** @import { Bound, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { Child } from "../../ui/dom.js" */
-/** @import { App, View } from "../../ui/app.js" */
+/** @import { CreateView } from "../../ui/app.js" */
 
 /** `residue` is that of the conductor, where only that is chosen. @typedef {{ multiplicity: number, conductor?: number, residue?: number }} Subject */
 
@@ -43,10 +43,7 @@ function ignoredNote(selection, { multiplicity, conductor }) {
   return named.length > 0 && html("p", { class: "advice" }, words);
 }
 
-/**
- * @param {App} app
- * @returns {View}
- */
+/** @type {CreateView} */
 export function createView(app) {
   const { store } = app;
   const body = html("div", { class: "sheet families" });
@@ -73,7 +70,7 @@ export function createView(app) {
       member = undefined;
       formulaPage.stop();
     },
-    element: html("div", { class: "view" }, body),
+    element: viewOf(body),
     async show(state, caller, mount) {
       const { selection } = state;
       const [multiplicity, frobenius] = [exactValue(selection.multiplicity), exactValue(selection.frobenius)];

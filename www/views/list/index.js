@@ -10,20 +10,19 @@ import { tableItems } from "../../export/menus.js";
 import { sorted } from "../../state/columns.js";
 import { isSame } from "../../state/state.js";
 import { position as positionCodec } from "../../state/values.js";
-import { fill, html, refill, toolbar } from "../../ui/dom.js";
+import { fill, html, refill, toolbar, viewOf } from "../../ui/dom.js";
 import { expressionBox } from "../../ui/expression-box.js";
 import { alertOf, button, field, menu } from "../../ui/widgets.js";
 import { counted, grouped, percent } from "../../ui/words.js";
 import { columnsMenu } from "./columns.js";
 import { fetchRows, listInPrint, partInReach, reachNote } from "./rows.js";
 import { randomBelow } from "./random.js";
-import { Scroller } from "./scroller.js";
-import { Table } from "./table.js";
+import { Scroller, Table } from "./table.js";
 
 /** @import { Row, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { Survey } from "../../engine/search.js" */
-/** @import { App, View } from "../../ui/app.js" */
+/** @import { CreateView, View } from "../../ui/app.js" */
 /** @import { ListColumn } from "../../state/columns.js" */
 /** @import { State } from "../../state/state.js" */
 /** @import { Child } from "../../ui/dom.js" */
@@ -52,10 +51,7 @@ const [BEFORE, AFTER] = [10, 30];
 const READ_AHEAD = 150;
 const LONG_FROM_CONDUCTOR = 5000;
 
-/**
- * @param {App} app
- * @returns {View}
- */
+/** @type {CreateView} */
 export function createView(app) {
   const { store, attempt, advise, viewSettled } = app;
   /** @type {List | undefined} */
@@ -250,9 +246,7 @@ export function createView(app) {
   }
 
   return {
-    element: html(
-      "div",
-      { class: "view" },
+    element: viewOf(
       toolbar(
         moves,
         html("span", { class: "order" }, html("label", { for: "sort" }, "Sort by"), order.element),

@@ -4,7 +4,7 @@ import { tally } from "../../engine/tally.js";
 import { plotItems, tableItems } from "../../export/menus.js";
 import { save } from "../../export/save.js";
 import { CHARTS } from "../../state/keys.js";
-import { aside, fill, html, paragraph, refill, scrolling, toolbar } from "../../ui/dom.js";
+import { aside, fill, html, paragraph, refill, scrolling, toolbar, viewOf } from "../../ui/dom.js";
 import { invariantNamed } from "../../state/invariants.js";
 import { linksAmong, stateLink } from "../../ui/links.js";
 import { withItalics } from "../../ui/typeset.js";
@@ -19,7 +19,7 @@ import { pair } from "./pair.js";
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { State } from "../../state/state.js" */
-/** @import { App, View } from "../../ui/app.js" */
+/** @import { CreateView } from "../../ui/app.js" */
 /** @import { Child } from "../../ui/dom.js" */
 /** @import { Cell } from "../counts/long-table.js" */
 
@@ -48,10 +48,9 @@ const CHART_NAMES = {
 };
 const SIDE_BY_SIDE = { from: 900, leastForPlot: 520 };
 
-/**
- * @param {App} app
- * @returns {View}
- */
+const textsOf = (/** @type {Cell[]} */ row) => row.map(({ text }) => text);
+
+/** @type {CreateView} */
 export function createView({ store, attempt }) {
   /** @type {{ chart: Chart, state: State, plot: SVGSVGElement } | undefined} */
   let shown;
@@ -78,21 +77,13 @@ export function createView({ store, attempt }) {
     ),
     ...plotItems((savePlot) => download(({ plot, state }) => savePlot(plot, state))),
     ...tableItems((saveTable) =>
-      download(({ chart: { headings, rows }, state }) =>
-        saveTable(
-          headings,
-          rows.map((row) => row.map(({ text }) => text)),
-          state,
-        ),
-      ),
+      download(({ chart, state }) => saveTable(chart.headings, chart.rows.map(textsOf), state)),
     ),
   );
   const body = scrolling("sheet counts", "Statistics");
 
   return {
-    element: html(
-      "div",
-      { class: "view" },
+    element: viewOf(
       toolbar(
         html("nav", { class: "pills", "aria-label": "Charts" }, charts.links),
         first.element,

@@ -5,10 +5,10 @@
 //! Rosales, *Parametrizing Arf numerical semigroups*.
 //!
 //! ```
-//! use arf_explorer::{Bound, Census, Selection, Sequence, Work, notation};
+//! use arf_explorer::{Census, Query, Sequence, Work, notation};
 //!
-//! let genus_100 = Selection { genus: Some(Bound::exactly(100)), ..Selection::default() };
-//! assert_eq!(Census::new(&genus_100)?.count(&mut Work::silent())?, 40_412);
+//! let genus_100 = Query::new().genus(100);
+//! assert_eq!(Census::of(&genus_100)?.count(&mut Work::silent())?, 40_412);
 //!
 //! let semigroup = notation::read("<3, 5>")?.semigroup;
 //! assert!(!semigroup.is_arf());
@@ -19,6 +19,7 @@
 pub mod arf;
 pub mod census;
 mod codes;
+mod compat;
 mod curve;
 pub mod diagram;
 mod error;
@@ -29,6 +30,7 @@ pub mod limits;
 #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
 mod map;
 pub mod notation;
+mod query;
 pub mod report;
 pub mod semigroup;
 mod text;
@@ -37,9 +39,12 @@ mod wasm;
 mod work;
 
 pub use arf::Sequence;
-pub use census::{Axis, Bound, Census, Selection};
+pub use census::Census;
 pub use codes::FengRao;
+#[allow(deprecated)]
+pub use compat::Selection;
 pub use error::{Error, Result};
 pub use expression::{Expression, Value};
+pub use query::{Axis, Bound, Query};
 pub use semigroup::Semigroup;
 pub use work::Work;

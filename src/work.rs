@@ -7,6 +7,19 @@ use crate::limits::{self, Limit};
 const STEPS_BETWEEN_CHECKS: u64 = 1 << 14;
 
 /// Goes with a long computation. It passes on progress, and stops the computation when asked to.
+///
+/// ```
+/// use std::cell::Cell;
+/// use arf_explorer::{Census, Error, Query, Work};
+///
+/// let done = Cell::new(0.0);
+/// let (mut note, is_enough) = (|fraction| done.set(fraction), || done.get() > 0.5);
+/// let mut work = Work::reporting(&mut note).stopping_when(&is_enough);
+///
+/// let mut census = Census::of(&Query::new().genus(0..=80).condition("plane")?)?;
+/// assert_eq!(census.count(&mut work), Err(Error::Stopped));
+/// # Ok::<(), Error>(())
+/// ```
 pub struct Work<'a> {
     steps: u64,
     budget: u64,

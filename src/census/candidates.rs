@@ -2,12 +2,12 @@
 
 use super::Census;
 use super::counting::CountRow;
-use super::selection::Axis;
 use super::walk::Members;
 use super::walk::{Fork, Span, Tail};
 use crate::arf::Sequence;
 use crate::error::Result;
 use crate::limits;
+use crate::query::Axis;
 use crate::work::Work;
 
 /// From this offset on, counting every multiplicity at once beats counting the first few from the front.
@@ -59,7 +59,7 @@ impl Census {
         self.set_budget(work);
         let steps = root.steps().split_last().map_or(&[][..], |(_, earlier)| earlier);
         let members = Members::new(steps, self.fork_below(root), &mut self.counter, work);
-        members.filtered(self.query.condition.as_deref(), refusal)
+        members.filtered(self.condition.as_deref(), refusal)
     }
 
     /// The candidates from the one with these steps on.

@@ -7,32 +7,33 @@
 
 mod candidates;
 mod counting;
-#[cfg(any(test, target_arch = "wasm32"))]
-mod narrowing;
-mod query;
 mod scan;
 mod scope;
-mod selection;
 mod structure;
 #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
 mod subtrees;
 mod walk;
 
+#[allow(deprecated)]
+pub use crate::compat::Selection;
+pub use crate::query::{Axis, Bound};
 pub use counting::{CountJob, CountPlan, CountRow};
-pub(crate) use query::Query;
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
 pub(crate) use scan::Cell;
 #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
 pub(crate) use scan::Index;
-pub use selection::{Axis, Bound, Selection};
 pub use structure::{Descendants, decomposition, descendants};
 #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
 pub(crate) use subtrees::{Choices, Subtree, Subtrees};
 pub use walk::Members;
 
+use std::sync::Arc;
+
 use crate::arf::Sequence;
 use crate::error::{Error, Result};
+use crate::expression::Expression;
 use crate::invariants::Subject;
+use crate::query::Query;
 use scan::Findings;
 use scope::Scope;
 use walk::Counter;
@@ -43,26 +44,47 @@ pub struct Census {
     counter: Counter,
     by_multiplicity: Option<Vec<CountRow>>,
     query: Query,
+    /// What is left to test on each member of the scope.
+    condition: Option<Arc<Expression>>,
+    index: Option<Arc<scan::Index>>,
     findings: Findings,
 }
 
 impl Census {
-    /// Refuses a selection that is malformed, infinite, or past the limit on genus.
-    pub fn new(selection: &Selection) -> Result<Self> {
-        Scope::new(selection).map(Census::of)
-    }
-
-    pub(crate) fn asking(query: &Query) -> Result<Self> {
-        match Census::new(&query.selection) {
+    /// Refuses a query that is malformed, has no end, or is past the limit on genus.
+    pub fn of(query: &Query) -> Result<Self> {
+        let narrowed = query.narrowed()?;
+        let scope = match Scope::new(&narrowed) {
             // Whether infinitely many meet the condition is not known.
-            Err(Error::InfiniteSelection) if query.condition.is_some() => Err(Error::EndlessSearch),
-            census => Ok(Census { query: query.clone(), ..census? }),
-        }
+            Err(Error::InfiniteSelection) if narrowed.condition.is_some() => Err(Error::EndlessSearch),
+            scope => scope,
+        }?;
+        Ok(Census {
+            query: query.clone(),
+            condition: narrowed.condition.map(Arc::new),
+            ..Census::within(scope)
+        })
     }
 
-    fn of(scope: Scope) -> Self {
-        let (counter, by_multiplicity, query, findings) = Default::default();
-        Census { scope, counter, by_multiplicity, query, findings }
+    fn within(scope: Scope) -> Self {
+        let (counter, by_multiplicity, query, condition, index, findings) = Default::default();
+        Census { scope, counter, by_multiplicity, query, condition, index, findings }
+    }
+
+    /// What it answers for.
+    pub fn query(&self) -> &Query {
+        &self.query
+    }
+
+    /// Another census of the same members, for another thread perhaps. It need not repeat a scan that this one has done.
+    pub fn share(&self) -> Self {
+        let (query, condition, index) = (self.query.clone(), self.condition.clone(), self.index.clone());
+        Census { query, condition, index, ..Census::within(self.scope.clone()) }
+    }
+
+    #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+    pub(crate) fn with_index(self, index: Index) -> Self {
+        Census { index: Some(Arc::new(index)), ..self }
     }
 
     /// Whether `sequence` meets every condition.
@@ -72,7 +94,7 @@ impl Census {
 
     /// As [`Census::holds`], for a query whose condition may yet overflow.
     pub(crate) fn meets(&self, sequence: &Sequence) -> Result<bool> {
-        match (&self.query.condition, self.scope.holds(sequence)) {
+        match (&self.condition, self.scope.holds(sequence)) {
             (Some(condition), true) => {
                 condition.accepts(&mut Subject::new(sequence.steps(), &mut Vec::new()))
             }

@@ -2,11 +2,11 @@
 
 use num_integer::Integer;
 
-use super::selection::{Axis, Bound, Selection};
 use super::walk::{Fork, Span, Tail};
 use crate::arf::{Required, Sequence, characters_of_closure};
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::query::{Axis, Bound, Query};
 
 #[derive(Debug, Clone)]
 pub(super) struct Scope {
@@ -18,29 +18,25 @@ pub(super) struct Scope {
 }
 
 impl Scope {
-    pub fn new(selection: &Selection) -> Result<Self> {
-        if let Some(children @ 3..) = selection.children {
+    pub fn new(query: &Query) -> Result<Self> {
+        if let Some(children @ 3..) = query.children {
             return Err(Error::malformed("children", "0, 1 or 2", children));
         }
         let mut scope = Scope {
-            genus: span("genus", selection.genus, 0)?,
-            conductor: span("conductor", selection.conductor, 0)?.meet(span(
-                "frobenius",
-                selection.frobenius,
-                1,
-            )?),
-            multiplicity: span("multiplicity", selection.multiplicity, 0)?.meet(Span::new(1, u32::MAX)),
+            genus: span("genus", query.genus, 0)?,
+            conductor: span("conductor", query.conductor, 0)?.meet(span("frobenius", query.frobenius, 1)?),
+            multiplicity: span("multiplicity", query.multiplicity, 0)?.meet(Span::new(1, u32::MAX)),
             required: Required::default(),
-            children: selection.children,
+            children: query.children,
         };
-        let mut numbers: Vec<u64> = selection.contains.iter().copied().filter(|&number| number > 0).collect();
+        let mut numbers: Vec<u64> = query.contains.iter().copied().filter(|&number| number > 0).collect();
         numbers.sort_unstable();
         // Past the largest conductor allowed, only what a number does to the gcd matters.
         let ceiling = limits::CONDUCTOR.most + 3;
         let near: Vec<u32> =
             numbers.iter().map_while(|&n| u32::try_from(n).ok().filter(|&n| n < ceiling)).collect();
-        scope.required = Required::new(&characters_of_closure(&near), selection.saturated);
-        let depths = [selection.genus, selection.conductor, selection.frobenius];
+        scope.required = Required::new(&characters_of_closure(&near), query.saturated);
+        let depths = [query.genus, query.conductor, query.frobenius];
         let is_bounded = depths.into_iter().flatten().any(Bound::has_end);
         let largest_multiplicity =
             numbers.first().map_or(u32::MAX, |&least| least.min(ceiling.into()) as u32);
@@ -49,7 +45,7 @@ impl Scope {
         let is_infinite =
             |scope: &Scope| multiplicities.values().any(|m| scope.goes_on(u64::from(m).gcd(&divisor)));
         let is_deep = scope.genus.high.min(scope.conductor.high.saturating_sub(1)) > limits::GENUS.most;
-        if selection.saturated && scope.children == Some(0) {
+        if query.saturated && scope.children == Some(0) {
             // Where a cover ends at the last entry, all end at multiples of it, and so a 2 can be appended.
             (scope.genus, scope.conductor) = (Span::new(1, 0), Span::new(0, 0));
         } else if is_deep && !is_bounded && is_infinite(&scope) {

@@ -1,9 +1,10 @@
 //! Facts about one Arf semigroup that take a search among others.
 
-use super::{Bound, Census, Selection};
+use super::Census;
 use crate::arf::{Branch, Sequence};
 use crate::error::Result;
 use crate::limits;
+use crate::query::Query;
 use crate::semigroup::Semigroup;
 use crate::work::Work;
 
@@ -21,8 +22,8 @@ pub enum Descendants {
     },
 }
 
-fn oversemigroups(numbers: &[u32]) -> Selection {
-    Selection { contains: numbers.iter().map(|&number| number.into()).collect(), ..Selection::default() }
+fn oversemigroups(numbers: &[u32]) -> Query {
+    Query::new().containing(numbers.iter().map(|&number| number.into()))
 }
 
 /// Counts the descendants of `node`.
@@ -34,7 +35,7 @@ pub fn descendants(node: &Sequence) -> Result<Descendants> {
     let deepest = Sequence::closure_of(&elements[..elements.len() - 1], false)?;
     let mut work = Work::silent();
     work.allow(limits::SEARCH_STEPS.most.into(), &limits::SEARCH_STEPS);
-    let count = Census::new(&oversemigroups(&deepest.characters())).ok().and_then(|mut census| {
+    let count = Census::of(&oversemigroups(&deepest.characters())).ok().and_then(|mut census| {
         let fork = census.fork_below(node)?;
         Some(census.counter.count_fork(&fork, &mut work).ok()? - 1)
     });
@@ -50,13 +51,15 @@ pub fn decomposition(sequence: &Sequence) -> Result<Vec<Sequence>> {
     if special_gaps.len() <= 1 {
         return Ok(vec![sequence.clone()]);
     }
-    let mut selection = oversemigroups(&sequence.characters());
+    let query = oversemigroups(&sequence.characters());
     let mut parts: Vec<(Sequence, Semigroup)> = Vec::new();
     let mut work = Work::silent();
     for &gap in special_gaps.iter().rev() {
         if parts.iter().all(|(_, part)| part.contains(gap)) {
-            selection.frobenius = Some(Bound::exactly(gap.into()));
-            let first = Census::new(&selection)?.members(&mut work).next().transpose()?;
+            let first = Census::of(&query.clone().frobenius(i64::from(gap)))?
+                .members(&mut work)
+                .next()
+                .transpose()?;
             parts.extend(first.map(|part| (part.clone(), part.semigroup())));
             if work.steps() > limits::SEARCH_STEPS.most.into() {
                 return Err((&limits::SEARCH_STEPS).into());

@@ -1,11 +1,11 @@
 //! How much of a selection lies at and below a node of the Arf tree, found without visiting it.
 
 use super::Census;
-use super::selection::Axis;
 use super::walk::Memo;
 use super::walk::{Fork, Span, Tail};
 use crate::arf::Sequence;
 use crate::error::Result;
+use crate::query::Axis;
 use crate::work::Work;
 
 /// The members that are one node or its descendants.

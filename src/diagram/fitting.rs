@@ -5,8 +5,9 @@ use tsify::Tsify;
 
 use super::hasse::{all_members, covers_in};
 use super::tree::{Base, TreeView, root_of};
-use crate::census::{Axis, Bound, Census, Query, Selection};
+use crate::census::Census;
 use crate::error::Result;
+use crate::query::{Axis, Bound, Query};
 use crate::work::Work;
 
 /// A narrower bound on one invariant.
@@ -20,11 +21,7 @@ pub struct Part {
 
 /// Lowers the top of the selection's own range, or else of its multiplicity, until the diagram fits. The diagram is
 /// the tree if there is a `tree`, and otherwise the Hasse diagram.
-pub fn part_that_fits(selection: &Selection, tree: Option<&TreeView>) -> Result<Option<Part>> {
-    fitting_part(&selection.into(), tree)
-}
-
-pub(crate) fn fitting_part(query: &Query, tree: Option<&TreeView>) -> Result<Option<Part>> {
+pub fn fitting_part(query: &Query, tree: Option<&TreeView>) -> Result<Option<Part>> {
     let root = tree.map(root_of).transpose()?;
     largest_part(query, &|census| match &root {
         Some(root) => Base::new(census, root.clone(), &mut Work::silent()).is_ok(),
@@ -33,15 +30,15 @@ pub(crate) fn fitting_part(query: &Query, tree: Option<&TreeView>) -> Result<Opt
     })
 }
 
-/// As [`part_that_fits`], for any test that the smaller parts pass.
+/// As [`fitting_part`], for any test that the smaller parts pass.
 pub(crate) fn largest_part(query: &Query, passes: &dyn Fn(&mut Census) -> bool) -> Result<Option<Part>> {
-    let census = Census::asking(query)?;
+    let (census, mut query) = (Census::of(query)?, query.narrowed()?);
     for axis in [Axis::Genus, Axis::Conductor, Axis::Frobenius, Axis::Multiplicity] {
-        if axis != Axis::Multiplicity && query.selection.clone().bound_mut(axis).is_none() {
+        if axis != Axis::Multiplicity && query.bound_mut(axis).is_none() {
             continue;
         }
         let Bound { low, high } = census.bounds(axis);
-        let narrowed = |top| Census::asking(&query.with_bound(axis, Bound::between(low, top)));
+        let narrowed = |top| Census::of(&query.clone().with_bound(axis, low..=top));
         let fits = |top| narrowed(top).is_ok_and(|mut census| passes(&mut census));
         // Doubling from below keeps the probes near the answer, where they are cheap.
         let (mut good, mut bad) = (low - 1, high + 1);

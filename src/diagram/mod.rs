@@ -8,9 +8,9 @@ mod hasse;
 mod layering;
 mod tree;
 
-#[cfg(target_arch = "wasm32")]
-pub(crate) use fitting::fitting_part;
-pub use fitting::{Part, part_that_fits};
+#[allow(deprecated)]
+pub use crate::compat::part_that_fits;
+pub use fitting::{Part, fitting_part};
 pub use graph::{Edge, Graph, Label, Node};
 pub use hasse::{Focus, Hasse, hasse, hasse_graph};
 pub use tree::{TreeAction, TreeEdit, TreeView, edit_tree, tree_graph};

@@ -19,7 +19,6 @@ mod phrase;
 mod tokens;
 mod vocabulary;
 
-#[cfg(any(test, target_arch = "wasm32"))]
 pub(crate) use node::Relation;
 pub(crate) use node::{Node, Unary};
 pub(crate) use number::{Inexact, Number, Operation};
@@ -197,7 +196,6 @@ impl Expression {
         self.node.value(subject).map_err(|cause| self.refusal(cause, subject.steps))
     }
 
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub(crate) fn node(&self) -> &Node {
         &self.node
     }

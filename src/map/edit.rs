@@ -80,7 +80,7 @@ impl TreeMap {
         marked.retain(|(node, _)| {
             node.genus().abs_diff(root.genus()) <= self.depth() + limits::TREE_GENUS.most
         });
-        *self = TreeMap::plain(&self.query, root.clone(), work)?;
+        *self = TreeMap::plain(&self.census, root.clone(), work)?;
         self.set_marks(&marked);
         Ok(())
     }

@@ -7,10 +7,10 @@ use rustc_hash::FxHashSet;
 use super::layers::{place_all, runs};
 use super::slice::{LEAST_SPACING, Link, MOST_NODES, Shade, Sight, Slice, Spot};
 use crate::arf::Sequence;
-use crate::census::{Census, Query};
 use crate::diagram::{Edge, Focus, Layering, focused_diagram, renumbered};
 use crate::error::Result;
 use crate::work::Work;
+use crate::{Census, Query};
 
 /// A bundle is at least this many pixels long, which leaves room for its count and for names between bundles.
 const LEAST_BUNDLE: f64 = 70.0;
@@ -38,7 +38,8 @@ pub(crate) struct HasseMap {
 
 impl HasseMap {
     /// The map of a selection, or of a part of it. It is `kept` if that is the same.
-    pub fn new(kept: Option<Self>, query: &Query, focus: &Focus, work: &mut Work) -> Result<Self> {
+    pub fn new(kept: Option<Self>, census: &Census, focus: &Focus, work: &mut Work) -> Result<Self> {
+        let query = census.query();
         let is_same = |(kept, part): &(Query, Focus)| {
             (kept, &part.node, &part.other, part.distance)
                 == (query, &focus.node, &focus.other, focus.distance)
@@ -46,7 +47,7 @@ impl HasseMap {
         if let Some(map) = kept.filter(|map| is_same(&map.subject)) {
             return Ok(map);
         }
-        let mut census = Census::asking(query)?;
+        let mut census = census.share();
         let (nodes, edges) = focused_diagram(&mut census, focus, work)?;
         let layering = Layering::new(nodes.iter().map(Sequence::genus).collect(), &edges);
         let at = place_all(&layering, nodes.len());

@@ -3,11 +3,11 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::census::{Census, Query};
 use crate::diagram::{Part, largest_part};
 use crate::error::Result;
 use crate::report::Named;
 use crate::work::Work;
+use crate::{Census, Query};
 
 /// A diagram of up to this many nodes opens with all of its covers and many names.
 const READABLE_NODES: usize = 300;
@@ -27,7 +27,7 @@ pub(crate) fn readable_part(query: &Query) -> Result<ReadablePart> {
         let members: Result<Vec<_>> = census.members(&mut work).take(READABLE_NODES + 1).collect();
         members.is_ok_and(|members| members.len() <= READABLE_NODES)
     };
-    let mut census = Census::asking(query)?;
+    let mut census = Census::of(query)?;
     // Where covers skip layers, a node's neighbours need the whole diagram.
     let first =
         if census.skips_layers() { None } else { census.members(&mut Work::silent()).next().transpose()? };

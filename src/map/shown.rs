@@ -8,7 +8,7 @@ use tsify::Tsify;
 use super::marks;
 use super::tree::{Id, ROOT, Tree};
 use crate::arf::Sequence;
-use crate::census::Query;
+use crate::census::Census;
 use crate::diagram::{Mark, TreeView, marked_nodes};
 use crate::error::Result;
 use crate::work::Work;
@@ -40,7 +40,8 @@ pub(super) struct Extent {
 
 /// A tree of any size, which keeps what it has counted for the next window.
 pub(crate) struct TreeMap {
-    pub(super) query: Query,
+    /// Of the whole query, as the tree's own may be narrowed.
+    pub(super) census: Census,
     pub(super) tree: Tree,
     pub(super) marks: FxHashMap<Id, Mark>,
     pub(super) strays: usize,
@@ -60,14 +61,14 @@ impl TreeMap {
     /// The map of a selection and a shape. It reuses `kept` if that has the same selection and root.
     pub fn new(
         kept: Option<Self>,
-        query: &Query,
+        census: &Census,
         root: Sequence,
         shape: &TreeShape,
         work: &mut Work,
     ) -> Result<Self> {
-        let mut map = match kept.filter(|map| map.query == *query && *map.root() == root) {
+        let mut map = match kept.filter(|map| map.census.query() == census.query() && *map.root() == root) {
             Some(map) => map,
-            None => Self::plain(query, root.clone(), work)?,
+            None => Self::plain(census, root.clone(), work)?,
         };
         if map.tree.size() > MOST_GROWN {
             map.tree.prune();
@@ -86,10 +87,10 @@ impl TreeMap {
         Ok(map)
     }
 
-    pub(super) fn plain(query: &Query, root: Sequence, work: &mut Work) -> Result<Self> {
-        let tree = Tree::new(query, root, work)?;
+    pub(super) fn plain(census: &Census, root: Sequence, work: &mut Work) -> Result<Self> {
+        let tree = Tree::new(census, root, work)?;
         let (marks, extents) = Default::default();
-        Ok(TreeMap { query: query.clone(), tree, marks, strays: 0, shape: None, extents })
+        Ok(TreeMap { census: census.share(), tree, marks, strays: 0, shape: None, extents })
     }
 
     pub(super) fn root(&self) -> &Sequence {

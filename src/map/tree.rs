@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::arf::Sequence;
-use crate::census::{Axis, Bound, Census, Choices, Index, Query, Subtree, Subtrees};
+use crate::census::{Axis, Bound, Census, Choices, Index, Subtree, Subtrees};
 use crate::diagram::Base;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -41,8 +41,8 @@ pub(super) struct Tree {
 }
 
 impl Tree {
-    pub fn new(query: &Query, root: Sequence, work: &mut Work) -> Result<Self> {
-        let mut census = within_reach(query, &root, work)?;
+    pub fn new(census: &Census, root: Sequence, work: &mut Work) -> Result<Self> {
+        let mut census = within_reach(census.share(), &root, work)?;
         let index = census.is_filtered().then(|| census.index(work)).transpose()?;
         let genus = census.bounds(Axis::Genus).high;
         let is_large = index.is_none()
@@ -177,13 +177,13 @@ fn total(subtrees: &[Subtree]) -> Subtree {
 }
 
 /// Any tree is within reach up to `TREE_GENUS`, and past it one that could be drawn node by node.
-fn within_reach(query: &Query, root: &Sequence, work: &mut Work) -> Result<Census> {
-    let mut census = Census::asking(query)?;
+fn within_reach(mut census: Census, root: &Sequence, work: &mut Work) -> Result<Census> {
     let (Bound { low, high }, most) = (census.bounds(Axis::Genus), i64::from(limits::TREE_GENUS.most));
     if high <= most || low > high {
         return Ok(census);
     }
-    let between = |low, high| Census::asking(&query.with_bound(Axis::Genus, Bound::between(low, high)));
+    let query = census.query().clone();
+    let between = |low, high| Census::of(&query.clone().genus(low..=high));
     // The bound need not be attained: conductor 600 allows genus 599, but not with multiplicity 2.
     if census.is_filtered() {
         let index = census.index(work)?;

@@ -3,8 +3,7 @@
 use js_sys::{Array, Object};
 use wasm_bindgen::prelude::*;
 
-use crate::census::Query;
-use crate::{Axis, Bound, Error, Result, Selection};
+use crate::{Axis, Bound, Error, Query, Result};
 
 fn malformed(name: &str, expected: &'static str, value: &JsValue) -> Error {
     let json = js_sys::JSON::stringify(value).ok().and_then(|json| json.as_string());
@@ -90,12 +89,12 @@ pub fn axis(value: &JsValue) -> Result<Axis> {
     typed("The axis", "genus, conductor, frobenius or multiplicity", value)
 }
 
-pub fn query(value: &JsValue) -> Result<Query> {
+/// Also gives the page's `stage`, which tells the first results of a scan from the whole, and is 0 for the whole.
+pub fn query(value: &JsValue) -> Result<(Query, u32)> {
     if !value.is_object() || Array::is_array(value) {
         return Err(malformed("The selection", "an object", value));
     }
-    let (mut selection, mut condition, mut order, mut stage) =
-        (Selection::default(), String::new(), String::new(), 0);
+    let (mut query, mut condition, mut order, mut stage) = (Query::new(), String::new(), String::new(), 0);
     for entry in Object::entries(value.unchecked_ref::<Object>()).iter() {
         let entry: Array = entry.unchecked_into();
         let (key, value) = (entry.get(0).as_string().unwrap_or_default(), entry.get(1));
@@ -104,10 +103,10 @@ pub fn query(value: &JsValue) -> Result<Query> {
         match (key.as_str(), axis(&entry.get(0))) {
             ("contains" | "saturated" | "children" | "where" | "sort", _) | (_, Ok(_))
                 if value.is_undefined() => {}
-            (_, Ok(axis)) => *selection.bound_mut(axis) = Some(bound(&key, &value)?),
-            ("contains", _) => selection.contains = array(&key, &value, element)?,
-            ("saturated", _) => selection.saturated = typed(&key, "true or false", &value)?,
-            ("children", _) => selection.children = Some(natural(&key, &value)?),
+            (_, Ok(axis)) => *query.bound_mut(axis) = Some(bound(&key, &value)?),
+            ("contains", _) => query.contains = array(&key, &value, element)?,
+            ("saturated", _) => query.saturated = typed(&key, "true or false", &value)?,
+            ("children", _) => query.children = Some(natural(&key, &value)?),
             ("where", _) => condition = expression(&key, &value)?,
             ("sort", _) => order = expression(&key, &value)?,
             ("stage", _) if cfg!(feature = "page") => stage = natural(&key, &value)?,
@@ -117,9 +116,7 @@ pub fn query(value: &JsValue) -> Result<Query> {
             }
         }
     }
-    let mut query = Query::new(selection, &condition, &order)?;
-    query.stage = stage;
-    Ok(query)
+    Ok((query.condition(&condition)?.order(&order)?, stage))
 }
 
 fn bound(name: &str, value: &JsValue) -> Result<Bound> {

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
 use super::page::{exports, read_arf, typed};
-use super::session::{query, with_progress};
+use super::session::with_census;
 use super::{arguments, to_js};
 use crate::map::hasse::HasseMap;
 use crate::map::shown::TreeMap;
@@ -28,9 +28,8 @@ fn with_tree<T>(
     shape: &JsValue,
     task: impl FnOnce(&mut TreeMap, &mut Work) -> Result<T>,
 ) -> Result<T> {
-    let (selection, root, shape) = (query(selection)?, node(root)?, typed(shape)?);
-    with_progress(|work| {
-        let map = TreeMap::new(TREE.take(), &selection, root, &shape, work)?;
+    with_census(selection, |census, work| {
+        let map = TreeMap::new(TREE.take(), census, node(root)?, &typed(shape)?, work)?;
         TREE.with_borrow_mut(|kept| task(kept.insert(map), work))
     })
 }
@@ -43,11 +42,10 @@ exports! {
         with_tree(&selection, &root, &shape, |map, work| map.edit(node(&key)?, typed(&action)?, work))?
     }
     fn hasseSlice(selection: "Selection", focus: "Focus", sight: "Sight") -> "Slice" {
-        let (selection, focus) = (query(&selection)?, typed(&focus)?);
-        let map = with_progress(|work| HasseMap::new(HASSE.take(), &selection, &focus, work))?;
+        let map = with_census(&selection, |census, work| HasseMap::new(HASSE.take(), census, &typed(&focus)?, work))?;
         HASSE.with_borrow_mut(|kept| kept.insert(map).slice(&typed(&sight)?))?
     }
-    fn readablePart(selection: "Selection") -> "ReadablePart" { parts::readable_part(&query(&selection)?)? }
+    fn readablePart(selection: "Selection") -> "ReadablePart" { parts::readable_part(&arguments::query(&selection)?.0)? }
     fn keyOf(text: "string") -> "string" { read_arf(&text)?.to_string() }
     fn nodeName(key: "string") -> "string" { notation::name(&node(&key)?.semigroup()) }
     fn nodeFacts(key: "string") -> "Facts" { facts::facts(&arguments::text(&key)?)? }

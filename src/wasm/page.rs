@@ -46,7 +46,7 @@ exports! {
         (bound.low, bound.high)
     }
     fn partThatFits(selection: "Selection", tree: "TreeView | undefined") -> "Part | undefined" {
-        diagram::fitting_part(&arguments::query(&selection)?, typed::<Option<_>>(&tree)?.as_ref())?
+        diagram::fitting_part(&arguments::query(&selection)?.0, typed::<Option<_>>(&tree)?.as_ref())?
     }
 
     fn pictures(text: "string") -> "Pictures" { report::pictures(&read(&text)?) }

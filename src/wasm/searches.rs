@@ -1,7 +1,5 @@
 //! The exports with which the page shares a search among its workers.
 
-use std::sync::Arc;
-
 use wasm_bindgen::prelude::*;
 
 use super::expressions::expression;
@@ -33,9 +31,8 @@ pub fn adopt_survey(
     #[wasm_bindgen(unchecked_param_type = "Selection")] selection: JsValue,
     words: &[u32],
 ) -> Result<()> {
-    let mut query = arguments::query(&selection)?;
-    query.index = Some(Arc::new(Index::from_words(words)));
-    adopt(query);
+    let (query, stage) = arguments::query(&selection)?;
+    adopt(crate::Census::of(&query)?.with_index(Index::from_words(words)), stage);
     Ok(())
 }
 
@@ -45,7 +42,7 @@ exports! {
     }
     fn searchParts(selection: "Selection") -> "number[]" { with_census(&selection, |census, work| census.parts(work))? }
     fn searchablePart(selection: "Selection") -> "Part | undefined" {
-        let candidates = (&arguments::query(&selection)?.selection).into();
+        let candidates = arguments::query(&selection)?.0.narrowed()?.condition("")?;
         largest_part(&candidates, &|census| census.candidates(&mut Work::silent()).is_ok())?
     }
     fn tallyPart(selection: "Selection", from: "number", to: "number", axes: "[string, number][]", measure: "string | undefined") -> "TallyCell[]" {

@@ -5,14 +5,14 @@ use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
 use super::arguments;
-use crate::census::Query;
-use crate::{Census, Result, Work};
+use crate::{Census, Query, Result, Work};
 
 const MILLISECONDS_BETWEEN_REPORTS: f64 = 80.0;
 
 thread_local! {
-    static LATEST: RefCell<Option<(Query, Census)>> = const { RefCell::new(None) };
-    static SURVEYED: RefCell<Option<Query>> = const { RefCell::new(None) };
+    /// Each census comes with its stage.
+    static LATEST: RefCell<Option<(Census, u32)>> = const { RefCell::new(None) };
+    static ADOPTED: RefCell<Option<(Census, u32)>> = const { RefCell::new(None) };
     static LISTENER: RefCell<Option<js_sys::Function>> = const { RefCell::new(None) };
 }
 
@@ -24,17 +24,11 @@ pub fn on_progress(
     LISTENER.set(Some(listener));
 }
 
-/// Keeps the search that other workers have done, for the calls that follow.
+/// Keeps a census with the index that other workers have made, for the calls that follow.
 #[cfg(feature = "page")]
-pub fn adopt(surveyed: Query) {
+pub fn adopt(census: Census, stage: u32) {
     LATEST.take();
-    SURVEYED.set(Some(surveyed));
-}
-
-/// The query for a selection, with its search if that was adopted.
-pub fn query(selection: &JsValue) -> Result<Query> {
-    let query = arguments::query(selection)?;
-    Ok(SURVEYED.with_borrow(|known| known.clone().filter(|known| *known == query)).unwrap_or(query))
+    ADOPTED.set(Some((census, stage)));
 }
 
 /// Runs `task` on the census of a selection, which is kept so that scrolling through a list counts only once.
@@ -42,16 +36,30 @@ pub fn with_census<T>(
     selection: &JsValue,
     task: impl FnOnce(&mut Census, &mut Work) -> Result<T>,
 ) -> Result<T> {
-    let query = query(selection)?;
-    let kept = LATEST.take().filter(|(latest, _)| *latest == query);
-    let mut census = kept.map_or_else(|| Census::asking(&query), |(_, census)| Ok(census))?;
+    let (query, stage) = arguments::query(selection)?;
+    with_census_of(&query, stage, task)
+}
+
+pub fn with_census_of<T>(
+    query: &Query,
+    stage: u32,
+    task: impl FnOnce(&mut Census, &mut Work) -> Result<T>,
+) -> Result<T> {
+    let mut census = census_of(query, stage)?;
     let result = with_progress(|work| task(&mut census, work));
-    LATEST.set(Some((query, census)));
+    LATEST.set(Some((census, stage)));
     result
 }
 
+fn census_of(query: &Query, stage: u32) -> Result<Census> {
+    let is_wanted = |kept: &(Census, u32)| (kept.0.query(), kept.1) == (query, stage);
+    let adopted =
+        || ADOPTED.with_borrow(|kept| Some(kept.as_ref().filter(|kept| is_wanted(kept))?.0.share()));
+    LATEST.take().filter(is_wanted).map(|kept| kept.0).or_else(adopted).map_or_else(|| Census::of(query), Ok)
+}
+
 /// Runs `task` with work that reports to the listener.
-pub fn with_progress<T>(task: impl FnOnce(&mut Work) -> T) -> T {
+fn with_progress<T>(task: impl FnOnce(&mut Work) -> T) -> T {
     let listener = LISTENER.with_borrow(Clone::clone);
     // Pages, workers and Node all have this clock, though only pages have a `window`.
     let clock =

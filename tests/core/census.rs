@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-use arf_explorer::{Axis, Bound, Census, Error, Selection, Sequence, Work, limits};
+use arf_explorer::{Axis, Bound, Census, Error, Query, Sequence, Work, limits};
 use proptest::prelude::*;
 
 use crate::plain::{count, count_by, members, narrow, seeded, select};
@@ -29,7 +29,7 @@ fn value(axis: Axis, sequence: &Sequence) -> i32 {
     }
 }
 
-fn meets(selection: &Selection, sequence: &Sequence) -> bool {
+fn meets(selection: &Query, sequence: &Sequence) -> bool {
     let bounds = [selection.genus, selection.conductor, selection.frobenius, selection.multiplicity];
     let within = |(axis, bound): (Axis, Option<Bound>)| {
         bound.is_none_or(|b| (b.low..=b.high).contains(&value(axis, sequence).into()))
@@ -49,8 +49,8 @@ fn tally(axis: Axis, sequences: &[Sequence]) -> Vec<(i32, u128)> {
     })
 }
 
-fn check(selection: &Selection, expected: &[Sequence], axes: &[Axis]) {
-    let (mut census, mut work) = (Census::new(selection).unwrap(), Work::silent());
+fn check(selection: &Query, expected: &[Sequence], axes: &[Axis]) {
+    let (mut census, mut work) = (Census::of(selection).unwrap(), Work::silent());
     assert_eq!(census.count(&mut work).unwrap(), expected.len() as u128, "{selection:?}");
     for &axis in axes {
         assert_eq!(count_by(axis, selection), tally(axis, expected), "{axis:?} {selection:?}");
@@ -82,9 +82,10 @@ prop_compose! {
         contains in prop_oneof![Just(vec![]), prop::collection::vec(0..50_u64, 1..4)],
         saturated in prop::bool::weighted(0.25),
         children in prop::option::weighted(0.2, 0..3_u32),
-    ) -> Selection {
-        let [genus, conductor, frobenius, multiplicity] = others;
-        let selection = Selection { genus, conductor, frobenius, multiplicity, contains, saturated, children };
+    ) -> Query {
+        let mut selection = Query::new().containing(contains);
+        [selection.genus, selection.conductor, selection.frobenius, selection.multiplicity] = others;
+        (selection.saturated, selection.children) = (saturated, children);
         narrow(selection, AXES[axis], within_tree.low, within_tree.high)
     }
 }
@@ -96,7 +97,7 @@ proptest! {
         let expected: Vec<Sequence> = TREE.iter().filter(|sequence| meets(&selection, sequence)).cloned().collect();
         prop_assert_eq!(&members(&selection), &expected);
         check(&selection, &expected, &AXES);
-        let census = Census::new(&selection).unwrap();
+        let census = Census::of(&selection).unwrap();
         prop_assert!(TREE.iter().step_by(37).all(|sequence| census.holds(sequence) == meets(&selection, sequence)));
     }
 }
@@ -119,7 +120,7 @@ fn parts_of_a_level_and_far_offsets_agree_with_the_enumeration() {
     let all = members(&level);
     for selection in [
         level.clone(),
-        Selection { children: Some(0), ..level.clone() },
+        level.clone().children(0),
         narrow(level.clone(), Axis::Conductor, 205, 260),
         narrow(level.clone(), Axis::Multiplicity, 40, 150),
     ] {
@@ -133,12 +134,12 @@ fn parts_of_a_level_and_far_offsets_agree_with_the_enumeration() {
 fn the_jobs_of_a_plan_add_up_to_the_count() {
     for (axis, selection) in [
         (Axis::Genus, select(Axis::Genus, 0, 1100)),
-        (Axis::Frobenius, Selection { children: Some(0), ..select(Axis::Conductor, 1050, 1100) }),
+        (Axis::Frobenius, select(Axis::Conductor, 1050, 1100).children(0)),
         (Axis::Conductor, select(Axis::Genus, 600, 610)),
         (Axis::Multiplicity, select(Axis::Genus, 0, 410)),
-        (Axis::Multiplicity, Selection { contains: vec![30], ..select(Axis::Genus, 0, 70) }),
+        (Axis::Multiplicity, select(Axis::Genus, 0, 70).containing([30])),
     ] {
-        let mut census = Census::new(&selection).unwrap();
+        let mut census = Census::of(&selection).unwrap();
         let plan = census.plan(Some(axis), &mut Work::silent()).unwrap();
         assert!(plan.jobs.len() > 1 && plan.rows.is_empty(), "{selection:?}");
         let mut sums = BTreeMap::new();
@@ -164,8 +165,8 @@ fn patterns_agree_with_the_tree_past_genus_200() {
         for (low, high) in [(330, 330), (329, 329), (215, 330), (0, 215)] {
             let base = narrow(select(axis, low, high), Axis::Multiplicity, 2, 9);
             for selection in [
-                Selection { saturated: true, ..base.clone() },
-                Selection { contains: vec![12, 18], ..base.clone() },
+                base.clone().saturated(),
+                base.clone().containing([12, 18]),
                 narrow(base.clone(), Axis::Multiplicity, 8, 8),
                 base,
             ] {
@@ -181,7 +182,7 @@ fn patterns_agree_with_the_tree_past_genus_200() {
 fn a_small_multiplicity_reaches_conductor_a_million() {
     let selection = narrow(select(Axis::Multiplicity, 6, 6), Axis::Conductor, 999_996, 999_996);
     assert_eq!(count(&selection), 499_996);
-    let rows = Census::new(&selection).unwrap().list(499_994, 5, &mut Work::silent()).unwrap();
+    let rows = Census::of(&selection).unwrap().list(499_994, 5, &mut Work::silent()).unwrap();
     assert_eq!(rows.len(), 2);
     assert_eq!(rows[1].steps(), vec![6; 166_666]);
     assert_eq!(Sequence::new(rows[0].entries().to_vec()).unwrap().conductor(), 999_996);
@@ -197,7 +198,7 @@ fn a_small_multiplicity_is_counted_along_either_axis() {
         for (multiplicity, value) in [(12, 3200), (32, 1200), (60, 1100)] {
             let selection = narrow(select(Axis::Multiplicity, multiplicity, multiplicity), own, value, value);
             let mut enumerated = BTreeMap::new();
-            let (mut census, mut work) = (Census::new(&selection).unwrap(), Work::silent());
+            let (mut census, mut work) = (Census::of(&selection).unwrap(), Work::silent());
             let mut members = census.members(&mut work);
             while let Some(steps) = members.next_steps().unwrap() {
                 let length = if other == Axis::Genus { -1 } else { 1 } * steps.len() as i32;
@@ -213,7 +214,7 @@ fn a_small_multiplicity_is_counted_along_either_axis() {
 
 #[test]
 fn required_numbers_can_bound_a_selection() {
-    let containing = |numbers: &[u64]| Selection { contains: numbers.to_vec(), ..Selection::default() };
+    let containing = |numbers: &[u64]| Query::new().containing(numbers.to_vec());
     for selection in [
         containing(&[5, 7]),
         containing(&[1]),
@@ -222,18 +223,13 @@ fn required_numbers_can_bound_a_selection() {
         narrow(containing(&[4, 6]), Axis::Multiplicity, 5, 9),
         select(Axis::Multiplicity, 0, 1),
     ] {
-        let small = Selection {
-            contains: selection.contains.iter().map(|&n| n.min(999)).collect(),
-            ..selection.clone()
-        };
+        let small = selection.clone().containing(selection.contains.iter().map(|&n| n.min(999)));
         let expected: Vec<Sequence> =
             TREE.iter().filter(|sequence| meets(&small, sequence)).cloned().collect();
         check(&selection, &expected, &AXES);
     }
-    for infinite in
-        [Selection::default(), containing(&[4, 6]), containing(&[0]), select(Axis::Multiplicity, 6, 6)]
-    {
-        assert_eq!(Census::new(&infinite).err(), Some(Error::InfiniteSelection));
+    for infinite in [Query::new(), containing(&[4, 6]), containing(&[0]), select(Axis::Multiplicity, 6, 6)] {
+        assert_eq!(Census::of(&infinite).err(), Some(Error::InfiniteSelection));
     }
 }
 
@@ -242,21 +238,22 @@ fn a_number_of_children_can_bound_a_selection() {
     let containing = [vec![], vec![12], vec![9, 15], vec![10], vec![8, 18], vec![14, 21], vec![18, 24]];
     for (multiplicity, contains) in (1..=9).flat_map(|m| containing.clone().map(|numbers| (m, numbers))) {
         for (children, saturated) in (0..3).flat_map(|children| [(children, false), (children, true)]) {
-            let others = Selection { contains: contains.clone(), saturated, ..Selection::default() };
+            let mut others = Query::new().containing(contains.clone());
+            others.saturated = saturated;
             let others = narrow(others, Axis::Multiplicity, multiplicity, multiplicity);
             // Without the condition, nothing that depends on it can bound these.
             let mut expected = members(&narrow(others.clone(), Axis::Conductor, 0, 200));
             expected.retain(|member| member.children().len() == children as usize);
-            let selection = Selection { children: Some(children), ..others };
+            let selection = others.children(children);
             if expected.iter().any(|member| member.conductor() > 150) {
-                assert_eq!(Census::new(&selection).err(), Some(Error::InfiniteSelection), "{selection:?}");
+                assert_eq!(Census::of(&selection).err(), Some(Error::InfiniteSelection), "{selection:?}");
             } else {
                 check(&selection, &expected, &AXES);
                 check(&narrow(selection, Axis::Genus, 0, 1100), &expected, &AXES);
             }
         }
     }
-    assert_eq!(count(&Selection { saturated: true, children: Some(0), ..Selection::default() }), 0);
+    assert_eq!(count(&Query::new().saturated().children(0)), 0);
 }
 
 #[test]
@@ -264,8 +261,8 @@ fn a_long_narrow_selection_is_counted_along_either_axis() {
     let base = narrow(select(Axis::Genus, 0, 1100), Axis::Multiplicity, 2, 3);
     let all = members(&base);
     for selection in [
-        Selection { children: Some(1), ..base.clone() },
-        Selection { contains: vec![999], ..narrow(base.clone(), Axis::Multiplicity, 3, 3) },
+        base.clone().children(1),
+        narrow(base.clone(), Axis::Multiplicity, 3, 3).containing([999]),
         narrow(base, Axis::Conductor, 0, 1500),
     ] {
         let expected: Vec<Sequence> =
@@ -278,18 +275,13 @@ fn a_long_narrow_selection_is_counted_along_either_axis() {
 
 #[test]
 fn a_few_multiplicities_of_a_deep_level_are_counted_by_conductor() {
-    let exactly = |value| Some(Bound::between(value, value));
     for children in [None, Some(1)] {
-        let level = Selection {
-            genus: exactly(1000),
-            multiplicity: Some(Bound::between(60, 62)),
-            children,
-            ..Selection::default()
-        };
+        let mut level = Query::new().genus(1000).multiplicity(60..=62);
+        level.children = children;
         let rows = count_by(Axis::Conductor, &level);
         assert_eq!(rows.iter().map(|row| row.1).sum::<u128>(), count(&level));
         for &(conductor, members) in rows.iter().step_by(97) {
-            assert_eq!(members, count(&Selection { conductor: exactly(conductor.into()), ..level.clone() }));
+            assert_eq!(members, count(&level.clone().conductor(i64::from(conductor))));
         }
     }
 }
@@ -297,8 +289,8 @@ fn a_few_multiplicities_of_a_deep_level_are_counted_by_conductor() {
 #[test]
 fn narrow_selections_pass_the_limit_for_wide_ones() {
     assert_eq!(count(&narrow(select(Axis::Genus, 20_000, 20_000), Axis::Conductor, 20_002, 20_002)), 10_000);
-    assert_eq!(count(&Selection { contains: vec![2, 20_001], ..Selection::default() }), 10_001);
-    assert_eq!(count(&Selection { contains: vec![2, 1_600_001], ..Selection::default() }), 800_001);
+    assert_eq!(count(&Query::new().containing([2, 20_001])), 10_001);
+    assert_eq!(count(&Query::new().containing([2, 1_600_001])), 800_001);
     // Three steps x ≥ y ≥ z are a sequence when x is y, y + z, or more.
     let ends = (2..=2703).flat_map(|y| (2..=y).map(move |z| (2703 - y - z, y, z)));
     let expected = ends.filter(|&(x, y, z)| x == y || x >= y + z).count();
@@ -312,20 +304,19 @@ fn narrow_selections_pass_the_limit_for_wide_ones() {
 
 #[test]
 fn work_past_a_limit_is_refused_by_name() {
-    let refusal = |selection: Selection| {
-        Census::new(&selection).and_then(|mut census| census.count(&mut Work::silent()))
-    };
+    let refusal =
+        |selection: Query| Census::of(&selection).and_then(|mut census| census.count(&mut Work::silent()));
     assert_eq!(refusal(select(Axis::Genus, 5000, 5000)), Err(Error::Limit(&limits::LEVEL_GENUS)));
     assert_eq!(refusal(select(Axis::Conductor, 0, 1_000_000)), Err(Error::Limit(&limits::LEVEL_GENUS)));
     let part = narrow(select(Axis::Genus, 1001, 1001), Axis::Multiplicity, 100, 500);
     assert_eq!(refusal(part), Err(Error::Limit(&limits::WIDE_GENUS)));
     assert_eq!(refusal(select(Axis::Genus, i64::MAX, i64::MAX)), Err(Error::Limit(&limits::GENUS)));
     assert_eq!(refusal(select(Axis::Frobenius, -1, i64::MAX - 1)), Err(Error::Limit(&limits::GENUS)));
-    let open = Selection { genus: Some(Bound::at_least(5)), ..Selection::default() };
+    let open = Query::new().genus(5..);
     assert_eq!(refusal(open), Err(Error::InfiniteSelection));
-    let wide = Selection { contains: vec![700], ..select(Axis::Genus, 900, 900) };
+    let wide = select(Axis::Genus, 900, 900).containing([700]);
     assert_eq!(refusal(wide), Err(Error::Limit(&limits::CONTAINS_GENUS)));
-    let far = Selection { contains: vec![2, 9_000_000_001], ..Selection::default() };
+    let far = Query::new().containing([2, 9_000_000_001]);
     assert_eq!(refusal(far), Err(Error::Limit(&limits::GENUS)));
     assert!(refusal(select(Axis::Genus, 6, 3)).unwrap_err().to_string().contains("6..3"));
     assert!(limits::GENUS.to_string().contains("1,000,000"));
@@ -333,21 +324,21 @@ fn work_past_a_limit_is_refused_by_name() {
 
 #[test]
 fn a_census_can_move_to_another_thread() {
-    let mut census = Census::new(&select(Axis::Genus, 0, 6)).unwrap();
+    let mut census = Census::of(&select(Axis::Genus, 0, 6)).unwrap();
     assert_eq!(std::thread::spawn(move || census.count(&mut Work::silent())).join().unwrap(), Ok(25));
 }
 
 #[test]
 fn progress_never_goes_back() {
     for selection in [
-        Selection { contains: vec![150], ..select(Axis::Genus, 0, 120) },
+        select(Axis::Genus, 0, 120).containing([150]),
         narrow(select(Axis::Genus, 250, 260), Axis::Multiplicity, 2, 12),
         narrow(select(Axis::Genus, 0, 200), Axis::Conductor, 150, 300),
     ] {
         for axis in AXES {
             let mut heard = Vec::new();
             let hear = &mut |fraction| heard.push(fraction);
-            Census::new(&selection).unwrap().count_by(axis, &mut Work::reporting(hear)).unwrap();
+            Census::of(&selection).unwrap().count_by(axis, &mut Work::reporting(hear)).unwrap();
             let goes_back = heard.windows(2).any(|pair| pair[1] < pair[0] - 1e-9);
             assert!(!goes_back && heard.iter().all(|&part| part <= 1.0 + 1e-9), "{axis:?} {selection:?}");
         }

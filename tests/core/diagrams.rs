@@ -2,15 +2,15 @@
 
 use arf_explorer::diagram::{self, Focus, Graph, Label, TreeAction, TreeEdit, TreeView};
 use arf_explorer::notation::{self, Notation};
-use arf_explorer::{Axis, Census, Error, Selection, Work, limits};
+use arf_explorer::{Axis, Census, Error, Query, Work, limits};
 
 use crate::plain::{Gaps, members, narrow, read, select};
 
 const LABEL: Label = Label { notation: Notation::Generators, young: false, irreducible: false };
 
-fn hasse(selection: &Selection, node: &str, other: &str, distance: u32) -> Result<Graph, Error> {
+fn hasse(selection: &Query, node: &str, other: &str, distance: u32) -> Result<Graph, Error> {
     let focus = Focus { node: node.into(), other: other.into(), distance };
-    diagram::hasse_graph(&mut Census::new(selection)?, &focus, LABEL, &mut Work::silent())
+    diagram::hasse_graph(&mut Census::of(selection)?, &focus, LABEL, &mut Work::silent())
 }
 
 fn names(graph: &Graph) -> String {
@@ -26,11 +26,11 @@ fn covers_are_the_transitive_reduction_of_inclusion() {
         select(Axis::Conductor, 0, 16),
         select(Axis::Frobenius, 23, 23),
         narrow(select(Axis::Genus, 5, 14), Axis::Multiplicity, 4, 8),
-        Selection { saturated: true, ..select(Axis::Conductor, 0, 20) },
-        Selection { contains: vec![12, 18, 23], ..Selection::default() },
+        select(Axis::Conductor, 0, 20).saturated(),
+        Query::new().containing([12, 18, 23]),
         select(Axis::Genus, 9, 9),
     ] {
-        let mut found = diagram::hasse(&mut Census::new(&selection).unwrap(), &mut Work::silent()).unwrap();
+        let mut found = diagram::hasse(&mut Census::of(&selection).unwrap(), &mut Work::silent()).unwrap();
         assert_eq!(found.nodes, members(&selection));
         let sets: Vec<Gaps> = found.nodes.iter().map(|node| Gaps::of(&node.semigroup())).collect();
         let above = |a: usize, b: usize| a != b && sets[a].includes(sets[b]);
@@ -69,20 +69,20 @@ fn parts_of_a_lattice_need_no_more_than_their_own_nodes() {
 #[test]
 fn the_part_offered_is_the_largest_that_fits() {
     let part =
-        diagram::part_that_fits(&select(Axis::Genus, 0, 1000), Some(&TreeView::default())).unwrap().unwrap();
+        diagram::fitting_part(&select(Axis::Genus, 0, 1000), Some(&TreeView::default())).unwrap().unwrap();
     let size = |genus: i32| members(&select(Axis::Genus, 0, genus.into())).len() as u32;
     assert!(
         size(part.high) <= limits::DIAGRAM_NODES.most && size(part.high + 1) > limits::DIAGRAM_NODES.most
     );
     assert_eq!(
-        diagram::part_that_fits(&select(Axis::Genus, 100, 100), None).unwrap().unwrap().axis,
+        diagram::fitting_part(&select(Axis::Genus, 100, 100), None).unwrap().unwrap().axis,
         Axis::Multiplicity
     );
 }
 
 #[test]
 fn a_tree_opens_closes_and_changes_root() {
-    let mut census = Census::new(&select(Axis::Genus, 2, 2)).unwrap();
+    let mut census = Census::of(&select(Axis::Genus, 2, 2)).unwrap();
     let mut view = TreeView::default();
     let mut after = |node: &str, action| {
         view = diagram::edit_tree(

@@ -42,7 +42,7 @@ fn each_list_has_its_own_marks() {
 fn stretches_join_up_to_the_whole_file() {
     let (selection, columns) = (select(Axis::Genus, 100, 100), [Column::Gaps]);
     let (mut census, mut file, mut rows, mut stretches) =
-        (Census::new(&selection).unwrap(), String::new(), 0, 0);
+        (Census::of(&selection).unwrap(), String::new(), 0, 0);
     loop {
         let chunk = download(&mut census, rows, Format::Csv, &columns, &mut Work::silent()).unwrap();
         if chunk.rows == 0 {

@@ -7,7 +7,7 @@ use num_rational::BigRational;
 
 use crate::plain::{count, count_by, members, narrow, select};
 
-fn with_multiplicity(m: u32, axis: Axis, low: u32, high: u32) -> arf_explorer::Selection {
+fn with_multiplicity(m: u32, axis: Axis, low: u32, high: u32) -> arf_explorer::Query {
     narrow(select(Axis::Multiplicity, m.into(), m.into()), axis, low.into(), high.into())
 }
 

@@ -1,7 +1,7 @@
 //! The tables, figures and examples of *Parametrizing Arf numerical semigroups*.
 
 use arf_explorer::arf::Branch;
-use arf_explorer::{Axis, Census, Selection, Sequence, Work, diagram};
+use arf_explorer::{Axis, Census, Sequence, Work, diagram};
 use serde_json::Value;
 
 use crate::plain::{arf, count, count_by, members, narrow, select};
@@ -18,7 +18,7 @@ fn sorted(names: &str) -> Vec<Sequence> {
 
 #[test]
 fn the_tables_to_100() {
-    let saturated = Selection { saturated: true, ..select(Axis::Frobenius, 1, 100) };
+    let saturated = select(Axis::Frobenius, 1, 100).saturated();
     for (name, axis, selection) in [
         ("arfByFrobenius1To100", Axis::Frobenius, select(Axis::Frobenius, 1, 100)),
         ("arfByGenus1To100", Axis::Genus, select(Axis::Genus, 1, 100)),
@@ -53,9 +53,8 @@ fn the_tree_to_genus_6_has_25_nodes_and_one_leaf() {
 
 #[test]
 fn conductor_up_to_6_has_11_nodes_and_15_covers() {
-    let hasse =
-        diagram::hasse(&mut Census::new(&select(Axis::Conductor, 0, 6)).unwrap(), &mut Work::silent())
-            .unwrap();
+    let hasse = diagram::hasse(&mut Census::of(&select(Axis::Conductor, 0, 6)).unwrap(), &mut Work::silent())
+        .unwrap();
     assert_eq!(hasse.nodes, sorted("1 2,3 3..5 4..7 5..9 6..11 2,5 3,5,7 4,6,7,9 3,7,8 2,7"));
     assert_eq!(hasse.covers.len(), 15);
 }

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use arf_explorer::{Axis, Bound, Census, Selection, Semigroup, Sequence, Work};
+use arf_explorer::{Axis, Census, Query, Semigroup, Sequence, Work};
 use proptest::test_runner::{Config, RngSeed};
 
 /// Bit `n` is set when `n` is a gap.
@@ -80,25 +80,24 @@ impl Gaps {
     }
 }
 
-pub fn select(axis: Axis, low: i64, high: i64) -> Selection {
-    narrow(Selection::default(), axis, low, high)
+pub fn select(axis: Axis, low: i64, high: i64) -> Query {
+    narrow(Query::new(), axis, low, high)
 }
 
-pub fn narrow(mut selection: Selection, axis: Axis, low: i64, high: i64) -> Selection {
-    *selection.bound_mut(axis) = Some(Bound::between(low, high));
-    selection
+pub fn narrow(selection: Query, axis: Axis, low: i64, high: i64) -> Query {
+    selection.with_bound(axis, low..=high)
 }
 
-pub fn members(selection: &Selection) -> Vec<Sequence> {
-    Census::new(selection).unwrap().members(&mut Work::silent()).map(Result::unwrap).collect()
+pub fn members(selection: &Query) -> Vec<Sequence> {
+    Census::of(selection).unwrap().members(&mut Work::silent()).map(Result::unwrap).collect()
 }
 
-pub fn count(selection: &Selection) -> u128 {
-    Census::new(selection).unwrap().count(&mut Work::silent()).unwrap()
+pub fn count(selection: &Query) -> u128 {
+    Census::of(selection).unwrap().count(&mut Work::silent()).unwrap()
 }
 
-pub fn count_by(axis: Axis, selection: &Selection) -> Vec<(i32, u128)> {
-    let rows = Census::new(selection).unwrap().count_by(axis, &mut Work::silent()).unwrap();
+pub fn count_by(axis: Axis, selection: &Query) -> Vec<(i32, u128)> {
+    let rows = Census::of(selection).unwrap().count_by(axis, &mut Work::silent()).unwrap();
     rows.iter().map(|row| (row.value, row.count)).collect()
 }
 

@@ -10,12 +10,12 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::Census;
-use super::selection::Axis;
 use super::walk::Span;
 use super::walk::{Counter, Fork};
 use crate::error::Result;
 use crate::families::ByLength;
 use crate::limits;
+use crate::query::Axis;
 use crate::work::Work;
 use forward::count_forward;
 use halves::{Halves, Share};

@@ -9,10 +9,10 @@ use super::strategy::{Strategy, halves_for, steps_of};
 use super::{CountRow, rows, shares_of};
 use crate::census::Census;
 use crate::census::scope::Scope;
-use crate::census::selection::Axis;
 use crate::census::walk::Span;
 use crate::error::Result;
 use crate::limits;
+use crate::query::Axis;
 use crate::work::Work;
 
 #[derive(Debug, Clone, Copy, PartialEq, Deserialize, Tsify)]
@@ -51,7 +51,7 @@ impl Census {
         let halves = self.halves_to_split(split);
         if halves.is_none() && !self.is_one_pass(split) {
             let key = keys.low + job;
-            let rows = Census::of(self.part(split, key)).count_by(Axis::Genus, work)?;
+            let rows = Census::within(self.part(split, key)).count_by(Axis::Genus, work)?;
             return Ok(vec![Series { key, rows }]);
         }
         let mut table = vec![vec![0; genera.values().count()]; keys.values().count()];
@@ -113,24 +113,24 @@ mod tests {
     use std::collections::BTreeMap;
 
     use super::Split;
-    use crate::{Bound, Census, Selection, Work};
+    use crate::{Bound, Census, Query, Work};
 
     #[test]
     fn a_split_table_tallies_the_members() {
         let between = |low, high| Some(Bound::between(low, high));
-        let levels = Selection { genus: between(0, 40), ..Selection::default() };
+        let levels = Query { genus: between(0, 40), ..Query::new() };
         for selection in [
-            Selection { conductor: between(7, 44), ..Selection::default() },
-            Selection { conductor: between(20, 50), multiplicity: between(5, 19), ..levels.clone() },
-            Selection { genus: between(190, 230), multiplicity: between(6, 6), ..Selection::default() },
-            Selection { contains: vec![14], ..levels.clone() },
-            Selection { saturated: true, ..levels.clone() },
-            Selection { children: Some(2), ..levels.clone() },
-            Selection { conductor: between(1, 1), ..levels.clone() },
+            Query { conductor: between(7, 44), ..Query::new() },
+            Query { conductor: between(20, 50), multiplicity: between(5, 19), ..levels.clone() },
+            Query { genus: between(190, 230), multiplicity: between(6, 6), ..Query::new() },
+            Query { contains: vec![14], ..levels.clone() },
+            Query { saturated: true, ..levels.clone() },
+            Query { children: Some(2), ..levels.clone() },
+            Query { conductor: between(1, 1), ..levels.clone() },
             levels,
         ] {
             for split in [Split::Conductor, Split::Children] {
-                let (mut census, work) = (Census::new(&selection).unwrap(), &mut Work::silent());
+                let (mut census, work) = (Census::of(&selection).unwrap(), &mut Work::silent());
                 let (mut counted, mut listed) = (BTreeMap::new(), BTreeMap::new());
                 for job in 0..census.split_jobs(split).unwrap() {
                     for series in census.run_split(split, job, work).unwrap() {

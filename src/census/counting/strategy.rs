@@ -2,10 +2,10 @@
 
 use super::halves::Halves;
 use crate::census::scope::Scope;
-use crate::census::selection::Axis;
 use crate::census::walk::{Span, single_bound_of};
 use crate::families::Weight;
 use crate::limits::{self, Limit};
+use crate::query::Axis;
 
 /// Past this genus, patterns count a small multiplicity faster than any search.
 pub(crate) const PATTERNS_FROM_GENUS: u32 = 200;
@@ -126,30 +126,30 @@ fn steps_as_long_as(halves: &Halves) -> u64 {
 #[cfg(test)]
 mod tests {
     use super::{Axis, Scope, Strategy};
-    use crate::{Bound, Selection};
+    use crate::{Bound, Query};
 
     #[test]
     fn each_row_of_the_manual_s_table_takes_its_strategy() {
         let between = |low, high| Some(Bound::between(low, high));
-        let level = |genus| Selection { genus: between(genus, genus), ..Selection::default() };
+        let level = |genus| Query { genus: between(genus, genus), ..Query::new() };
         for (selection, axis, expected) in [
-            (Selection { multiplicity: between(2, 60), ..level(9000) }, None, "Patterns"),
+            (Query { multiplicity: between(2, 60), ..level(9000) }, None, "Patterns"),
             (level(2000), Some(Axis::Genus), "Halves"),
-            (Selection { children: Some(0), ..level(2000) }, None, "Halves"),
-            (Selection { saturated: true, ..level(2000) }, None, "Halves"),
+            (Query { children: Some(0), ..level(2000) }, None, "Halves"),
+            (Query { saturated: true, ..level(2000) }, None, "Halves"),
             (
-                Selection { multiplicity: between(0, 2001), conductor: between(0, 4000), ..level(2000) },
+                Query { multiplicity: between(0, 2001), conductor: between(0, 4000), ..level(2000) },
                 None,
                 "Halves",
             ),
             (level(1000), Some(Axis::Multiplicity), "Halves"),
             (level(1000), Some(Axis::Frobenius), "Halves"),
-            (Selection { conductor: between(1010, 1010), ..level(1000) }, None, "SearchThenHalves"),
-            (Selection { multiplicity: between(2, 61), ..level(1000) }, None, "SearchThenHalves"),
-            (Selection { contains: vec![99], ..level(300) }, None, "Search"),
-            (Selection { saturated: true, children: Some(1), ..level(1000) }, None, "Halves"),
-            (Selection { contains: vec![99], ..level(301) }, None, "ShortSearch"),
-            (Selection { multiplicity: between(2, 61), ..level(1001) }, None, "ShortSearch"),
+            (Query { conductor: between(1010, 1010), ..level(1000) }, None, "SearchThenHalves"),
+            (Query { multiplicity: between(2, 61), ..level(1000) }, None, "SearchThenHalves"),
+            (Query { contains: vec![99], ..level(300) }, None, "Search"),
+            (Query { saturated: true, children: Some(1), ..level(1000) }, None, "Halves"),
+            (Query { contains: vec![99], ..level(301) }, None, "ShortSearch"),
+            (Query { multiplicity: between(2, 61), ..level(1001) }, None, "ShortSearch"),
             (level(1001), Some(Axis::Multiplicity), "Refusal"),
             (level(9000), None, "Refusal"),
         ] {

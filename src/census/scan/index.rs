@@ -125,17 +125,17 @@ impl Census {
 
     /// The whole search, which is done once.
     pub(crate) fn index(&mut self, work: &mut Work) -> Result<Arc<Index>> {
-        if let Some(known) = &self.query.index {
+        if let Some(known) = &self.index {
             return Ok(known.clone());
         }
         let candidates = self.candidates(work)?;
         let index = Index::from_words(&self.index_part(0..candidates, candidates, work)?);
-        Ok(self.query.index.insert(Arc::new(index)).clone())
+        Ok(self.index.insert(Arc::new(index)).clone())
     }
 
     /// Visits the members of a block, each with its position. Says whether `visit` wanted them all.
     pub(super) fn revisit(&mut self, block: &Block, visit: Visitor) -> Result<bool> {
-        let (condition, mut marks, mut work) = (self.query.condition.clone(), Vec::new(), Work::silent());
+        let (condition, mut marks, mut work) = (self.condition.clone(), Vec::new(), Work::silent());
         let (mut candidates, mut position) = (self.members_starting_at(&block.first, &mut work), block.start);
         while position < block.end()
             && let Some(steps) = candidates.next_steps()?

@@ -20,13 +20,13 @@ use std::ops::Range;
 
 use super::Census;
 use super::counting::strategy::Strategy;
-use super::selection::Axis;
 use super::walk::Counter;
 use super::walk::Span;
 use crate::error::Result;
 use crate::expression::{Expression, Number};
 use crate::invariants::Subject;
 use crate::limits;
+use crate::query::Axis;
 use crate::work::Work;
 
 /// Whole levels pass the limit on candidates by this genus, and up to it any count is quick.
@@ -56,7 +56,7 @@ impl Expression {
 impl Census {
     /// Whether a condition has to be tested on each candidate.
     pub(crate) fn is_filtered(&self) -> bool {
-        self.query.condition.is_some()
+        self.condition.is_some()
     }
 
     /// How many there are. Too many are refused, from a part of them where the whole would be slow to count.
@@ -72,7 +72,7 @@ impl Census {
         };
         if self.scope.largest_genus() > PROBED_GENUS {
             let shallow = self.scope.narrowed(Axis::Genus, Span::new(0, PROBED_GENUS));
-            check(Census::of(shallow).count(&mut work.aside())?)?;
+            check(Census::within(shallow).count(&mut work.aside())?)?;
         }
         let depth = limits::CANDIDATE_GENUS.check(self.scope.largest_genus());
         let count = match (depth, Strategy::choose(&self.scope, None), self.scope.start()) {
@@ -114,7 +114,7 @@ impl Census {
 
     /// Visits the members among some of the candidates, each with its number as a candidate.
     fn scan(&mut self, part: Range<u32>, work: &mut Work, visit: Visitor) -> Result<()> {
-        let (condition, mut marks) = (self.query.condition.clone(), Vec::new());
+        let (condition, mut marks) = (self.condition.clone(), Vec::new());
         let mut candidates = self.members_from(part.start.into(), work)?;
         for number in part.clone() {
             let Some(steps) = candidates.next_steps()? else { break };
@@ -143,7 +143,7 @@ impl Census {
             while members.next_steps()?.map_or(Ok(false), &mut *take)? {}
             return Ok(());
         }
-        if offset == 0 && self.query.index.is_none() {
+        if offset == 0 && self.index.is_none() {
             let candidates = self.candidates(work)?;
             return self.scan(0..candidates, work, &mut |_, subject| take(subject.steps));
         }

@@ -1,41 +1,40 @@
 //! Each use of a query beside the plain way: list everything, evaluate each member, filter and sort.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::Index;
-use crate::census::{Query, Subtree};
+use crate::census::Subtree;
 use crate::expression::{Number, Role};
-use crate::{Axis, Bound, Census, Error, Expression, Selection, Sequence, Work, diagram};
+use crate::{Axis, Bound, Census, Error, Expression, Query, Sequence, Work, diagram};
 
-fn to_genus(genus: i64) -> Selection {
-    Selection { genus: Some(Bound::between(0, genus)), ..Selection::default() }
+fn to_genus(genus: i64) -> Query {
+    Query { genus: Some(Bound::between(0, genus)), ..Query::new() }
 }
 
-fn ask(selection: &Selection, condition: &str, order: &str) -> Census {
-    Census::asking(&Query::new(selection.clone(), condition, order).unwrap()).unwrap()
+fn ask(selection: &Query, condition: &str, order: &str) -> Census {
+    Census::of(&selection.clone().condition(condition).and_then(|query| query.order(order)).unwrap()).unwrap()
 }
 
-fn plainly(selection: &Selection, condition: &str) -> Vec<Sequence> {
+fn plainly(selection: &Query, condition: &str) -> Vec<Sequence> {
     let condition = Expression::parse(condition).unwrap();
-    let mut members = Census::new(selection).unwrap().list(0, usize::MAX, &mut Work::silent()).unwrap();
+    let mut members = Census::of(selection).unwrap().list(0, usize::MAX, &mut Work::silent()).unwrap();
     members.retain(|member| condition.at(member.steps()).unwrap() == true.into());
     members
 }
 
-fn cases() -> [(Selection, &'static str); 7] {
+fn cases() -> [(Query, &'static str); 7] {
     let between = |low, high| Some(Bound::between(low, high));
     [
         (to_genus(45), "wilf > 20"),
         (to_genus(45), "plane"),
         (to_genus(30), "wilf < 0"),
-        (Selection { genus: between(50, 50), saturated: true, ..Selection::default() }, "ratio mod 3 != 1"),
-        (Selection { conductor: between(30, 60), contains: vec![24], ..to_genus(40) }, "not perfect"),
-        (Selection { children: Some(1), ..to_genus(40) }, "specialGaps > 2"),
-        (Selection { multiplicity: between(6, 6), ..to_genus(230) }, "weight is odd"),
+        (Query { genus: between(50, 50), saturated: true, ..Query::new() }, "ratio mod 3 != 1"),
+        (Query { conductor: between(30, 60), contains: vec![24], ..to_genus(40) }, "not perfect"),
+        (Query { children: Some(1), ..to_genus(40) }, "specialGaps > 2"),
+        (Query { multiplicity: between(6, 6), ..to_genus(230) }, "weight is odd"),
     ]
 }
 
@@ -85,18 +84,17 @@ fn any_page_of_a_sorted_list_is_that_of_a_stable_sort() {
 
 #[test]
 fn the_parts_of_a_search_make_up_the_whole() {
-    let contains = Selection { contains: vec![120], ..to_genus(85) };
+    let contains = Query { contains: vec![120], ..to_genus(85) };
     for selection in [to_genus(85), contains] {
-        let (mut query, work) = (Query::new(selection.clone(), "perfect", "").unwrap(), &mut Work::silent());
-        let starts = Census::asking(&query).unwrap().parts(work).unwrap();
+        let (query, work) = (selection.clone().condition("perfect").unwrap(), &mut Work::silent());
+        let starts = Census::of(&query).unwrap().parts(work).unwrap();
         assert!(starts.len() > 2 && starts.is_sorted(), "{starts:?}");
         let index_of = |part: &[u32]| {
-            let mut census = Census::asking(&query).unwrap();
+            let mut census = Census::of(&query).unwrap();
             census.index_part(part[0]..part[1], starts[starts.len() - 1], &mut Work::silent()).unwrap()
         };
-        query.index =
-            Some(Arc::new(Index::from_words(&starts.windows(2).flat_map(index_of).collect::<Vec<_>>())));
-        let listed = Census::asking(&query).unwrap().list(0, usize::MAX, work).unwrap();
+        let index = Index::from_words(&starts.windows(2).flat_map(index_of).collect::<Vec<_>>());
+        let listed = Census::of(&query).unwrap().with_index(index).list(0, usize::MAX, work).unwrap();
         assert!(listed == plainly(&selection, "perfect"));
     }
 }
@@ -147,8 +145,8 @@ fn a_tally_has_each_member_in_its_bin_and_the_first_with_each_extreme() {
 
 #[test]
 fn covers_are_those_among_the_members_whatever_layers_they_skip() {
-    let deep = Selection { multiplicity: Some(Bound::between(2, 4)), ..to_genus(75) };
-    let leaves = Selection { children: Some(0), ..to_genus(15) };
+    let deep = Query { multiplicity: Some(Bound::between(2, 4)), ..to_genus(75) };
+    let leaves = Query { children: Some(0), ..to_genus(15) };
     for (selection, condition) in
         [(to_genus(14), "perfect"), (to_genus(12), "g mod 3 = 0"), (leaves, ""), (deep, "c mod 17 = 0")]
     {
@@ -167,7 +165,7 @@ fn covers_are_those_among_the_members_whatever_layers_they_skip() {
 #[test]
 fn simple_conditions_become_bounds() {
     let count = |condition| {
-        let mut census = Census::asking(&Query::new(Selection::default(), condition, "")?)?;
+        let mut census = Census::of(&Query::new().condition(condition)?)?;
         Ok((census.count(&mut Work::silent())?, census.is_filtered()))
     };
     for (condition, is_filtered) in [
@@ -214,7 +212,7 @@ proptest! {
 
     #[test]
     fn narrowing_neither_loses_nor_adds_a_member(condition in conditions(), children in prop::option::weighted(0.2, 0..3_u32), low in 0..4_i64) {
-        let selection = Selection { children, genus: Some(Bound::between(low, 13)), ..Selection::default() };
+        let selection = Query { children, genus: Some(Bound::between(low, 13)), ..Query::new() };
         let listed = ask(&selection, &condition, "").list(0, usize::MAX, &mut Work::silent()).unwrap();
         prop_assert_eq!(listed, plainly(&selection, &condition));
     }

@@ -1,7 +1,7 @@
 use super::enriques::enriques;
 use crate::arf::steps::is_plane;
 use crate::notation::{read_arf, read_branch};
-use crate::{Bound, Census, Selection, Work};
+use crate::{Bound, Census, Query, Work};
 
 #[test]
 fn the_stages_and_the_ring_are_those_worked_out_on_paper() {
@@ -23,8 +23,8 @@ fn the_stages_and_the_ring_are_those_worked_out_on_paper() {
 
 #[test]
 fn each_multiplicity_is_the_sum_over_its_proximate_points() {
-    let selection = Selection { genus: Some(Bound { low: 0, high: 22 }), ..Selection::default() };
-    for sequence in Census::new(&selection).unwrap().list(0, 10_000, &mut Work::silent()).unwrap() {
+    let selection = Query { genus: Some(Bound { low: 0, high: 22 }), ..Query::new() };
+    for sequence in Census::of(&selection).unwrap().list(0, 10_000, &mut Work::silent()).unwrap() {
         let shown = enriques(&sequence);
         let all: Vec<_> = (0..=shown[shown.len() - 1].place)
             .map(|place| shown.iter().find(|point| point.place >= place).unwrap())

@@ -1,7 +1,6 @@
 use rustc_hash::FxHashSet;
 
 use super::{select, sight, sights, total};
-use crate::census::Query;
 use crate::diagram::{self, Focus};
 use crate::map::hasse::HasseMap;
 use crate::map::parts::readable_part;
@@ -13,11 +12,11 @@ use crate::{Axis, Census, Work};
 fn every_node_is_drawn_or_bundled_and_every_cover_drawn_or_shaded() {
     for conductor in [6, 20, 34] {
         let (selection, work) = (select(&[(Axis::Conductor, 0, conductor)]), &mut Work::silent());
-        let plain = diagram::hasse(&mut Census::new(&selection).unwrap(), work).unwrap();
+        let plain = diagram::hasse(&mut Census::of(&selection).unwrap(), work).unwrap();
         let key = |node: usize| plain.nodes[node].to_string();
         let covers: FxHashSet<_> =
             plain.covers.iter().map(|&(larger, smaller)| (key(larger), key(smaller))).collect();
-        let map = HasseMap::new(None, &(&selection).into(), &Focus::default(), work).unwrap();
+        let map = HasseMap::new(None, &Census::of(&selection).unwrap(), &Focus::default(), work).unwrap();
         let kept = key(plain.nodes.len() / 2);
         for sight in sights() {
             let slice = map.slice(&Sight { keep: vec![kept.clone()], ..sight.clone() }).unwrap();
@@ -51,8 +50,9 @@ fn every_node_is_drawn_or_bundled_and_every_cover_drawn_or_shaded() {
 
 #[test]
 fn a_cover_that_skips_layers_passes_each_of_them_clear_of_the_nodes() {
-    let query = Query::new(select(&[(Axis::Genus, 0, 14)]), "wilf mod 4 = 0", "").unwrap();
-    let map = HasseMap::new(None, &query, &Focus::default(), &mut Work::silent()).unwrap();
+    let query = select(&[(Axis::Genus, 0, 14)]).condition("wilf mod 4 = 0").unwrap();
+    let map =
+        HasseMap::new(None, &Census::of(&query).unwrap(), &Focus::default(), &mut Work::silent()).unwrap();
     let Slice { spots, links, .. } = map.slice(&sight(0.0, 1.0)).unwrap();
     assert!(links.iter().any(|link| link.bends.len() > 1));
     for link in links {
@@ -66,8 +66,8 @@ fn a_cover_that_skips_layers_passes_each_of_them_clear_of_the_nodes() {
 
 #[test]
 fn a_part_of_a_diagram_whose_covers_skip_layers_is_that_part_of_the_whole() {
-    let query = Query::new(select(&[(Axis::Genus, 0, 14)]), "wilf mod 4 = 0", "").unwrap();
-    let census = &mut Census::asking(&query).unwrap();
+    let query = select(&[(Axis::Genus, 0, 14)]).condition("wilf mod 4 = 0").unwrap();
+    let census = &mut Census::of(&query).unwrap();
     let whole = diagram::hasse(census, &mut Work::silent()).unwrap();
     let mut part = |node: usize, other: &str| {
         let focus =
@@ -88,9 +88,9 @@ fn a_part_of_a_diagram_whose_covers_skip_layers_is_that_part_of_the_whole() {
 
 #[test]
 fn the_readable_part_is_the_largest_of_300_nodes() {
-    let part = readable_part(&(&select(&[(Axis::Conductor, 0, 200)])).into()).unwrap().part.unwrap();
+    let part = readable_part(&select(&[(Axis::Conductor, 0, 200)])).unwrap().part.unwrap();
     let size = |top: i32| {
-        Census::new(&select(&[(Axis::Conductor, 0, top.into())])).unwrap().count(&mut Work::silent()).unwrap()
+        Census::of(&select(&[(Axis::Conductor, 0, top.into())])).unwrap().count(&mut Work::silent()).unwrap()
     };
     assert!(size(part.high) <= 300 && size(part.high + 1) > 300);
 }

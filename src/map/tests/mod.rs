@@ -8,12 +8,12 @@ mod tree;
 use super::slice::{Sight, Slice};
 use crate::diagram::Label;
 use crate::notation::Notation;
-use crate::{Axis, Bound, Census, Selection, Sequence, Work};
+use crate::{Axis, Bound, Census, Query, Sequence, Work};
 
 const LABEL: Label = Label { notation: Notation::Sequence, young: false, irreducible: false };
 
-fn select(bounds: &[(Axis, i64, i64)]) -> Selection {
-    let mut selection = Selection::default();
+fn select(bounds: &[(Axis, i64, i64)]) -> Query {
+    let mut selection = Query::new();
     for &(axis, low, high) in bounds {
         *selection.bound_mut(axis) = Some(Bound::between(low, high));
     }
@@ -21,7 +21,7 @@ fn select(bounds: &[(Axis, i64, i64)]) -> Selection {
 }
 
 fn to_genus(genus: i64) -> Vec<Sequence> {
-    Census::new(&select(&[(Axis::Genus, 0, genus)]))
+    Census::of(&select(&[(Axis::Genus, 0, genus)]))
         .unwrap()
         .members(&mut Work::silent())
         .map(Result::unwrap)

@@ -1,20 +1,19 @@
 use rustc_hash::FxHashMap;
 
 use super::{LABEL, select, sight, sights, total};
-use crate::census::Query;
 use crate::diagram::{self, Graph, TreeAction, TreeEdit, TreeView};
 use crate::map::shown::{TreeMap, TreeShape};
 use crate::map::slice::{MOST_NODES, Sight, Slice, from_key};
 use crate::notation::read_arf;
-use crate::{Axis::*, Census, Error, Selection, Sequence, Work, limits};
+use crate::{Axis::*, Census, Error, Query, Sequence, Work, limits};
 
-fn map(selection: &Selection, shape: &TreeShape) -> TreeMap {
+fn map(selection: &Query, shape: &TreeShape) -> TreeMap {
     let root = read_arf(if shape.root.is_empty() { "1" } else { &shape.root }).unwrap();
-    TreeMap::new(None, &selection.into(), root, shape, &mut Work::silent()).unwrap()
+    TreeMap::new(None, &Census::of(selection).unwrap(), root, shape, &mut Work::silent()).unwrap()
 }
 
-fn plain(selection: &Selection, view: &TreeView) -> Graph {
-    diagram::tree_graph(&mut Census::new(selection).unwrap(), view, LABEL, &mut Work::silent()).unwrap()
+fn plain(selection: &Query, view: &TreeView) -> Graph {
+    diagram::tree_graph(&mut Census::of(selection).unwrap(), view, LABEL, &mut Work::silent()).unwrap()
 }
 
 fn whole(map: &mut TreeMap) -> Slice {
@@ -25,7 +24,7 @@ fn keys(slice: &Slice) -> Vec<&str> {
     slice.spots.iter().map(|spot| &spot.node.key[..]).collect()
 }
 
-fn selections() -> Vec<Selection> {
+fn selections() -> Vec<Query> {
     vec![
         select(&[(Genus, 0, 30)]),
         select(&[(Genus, 34, 34)]),
@@ -36,10 +35,10 @@ fn selections() -> Vec<Selection> {
         select(&[(Genus, 0, 3)]),
         select(&[(Conductor, 1, 1)]),
         select(&[(Genus, 0, 0)]),
-        Selection { saturated: true, ..select(&[(Genus, 0, 40)]) },
-        Selection { children: Some(0), ..select(&[(Genus, 0, 32)]) },
-        Selection { children: Some(2), ..select(&[(Genus, 30, 30)]) },
-        Selection { contains: vec![24, 42, 59], ..Selection::default() },
+        Query { saturated: true, ..select(&[(Genus, 0, 40)]) },
+        Query { children: Some(0), ..select(&[(Genus, 0, 32)]) },
+        Query { children: Some(2), ..select(&[(Genus, 30, 30)]) },
+        Query { contains: vec![24, 42, 59], ..Query::new() },
     ]
 }
 
@@ -49,10 +48,9 @@ fn every_bundle_holds_what_the_plain_tree_has_there() {
         ["plane", "wilf > 60", "genus mod 4 = 1"].map(|condition| (select(&[(Genus, 0, 38)]), condition));
     for (selection, condition) in selections().into_iter().map(|selection| (selection, "")).chain(conditions)
     {
-        let (query, work) = (Query::new(selection.clone(), condition, "").unwrap(), &mut Work::silent());
+        let (query, work) = (selection.clone().condition(condition).unwrap(), &mut Work::silent());
         let graph =
-            diagram::tree_graph(&mut Census::asking(&query).unwrap(), &TreeView::default(), LABEL, work)
-                .unwrap();
+            diagram::tree_graph(&mut Census::of(&query).unwrap(), &TreeView::default(), LABEL, work).unwrap();
         // For each node: the members strictly below it, its ends, and its deepest genus.
         let mut below: Vec<_> = graph.nodes.iter().map(|node| (0, 0, node.genus)).collect();
         for edge in graph.edges.iter().rev() {
@@ -61,7 +59,14 @@ fn every_bundle_holds_what_the_plain_tree_has_there() {
             *parent = (parent.0 + members, parent.1 + ends.max(1), parent.2.max(deepest));
         }
         let index: FxHashMap<&str, usize> = graph.nodes.iter().map(|node| &node.key[..]).zip(0..).collect();
-        let mut map = TreeMap::new(None, &query, Sequence::naturals(), &TreeShape::default(), work).unwrap();
+        let mut map = TreeMap::new(
+            None,
+            &Census::of(&query).unwrap(),
+            Sequence::naturals(),
+            &TreeShape::default(),
+            work,
+        )
+        .unwrap();
         assert!(keys(&whole(&mut map)).into_iter().eq(graph.nodes.iter().map(|node| &node.key)));
         for sight in sights() {
             let slice = map.slice(&sight).unwrap();
@@ -87,7 +92,7 @@ fn every_bundle_holds_what_the_plain_tree_has_there() {
 #[test]
 fn a_huge_tree_opens_down_to_single_members() {
     for selection in [select(&[(Genus, 0, 110)]), select(&[(Genus, 100, 110), (Conductor, 120, 150)])] {
-        let mut census = Census::new(&selection).unwrap();
+        let mut census = Census::of(&selection).unwrap();
         let mut map = map(&selection, &TreeShape::default());
         let (mut reach, mut slices) = (0.5, Vec::new());
         while reach > 1e-6 {
@@ -128,10 +133,10 @@ fn a_kept_node_comes_with_its_parent_and_children() {
 
 #[test]
 fn the_limit_is_on_the_genus_that_members_have() {
-    let refusal = |selection: Selection| {
+    let refusal = |selection: Query| {
         TreeMap::new(
             None,
-            &(&selection).into(),
+            &Census::of(&selection).unwrap(),
             Sequence::naturals(),
             &TreeShape::default(),
             &mut Work::silent(),
@@ -162,7 +167,7 @@ fn edits_give_the_plain_tree_s_nodes_and_positions_are_still_read() {
     ] {
         let (edit, work) = (TreeEdit { node: node.into(), action }, &mut Work::silent());
         shape = map(&selection, &shape).edit(read_arf(node).unwrap(), action, work).unwrap();
-        view = diagram::edit_tree(&mut Census::new(&selection).unwrap(), &view, &edit, work).unwrap();
+        view = diagram::edit_tree(&mut Census::of(&selection).unwrap(), &view, &edit, work).unwrap();
         let TreeView { root, open, closed } = view.clone();
         for shape in [&shape, &TreeShape { root, open, closed, marks: None }] {
             let slice = whole(&mut map(&selection, shape));

@@ -3,9 +3,9 @@
 use super::{Class, Halves, Share};
 use crate::arf::Sequence;
 use crate::census::scope::Scope;
-use crate::census::selection::Axis;
 use crate::error::Result;
 use crate::families::Weight;
+use crate::query::Axis;
 use crate::work::Work;
 
 /// The invariants of some members. Only those that the count tells apart have a meaning.

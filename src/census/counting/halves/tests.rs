@@ -8,7 +8,7 @@ use num_integer::Integer;
 use super::row::{Row, add_exactly, repeat_exactly};
 use super::{Class, Halves, Share, Span};
 use crate::families::Weight;
-use crate::{Axis, Bound, Census, Error, Selection, Work};
+use crate::{Axis, Bound, Census, Error, Query, Work};
 
 type Counts = BTreeMap<Class, u64>;
 
@@ -189,11 +189,10 @@ fn agrees_with_the_families(bound: u32, most: u32) {
         let mut expected = Counts::new();
         for multiplicity in 2..=most {
             let exactly = Some(Bound::exactly(multiplicity.into()));
-            let mut selection =
-                Selection { multiplicity: exactly, saturated: is_saturated, ..Selection::default() };
+            let mut selection = Query { multiplicity: exactly, saturated: is_saturated, ..Query::new() };
             *selection.bound_mut(Axis::of(weight)) = Some(Bound::between(0, bound.into()));
             let plan =
-                Census::new(&selection).unwrap().plan(Some(Axis::of(weight)), &mut Work::silent()).unwrap();
+                Census::of(&selection).unwrap().plan(Some(Axis::of(weight)), &mut Work::silent()).unwrap();
             let class = |value| Class { weight: value as u32, steps: 0, multiplicity, children: 0 };
             expected.extend(plan.rows.iter().map(|row| (class(row.value), row.count as u64)));
         }

@@ -1,8 +1,8 @@
-//! Turns what is simple in a condition into the bounds of a selection, so that a search has an end and looks at less.
+//! Turns what is simple in a condition into the bounds of a query, so that a scan has an end and looks at less.
 
 use std::cmp::Ordering;
 
-use super::selection::{Axis, Bound, Selection};
+use super::{Axis, Bound, Query};
 use crate::expression::{Node, Number, Operation, Relation, Unary};
 
 /// The invariants that a selection can bound. A Frobenius number is taken as its conductor.
@@ -26,17 +26,17 @@ struct Implied {
     is_exact: bool,
 }
 
-/// Narrows `selection` by `condition`, and says whether nothing is then left to test.
-pub(super) fn narrow(selection: &mut Selection, condition: &Node) -> bool {
+/// Narrows `query` by `condition`, and says whether nothing is then left to test.
+pub(super) fn narrow(query: &mut Query, condition: &Node) -> bool {
     let mut implied = Implied::by(condition, true);
-    if let Some(children) = selection.children {
+    if let Some(children) = query.children {
         implied = implied.meet(Implied::range(CHILDREN, children.into(), children.into()));
     }
     let mut is_empty = implied.is_empty();
     for (axis, (low, high)) in
         [Axis::Genus, Axis::Conductor, Axis::Multiplicity].into_iter().zip(implied.ranges)
     {
-        let bound = selection.bound_mut(axis);
+        let bound = query.bound_mut(axis);
         let own = bound.unwrap_or(Bound::at_least(0));
         let met = Bound::between(own.low.max(low), own.high.min(high));
         is_empty |= met.low > met.high;
@@ -45,12 +45,12 @@ pub(super) fn narrow(selection: &mut Selection, condition: &Node) -> bool {
             *bound = Some(if is_empty { Bound::exactly(0) } else { met });
         }
     }
-    selection.contains.extend(implied.contains);
-    selection.saturated |= implied.saturated;
+    query.contains.extend(implied.contains);
+    query.saturated |= implied.saturated;
     let (fewest, most) = implied.ranges[CHILDREN];
-    // Enumerating by children is slower than testing them, so that is left to a search if there is one anyway.
+    // Enumerating by children is slower than testing them, so that is left to a scan if there is one anyway.
     if implied.is_exact && fewest == most {
-        selection.children.get_or_insert(most as u32);
+        query.children.get_or_insert(most as u32);
     }
     is_empty || (implied.is_exact && most - fewest != 1)
 }

@@ -1,0 +1,8 @@
+//! Released items that have a better twin. Each is deprecated, is still found at its old path, and only converts its
+//! arguments. Nothing else in the crate uses them.
+
+#![allow(deprecated)]
+
+mod selection;
+
+pub use selection::{Selection, part_that_fits};

@@ -1,0 +1,58 @@
+use crate::census::Census;
+use crate::diagram::{Part, TreeView, fitting_part};
+use crate::error::Result;
+use crate::query::{Axis, Bound, Query};
+
+/// The Arf semigroups that meet every condition given.
+#[deprecated(note = "use `Query`, which also has a condition and an order")]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Selection {
+    /// The number of gaps.
+    pub genus: Option<Bound>,
+    /// ℕ has conductor 0, and no semigroup has conductor 1.
+    pub conductor: Option<Bound>,
+    /// ℕ has Frobenius number −1.
+    pub frobenius: Option<Bound>,
+    /// ℕ has multiplicity 1.
+    pub multiplicity: Option<Bound>,
+    /// Numbers that must be elements.
+    pub contains: Vec<u64>,
+    /// Keeps only the saturated ones; `false` is no condition.
+    pub saturated: bool,
+    /// The number of children in the Arf tree: 0, 1 or 2.
+    pub children: Option<u32>,
+}
+
+impl Selection {
+    /// The condition on one invariant.
+    pub fn bound_mut(&mut self, axis: Axis) -> &mut Option<Bound> {
+        match axis {
+            Axis::Genus => &mut self.genus,
+            Axis::Conductor => &mut self.conductor,
+            Axis::Frobenius => &mut self.frobenius,
+            Axis::Multiplicity => &mut self.multiplicity,
+        }
+    }
+}
+
+impl From<&Selection> for Query {
+    fn from(selection: &Selection) -> Self {
+        let Selection { genus, conductor, frobenius, multiplicity, contains, saturated, children } =
+            selection.clone();
+        Query { genus, conductor, frobenius, multiplicity, contains, saturated, children, ..Query::new() }
+    }
+}
+
+impl Census {
+    /// Refuses a selection that is malformed, infinite, or past the limit on genus.
+    #[deprecated(note = "use `Census::of`")]
+    pub fn new(selection: &Selection) -> Result<Self> {
+        Census::of(&selection.into())
+    }
+}
+
+/// The largest part of a selection whose tree, or else whose Hasse diagram, is within the limits.
+#[deprecated(note = "use `fitting_part`")]
+pub fn part_that_fits(selection: &Selection, tree: Option<&TreeView>) -> Result<Option<Part>> {
+    fitting_part(&selection.into(), tree)
+}

@@ -1,9 +1,11 @@
-//! Where an enumeration starts: at the first member, at the k-th, or below a node of the Arf tree.
+//! The *candidates* are the semigroups within a query's scope, before any condition is tested. They are numbered in
+//! lexicographic order, and a walk over them can start at any number, at any one of them, or below a node of the tree.
 
-use super::Census;
-use super::counting::CountRow;
-use super::walk::Members;
-use super::walk::{Fork, Span, Tail};
+use super::counting::strategy::Strategy;
+use super::counting::{CountRow, Counting};
+use super::scope::Scope;
+use super::walk::{Counter, Members};
+use super::walk::{Span, Tail};
 use crate::arf::Sequence;
 use crate::error::Result;
 use crate::limits;
@@ -16,60 +18,85 @@ const FAR_OFFSET: u128 = 20_000;
 /// A jump counts a branch again to enter it. With this many further budgets, what can be counted can be listed.
 const COUNTS_PER_JUMP: u64 = 3;
 
-impl Census {
-    /// At most `limit` members, from position `offset` on.
-    pub fn list(&mut self, offset: u128, limit: usize, work: &mut Work) -> Result<Vec<Sequence>> {
-        let mut members = Vec::new();
-        self.visit(offset, limit, work, &mut |steps| members.push(Sequence::from_steps(steps)))?;
-        Ok(members)
+/// Whole levels pass the limit on candidates by this genus, and up to it any count is quick.
+const PROBED_GENUS: u32 = 220;
+
+pub(crate) struct Candidates {
+    pub counting: Counting,
+    by_multiplicity: Option<Vec<CountRow>>,
+    total: Option<u32>,
+}
+
+impl Candidates {
+    pub fn new(scope: Scope) -> Self {
+        Candidates { counting: Counting::new(scope), by_multiplicity: None, total: None }
     }
 
-    /// As [`Census::list`], with the sequences run together. Each ends at its 1.
-    pub fn list_entries(&mut self, offset: u128, limit: usize, work: &mut Work) -> Result<Vec<u32>> {
-        let mut entries = Vec::new();
-        self.visit(offset, limit, work, &mut |steps| entries.extend(steps.iter().chain(&[1])))?;
-        Ok(entries)
+    /// How many there are. Too many to scan are refused, from a part of them where the whole would be slow to count.
+    pub fn total(&mut self, work: &mut Work) -> Result<u32> {
+        if let Some(known) = self.total {
+            return Ok(known);
+        }
+        let scope = &self.counting.scope;
+        let conductor = u128::from(scope.largest_conductor());
+        let check = |count: u128| -> Result<u32> {
+            let candidates = limits::CANDIDATES.check(count)?;
+            limits::CANDIDATE_SIZE.check((count * conductor).div_ceil(1_000_000))?;
+            Ok(candidates)
+        };
+        if scope.largest_genus() > PROBED_GENUS {
+            let shallow = scope.narrowed(Axis::Genus, Span::new(0, PROBED_GENUS));
+            check(Counting::new(shallow).total(&mut work.aside())?)?;
+        }
+        let depth = limits::CANDIDATE_GENUS.check(scope.largest_genus());
+        let count = match (depth, Strategy::choose(scope, None), scope.start()) {
+            // Counting these by halves would take seconds, only to refuse them unless they are narrow.
+            (Err(limit), Strategy::SearchThenHalves(..), Some(start)) => {
+                let mut short = work.aside();
+                short.allow(limits::SEARCH_STEPS.most.into(), limit);
+                Counter::default().count_fork(&start, &mut short)?
+            }
+            (Err(limit), Strategy::Halves(_) | Strategy::Refusal(_), Some(_)) => return Err(limit.into()),
+            _ => work.within(0..1, 10, |work| self.counting.total(work))?,
+        };
+        let candidates = check(count)?;
+        Ok(*self.total.insert(candidates))
     }
 
-    /// Gives `take` the steps of each member that [`Census::list`] would have.
-    pub(crate) fn visit(
-        &mut self,
-        offset: u128,
-        limit: usize,
-        work: &mut Work,
-        take: &mut dyn FnMut(&[u32]),
-    ) -> Result<()> {
-        let (mut rows, mut entries) = (0, 0);
-        self.walk_in_order(offset, limit, work, &mut |steps| {
-            rows = limits::LIST_ROWS.check(rows + 1)?;
-            entries = limits::LIST_ENTRIES.check(entries + steps.len() as u32)? + 1;
-            take(steps);
-            Ok(true)
-        })
+    /// The numbers of the candidates at which the parts of a scan start, and then their total. Where it can, a part
+    /// starts with a multiplicity, which is reached with no counting from the front and so with no memo.
+    #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+    pub fn parts(&mut self, work: &mut Work) -> Result<Vec<u32>> {
+        const MOST_PARTS: u32 = 24;
+        /// About ten milliseconds of work.
+        const LEAST_PART: u32 = 100_000;
+
+        let total = self.total(work)?;
+        let size = (total / MOST_PARTS).max(LEAST_PART);
+        let (mut starts, mut start, mut reached) = (vec![0], 0, 0);
+        let table = if total > size { self.table_by_multiplicity(work)? } else { &[] };
+        for count in table.iter().map(|row| row.count as u32).chain(table.is_empty().then_some(total)) {
+            reached += count;
+            while reached - start >= size && reached.min(start + size) < total {
+                start = if reached - start < 2 * size { reached } else { start + size };
+                starts.push(start);
+            }
+        }
+        starts.extend((start < total).then_some(total));
+        Ok(starts)
     }
 
-    /// Every member, in lexicographic order.
-    pub fn members<'a, 'w>(&'a mut self, work: &'a mut Work<'w>) -> Members<'a, 'w> {
-        self.members_below(&Sequence::naturals(), work)
-    }
-
-    /// The members that are `root` or its descendants in the Arf tree.
-    pub fn members_below<'a, 'w>(&'a mut self, root: &Sequence, work: &'a mut Work<'w>) -> Members<'a, 'w> {
-        let refusal = if self.is_filtered() { self.candidates(work).err() } else { None };
-        self.set_budget(work);
+    /// Those that are `root` or its descendants in the Arf tree.
+    pub fn below<'a, 'w>(&'a mut self, root: &Sequence, work: &'a mut Work<'w>) -> Members<'a, 'w> {
+        self.counting.set_budget(work);
         let steps = root.steps().split_last().map_or(&[][..], |(_, earlier)| earlier);
-        let members = Members::new(steps, self.fork_below(root), &mut self.counter, work);
-        members.filtered(self.condition.as_deref(), refusal)
+        Members::new(steps, self.counting.scope.fork_below(root), &mut self.counting.counter, work)
     }
 
-    /// The candidates from the one with these steps on.
-    pub(super) fn members_starting_at<'a, 'w>(
-        &'a mut self,
-        steps: &[u32],
-        work: &'a mut Work<'w>,
-    ) -> Members<'a, 'w> {
+    /// Those from the one with these steps on.
+    pub fn starting_at<'a, 'w>(&'a mut self, steps: &[u32], work: &'a mut Work<'w>) -> Members<'a, 'w> {
         let (mut members, mut current) =
-            (Members::new(steps, None, &mut self.counter, work), self.scope.start());
+            (Members::new(steps, None, &mut self.counting.counter, work), self.counting.scope.start());
         for (length, &entry) in steps.iter().enumerate() {
             let Some(fork) = current else { break };
             current = fork.tail.after(entry, 1).map(Tail::fork);
@@ -81,33 +108,18 @@ impl Census {
     }
 
     /// The candidates of each multiplicity, if one table has them all, and else nothing.
-    pub(super) fn table_by_multiplicity(&mut self, work: &mut Work) -> Result<&[CountRow]> {
-        if self.by_multiplicity.is_none() && self.has_table_by_multiplicity() {
-            let count = |work: &mut Work| self.count_candidates_by(Axis::Multiplicity, work);
+    fn table_by_multiplicity(&mut self, work: &mut Work) -> Result<&[CountRow]> {
+        if self.by_multiplicity.is_none() && self.counting.has_table_by_multiplicity() {
+            let count = |work: &mut Work| self.counting.by(Axis::Multiplicity, work);
             self.by_multiplicity = Some(work.within(0..1, 10, count)?);
         }
         Ok(self.by_multiplicity.as_deref().unwrap_or_default())
     }
 
-    /// A descendant keeps every step but the last, which it may raise.
-    pub(super) fn fork_below(&self, root: &Sequence) -> Option<Fork> {
-        let mut fork = self.scope.start()?;
-        let Some((&last, earlier)) = root.steps().split_last() else { return Some(fork) };
-        for &entry in earlier {
-            fork = fork.tail.after(entry, 1).filter(|_| fork.entries.contains(entry))?.fork();
-        }
-        Some(fork.only(Span::new(last, u32::MAX)))
-    }
-
-    /// The members from position `offset` on. It skips whole branches by their counts.
-    // Of a query, these are the candidates. `walk` gives its members.
-    pub fn members_from<'a, 'w>(
-        &'a mut self,
-        offset: u128,
-        work: &'a mut Work<'w>,
-    ) -> Result<Members<'a, 'w>> {
-        let (mut rank, mut current) = (offset, self.scope.start());
-        if offset >= FAR_OFFSET && self.has_table_by_multiplicity() {
+    /// Those from the number `offset` on. It skips whole branches by their counts.
+    pub fn skipping<'a, 'w>(&'a mut self, offset: u128, work: &'a mut Work<'w>) -> Result<Members<'a, 'w>> {
+        let (mut rank, mut current) = (offset, self.counting.scope.start());
+        if offset >= FAR_OFFSET && self.counting.has_table_by_multiplicity() {
             let mut least = u32::MAX;
             for row in self.table_by_multiplicity(work)? {
                 if rank < row.count {
@@ -118,49 +130,12 @@ impl Census {
             }
             current = current.map(|fork| fork.only(Span::new(least, u32::MAX)));
         }
-        self.set_budget(work);
+        self.counting.set_budget(work);
         work.extend(if offset > 0 { COUNTS_PER_JUMP * u64::from(limits::SEARCH_STEPS.most) } else { 0 });
-        let mut members = Members::new(&[], None, &mut self.counter, work);
+        let mut members = Members::new(&[], None, &mut self.counting.counter, work);
         while let Some(fork) = current {
             current = members.skip_into(fork, &mut rank)?;
         }
         Ok(members)
-    }
-}
-
-impl Members<'_, '_> {
-    /// Passes over `rank` members of `fork`. Gives the fork in which the next one lies, if that is further in.
-    fn skip_into(&mut self, fork: Fork, rank: &mut u128) -> Result<Option<Fork>> {
-        if *rank == 0 {
-            self.forks.push((self.steps.len(), fork));
-            return Ok(None);
-        }
-        *rank -= u128::from(fork.may_end);
-        for entry in fork.entries.low..=fork.entries.high {
-            let count = self.counter.count_after(&fork.tail, entry, 1, self.work)?;
-            if *rank >= count {
-                *rank -= count;
-                continue;
-            }
-            // Members with more copies of a repeatable entry come later, so bisection finds the run's length.
-            let (mut times, mut with_times) = (1, count);
-            let repeats = fork.tail.required.repeatable() == Some(entry);
-            let mut too_many = if repeats { fork.tail.largest_genus() / (entry - 1) + 1 } else { 2 };
-            while too_many - times > 1 {
-                let middle = times.midpoint(too_many);
-                let later = self.counter.count_after(&fork.tail, entry, middle, self.work)?;
-                if count - later <= *rank {
-                    (times, with_times) = (middle, later);
-                } else {
-                    too_many = middle;
-                }
-            }
-            *rank -= count - with_times;
-            let next = fork.tail.after(entry, times);
-            self.forks.push((self.steps.len(), fork.only(Span::new(entry + 1, u32::MAX))));
-            self.steps.resize(self.steps.len() + times as usize, entry);
-            return Ok(next.map(|tail| tail.fork()));
-        }
-        Ok(None)
     }
 }

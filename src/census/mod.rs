@@ -1,9 +1,8 @@
-//! Selections of Arf semigroups: counting them, listing them, and finding the k-th.
+//! Answers to a [`Query`]: how many members it has, and which.
 //!
-//! A checked selection is a `scope`. `strategy` chooses how to count it, and `counting` turns that into jobs, for
-//! `halves` or for a `search`. A search reads sequences from the front (`tail`), to list them (`members`, `listing`) or
-//! to count them with a memo (`counter`, `subtrees`). A `query` adds a condition and a sort order: what is simple in
-//! those becomes bounds (`narrowing`), and the `scan` does the rest.
+//! The query's bounds become a `scope`, whose semigroups are the `candidates`. They are numbered by `counting`, which
+//! never looks at one of them, and listed by a `walk`. Whatever is left of the condition, any order and any statistic
+//! need a `scan`, which looks at each.
 
 mod candidates;
 mod counting;
@@ -15,17 +14,22 @@ mod subtrees;
 mod walk;
 
 #[allow(deprecated)]
-pub use crate::compat::Selection;
+pub use crate::compat::{CountPlan, Selection};
 pub use crate::query::{Axis, Bound};
-pub use counting::{CountJob, CountPlan, CountRow};
-#[cfg(all(feature = "page", target_arch = "wasm32"))]
-pub(crate) use scan::Cell;
-#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
-pub(crate) use scan::Index;
+pub use counting::{CountJob, CountRow};
+pub(crate) use counting::{Manner, Planned};
 pub use structure::{Descendants, decomposition, descendants};
 #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
 pub(crate) use subtrees::{Choices, Subtree, Subtrees};
 pub use walk::Members;
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+pub(crate) use {
+    counting::two_way::TwoWay,
+    scan::{
+        index::Index,
+        tally::{Cell, tally},
+    },
+};
 
 use std::sync::Arc;
 
@@ -33,42 +37,52 @@ use crate::arf::Sequence;
 use crate::error::{Error, Result};
 use crate::expression::Expression;
 use crate::invariants::Subject;
+use crate::limits;
 use crate::query::Query;
-use scan::Findings;
+use crate::work::Work;
+use candidates::Candidates;
+use counting::Counting;
+use scan::sorting::{Sorted, Sorting};
+use scan::{Scan, Visitor};
 use scope::Scope;
-use walk::Counter;
 
-/// Answers questions about one selection, and remembers what it has counted so that the next answer is quicker.
+/// Gets the steps of each member in turn, and says whether to go on.
+type Taker<'a> = &'a mut dyn FnMut(&[u32]) -> Result<bool>;
+
+/// Answers questions about one query. It remembers what it has counted, so that the next answer is quicker, but no
+/// answer depends on what was asked before.
 pub struct Census {
-    scope: Scope,
-    counter: Counter,
-    by_multiplicity: Option<Vec<CountRow>>,
     query: Query,
-    /// What is left to test on each member of the scope.
-    condition: Option<Arc<Expression>>,
-    index: Option<Arc<scan::Index>>,
-    findings: Findings,
+    pub(crate) scan: Scan,
+    index: Option<Arc<scan::index::Index>>,
+    sorted: Sorted,
 }
 
 impl Census {
     /// Refuses a query that is malformed, has no end, or is past the limit on genus.
     pub fn of(query: &Query) -> Result<Self> {
         let narrowed = query.narrowed()?;
-        let scope = match Scope::new(&narrowed) {
+        match Scope::new(&narrowed) {
             // Whether infinitely many meet the condition is not known.
             Err(Error::InfiniteSelection) if narrowed.condition.is_some() => Err(Error::EndlessSearch),
-            scope => scope,
-        }?;
-        Ok(Census {
-            query: query.clone(),
-            condition: narrowed.condition.map(Arc::new),
-            ..Census::within(scope)
-        })
+            scope => Ok(Census::within(scope?, narrowed.condition, query)),
+        }
     }
 
-    fn within(scope: Scope) -> Self {
-        let (counter, by_multiplicity, query, condition, index, findings) = Default::default();
-        Census { scope, counter, by_multiplicity, query, condition, index, findings }
+    fn within(scope: Scope, condition: Option<Expression>, query: &Query) -> Self {
+        let scan = Scan { candidates: Candidates::new(scope), condition };
+        Census { query: query.clone(), scan, index: None, sorted: Sorted::default() }
+    }
+
+    /// Another census of the same members, perhaps for another thread. It need not repeat a scan that this one has done.
+    pub fn share(&self) -> Self {
+        let fresh = Census::within(self.scope().clone(), self.scan.condition.clone(), &self.query);
+        Census { index: self.index.clone(), ..fresh }
+    }
+
+    #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+    pub(crate) fn with_index(self, index: scan::index::Index) -> Self {
+        Census { index: Some(Arc::new(index)), ..self }
     }
 
     /// What it answers for.
@@ -76,15 +90,9 @@ impl Census {
         &self.query
     }
 
-    /// Another census of the same members, for another thread perhaps. It need not repeat a scan that this one has done.
-    pub fn share(&self) -> Self {
-        let (query, condition, index) = (self.query.clone(), self.condition.clone(), self.index.clone());
-        Census { query, condition, index, ..Census::within(self.scope.clone()) }
-    }
-
-    #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
-    pub(crate) fn with_index(self, index: Index) -> Self {
-        Census { index: Some(Arc::new(index)), ..self }
+    /// Whether its condition has to be tested on each semigroup within its bounds. The limits are then far lower.
+    pub fn is_filtered(&self) -> bool {
+        self.scan.condition.is_some()
     }
 
     /// Whether `sequence` meets every condition.
@@ -94,7 +102,7 @@ impl Census {
 
     /// As [`Census::holds`], for a query whose condition may yet overflow.
     pub(crate) fn meets(&self, sequence: &Sequence) -> Result<bool> {
-        match (&self.condition, self.scope.holds(sequence)) {
+        match (&self.scan.condition, self.scope().holds(sequence)) {
             (Some(condition), true) => {
                 condition.accepts(&mut Subject::new(sequence.steps(), &mut Vec::new()))
             }
@@ -104,12 +112,175 @@ impl Census {
 
     /// Whether a cover of inclusion among the members may add several gaps.
     pub(crate) fn skips_layers(&self) -> bool {
-        self.is_filtered() || self.scope.children.is_some()
+        self.is_filtered() || self.scope().children.is_some()
     }
 
     /// Bounds within which every member's value of `axis` lies. They need not be attained.
     pub fn bounds(&self, axis: Axis) -> Bound {
-        let (span, shift) = (self.scope.span(axis), i64::from(axis == Axis::Frobenius));
+        let (span, shift) = (self.scope().span(axis), i64::from(axis == Axis::Frobenius));
         Bound::between(i64::from(span.low) - shift, i64::from(span.high) - shift)
+    }
+
+    /// The number of members.
+    pub fn count(&mut self, work: &mut Work) -> Result<u128> {
+        if self.is_filtered() { Ok(self.index(work)?.members().into()) } else { self.counting().total(work) }
+    }
+
+    /// The number of members for each value of `axis`, from the least value that occurs to the greatest.
+    pub fn count_by(&mut self, axis: Axis, work: &mut Work) -> Result<Vec<CountRow>> {
+        if !self.is_filtered() {
+            return self.counting().by(axis, work);
+        }
+        let (first, counts) = self.count_by_invariant(axis.name(), work)?;
+        Ok((first as i32..).zip(counts).map(|(value, count)| CountRow { value, count }).collect())
+    }
+
+    /// The number of members for each value of an invariant, from the least that occurs to the greatest.
+    pub(crate) fn count_by_invariant(&mut self, name: &str, work: &mut Work) -> Result<(i64, Vec<u128>)> {
+        let candidates = self.scan.candidates.total(work)?;
+        let cells =
+            scan::tally::tally(&mut self.scan, &[(Expression::parse(name)?, 1)], None, 0..candidates, work)?;
+        let rows = cells.iter().filter_map(|cell| Some((cell.values[0]?, cell.count)));
+        let values = rows.clone().map(|(value, _)| value);
+        let (first, last) = values.clone().min().zip(values.max()).unwrap_or((0, -1));
+        let mut counts = vec![0; limits::TALLY_VALUES.check(last - first + 1)? as usize];
+        rows.for_each(|(value, count)| counts[(value - first) as usize] = count.into());
+        Ok((first, counts))
+    }
+
+    /// At most `limit` members in the query's order, from position `offset` on.
+    pub fn list(&mut self, offset: u128, limit: usize, work: &mut Work) -> Result<Vec<Sequence>> {
+        let mut members = Vec::new();
+        self.visit(offset, limit, work, &mut |steps| members.push(Sequence::from_steps(steps)))?;
+        Ok(members)
+    }
+
+    /// As [`Census::list`], with the sequences run together. Each ends at its 1.
+    pub fn list_entries(&mut self, offset: u128, limit: usize, work: &mut Work) -> Result<Vec<u32>> {
+        let mut entries = Vec::new();
+        self.visit(offset, limit, work, &mut |steps| entries.extend(steps.iter().chain(&[1])))?;
+        Ok(entries)
+    }
+
+    /// Every member, in lexicographic order whatever the query's.
+    pub fn members<'a, 'w>(&'a mut self, work: &'a mut Work<'w>) -> Members<'a, 'w> {
+        self.members_below(&Sequence::naturals(), work)
+    }
+
+    /// The members that are `root` or its descendants in the Arf tree.
+    pub fn members_below<'a, 'w>(&'a mut self, root: &Sequence, work: &'a mut Work<'w>) -> Members<'a, 'w> {
+        let Scan { candidates, condition } = &mut self.scan;
+        let refusal = condition.as_ref().and_then(|_| candidates.total(work).err());
+        candidates.below(root, work).filtered(condition.as_ref(), refusal)
+    }
+
+    /// The members from position `offset` on, in lexicographic order. It skips whole branches by their counts.
+    pub fn members_from<'a, 'w>(
+        &'a mut self,
+        offset: u128,
+        work: &'a mut Work<'w>,
+    ) -> Result<Members<'a, 'w>> {
+        if !self.is_filtered() {
+            return self.scan.candidates.skipping(offset, work);
+        }
+        let mut first = None;
+        self.walk(offset, work, &mut |steps| {
+            first = Some(steps.to_vec());
+            Ok(false)
+        })?;
+        let Scan { candidates, condition } = &mut self.scan;
+        Ok(match first {
+            Some(steps) => candidates.starting_at(&steps, work).filtered(condition.as_ref(), None),
+            None => Members::new(&[], None, &mut candidates.counting.counter, work),
+        })
+    }
+
+    /// Gives `take` the steps of each member that [`Census::list`] would have.
+    pub(crate) fn visit(
+        &mut self,
+        offset: u128,
+        limit: usize,
+        work: &mut Work,
+        take: &mut dyn FnMut(&[u32]),
+    ) -> Result<()> {
+        let (mut rows, mut entries) = (0, 0);
+        self.walk_in_order(offset, limit, work, &mut |steps| {
+            rows = limits::LIST_ROWS.check(rows + 1)?;
+            entries = limits::LIST_ENTRIES.check(entries + steps.len() as u32)? + 1;
+            take(steps);
+            Ok(true)
+        })
+    }
+
+    /// As [`Census::walk`], in the query's order and for at most `limit` members.
+    pub(crate) fn walk_in_order(
+        &mut self,
+        offset: u128,
+        limit: usize,
+        work: &mut Work,
+        take: Taker,
+    ) -> Result<()> {
+        let Some(order) = &self.query.order.clone() else {
+            let mut left = limit;
+            return self.walk(offset, work, &mut |steps| {
+                left = left.saturating_sub(1);
+                Ok(limit > 0 && take(steps)? && left > 0)
+            });
+        };
+        let (index, most_rows) = (&work.within(0..1, 2, |work| self.index(work))?, self.rows_that_fit());
+        let [start, end] =
+            [offset, offset.saturating_add(limit as u128)].map(|at| at.min(index.members().into()) as u32);
+        let mut sorting = Sorting { scan: &mut self.scan, index, order, known: &mut self.sorted };
+        for row in work.within(1..2, 2, |work| sorting.rows(start..end, most_rows, work))? {
+            if !take(row.steps())? {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// The most rows of any length that one call can hold.
+    pub(crate) fn rows_that_fit(&self) -> u32 {
+        limits::LIST_ENTRIES.most / (self.scope().largest_conductor() / 2 + 1)
+    }
+
+    /// Gives `take` the members from position `offset` on, in lexicographic order.
+    pub(crate) fn walk(&mut self, offset: u128, work: &mut Work, take: Taker) -> Result<()> {
+        if !self.is_filtered() {
+            let mut members = self.scan.candidates.skipping(offset, work)?;
+            while members.next_steps()?.map_or(Ok(false), &mut *take)? {}
+            return Ok(());
+        }
+        if offset == 0 && self.index.is_none() {
+            let candidates = self.scan.candidates.total(work)?;
+            return self.scan.part(0..candidates, work, &mut |_, subject| take(subject.steps));
+        }
+        for block in self.index(work)?.blocks.iter().filter(|block| u128::from(block.end()) > offset) {
+            let visit: Visitor =
+                &mut |position, subject| Ok(u128::from(position) < offset || take(subject.steps)?);
+            if !self.scan.revisit(block, work, visit)? {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// Scans the candidates, unless that has been done.
+    fn index(&mut self, work: &mut Work) -> Result<Arc<scan::index::Index>> {
+        if let Some(known) = &self.index {
+            return Ok(known.clone());
+        }
+        let all = self.scan.candidates.total(work)?;
+        let words =
+            scan::index::Index::words_of(&mut self.scan, self.query.order.as_ref(), 0..all, all, work)?;
+        Ok(self.index.insert(Arc::new(scan::index::Index::from_words(&words))).clone())
+    }
+
+    pub(crate) fn counting(&mut self) -> &mut Counting {
+        &mut self.scan.candidates.counting
+    }
+
+    fn scope(&self) -> &Scope {
+        &self.scan.candidates.counting.scope
     }
 }

@@ -1,4 +1,4 @@
-//! A selection that has been checked and reduced to the conditions that matter.
+//! A query's bounds, checked and reduced to those that matter.
 
 use num_integer::Integer;
 
@@ -9,7 +9,7 @@ use crate::limits;
 use crate::query::{Axis, Bound, Query};
 
 #[derive(Debug, Clone)]
-pub(super) struct Scope {
+pub(crate) struct Scope {
     pub genus: Span,
     pub conductor: Span,
     pub multiplicity: Span,
@@ -148,6 +148,17 @@ impl Scope {
     pub fn start(&self) -> Option<Fork> {
         let tail = Tail::new(self.required.clone(), self.genus, self.conductor, self.children)?;
         (!self.is_empty()).then(|| tail.fork().only(self.multiplicity))
+    }
+
+    /// The choices that lead to `root` and its descendants. A descendant keeps every step but the last,
+    /// which it may raise.
+    pub fn fork_below(&self, root: &Sequence) -> Option<Fork> {
+        let mut fork = self.start()?;
+        let Some((&last, earlier)) = root.steps().split_last() else { return Some(fork) };
+        for &entry in earlier {
+            fork = fork.tail.after(entry, 1).filter(|_| fork.entries.contains(entry))?.fork();
+        }
+        Some(fork.only(Span::new(last, u32::MAX)))
     }
 
     pub fn holds(&self, sequence: &Sequence) -> bool {

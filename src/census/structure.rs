@@ -36,8 +36,8 @@ pub fn descendants(node: &Sequence) -> Result<Descendants> {
     let mut work = Work::silent();
     work.allow(limits::SEARCH_STEPS.most.into(), &limits::SEARCH_STEPS);
     let count = Census::of(&oversemigroups(&deepest.characters())).ok().and_then(|mut census| {
-        let fork = census.fork_below(node)?;
-        Some(census.counter.count_fork(&fork, &mut work).ok()? - 1)
+        let fork = census.counting().scope.fork_below(node)?;
+        Some(census.counting().counter.count_fork(&fork, &mut work).ok()? - 1)
     });
     Ok(Descendants::Finite { count, deepest })
 }

@@ -1,9 +1,14 @@
-//! How much of a selection lies at and below a node of the Arf tree, found without visiting it.
+//! How much of a query lies at and below a node of the Arf tree, found without visiting it.
+
+use rustc_hash::FxHashMap;
 
 use super::Census;
+use super::scan::Scan;
+use super::scan::index::{Block, Index};
 use super::walk::Memo;
 use super::walk::{Fork, Span, Tail};
 use crate::arf::Sequence;
+use crate::arf::steps::is_ancestor;
 use crate::error::Result;
 use crate::query::Axis;
 use crate::work::Work;
@@ -23,6 +28,10 @@ pub(crate) struct Subtree {
 pub(crate) struct Choices(Option<Fork>);
 
 impl Choices {
+    pub fn at(census: &mut Census, node: &Sequence) -> Choices {
+        Choices(census.counting().scope.fork_below(node))
+    }
+
     /// The choices of `child`, given that these are its parent's.
     pub fn of_child(&self, child: &Sequence) -> Choices {
         let from = |last| move |fork: Fork| fork.only(Span::new(last, u32::MAX));
@@ -66,15 +75,27 @@ impl Endings {
     }
 }
 
-/// Measures subtrees from the front, with a memo. The selection must have fewer than 2³² members below the node.
+/// Measures the subtrees of one census: under a condition from its index, and otherwise from the front, with a memo.
+/// It must have fewer than 2³² members below the node.
 #[derive(Default)]
 pub(crate) struct Subtrees {
     memo: Memo<Endings>,
     steps: u64,
+    opened: Opened,
 }
 
 impl Subtrees {
-    pub fn measure(&mut self, node: &Sequence, choices: &Choices, work: &mut Work) -> Result<Subtree> {
+    pub fn measure(
+        &mut self,
+        census: &mut Census,
+        node: &Sequence,
+        choices: &Choices,
+        work: &mut Work,
+    ) -> Result<Subtree> {
+        if census.is_filtered() {
+            let index = census.index(work)?;
+            return self.opened.measure(node, &mut census.scan, &index, work);
+        }
         let Some(fork) = &choices.0 else { return Ok(Subtree::default()) };
         let mut endings = Endings { count: fork.may_end.into(), ..Endings::default() };
         for entry in fork.entries.low..=fork.entries.high {
@@ -87,6 +108,23 @@ impl Subtrees {
         // ℕ alone is an end that reads no entry.
         let ends = endings.ends().max(endings.count.min(1));
         Ok(Subtree { members: endings.count, ends, deepest: kept_gaps + endings.gaps })
+    }
+
+    /// The members of each multiplicity, indexed by it, if one table has them all. That does not see the
+    /// ends, so `ends` and `deepest` are upper bounds.
+    pub fn by_multiplicity(census: &mut Census, work: &mut Work) -> Result<Option<Vec<Subtree>>> {
+        let counting = census.counting();
+        let Some(start) = counting.scope.start().filter(|_| counting.has_table_by_multiplicity()) else {
+            return Ok(None);
+        };
+        let mut subtrees = Vec::new();
+        for row in counting.by(Axis::Multiplicity, work)? {
+            let (multiplicity, members) = (row.value as u32, row.count as u32);
+            let later_gaps = start.tail.after(multiplicity, 1).map_or(0, |tail| tail.most_gaps());
+            subtrees.resize(multiplicity as usize, Subtree::default());
+            subtrees.push(Subtree { members, ends: members, deepest: multiplicity - 1 + later_gaps });
+        }
+        Ok(Some(subtrees))
     }
 
     /// Loops on the largest entry and recurses on the others, so that the stack stays shallow.
@@ -123,31 +161,98 @@ impl Subtrees {
     }
 }
 
-impl Census {
-    pub(crate) fn choices_at(&self, node: &Sequence) -> Choices {
-        Choices(self.fork_below(node))
-    }
-
-    /// The members of each multiplicity, indexed by it, if one table has them all. That does not see the
-    /// ends, so `ends` and `deepest` are upper bounds.
-    pub(crate) fn subtrees_by_multiplicity(&mut self, work: &mut Work) -> Result<Option<Vec<Subtree>>> {
-        let Some(start) = self.scope.start().filter(|_| self.has_table_by_multiplicity()) else {
-            return Ok(None);
-        };
-        let mut subtrees = Vec::new();
-        for row in self.count_by(Axis::Multiplicity, work)? {
-            let (multiplicity, members) = (row.value as u32, row.count as u32);
-            let later_gaps = start.tail.after(multiplicity, 1).map_or(0, |tail| tail.most_gaps());
-            subtrees.resize(multiplicity as usize, Subtree::default());
-            subtrees.push(Subtree { members, ends: members, deepest: multiplicity - 1 + later_gaps });
-        }
-        Ok(Some(subtrees))
-    }
-}
-
 impl Tail {
     /// Exact under a single bound, and an upper bound otherwise.
     fn most_gaps(&self) -> u32 {
         self.required.depth(self.largest_conductor(), |_, _| false).0.min(self.largest_genus())
+    }
+}
+
+/// Neighbouring nodes end in the same blocks. This many entries of their members, about 8 MB, are kept for those.
+const MOST_KEPT_ENTRIES: usize = 1_500_000;
+
+/// The members of the blocks that have been looked into, by the block's first position.
+#[derive(Default)]
+struct Opened {
+    blocks: FxHashMap<u32, Run>,
+    entries: usize,
+}
+
+/// Members one after another.
+#[derive(Default)]
+struct Run {
+    steps: Vec<u32>,
+    members: Vec<Listed>,
+}
+
+struct Listed {
+    place: (u32, u32),
+    genus: u32,
+    /// Whether it comes after a member that is not above it.
+    follows_end: bool,
+}
+
+impl Run {
+    fn steps_of(&self, member: &Listed) -> &[u32] {
+        &self.steps[member.place.0 as usize..member.place.1 as usize]
+    }
+}
+
+impl Opened {
+    /// A subtree is a range of the lexicographic order, so it is some whole blocks and at most two parts of one.
+    fn measure(
+        &mut self,
+        node: &Sequence,
+        scan: &mut Scan,
+        index: &Index,
+        work: &mut Work,
+    ) -> Result<Subtree> {
+        let (node, mut subtree) = (node.steps(), Subtree::default());
+        let is_not_after = |steps: &[u32]| steps < node || is_ancestor(node, steps);
+        let first = index.blocks.partition_point(|block| block.last.as_slice() < node);
+        let end = index.blocks.partition_point(|block| is_not_after(&block.first));
+        for (at, block) in index.blocks.iter().enumerate().take(end).skip(first) {
+            let mut part = Subtree { members: block.members, ends: block.ends, deepest: block.deepest };
+            if block.first.as_slice() < node || !is_ancestor(node, &block.last) {
+                let run = self.open(scan, block, work)?;
+                let from = run.members.partition_point(|member| run.steps_of(member) < node);
+                let within = &run.members
+                    [from..run.members.partition_point(|member| is_not_after(run.steps_of(member)))];
+                part = Subtree {
+                    members: within.len() as u32,
+                    ends: within.iter().skip(1).map(|member| u32::from(member.follows_end)).sum(),
+                    deepest: within.iter().map(|member| member.genus).max().unwrap_or(0),
+                };
+            }
+            let leads_on = at + 1 < end && is_ancestor(&block.last, &index.blocks[at + 1].first);
+            subtree.members += part.members;
+            subtree.ends += part.ends + u32::from(part.members > 0 && !leads_on);
+            subtree.deepest = subtree.deepest.max(part.deepest);
+        }
+        Ok(subtree)
+    }
+
+    fn open(&mut self, scan: &mut Scan, block: &Block, work: &mut Work) -> Result<&Run> {
+        if !self.blocks.contains_key(&block.start) {
+            let mut run = Run::default();
+            scan.revisit(block, work, &mut |_, subject| {
+                let follows_end =
+                    run.members.last().is_some_and(|last| !is_ancestor(run.steps_of(last), subject.steps));
+                let start = run.steps.len() as u32;
+                run.steps.extend_from_slice(subject.steps);
+                run.members.push(Listed {
+                    place: (start, run.steps.len() as u32),
+                    genus: subject.genus() as u32,
+                    follows_end,
+                });
+                Ok(true)
+            })?;
+            if self.entries > MOST_KEPT_ENTRIES {
+                *self = Opened::default();
+            }
+            self.entries += run.steps.len();
+            self.blocks.insert(block.start, run);
+        }
+        Ok(&self.blocks[&block.start])
     }
 }

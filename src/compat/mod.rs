@@ -3,6 +3,8 @@
 
 #![allow(deprecated)]
 
+mod count_plan;
 mod selection;
 
+pub use count_plan::CountPlan;
 pub use selection::{Selection, part_that_fits};

@@ -1,10 +1,9 @@
 //! The Arf tree below a root, grown on demand. Each node knows how much of a selection lies below it.
 
 use std::ops::Range;
-use std::sync::Arc;
 
 use crate::arf::Sequence;
-use crate::census::{Axis, Bound, Census, Choices, Index, Subtree, Subtrees};
+use crate::census::{Axis, Bound, Census, Choices, Subtree, Subtrees};
 use crate::diagram::Base;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -36,25 +35,21 @@ pub(super) struct Tree {
     /// A large tree opens with one bundle for each multiplicity, and one table counts those far sooner
     /// than the ends can be counted from the front. The ends of a multiplicity are counted when it is entered.
     by_multiplicity: Option<Vec<Subtree>>,
-    /// Under a condition, subtrees are measured from its search instead.
-    index: Option<Arc<Index>>,
 }
 
 impl Tree {
     pub fn new(census: &Census, root: Sequence, work: &mut Work) -> Result<Self> {
         let mut census = within_reach(census.share(), &root, work)?;
-        let index = census.is_filtered().then(|| census.index(work)).transpose()?;
         let genus = census.bounds(Axis::Genus).high;
-        let is_large = index.is_none()
+        let is_large = !census.is_filtered()
             && root.steps().len() < 2
             && genus > EXACT_TO_GENUS
             && genus <= limits::TREE_GENUS.most.into();
-        let by_multiplicity = if is_large { census.subtrees_by_multiplicity(work)? } else { None };
+        let by_multiplicity = if is_large { Subtrees::by_multiplicity(&mut census, work)? } else { None };
         // With few members, the ends are quickly counted, and give every end a row of the same height.
         let by_multiplicity = by_multiplicity.filter(|all| total(all).members > limits::DIAGRAM_NODES.most);
-        let choices = census.choices_at(&root);
-        let mut tree =
-            Tree { census, nodes: Vec::new(), subtrees: Subtrees::default(), by_multiplicity, index };
+        let choices = Choices::at(&mut census, &root);
+        let mut tree = Tree { census, nodes: Vec::new(), subtrees: Subtrees::default(), by_multiplicity };
         tree.add(root, None, choices, None, work)?;
         Ok(tree)
     }
@@ -82,7 +77,7 @@ impl Tree {
         for child in children {
             let choices = if below == 0 { Choices::default() } else { self[id].choices.of_child(&child) };
             self.add(child, Some(id), choices, inherited, &mut Work::silent())
-                .expect("silent work never stops");
+                .expect("what the root has passed cannot fail below it");
         }
         self.nodes[id].children = Some(first..self.nodes.len());
         first..self.nodes.len()
@@ -115,10 +110,9 @@ impl Tree {
     ) -> Result<()> {
         let (genus, is_member) = (sequence.genus(), self.census.holds(&sequence));
         let rough = if known.is_none() { self.rough_subtree(&sequence) } else { None };
-        let mut subtree = match (known.or(rough), &self.index) {
-            (Some(known), _) => known,
-            (None, Some(index)) => self.census.filtered_subtree(&sequence, index),
-            (None, None) => self.subtrees.measure(&sequence, &choices, work)?,
+        let mut subtree = match known.or(rough) {
+            Some(known) => known,
+            None => self.subtrees.measure(&mut self.census, &sequence, &choices, work)?,
         };
         let is_end = subtree.members == u32::from(is_member);
         if is_end {
@@ -186,8 +180,8 @@ fn within_reach(mut census: Census, root: &Sequence, work: &mut Work) -> Result<
     let between = |low, high| Census::of(&query.clone().genus(low..=high));
     // The bound need not be attained: conductor 600 allows genus 599, but not with multiplicity 2.
     if census.is_filtered() {
-        let index = census.index(work)?;
-        if i64::from(census.filtered_subtree(root, &index).deepest) <= most {
+        let subtree = Subtrees::default().measure(&mut census, root, &Choices::default(), work)?;
+        if i64::from(subtree.deepest) <= most {
             return Ok(census);
         }
     } else if low <= most && between(most + 1, high)?.members_below(root, work).next().is_none() {

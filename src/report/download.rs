@@ -172,7 +172,7 @@ pub(crate) fn stretch(
     let bytes = if offset == 0 { layout.header().into_bytes() } else { Vec::new() };
     let mut stretch = Stretch { bytes, rows: 0, longest_line: 0 };
     stretch.bytes.reserve(most_rows.saturating_mul(1_000).min(STRETCH_BYTES + 100_000));
-    let most_rows = if census.is_sorted() {
+    let most_rows = if census.query().order.is_some() {
         most_rows.min(census.rows_that_fit().min(SORTED_ROWS) as usize)
     } else {
         most_rows

@@ -5,6 +5,7 @@ use wasm_bindgen::prelude::*;
 use super::page::{exports, typed};
 use super::session::with_census;
 use super::{arguments, to_js};
+use crate::census::TwoWay;
 use crate::report::{self, Field, Layout};
 use crate::{Expression, Result};
 
@@ -20,11 +21,11 @@ fn fields(value: &JsValue) -> Result<Vec<Field>> {
 }
 
 exports! {
-    fn splitJobs(selection: "Selection", split: "Split") -> "number" {
-        with_census(&selection, |census, _| census.split_jobs(typed(&split)?))?
+    fn splitJobs(selection: "Selection", split: "SeriesKey") -> "number" {
+        with_census(&selection, |census, _| TwoWay { scope: &census.counting().scope, key: typed(&split)? }.jobs())?
     }
-    fn splitJob(selection: "Selection", split: "Split", job: "number") -> "Series[]" {
-        with_census(&selection, |census, work| census.run_split(typed(&split)?, typed(&job)?, work))?
+    fn splitJob(selection: "Selection", split: "SeriesKey", job: "number") -> "Series[]" {
+        with_census(&selection, |census, work| TwoWay { scope: &census.counting().scope, key: typed(&split)? }.run(typed(&job)?, work))?
     }
     fn listRows(selection: "Selection", offset: "bigint", limit: "number", columns: "Field[]") -> "Row[]" {
         let members = with_census(&selection, |census, work| census.list(arguments::offset(&offset)?, typed(&limit)?, work))?;
@@ -35,6 +36,6 @@ exports! {
         with_census(&selection, |census, work| report::stretch(census, offset, typed(&rows)?, &layout, work))?
     }
     fn onlyAxis(selection: "Selection") -> "Axis | undefined" {
-        with_census(&selection, |census, _| census.only_axis())?
+        with_census(&selection, |census, _| if census.is_filtered() { Ok(None) } else { census.counting().only_axis() })?
     }
 }

@@ -39,7 +39,7 @@ exports! {
         with_census(&selection, |census, work| census.plan(typed(&axis)?, work))?
     }
     fn countJob(selection: "Selection", job: "CountJob") -> "CountRow[]" {
-        with_census(&selection, |census, work| census.run_reporting(&typed(&job)?, work))?
+        with_census(&selection, |census, work| census.counting().run(&typed(&job)?, work))?
     }
     fn bounds(selection: "Selection", axis: "Axis") -> "[number, number]" {
         let bound = with_census(&selection, |census, _| Ok(census.bounds(typed(&axis)?)))?;

@@ -20,7 +20,10 @@ pub fn survey_part(
     to: u32,
     candidates: u32,
 ) -> Result<Vec<u32>> {
-    let mut words = with_census(&selection, |census, work| census.index_part(from..to, candidates, work))?;
+    let mut words = with_census(&selection, |census, work| {
+        let order = census.query().order.clone();
+        Index::words_of(&mut census.scan, order.as_ref(), from..to, candidates, work)
+    })?;
     words.insert(0, Index::from_words(&words).members());
     Ok(words)
 }
@@ -38,12 +41,12 @@ pub fn adopt_survey(
 
 exports! {
     fn needsSearch(selection: "Selection") -> "boolean" {
-        with_census(&selection, |census, _| Ok(census.is_filtered() || census.is_sorted()))?
+        with_census(&selection, |census, _| Ok(census.is_filtered() || census.query().order.is_some()))?
     }
-    fn searchParts(selection: "Selection") -> "number[]" { with_census(&selection, |census, work| census.parts(work))? }
+    fn searchParts(selection: "Selection") -> "number[]" { with_census(&selection, |census, work| census.scan.candidates.parts(work))? }
     fn searchablePart(selection: "Selection") -> "Part | undefined" {
         let candidates = arguments::query(&selection)?.0.narrowed()?.condition("")?;
-        largest_part(&candidates, &|census| census.candidates(&mut Work::silent()).is_ok())?
+        largest_part(&candidates, &|census| census.scan.candidates.total(&mut Work::silent()).is_ok())?
     }
     fn tallyPart(selection: "Selection", from: "number", to: "number", axes: "[string, number][]", measure: "string | undefined") -> "TallyCell[]" {
         let axes = arguments::array("axes", &axes, |name, axis| {
@@ -52,7 +55,7 @@ exports! {
         })?;
         let measure = (!measure.is_undefined()).then(|| expression(Role::Any, &measure)).transpose()?;
         let part = typed(&from)?..typed(&to)?;
-        let cells = with_census(&selection, |census, work| census.tally(&axes, measure.as_ref(), part, work))?;
+        let cells = with_census(&selection, |census, work| crate::census::tally(&mut census.scan, &axes, measure.as_ref(), part, work))?;
         cells.into_iter().map(TallyCell::from).collect::<Vec<_>>()
     }
 }

@@ -1,15 +1,16 @@
-//! Counts of a whole selection, as jobs that can run side by side.
+//! Counts that never look at a single semigroup. The `strategy` chooses among `halves`, the patterns of small
+//! multiplicities, and a search that reads sequences from the front. docs/counting.md explains each.
 
 mod forward;
 mod halves;
-#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
-mod split;
 pub(super) mod strategy;
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+pub(super) mod two_way;
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::Census;
+use super::scope::Scope;
 use super::walk::Span;
 use super::walk::{Counter, Fork};
 use crate::error::Result;
@@ -39,16 +40,7 @@ pub struct CountRow {
     pub count: u128,
 }
 
-/// A count, as what is known at once and jobs that can run side by side. Rows with the same value add up.
-#[derive(Debug, Default, Serialize, Tsify)]
-pub struct CountPlan {
-    /// What needed no job.
-    pub rows: Vec<CountRow>,
-    /// The jobs, those for low values first.
-    pub jobs: Vec<CountJob>,
-}
-
-/// One part of a [`CountPlan`].
+/// One part of a count along an axis.
 #[derive(Debug, Clone, Copy, Serialize, Deserialize, Tsify)]
 pub struct CountJob {
     axis: Axis,
@@ -60,32 +52,35 @@ pub struct CountJob {
 
 /// Whether a plan is for several workers and someone who watches, or for one thread that only wants the answer.
 #[derive(Clone, Copy, PartialEq)]
-enum Manner {
+pub(crate) enum Manner {
     Shared,
     Alone,
 }
 
-impl Census {
-    /// The number of members.
-    pub fn count(&mut self, work: &mut Work) -> Result<u128> {
-        if self.is_filtered() { Ok(self.index(work)?.members().into()) } else { self.count_candidates(work) }
+/// A count that is done, or else its jobs, those for low values first. Rows with the same value add up.
+pub(crate) enum Planned {
+    Rows(Vec<CountRow>),
+    Jobs(Vec<CountJob>),
+}
+
+/// Counts the semigroups of one scope, and remembers what may serve again.
+pub(crate) struct Counting {
+    pub scope: Scope,
+    pub counter: Counter,
+}
+
+impl Counting {
+    pub fn new(scope: Scope) -> Self {
+        Counting { scope, counter: Counter::default() }
     }
 
-    pub(super) fn count_candidates(&mut self, work: &mut Work) -> Result<u128> {
-        Ok(self.count_alone(None, work)?.iter().map(|row| row.count).sum())
+    pub fn total(&mut self, work: &mut Work) -> Result<u128> {
+        Ok(self.alone(None, work)?.iter().map(|row| row.count).sum())
     }
 
-    /// The number of members for each value of `axis`, from the least value that occurs to the greatest.
-    pub fn count_by(&mut self, axis: Axis, work: &mut Work) -> Result<Vec<CountRow>> {
-        if !self.is_filtered() {
-            return self.count_candidates_by(axis, work);
-        }
-        let (first, counts) = self.count_by_invariant(axis.name(), work)?;
-        Ok((first as i32..).zip(counts).map(|(value, count)| CountRow { value, count }).collect())
-    }
-
-    pub(super) fn count_candidates_by(&mut self, axis: Axis, work: &mut Work) -> Result<Vec<CountRow>> {
-        let rows = self.count_alone(Some(axis), work)?;
+    /// A row for each value of `axis`, from the least that occurs to the greatest.
+    pub fn by(&mut self, axis: Axis, work: &mut Work) -> Result<Vec<CountRow>> {
+        let rows = self.alone(Some(axis), work)?;
         let values = rows.iter().map(|row| row.value);
         let Some((first, last)) = values.clone().min().zip(values.max()) else { return Ok(Vec::new()) };
         let mut counts: Vec<CountRow> = (first..=last).map(|value| CountRow { value, count: 0 }).collect();
@@ -93,22 +88,19 @@ impl Census {
         Ok(counts)
     }
 
-    /// Plans the count along `axis`, or just the total. Rows with a count of 0 are left out.
-    pub fn plan(&mut self, axis: Option<Axis>, work: &mut Work) -> Result<CountPlan> {
-        if !self.is_filtered() {
-            return self.plan_for(Manner::Shared, axis, work);
+    fn alone(&mut self, axis: Option<Axis>, work: &mut Work) -> Result<Vec<CountRow>> {
+        let jobs = match self.plan(Manner::Alone, axis, work)? {
+            Planned::Rows(rows) => return Ok(rows),
+            Planned::Jobs(jobs) => jobs,
+        };
+        let mut rows = Vec::new();
+        for job in jobs {
+            rows.extend(self.run(&job, work)?);
         }
-        let mut rows = self.count_by(axis.unwrap_or(Axis::Genus), work)?;
-        rows.retain(|row| row.count > 0);
-        Ok(CountPlan { rows, jobs: Vec::new() })
+        Ok(rows)
     }
 
-    /// Does one job of a plan for the same selection.
-    pub fn run(&mut self, job: &CountJob) -> Result<Vec<CountRow>> {
-        self.run_reporting(job, &mut Work::silent())
-    }
-
-    pub(crate) fn run_reporting(&mut self, job: &CountJob, work: &mut Work) -> Result<Vec<CountRow>> {
+    pub fn run(&mut self, job: &CountJob, work: &mut Work) -> Result<Vec<CountRow>> {
         let (axis, values) =
             (job.axis, self.scope.span(job.axis).meet(Span::new(job.values.0, job.values.1)));
         let Some((halves, (index, count))) =
@@ -129,34 +121,26 @@ impl Census {
         Ok(rows(axis, values.low, counts))
     }
 
-    /// Whether the members of every multiplicity are counted at once.
-    pub(super) fn has_table_by_multiplicity(&self) -> bool {
+    /// Whether the semigroups of every multiplicity are counted at once.
+    pub fn has_table_by_multiplicity(&self) -> bool {
         Strategy::choose(&self.scope, Some(Axis::Multiplicity)).halves().is_some()
     }
 
     /// The axis of whole levels that are too deep to list, or to count along any other. Refuses those too deep for that.
     #[cfg(all(feature = "page", target_arch = "wasm32"))]
-    pub(crate) fn only_axis(&self) -> Result<Option<Axis>> {
+    pub fn only_axis(&self) -> Result<Option<Axis>> {
         match (Strategy::choose(&self.scope, Some(Axis::Multiplicity)), Strategy::choose(&self.scope, None)) {
-            _ if self.scope.start().is_none() || self.is_filtered() => Ok(None),
+            _ if self.scope.start().is_none() => Ok(None),
             (_, Strategy::Refusal(limit)) => Err(limit.into()),
             (Strategy::Refusal(_), Strategy::Halves(halves)) => Ok(Some(Axis::of(halves.weight))),
             _ => Ok(None),
         }
     }
 
-    fn count_alone(&mut self, axis: Option<Axis>, work: &mut Work) -> Result<Vec<CountRow>> {
-        let CountPlan { mut rows, jobs } = self.plan_for(Manner::Alone, axis, work)?;
-        for job in jobs {
-            rows.extend(self.run_reporting(&job, work)?);
-        }
-        Ok(rows)
-    }
-
-    fn plan_for(&mut self, manner: Manner, axis: Option<Axis>, work: &mut Work) -> Result<CountPlan> {
-        let Some(start) = self.scope.start() else { return Ok(CountPlan::default()) };
-        let at_once = |rows| CountPlan { rows, jobs: Vec::new() };
-        let later = |jobs| CountPlan { rows: Vec::new(), jobs };
+    /// Plans the count along `axis`, or just the total. Rows with a count of 0 are left out.
+    pub fn plan(&mut self, manner: Manner, axis: Option<Axis>, work: &mut Work) -> Result<Planned> {
+        let Some(start) = self.scope.start() else { return Ok(Planned::Rows(Vec::new())) };
+        let (at_once, later) = (Planned::Rows, Planned::Jobs);
         self.set_budget(work);
         Ok(match (Strategy::choose(&self.scope, axis), axis) {
             (Strategy::Refusal(limit), _) => return Err(limit.into()),
@@ -214,7 +198,7 @@ impl Census {
 
     /// A search past its limit gets only the time that a narrow one needs. It starts from nothing, since what earlier
     /// calls had counted would let it pass where it failed before.
-    pub(super) fn set_budget(&mut self, work: &mut Work) {
+    pub fn set_budget(&mut self, work: &mut Work) {
         match passed_search_limit(&self.scope) {
             Some(limit) => {
                 self.counter = Counter::default();
@@ -224,19 +208,14 @@ impl Census {
         }
     }
 
-    pub(super) fn search(
-        &mut self,
-        start: &Fork,
-        axis: Option<Axis>,
-        work: &mut Work,
-    ) -> Result<Vec<CountRow>> {
+    fn search(&mut self, start: &Fork, axis: Option<Axis>, work: &mut Work) -> Result<Vec<CountRow>> {
         match axis {
             Some(axis) => self.search_each(axis, self.scope.span(axis), work),
             None => Ok(vec![CountRow { value: 0, count: self.counter.count_fork(start, work)? }]),
         }
     }
 
-    pub(super) fn search_each(&mut self, axis: Axis, values: Span, work: &mut Work) -> Result<Vec<CountRow>> {
+    fn search_each(&mut self, axis: Axis, values: Span, work: &mut Work) -> Result<Vec<CountRow>> {
         let mut counts = Vec::new();
         for (value, done) in values.values().zip(0..) {
             work.spend(2)?;
@@ -248,12 +227,7 @@ impl Census {
     }
 
     /// The counts for many values of `axis`. Only those of the multiplicity share a memo.
-    pub(super) fn search_together(
-        &mut self,
-        axis: Axis,
-        values: Span,
-        work: &mut Work,
-    ) -> Result<Vec<CountRow>> {
+    fn search_together(&mut self, axis: Axis, values: Span, work: &mut Work) -> Result<Vec<CountRow>> {
         let Some((weight, start)) = axis.weight().zip(self.scope.narrowed(axis, values).start()) else {
             return self.search_each(axis, values, work);
         };
@@ -265,12 +239,7 @@ impl Census {
     }
 
     /// A search takes a total or a few values from the patterns by itself. Whole tables are expanded here.
-    pub(super) fn count_patterns(
-        &mut self,
-        start: &Fork,
-        axis: Option<Axis>,
-        work: &mut Work,
-    ) -> Result<Vec<CountRow>> {
+    fn count_patterns(&mut self, start: &Fork, axis: Option<Axis>, work: &mut Work) -> Result<Vec<CountRow>> {
         let Some(((axis, weight), (own, span))) =
             axis.zip(axis.and_then(Axis::weight)).zip(start.tail.single_bound())
         else {
@@ -301,7 +270,7 @@ impl Census {
 }
 
 /// A count of a tenth of a second is not worth starting another worker.
-pub(super) fn shares_of(halves: &Halves) -> u32 {
+fn shares_of(halves: &Halves) -> u32 {
     match halves {
         Halves { is_saturated: true, .. } => 1,
         // Each share would finish most of the open sets again.
@@ -318,7 +287,7 @@ pub(super) fn shares_of(halves: &Halves) -> u32 {
 }
 
 /// Takes the counts for `first` and each value after it.
-pub(super) fn rows(axis: Axis, first: u32, counts: Vec<u128>) -> Vec<CountRow> {
+fn rows(axis: Axis, first: u32, counts: Vec<u128>) -> Vec<CountRow> {
     let values = first as i32 - i32::from(axis == Axis::Frobenius)..;
     values
         .zip(counts)

@@ -1,14 +1,11 @@
-//! What a search keeps: a summary of each block of candidates that has members.
+//! What a scan keeps of its members, which may be millions: a summary of each block of candidates that has members.
 
 use std::ops::Range;
-use std::sync::Arc;
 
-use super::Visitor;
+use super::Scan;
 use crate::arf::steps::is_ancestor;
-use crate::census::Census;
 use crate::error::Result;
-use crate::expression::Number;
-use crate::invariants::Subject;
+use crate::expression::{Expression, Number};
 use crate::work::Work;
 
 /// More blocks take more memory, and longer ones take longer to look at again.
@@ -16,12 +13,12 @@ const MOST_BLOCKS: u32 = 4096;
 const LEAST_BLOCK: u32 = 256;
 
 pub(crate) struct Index {
-    pub(super) blocks: Vec<Block>,
+    pub blocks: Vec<Block>,
 }
 
 /// Members that are consecutive in lexicographic order.
 #[derive(Default)]
-pub(super) struct Block {
+pub(crate) struct Block {
     /// The position of the first among all members.
     pub start: u32,
     pub members: u32,
@@ -78,18 +75,19 @@ impl Index {
     }
 }
 
-impl Census {
-    /// Searches some of the candidates. The result is plain numbers, which one worker can pass to another.
-    pub(crate) fn index_part(
-        &mut self,
+impl Index {
+    /// Scans some of the candidates. The result is plain numbers, which one worker can pass to another.
+    pub fn words_of(
+        scan: &mut Scan,
+        order: Option<&Expression>,
         part: Range<u32>,
         candidates: u32,
         work: &mut Work,
     ) -> Result<Vec<u32>> {
-        let (size, order) = ((candidates / MOST_BLOCKS).max(LEAST_BLOCK), self.query.order.clone());
+        let size = (candidates / MOST_BLOCKS).max(LEAST_BLOCK);
         let (mut words, mut block, mut block_ends) = (Vec::new(), Block::default(), 0);
         let (mut least, mut greatest) = (Number::Undefined, Number::Undefined);
-        self.scan(part, work, &mut |number, subject| {
+        scan.part(part, work, &mut |number, subject| {
             let is_first = number >= block_ends;
             if is_first {
                 if block.members > 0 {
@@ -121,33 +119,5 @@ impl Census {
             block.write(&mut words);
         }
         Ok(words)
-    }
-
-    /// The whole search, which is done once.
-    pub(crate) fn index(&mut self, work: &mut Work) -> Result<Arc<Index>> {
-        if let Some(known) = &self.index {
-            return Ok(known.clone());
-        }
-        let candidates = self.candidates(work)?;
-        let index = Index::from_words(&self.index_part(0..candidates, candidates, work)?);
-        Ok(self.index.insert(Arc::new(index)).clone())
-    }
-
-    /// Visits the members of a block, each with its position. Says whether `visit` wanted them all.
-    pub(super) fn revisit(&mut self, block: &Block, visit: Visitor) -> Result<bool> {
-        let (condition, mut marks, mut work) = (self.condition.clone(), Vec::new(), Work::silent());
-        let (mut candidates, mut position) = (self.members_starting_at(&block.first, &mut work), block.start);
-        while position < block.end()
-            && let Some(steps) = candidates.next_steps()?
-        {
-            let subject = &mut Subject::new(steps, &mut marks);
-            if condition.as_ref().map_or(Ok(true), |condition| condition.accepts(subject))? {
-                if !visit(position, subject)? {
-                    return Ok(false);
-                }
-                position += 1;
-            }
-        }
-        Ok(true)
     }
 }

@@ -5,10 +5,11 @@
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::ops::Range;
 
+use super::Scan;
 use super::index::Index;
 use crate::arf::Sequence;
-use crate::census::Census;
 use crate::error::Result;
 use crate::expression::{Expression, Number};
 use crate::limits;
@@ -22,8 +23,9 @@ const UNFENCED: u32 = 5_000;
 /// A member's value, and then its lexicographic position.
 type Key = (Number, u32);
 
+/// What is kept for the next page.
 #[derive(Default)]
-pub(super) struct Sorted {
+pub(crate) struct Sorted {
     /// The latest rows found, and the position of the first.
     rows: Vec<Sequence>,
     start: u32,
@@ -31,65 +33,42 @@ pub(super) struct Sorted {
     fences: Vec<(Key, u32)>,
 }
 
-impl Census {
-    pub(crate) fn is_sorted(&self) -> bool {
-        self.query.order.is_some()
-    }
+/// The members of an indexed scan, in one order.
+pub(crate) struct Sorting<'a> {
+    pub scan: &'a mut Scan,
+    pub index: &'a Index,
+    pub order: &'a Expression,
+    pub known: &'a mut Sorted,
+}
 
-    /// The most rows of any length that one call can hold.
-    pub(crate) fn rows_that_fit(&self) -> u32 {
-        limits::LIST_ENTRIES.most / (self.scope.largest_conductor() / 2 + 1)
-    }
-
-    /// As [`Census::walk`], in the query's order and for at most `limit` members.
-    pub(crate) fn walk_in_order(
+impl Sorting<'_> {
+    /// The members at some positions. One call can hold `most_rows`.
+    pub fn rows(
         &mut self,
-        offset: u128,
-        limit: usize,
+        Range { start, end }: Range<u32>,
+        most_rows: u32,
         work: &mut Work,
-        take: &mut dyn FnMut(&[u32]) -> Result<bool>,
-    ) -> Result<()> {
-        let Some(order) = self.query.order.clone() else {
-            let mut left = limit;
-            return self.walk(offset, work, &mut |steps| {
-                left = left.saturating_sub(1);
-                Ok(limit > 0 && take(steps)? && left > 0)
-            });
-        };
-        let index = work.within(0..1, 2, |work| self.index(work))?;
-        let [start, end] =
-            [offset, offset.saturating_add(limit as u128)].map(|at| at.min(index.members().into()) as u32);
-        let spare = self.rows_that_fit().saturating_sub(limits::LIST_ROWS.check(end - start)?);
-        let known = &self.findings.sorted;
-        if start < end && (start < known.start || end > known.start + known.rows.len() as u32) {
+    ) -> Result<&[Sequence]> {
+        let spare = most_rows.saturating_sub(limits::LIST_ROWS.check(end - start)?);
+        if start == end {
+            return Ok(&[]);
+        }
+        if start < self.known.start || end > self.known.start + self.known.rows.len() as u32 {
             let margin = MARGIN.min(spare / 2);
-            let (first, last) = (start.saturating_sub(margin), (end + margin).min(index.members()));
-            let keys = work.within(1..2, 2, |work| self.keys_at(first, last, &order, &index, work))?;
-            (self.findings.sorted.rows, self.findings.sorted.start) =
-                (self.members_with(&keys, &index)?, first);
+            let (first, last) = (start.saturating_sub(margin), (end + margin).min(self.index.members()));
+            let keys = self.keys_at(first, last, work)?;
+            (self.known.rows, self.known.start) = (self.members_with(&keys, work)?, first);
         }
-        let known = &self.findings.sorted;
-        for position in start..end {
-            if !take(known.rows[(position - known.start) as usize].steps())? {
-                break;
-            }
-        }
-        Ok(())
+        Ok(&self.known.rows[(start - self.known.start) as usize..(end - self.known.start) as usize])
     }
 
     /// The keys from the position `start` to `end` in sorted order.
-    fn keys_at(
-        &mut self,
-        start: u32,
-        end: u32,
-        order: &Expression,
-        index: &Index,
-        work: &mut Work,
-    ) -> Result<Vec<Key>> {
-        if start > UNFENCED && self.findings.sorted.fences.is_empty() {
-            self.findings.sorted.fences = self.fences(order, index, work)?;
+    fn keys_at(&mut self, start: u32, end: u32, work: &mut Work) -> Result<Vec<Key>> {
+        let (order, index) = (self.order, self.index);
+        if start > UNFENCED && self.known.fences.is_empty() {
+            self.known.fences = self.fences(work)?;
         }
-        let fence = self.findings.sorted.fences.iter().rfind(|(_, before)| *before <= start).copied();
+        let fence = self.known.fences.iter().rfind(|(_, before)| *before <= start).copied();
         let (is_wanted, before) =
             (|key| fence.is_none_or(|(floor, _)| key >= floor), fence.map_or(0, |fence| fence.1));
         let (mut waiting, mut kept, most) = (BinaryHeap::new(), BinaryHeap::new(), (end - before) as usize);
@@ -104,7 +83,7 @@ impl Census {
             if kept.len() == most && kept.peek() < Some(&(least, block.start)) {
                 break;
             }
-            self.revisit(block, &mut |position, subject| {
+            self.scan.revisit(block, work, &mut |position, subject| {
                 let key = (order.value(subject)?, position);
                 if is_wanted(key) && (kept.len() < most || Some(&key) < kept.peek()) {
                     kept.push(key);
@@ -120,15 +99,15 @@ impl Census {
     }
 
     /// The first members of the blocks are an even sample, so their keys cut the order into short stretches.
-    fn fences(&mut self, order: &Expression, index: &Index, work: &mut Work) -> Result<Vec<(Key, u32)>> {
-        let mut sample = BinaryHeap::new();
+    fn fences(&mut self, work: &mut Work) -> Result<Vec<(Key, u32)>> {
+        let (order, index, mut sample) = (self.order, self.index, BinaryHeap::new());
         for block in &index.blocks {
             sample.push((order.at(&block.first)?, block.start));
         }
         let sample = sample.into_sorted_vec();
         let mut just_before = vec![0; sample.len() + 1];
         for block in &index.blocks {
-            self.revisit(block, &mut |position, subject| {
+            self.scan.revisit(block, work, &mut |position, subject| {
                 let key = (order.value(subject)?, position);
                 just_before[sample.partition_point(|fence| *fence <= key)] += 1;
                 Ok(true)
@@ -144,14 +123,14 @@ impl Census {
     }
 
     /// The members with these keys, in the same order. Each block is visited once at most.
-    fn members_with(&mut self, keys: &[Key], index: &Index) -> Result<Vec<Sequence>> {
+    fn members_with(&mut self, keys: &[Key], work: &mut Work) -> Result<Vec<Sequence>> {
         let mut places: Vec<(u32, u32)> = keys.iter().map(|key| key.1).zip(0..).collect();
         places.sort_unstable();
         let (mut rows, mut wanted, mut entries) = (vec![Sequence::naturals(); keys.len()], &places[..], 0);
-        for block in &index.blocks {
+        for block in &self.index.blocks {
             let is_within = |wanted: &[(u32, u32)]| wanted.first().is_some_and(|next| next.0 < block.end());
             if is_within(wanted) {
-                self.revisit(block, &mut |position, subject| {
+                self.scan.revisit(block, work, &mut |position, subject| {
                     if position == wanted[0].0 {
                         entries = limits::LIST_ENTRIES.check(entries + subject.steps.len() as u32 + 1)?;
                         (rows[wanted[0].1 as usize], wanted) =

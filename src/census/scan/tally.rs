@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use super::Scan;
 use super::index::keep;
-use crate::census::Census;
 use crate::error::{Error, Result};
 use crate::expression::{Expression, Number};
 use crate::invariants::Subject;
@@ -30,56 +30,42 @@ fn integer(expression: &Expression, subject: &mut Subject) -> Result<Option<i64>
     }
 }
 
-impl Census {
-    /// The cells of some of the candidates, in the order of their first members. Each axis has the width of its bins.
-    pub(crate) fn tally(
-        &mut self,
-        axes: &[(Expression, i64)],
-        measure: Option<&Expression>,
-        part: Range<u32>,
-        work: &mut Work,
-    ) -> Result<Vec<Cell>> {
-        let (mut cells, mut places, mut entries) = (Vec::<Cell>::new(), FxHashMap::default(), 0);
-        self.scan(part, work, &mut |_, subject| {
-            let mut values = [None; 2];
-            for (value, &(ref axis, width)) in values.iter_mut().zip(axes) {
-                *value = integer(axis, subject)?
-                    .map(|value| if width > 1 { value - value.rem_euclid(width) } else { value });
+/// The cells of some of the candidates, in the order of their first members. Each axis has the width of its bins.
+pub(crate) fn tally(
+    scan: &mut Scan,
+    axes: &[(Expression, i64)],
+    measure: Option<&Expression>,
+    part: Range<u32>,
+    work: &mut Work,
+) -> Result<Vec<Cell>> {
+    let (mut cells, mut places, mut entries) = (Vec::<Cell>::new(), FxHashMap::default(), 0);
+    scan.part(part, work, &mut |_, subject| {
+        let mut values = [None; 2];
+        for (value, &(ref axis, width)) in values.iter_mut().zip(axes) {
+            *value = integer(axis, subject)?
+                .map(|value| if width > 1 { value - value.rem_euclid(width) } else { value });
+        }
+        let place = *places.entry(values).or_insert(cells.len());
+        if place == cells.len() {
+            limits::TALLY_VALUES.check(place + 1)?;
+            if measure.is_some() {
+                entries = limits::LIST_ENTRIES.check(entries + 2 * subject.steps.len() as u32)?;
             }
-            let place = *places.entry(values).or_insert(cells.len());
-            if place == cells.len() {
-                limits::TALLY_VALUES.check(place + 1)?;
-                if measure.is_some() {
-                    entries = limits::LIST_ENTRIES.check(entries + 2 * subject.steps.len() as u32)?;
-                }
-                cells.push(Cell { values, ..Cell::default() });
-            }
-            let cell = &mut cells[place];
-            cell.count += 1;
-            if let Some(value) = measure.map_or(Ok(None), |measure| integer(measure, subject))? {
-                let [least, greatest] =
-                    cell.extremes.get_or_insert([(i64::MAX, Vec::new()), (i64::MIN, Vec::new())]);
-                for (is_passed, extreme) in [(value < least.0, least), (value > greatest.0, greatest)] {
-                    if is_passed {
-                        extreme.0 = value;
-                        keep(&mut extreme.1, subject.steps);
-                    }
+            cells.push(Cell { values, ..Cell::default() });
+        }
+        let cell = &mut cells[place];
+        cell.count += 1;
+        if let Some(value) = measure.map_or(Ok(None), |measure| integer(measure, subject))? {
+            let [least, greatest] =
+                cell.extremes.get_or_insert([(i64::MAX, Vec::new()), (i64::MIN, Vec::new())]);
+            for (is_passed, extreme) in [(value < least.0, least), (value > greatest.0, greatest)] {
+                if is_passed {
+                    extreme.0 = value;
+                    keep(&mut extreme.1, subject.steps);
                 }
             }
-            Ok(true)
-        })?;
-        Ok(cells)
-    }
-
-    /// The number of members for each value of an invariant, from the least that occurs to the greatest.
-    pub(crate) fn count_by_invariant(&mut self, name: &str, work: &mut Work) -> Result<(i64, Vec<u128>)> {
-        let candidates = self.candidates(work)?;
-        let cells = self.tally(&[(Expression::parse(name)?, 1)], None, 0..candidates, work)?;
-        let rows = cells.iter().filter_map(|cell| Some((cell.values[0]?, cell.count)));
-        let values = rows.clone().map(|(value, _)| value);
-        let (first, last) = values.clone().min().zip(values.max()).unwrap_or((0, -1));
-        let mut counts = vec![0; limits::TALLY_VALUES.check(last - first + 1)? as usize];
-        rows.for_each(|(value, count)| counts[(value - first) as usize] = count.into());
-        Ok((first, counts))
-    }
+        }
+        Ok(true)
+    })?;
+    Ok(cells)
 }

@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::Index;
-use crate::census::Subtree;
+use super::index::Index;
+use super::tally::tally;
+use crate::census::{Choices, Subtree, Subtrees};
 use crate::expression::{Number, Role};
 use crate::{Axis, Bound, Census, Error, Expression, Query, Sequence, Work, diagram};
 
@@ -49,6 +50,8 @@ fn a_query_counts_and_lists_what_a_filter_keeps() {
         for offset in (0..expected.len() + 300).step_by(97) {
             let page: Vec<_> = expected.iter().skip(offset).take(300).cloned().collect();
             assert_eq!(census.list(offset as u128, 300, work).unwrap(), page, "{condition} from {offset}");
+            let from = census.members_from(offset as u128, work).unwrap();
+            assert_eq!(from.take(300).map(Result::unwrap).collect::<Vec<_>>(), page);
         }
         for row in census.count_by(Axis::Frobenius, work).unwrap() {
             assert_eq!(row.count, expected.iter().filter(|one| one.frobenius() == row.value).count() as u128);
@@ -87,11 +90,18 @@ fn the_parts_of_a_search_make_up_the_whole() {
     let contains = Query { contains: vec![120], ..to_genus(85) };
     for selection in [to_genus(85), contains] {
         let (query, work) = (selection.clone().condition("perfect").unwrap(), &mut Work::silent());
-        let starts = Census::of(&query).unwrap().parts(work).unwrap();
+        let starts = Census::of(&query).unwrap().scan.candidates.parts(work).unwrap();
         assert!(starts.len() > 2 && starts.is_sorted(), "{starts:?}");
         let index_of = |part: &[u32]| {
             let mut census = Census::of(&query).unwrap();
-            census.index_part(part[0]..part[1], starts[starts.len() - 1], &mut Work::silent()).unwrap()
+            Index::words_of(
+                &mut census.scan,
+                None,
+                part[0]..part[1],
+                starts[starts.len() - 1],
+                &mut Work::silent(),
+            )
+            .unwrap()
         };
         let index = Index::from_words(&starts.windows(2).flat_map(index_of).collect::<Vec<_>>());
         let listed = Census::of(&query).unwrap().with_index(index).list(0, usize::MAX, work).unwrap();
@@ -103,7 +113,7 @@ fn the_parts_of_a_search_make_up_the_whole() {
 fn every_subtree_has_the_members_below_its_node() {
     for condition in ["wilf > 20", "plane", "genus mod 5 = 0", "wilf >= 0"] {
         let (members, mut census) = (plainly(&to_genus(26), condition), ask(&to_genus(26), condition, ""));
-        let index = census.index(&mut Work::silent()).unwrap();
+        let mut subtrees = Subtrees::default();
         let is_end =
             |one: &&Sequence| members.iter().all(|other| other == *one || !one.is_ancestor_of(other));
         let ends: Vec<_> = members.iter().filter(is_end).collect();
@@ -114,7 +124,8 @@ fn every_subtree_has_the_members_below_its_node() {
                 ends: ends.iter().filter(|end| node.is_ancestor_of(end)).count() as u32,
                 deepest: below.map(Sequence::genus).max().unwrap_or(0),
             };
-            assert_eq!(census.filtered_subtree(&node, &index), expected, "{condition} below {node}");
+            let found = subtrees.measure(&mut census, &node, &Choices::default(), &mut Work::silent());
+            assert_eq!(found, Ok(expected), "{condition} below {node}");
         }
     }
 }
@@ -132,8 +143,8 @@ fn a_tally_has_each_member_in_its_bin_and_the_first_with_each_extreme() {
         bins.entry(values).or_default().push((value(&wilf, &member).unwrap(), member.steps().to_vec()));
     }
     let (mut census, work) = (ask(&to_genus(30), "not perfect or g = 0", ""), &mut Work::silent());
-    let all = 0..census.candidates(work).unwrap();
-    let cells = census.tally(&[(genus, 1), (ratio, 5)], Some(&wilf), all, work).unwrap();
+    let all = 0..census.scan.candidates.total(work).unwrap();
+    let cells = tally(&mut census.scan, &[(genus, 1), (ratio, 5)], Some(&wilf), all, work).unwrap();
     assert_eq!(cells.len(), bins.len());
     for cell in cells {
         let members = &bins[&cell.values];

@@ -1,7 +1,7 @@
 //! The lazy enumeration of a selection, in lexicographic order.
 
 use super::Counter;
-use super::{Fork, Tail};
+use super::{Fork, Span, Tail};
 use crate::arf::Sequence;
 use crate::error::{Error, Result};
 use crate::expression::Expression;
@@ -15,10 +15,10 @@ const STEPS_PER_MEMBER: u64 = 100;
 ///
 /// An item is an error when the search passes a limit, and nothing follows that.
 pub struct Members<'a, 'w> {
-    pub(crate) steps: Vec<u32>,
+    steps: Vec<u32>,
     /// The choices not yet tried, each with the number of steps that lead to it.
     pub(crate) forks: Vec<(usize, Fork)>,
-    pub(crate) counter: &'a mut Counter,
+    counter: &'a mut Counter,
     pub(crate) work: &'a mut Work<'w>,
     /// How many steps to spend on finding out whether a branch is empty.
     patience: u64,
@@ -125,6 +125,41 @@ impl<'a, 'w> Members<'a, 'w> {
         }
         self.forks.push((self.steps.len(), tail.fork()));
         Ok(())
+    }
+
+    /// Passes over `rank` members of `fork`. Gives the fork in which the next one lies, if that is further in.
+    pub(crate) fn skip_into(&mut self, fork: Fork, rank: &mut u128) -> Result<Option<Fork>> {
+        if *rank == 0 {
+            self.forks.push((self.steps.len(), fork));
+            return Ok(None);
+        }
+        *rank -= u128::from(fork.may_end);
+        for entry in fork.entries.low..=fork.entries.high {
+            let count = self.counter.count_after(&fork.tail, entry, 1, self.work)?;
+            if *rank >= count {
+                *rank -= count;
+                continue;
+            }
+            // Members with more copies of a repeatable entry come later, so bisection finds the run's length.
+            let (mut times, mut with_times) = (1, count);
+            let repeats = fork.tail.required.repeatable() == Some(entry);
+            let mut too_many = if repeats { fork.tail.largest_genus() / (entry - 1) + 1 } else { 2 };
+            while too_many - times > 1 {
+                let middle = times.midpoint(too_many);
+                let later = self.counter.count_after(&fork.tail, entry, middle, self.work)?;
+                if count - later <= *rank {
+                    (times, with_times) = (middle, later);
+                } else {
+                    too_many = middle;
+                }
+            }
+            *rank -= count - with_times;
+            let next = fork.tail.after(entry, times);
+            self.forks.push((self.steps.len(), fork.only(Span::new(entry + 1, u32::MAX))));
+            self.steps.resize(self.steps.len() + times as usize, entry);
+            return Ok(next.map(|tail| tail.fork()));
+        }
+        Ok(None)
     }
 }
 

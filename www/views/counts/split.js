@@ -7,7 +7,7 @@ import { tally } from "../../engine/tally.js";
 import { SharedWork } from "../../engine/tasks.js";
 import { groupBy } from "../../ui/groups.js";
 
-/** @import { CountRow, Selection, Split } from "../../generated/core/arf_explorer.js" */
+/** @import { CountRow, Selection, SeriesKey as Split } from "../../generated/core/arf_explorer.js" */
 /** @import { Caller } from "../../engine/workers.js" */
 
 /** @typedef {{ all: CountRow[], byKey: Map<number, CountRow[]> }} Table */

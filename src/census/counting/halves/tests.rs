@@ -191,10 +191,12 @@ fn agrees_with_the_families(bound: u32, most: u32) {
             let exactly = Some(Bound::exactly(multiplicity.into()));
             let mut selection = Query { multiplicity: exactly, saturated: is_saturated, ..Query::new() };
             *selection.bound_mut(Axis::of(weight)) = Some(Bound::between(0, bound.into()));
-            let plan =
-                Census::of(&selection).unwrap().plan(Some(Axis::of(weight)), &mut Work::silent()).unwrap();
+            let rows =
+                Census::of(&selection).unwrap().count_by(Axis::of(weight), &mut Work::silent()).unwrap();
             let class = |value| Class { weight: value as u32, steps: 0, multiplicity, children: 0 };
-            expected.extend(plan.rows.iter().map(|row| (class(row.value), row.count as u64)));
+            expected.extend(
+                rows.iter().filter(|row| row.count > 0).map(|row| (class(row.value), row.count as u64)),
+            );
         }
         assert!(
             !expected.is_empty() && counted(halves, halves.best_cut().min(12), 1) == expected,

@@ -1,4 +1,4 @@
-//! The page's tables of two invariants: counts by genus, in a series for each conductor or number of children.
+//! Tables of two invariants: counts by genus, in a series for each conductor or number of children.
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -6,8 +6,7 @@ use tsify::Tsify;
 use super::forward::count_forward;
 use super::halves::{Halves, Share};
 use super::strategy::{Strategy, halves_for, steps_of};
-use super::{CountRow, rows, shares_of};
-use crate::census::Census;
+use super::{CountRow, Counting, rows, shares_of};
 use crate::census::scope::Scope;
 use crate::census::walk::Span;
 use crate::error::Result;
@@ -15,9 +14,10 @@ use crate::limits;
 use crate::query::Axis;
 use crate::work::Work;
 
+/// What tells the series apart.
 #[derive(Debug, Clone, Copy, PartialEq, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub(crate) enum Split {
+pub(crate) enum SeriesKey {
     Conductor,
     Children,
 }
@@ -29,29 +29,34 @@ pub(crate) struct Series {
     rows: Vec<CountRow>,
 }
 
-impl Census {
+pub(crate) struct TwoWay<'a> {
+    pub scope: &'a Scope,
+    pub key: SeriesKey,
+}
+
+impl TwoWay<'_> {
     /// The number of jobs, which can run side by side: the shares of a count by halves, one pass from the front, or
     /// else one for each series.
-    pub(crate) fn split_jobs(&self, split: Split) -> Result<u32> {
+    pub fn jobs(&self) -> Result<u32> {
         if self.scope.start().is_none() {
             return Ok(0);
         }
-        if split == Split::Conductor {
+        if self.key == SeriesKey::Conductor {
             limits::HEAT_MAP_GENUS.check(self.scope.largest_genus())?;
         }
-        Ok(match self.halves_to_split(split) {
+        Ok(match self.halves() {
             Some(halves) => shares_of(&halves),
-            None if self.is_one_pass(split) => 1,
-            None => self.keys(split).values().count() as u32,
+            None if self.is_one_pass() => 1,
+            None => self.keys().values().count() as u32,
         })
     }
 
-    pub(crate) fn run_split(&self, split: Split, job: u32, work: &mut Work) -> Result<Vec<Series>> {
-        let (keys, genera) = (self.keys(split), self.scope.span(Axis::Genus));
-        let halves = self.halves_to_split(split);
-        if halves.is_none() && !self.is_one_pass(split) {
+    pub fn run(&self, job: u32, work: &mut Work) -> Result<Vec<Series>> {
+        let (keys, genera) = (self.keys(), self.scope.span(Axis::Genus));
+        let halves = self.halves();
+        if halves.is_none() && !self.is_one_pass() {
             let key = keys.low + job;
-            let rows = Census::within(self.part(split, key)).count_by(Axis::Genus, work)?;
+            let rows = Counting::new(self.part(key)).by(Axis::Genus, work)?;
             return Ok(vec![Series { key, rows }]);
         }
         let mut table = vec![vec![0; genera.values().count()]; keys.values().count()];
@@ -61,7 +66,8 @@ impl Census {
         if let Some(halves) = halves {
             let share = Share { index: job, count: shares_of(&halves) };
             self.scope.count_by_halves(halves, share, work, &mut |kind, count| {
-                let key = if split == Split::Children { kind.children } else { kind.value(Axis::Conductor) };
+                let key =
+                    if self.key == SeriesKey::Children { kind.children } else { kind.value(Axis::Conductor) };
                 tally(key, kind.value(Axis::Genus), count);
             })?;
         } else if let Some(start) = self.scope.start() {
@@ -76,31 +82,31 @@ impl Census {
         Ok(keys.values().zip(table).map(series).collect())
     }
 
-    fn is_one_pass(&self, split: Split) -> bool {
-        split == Split::Conductor && matches!(Strategy::choose(&self.scope, None), Strategy::Search)
+    fn is_one_pass(&self) -> bool {
+        self.key == SeriesKey::Conductor && matches!(Strategy::choose(self.scope, None), Strategy::Search)
     }
 
-    fn keys(&self, split: Split) -> Span {
-        match (split, self.scope.children) {
-            (Split::Conductor, _) => self.scope.span(Axis::Conductor),
-            (Split::Children, Some(children)) => Span::new(children, children),
-            (Split::Children, None) => Span::new(0, 2),
+    fn keys(&self) -> Span {
+        match (self.key, self.scope.children) {
+            (SeriesKey::Conductor, _) => self.scope.span(Axis::Conductor),
+            (SeriesKey::Children, Some(children)) => Span::new(children, children),
+            (SeriesKey::Children, None) => Span::new(0, 2),
         }
     }
 
-    fn part(&self, split: Split, key: u32) -> Scope {
-        match split {
-            Split::Conductor => self.scope.narrowed(Axis::Conductor, Span::new(key, key)),
-            Split::Children => Scope { children: Some(key), ..self.scope.clone() },
+    fn part(&self, key: u32) -> Scope {
+        match self.key {
+            SeriesKey::Conductor => self.scope.narrowed(Axis::Conductor, Span::new(key, key)),
+            SeriesKey::Children => Scope { children: Some(key), ..self.scope.clone() },
         }
     }
 
     /// The three series of children are worth a try each where the selection may be narrow. A thousand are not.
-    fn halves_to_split(&self, split: Split) -> Option<Halves> {
-        match split {
-            Split::Conductor => halves_for(&self.scope, Some(Axis::Genus))
-                .map(|halves| Halves { steps: Some(steps_of(&self.scope)), ..halves }),
-            Split::Children => match Strategy::choose(&self.part(split, 0), Some(Axis::Genus)) {
+    fn halves(&self) -> Option<Halves> {
+        match self.key {
+            SeriesKey::Conductor => halves_for(self.scope, Some(Axis::Genus))
+                .map(|halves| Halves { steps: Some(steps_of(self.scope)), ..halves }),
+            SeriesKey::Children => match Strategy::choose(&self.part(0), Some(Axis::Genus)) {
                 Strategy::Halves(halves) => Some(halves),
                 _ => None,
             },
@@ -112,7 +118,7 @@ impl Census {
 mod tests {
     use std::collections::BTreeMap;
 
-    use super::Split;
+    use super::{SeriesKey as Split, TwoWay};
     use crate::{Bound, Census, Query, Work};
 
     #[test]
@@ -132,8 +138,9 @@ mod tests {
             for split in [Split::Conductor, Split::Children] {
                 let (mut census, work) = (Census::of(&selection).unwrap(), &mut Work::silent());
                 let (mut counted, mut listed) = (BTreeMap::new(), BTreeMap::new());
-                for job in 0..census.split_jobs(split).unwrap() {
-                    for series in census.run_split(split, job, work).unwrap() {
+                let table = TwoWay { scope: &census.counting().scope, key: split };
+                for job in 0..table.jobs().unwrap() {
+                    for series in table.run(job, work).unwrap() {
                         for row in series.rows.into_iter().filter(|row| row.count > 0) {
                             *counted.entry((series.key, row.value as u32)).or_insert(0) += row.count;
                         }

@@ -39,12 +39,12 @@ mod wasm;
 mod work;
 
 pub use arf::Sequence;
-pub use census::Census;
+pub use census::{Answer, Census, Job};
 pub use codes::FengRao;
 #[allow(deprecated)]
 pub use compat::Selection;
 pub use error::{Error, Result};
 pub use expression::{Expression, Value};
-pub use query::{Axis, Bound, Query};
+pub use query::{Axis, Bound, Query, Question};
 pub use semigroup::Semigroup;
 pub use work::Work;

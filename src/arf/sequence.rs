@@ -1,6 +1,6 @@
 use std::fmt;
 
-use serde::Serialize;
+use serde::{Deserialize, Deserializer, Serialize, de};
 
 use crate::error::{Error, Result};
 use crate::limits;
@@ -12,6 +12,12 @@ use crate::semigroup::Semigroup;
 /// The paper's *Arf sequence* is the same list reversed, without the 1. Sequences compare lexicographically.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 pub struct Sequence(Vec<u32>);
+
+impl<'de> Deserialize<'de> for Sequence {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        Sequence::new(Vec::deserialize(deserializer)?).map_err(de::Error::custom)
+    }
+}
 
 impl Sequence {
     /// Checks that each entry belongs to the semigroup of the entries after it.

@@ -65,7 +65,6 @@ impl Candidates {
 
     /// The numbers of the candidates at which the parts of a scan start, and then their total. Where it can, a part
     /// starts with a multiplicity, which is reached with no counting from the front and so with no memo.
-    #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
     pub fn parts(&mut self, work: &mut Work) -> Result<Vec<u32>> {
         const MOST_PARTS: u32 = 24;
         /// About ten milliseconds of work.
@@ -82,7 +81,7 @@ impl Candidates {
                 starts.push(start);
             }
         }
-        starts.extend((start < total).then_some(total));
+        starts.extend((start < total || total == 0).then_some(total));
         Ok(starts)
     }
 

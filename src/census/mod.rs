@@ -2,10 +2,11 @@
 //!
 //! The query's bounds become a `scope`, whose semigroups are the `candidates`. They are numbered by `counting`, which
 //! never looks at one of them, and listed by a `walk`. Whatever is left of the condition, any order and any statistic
-//! need a `scan`, which looks at each.
+//! need a `scan`, which looks at each. Long questions split into `jobs`.
 
 mod candidates;
 mod counting;
+mod jobs;
 mod scan;
 mod scope;
 mod structure;
@@ -18,18 +19,12 @@ pub use crate::compat::{CountPlan, Selection};
 pub use crate::query::{Axis, Bound};
 pub use counting::{CountJob, CountRow};
 pub(crate) use counting::{Manner, Planned};
+pub use jobs::{Answer, Job};
+pub use scan::tally::Cell;
 pub use structure::{Descendants, decomposition, descendants};
 #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
 pub(crate) use subtrees::{Choices, Subtree, Subtrees};
 pub use walk::Members;
-#[cfg(all(feature = "page", target_arch = "wasm32"))]
-pub(crate) use {
-    counting::two_way::TwoWay,
-    scan::{
-        index::Index,
-        tally::{Cell, tally},
-    },
-};
 
 use std::sync::Arc;
 
@@ -38,10 +33,11 @@ use crate::error::{Error, Result};
 use crate::expression::Expression;
 use crate::invariants::Subject;
 use crate::limits;
-use crate::query::Query;
+use crate::query::{Query, Question};
 use crate::work::Work;
 use candidates::Candidates;
 use counting::Counting;
+use scan::index::{Block, Index};
 use scan::sorting::{Sorted, Sorting};
 use scan::{Scan, Visitor};
 use scope::Scope;
@@ -53,8 +49,8 @@ type Taker<'a> = &'a mut dyn FnMut(&[u32]) -> Result<bool>;
 /// answer depends on what was asked before.
 pub struct Census {
     query: Query,
-    pub(crate) scan: Scan,
-    index: Option<Arc<scan::index::Index>>,
+    scan: Scan,
+    index: Option<Arc<Index>>,
     sorted: Sorted,
 }
 
@@ -78,11 +74,6 @@ impl Census {
     pub fn share(&self) -> Self {
         let fresh = Census::within(self.scope().clone(), self.scan.condition.clone(), &self.query);
         Census { index: self.index.clone(), ..fresh }
-    }
-
-    #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
-    pub(crate) fn with_index(self, index: scan::index::Index) -> Self {
-        Census { index: Some(Arc::new(index)), ..self }
     }
 
     /// What it answers for.
@@ -131,21 +122,28 @@ impl Census {
         if !self.is_filtered() {
             return self.counting().by(axis, work);
         }
-        let (first, counts) = self.count_by_invariant(axis.name(), work)?;
-        Ok((first as i32..).zip(counts).map(|(value, count)| CountRow { value, count }).collect())
+        let counts = self.ask(&Question::count_by(&[axis.name()])?, work)?.counts_along(0)?;
+        Ok(counts.into_iter().map(|(value, count)| CountRow { value: value as i32, count }).collect())
     }
 
-    /// The number of members for each value of an invariant, from the least that occurs to the greatest.
-    pub(crate) fn count_by_invariant(&mut self, name: &str, work: &mut Work) -> Result<(i64, Vec<u128>)> {
-        let candidates = self.scan.candidates.total(work)?;
-        let cells =
-            scan::tally::tally(&mut self.scan, &[(Expression::parse(name)?, 1)], None, 0..candidates, work)?;
-        let rows = cells.iter().filter_map(|cell| Some((cell.values[0]?, cell.count)));
-        let values = rows.clone().map(|(value, _)| value);
-        let (first, last) = values.clone().min().zip(values.max()).unwrap_or((0, -1));
-        let mut counts = vec![0; limits::TALLY_VALUES.check(last - first + 1)? as usize];
-        rows.for_each(|(value, count)| counts[(value - first) as usize] = count.into());
-        Ok((first, counts))
+    /// The whole answer to a question, found on this thread.
+    pub fn ask(&mut self, question: &Question, work: &mut Work) -> Result<Answer> {
+        let jobs = jobs::split(self, question, Manner::Alone, work)?;
+        let total = jobs.len() as u32;
+        let answers =
+            (0..).zip(&jobs).map(|(at, job)| work.within(at..at + 1, total, |work| self.perform(job, work)));
+        Answer::merge(answers.collect::<Result<Vec<_>>>()?)
+    }
+
+    /// A question as one or more jobs, which can run side by side and whose answers [merge](Answer::merge). The same
+    /// question always gives the same jobs.
+    pub fn jobs(&mut self, question: &Question, work: &mut Work) -> Result<Vec<Job>> {
+        jobs::split(self, question, Manner::Shared, work)
+    }
+
+    /// Does a job of this census's query, with the help of what it has already counted.
+    pub fn perform(&mut self, job: &Job, work: &mut Work) -> Result<Answer> {
+        jobs::perform(self, job, work)
     }
 
     /// At most `limit` members in the query's order, from position `offset` on.
@@ -266,14 +264,19 @@ impl Census {
     }
 
     /// Scans the candidates, unless that has been done.
-    fn index(&mut self, work: &mut Work) -> Result<Arc<scan::index::Index>> {
+    fn index(&mut self, work: &mut Work) -> Result<Arc<Index>> {
         if let Some(known) = &self.index {
             return Ok(known.clone());
         }
         let all = self.scan.candidates.total(work)?;
-        let words =
-            scan::index::Index::words_of(&mut self.scan, self.query.order.as_ref(), 0..all, all, work)?;
-        Ok(self.index.insert(Arc::new(scan::index::Index::from_words(&words))).clone())
+        let blocks = Block::all_in(&mut self.scan, self.query.order.as_ref(), 0..all, all, work)?;
+        Ok(self.index.insert(Index::new(blocks).into()).clone())
+    }
+
+    /// Whether the members are few enough to be looked at one by one.
+    #[cfg(all(feature = "page", target_arch = "wasm32"))]
+    pub(crate) fn can_scan(&mut self) -> bool {
+        self.scan.candidates.total(&mut Work::silent()).is_ok()
     }
 
     pub(crate) fn counting(&mut self) -> &mut Counting {

@@ -7,6 +7,7 @@ use crate::query::Axis;
 use crate::work::Work;
 
 /// A count, as what is known at once and jobs that can run side by side. Rows with the same value add up.
+#[deprecated(note = "use `Census::jobs`")]
 #[derive(Debug, Default, Serialize, Tsify)]
 pub struct CountPlan {
     /// What needed no job.
@@ -17,6 +18,7 @@ pub struct CountPlan {
 
 impl Census {
     /// Plans the count along `axis`, or just the total. Rows with a count of 0 are left out.
+    #[deprecated(note = "use `Census::jobs`, which takes any question")]
     pub fn plan(&mut self, axis: Option<Axis>, work: &mut Work) -> Result<CountPlan> {
         let planned = if self.is_filtered() {
             let rows = self.count_by(axis.unwrap_or(Axis::Genus), work)?;
@@ -31,6 +33,7 @@ impl Census {
     }
 
     /// Does one job of a plan for the same selection.
+    #[deprecated(note = "use `Census::perform`, which reports progress and can be stopped")]
     pub fn run(&mut self, job: &CountJob) -> Result<Vec<CountRow>> {
         self.counting().run(job, &mut Work::silent())
     }

@@ -33,7 +33,7 @@ pub fn fitting_part(query: &Query, tree: Option<&TreeView>) -> Result<Option<Par
 /// As [`fitting_part`], for any test that the smaller parts pass.
 pub(crate) fn largest_part(query: &Query, passes: &dyn Fn(&mut Census) -> bool) -> Result<Option<Part>> {
     let (census, mut query) = (Census::of(query)?, query.narrowed()?);
-    for axis in [Axis::Genus, Axis::Conductor, Axis::Frobenius, Axis::Multiplicity] {
+    for axis in Axis::ALL {
         if axis != Axis::Multiplicity && query.bound_mut(axis).is_none() {
             continue;
         }

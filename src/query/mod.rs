@@ -1,6 +1,9 @@
 //! What can be asked, as plain data. A [`Census`](crate::Census) gives the answers.
 
 mod narrowing;
+mod question;
+
+pub use question::Question;
 
 use std::ops::{RangeFrom, RangeInclusive};
 
@@ -194,9 +197,15 @@ pub enum Axis {
 }
 
 impl Axis {
+    pub(crate) const ALL: [Axis; 4] = [Axis::Genus, Axis::Conductor, Axis::Frobenius, Axis::Multiplicity];
+
     /// As the catalogue of invariants has it.
     pub(crate) fn name(self) -> &'static str {
         ["genus", "conductor", "frobenius", "multiplicity"][self as usize]
+    }
+
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        Axis::ALL.into_iter().find(|axis| axis.name() == name)
     }
 
     /// The weight that gives this invariant.

@@ -35,7 +35,7 @@ pub(crate) use {
     forms::{form_page, form_place, moved_in_form, statements},
     overview::overview_of,
     rows::{Field, rows_with},
-    statistics::{TallyCell, invariant_values},
+    statistics::invariant_values,
 };
 
 use serde::Serialize;

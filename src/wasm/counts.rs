@@ -5,7 +5,6 @@ use wasm_bindgen::prelude::*;
 use super::page::{exports, typed};
 use super::session::with_census;
 use super::{arguments, to_js};
-use crate::census::TwoWay;
 use crate::report::{self, Field, Layout};
 use crate::{Expression, Result};
 
@@ -21,12 +20,6 @@ fn fields(value: &JsValue) -> Result<Vec<Field>> {
 }
 
 exports! {
-    fn splitJobs(selection: "Selection", split: "SeriesKey") -> "number" {
-        with_census(&selection, |census, _| TwoWay { scope: &census.counting().scope, key: typed(&split)? }.jobs())?
-    }
-    fn splitJob(selection: "Selection", split: "SeriesKey", job: "number") -> "Series[]" {
-        with_census(&selection, |census, work| TwoWay { scope: &census.counting().scope, key: typed(&split)? }.run(typed(&job)?, work))?
-    }
     fn listRows(selection: "Selection", offset: "bigint", limit: "number", columns: "Field[]") -> "Row[]" {
         let members = with_census(&selection, |census, work| census.list(arguments::offset(&offset)?, typed(&limit)?, work))?;
         report::rows_with(&members, &fields(&columns)?)?

@@ -4,6 +4,8 @@
 mod arguments;
 #[cfg(feature = "page")]
 mod codes;
+#[cfg(not(feature = "page"))]
+mod compat;
 #[cfg(feature = "page")]
 mod counts;
 #[cfg(feature = "page")]
@@ -14,12 +16,12 @@ mod forms;
 mod inspector;
 mod interface;
 #[cfg(feature = "page")]
+mod jobs;
+#[cfg(feature = "page")]
 mod maps;
 #[cfg(not(feature = "page"))]
 mod package;
 mod page;
-#[cfg(feature = "page")]
-mod searches;
 mod session;
 
 use wasm_bindgen::prelude::*;

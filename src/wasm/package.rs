@@ -8,7 +8,7 @@ use super::session::with_census;
 use super::{arguments, set, to_js};
 use crate::notation::{self, Reading};
 use crate::report::{self, Description};
-use crate::{Expression, FengRao, Result, diagram};
+use crate::{Expression, FengRao, Question, Result, diagram};
 
 /// The number of Arf semigroups in a selection.
 #[wasm_bindgen(unchecked_return_type = "bigint")]
@@ -26,8 +26,10 @@ pub fn count_by(
         return with_census(&selection, |census, work| census.count_by(axis, work)).map(to_js);
     }
     let name = arguments::numeric_invariant(&axis)?;
-    let (first, counts) = with_census(&selection, |census, work| census.count_by_invariant(name, work))?;
-    Ok(to_js((first..).zip(counts).map(|(value, count)| WideRow { value, count }).collect::<Vec<_>>()))
+    let counts = with_census(&selection, |census, work| {
+        census.ask(&Question::count_by(&[name])?, work)?.counts_along(0)
+    })?;
+    Ok(to_js(counts.into_iter().map(|(value, count)| WideRow { value, count }).collect::<Vec<_>>()))
 }
 
 /// A `CountRow` whose value may pass 32 bits, as a weight does.

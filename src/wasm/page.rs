@@ -35,12 +35,6 @@ macro_rules! exports {
 pub(super) use exports;
 
 exports! {
-    fn countPlan(selection: "Selection", axis: "Axis | undefined") -> "CountPlan" {
-        with_census(&selection, |census, work| census.plan(typed(&axis)?, work))?
-    }
-    fn countJob(selection: "Selection", job: "CountJob") -> "CountRow[]" {
-        with_census(&selection, |census, work| census.counting().run(&typed(&job)?, work))?
-    }
     fn bounds(selection: "Selection", axis: "Axis") -> "[number, number]" {
         let bound = with_census(&selection, |census, _| Ok(census.bounds(typed(&axis)?)))?;
         (bound.low, bound.high)

@@ -87,7 +87,7 @@ test("a cancelled tree can be started again, and says that the one on show is ol
   page,
   open,
 }) => {
-  const release = await withhold(page, "needsSearch");
+  const release = await withhold(page, "needsScan");
   await open("genus=0..6");
   await page.evaluate(() => (location.hash = "genus=0..8&where=plane"));
   await press(page, "Cancel");

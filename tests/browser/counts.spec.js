@@ -65,7 +65,7 @@ test("workers share a long count, and the downloads are exact", async ({ page, o
     const { postMessage } = Worker.prototype;
     window.counters = new Set();
     Worker.prototype.postMessage = function (message, ...rest) {
-      if (Object.values(message).includes("countJob")) window.counters.add(this);
+      if (Object.values(message).includes("runJob")) window.counters.add(this);
       postMessage.call(this, message, ...rest);
     };
   });

@@ -63,7 +63,7 @@ export const withholdLastStage = (page) =>
   page.addInitScript(() => {
     const { postMessage } = Worker.prototype;
     Worker.prototype.postMessage = function (message) {
-      if (message.name !== "countJob" || message.args[1].values[1] !== 2000) postMessage.call(this, message);
+      if (message.name !== "runJob" || message.args[0].span[1] < 2000 ** 4) postMessage.call(this, message);
     };
   });
 /** Keeps a search unfinished: its parts past the first million candidates never arrive, and the others come late. */
@@ -71,8 +71,8 @@ export const withholdLateParts = (page) =>
   page.addInitScript(() => {
     const { postMessage } = Worker.prototype;
     Worker.prototype.postMessage = function (message) {
-      if (!["surveyPart", "tallyPart"].includes(message.name)) postMessage.call(this, message);
-      else if (message.args[1] < 1e6) setTimeout(() => postMessage.call(this, message), 250);
+      if (message.name !== "runJob") postMessage.call(this, message);
+      else if (message.args[0].span[0] < 1e6) setTimeout(() => postMessage.call(this, message), 250);
     };
   });
 /** Gives a way to ask how many counts and searches the page has started. */
@@ -81,7 +81,7 @@ export async function countStarts(page) {
     const { postMessage } = Worker.prototype;
     window.starts = 0;
     Worker.prototype.postMessage = function (message) {
-      window.starts += ["countPlan", "searchParts"].includes(message.name);
+      window.starts += message.name === "jobsFor";
       postMessage.call(this, message);
     };
   });

@@ -131,27 +131,6 @@ fn parts_of_a_level_and_far_offsets_agree_with_the_enumeration() {
 }
 
 #[test]
-fn the_jobs_of_a_plan_add_up_to_the_count() {
-    for (axis, selection) in [
-        (Axis::Genus, select(Axis::Genus, 0, 1100)),
-        (Axis::Frobenius, select(Axis::Conductor, 1050, 1100).children(0)),
-        (Axis::Conductor, select(Axis::Genus, 600, 610)),
-        (Axis::Multiplicity, select(Axis::Genus, 0, 410)),
-        (Axis::Multiplicity, select(Axis::Genus, 0, 70).containing([30])),
-    ] {
-        let mut census = Census::of(&selection).unwrap();
-        let plan = census.plan(Some(axis), &mut Work::silent()).unwrap();
-        assert!(plan.jobs.len() > 1 && plan.rows.is_empty(), "{selection:?}");
-        let mut sums = BTreeMap::new();
-        for row in plan.jobs.iter().flat_map(|job| census.run(job).unwrap()) {
-            *sums.entry(row.value).or_insert(0) += row.count;
-        }
-        let whole = count_by(axis, &selection).into_iter().filter(|row| row.1 > 0);
-        assert_eq!(sums, whole.collect(), "{selection:?}");
-    }
-}
-
-#[test]
 fn patterns_agree_with_the_tree_past_genus_200() {
     // Below its first step a node keeps its multiplicity, so the tree gives these without any pruning.
     let mut all: Vec<Sequence> = (2..=9).map(|m| Sequence::new(vec![m, 1]).unwrap()).collect();

@@ -16,6 +16,7 @@ mod history;
 mod inspector;
 mod invariants;
 mod items;
+mod jobs;
 mod notation;
 mod paper;
 mod pasted;

@@ -173,7 +173,7 @@ export async function* partsThatFit(caller, { view, selection, root, near }, err
     return yield stateLink({ selection: levels }, words);
   }
   if (isTooLargeToSearch(error)) {
-    const part = await workers.view.call(caller, "searchablePart", selection);
+    const part = await workers.view.call(caller, "scannablePart", selection);
     if (!part) return;
     if (view === "tree") {
       const [, deepest] = await workers.view.call(caller, "bounds", narrowed([part]), "genus");

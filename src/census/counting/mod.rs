@@ -4,7 +4,6 @@
 mod forward;
 mod halves;
 pub(super) mod strategy;
-#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
 pub(super) mod two_way;
 
 use serde::{Deserialize, Serialize};
@@ -33,7 +32,7 @@ const MULTIPLICITIES_PER_JOB: u32 = 16;
 const LONG_RANGE: u32 = 100;
 
 /// How many members have one value of an invariant.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
 #[allow(missing_docs)]
 pub struct CountRow {
     pub value: i32,
@@ -41,13 +40,28 @@ pub struct CountRow {
 }
 
 /// One part of a count along an axis.
-#[derive(Debug, Clone, Copy, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct CountJob {
     axis: Axis,
     /// The values to count. A Frobenius number is given as its conductor.
     values: (u32, u32),
     /// Which of how many shares of a count by halves. Without it, the job is a search.
     share: Option<(u32, u32)>,
+}
+
+impl CountJob {
+    /// A table takes time that grows about as the fourth power of its last value.
+    pub(super) fn size(&self) -> f64 {
+        f64::from(self.values.1 + 1).powi(4)
+    }
+
+    pub(super) fn shares(&self) -> Option<usize> {
+        self.share.map(|(_, count)| count as usize)
+    }
+
+    pub(super) fn has_values_of(&self, other: &CountJob) -> bool {
+        self.values == other.values
+    }
 }
 
 /// Whether a plan is for several workers and someone who watches, or for one thread that only wants the answer.

@@ -1,7 +1,6 @@
 //! Tables of two invariants: counts by genus, in a series for each conductor or number of children.
 
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 use super::forward::count_forward;
 use super::halves::{Halves, Share};
@@ -15,18 +14,10 @@ use crate::query::Axis;
 use crate::work::Work;
 
 /// What tells the series apart.
-#[derive(Debug, Clone, Copy, PartialEq, Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub(crate) enum SeriesKey {
     Conductor,
     Children,
-}
-
-/// The counts by genus for one conductor or number of children. Those with the same key add up.
-#[derive(Debug, Serialize, Tsify)]
-pub(crate) struct Series {
-    key: u32,
-    rows: Vec<CountRow>,
 }
 
 pub(crate) struct TwoWay<'a> {
@@ -51,13 +42,14 @@ impl TwoWay<'_> {
         })
     }
 
-    pub fn run(&self, job: u32, work: &mut Work) -> Result<Vec<Series>> {
+    /// The counts by genus for some keys. Those of different jobs add up.
+    pub fn run(&self, job: u32, work: &mut Work) -> Result<Vec<(u32, Vec<CountRow>)>> {
         let (keys, genera) = (self.keys(), self.scope.span(Axis::Genus));
         let halves = self.halves();
         if halves.is_none() && !self.is_one_pass() {
             let key = keys.low + job;
             let rows = Counting::new(self.part(key)).by(Axis::Genus, work)?;
-            return Ok(vec![Series { key, rows }]);
+            return Ok(vec![(key, rows)]);
         }
         let mut table = vec![vec![0; genera.values().count()]; keys.values().count()];
         let mut tally = |key: u32, genus: u32, count: u64| {
@@ -78,7 +70,7 @@ impl TwoWay<'_> {
                 tally(weight / base, weight % base, count)
             })?;
         }
-        let series = |(key, counts)| Series { key, rows: rows(Axis::Genus, genera.low, counts) };
+        let series = |(key, counts)| (key, rows(Axis::Genus, genera.low, counts));
         Ok(keys.values().zip(table).map(series).collect())
     }
 
@@ -110,52 +102,6 @@ impl TwoWay<'_> {
                 Strategy::Halves(halves) => Some(halves),
                 _ => None,
             },
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use std::collections::BTreeMap;
-
-    use super::{SeriesKey as Split, TwoWay};
-    use crate::{Bound, Census, Query, Work};
-
-    #[test]
-    fn a_split_table_tallies_the_members() {
-        let between = |low, high| Some(Bound::between(low, high));
-        let levels = Query { genus: between(0, 40), ..Query::new() };
-        for selection in [
-            Query { conductor: between(7, 44), ..Query::new() },
-            Query { conductor: between(20, 50), multiplicity: between(5, 19), ..levels.clone() },
-            Query { genus: between(190, 230), multiplicity: between(6, 6), ..Query::new() },
-            Query { contains: vec![14], ..levels.clone() },
-            Query { saturated: true, ..levels.clone() },
-            Query { children: Some(2), ..levels.clone() },
-            Query { conductor: between(1, 1), ..levels.clone() },
-            levels,
-        ] {
-            for split in [Split::Conductor, Split::Children] {
-                let (mut census, work) = (Census::of(&selection).unwrap(), &mut Work::silent());
-                let (mut counted, mut listed) = (BTreeMap::new(), BTreeMap::new());
-                let table = TwoWay { scope: &census.counting().scope, key: split };
-                for job in 0..table.jobs().unwrap() {
-                    for series in table.run(job, work).unwrap() {
-                        for row in series.rows.into_iter().filter(|row| row.count > 0) {
-                            *counted.entry((series.key, row.value as u32)).or_insert(0) += row.count;
-                        }
-                    }
-                }
-                for member in census.members(work).map(Result::unwrap) {
-                    let key = if split == Split::Children {
-                        member.children().len() as u32
-                    } else {
-                        member.conductor()
-                    };
-                    *listed.entry((key, member.genus())).or_insert(0) += 1;
-                }
-                assert_eq!(counted, listed, "{split:?} {selection:?}");
-            }
         }
     }
 }

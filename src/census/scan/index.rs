@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use serde::{Deserialize, Serialize};
+
 use super::Scan;
 use crate::arf::steps::is_ancestor;
 use crate::error::Result;
@@ -17,9 +19,10 @@ pub(crate) struct Index {
 }
 
 /// Members that are consecutive in lexicographic order.
-#[derive(Default)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Block {
     /// The position of the first among all members.
+    #[serde(skip)]
     pub start: u32,
     pub members: u32,
     /// How many, besides the last, have no member below them in the tree.
@@ -32,40 +35,18 @@ pub(crate) struct Block {
     pub greatest: Vec<u32>,
 }
 
-impl Block {
-    pub fn end(&self) -> u32 {
-        self.start + self.members
-    }
-
-    /// Its three counts, and then its four sequences, each with its final 1.
-    fn write(&self, words: &mut Vec<u32>) {
-        words.extend([self.members, self.ends, self.deepest]);
-        for steps in [&self.first, &self.last, &self.least, &self.greatest] {
-            words.extend_from_slice(steps);
-            words.push(1);
-        }
-    }
-}
-
 /// Copies without allocating, once `copy` has had its longest content.
-pub(super) fn keep(copy: &mut Vec<u32>, steps: &[u32]) {
+fn keep(copy: &mut Vec<u32>, steps: &[u32]) {
     copy.clear();
     copy.extend_from_slice(steps);
 }
 
 impl Index {
-    /// Takes the words of [`Census::index_part`] for consecutive parts, run together.
-    pub fn from_words(mut words: &[u32]) -> Self {
-        let mut blocks: Vec<Block> = Vec::new();
-        while let [members, ends, deepest, ref tail @ ..] = *words {
-            words = tail;
-            let [first, last, least, greatest] = [(); 4].map(|()| {
-                let steps: Vec<u32> = words.iter().copied().take_while(|&step| step > 1).collect();
-                words = words.get(steps.len() + 1..).unwrap_or_default();
-                steps
-            });
-            let start = blocks.last().map_or(0, Block::end);
-            blocks.push(Block { start, members, ends, deepest, first, last, least, greatest });
+    /// Takes blocks in lexicographic order.
+    pub fn new(mut blocks: Vec<Block>) -> Self {
+        let mut start = 0;
+        for block in &mut blocks {
+            (block.start, start) = (start, start + block.members);
         }
         Index { blocks }
     }
@@ -75,24 +56,26 @@ impl Index {
     }
 }
 
-impl Index {
-    /// Scans some of the candidates. The result is plain numbers, which one worker can pass to another.
-    pub fn words_of(
+impl Block {
+    pub fn end(&self) -> u32 {
+        self.start + self.members
+    }
+
+    /// Scans a part of the candidates, of which there are `candidates` in all.
+    pub fn all_in(
         scan: &mut Scan,
         order: Option<&Expression>,
         part: Range<u32>,
         candidates: u32,
         work: &mut Work,
-    ) -> Result<Vec<u32>> {
+    ) -> Result<Vec<Block>> {
         let size = (candidates / MOST_BLOCKS).max(LEAST_BLOCK);
-        let (mut words, mut block, mut block_ends) = (Vec::new(), Block::default(), 0);
+        let (mut blocks, mut block, mut block_ends) = (Vec::new(), Block::default(), 0);
         let (mut least, mut greatest) = (Number::Undefined, Number::Undefined);
         scan.part(part, work, &mut |number, subject| {
             let is_first = number >= block_ends;
             if is_first {
-                if block.members > 0 {
-                    block.write(&mut words);
-                }
+                blocks.extend((block.members > 0).then(|| block.clone()));
                 (block.members, block.ends, block.deepest, block_ends) = (0, 0, 0, number + size);
                 keep(&mut block.first, subject.steps);
             } else {
@@ -115,9 +98,7 @@ impl Index {
             keep(&mut block.last, subject.steps);
             Ok(true)
         })?;
-        if block.members > 0 {
-            block.write(&mut words);
-        }
-        Ok(words)
+        blocks.extend((block.members > 0).then_some(block));
+        Ok(blocks)
     }
 }

@@ -1,14 +1,10 @@
 //! Each use of a query beside the plain way: list everything, evaluate each member, filter and sort.
 
-use std::collections::BTreeMap;
-
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::index::Index;
-use super::tally::tally;
 use crate::census::{Choices, Subtree, Subtrees};
-use crate::expression::{Number, Role};
+use crate::expression::Role;
 use crate::{Axis, Bound, Census, Error, Expression, Query, Sequence, Work, diagram};
 
 fn to_genus(genus: i64) -> Query {
@@ -86,30 +82,6 @@ fn any_page_of_a_sorted_list_is_that_of_a_stable_sort() {
 }
 
 #[test]
-fn the_parts_of_a_search_make_up_the_whole() {
-    let contains = Query { contains: vec![120], ..to_genus(85) };
-    for selection in [to_genus(85), contains] {
-        let (query, work) = (selection.clone().condition("perfect").unwrap(), &mut Work::silent());
-        let starts = Census::of(&query).unwrap().scan.candidates.parts(work).unwrap();
-        assert!(starts.len() > 2 && starts.is_sorted(), "{starts:?}");
-        let index_of = |part: &[u32]| {
-            let mut census = Census::of(&query).unwrap();
-            Index::words_of(
-                &mut census.scan,
-                None,
-                part[0]..part[1],
-                starts[starts.len() - 1],
-                &mut Work::silent(),
-            )
-            .unwrap()
-        };
-        let index = Index::from_words(&starts.windows(2).flat_map(index_of).collect::<Vec<_>>());
-        let listed = Census::of(&query).unwrap().with_index(index).list(0, usize::MAX, work).unwrap();
-        assert!(listed == plainly(&selection, "perfect"));
-    }
-}
-
-#[test]
 fn every_subtree_has_the_members_below_its_node() {
     for condition in ["wilf > 20", "plane", "genus mod 5 = 0", "wilf >= 0"] {
         let (members, mut census) = (plainly(&to_genus(26), condition), ask(&to_genus(26), condition, ""));
@@ -127,30 +99,6 @@ fn every_subtree_has_the_members_below_its_node() {
             let found = subtrees.measure(&mut census, &node, &Choices::default(), &mut Work::silent());
             assert_eq!(found, Ok(expected), "{condition} below {node}");
         }
-    }
-}
-
-#[test]
-fn a_tally_has_each_member_in_its_bin_and_the_first_with_each_extreme() {
-    let [genus, ratio, wilf] = ["genus", "ratio", "wilf - 30"].map(|text| Expression::parse(text).unwrap());
-    let value = |expression: &Expression, member: &Sequence| match expression.at(member.steps()).unwrap() {
-        Number::Small(value) => Some(value),
-        _ => None,
-    };
-    let mut bins = BTreeMap::<_, Vec<_>>::new();
-    for member in plainly(&to_genus(30), "not perfect or g = 0") {
-        let values = [value(&genus, &member), value(&ratio, &member).map(|ratio| ratio / 5 * 5)];
-        bins.entry(values).or_default().push((value(&wilf, &member).unwrap(), member.steps().to_vec()));
-    }
-    let (mut census, work) = (ask(&to_genus(30), "not perfect or g = 0", ""), &mut Work::silent());
-    let all = 0..census.scan.candidates.total(work).unwrap();
-    let cells = tally(&mut census.scan, &[(genus, 1), (ratio, 5)], Some(&wilf), all, work).unwrap();
-    assert_eq!(cells.len(), bins.len());
-    for cell in cells {
-        let members = &bins[&cell.values];
-        let extremes =
-            [1, -1].map(|sign| members.iter().min_by_key(|member| sign * member.0).unwrap().clone());
-        assert_eq!((cell.count as usize, cell.extremes), (members.len(), Some(extremes)));
     }
 }
 

@@ -1,13 +1,12 @@
 // What each panel of the counts view counts. Each gives a table, from which the plot and the downloads are made.
 
-import { countBy, sum } from "../../engine/counting.js";
+import { countBy, countSeries, sum } from "../../engine/counting.js";
 import { workers } from "../../engine/workers.js";
 import { needsSearch } from "../../engine/search.js";
 import { LIMITS } from "../../generated/limits.js";
 import { AXES, isAxis, isProperty } from "../../state/invariants.js";
 import { counted } from "../../ui/words.js";
 import { growthOf } from "./growth.js";
-import { countSplit } from "./split.js";
 
 /** @import { Axis, CountRow, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { Caller } from "../../engine/workers.js" */
@@ -152,7 +151,7 @@ export async function computePanel(state, caller, onStage) {
  * @param {Caller} caller
  */
 async function byChildren(selection, caller) {
-  const { all, byKey } = await countSplit(caller, selection, "children");
+  const { all, byKey } = await countSeries(caller, selection, "children");
   checkRows([all[0]?.value, all.at(-1)?.value]);
   const asked = [0, 1, 2].filter((children) => (selection.children ?? children) === children);
   const parts = asked.map((children) => ({
@@ -169,7 +168,7 @@ async function byChildren(selection, caller) {
  * @param {Caller} caller
  */
 async function byConductor(selection, caller) {
-  const { byKey } = await countSplit(caller, selection, "conductor");
+  const { byKey } = await countSeries(caller, selection, "conductor");
   const columns = valuesSpanning([...byKey.keys()]).map((conductor) => ({
     name: String(conductor),
     selection: { ...selection, conductor },

@@ -1,0 +1,295 @@
+//! A question as jobs, and their answers. Both are plain data, so threads, workers and other machines are all served
+//! in the same way.
+
+use serde::{Deserialize, Serialize};
+
+use super::Census;
+use super::counting::two_way::{SeriesKey, TwoWay};
+use super::counting::{CountJob, CountRow, Manner, Planned};
+use super::scan::index::{Block, Index};
+use super::scan::tally::{Cell, tally};
+use crate::error::{Error, Result};
+use crate::expression::Expression;
+use crate::limits;
+use crate::query::{Axis, Query, Question};
+use crate::work::Work;
+
+/// How one question is split. Each job and each answer holds it, so those of different questions cannot be mixed.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+struct Plan {
+    query: Query,
+    question: Question,
+    method: Method,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+enum Method {
+    /// Planning has found the count, and the one job only passes it on.
+    Known(Vec<CountRow>),
+    AlongAxis(Vec<CountJob>),
+    /// With its number of jobs.
+    TwoWay(SeriesKey, u32),
+    /// The numbers of the candidates at which the jobs start, and then their total.
+    Scan(Vec<u32>),
+}
+
+impl Plan {
+    fn jobs(&self) -> usize {
+        match &self.method {
+            Method::Known(_) => 1,
+            Method::AlongAxis(jobs) => jobs.len(),
+            Method::TwoWay(_, jobs) => *jobs as usize,
+            Method::Scan(starts) => starts.len().saturating_sub(1),
+        }
+    }
+
+    fn size(&self, job: usize) -> f64 {
+        match &self.method {
+            Method::AlongAxis(jobs) => jobs[job].size(),
+            Method::Scan(starts) => f64::from(starts[job + 1] - starts[job]).max(1.0),
+            Method::Known(_) | Method::TwoWay(..) => 1.0,
+        }
+    }
+}
+
+/// One part of a question, from [`Census::jobs`]. It can be stored or sent with serde, to the same version of this crate.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Job {
+    plan: Plan,
+    number: usize,
+}
+
+impl Job {
+    /// Does the job from nothing. [`Census::perform`] is quicker for several in a row.
+    pub fn run(&self, work: &mut Work) -> Result<Answer> {
+        Census::of(self.query())?.perform(self, work)
+    }
+
+    /// The query that it is about.
+    pub fn query(&self) -> &Query {
+        &self.plan.query
+    }
+
+    /// About how long it takes, in a unit that the jobs of one question share.
+    pub fn size(&self) -> f64 {
+        self.plan.size(self.number)
+    }
+
+    /// How many of the question's jobs are worth running at once. More would only add to the memory in use.
+    pub fn most_at_once(&self) -> usize {
+        let shares = if let Method::AlongAxis(jobs) = &self.plan.method { jobs.last() } else { None };
+        shares.and_then(CountJob::shares).unwrap_or(self.plan.jobs())
+    }
+
+    /// Whether this job and those before it have an answer that is worth showing while the others run. For a count,
+    /// that is the final counts of the lowest values. Otherwise it is the answer for the lexicographically first members.
+    pub fn ends_stage(&self) -> bool {
+        match &self.plan.method {
+            _ if self.number + 1 >= self.plan.jobs() => false,
+            Method::AlongAxis(jobs) => !jobs[self.number].has_values_of(&jobs[self.number + 1]),
+            Method::Scan(_) => !matches!(self.plan.question, Question::Count(_)),
+            Method::Known(_) | Method::TwoWay(..) => false,
+        }
+    }
+}
+
+/// What some or all of a question's jobs have found. Serde takes it, as it does a [`Job`].
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Answer {
+    plan: Plan,
+    /// The numbers of those jobs, ascending.
+    jobs: Vec<usize>,
+    cells: Vec<Cell>,
+    blocks: Vec<Block>,
+}
+
+impl Answer {
+    /// Puts answers together, in any order and in any grouping. Refuses those of different questions, and a job that
+    /// comes twice. The result may still lack jobs, as [`Answer::is_complete`] tells.
+    pub fn merge(answers: impl IntoIterator<Item = Answer>) -> Result<Self> {
+        let refusal = |found| Error::malformed("The answers", "from different jobs of one question", found);
+        let mut answers = answers.into_iter();
+        let mut whole = answers.next().ok_or_else(|| refusal("none"))?;
+        for mut answer in answers {
+            if answer.plan != whole.plan {
+                return Err(refusal("a mix of two questions"));
+            }
+            whole.jobs.append(&mut answer.jobs);
+            whole.cells.append(&mut answer.cells);
+            whole.blocks.append(&mut answer.blocks);
+        }
+        whole.jobs.sort_unstable();
+        if whole.jobs.windows(2).any(|pair| pair[0] == pair[1]) {
+            return Err(refusal("the same job twice"));
+        }
+        whole.tidied()
+    }
+
+    fn tidied(mut self) -> Result<Self> {
+        self.blocks.sort_unstable_by(|one, other| one.first.cmp(&other.first));
+        self.cells.sort_unstable_by_key(|cell| cell.values.map(|value| (value.is_none(), value)));
+        self.cells.dedup_by(|cell, kept| kept.absorb(cell));
+        if let Method::Scan(_) = self.plan.method {
+            limits::TALLY_VALUES.check(self.cells.len())?;
+        }
+        Ok(self)
+    }
+
+    /// Whether it has every job of its question.
+    pub fn is_complete(&self) -> bool {
+        self.jobs.len() == self.plan.jobs()
+    }
+
+    /// The share of the question's work that it has, from 0 to 1.
+    pub fn share_done(&self) -> f64 {
+        let size = |job| self.plan.size(job);
+        self.jobs.iter().copied().map(size).sum::<f64>() / (0..self.plan.jobs()).map(size).sum::<f64>()
+    }
+
+    /// The question that it answers.
+    pub fn question(&self) -> &Question {
+        &self.plan.question
+    }
+
+    /// The number of members found.
+    pub fn total(&self) -> u128 {
+        let indexed = self.blocks.iter().map(|block| u128::from(block.members));
+        self.cells.iter().map(|cell| cell.count).chain(indexed).sum()
+    }
+
+    /// The cells that have members, ascending by their values. Those without a value come last.
+    pub fn cells(&self) -> &[Cell] {
+        &self.cells
+    }
+
+    /// The count for each value of one expression, numbered from 0, from the least value that occurs to the greatest.
+    pub fn counts_along(&self, expression: usize) -> Result<Vec<(i64, u128)>> {
+        let rows = self.cells.iter().filter_map(|cell| Some(((*cell.values.get(expression)?)?, cell.count)));
+        let values = rows.clone().map(|row| row.0);
+        let Some((first, last)) = values.clone().min().zip(values.max()) else {
+            return Ok(Vec::new());
+        };
+        if let Method::Scan(_) = self.plan.method {
+            limits::TALLY_VALUES.check(i128::from(last) - i128::from(first) + 1)?;
+        }
+        let mut counts: Vec<_> = (first..=last).map(|value| (value, 0)).collect();
+        rows.for_each(|(value, count)| counts[(value - first) as usize].1 += count);
+        Ok(counts)
+    }
+
+    /// The census of an answer to [`Question::Index`]. Where jobs are lacking, it counts and lists just what was found.
+    pub fn into_census(self) -> Result<Census> {
+        if self.plan.question != Question::Index {
+            return Err(Error::malformed("The answer", "an index", "a count"));
+        }
+        Ok(Census { index: Some(Index::new(self.blocks).into()), ..Census::of(&self.plan.query)? })
+    }
+}
+
+/// Chooses how to answer, and makes the jobs.
+pub(super) fn split(
+    census: &mut Census,
+    question: &Question,
+    manner: Manner,
+    work: &mut Work,
+) -> Result<Vec<Job>> {
+    let method = match quick_method(census, question, manner, work)? {
+        Some(method) => method,
+        None if axes_of(question).len() > 2 => {
+            return Err(Error::malformed(
+                "The number of expressions to count by",
+                "at most 2",
+                axes_of(question).len(),
+            ));
+        }
+        None if manner == Manner::Shared => Method::Scan(census.scan.candidates.parts(work)?),
+        None => Method::Scan(vec![0, census.scan.candidates.total(work)?]),
+    };
+    let plan = Plan { query: census.query.clone(), question: question.clone(), method };
+    Ok((0..plan.jobs()).map(|number| Job { plan: plan.clone(), number }).collect())
+}
+
+/// A way to count that looks at no member, if the question has one.
+fn quick_method(
+    census: &mut Census,
+    question: &Question,
+    manner: Manner,
+    work: &mut Work,
+) -> Result<Option<Method>> {
+    let Question::Count(by) = question else { return Ok(None) };
+    let names: Vec<&str> = by.iter().map(Expression::canonical).collect();
+    let is_filtered = census.is_filtered();
+    let counting = census.counting();
+    let axis = match names[..] {
+        [key @ ("conductor" | "children"), "genus"] => {
+            let key = if key == "children" { SeriesKey::Children } else { SeriesKey::Conductor };
+            return Ok(match (TwoWay { scope: &counting.scope, key }).jobs()? {
+                _ if is_filtered => None,
+                0 => Some(Method::Known(Vec::new())),
+                jobs => Some(Method::TwoWay(key, jobs)),
+            });
+        }
+        [] if !is_filtered => None,
+        [name] if !is_filtered && Axis::named(name).is_some() => Axis::named(name),
+        _ => return Ok(None),
+    };
+    Ok(Some(match counting.plan(manner, axis, work)? {
+        Planned::Rows(rows) => Method::Known(rows),
+        Planned::Jobs(jobs) => Method::AlongAxis(jobs),
+    }))
+}
+
+/// The expressions that it counts by, each with the width of its bins.
+fn axes_of(question: &Question) -> Vec<(&Expression, i64)> {
+    match question {
+        Question::Count(by) => by.iter().map(|axis| (axis, 1)).collect(),
+        Question::Statistic { by, .. } => by.iter().map(|(axis, width)| (axis, *width)).collect(),
+        Question::Index => Vec::new(),
+    }
+}
+
+pub(super) fn perform(census: &mut Census, Job { plan, number }: &Job, work: &mut Work) -> Result<Answer> {
+    if plan.query != census.query || *number >= plan.jobs() {
+        return Err(Error::malformed("The job", "one of this query's", "another"));
+    }
+    let axes = axes_of(&plan.question);
+    let cell = |values, count| Cell { values, count, extremes: None };
+    // The rows of a total have values that mean nothing.
+    let of_row = |row: &CountRow| cell([axes.first().map(|_| row.value.into()), None], row.count);
+    let (mut cells, mut blocks) = (Vec::new(), Vec::new());
+    match (&plan.method, &plan.question) {
+        (Method::Known(rows), _) => cells.extend(rows.iter().map(of_row)),
+        (Method::AlongAxis(jobs), _) => {
+            cells.extend(census.counting().run(&jobs[*number], work)?.iter().map(of_row))
+        }
+        (&Method::TwoWay(key, _), _) => {
+            for (key, rows) in (TwoWay { scope: census.scope(), key }).run(*number as u32, work)? {
+                cells.extend(
+                    rows.iter().map(|row| cell([Some(key.into()), Some(row.value.into())], row.count)),
+                );
+            }
+        }
+        (Method::Scan(starts), question) => {
+            let (part, scan) = (starts[*number]..starts[number + 1], &mut census.scan);
+            match question {
+                Question::Index => {
+                    blocks = Block::all_in(
+                        scan,
+                        census.query.order.as_ref(),
+                        part,
+                        starts[starts.len() - 1],
+                        work,
+                    )?
+                }
+                Question::Statistic { measure, .. } => {
+                    cells = tally(scan, &axes, measure.as_ref(), part, work)?
+                }
+                Question::Count(_) => cells = tally(scan, &axes, None, part, work)?,
+            }
+        }
+    }
+    cells.retain(|cell| cell.count > 0);
+    Answer { plan: plan.clone(), jobs: vec![*number], cells, blocks }.tidied()
+}

@@ -3,8 +3,10 @@
 
 #![allow(deprecated)]
 
+mod column;
 mod count_plan;
 mod selection;
 
+pub use column::{Chunk, Column, download, rows};
 pub use count_plan::CountPlan;
 pub use selection::{Selection, part_that_fits};

@@ -1,14 +1,14 @@
-//! Members of a selection as the lines of a file. They are written into one buffer, as a file has millions.
+//! Members of a query as the lines of a file. They are written into one buffer, as a file has millions.
 
-use serde::{Deserialize, Serialize, Serializer};
+use serde::Deserialize;
 use tsify::Tsify;
 
-use super::rows::{Column, Field, Value};
+use super::rows::{Field, Value};
 use crate::arf::Sequence;
 use crate::census::Census;
 use crate::error::Result;
 use crate::expression::Number;
-use crate::notation::{append_in_full, ascii};
+use crate::notation::append_in_full;
 use crate::work::Work;
 
 const STRETCH_BYTES: usize = 4_000_000;
@@ -27,53 +27,37 @@ pub enum Format {
     Gap,
 }
 
-impl Format {
-    /// What a file starts with.
-    pub fn header(self, columns: &[Column]) -> String {
-        Layout::new(self, Field::all(columns)).header()
-    }
-
-    /// One member, with its line end.
-    pub fn line(self, member: &Sequence, columns: &[Column]) -> String {
-        let mut text = Vec::new();
-        Layout::new(self, Field::all(columns))
-            .append_line(&mut text, member)
-            .expect("only an expression can fail");
-        ascii(text)
-    }
-
-    /// In CSV, the marks tell the reader of semigroups which list it is.
-    fn brackets(self, field: &Field) -> (&'static str, &'static str) {
-        let Field::Column(column) = field else { return ("", "") };
-        match (self, column) {
-            (Format::Csv, Column::Generators) => ("\"<", ">\""),
-            (Format::Csv, Column::Elements) => ("\"{", ",->}\""),
-            (Format::Csv, Column::Characters) => ("\"Arf(", ")\""),
-            (Format::Csv, Column::Gaps) => ("\"Gaps(", ")\""),
-            (Format::Csv, Column::Kunz) => ("\"Kunz(", ")\""),
-            (Format::Csv, _) => ("\"[", "]\""),
-            _ => ("[", "]"),
-        }
-    }
-}
-
-/// A format with its columns and their headings.
-pub(crate) struct Layout {
+/// Writes members as a file.
+///
+/// ```
+/// use arf_explorer::report::{Field, Format, ListFile};
+/// use arf_explorer::{Census, Query, Work};
+///
+/// let file = ListFile::new(Format::Csv, ["generators", "wilf"].into_iter().flat_map(Field::named).collect());
+/// let stretch = file.stretch(&mut Census::of(&Query::new().genus(1))?, 0, 10, &mut Work::silent())?;
+/// assert_eq!(stretch.bytes, b"generators,wilf\r\n\"<2,3>\",0\r\n");
+/// # Ok::<(), arf_explorer::Error>(())
+/// ```
+#[non_exhaustive]
+pub struct ListFile {
     format: Format,
+    /// Each with its heading as the format writes it.
     fields: Vec<(Field, String)>,
 }
 
-impl Layout {
+impl ListFile {
+    /// GAP takes no fields, and gets the small elements.
     pub fn new(format: Format, fields: Vec<Field>) -> Self {
-        let fields = if format == Format::Gap { vec![Field::Column(Column::Elements)] } else { fields };
+        let fields = if format == Format::Gap { Vec::from_iter(Field::named("elements")) } else { fields };
         let headed = |field: Field| match field.heading() {
             heading if format == Format::Jsonl || heading.contains(',') => (field, format!("\"{heading}\"")),
             heading => (field, heading),
         };
-        Layout { format, fields: fields.into_iter().map(headed).collect() }
+        ListFile { format, fields: fields.into_iter().map(headed).collect() }
     }
 
-    fn header(&self) -> String {
+    /// What the file starts with.
+    pub fn header(&self) -> String {
         match self.format {
             Format::Csv => {
                 self.fields.iter().map(|(_, heading)| &**heading).collect::<Vec<_>>().join(",") + "\r\n"
@@ -83,7 +67,8 @@ impl Layout {
         }
     }
 
-    fn append_line(&self, text: &mut Vec<u8>, member: &Sequence) -> Result<()> {
+    /// Adds one member to `text`, with its line end.
+    pub fn append_line(&self, text: &mut Vec<u8>, member: &Sequence) -> Result<()> {
         let (opening, closing) = match self.format {
             Format::Csv => ("", "\r\n"),
             Format::Jsonl => ("{", "}\n"),
@@ -97,8 +82,9 @@ impl Layout {
                 text.push(b':');
             }
             match field.value(member)? {
-                Value::List(numbers) => {
-                    let (opening, closing) = self.format.brackets(field);
+                Value::List(list, numbers) => {
+                    let (opening, closing) =
+                        if self.format == Format::Csv { list.in_csv } else { ("[", "]") };
                     append(text, opening);
                     append_in_full(text, &numbers);
                     append(text, closing);
@@ -118,71 +104,46 @@ impl Layout {
         append(text, closing);
         Ok(())
     }
+
+    /// A few megabytes of the file and at most `most_rows` members, from position `offset` on.
+    pub fn stretch(
+        &self,
+        census: &mut Census,
+        offset: u128,
+        most_rows: usize,
+        work: &mut Work,
+    ) -> Result<Stretch> {
+        let bytes = if offset == 0 { self.header().into_bytes() } else { Vec::new() };
+        let mut stretch = Stretch { bytes, rows: 0, longest_line: 0 };
+        stretch.bytes.reserve(most_rows.saturating_mul(1_000).min(STRETCH_BYTES + 100_000));
+        let most_rows = if census.query().order.is_some() {
+            most_rows.min(census.rows_that_fit().min(SORTED_ROWS) as usize)
+        } else {
+            most_rows
+        };
+        census.walk_in_order(offset, most_rows, work, &mut |steps| {
+            let start = stretch.bytes.len();
+            self.append_line(&mut stretch.bytes, &Sequence::from_steps(steps))?;
+            stretch.rows += 1;
+            stretch.longest_line = stretch.longest_line.max(stretch.bytes.len() - start);
+            Ok(stretch.bytes.len() <= STRETCH_BYTES)
+        })?;
+        Ok(stretch)
+    }
 }
 
 fn append(text: &mut Vec<u8>, part: &str) {
     text.extend_from_slice(part.as_bytes());
 }
 
-/// A stretch of a download.
-#[derive(Debug, Serialize, Tsify)]
-pub struct Chunk {
-    /// The lines, after the header if this is the first stretch.
-    pub text: String,
-    /// How many members they hold. None means that the download is complete.
+/// A part of a [`ListFile`].
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Stretch {
+    /// The lines in ASCII, after the header if this is the first part.
+    pub bytes: Vec<u8>,
+    /// How many members they hold. With none, the file is complete.
     pub rows: usize,
-}
-
-/// A few megabytes of a download, from position `offset` on.
-pub fn download(
-    census: &mut Census,
-    offset: u128,
-    format: Format,
-    columns: &[Column],
-    work: &mut Work,
-) -> Result<Chunk> {
-    let Stretch { bytes, rows, .. } =
-        stretch(census, offset, usize::MAX, &Layout::new(format, Field::all(columns)), work)?;
-    Ok(Chunk { text: ascii(bytes), rows })
-}
-
-/// A [`Chunk`] as the page takes it. A browser stores bytes several times faster than text.
-#[derive(Serialize)]
-#[cfg_attr(feature = "page", derive(Tsify))]
-#[serde(rename_all = "camelCase")]
-pub(crate) struct Stretch {
-    #[serde(serialize_with = "as_bytes")]
-    #[cfg_attr(feature = "page", tsify(type = "Uint8Array<ArrayBuffer>"))]
-    bytes: Vec<u8>,
-    rows: usize,
-    longest_line: usize,
-}
-
-fn as_bytes<S: Serializer>(bytes: &[u8], serializer: S) -> std::result::Result<S::Ok, S::Error> {
-    serializer.serialize_bytes(bytes)
-}
-
-pub(crate) fn stretch(
-    census: &mut Census,
-    offset: u128,
-    most_rows: usize,
-    layout: &Layout,
-    work: &mut Work,
-) -> Result<Stretch> {
-    let bytes = if offset == 0 { layout.header().into_bytes() } else { Vec::new() };
-    let mut stretch = Stretch { bytes, rows: 0, longest_line: 0 };
-    stretch.bytes.reserve(most_rows.saturating_mul(1_000).min(STRETCH_BYTES + 100_000));
-    let most_rows = if census.query().order.is_some() {
-        most_rows.min(census.rows_that_fit().min(SORTED_ROWS) as usize)
-    } else {
-        most_rows
-    };
-    census.walk_in_order(offset, most_rows, work, &mut |steps| {
-        let start = stretch.bytes.len();
-        layout.append_line(&mut stretch.bytes, &Sequence::from_steps(steps))?;
-        stretch.rows += 1;
-        stretch.longest_line = stretch.longest_line.max(stretch.bytes.len() - start);
-        Ok(stretch.bytes.len() <= STRETCH_BYTES)
-    })?;
-    Ok(stretch)
+    /// In bytes.
+    pub longest_line: usize,
 }

@@ -15,27 +15,24 @@ mod pictures;
 mod relatives;
 mod rows;
 mod sections;
-#[cfg(all(feature = "page", target_arch = "wasm32"))]
-mod statistics;
 
+#[allow(deprecated)]
+pub use crate::compat::{Chunk, Column, download, rows};
 pub use curve::{Curve, curve};
 pub use description::{Description, describe};
-pub use download::{Chunk, Format, download};
+pub use download::{Format, ListFile, Stretch};
 pub use families::{
     FamilyPage, FamilyQuery, FormulaPage, PaperForm, family_page, formula_page, paper_form_members,
 };
 pub use overview::{Overview, overview};
 pub use pictures::{Pictures, pictures};
 pub use relatives::{Irreducibles, TreePlace, ancestors, irreducibles, tree_place};
-pub use rows::{Column, Row, rows};
+pub use rows::{Field, Row};
 pub use sections::{BlowUps, Closures, KunzReport, blow_ups, closures, kunz_report};
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
 pub(crate) use {
-    download::{Layout, stretch},
     forms::{form_page, form_place, moved_in_form, statements},
     overview::overview_of,
-    rows::{Field, rows_with},
-    statistics::invariant_values,
 };
 
 use serde::Serialize;

@@ -1,6 +1,6 @@
-//! Members of a selection as rows of a table.
+//! Members of a query as rows of a table.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::Tsify;
 
 use crate::arf::Sequence;
@@ -12,23 +12,148 @@ use crate::notation::{self, Notation};
 /// A cell with more items than this gives the Arf characters instead.
 const CELL_ITEMS: usize = 150;
 
-/// A column of the list.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-#[allow(missing_docs)]
-pub enum Column {
-    Generators,
-    Elements,
-    Sequence,
-    Characters,
-    Gaps,
-    Kunz,
-    Multiplicity,
-    Genus,
-    Conductor,
-    Frobenius,
-    Saturated,
-    Children,
+/// A column of a table or a file: a list that gives the semigroup, an invariant, or any expression.
+///
+/// ```
+/// use arf_explorer::report::{Field, Row};
+/// use arf_explorer::{Expression, Sequence};
+///
+/// let fields = [Field::named("gaps").unwrap(), Expression::parse("c / g")?.into()];
+/// assert_eq!(Row::new(&Sequence::new(vec![3, 2, 1])?, &fields)?.cells, ["ℕ ∖ {1, 2, 4}", "5/3"]);
+/// # Ok::<(), arf_explorer::Error>(())
+/// ```
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Field(Source);
+
+#[derive(Debug, Clone)]
+enum Source {
+    List(&'static List),
+    Invariant(&'static Invariant),
+    Expression(Expression),
+}
+
+#[derive(Debug)]
+pub(super) struct List {
+    name: &'static str,
+    notation: Notation,
+    heading: &'static str,
+    /// The marks around it, which tell the reader of semigroups which list it is.
+    pub in_csv: (&'static str, &'static str),
+    numbers: fn(&Sequence) -> Vec<u32>,
+}
+
+static LISTS: [List; 6] = [
+    List {
+        name: "generators",
+        notation: Notation::Generators,
+        heading: "generators",
+        in_csv: ("\"<", ">\""),
+        numbers: Sequence::generators,
+    },
+    List {
+        name: "elements",
+        notation: Notation::Elements,
+        heading: "smallElements",
+        in_csv: ("\"{", ",->}\""),
+        numbers: Sequence::small_elements,
+    },
+    List {
+        name: "sequence",
+        notation: Notation::Sequence,
+        heading: "multiplicitySequence",
+        in_csv: ("\"[", "]\""),
+        numbers: |member| member.entries().to_vec(),
+    },
+    List {
+        name: "characters",
+        notation: Notation::Characters,
+        heading: "arfCharacters",
+        in_csv: ("\"Arf(", ")\""),
+        numbers: Sequence::characters,
+    },
+    List {
+        name: "gaps",
+        notation: Notation::Gaps,
+        heading: "gaps",
+        in_csv: ("\"Gaps(", ")\""),
+        numbers: |member| member.semigroup().gaps().collect(),
+    },
+    List {
+        name: "kunz",
+        notation: Notation::Kunz,
+        heading: "kunz",
+        in_csv: ("\"Kunz(", ")\""),
+        numbers: |member| member.semigroup().kunz(),
+    },
+];
+
+/// What a member has in a field.
+pub(super) enum Value {
+    List(&'static List, Vec<u32>),
+    Number(Number),
+    Truth(bool),
+}
+
+impl Field {
+    /// The list called `generators`, `elements`, `sequence`, `characters`, `gaps` or `kunz`, or else the invariant.
+    pub fn named(name: &str) -> Option<Self> {
+        let list = LISTS.iter().find(|list| list.name == name).map(|list| Field(Source::List(list)));
+        list.or_else(|| invariants::named(name).map(Field::from))
+    }
+
+    /// Its name in a file. A longer expression is in brackets, so that no spreadsheet takes it for a formula.
+    pub fn heading(&self) -> String {
+        match &self.0 {
+            Source::List(list) => list.heading.into(),
+            // Files have the name that `describe` gives it.
+            Source::Invariant(invariant) if invariant.name == "saturated" => "isSaturated".into(),
+            Source::Invariant(invariant) => invariant.name.into(),
+            Source::Expression(expression) => {
+                let text = expression.to_string();
+                if invariants::named(&text).is_some() { text } else { format!("({text})") }
+            }
+        }
+    }
+
+    /// What a table shows for a member. Fails where an expression has no exact value.
+    pub fn text(&self, member: &Sequence) -> Result<String> {
+        if let Source::List(list) = self.0 {
+            return Ok(notation::write_arf(member, list.notation, CELL_ITEMS));
+        }
+        Ok(match self.value(member)? {
+            Value::Truth(truth) => if truth { "yes" } else { "no" }.into(),
+            Value::Number(number) if number != Number::Undefined => number.to_string().replace('-', "−"),
+            _ => "none".into(),
+        })
+    }
+
+    pub(super) fn value(&self, member: &Sequence) -> Result<Value> {
+        let (number, is_truth) = match &self.0 {
+            Source::List(list) => return Ok(Value::List(list, (list.numbers)(member))),
+            Source::Invariant(invariant) => {
+                (invariant.of(member).map_or(Number::Undefined, Number::Small), invariant.is_property())
+            }
+            Source::Expression(expression) => (expression.at(member.steps())?, expression.is_condition()),
+        };
+        Ok(if is_truth && number != Number::Undefined {
+            Value::Truth(number == true.into())
+        } else {
+            Value::Number(number)
+        })
+    }
+}
+
+impl From<&'static Invariant> for Field {
+    fn from(invariant: &'static Invariant) -> Self {
+        Field(Source::Invariant(invariant))
+    }
+}
+
+impl From<Expression> for Field {
+    fn from(expression: Expression) -> Self {
+        Field(Source::Expression(expression))
+    }
 }
 
 /// One member, with the text of each column asked for.
@@ -42,136 +167,10 @@ pub struct Row {
     pub cells: Vec<String>,
 }
 
-/// What a member has in a column.
-pub(super) enum Value {
-    List(Vec<u32>),
-    Number(Number),
-    Truth(bool),
-}
-
-impl Value {
-    fn of(number: Number, is_truth: bool) -> Self {
-        if is_truth && number != Number::Undefined {
-            Value::Truth(number == true.into())
-        } else {
-            Value::Number(number)
-        }
+impl Row {
+    /// The row to show for a member.
+    pub fn new(member: &Sequence, fields: &[Field]) -> Result<Self> {
+        let cells = fields.iter().map(|field| field.text(member)).collect::<Result<_>>()?;
+        Ok(Row { key: member.to_string(), name: notation::name(&member.semigroup()), cells })
     }
-
-    pub(super) fn shown(self) -> String {
-        match self {
-            Value::List(numbers) => notation::in_full(&numbers),
-            Value::Number(Number::Undefined) => "none".into(),
-            Value::Number(number) => number.to_string().replace('-', "−"),
-            Value::Truth(truth) => if truth { "yes" } else { "no" }.into(),
-        }
-    }
-
-    pub(super) fn of_invariant(invariant: &Invariant, member: &Sequence) -> Self {
-        Value::of(invariant.of(member).map_or(Number::Undefined, Number::Small), invariant.is_property())
-    }
-}
-
-/// A column of any kind. [`Column`] is released, and cannot gain variants.
-pub(crate) enum Field {
-    Column(Column),
-    #[allow(dead_code, reason = "only the page asks for these")]
-    Expression(Expression),
-}
-
-impl Column {
-    pub(super) fn field(self) -> &'static str {
-        match self {
-            Column::Generators => "generators",
-            Column::Elements => "smallElements",
-            Column::Sequence => "multiplicitySequence",
-            Column::Characters => "arfCharacters",
-            Column::Gaps => "gaps",
-            Column::Kunz => "kunz",
-            Column::Multiplicity => "multiplicity",
-            Column::Genus => "genus",
-            Column::Conductor => "conductor",
-            Column::Frobenius => "frobenius",
-            Column::Saturated => "isSaturated",
-            Column::Children => "children",
-        }
-    }
-
-    fn notation(self) -> Option<Notation> {
-        Some(match self {
-            Column::Generators => Notation::Generators,
-            Column::Elements => Notation::Elements,
-            Column::Sequence => Notation::Sequence,
-            Column::Characters => Notation::Characters,
-            Column::Gaps => Notation::Gaps,
-            Column::Kunz => Notation::Kunz,
-            _ => return None,
-        })
-    }
-
-    pub(super) fn value(self, member: &Sequence) -> Value {
-        match self {
-            Column::Generators => Value::List(member.generators()),
-            Column::Elements => Value::List(member.small_elements()),
-            Column::Sequence => Value::List(member.entries().to_vec()),
-            Column::Characters => Value::List(member.characters()),
-            Column::Gaps => Value::List(member.semigroup().gaps().collect()),
-            Column::Kunz => Value::List(member.semigroup().kunz()),
-            _ => {
-                let name = if self == Column::Saturated { "saturated" } else { self.field() };
-                Value::of_invariant(
-                    invariants::named(name).expect("the other columns are invariants"),
-                    member,
-                )
-            }
-        }
-    }
-}
-
-impl Field {
-    pub(super) fn all(columns: &[Column]) -> Vec<Field> {
-        columns.iter().copied().map(Field::Column).collect()
-    }
-
-    /// Its name in a file. A longer expression is in brackets, so that no spreadsheet takes it for a formula.
-    pub(super) fn heading(&self) -> String {
-        match self {
-            Field::Column(column) => column.field().into(),
-            Field::Expression(expression) => {
-                let text = expression.to_string();
-                if invariants::named(&text).is_some() { text } else { format!("({text})") }
-            }
-        }
-    }
-
-    pub(super) fn value(&self, member: &Sequence) -> Result<Value> {
-        Ok(match self {
-            Field::Column(column) => column.value(member),
-            Field::Expression(expression) => {
-                Value::of(expression.at(member.steps())?, expression.is_condition())
-            }
-        })
-    }
-
-    fn shown(&self, member: &Sequence) -> Result<String> {
-        let notation = if let Field::Column(column) = self { column.notation() } else { None };
-        notation.map_or_else(
-            || self.value(member).map(Value::shown),
-            |notation| Ok(notation::write_arf(member, notation, CELL_ITEMS)),
-        )
-    }
-}
-
-/// The rows to show for `members`.
-pub fn rows(members: &[Sequence], columns: &[Column]) -> Vec<Row> {
-    rows_with(members, &Field::all(columns)).expect("only an expression can fail")
-}
-
-pub(crate) fn rows_with(members: &[Sequence], fields: &[Field]) -> Result<Vec<Row>> {
-    let mut rows = Vec::new();
-    for member in members {
-        let cells = fields.iter().map(|field| field.shown(member)).collect::<Result<_>>()?;
-        rows.push(Row { key: member.to_string(), name: notation::name(&member.semigroup()), cells });
-    }
-    Ok(rows)
 }

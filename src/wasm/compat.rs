@@ -6,10 +6,18 @@ use wasm_bindgen::prelude::*;
 
 use super::page::{exports, typed};
 use super::session::with_census;
-use super::to_js;
-use crate::Result;
+use super::{arguments, to_js};
+use crate::{Result, report};
 
 exports! {
+    fn rows(selection: "Selection", offset: "bigint", limit: "number", columns: "Column[]") -> "Row[]" {
+        let members = with_census(&selection, |census, work| census.list(arguments::offset(&offset)?, typed(&limit)?, work))?;
+        report::rows(&members, &typed::<Vec<_>>(&columns)?)
+    }
+    fn download(selection: "Selection", offset: "bigint", format: "Format", columns: "Column[]") -> "Chunk" {
+        let (offset, format, columns) = (arguments::offset(&offset)?, typed(&format)?, typed::<Vec<_>>(&columns)?);
+        with_census(&selection, |census, work| report::download(census, offset, format, &columns, work))?
+    }
     fn countPlan(selection: "Selection", axis: "Axis | undefined") -> "CountPlan" {
         with_census(&selection, |census, work| census.plan(typed(&axis)?, work))?
     }

@@ -4,8 +4,8 @@ use wasm_bindgen::prelude::*;
 
 use super::page::{exports, read_arf, typed};
 use super::{arguments, to_js};
-use crate::report::{self, Named, branch};
-use crate::{Result, notation};
+use crate::report::{self, Field, Named, branch};
+use crate::{Result, invariants, notation};
 
 exports! {
     fn inspection(text: "string") -> "[Overview, BranchReport | undefined]" {
@@ -16,7 +16,10 @@ exports! {
         notation::read_branch(&arguments::text(&text)?)?.resolution(typed(&most)?)?
     }
     fn curvesWith(text: "string") -> "CurvesWith" { branch::curves_with(&read_arf(&text)?) }
-    fn invariantValues(text: "string") -> "string[]" { report::invariant_values(&read_arf(&text)?) }
+    fn invariantValues(text: "string") -> "string[]" {
+        let member = read_arf(&text)?;
+        invariants::ALL.iter().map(|invariant| Field::from(invariant).text(&member)).collect::<Result<Vec<_>>>()?
+    }
     fn offers(text: "string") -> "[string, Named][]" {
         let readings = notation::offers(&arguments::text(&text)?);
         readings.into_iter().map(|reading| (reading.how, Named::from(&reading.semigroup))).collect::<Vec<_>>()

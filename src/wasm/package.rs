@@ -129,14 +129,6 @@ pub fn feng_rao(
 }
 
 exports! {
-    fn rows(selection: "Selection", offset: "bigint", limit: "number", columns: "Column[]") -> "Row[]" {
-        let members = with_census(&selection, |census, work| census.list(arguments::offset(&offset)?, typed(&limit)?, work))?;
-        report::rows(&members, &typed::<Vec<_>>(&columns)?)
-    }
-    fn download(selection: "Selection", offset: "bigint", format: "Format", columns: "Column[]") -> "Chunk" {
-        let (offset, format, columns) = (arguments::offset(&offset)?, typed(&format)?, typed::<Vec<_>>(&columns)?);
-        with_census(&selection, |census, work| report::download(census, offset, format, &columns, work))?
-    }
     fn treeGraph(selection: "Selection", view: "TreeView", label: "Label") -> "Graph" {
         with_census(&selection, |census, work| diagram::tree_graph(census, &typed(&view)?, typed(&label)?, work))?
     }

@@ -1,5 +1,6 @@
+use super::TreeView;
 use crate::census::Census;
-use crate::diagram::{Part, TreeView, fitting_part};
+use crate::diagram::{Part, TreeShape, fitting_part};
 use crate::error::Result;
 use crate::query::{Axis, Bound, Query};
 
@@ -54,5 +55,5 @@ impl Census {
 /// The largest part of a selection whose tree, or else whose Hasse diagram, is within the limits.
 #[deprecated(note = "use `fitting_part`")]
 pub fn part_that_fits(selection: &Selection, tree: Option<&TreeView>) -> Result<Option<Part>> {
-    fitting_part(&selection.into(), tree)
+    fitting_part(&selection.into(), tree.map(TreeShape::from).as_ref())
 }

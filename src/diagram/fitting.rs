@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::hasse::{all_members, covers_in};
-use super::tree::{Base, TreeView, root_of};
+use super::tree::{Base, TreeShape};
 use crate::census::Census;
 use crate::error::Result;
 use crate::query::{Axis, Bound, Query};
@@ -21,8 +21,8 @@ pub struct Part {
 
 /// Lowers the top of the selection's own range, or else of its multiplicity, until the diagram fits. The diagram is
 /// the tree if there is a `tree`, and otherwise the Hasse diagram.
-pub fn fitting_part(query: &Query, tree: Option<&TreeView>) -> Result<Option<Part>> {
-    let root = tree.map(root_of).transpose()?;
+pub fn fitting_part(query: &Query, tree: Option<&TreeShape>) -> Result<Option<Part>> {
+    let root = tree.map(TreeShape::root).transpose()?;
     largest_part(query, &|census| match &root {
         Some(root) => Base::new(census, root.clone(), &mut Work::silent()).is_ok(),
         None => all_members(census, &mut Work::silent())

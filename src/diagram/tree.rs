@@ -1,40 +1,95 @@
-//! The part of the Arf tree that is on show: a selection, its ancestors, and what the user opened or closed.
+//! The part of the Arf tree that is on show: the members, their ancestors, and what the user opened or closed.
+
+use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::graph::{Edge, Graph, Label, Node, Size};
+use super::marks;
 use crate::arf::Sequence;
 use crate::census::Census;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::notation;
 use crate::work::Work;
 
-/// Revealing a node further than this below what is shown makes it the root instead.
-const LONGEST_PATH: usize = 60;
-
-/// How a tree differs from the plain picture of its selection.
+/// How a tree differs from the plain picture of its query, as a permalink holds it.
 ///
-/// Nodes are given by their position in a depth-first reading of the tree as shown, with children in lexicographic
-/// order. That keeps links short wherever the nodes lie, and stored links depend on this order.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
-pub struct TreeView {
+/// ```
+/// use arf_explorer::diagram::{Label, Mark, TreeShape};
+/// use arf_explorer::{Census, Query, Sequence, Work, notation::Notation};
+///
+/// // The tree to genus 1, with the children of ⟨2, 3⟩ too.
+/// let shape = TreeShape::new(&Sequence::naturals(), &[(Sequence::new(vec![2, 1])?, Mark::Open)])?;
+/// let label = Label { notation: Notation::Generators, young: false, irreducible: false };
+/// let graph = shape.graph(&mut Census::of(&Query::new().genus(0..=1))?, label, &mut Work::silent())?;
+/// assert_eq!(graph.nodes[2].label, "⟨2, 5⟩");
+/// # Ok::<(), arf_explorer::Error>(())
+/// ```
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct TreeShape {
     /// The root in any typed form, or empty for ℕ.
     pub root: String,
-    /// The nodes that show all of their children, ascending.
+    /// The opened and closed nodes, in the format of the link's key.
+    pub marks: Option<String>,
+    /// Further opened nodes, ascending, as links of format 1 have them. Each is a position in a depth-first reading of
+    /// the tree as shown, with children in lexicographic order.
     pub open: Vec<u32>,
-    /// The nodes that show none, ascending.
+    /// Further closed nodes, likewise.
     pub closed: Vec<u32>,
 }
 
-/// A change to a [`TreeView`].
-#[derive(Debug, Clone, Deserialize, Tsify)]
-pub struct TreeEdit {
-    /// An Arf semigroup in any typed form.
-    pub node: String,
-    /// What to do with it.
-    pub action: TreeAction,
+impl TreeShape {
+    /// Takes nodes at or below `root`. Refuses more than a link may hold.
+    pub fn new(root: &Sequence, marked: &[(Sequence, Mark)]) -> Result<Self> {
+        if let Some((node, _)) = marked.iter().find(|(node, _)| !root.is_ancestor_of(node)) {
+            return Err(Error::malformed("A marked node", "at or below the root", node));
+        }
+        let marks = marks::write(root, &Vec::from_iter(BTreeMap::from_iter(marked.iter().cloned())));
+        marks::read(root, &marks)?;
+        let root = if root.genus() == 0 { String::new() } else { notation::name(&root.semigroup()) };
+        Ok(TreeShape { root, marks: Some(marks).filter(|marks| !marks.is_empty()), ..TreeShape::default() })
+    }
+
+    /// The whole tree on show, in depth-first order.
+    pub fn graph(&self, census: &mut Census, label: Label, work: &mut Work) -> Result<Graph> {
+        let base = Base::new(census, self.root()?, work)?;
+        let (marked, strays) = self.marked_below(&base.root, Some(&base))?;
+        let marks = FxHashMap::from_iter(marked);
+        let shown = base.unfold(|_, node| marks.get(node).copied())?;
+        let node = |node: &Shown| {
+            Node::new(&node.sequence, base.is_member.get(&node.sequence) == Some(&true), label)
+        };
+        let edge = |(smaller, node): (usize, &Shown)| {
+            Some(Edge {
+                larger: node.parent?,
+                smaller,
+                element: node.sequence.conductor() - 1,
+                in_tree: true,
+            })
+        };
+        let edges = shown.iter().enumerate().filter_map(edge).collect();
+        Ok(Graph { nodes: shown.iter().map(node).collect(), edges, strays })
+    }
+
+    pub(crate) fn root(&self) -> Result<Sequence> {
+        if self.root.is_empty() { Ok(Sequence::naturals()) } else { notation::read_arf(&self.root) }
+    }
+
+    /// The opened and closed nodes, and how many more are named but cannot be found. Positions need the `base`.
+    pub(crate) fn marked_below(
+        &self,
+        root: &Sequence,
+        base: Option<&Base>,
+    ) -> Result<(Vec<(Sequence, Mark)>, usize)> {
+        let (mut marked, lost) = marks::read(root, self.marks.as_deref().unwrap_or_default())?;
+        let shown = base.map(|base| base.unfold_positions(self)).transpose()?.unwrap_or_default();
+        let strays = self.open.iter().chain(&self.closed).filter(|&&at| at as usize >= shown.len()).count();
+        marked.extend(shown.into_iter().filter_map(|node| Some((node.sequence, node.mark?))));
+        Ok((marked, lost + strays))
+    }
 }
 
 /// What to do with a node.
@@ -51,21 +106,25 @@ pub enum TreeAction {
     Reveal,
 }
 
+/// What the user has done to a node.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Mark {
+#[non_exhaustive]
+pub enum Mark {
+    /// It shows all of its children.
     Open,
+    /// It shows none.
     Closed,
 }
 
-struct Shown {
-    sequence: Sequence,
-    parent: Option<usize>,
-    mark: Option<Mark>,
+pub(crate) struct Shown {
+    pub sequence: Sequence,
+    pub parent: Option<usize>,
+    pub mark: Option<Mark>,
 }
 
 /// The members below a root, and the nodes on the way to them.
 pub(crate) struct Base {
-    root: Sequence,
+    pub root: Sequence,
     is_member: FxHashMap<Sequence, bool>,
 }
 
@@ -89,7 +148,7 @@ impl Base {
     }
 
     /// Reads the tree depth first. A mark that changes nothing is dropped.
-    fn unfold(&self, mut mark_of: impl FnMut(u32, &Sequence) -> Option<Mark>) -> Result<Vec<Shown>> {
+    pub fn unfold(&self, mut mark_of: impl FnMut(u32, &Sequence) -> Option<Mark>) -> Result<Vec<Shown>> {
         let (mut shown, mut size) = (Vec::new(), Size::default());
         let mut waiting = vec![(self.root.clone(), None)];
         while let Some((sequence, parent)) = waiting.pop() {
@@ -107,100 +166,10 @@ impl Base {
         Ok(shown)
     }
 
-    fn unfold_view(&self, view: &TreeView) -> Result<Vec<Shown>> {
+    pub fn unfold_positions(&self, shape: &TreeShape) -> Result<Vec<Shown>> {
         self.unfold(|position, _| {
             let is_in = |positions: &[u32]| positions.binary_search(&position).is_ok();
-            is_in(&view.closed).then_some(Mark::Closed).or(is_in(&view.open).then_some(Mark::Open))
+            is_in(&shape.closed).then_some(Mark::Closed).or(is_in(&shape.open).then_some(Mark::Open))
         })
     }
-}
-
-pub(super) fn root_of(view: &TreeView) -> Result<Sequence> {
-    if view.root.is_empty() { Ok(Sequence::naturals()) } else { notation::read_arf(&view.root) }
-}
-
-/// The tree on show, in depth-first order.
-pub fn tree_graph(census: &mut Census, view: &TreeView, label: Label, work: &mut Work) -> Result<Graph> {
-    let base = Base::new(census, root_of(view)?, work)?;
-    let shown = base.unfold_view(view)?;
-    let node =
-        |node: &Shown| Node::new(&node.sequence, base.is_member.get(&node.sequence) == Some(&true), label);
-    let edge = |(smaller, node): (usize, &Shown)| {
-        Some(Edge { larger: node.parent?, smaller, element: node.sequence.conductor() - 1, in_tree: true })
-    };
-    Ok(Graph {
-        nodes: shown.iter().map(node).collect(),
-        edges: shown.iter().enumerate().filter_map(edge).collect(),
-        strays: strays(view, &shown),
-    })
-}
-
-fn strays(view: &TreeView, shown: &[Shown]) -> usize {
-    view.open.iter().chain(&view.closed).filter(|&&position| position as usize >= shown.len()).count()
-}
-
-/// The nodes at the view's positions, and how many positions have none.
-#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
-pub(crate) fn marked_nodes(
-    census: &mut Census,
-    root: &Sequence,
-    view: &TreeView,
-    work: &mut Work,
-) -> Result<(Vec<(Sequence, Mark)>, usize)> {
-    if view.open.is_empty() && view.closed.is_empty() {
-        return Ok(Default::default());
-    }
-    let shown = Base::new(census, root.clone(), work)?.unfold_view(view)?;
-    let strays = strays(view, &shown);
-    Ok((shown.into_iter().filter_map(|node| Some((node.sequence, node.mark?))).collect(), strays))
-}
-
-/// The view after an edit. Fails, and so changes nothing, if that tree would be past a limit.
-pub fn edit_tree(census: &mut Census, view: &TreeView, edit: &TreeEdit, work: &mut Work) -> Result<TreeView> {
-    let node = notation::read_arf(&edit.node)?;
-    let mut base = Base::new(census, root_of(view)?, work)?;
-    let shown = base.unfold_view(view)?;
-    let mut marks: FxHashMap<Sequence, Mark> =
-        shown.iter().filter_map(|shown| Some((shown.sequence.clone(), shown.mark?))).collect();
-    let (mut root, mut opened_to) = (base.root.clone(), 0);
-    match edit.action {
-        TreeAction::Expand(levels) => opened_to = node.genus().saturating_add(levels),
-        TreeAction::Collapse => marks.extend([(node.clone(), Mark::Closed)]),
-        TreeAction::Root => {
-            if !open_way(&base.root, &node, &mut marks) || !shown.iter().any(|shown| shown.parent.is_some()) {
-                opened_to = node.genus() + 1;
-            }
-            root = node.clone();
-        }
-        TreeAction::Reveal if shown.iter().any(|shown| shown.sequence == node) => {}
-        TreeAction::Reveal => {
-            let tops = [base.root.clone(), Sequence::naturals()];
-            root = tops.into_iter().find(|top| open_way(&node, top, &mut marks)).unwrap_or_else(|| {
-                opened_to = node.genus() + 1;
-                node.clone()
-            });
-        }
-    }
-    if root != base.root {
-        base = Base::new(census, root, work)?;
-    }
-    let shown = base.unfold(|_, sequence| {
-        let is_opened = sequence.genus() < opened_to && node.is_ancestor_of(sequence);
-        if is_opened { Some(Mark::Open) } else { marks.get(sequence).copied() }
-    })?;
-    let marked =
-        |mark| (0..).zip(&shown).filter(|(_, shown)| shown.mark == Some(mark)).map(|(at, _)| at).collect();
-    let root = if base.root.genus() == 0 { String::new() } else { notation::name(&base.root.semigroup()) };
-    Ok(TreeView { root, open: marked(Mark::Open), closed: marked(Mark::Closed) })
-}
-
-/// Opens the ancestors of `node` up to `top`, provided that `top` is one of them and not too far.
-fn open_way(node: &Sequence, top: &Sequence, marks: &mut FxHashMap<Sequence, Mark>) -> bool {
-    let distance = node.genus().saturating_sub(top.genus()) as usize;
-    let is_near = top.is_ancestor_of(node) && distance <= LONGEST_PATH;
-    if is_near {
-        let ancestors = std::iter::successors(node.parent(), Sequence::parent).take(distance);
-        marks.extend(ancestors.map(|ancestor| (ancestor, Mark::Open)));
-    }
-    is_near
 }

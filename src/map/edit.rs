@@ -1,13 +1,12 @@
 //! Opening, closing, revealing and changing the root.
 
-use super::marks;
-use super::shown::{TreeMap, TreeShape};
+use super::shown::TreeMap;
 use super::tree::{Id, ROOT};
 use crate::arf::Sequence;
-use crate::diagram::{Mark, Size, TreeAction};
+use crate::diagram::{Mark, Size, TreeAction, TreeShape};
 use crate::error::Result;
+use crate::limits;
 use crate::work::Work;
-use crate::{limits, notation};
 
 impl TreeMap {
     /// The shape after an edit. Fails if that would open more nodes than a link may hold.
@@ -36,12 +35,7 @@ impl TreeMap {
             }
         }
         let marked = self.effective_marks();
-        let marks = marks::write(self.root(), &marked);
-        // A link that could not be read again is refused now.
-        marks::read(self.root(), &marks)?;
-        let root = self.root();
-        let root = if root.genus() == 0 { String::new() } else { notation::name(&root.semigroup()) };
-        Ok(TreeShape { root, marks: Some(marks).filter(|marks| !marks.is_empty()), ..TreeShape::default() })
+        TreeShape::new(self.root(), &marked)
     }
 
     fn expand(&mut self, node: &Sequence, levels: u32) -> Result<()> {
@@ -89,7 +83,7 @@ impl TreeMap {
         self.extent(ROOT).deepest - self.tree[ROOT].genus
     }
 
-    /// The marks that are on show and change something, in lexicographic order.
+    /// The marks that are on show and change something.
     fn effective_marks(&mut self) -> Vec<(Sequence, Mark)> {
         let marks: Vec<(Id, Mark)> = self.marks.iter().map(|(&id, &mark)| (id, mark)).collect();
         let mut kept = Vec::new();
@@ -103,7 +97,6 @@ impl TreeMap {
                 kept.push((node, mark));
             }
         }
-        kept.sort_unstable_by(|a, b| a.0.cmp(&b.0));
         kept
     }
 }

@@ -7,7 +7,6 @@ mod edit;
 pub(crate) mod facts;
 pub(crate) mod hasse;
 mod layers;
-mod marks;
 pub(crate) mod parts;
 pub(crate) mod shown;
 pub(crate) mod slice;

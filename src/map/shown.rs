@@ -1,32 +1,17 @@
 //! The tree on show: a selection and its ancestors, changed by what the user opened or closed.
 
 use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
-use tsify::Tsify;
 
-use super::marks;
 use super::tree::{Id, ROOT, Tree};
 use crate::arf::Sequence;
 use crate::census::Census;
-use crate::diagram::{Mark, TreeView, marked_nodes};
+use crate::diagram::{Base, Mark, TreeShape};
 use crate::error::Result;
 use crate::work::Work;
 
 /// Past this many grown nodes, which take some tens of megabytes, the tree is grown afresh.
 const MOST_GROWN: usize = 150_000;
-
-/// How a tree differs from the plain picture of its selection.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
-pub(crate) struct TreeShape {
-    /// The root as a link names it, or empty for ℕ. A map is given it by key, so that the first screen needs no reader.
-    pub root: String,
-    /// The opened and closed nodes, as a link holds them.
-    pub marks: Option<String>,
-    /// Further opened and closed nodes, by position as in [`TreeView`].
-    pub open: Vec<u32>,
-    pub closed: Vec<u32>,
-}
 
 /// The room that a shown subtree takes.
 #[derive(Clone, Copy)]
@@ -51,14 +36,9 @@ pub(crate) struct TreeMap {
     extents: FxHashMap<Id, Extent>,
 }
 
-impl TreeShape {
-    fn positions(&self) -> TreeView {
-        TreeView { root: self.root.clone(), open: self.open.clone(), closed: self.closed.clone() }
-    }
-}
-
 impl TreeMap {
-    /// The map of a selection and a shape. It reuses `kept` if that has the same selection and root.
+    /// The map of a selection and a shape. It reuses `kept` if that has the same selection and root. The root comes
+    /// apart from the shape's name for it, so that the first screen needs no reader.
     pub fn new(
         kept: Option<Self>,
         census: &Census,
@@ -75,14 +55,14 @@ impl TreeMap {
             map.shape = None;
         }
         if map.shape.as_ref() != Some(shape) {
-            let (mut marked, lost) = marks::read(map.root(), shape.marks.as_deref().unwrap_or_default())?;
             // Positions were only ever given to a tree small enough to be read through.
-            let none_found = (Vec::new(), shape.open.len() + shape.closed.len());
-            let (positioned, strays) =
-                marked_nodes(&mut map.tree.census, &root, &shape.positions(), work).unwrap_or(none_found);
-            marked.extend(positioned);
+            let has_positions = !shape.open.is_empty() || !shape.closed.is_empty();
+            let base =
+                has_positions.then(|| Base::new(&mut map.tree.census, root.clone(), work).ok()).flatten();
+            let (marked, strays) =
+                shape.marked_below(&root, base.as_ref()).or_else(|_| shape.marked_below(&root, None))?;
             map.set_marks(&marked);
-            (map.shape, map.strays) = (Some(shape.clone()), lost + strays);
+            (map.shape, map.strays) = (Some(shape.clone()), strays);
         }
         Ok(map)
     }

@@ -7,6 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::page::{exports, typed};
 use super::session::with_census;
 use super::{arguments, to_js};
+use crate::diagram::{self, TreeShape, TreeView};
 use crate::{Result, report};
 
 exports! {
@@ -23,5 +24,14 @@ exports! {
     }
     fn countJob(selection: "Selection", job: "CountJob") -> "CountRow[]" {
         with_census(&selection, |census, work| census.counting().run(&typed(&job)?, work))?
+    }
+    fn treeGraph(selection: "Selection", view: "TreeView", label: "Label") -> "Graph" {
+        with_census(&selection, |census, work| diagram::tree_graph(census, &typed(&view)?, typed(&label)?, work))?
+    }
+    fn editTree(selection: "Selection", view: "TreeView", edit: "TreeEdit") -> "TreeView" {
+        with_census(&selection, |census, work| diagram::edit_tree(census, &typed(&view)?, &typed(&edit)?, work))?
+    }
+    fn partThatFits(selection: "Selection", tree: "TreeView | undefined") -> "Part | undefined" {
+        diagram::fitting_part(&arguments::query(&selection)?.0, typed::<Option<TreeView>>(&tree)?.as_ref().map(TreeShape::from).as_ref())?
     }
 }

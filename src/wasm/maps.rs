@@ -13,6 +13,9 @@ use crate::map::slice::from_key;
 use crate::map::{facts, parts};
 use crate::{Result, Sequence, Work, notation};
 
+#[wasm_bindgen(typescript_custom_section)]
+const TREE_SHAPE: &str = "export interface TreeShape { root: string; marks: string | undefined; open: number[]; closed: number[] }";
+
 thread_local! {
     static TREE: RefCell<Option<TreeMap>> = const { RefCell::new(None) };
     static HASSE: RefCell<Option<HasseMap>> = const { RefCell::new(None) };
@@ -44,6 +47,9 @@ exports! {
     fn hasseSlice(selection: "Selection", focus: "Focus", sight: "Sight") -> "Slice" {
         let map = with_census(&selection, |census, work| HasseMap::new(HASSE.take(), census, &typed(&focus)?, work))?;
         HASSE.with_borrow_mut(|kept| kept.insert(map).slice(&typed(&sight)?))?
+    }
+    fn fittingPart(selection: "Selection", tree: "TreeShape | undefined") -> "Part | undefined" {
+        crate::diagram::fitting_part(&arguments::query(&selection)?.0, typed::<Option<_>>(&tree)?.as_ref())?
     }
     fn readablePart(selection: "Selection") -> "ReadablePart" { parts::readable_part(&arguments::query(&selection)?.0)? }
     fn keyOf(text: "string") -> "string" { read_arf(&text)?.to_string() }

@@ -129,12 +129,6 @@ pub fn feng_rao(
 }
 
 exports! {
-    fn treeGraph(selection: "Selection", view: "TreeView", label: "Label") -> "Graph" {
-        with_census(&selection, |census, work| diagram::tree_graph(census, &typed(&view)?, typed(&label)?, work))?
-    }
-    fn editTree(selection: "Selection", view: "TreeView", edit: "TreeEdit") -> "TreeView" {
-        with_census(&selection, |census, work| diagram::edit_tree(census, &typed(&view)?, &typed(&edit)?, work))?
-    }
     fn hasseGraph(selection: "Selection", focus: "Focus", label: "Label") -> "Graph" {
         with_census(&selection, |census, work| diagram::hasse_graph(census, &typed(&focus)?, typed(&label)?, work))?
     }

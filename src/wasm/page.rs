@@ -6,7 +6,7 @@ use super::session::with_census;
 use super::{arguments, to_js};
 use crate::notation::{self, WHOLE};
 use crate::report::{self, Named};
-use crate::{Result, Semigroup, Sequence, diagram};
+use crate::{Result, Semigroup, Sequence};
 
 pub(super) fn read(text: &JsValue) -> Result<Semigroup> {
     Ok(notation::read(&arguments::text(text)?)?.semigroup)
@@ -38,9 +38,6 @@ exports! {
     fn bounds(selection: "Selection", axis: "Axis") -> "[number, number]" {
         let bound = with_census(&selection, |census, _| Ok(census.bounds(typed(&axis)?)))?;
         (bound.low, bound.high)
-    }
-    fn partThatFits(selection: "Selection", tree: "TreeView | undefined") -> "Part | undefined" {
-        diagram::fitting_part(&arguments::query(&selection)?.0, typed::<Option<_>>(&tree)?.as_ref())?
     }
 
     fn pictures(text: "string") -> "Pictures" { report::pictures(&read(&text)?) }

@@ -1,19 +1,19 @@
 //! The graphs behind the tree and the Hasse diagram.
 
-use arf_explorer::diagram::{self, Focus, Graph, Label, TreeAction, TreeEdit, TreeView};
+use arf_explorer::diagram::{self, Focus, Graph, Label, Mark, TreeShape};
 use arf_explorer::notation::{self, Notation};
 use arf_explorer::{Axis, Census, Error, Query, Work, limits};
 
-use crate::plain::{Gaps, members, narrow, read, select};
+use crate::plain::{Gaps, arf, members, narrow, read, select};
 
-const LABEL: Label = Label { notation: Notation::Generators, young: false, irreducible: false };
+pub const LABEL: Label = Label { notation: Notation::Generators, young: false, irreducible: false };
 
 fn hasse(selection: &Query, node: &str, other: &str, distance: u32) -> Result<Graph, Error> {
     let focus = Focus { node: node.into(), other: other.into(), distance };
     diagram::hasse_graph(&mut Census::of(selection)?, &focus, LABEL, &mut Work::silent())
 }
 
-fn names(graph: &Graph) -> String {
+pub fn names(graph: &Graph) -> String {
     let name = |key| notation::name(&read(&format!("sequence {key}")));
     let mut names: Vec<String> = graph.nodes.iter().map(|node| name(&node.key)).collect();
     names.sort_unstable();
@@ -69,7 +69,7 @@ fn parts_of_a_lattice_need_no_more_than_their_own_nodes() {
 #[test]
 fn the_part_offered_is_the_largest_that_fits() {
     let part =
-        diagram::fitting_part(&select(Axis::Genus, 0, 1000), Some(&TreeView::default())).unwrap().unwrap();
+        diagram::fitting_part(&select(Axis::Genus, 0, 1000), Some(&TreeShape::default())).unwrap().unwrap();
     let size = |genus: i32| members(&select(Axis::Genus, 0, genus.into())).len() as u32;
     assert!(
         size(part.high) <= limits::DIAGRAM_NODES.most && size(part.high + 1) > limits::DIAGRAM_NODES.most
@@ -81,29 +81,10 @@ fn the_part_offered_is_the_largest_that_fits() {
 }
 
 #[test]
-fn a_tree_opens_closes_and_changes_root() {
-    let mut census = Census::of(&select(Axis::Genus, 2, 2)).unwrap();
-    let mut view = TreeView::default();
-    let mut after = |node: &str, action| {
-        view = diagram::edit_tree(
-            &mut census,
-            &view,
-            &TreeEdit { node: node.into(), action },
-            &mut Work::silent(),
-        )?;
-        diagram::tree_graph(&mut census, &view, LABEL, &mut Work::silent())
-    };
-    let plain = after("1", TreeAction::Expand(1)).unwrap();
-    assert_eq!(plain.nodes.iter().map(|node| node.member).collect::<Vec<_>>(), [false, false, true, true]);
-    assert_eq!(plain.edges.iter().map(|edge| edge.element).collect::<Vec<_>>(), [1, 3, 2]);
-    assert_eq!(names(&after("2,5", TreeAction::Expand(2)).unwrap()), "1 2,3 2,5 2,7 2,9 3,4,5");
-    assert_eq!(
-        names(&after("3,7,8", TreeAction::Reveal).unwrap()),
-        "1 2,3 2,5 2,7 2,9 3,4,5 3,5,7 3,7,8 4..7"
-    );
-    assert_eq!(names(&after("2,5", TreeAction::Collapse).unwrap()), "1 2,3 2,5 3,4,5 3,5,7 3,7,8 4..7");
-    assert_eq!(after("1", TreeAction::Expand(99)).err(), Some(Error::Limit(&limits::DIAGRAM_NODES)));
-    assert_eq!(names(&after("3,5,7", TreeAction::Root).unwrap()), "3,5,7 3,7,8");
-    assert_eq!(names(&after("1", TreeAction::Root).unwrap()), "1 2,3 2,5 3,4,5 3,5,7 3,7,8 4..7");
-    assert_eq!(names(&after("2,1001", TreeAction::Reveal).unwrap()), "2,1001 2,1003");
+fn a_shape_opens_and_closes_nodes_below_its_root() {
+    let marked = [(arf("3,4,5"), Mark::Closed), (arf("2,7"), Mark::Open)];
+    let census = &mut Census::of(&select(Axis::Genus, 0, 3)).unwrap();
+    let graph = TreeShape::new(&arf("2,3"), &marked).unwrap().graph(census, LABEL, &mut Work::silent());
+    assert_eq!(names(&graph.unwrap()), "2,3 2,5 2,7 2,9 3,4,5");
+    assert!(TreeShape::new(&arf("2,5"), &marked).unwrap_err().to_string().contains("below the root"));
 }

@@ -3,6 +3,7 @@
 mod branches;
 mod census;
 mod codes;
+mod compat;
 mod curves;
 mod definitions;
 mod diagrams;

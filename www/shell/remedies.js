@@ -208,9 +208,9 @@ export async function* partsThatFit(caller, { view, selection, root, near }, err
   }
   const part = await workers.view.call(
     caller,
-    "partThatFits",
+    "fittingPart",
     selection,
-    view === "tree" ? { root, open: [], closed: [] } : undefined,
+    view === "tree" ? { root, marks: undefined, open: [], closed: [] } : undefined,
   );
   if (part) yield linkTo("Draw the part that fits", part);
 }

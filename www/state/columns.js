@@ -2,7 +2,7 @@
 
 import { invariantKeyed, invariantNamed } from "./invariants.js";
 
-/** @import { Column, ExpressionTexts, Field, Invariant, Selection } from "../generated/core/arf_explorer.js" */
+/** @import { ExpressionTexts, Field, Invariant, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "./state.js" */
 
 /**
@@ -34,7 +34,7 @@ export function columnsOf(columns, expressions) {
     const key = invariant?.name;
     // The module has its own column for this one, whose heading in files is released.
     const field =
-      !key || key === "saturated" ? /** @type {Column} */ (column) : /** @type {[string]} */ ([key]);
+      !key || key === "saturated" ? column : /** @type {[string]} */ ([key]);
     return { field, invariant, key, orders: key ? [key, `-${key}`] : undefined };
   });
   for (const { key, orders, text, way } of expressions) {

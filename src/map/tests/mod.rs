@@ -2,7 +2,6 @@
 
 mod facts;
 mod hasse;
-mod marks;
 mod tree;
 
 use super::slice::{Sight, Slice};

@@ -1,8 +1,8 @@
 use rustc_hash::FxHashMap;
 
 use super::{LABEL, select, sight, sights, total};
-use crate::diagram::{self, Graph, TreeAction, TreeEdit, TreeView};
-use crate::map::shown::{TreeMap, TreeShape};
+use crate::diagram::{Graph, TreeAction, TreeShape};
+use crate::map::shown::TreeMap;
 use crate::map::slice::{MOST_NODES, Sight, Slice, from_key};
 use crate::notation::read_arf;
 use crate::{Axis::*, Census, Error, Query, Sequence, Work, limits};
@@ -12,8 +12,8 @@ fn map(selection: &Query, shape: &TreeShape) -> TreeMap {
     TreeMap::new(None, &Census::of(selection).unwrap(), root, shape, &mut Work::silent()).unwrap()
 }
 
-fn plain(selection: &Query, view: &TreeView) -> Graph {
-    diagram::tree_graph(&mut Census::of(selection).unwrap(), view, LABEL, &mut Work::silent()).unwrap()
+fn plain(selection: &Query, shape: &TreeShape) -> Graph {
+    shape.graph(&mut Census::of(selection).unwrap(), LABEL, &mut Work::silent()).unwrap()
 }
 
 fn whole(map: &mut TreeMap) -> Slice {
@@ -49,8 +49,7 @@ fn every_bundle_holds_what_the_plain_tree_has_there() {
     for (selection, condition) in selections().into_iter().map(|selection| (selection, "")).chain(conditions)
     {
         let (query, work) = (selection.clone().condition(condition).unwrap(), &mut Work::silent());
-        let graph =
-            diagram::tree_graph(&mut Census::of(&query).unwrap(), &TreeView::default(), LABEL, work).unwrap();
+        let graph = TreeShape::default().graph(&mut Census::of(&query).unwrap(), LABEL, work).unwrap();
         // For each node: the members strictly below it, its ends, and its deepest genus.
         let mut below: Vec<_> = graph.nodes.iter().map(|node| (0, 0, node.genus)).collect();
         for edge in graph.edges.iter().rev() {
@@ -151,7 +150,10 @@ fn the_limit_is_on_the_genus_that_members_have() {
 }
 
 #[test]
+#[allow(deprecated, reason = "the released edits are a second program to compare with")]
 fn edits_give_the_plain_tree_s_nodes_and_positions_are_still_read() {
+    use crate::diagram::{self, TreeEdit, TreeView};
+
     let selection = select(&[(Genus, 2, 4)]);
     let (mut shape, mut view) = (TreeShape::default(), TreeView::default());
     for (node, action) in [
@@ -168,13 +170,11 @@ fn edits_give_the_plain_tree_s_nodes_and_positions_are_still_read() {
         let (edit, work) = (TreeEdit { node: node.into(), action }, &mut Work::silent());
         shape = map(&selection, &shape).edit(read_arf(node).unwrap(), action, work).unwrap();
         view = diagram::edit_tree(&mut Census::of(&selection).unwrap(), &view, &edit, work).unwrap();
-        let TreeView { root, open, closed } = view.clone();
-        for shape in [&shape, &TreeShape { root, open, closed, marks: None }] {
+        let expected = plain(&selection, &(&view).into());
+        for shape in [&shape, &(&view).into()] {
             let slice = whole(&mut map(&selection, shape));
-            assert!(
-                keys(&slice).into_iter().eq(plain(&selection, &view).nodes.iter().map(|node| &node.key)),
-                "{node}"
-            );
+            assert_eq!(format!("{:?}", plain(&selection, shape)), format!("{expected:?}"));
+            assert!(keys(&slice).into_iter().eq(expected.nodes.iter().map(|node| &node.key)), "{node}");
         }
     }
 }
@@ -191,7 +191,8 @@ fn closed_and_opened_nodes_of_a_huge_tree_keep_the_total() {
         assert_eq!(slice.breadth > breadth, node.ends_with("101"));
         assert!(slice.spots.iter().any(|spot| spot.outside > 0));
     }
-    let by_position = TreeShape { open: vec![3, 8], ..TreeShape::default() };
+    let mut by_position = TreeShape::default();
+    by_position.open = vec![3, 8];
     assert_eq!(map(&selection, &by_position).slice(&sight(0.0, 1.0)).unwrap().strays, 2);
     let refusal =
         map(&selection, &shape).edit(Sequence::naturals(), TreeAction::Expand(60), &mut Work::silent()).err();

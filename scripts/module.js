@@ -1,4 +1,4 @@
-// Compiles the crate to WebAssembly, once for the package and once for the page, which has further exports.
+// Compiles WebAssembly twice: the core crate for the package, and crates/page for the page.
 
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -17,10 +17,10 @@ export const PACKAGE_MODULE = { name: "package", folder: String(settings["out-di
 export const PAGE_MODULE = {
   name: "page",
   folder: "www/generated/core",
-  cargoOptions: ["--features", "page"],
+  cargoOptions: ["--package=arf-explorer-page"],
 };
 
-export const CRATE_SOURCES = ["src", "Cargo.toml", "Cargo.lock", "wasm-pack.toml"];
+export const CRATE_SOURCES = ["src", "crates", "Cargo.toml", "Cargo.lock", "wasm-pack.toml"];
 
 /** @param {Module} module */
 export const filesOf = ({ folder }) => [`${folder}/arf_explorer.js`, `${folder}/arf_explorer_bg.wasm`];
@@ -30,7 +30,7 @@ const OPENING_BINARY = `${PAGE_MODULE.folder}/opening_bg.wasm`;
 
 /** Panic messages name source files, and a published module should name neither its machine nor its registry. */
 function remappedPaths() {
-  const registries = new Set(linkedCrates(["--all-features"]).map(({ folder }) => dirname(folder)));
+  const registries = new Set(linkedCrates(PAGE_MODULE.cargoOptions).map(({ folder }) => dirname(folder)));
   return [...registries].map((folder) => `--remap-path-prefix=${folder}=crates`);
 }
 
@@ -39,11 +39,11 @@ function remappedPaths() {
  * keep most of their speed, which optimising for size would not.
  */
 const SIZE_FLAGS = [
-  "-Copt-level=2",
-  ...["inline-threshold=60", "inlinehint-threshold=120", "unroll-threshold=0", "unroll-runtime=false"].map(
-    (setting) => `-Cllvm-args=-${setting}`,
-  ),
-];
+  "inline-threshold=60",
+  "inlinehint-threshold=120",
+  "unroll-threshold=0",
+  "unroll-runtime=false",
+].map((setting) => `-Cllvm-args=-${setting}`);
 
 /** @typedef {(name: string, command: string, args: string[]) => void} Step */
 
@@ -65,8 +65,7 @@ function compilePackage(step) {
 }
 
 /**
- * Takes wasm-pack's steps one by one, since it can neither leave out the rlib, which rules out link-time optimisation,
- * nor give flags to one crate alone.
+ * Takes wasm-pack's steps one by one, since it cannot leave out the rlib, which rules out link-time optimisation.
  * @param {Step} step
  * @param {boolean} isDraft
  */
@@ -78,14 +77,15 @@ function compilePage(step, isDraft) {
     "--lib",
     "--crate-type=cdylib",
     `--target=${WASM_TARGET}`,
+    "--config=profile.release.package.arf-explorer.opt-level=2",
     ...cargoOptions,
   ];
-  step("Compiling the page's module", "cargo", ["rustc", ...options, "--", ...SIZE_FLAGS]);
+  step("Compiling the page's module", "cargo", ["rustc", ...options]);
   const { target_directory: built, packages } = JSON.parse(
     output("cargo", ["metadata", "--no-deps", "--format-version=1"]) ?? "",
   );
   const { metadata } = packages.find((/** @type {{ name: string }} */ { name }) => name === "arf-explorer");
-  const compiled = join(built, WASM_TARGET, "release", "arf_explorer.wasm");
+  const compiled = join(built, WASM_TARGET, "release", "arf_explorer_page.wasm");
   const binding = ["--out-dir", folder, "--typescript", "--target", String(settings.target)];
   step("Binding it to JavaScript", "wasm-bindgen", [compiled, ...binding]);
   const [, binary] = filesOf(PAGE_MODULE);
@@ -141,7 +141,8 @@ export function buildModule(module, { isDraft = false } = {}) {
   };
   return unlessDone(`${module.name}-module`, work, () => {
     const tools = moduleEnvironment({ withWasmPack: module === PACKAGE_MODULE });
-    const env = { ...tools, CARGO_ENCODED_RUSTFLAGS: remappedPaths().join("\x1f") };
+    const flags = [...remappedPaths(), ...(module === PAGE_MODULE ? SIZE_FLAGS : [])];
+    const env = { ...tools, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") };
     const compile = module === PAGE_MODULE ? compilePage : compilePackage;
     compile((name, command, args) => runStep(name, command, args, { env }), isDraft);
     tightenDeclarations(module);

@@ -14,6 +14,7 @@ import {
 } from "./toolchain.js";
 
 const [command, ...args] = process.argv.slice(2);
+const CRATES = ["--package=arf-explorer", "--package=arf-explorer-page"];
 
 /** @param {string} script */
 const runScript = (script) => run(process.execPath, [script, ...args]);
@@ -29,8 +30,8 @@ function lint() {
   run("npx", ["prettier", "--check", "--cache", "."]);
   run("npx", ["eslint", "--cache", "--cache-location", "node_modules/.cache/eslint", "."]);
   run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--", "-D", "warnings"]);
-  for (const features of ["", "page"]) {
-    const options = ["--locked", "--target", WASM_TARGET, `--features=${features}`];
+  for (const crate of CRATES) {
+    const options = ["--locked", "--target", WASM_TARGET, crate];
     run("cargo", ["clippy", ...options, "--", "-D", "warnings"], { env: wasmEnvironment() });
   }
 }
@@ -39,7 +40,7 @@ function lint() {
 function testWithoutBrowser() {
   for (const project of ["tsconfig.json", "www/tsconfig.json"])
     run("npx", ["tsc", "--checkJs", "--strict", "-p", project]);
-  run("cargo", ["test", "--locked"]);
+  run("cargo", ["test", "--locked", ...CRATES]);
   run(process.execPath, [
     "--test",
     `--test-concurrency=${availableParallelism()}`,

@@ -20,22 +20,23 @@ pub mod arf;
 pub mod census;
 mod codes;
 mod compat;
+#[allow(missing_docs)]
 mod curve;
 pub mod diagram;
 mod error;
 mod expression;
 pub mod families;
+#[doc(hidden)]
+pub mod internal;
 pub mod invariants;
 pub mod limits;
-#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
-mod map;
 pub mod notation;
 mod query;
 pub mod report;
 pub mod semigroup;
 mod text;
-#[cfg(target_arch = "wasm32")]
-mod wasm;
+#[doc(hidden)]
+pub mod wasm;
 mod work;
 
 pub use arf::Sequence;

@@ -13,6 +13,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         ["--version"] => println!("wasm-bindgen {}", wasm_bindgen_shared::version()),
         [module, "--out-dir", folder, "--typescript", "--target", "web"] => Bindgen::new()
             .input_path(module)
+            .out_name("arf_explorer")
             .web(true)?
             .typescript(true)
             .omit_default_module_path(false)

@@ -59,7 +59,8 @@ impl Sequence {
     }
 
     /// Appends the final 1 to entries that are known to be valid.
-    pub(crate) fn from_steps(steps: &[u32]) -> Self {
+    #[doc(hidden)]
+    pub fn from_steps(steps: &[u32]) -> Self {
         Sequence([steps, &[1]].concat())
     }
 
@@ -106,7 +107,7 @@ impl Sequence {
     }
 
     /// The minimal generators, ascending: the multiplicity, and the least element of each other residue.
-    pub(crate) fn generators(&self) -> Vec<u32> {
+    pub fn generators(&self) -> Vec<u32> {
         let (multiplicity, conductor) = (self.multiplicity(), self.conductor());
         let (mut generators, mut found) = (vec![0; multiplicity as usize + 1], 0);
         // A residue is known by how far past the conductor it comes up, from 1 to the multiplicity.

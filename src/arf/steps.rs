@@ -45,7 +45,7 @@ pub(crate) fn is_ancestor(steps: &[u32], other: &[u32]) -> bool {
 
 /// Whether no point is proximate to three. Each is proximate to the one before it, so the runs of further points that
 /// are proximate to two different ones must not meet.
-pub(crate) fn is_plane(steps: &[u32]) -> bool {
+pub fn is_plane(steps: &[u32]) -> bool {
     let mut last_satellite = 0;
     (0..steps.len()).all(|point| {
         let last = last_proximate(steps, point);
@@ -55,7 +55,7 @@ pub(crate) fn is_plane(steps: &[u32]) -> bool {
 
 /// The last of the points after `point` whose multiplicities add up to its own, in the sequence continued with 1s.
 #[inline(always)]
-pub(crate) fn last_proximate(steps: &[u32], point: usize) -> usize {
+pub fn last_proximate(steps: &[u32], point: usize) -> usize {
     let (mut last, mut left) = (point, steps[point]);
     while left > 0 {
         last += 1;

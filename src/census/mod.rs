@@ -10,8 +10,8 @@ mod jobs;
 mod scan;
 mod scope;
 mod structure;
-#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
-mod subtrees;
+#[allow(missing_docs)]
+pub(crate) mod subtrees;
 mod walk;
 
 #[allow(deprecated)]
@@ -22,8 +22,6 @@ pub(crate) use counting::{Manner, Planned};
 pub use jobs::{Answer, Job};
 pub use scan::tally::Cell;
 pub use structure::{Descendants, decomposition, descendants};
-#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
-pub(crate) use subtrees::{Choices, Subtree, Subtrees};
 pub use walk::Members;
 
 use std::sync::Arc;
@@ -102,7 +100,8 @@ impl Census {
     }
 
     /// Whether a cover of inclusion among the members may add several gaps.
-    pub(crate) fn skips_layers(&self) -> bool {
+    #[doc(hidden)]
+    pub fn skips_layers(&self) -> bool {
         self.is_filtered() || self.scope().children.is_some()
     }
 
@@ -274,9 +273,15 @@ impl Census {
     }
 
     /// Whether the members are few enough to be looked at one by one.
-    #[cfg(all(feature = "page", target_arch = "wasm32"))]
-    pub(crate) fn can_scan(&mut self) -> bool {
+    #[doc(hidden)]
+    pub fn can_scan(&mut self) -> bool {
         self.scan.candidates.total(&mut Work::silent()).is_ok()
+    }
+
+    /// The axis of whole levels that are too deep to list, or to count along any other. Refuses those too deep for that.
+    #[doc(hidden)]
+    pub fn only_axis(&self) -> Result<Option<Axis>> {
+        if self.is_filtered() { Ok(None) } else { counting::strategy::only_axis(self.scope()) }
     }
 
     pub(crate) fn counting(&mut self) -> &mut Counting {

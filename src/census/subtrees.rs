@@ -15,7 +15,7 @@ use crate::work::Work;
 
 /// The members that are one node or its descendants.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) struct Subtree {
+pub struct Subtree {
     pub members: u32,
     /// The members with no member below them.
     pub ends: u32,
@@ -25,7 +25,7 @@ pub(crate) struct Subtree {
 
 /// The choices that lead to a node and its descendants: they keep every step but the last, and may raise that.
 #[derive(Clone, Default)]
-pub(crate) struct Choices(Option<Fork>);
+pub struct Choices(Option<Fork>);
 
 impl Choices {
     pub fn at(census: &mut Census, node: &Sequence) -> Choices {
@@ -78,7 +78,7 @@ impl Endings {
 /// Measures the subtrees of one census: under a condition from its index, and otherwise from the front, with a memo.
 /// It must have fewer than 2³² members below the node.
 #[derive(Default)]
-pub(crate) struct Subtrees {
+pub struct Subtrees {
     memo: Memo<Endings>,
     steps: u64,
     opened: Opened,

@@ -14,7 +14,7 @@ use crate::limits;
 use crate::work::Work;
 
 /// A series, with the true value of its first coefficient.
-pub(super) struct Coordinate {
+pub struct Coordinate {
     pub series: Series,
     pub lead: BigRational,
 }
@@ -53,7 +53,7 @@ impl Coordinate {
 }
 
 /// The branch after some blow-ups.
-pub(super) struct Chart {
+pub struct Chart {
     pub coordinates: Vec<Coordinate>,
     last_divisor: Option<usize>,
 }

@@ -1,13 +1,11 @@
 //! Branches of curves, given by polynomials in t over ℚ. All arithmetic is exact, as cancellation decides the answer.
 
-mod blow_ups;
+pub(crate) mod blow_ups;
 mod cover;
-#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
-pub(crate) mod exhibits;
-mod plane;
-mod polynomial;
-mod series;
-mod terms;
+pub(crate) mod plane;
+pub(crate) mod polynomial;
+pub(crate) mod series;
+pub(crate) mod terms;
 #[cfg(test)]
 mod tests;
 mod values;
@@ -24,7 +22,7 @@ use series::with_enough_terms;
 
 /// A branch at t = 0 that is traced once, with its invariants.
 #[derive(Debug, Clone)]
-pub(crate) struct Branch {
+pub struct Branch {
     pub coordinates: Vec<Polynomial>,
     /// The multiplicities of its blow-ups, and so the values of the Arf closure of its ring.
     pub sequence: Sequence,

@@ -10,7 +10,7 @@ use crate::{invariants, limits};
 
 /// A Puiseux characteristic (n; β₁, …, βₕ): the exponents at which the gcd falls, until it is 1.
 #[derive(Debug, Clone)]
-pub(crate) struct Characteristic(Vec<u32>);
+pub struct Characteristic(Vec<u32>);
 
 impl Characteristic {
     pub fn new(numbers: Vec<u32>) -> Result<Self> {

@@ -15,9 +15,9 @@ static TOO_LARGE: LazyLock<BigUint> = LazyLock::new(|| BigUint::from(10u32).pow(
 
 /// Integer terms over their least common denominator, which is positive.
 #[derive(Debug, Clone)]
-pub(crate) struct Polynomial {
+pub struct Polynomial {
     pub(super) terms: Vec<Term>,
-    pub(super) denominator: BigInt,
+    pub denominator: BigInt,
 }
 
 impl Polynomial {
@@ -65,7 +65,7 @@ impl Polynomial {
     }
 
     /// The terms but for the constant one.
-    pub(super) fn at_origin(&self) -> &[Term] {
+    pub fn at_origin(&self) -> &[Term] {
         &self.terms[self.terms.partition_point(|term| term.0 == 0)..]
     }
 
@@ -117,7 +117,7 @@ impl Polynomial {
 }
 
 /// Adds a term such as ` − (1/2)t^3` to a sum.
-pub(super) fn append_term(sum: &mut String, coefficient: &BigRational, letter: char, exponent: u32) {
+pub fn append_term(sum: &mut String, coefficient: &BigRational, letter: char, exponent: u32) {
     let (numerator, denominator) = (coefficient.numer(), coefficient.denom());
     let signs = if sum.is_empty() { ["", "−"] } else { [" + ", " − "] };
     *sum += signs[usize::from(numerator.sign() == Sign::Minus)];

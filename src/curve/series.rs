@@ -15,7 +15,7 @@ const EXACT: u32 = u32::MAX;
 const FIRST_LENGTH: u32 = 16;
 
 /// Doubles the length until `attempt` gives an answer.
-pub(super) fn with_enough_terms<T>(mut attempt: impl FnMut(u32) -> Result<Option<T>>) -> Result<T> {
+pub fn with_enough_terms<T>(mut attempt: impl FnMut(u32) -> Result<Option<T>>) -> Result<T> {
     let mut length = FIRST_LENGTH;
     loop {
         match attempt(length)? {
@@ -26,7 +26,7 @@ pub(super) fn with_enough_terms<T>(mut attempt: impl FnMut(u32) -> Result<Option
 }
 
 #[derive(Debug, Clone)]
-pub(super) struct Series {
+pub struct Series {
     pub terms: Vec<Term>,
     /// The first exponent whose coefficient is unknown.
     pub precision: u32,

@@ -17,7 +17,7 @@ pub(super) type Term = (u32, BigInt);
 const STEPS_PER_NUMBER: u64 = 24;
 
 /// The allowance for one branch.
-pub(crate) fn metered() -> Work<'static> {
+pub fn metered() -> Work<'static> {
     let mut work = Work::silent();
     work.allow(u64::from(limits::CURVE_STEPS.most) * 1_000_000, &limits::CURVE_STEPS);
     work

@@ -31,7 +31,7 @@ pub fn fitting_part(query: &Query, tree: Option<&TreeShape>) -> Result<Option<Pa
 }
 
 /// As [`fitting_part`], for any test that the smaller parts pass.
-pub(crate) fn largest_part(query: &Query, passes: &dyn Fn(&mut Census) -> bool) -> Result<Option<Part>> {
+pub fn largest_part(query: &Query, passes: &dyn Fn(&mut Census) -> bool) -> Result<Option<Part>> {
     let (census, mut query) = (Census::of(query)?, query.narrowed()?);
     for axis in Axis::ALL {
         if axis != Axis::Multiplicity && query.bound_mut(axis).is_none() {

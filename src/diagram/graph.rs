@@ -72,7 +72,8 @@ pub struct Edge {
 }
 
 impl Node {
-    pub(crate) fn new(sequence: &Sequence, member: bool, label: Label) -> Self {
+    #[doc(hidden)]
+    pub fn new(sequence: &Sequence, member: bool, label: Label) -> Self {
         Node {
             key: sequence.to_string(),
             label: notation::write_arf(sequence, label.notation, LABEL_ITEMS),
@@ -91,12 +92,13 @@ impl Node {
 
 /// Stops a diagram as soon as it passes a limit.
 #[derive(Default)]
-pub(crate) struct Size {
+pub struct Size {
     nodes: u32,
     conductors: u32,
 }
 
 impl Size {
+    /// Counts one more node.
     pub fn add(&mut self, sequence: &Sequence) -> Result<()> {
         self.nodes = limits::DIAGRAM_NODES.check(self.nodes + 1)?;
         self.conductors = limits::DIAGRAM_SIZE.check(self.conductors + sequence.conductor())?;

@@ -59,7 +59,7 @@ pub fn hasse_graph(census: &mut Census, focus: &Focus, label: Label, work: &mut 
 }
 
 /// The edges among the `kept` of `count` nodes, which take their numbers from that list.
-pub(crate) fn renumbered(edges: Vec<Edge>, kept: &[usize], count: usize) -> Vec<Edge> {
+pub fn renumbered(edges: Vec<Edge>, kept: &[usize], count: usize) -> Vec<Edge> {
     let mut place = vec![None; count];
     kept.iter().enumerate().for_each(|(at, &node)| place[node] = Some(at));
     let moved =
@@ -68,7 +68,7 @@ pub(crate) fn renumbered(edges: Vec<Edge>, kept: &[usize], count: usize) -> Vec<
 }
 
 /// The nodes of [`hasse_graph`] in lexicographic order, and its edges.
-pub(crate) fn focused_diagram(
+pub fn focused_diagram(
     census: &mut Census,
     focus: &Focus,
     work: &mut Work,

@@ -8,8 +8,7 @@ use super::graph::Edge;
 const MOST_BENDS: usize = 12_000;
 
 /// The *places* are the nodes, in their given order, and then the bends.
-#[allow(dead_code, reason = "only the page's maps read more than the order")]
-pub(crate) struct Layering {
+pub struct Layering {
     pub genus: Vec<u32>,
     /// Layer by layer, and in order across each.
     pub order: Vec<usize>,

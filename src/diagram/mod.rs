@@ -2,12 +2,13 @@
 
 mod covers;
 mod crossings;
-mod fitting;
-mod graph;
-mod hasse;
-mod layering;
+pub(crate) mod fitting;
+pub(crate) mod graph;
+pub(crate) mod hasse;
+#[allow(missing_docs)]
+pub(crate) mod layering;
 mod marks;
-mod tree;
+pub(crate) mod tree;
 
 #[allow(deprecated)]
 pub use crate::compat::{TreeEdit, TreeView, edit_tree, part_that_fits, tree_graph};
@@ -16,10 +17,3 @@ pub use graph::{Edge, Graph, Label, Node};
 pub use hasse::{Focus, Hasse, hasse, hasse_graph};
 pub(crate) use tree::Base;
 pub use tree::{Mark, TreeAction, TreeShape};
-#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
-pub(crate) use {
-    fitting::largest_part,
-    graph::Size,
-    hasse::{focused_diagram, renumbered},
-    layering::Layering,
-};

@@ -79,7 +79,8 @@ impl TreeShape {
     }
 
     /// The opened and closed nodes, and how many more are named but cannot be found. Positions need the `base`.
-    pub(crate) fn marked_below(
+    #[doc(hidden)]
+    pub fn marked_below(
         &self,
         root: &Sequence,
         base: Option<&Base>,
@@ -123,12 +124,13 @@ pub(crate) struct Shown {
 }
 
 /// The members below a root, and the nodes on the way to them.
-pub(crate) struct Base {
-    pub root: Sequence,
+pub struct Base {
+    pub(crate) root: Sequence,
     is_member: FxHashMap<Sequence, bool>,
 }
 
 impl Base {
+    /// Refuses a tree that is past the limits of a diagram.
     pub fn new(census: &mut Census, root: Sequence, work: &mut Work) -> Result<Self> {
         let mut is_member = FxHashMap::from_iter([(root.clone(), false)]);
         let mut size = Size::default();
@@ -148,7 +150,10 @@ impl Base {
     }
 
     /// Reads the tree depth first. A mark that changes nothing is dropped.
-    pub fn unfold(&self, mut mark_of: impl FnMut(u32, &Sequence) -> Option<Mark>) -> Result<Vec<Shown>> {
+    pub(crate) fn unfold(
+        &self,
+        mut mark_of: impl FnMut(u32, &Sequence) -> Option<Mark>,
+    ) -> Result<Vec<Shown>> {
         let (mut shown, mut size) = (Vec::new(), Size::default());
         let mut waiting = vec![(self.root.clone(), None)];
         while let Some((sequence, parent)) = waiting.pop() {
@@ -166,7 +171,7 @@ impl Base {
         Ok(shown)
     }
 
-    pub fn unfold_positions(&self, shape: &TreeShape) -> Result<Vec<Shown>> {
+    pub(crate) fn unfold_positions(&self, shape: &TreeShape) -> Result<Vec<Shown>> {
         self.unfold(|position, _| {
             let is_in = |positions: &[u32]| positions.binary_search(&position).is_ok();
             is_in(&shape.closed).then_some(Mark::Closed).or(is_in(&shape.open).then_some(Mark::Open))

@@ -64,7 +64,8 @@ pub enum Value {
 
 /// What an expression is for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Role {
+#[doc(hidden)]
+pub enum Role {
     Any,
     /// It must be true or false.
     Condition,
@@ -78,7 +79,8 @@ impl Expression {
         Self::parse_as(Role::Any, text)
     }
 
-    pub(crate) fn parse_as(role: Role, text: &str) -> Result<Self> {
+    #[doc(hidden)]
+    pub fn parse_as(role: Role, text: &str) -> Result<Self> {
         limits::EXPRESSION_LENGTH
             .check(text.chars().take(limits::EXPRESSION_LENGTH.most as usize + 1).count())?;
         let tokens = tokens::tokens(text).map_err(|mistake| mistake.in_text(text))?;

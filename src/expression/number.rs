@@ -133,17 +133,6 @@ impl Number {
             _ => Number::ratio(left, right),
         }
     }
-
-    /// The nearest float, unless that could pass for a different integer.
-    #[cfg(all(target_arch = "wasm32", not(feature = "page")))]
-    pub fn to_float(self) -> Result<Option<f64>, Inexact> {
-        let Some((numerator, denominator)) = self.parts() else { return Ok(None) };
-        let float = numerator as f64 / denominator as f64;
-        let odd_part = numerator.unsigned_abs().checked_shr(numerator.trailing_zeros()).unwrap_or(0);
-        let is_true =
-            if denominator == 1 { odd_part >> f64::MANTISSA_DIGITS == 0 } else { float.fract() != 0.0 };
-        if is_true { Ok(Some(float)) } else { Err(Inexact::Overflow) }
-    }
 }
 
 #[inline(never)]

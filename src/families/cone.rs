@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
+use super::{Family, PatternEntry, Series, Weight};
 use crate::arf::Required;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -12,21 +13,29 @@ use crate::limits;
 /// A step `d` adds `d` to the conductor and to each generator that `d` does not divide, and `d - 1` to the genus.
 /// From `⟨6, 7, 8, 9, 10, 11⟩`, the step 6 gives `⟨6, 13, 14, 15, 16, 17⟩` and the step 2 gives `⟨6, 8, 9, 10, 11, 13⟩`.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Cone {
-    pub(super) conductor: u16,
+pub struct Cone {
+    pub conductor: u16,
     /// The multiplicity, and then a chain of its divisors. ℕ has none.
-    pub(super) steps: SmallVec<[u8; 8]>,
+    pub steps: SmallVec<[u8; 8]>,
     /// Ascending. They are small, and multiplicity 60 has 209,567 of these lists before merging.
-    pub(super) generators: Box<[u16]>,
+    pub generators: Box<[u16]>,
 }
 
 impl Cone {
-    pub(super) fn steps(&self) -> impl DoubleEndedIterator<Item = u32> {
+    /// How many members have a conductor.
+    pub fn count(&self, conductor: u32) -> u128 {
+        let fixed = PatternEntry { entry: self.conductor.into(), repeated: false };
+        let repeated = self.steps().map(|entry| PatternEntry { entry, repeated: true });
+        let family = Family { pattern: repeated.chain([fixed]).collect() };
+        Series::of_families(&[family], Weight::Conductor).at(conductor.into())
+    }
+
+    pub fn steps(&self) -> impl DoubleEndedIterator<Item = u32> {
         self.steps.iter().map(|&step| step.into())
     }
 
     /// That of the least member, by Selmer's formula.
-    pub(super) fn genus(&self) -> u32 {
+    pub fn genus(&self) -> u32 {
         self.generators[1..].iter().map(|&generator| u32::from(generator / self.generators[0])).sum()
     }
 
@@ -42,7 +51,7 @@ impl Cone {
 }
 
 /// The disjoint forms that together give every Arf semigroup of a multiplicity, by their least conductor.
-pub(crate) fn cones(multiplicity: u32) -> Result<Vec<Cone>> {
+pub fn cones(multiplicity: u32) -> Result<Vec<Cone>> {
     let mut cones = unmerged(multiplicity)?;
     loop {
         let before = cones.len();

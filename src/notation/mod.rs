@@ -10,7 +10,7 @@ mod digits;
 mod excerpt;
 mod geometry;
 mod meaning;
-mod reading;
+pub(crate) mod reading;
 mod syntax;
 mod transcript;
 mod write;
@@ -19,8 +19,6 @@ pub use digits::in_full;
 pub(crate) use digits::{append_in_full, ascii};
 pub(crate) use reading::read_branch;
 pub use reading::{Reading, read};
-#[cfg(all(feature = "page", target_arch = "wasm32"))]
-pub(crate) use reading::{offers, read_with_branch};
 pub use write::{Notation, WHOLE, arf_sequence, list, name, write, write_arf};
 
 use crate::arf::Sequence;

@@ -81,7 +81,6 @@ impl Read {
 /// Why a text is refused, and the readings to choose from.
 pub(super) struct Refusal {
     pub error: Error,
-    #[cfg_attr(not(all(feature = "page", target_arch = "wasm32")), allow(dead_code))]
     pub offers: Vec<Reading>,
 }
 
@@ -101,12 +100,12 @@ pub fn read(text: &str) -> Result<Reading> {
 }
 
 /// Also gives the branch, where the semigroup is that of its values.
-pub(crate) fn read_with_branch(text: &str) -> Result<(Reading, Option<Branch>)> {
+pub fn read_with_branch(text: &str) -> Result<(Reading, Option<Branch>)> {
     choose(text, false).map(|read| (read.reading, read.branch)).map_err(|refusal| refusal.error)
 }
 
 /// Reads a text that must be a branch or a Puiseux characteristic.
-pub(crate) fn read_branch(text: &str) -> Result<Branch> {
+pub fn read_branch(text: &str) -> Result<Branch> {
     choose(text, true).map_err(|refusal| refusal.error)?.branch.ok_or_else(|| {
         unreadable(
             "This is no branch. Type polynomials in a parameter, as in (t^4, t^6 + t^7), or a Puiseux characteristic, as in (4; 6, 7).",
@@ -115,8 +114,7 @@ pub(crate) fn read_branch(text: &str) -> Result<Branch> {
 }
 
 /// The readings to choose from when `text` is refused.
-#[cfg(all(feature = "page", target_arch = "wasm32"))]
-pub(crate) fn offers(text: &str) -> Vec<Reading> {
+pub fn offers(text: &str) -> Vec<Reading> {
     choose(text, false).err().map_or(Vec::new(), |refusal| refusal.offers)
 }
 

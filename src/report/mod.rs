@@ -1,16 +1,10 @@
 //! Plain data for people and programs: everything that the page shows is assembled here.
 
-#[cfg(all(feature = "page", target_arch = "wasm32"))]
-pub(crate) mod branch;
-#[cfg(all(feature = "page", target_arch = "wasm32"))]
-pub(crate) mod codes;
 mod curve;
 mod description;
 mod download;
 mod families;
-#[cfg(all(feature = "page", target_arch = "wasm32"))]
-mod forms;
-mod overview;
+pub(crate) mod overview;
 mod pictures;
 mod relatives;
 mod rows;
@@ -29,11 +23,6 @@ pub use pictures::{Pictures, pictures};
 pub use relatives::{Irreducibles, TreePlace, ancestors, irreducibles, tree_place};
 pub use rows::{Field, Row};
 pub use sections::{BlowUps, Closures, KunzReport, blow_ups, closures, kunz_report};
-#[cfg(all(feature = "page", target_arch = "wasm32"))]
-pub(crate) use {
-    forms::{form_page, form_place, moved_in_form, statements},
-    overview::overview_of,
-};
 
 use serde::Serialize;
 use tsify::Tsify;

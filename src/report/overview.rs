@@ -56,7 +56,8 @@ pub fn overview(text: &str) -> Result<Overview> {
     Ok(overview_of(notation::read(text)?))
 }
 
-pub(crate) fn overview_of(notation::Reading { semigroup, how, alternatives }: notation::Reading) -> Overview {
+/// As [`overview`], for a text that has been read.
+pub fn overview_of(notation::Reading { semigroup, how, alternatives }: notation::Reading) -> Overview {
     let closure = Sequence::arf_closure(&semigroup);
     let (pseudo_frobenius, arf_witness) = (semigroup.pseudo_frobenius(), semigroup.arf_witness());
     let natural: Option<Vec<u32>> = pseudo_frobenius.iter().map(|&number| number.try_into().ok()).collect();

@@ -3,7 +3,7 @@
 use js_sys::{Array, Object};
 use wasm_bindgen::prelude::*;
 
-use crate::{Axis, Bound, Error, Query, Result};
+use crate::{Axis, Bound, Error, Query, Result, Semigroup, Sequence, notation};
 
 fn malformed(name: &str, expected: &'static str, value: &JsValue) -> Error {
     let json = js_sys::JSON::stringify(value).ok().and_then(|json| json.as_string());
@@ -24,7 +24,6 @@ pub fn natural(name: &str, value: &JsValue) -> Result<u32> {
     Ok(number.try_into().unwrap_or(u32::MAX))
 }
 
-#[cfg(not(feature = "page"))]
 pub fn within(
     name: &str,
     expected: &'static str,
@@ -55,12 +54,10 @@ pub fn expression(name: &str, value: &JsValue) -> Result<String> {
     Ok(string.into())
 }
 
-#[cfg(not(feature = "page"))]
-pub fn sequence(value: &JsValue) -> Result<crate::Sequence> {
-    crate::Sequence::new(array("the sequence", value, natural)?)
+pub fn sequence(value: &JsValue) -> Result<Sequence> {
+    Sequence::new(array("the sequence", value, natural)?)
 }
 
-#[cfg(not(feature = "page"))]
 pub fn numeric_invariant(value: &JsValue) -> Result<&'static str> {
     let invariant = value.as_string().and_then(|name| crate::invariants::named(&name));
     let refusal = || {
@@ -76,8 +73,20 @@ pub fn array<T>(name: &str, value: &JsValue, item: impl Fn(&str, &JsValue) -> Re
     array.iter().map(|value| item(&name, &value)).collect()
 }
 
+pub fn read(value: &JsValue) -> Result<Semigroup> {
+    Ok(notation::read(&text(value)?)?.semigroup)
+}
+
+pub fn read_arf(value: &JsValue) -> Result<Sequence> {
+    notation::read_arf(&text(value)?)
+}
+
+pub fn typed<T: serde::de::DeserializeOwned>(value: &JsValue) -> Result<T> {
+    named("An argument", "of its declared type", value)
+}
+
 /// Any value that serde can read.
-pub fn typed<T: serde::de::DeserializeOwned>(
+pub fn named<T: serde::de::DeserializeOwned>(
     name: &str,
     expected: &'static str,
     value: &JsValue,
@@ -86,7 +95,7 @@ pub fn typed<T: serde::de::DeserializeOwned>(
 }
 
 pub fn axis(value: &JsValue) -> Result<Axis> {
-    typed("The axis", "genus, conductor, frobenius or multiplicity", value)
+    named("The axis", "genus, conductor, frobenius or multiplicity", value)
 }
 
 /// Also gives the page's `stage`, which tells the first results of a scan from the whole, and is 0 for the whole.
@@ -105,7 +114,7 @@ pub fn query(value: &JsValue) -> Result<(Query, u32)> {
                 if value.is_undefined() => {}
             (_, Ok(axis)) => *query.bound_mut(axis) = Some(bound(&key, &value)?),
             ("contains", _) => query.contains = array(&key, &value, element)?,
-            ("saturated", _) => query.saturated = typed(&key, "true or false", &value)?,
+            ("saturated", _) => query.saturated = named(&key, "true or false", &value)?,
             ("children", _) => query.children = Some(natural(&key, &value)?),
             ("where", _) => condition = expression(&key, &value)?,
             ("sort", _) => order = expression(&key, &value)?,

@@ -4,11 +4,12 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::page::{exports, typed};
+use super::arguments;
+use super::arguments::typed;
 use super::session::with_census;
-use super::{arguments, to_js};
 use crate::diagram::{self, TreeShape, TreeView};
-use crate::{Result, report};
+use crate::exports;
+use crate::report;
 
 exports! {
     fn rows(selection: "Selection", offset: "bigint", limit: "number", columns: "Column[]") -> "Row[]" {

@@ -1,28 +1,15 @@
-//! The module's exports: conversion and nothing else. `interface` and `page` hold those of both builds, `package`
-//! those that the page's build leaves out, and the other modules those that only it has.
+//! The WebAssembly exports: conversion and nothing else. The package has them all. The page's module has those in
+//! `shared`, and crates/page adds its own with the means here.
 
-mod arguments;
-#[cfg(feature = "page")]
-mod codes;
+#![cfg(target_arch = "wasm32")]
+
+pub mod arguments;
 #[cfg(not(feature = "page"))]
 mod compat;
-#[cfg(feature = "page")]
-mod counts;
-#[cfg(feature = "page")]
-mod expressions;
-#[cfg(feature = "page")]
-mod forms;
-#[cfg(feature = "page")]
-mod inspector;
-mod interface;
-#[cfg(feature = "page")]
-mod jobs;
-#[cfg(feature = "page")]
-mod maps;
 #[cfg(not(feature = "page"))]
 mod package;
-mod page;
-mod session;
+pub mod session;
+mod shared;
 
 use wasm_bindgen::prelude::*;
 
@@ -91,6 +78,21 @@ fn set(object: &JsValue, key: &str, value: JsValue) {
     js_sys::Reflect::set(object, &key.into(), &value).expect("a new object is extensible");
 }
 
-fn to_js(value: impl serde::Serialize) -> JsValue {
+pub fn to_js(value: impl serde::Serialize) -> JsValue {
     serde_wasm_bindgen::to_value(&value).expect("reports hold only numbers, text, lists and records")
+}
+
+/// Declares exports with their TypeScript types, and converts what their bodies return.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! exports {
+    ($(fn $name:ident($($argument:ident: $kind:literal),*) -> $returns:literal $body:block)*) => {$(
+        /// For the explorer's own page.
+        #[allow(non_snake_case)]
+        #[wasm_bindgen(unchecked_return_type = $returns)]
+        pub fn $name($(#[wasm_bindgen(unchecked_param_type = $kind)] $argument: JsValue),*) -> $crate::Result<JsValue> {
+            let value = $body;
+            Ok($crate::wasm::to_js(value))
+        }
+    )*};
 }

@@ -3,12 +3,14 @@
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::page::{exports, read, read_arf, typed};
+use super::arguments::{read, read_arf, typed};
 use super::session::with_census;
 use super::{arguments, set, to_js};
+use crate::exports;
+use crate::expression::Inexact;
 use crate::notation::{self, Reading};
 use crate::report::{self, Description};
-use crate::{Expression, FengRao, Question, Result, diagram};
+use crate::{Expression, FengRao, Question, Result, Value, diagram};
 
 /// The number of Arf semigroups in a selection.
 #[wasm_bindgen(unchecked_return_type = "bigint")]
@@ -48,11 +50,21 @@ pub fn evaluate(
 ) -> Result<JsValue> {
     let expression = Expression::parse(&arguments::expression("The expression", &expression)?)?;
     let sequence = arguments::sequence(&sequence)?;
-    let float = expression
-        .at(sequence.steps())?
-        .to_float()
-        .map_err(|cause| expression.refusal(cause, sequence.steps()))?;
-    Ok(if expression.is_condition() { float.map(|truth| truth == 1.0).into() } else { float.into() })
+    Ok(match expression.evaluate(&sequence)? {
+        None => JsValue::UNDEFINED,
+        Some(Value::Truth(truth)) => truth.into(),
+        Some(Value::Number(top, bottom)) => {
+            float(top, bottom).ok_or_else(|| expression.refusal(Inexact::Overflow, sequence.steps()))?.into()
+        }
+    })
+}
+
+/// The nearest float, unless that could pass for a different integer.
+fn float(numerator: i128, denominator: i128) -> Option<f64> {
+    let float = numerator as f64 / denominator as f64;
+    let odd_part = numerator.unsigned_abs().checked_shr(numerator.trailing_zeros()).unwrap_or(0);
+    let is_true = if denominator == 1 { odd_part >> f64::MANTISSA_DIGITS == 0 } else { float.fract() != 0.0 };
+    is_true.then_some(float)
 }
 
 /// The children of a node of the Arf tree, in ascending lexicographic order.

@@ -25,7 +25,6 @@ pub fn on_progress(
 }
 
 /// Keeps a census with the index that other workers have made, for the calls that follow.
-#[cfg(feature = "page")]
 pub fn adopt(census: Census, stage: u32) {
     LATEST.take();
     ADOPTED.set(Some((census, stage)));

@@ -69,6 +69,9 @@ export async function countBy(caller, selection, axis, onStage) {
  * @param {"conductor" | "children"} key
  */
 export async function countSeries(caller, selection, key) {
-  const { rows, series } = await answers.tables.ask(caller, { selection, question: { count: [key, "genus"] } });
+  const { rows, series } = await answers.tables.ask(caller, {
+    selection,
+    question: { count: [key, "genus"] },
+  });
   return { all: rows, byKey: new Map(series) };
 }

@@ -33,8 +33,7 @@ export function columnsOf(columns, expressions) {
     const invariant = invariantKeyed(column);
     const key = invariant?.name;
     // The module has its own column for this one, whose heading in files is released.
-    const field =
-      !key || key === "saturated" ? column : /** @type {[string]} */ ([key]);
+    const field = !key || key === "saturated" ? column : /** @type {[string]} */ ([key]);
     return { field, invariant, key, orders: key ? [key, `-${key}`] : undefined };
   });
   for (const { key, orders, text, way } of expressions) {

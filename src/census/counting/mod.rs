@@ -140,17 +140,6 @@ impl Counting {
         Strategy::choose(&self.scope, Some(Axis::Multiplicity)).halves().is_some()
     }
 
-    /// The axis of whole levels that are too deep to list, or to count along any other. Refuses those too deep for that.
-    #[cfg(all(feature = "page", target_arch = "wasm32"))]
-    pub fn only_axis(&self) -> Result<Option<Axis>> {
-        match (Strategy::choose(&self.scope, Some(Axis::Multiplicity)), Strategy::choose(&self.scope, None)) {
-            _ if self.scope.start().is_none() => Ok(None),
-            (_, Strategy::Refusal(limit)) => Err(limit.into()),
-            (Strategy::Refusal(_), Strategy::Halves(halves)) => Ok(Some(Axis::of(halves.weight))),
-            _ => Ok(None),
-        }
-    }
-
     /// Plans the count along `axis`, or just the total. Rows with a count of 0 are left out.
     pub fn plan(&mut self, manner: Manner, axis: Option<Axis>, work: &mut Work) -> Result<Planned> {
         let Some(start) = self.scope.start() else { return Ok(Planned::Rows(Vec::new())) };

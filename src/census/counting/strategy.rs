@@ -3,6 +3,7 @@
 use super::halves::Halves;
 use crate::census::scope::Scope;
 use crate::census::walk::{Span, single_bound_of};
+use crate::error::Result;
 use crate::families::Weight;
 use crate::limits::{self, Limit};
 use crate::query::Axis;
@@ -54,6 +55,15 @@ impl Strategy {
             Strategy::Halves(halves) | Strategy::SearchThenHalves(_, halves) => Some(halves),
             _ => None,
         }
+    }
+}
+
+pub(crate) fn only_axis(scope: &Scope) -> Result<Option<Axis>> {
+    match (Strategy::choose(scope, Some(Axis::Multiplicity)), Strategy::choose(scope, None)) {
+        _ if scope.start().is_none() => Ok(None),
+        (_, Strategy::Refusal(limit)) => Err(limit.into()),
+        (Strategy::Refusal(_), Strategy::Halves(halves)) => Ok(Some(Axis::of(halves.weight))),
+        _ => Ok(None),
     }
 }
 

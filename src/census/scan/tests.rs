@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::census::{Choices, Subtree, Subtrees};
+use crate::census::subtrees::{Choices, Subtree, Subtrees};
 use crate::expression::Role;
 use crate::{Axis, Bound, Census, Error, Expression, Query, Sequence, Work, diagram};
 

@@ -5,7 +5,6 @@ mod counter;
 mod members;
 
 pub(crate) use counter::Counter;
-#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
 pub(crate) use counter::Memo;
 pub use members::Members;
 

@@ -1,0 +1,144 @@
+//! The tree on show: a selection and its ancestors, changed by what the user opened or closed.
+
+use arf_explorer::Result;
+use arf_explorer::Work;
+use arf_explorer::arf::Sequence;
+use arf_explorer::census::Census;
+use arf_explorer::diagram::{Mark, TreeShape};
+use arf_explorer::internal::Base;
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::tree::{Id, ROOT, Tree};
+
+/// Past this many grown nodes, which take some tens of megabytes, the tree is grown afresh.
+const MOST_GROWN: usize = 150_000;
+
+/// The room that a shown subtree takes.
+#[derive(Clone, Copy)]
+pub(super) struct Extent {
+    /// One for each end. Below a rough node, one for each member.
+    pub rows: f64,
+    pub deepest: u32,
+    /// The nodes strictly below that lead to no member.
+    pub outside: u32,
+}
+
+/// A tree of any size, which keeps what it has counted for the next window.
+pub(crate) struct TreeMap {
+    /// Of the whole query, as the tree's own may be narrowed.
+    pub(super) census: Census,
+    pub(super) tree: Tree,
+    pub(super) marks: FxHashMap<Id, Mark>,
+    pub(super) strays: usize,
+    /// What `marks` was read from.
+    pub(super) shape: Option<TreeShape>,
+    /// For the marked nodes and those above them.
+    extents: FxHashMap<Id, Extent>,
+}
+
+impl TreeMap {
+    /// The map of a selection and a shape. It reuses `kept` if that has the same selection and root. The root comes
+    /// apart from the shape's name for it, so that the first screen needs no reader.
+    pub fn new(
+        kept: Option<Self>,
+        census: &Census,
+        root: Sequence,
+        shape: &TreeShape,
+        work: &mut Work,
+    ) -> Result<Self> {
+        let mut map = match kept.filter(|map| map.census.query() == census.query() && *map.root() == root) {
+            Some(map) => map,
+            None => Self::plain(census, root.clone(), work)?,
+        };
+        if map.tree.size() > MOST_GROWN {
+            map.tree.prune();
+            map.shape = None;
+        }
+        if map.shape.as_ref() != Some(shape) {
+            // Positions were only ever given to a tree small enough to be read through.
+            let has_positions = !shape.open.is_empty() || !shape.closed.is_empty();
+            let base =
+                has_positions.then(|| Base::new(&mut map.tree.census, root.clone(), work).ok()).flatten();
+            let (marked, strays) =
+                shape.marked_below(&root, base.as_ref()).or_else(|_| shape.marked_below(&root, None))?;
+            map.set_marks(&marked);
+            (map.shape, map.strays) = (Some(shape.clone()), strays);
+        }
+        Ok(map)
+    }
+
+    pub(super) fn plain(census: &Census, root: Sequence, work: &mut Work) -> Result<Self> {
+        let tree = Tree::new(census, root, work)?;
+        let (marks, extents) = Default::default();
+        Ok(TreeMap { census: census.share(), tree, marks, strays: 0, shape: None, extents })
+    }
+
+    pub(super) fn root(&self) -> &Sequence {
+        &self.tree[ROOT].sequence
+    }
+
+    /// Leaves out the nodes that are not below the root.
+    pub(super) fn set_marks(&mut self, marked: &[(Sequence, Mark)]) {
+        self.marks = marked.iter().filter_map(|(node, mark)| Some((self.tree.find(node)?, *mark))).collect();
+        let mut altered = vec![false; self.tree.size()];
+        for &id in self.marks.keys() {
+            let _ = self.tree.upward(id).find(|&above| std::mem::replace(&mut altered[above], true));
+        }
+        self.extents.clear();
+        // Children are grown after their parents, so this order has them first.
+        for id in (0..altered.len()).rev().filter(|&id| altered[id]) {
+            let mut extent = Extent { rows: 0.0, deepest: self.tree[id].genus, outside: 0 };
+            for child in self.children(id) {
+                let below = self.extent(child);
+                extent.rows += below.rows;
+                extent.deepest = extent.deepest.max(below.deepest);
+                extent.outside += below.outside + u32::from(self.tree[child].subtree.members == 0);
+            }
+            extent.rows = if extent.rows == 0.0 { 1.0 } else { extent.rows * self.rows_per_child_row(id) };
+            self.extents.insert(id, extent);
+        }
+    }
+
+    /// 1, except at a rough node, whose band is shared among the ends below it.
+    fn rows_per_child_row(&mut self, id: Id) -> f64 {
+        if !self.tree[id].is_rough {
+            return 1.0;
+        }
+        let ends: u32 = self.tree.children(id).map(|child| self.tree[child].subtree.ends).sum();
+        f64::from(self.tree[id].subtree.ends) / f64::from(ends)
+    }
+
+    pub(super) fn extent(&self, id: Id) -> Extent {
+        let subtree = self.tree[id].subtree;
+        let plain = Extent { rows: subtree.ends.max(1).into(), deepest: subtree.deepest, outside: 0 };
+        self.extents.get(&id).copied().unwrap_or(plain)
+    }
+
+    /// The children on show.
+    pub(super) fn children(&mut self, id: Id) -> SmallVec<[Id; 2]> {
+        match self.marks.get(&id) {
+            Some(Mark::Open) => self.tree.children(id).collect(),
+            Some(_) => SmallVec::new(),
+            None if self.tree[id].members_below() == 0 => SmallVec::new(),
+            None => self.tree.children(id).filter(|&child| self.tree[child].subtree.members > 0).collect(),
+        }
+    }
+
+    /// The last node on show on the way from the root to `node`, which is `node` itself if that is on show.
+    pub(super) fn nearest_shown(&mut self, node: &Sequence) -> Option<Id> {
+        let (mut id, genus) = (self.root().is_ancestor_of(node).then_some(ROOT)?, node.genus());
+        while self.tree[id].genus < genus {
+            let child = self.tree.child_towards(id, node);
+            if !self.children(id).contains(&child) {
+                break;
+            }
+            id = child;
+        }
+        Some(id)
+    }
+
+    pub(super) fn find_shown(&mut self, node: &Sequence) -> Option<Id> {
+        self.nearest_shown(node).filter(|&id| self.tree[id].genus == node.genus())
+    }
+}

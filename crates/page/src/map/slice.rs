@@ -1,0 +1,162 @@
+//! What the page asks of a map, and what it gets.
+
+use arf_explorer::arf::Sequence;
+use arf_explorer::census::{Axis, Census};
+use arf_explorer::diagram::{Label, Node};
+use arf_explorer::invariants;
+use arf_explorer::notation::{self, Notation, WHOLE};
+use arf_explorer::{Error, Result};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// About as many nodes as a browser draws in a few frames. A diagram with no more is never bundled.
+pub(super) const MOST_NODES: usize = 720;
+/// Rows or columns closer than this many pixels cannot be told apart.
+pub(super) const LEAST_SPACING: f64 = 5.0;
+/// A label with more characters than this comes with a shorter one.
+const SHORT_LABEL: usize = 22;
+
+/// A window on a map.
+#[derive(Debug, Clone, Deserialize, Tsify)]
+pub(crate) struct Sight {
+    /// The part in sight, as fractions of the map's breadth.
+    pub across: (f64, f64),
+    /// The genera in sight.
+    pub along: (f64, f64),
+    /// The pixels that the whole breadth takes.
+    pub breadth: f64,
+    /// The pixels from one genus to the next. Without it, all genera share `length` pixels.
+    pub step: Option<f64>,
+    pub length: f64,
+    /// Keys of nodes to give with their neighbours, wherever they are.
+    pub keep: Vec<String>,
+    /// Asks for every node, up to the limit for a diagram.
+    pub whole: bool,
+    pub label: Label,
+    /// The names of the invariants whose values the nodes are to have.
+    pub invariants: Vec<String>,
+}
+
+/// Every selected semigroup is in it exactly once: as a spot, or in a `hidden` or `skipped` count.
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Slice {
+    /// Depth first in a tree, and layer by layer in a Hasse diagram.
+    pub spots: Vec<Spot>,
+    pub links: Vec<Link>,
+    pub shades: Vec<Shade>,
+    /// Whether it has every node, and so serves any window.
+    pub is_whole: bool,
+    /// Coordinates across run from 0 to this.
+    pub breadth: f64,
+    /// The least and the greatest genus.
+    pub genera: (u32, u32),
+    /// Upper bounds for the whole map, so that colours mean the same in every part of it.
+    pub most_multiplicity: u32,
+    pub most_conductor: u32,
+    /// The members of the whole map.
+    pub members: u32,
+    /// The edges of a whole Hasse diagram.
+    pub covers: Option<usize>,
+    /// How many of the nodes that a link opens or closes are not in the tree, or were cut off the link.
+    pub strays: usize,
+}
+
+/// A node, and what is bundled with it.
+#[derive(Debug, Serialize, Tsify)]
+pub(crate) struct Spot {
+    pub node: Node,
+    /// The Arf characters, where the label is long and they are shorter.
+    pub short: Option<String>,
+    /// Those of the sight's invariants.
+    pub values: Vec<Option<i64>>,
+    pub at: f64,
+    /// Where its subtree or its bundle lies across the map.
+    pub band: (f64, f64),
+    /// The greatest genus in that band.
+    pub deepest: u32,
+    /// How many ends share the band, or 0 where they have not been counted.
+    pub ends: u32,
+    /// The members that it stands for besides itself.
+    pub hidden: u32,
+    /// The opened nodes outside the selection that it stands for.
+    pub outside: u32,
+    /// How many of its children in the Arf tree are neither drawn nor bundled.
+    pub unopened: usize,
+}
+
+/// An edge, or in a tree a run of only children that passes several genera.
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Link {
+    pub larger: usize,
+    pub smaller: usize,
+    /// The last element removed.
+    pub element: u32,
+    pub in_tree: bool,
+    /// The members strictly between its ends.
+    pub skipped: u32,
+    /// In a Hasse diagram, the genus and coordinate at which it passes each layer between its ends.
+    pub bends: Vec<(u32, f64)>,
+}
+
+/// The space between two layers of a Hasse diagram, where there are more covers than can be drawn.
+#[derive(Debug, Serialize, Tsify)]
+pub(crate) struct Shade {
+    pub genera: (u32, u32),
+    pub upper: (f64, f64),
+    pub lower: (f64, f64),
+}
+
+impl Sight {
+    pub(super) fn kept(&self) -> Result<Vec<Sequence>> {
+        self.keep.iter().map(|key| from_key(key)).collect()
+    }
+
+    pub(super) fn has_genus(&self, genus: u32) -> bool {
+        (self.along.0..=self.along.1).contains(&genus.into())
+    }
+}
+
+impl Slice {
+    pub(super) fn empty(census: &Census, breadth: f64, genera: (u32, u32)) -> Self {
+        let most = |axis| census.bounds(axis).high as u32;
+        Slice {
+            spots: Vec::new(),
+            links: Vec::new(),
+            shades: Vec::new(),
+            is_whole: true,
+            breadth,
+            genera,
+            most_multiplicity: most(Axis::Multiplicity).min(genera.1 + 1),
+            most_conductor: most(Axis::Conductor).min(2 * genera.1),
+            members: 0,
+            covers: None,
+            strays: 0,
+        }
+    }
+}
+
+impl Spot {
+    /// A node that stands for itself alone.
+    pub(super) fn new(sequence: &Sequence, member: bool, sight: &Sight, at: f64) -> Self {
+        let node = Node::new(sequence, member, sight.label);
+        let values = sight.invariants.iter().map(|name| invariants::named(name)?.of(sequence)).collect();
+        let (short, deepest) = (shorter(sequence, &node.label), node.genus);
+        let band = (at - 0.5, at + 0.5);
+        Spot { node, short, values, at, band, deepest, ends: 1, hidden: 0, outside: 0, unopened: 0 }
+    }
+}
+
+pub(super) fn shorter(sequence: &Sequence, label: &str) -> Option<String> {
+    let length = label.chars().count();
+    let characters =
+        (length > SHORT_LABEL).then(|| notation::write_arf(sequence, Notation::Characters, WHOLE));
+    characters.filter(|characters| characters.chars().count() < length)
+}
+
+/// Reads `3,2,1`.
+pub(crate) fn from_key(key: &str) -> Result<Sequence> {
+    let entries = key.split(',').map(str::parse).collect::<std::result::Result<_, _>>();
+    Sequence::new(entries.map_err(|_| Error::Unreadable(format!("“{key}” is no node's key.")))?)
+}

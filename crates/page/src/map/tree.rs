@@ -1,0 +1,196 @@
+//! The Arf tree below a root, grown on demand. Each node knows how much of a selection lies below it.
+
+use std::ops::Range;
+
+use arf_explorer::Work;
+use arf_explorer::arf::Sequence;
+use arf_explorer::census::{Axis, Bound, Census};
+use arf_explorer::internal::{Base, Choices, Subtree, Subtrees};
+use arf_explorer::limits;
+use arf_explorer::{Error, Result};
+
+/// Up to this genus, counting the ends of the whole tree is quicker than a visitor can notice.
+const EXACT_TO_GENUS: i64 = 60;
+
+/// An index into a [`Tree`].
+pub(super) type Id = usize;
+pub(super) const ROOT: Id = 0;
+
+pub(super) struct TreeNode {
+    pub sequence: Sequence,
+    pub genus: u32,
+    pub parent: Option<Id>,
+    pub is_member: bool,
+    pub subtree: Subtree,
+    /// Whether only the subtree's `members` is exact, and the rest are upper bounds.
+    pub is_rough: bool,
+    choices: Choices,
+    children: Option<Range<Id>>,
+}
+
+pub(super) struct Tree {
+    pub census: Census,
+    nodes: Vec<TreeNode>,
+    subtrees: Subtrees,
+    /// A large tree opens with one bundle for each multiplicity, and one table counts those far sooner
+    /// than the ends can be counted from the front. The ends of a multiplicity are counted when it is entered.
+    by_multiplicity: Option<Vec<Subtree>>,
+}
+
+impl Tree {
+    pub fn new(census: &Census, root: Sequence, work: &mut Work) -> Result<Self> {
+        let mut census = within_reach(census.share(), &root, work)?;
+        let genus = census.bounds(Axis::Genus).high;
+        let is_large = !census.is_filtered()
+            && root.steps().len() < 2
+            && genus > EXACT_TO_GENUS
+            && genus <= limits::TREE_GENUS.most.into();
+        let by_multiplicity = if is_large { Subtrees::by_multiplicity(&mut census, work)? } else { None };
+        // With few members, the ends are quickly counted, and give every end a row of the same height.
+        let by_multiplicity = by_multiplicity.filter(|all| total(all).members > limits::DIAGRAM_NODES.most);
+        let choices = Choices::at(&mut census, &root);
+        let mut tree = Tree { census, nodes: Vec::new(), subtrees: Subtrees::default(), by_multiplicity };
+        tree.add(root, None, choices, None, work)?;
+        Ok(tree)
+    }
+
+    /// How many nodes have been grown.
+    pub fn size(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// Forgets every node but the root, and keeps the counts.
+    pub fn prune(&mut self) {
+        self.nodes.truncate(1);
+        self.nodes[ROOT].children = None;
+    }
+
+    /// The children in the Arf tree, whether or not they lead to members.
+    pub fn children(&mut self, id: Id) -> Range<Id> {
+        if let Some(known) = &self[id].children {
+            return known.clone();
+        }
+        let (children, first) = (self[id].sequence.children(), self.nodes.len());
+        let below = self[id].members_below();
+        let is_handed_on = below == 0 || (children.len() == 1 && !self[id].is_rough);
+        let inherited = is_handed_on.then_some(Subtree { members: below, ..self[id].subtree });
+        for child in children {
+            let choices = if below == 0 { Choices::default() } else { self[id].choices.of_child(&child) };
+            self.add(child, Some(id), choices, inherited, &mut Work::silent())
+                .expect("what the root has passed cannot fail below it");
+        }
+        self.nodes[id].children = Some(first..self.nodes.len());
+        first..self.nodes.len()
+    }
+
+    /// The child of `id` on the way to `node`, which must lie strictly below it.
+    pub fn child_towards(&mut self, id: Id, node: &Sequence) -> Id {
+        let (children, steps) = (self.children(id), self[id].sequence.steps());
+        let is_raised = steps.last().is_some_and(|&last| node.steps()[steps.len() - 1] > last);
+        if is_raised { children.end - 1 } else { children.start }
+    }
+
+    pub fn find(&mut self, node: &Sequence) -> Option<Id> {
+        let levels = self[ROOT].sequence.is_ancestor_of(node).then(|| node.genus() - self[ROOT].genus)?;
+        Some((0..levels).fold(ROOT, |id, _| self.child_towards(id, node)))
+    }
+
+    /// `id` and the nodes above it, nearest first.
+    pub fn upward(&self, id: Id) -> impl Iterator<Item = Id> {
+        std::iter::successors(Some(id), |&id| self[id].parent)
+    }
+
+    fn add(
+        &mut self,
+        sequence: Sequence,
+        parent: Option<Id>,
+        choices: Choices,
+        known: Option<Subtree>,
+        work: &mut Work,
+    ) -> Result<()> {
+        let (genus, is_member) = (sequence.genus(), self.census.holds(&sequence));
+        let rough = if known.is_none() { self.rough_subtree(&sequence) } else { None };
+        let mut subtree = match known.or(rough) {
+            Some(known) => known,
+            None => self.subtrees.measure(&mut self.census, &sequence, &choices, work)?,
+        };
+        let is_end = subtree.members == u32::from(is_member);
+        if is_end {
+            subtree = Subtree { ends: subtree.members, deepest: genus, ..subtree };
+        }
+        let is_rough = rough.is_some() && !is_end;
+        self.nodes.push(TreeNode {
+            sequence,
+            genus,
+            parent,
+            is_member,
+            subtree,
+            is_rough,
+            choices,
+            children: None,
+        });
+        Ok(())
+    }
+
+    /// `[m, 1]` is above every multiplicity from m on, and `[m, 2, 1]` above the rest of multiplicity m.
+    fn rough_subtree(&self, node: &Sequence) -> Option<Subtree> {
+        let onward = self.by_multiplicity.as_ref()?.get(node.multiplicity() as usize..).unwrap_or_default();
+        match *node.steps() {
+            [] | [_] => Some(total(onward)),
+            [multiplicity, 2] => {
+                let all = onward.first().copied().unwrap_or_default();
+                let members =
+                    all.members - u32::from(self.census.holds(&Sequence::from_steps(&[multiplicity])));
+                Some(Subtree { members, ends: members, ..all })
+            }
+            _ => None,
+        }
+    }
+}
+
+impl TreeNode {
+    pub fn members_below(&self) -> u32 {
+        self.subtree.members - u32::from(self.is_member)
+    }
+}
+
+impl std::ops::Index<Id> for Tree {
+    type Output = TreeNode;
+
+    fn index(&self, id: Id) -> &TreeNode {
+        &self.nodes[id]
+    }
+}
+
+fn total(subtrees: &[Subtree]) -> Subtree {
+    subtrees.iter().filter(|each| each.members > 0).fold(Subtree::default(), |sum, each| Subtree {
+        members: sum.members + each.members,
+        ends: sum.ends + each.ends,
+        deepest: sum.deepest.max(each.deepest),
+    })
+}
+
+/// Any tree is within reach up to `TREE_GENUS`, and past it one that could be drawn node by node.
+fn within_reach(mut census: Census, root: &Sequence, work: &mut Work) -> Result<Census> {
+    let (Bound { low, high }, most) = (census.bounds(Axis::Genus), i64::from(limits::TREE_GENUS.most));
+    if high <= most || low > high {
+        return Ok(census);
+    }
+    let query = census.query().clone();
+    let between = |low, high| Census::of(&query.clone().genus(low..=high));
+    // The bound need not be attained: conductor 600 allows genus 599, but not with multiplicity 2.
+    if census.is_filtered() {
+        let subtree = Subtrees::default().measure(&mut census, root, &Choices::default(), work)?;
+        if i64::from(subtree.deepest) <= most {
+            return Ok(census);
+        }
+    } else if low <= most && between(most + 1, high)?.members_below(root, work).next().is_none() {
+        return between(low, most);
+    }
+    match Base::new(&mut census, root.clone(), work) {
+        Err(Error::Limit(limit)) if [&limits::DIAGRAM_NODES, &limits::DIAGRAM_SIZE].contains(&limit) => {
+            Err((&limits::TREE_GENUS).into())
+        }
+        checked => checked.map(|_| census),
+    }
+}

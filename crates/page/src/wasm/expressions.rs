@@ -1,0 +1,46 @@
+//! The export by which the page learns all that it needs of an expression, since it never reads one itself.
+
+use arf_explorer::exports;
+use arf_explorer::internal::Role;
+use arf_explorer::wasm::arguments;
+use arf_explorer::{Expression, Result};
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+/// The texts that the page shows for an expression, and builds its links from.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct ExpressionTexts {
+    /// As it was typed, for a sentence.
+    title: String,
+    /// In ASCII, for a file.
+    plain: String,
+    /// The conditions that it is true, is false and has no value, each fit to stand beside “and”. A number has none.
+    #[tsify(type = "[holds: string, fails: string, undecided: string] | undefined")]
+    cases: Option<[String; 3]>,
+    /// The canonical form of its column. The minus of a whole sort order is no part of that.
+    key: String,
+    /// The sort orders by that column.
+    #[tsify(type = "[ascending: string, descending: string]")]
+    orders: [String; 2],
+    is_descending: bool,
+}
+
+pub(super) fn expression(role: Role, text: &JsValue) -> Result<Expression> {
+    Expression::parse_as(role, &arguments::expression("The expression", text)?)
+}
+
+exports! {
+    fn checkExpression(text: "string", role: "'any' | 'condition' | 'order'") -> "ExpressionTexts" {
+        let role = match role.as_string().as_deref() {
+            Some("condition") => Role::Condition,
+            Some("order") => Role::Order,
+            _ => Role::Any,
+        };
+        let expression = expression(role, &text)?;
+        let (key, orders, is_descending) = expression.column();
+        let (title, plain) = (expression.title().into(), expression.to_string());
+        ExpressionTexts { title, plain, cases: expression.cases(), key, orders, is_descending }
+    }
+}

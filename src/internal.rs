@@ -1,0 +1,17 @@
+//! What the project's other crates use beyond the public face, along with a few methods that are hidden likewise. It
+//! may change in any release.
+
+pub use crate::arf::steps::{is_plane, last_proximate};
+pub use crate::census::subtrees::{Choices, Subtree, Subtrees};
+pub use crate::curve::blow_ups::{Chart, Coordinate};
+pub use crate::curve::plane::Characteristic;
+pub use crate::curve::polynomial::{Polynomial, append_term};
+pub use crate::curve::series::{Series, with_enough_terms};
+pub use crate::curve::{Branch, terms::metered};
+pub use crate::diagram::fitting::largest_part;
+pub use crate::diagram::hasse::{focused_diagram, renumbered};
+pub use crate::diagram::{graph::Size, layering::Layering, tree::Base};
+pub use crate::expression::Role;
+pub use crate::families::cone::{Cone, cones};
+pub use crate::notation::reading::{offers as offered_readings, read_branch, read_with_branch};
+pub use crate::report::overview::overview_of;

@@ -7,7 +7,7 @@ pub use crate::curve::blow_ups::{Chart, Coordinate};
 pub use crate::curve::plane::Characteristic;
 pub use crate::curve::polynomial::{Polynomial, append_term};
 pub use crate::curve::series::{Series, with_enough_terms};
-pub use crate::curve::{Branch, terms::metered};
+pub use crate::curve::{CurveBranch, terms::metered};
 pub use crate::diagram::fitting::largest_part;
 pub use crate::diagram::hasse::{focused_diagram, renumbered};
 pub use crate::diagram::{graph::Size, layering::Layering, tree::Base};

@@ -22,7 +22,7 @@ use series::with_enough_terms;
 
 /// A branch at t = 0 that is traced once, with its invariants.
 #[derive(Debug, Clone)]
-pub struct Branch {
+pub struct CurveBranch {
     pub coordinates: Vec<Polynomial>,
     /// The multiplicities of its blow-ups, and so the values of the Arf closure of its ring.
     pub sequence: Sequence,
@@ -31,7 +31,7 @@ pub struct Branch {
     pub values: Semigroup,
 }
 
-impl Branch {
+impl CurveBranch {
     pub fn new(coordinates: Vec<Polynomial>) -> Result<Self> {
         limits::CURVE_TERMS.check(coordinates.iter().map(|one| one.term_count().max(1)).sum::<usize>())?;
         if coordinates.iter().all(|coordinate| coordinate.degree() == 0) {
@@ -53,7 +53,7 @@ impl Branch {
             Some(characteristic) => characteristic.values()?,
             None => with_enough_terms(|length| values::semigroup(&coordinates, length, work))?,
         };
-        Ok(Branch { coordinates, sequence, characteristic, values })
+        Ok(CurveBranch { coordinates, sequence, characteristic, values })
     }
 
     /// In typed form: `(t^4, t^6 + t^7)`.

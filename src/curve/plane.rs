@@ -2,7 +2,7 @@
 
 use num_integer::Integer;
 
-use super::{Branch, Polynomial};
+use super::{CurveBranch, Polynomial};
 use crate::arf::Sequence;
 use crate::error::{Error, Result};
 use crate::semigroup::Semigroup;
@@ -91,9 +91,9 @@ impl Characteristic {
     }
 
     /// The simplest that has it: (tⁿ, t^β₁ + … + t^βₕ).
-    pub fn branch(&self) -> Result<Branch> {
+    pub fn branch(&self) -> Result<CurveBranch> {
         let work = &mut super::metered();
-        Branch::new(vec![
+        CurveBranch::new(vec![
             Polynomial::of_powers(&self.0[..1], work)?,
             Polynomial::of_powers(&self.0[1..], work)?,
         ])

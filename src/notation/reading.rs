@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::clean::clean_formulas;
 use super::excerpt::{Excerpt, LONGEST, excerpt};
 use super::{Notation, geometry, meaning, quoted, unreadable, write};
-use crate::curve::Branch;
+use crate::curve::CurveBranch;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::semigroup::Semigroup;
@@ -63,7 +63,7 @@ impl Reading {
 pub(super) struct Read {
     pub reading: Reading,
     /// The branch, where the semigroup is that of its values.
-    pub branch: Option<Branch>,
+    pub branch: Option<CurveBranch>,
     /// Whether the notation or the words tell what the numbers are, and not just their looks.
     pub is_firm: bool,
     /// How many powers of a variable the reader of lists took for their exponents.
@@ -73,7 +73,7 @@ pub(super) struct Read {
 }
 
 impl Read {
-    pub fn firm(reading: Reading, branch: Option<Branch>) -> Self {
+    pub fn firm(reading: Reading, branch: Option<CurveBranch>) -> Self {
         Read { reading, branch, is_firm: true, exponents: 0, rest: None }
     }
 }
@@ -100,12 +100,12 @@ pub fn read(text: &str) -> Result<Reading> {
 }
 
 /// Also gives the branch, where the semigroup is that of its values.
-pub fn read_with_branch(text: &str) -> Result<(Reading, Option<Branch>)> {
+pub fn read_with_branch(text: &str) -> Result<(Reading, Option<CurveBranch>)> {
     choose(text, false).map(|read| (read.reading, read.branch)).map_err(|refusal| refusal.error)
 }
 
 /// Reads a text that must be a branch or a Puiseux characteristic.
-pub fn read_branch(text: &str) -> Result<Branch> {
+pub fn read_branch(text: &str) -> Result<CurveBranch> {
     choose(text, true).map_err(|refusal| refusal.error)?.branch.ok_or_else(|| {
         unreadable(
             "This is no branch. Type polynomials in a parameter, as in (t^4, t^6 + t^7), or a Puiseux characteristic, as in (4; 6, 7).",

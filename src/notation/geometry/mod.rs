@@ -12,7 +12,7 @@ mod tower;
 use super::clean::clean_formulas;
 use super::reading::Read;
 use super::{Reading, quoted};
-use crate::curve::{Branch, Characteristic};
+use crate::curve::{Characteristic, CurveBranch};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::semigroup::Semigroup;
@@ -91,7 +91,7 @@ pub(super) fn alternative(text: &str) -> Option<Reading> {
 }
 
 /// Whether `text` leaves a branch in it over ℚ and at t = 0.
-pub(super) fn suits(text: &str, branch: &Branch) -> bool {
+pub(super) fn suits(text: &str, branch: &CurveBranch) -> bool {
     Tokens::new(text).check_setting(&branch.coordinates).is_ok()
 }
 
@@ -170,7 +170,7 @@ fn of_branch(tokens: &Tokens, whole: &Tokens, must_be_branch: bool) -> Parsed<Re
             "One polynomial gives no semigroup. A singular branch has two coordinates or more, as in (t^4, t^6 + t^7).",
         ));
     }
-    let branch = Branch::new(coordinates)?;
+    let branch = CurveBranch::new(coordinates)?;
     let written = Some(branch.written()).filter(|written| written.len() <= LONGEST_SHOWN);
     let mut how = format!("the values of the branch {}", written.as_deref().unwrap_or("that was typed"));
     if parameter != "t" && parameter.is_ascii() {

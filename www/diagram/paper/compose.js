@@ -134,7 +134,7 @@ export async function compose(source, choices, caller) {
       ? {
           key,
           cones: kind.lightsCones
-            ? await workers.download.call(caller, "cones", key, [...byKey.keys()])
+            ? await workers.download.call(caller, "comparables", key, [...byKey.keys()])
             : undefined,
         }
       : undefined;

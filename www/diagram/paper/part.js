@@ -3,7 +3,7 @@
 import { INK } from "../../ui/palette.js";
 import { inWindow, lengthsOf } from "../layout/camera.js";
 
-/** @import { Cones } from "../../generated/core/arf_explorer.js" */
+/** @import { Comparables } from "../../generated/core/arf_explorer.js" */
 /** @import { Projection } from "../layout/camera.js" */
 /** @import { Scene, SceneEdge, SceneNode } from "../layout/scene.js" */
 /** @import { Appearance, FigureEdge } from "./figure.js" */
@@ -29,7 +29,7 @@ import { inWindow, lengthsOf } from "../layout/camera.js";
  * @property {boolean} hasLegend
  * @property {boolean} hasAxis
  * @property {boolean} hasEdgeNumbers
- * @property {{ key: string, cones?: Cones }} [highlight]
+ * @property {{ key: string, cones?: Comparables }} [highlight]
  */
 
 /** @param {Projection} projection */

@@ -93,7 +93,7 @@ export class Hover {
   async #showCones({ signal }, { key }) {
     const scene = this.#surface.picture?.scene;
     if (!scene?.kind.lightsCones || !key || !scene.byKey.has(key)) return this.#surface.light(undefined);
-    const cones = await workers.quick.call(LASTING, "cones", key, [...scene.byKey.keys()]);
+    const cones = await workers.quick.call(LASTING, "comparables", key, [...scene.byKey.keys()]);
     signal.throwIfAborted();
     this.#surface.light(cones);
   }

@@ -5,7 +5,7 @@ import { polyline, rounded } from "../../ui/measure.js";
 import { LINE, TINT } from "../../ui/palette.js";
 import { outline, segmentsPath } from "../layout/shapes.js";
 
-/** @import { Cones } from "../../generated/core/arf_explorer.js" */
+/** @import { Comparables } from "../../generated/core/arf_explorer.js" */
 /** @import { Attributes } from "../../ui/dom.js" */
 /** @import { LegendEntry } from "../layout/colouring.js" */
 /** @import { Bundle, Name, PlacedEdge, PlacedNode } from "../layout/geometry.js" */
@@ -164,7 +164,7 @@ export function backdrop({ shades, nodes }) {
 /**
  * What lights the cones of a node, from behind the picture.
  * @param {Picture} picture
- * @param {Cones} cones
+ * @param {Comparables} cones
  */
 export function glow({ nodes, edges }, cones) {
   return Object.entries(cones).flatMap(([side, keys]) => {

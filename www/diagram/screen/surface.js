@@ -8,7 +8,7 @@ import { genusAxis, glow } from "./marks.js";
 import { Overview } from "./overview.js";
 import { SvgRenderer } from "./svg-renderer.js";
 
-/** @import { Cones } from "../../generated/core/arf_explorer.js" */
+/** @import { Comparables } from "../../generated/core/arf_explorer.js" */
 /** @import { Viewport } from "../layout/camera.js" */
 /** @import { Emphasis, Picture } from "../layout/picture.js" */
 
@@ -160,7 +160,7 @@ export class Surface {
     return this.#elements.nodes.get(key);
   }
 
-  /** @param {Cones | undefined} cones */
+  /** @param {Comparables | undefined} cones */
   light(cones) {
     fill(this.#glow, cones && this.picture && glow(this.picture, cones));
   }

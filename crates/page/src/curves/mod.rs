@@ -6,7 +6,7 @@ mod resolution;
 mod tests;
 mod trace;
 
-use arf_explorer::internal::{Branch, Characteristic, is_plane, read_branch};
+use arf_explorer::internal::{Characteristic, CurveBranch, is_plane, read_branch};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -64,7 +64,7 @@ impl From<&Sequence> for ArfNode {
     }
 }
 
-pub(crate) fn report(branch: &Branch) -> Result<BranchReport> {
+pub(crate) fn report(branch: &CurveBranch) -> Result<BranchReport> {
     let delta = branch.values.genus();
     let plane = branch.characteristic.as_ref().zip(trace(branch));
     Ok(BranchReport {

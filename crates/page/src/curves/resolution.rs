@@ -2,7 +2,9 @@
 
 use arf_explorer::Result;
 use arf_explorer::Work;
-use arf_explorer::internal::{Branch, Chart, Coordinate, Series, append_term, metered, with_enough_terms};
+use arf_explorer::internal::{
+    Chart, Coordinate, CurveBranch, Series, append_term, metered, with_enough_terms,
+};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -55,7 +57,7 @@ fn written(
 }
 
 /// At most `most` stages.
-pub(crate) fn resolution(branch: &Branch, most: usize) -> Result<Resolution> {
+pub(crate) fn resolution(branch: &CurveBranch, most: usize) -> Result<Resolution> {
     let (work, conductor) = (&mut metered(), branch.sequence.conductor());
     let count = branch.sequence.entries().len().min(most);
     with_enough_terms(|length| {

@@ -2,7 +2,7 @@
 //!
 //! Sizes are taken by their logarithms, since a power such as t¹⁰⁰⁰ soon leaves a float's range.
 
-use arf_explorer::internal::{Branch, Polynomial};
+use arf_explorer::internal::{CurveBranch, Polynomial};
 use num_bigint::{BigInt, Sign};
 use serde::Serialize;
 use tsify::Tsify;
@@ -39,7 +39,7 @@ fn logarithms(polynomial: &Polynomial) -> Vec<(f64, f64, f64)> {
 }
 
 /// Only a branch in two coordinates has one.
-pub(crate) fn trace(branch: &Branch) -> Option<Trace> {
+pub(crate) fn trace(branch: &CurveBranch) -> Option<Trace> {
     branch.characteristic.as_ref()?;
     let coordinates: Vec<_> = branch.coordinates.iter().map(logarithms).collect();
     let ends = coordinates.iter().flat_map(|terms| {

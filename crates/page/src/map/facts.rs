@@ -87,17 +87,17 @@ pub(crate) fn character_names(keys: &[String]) -> Result<Vec<String>> {
 
 /// Keys of the nodes that contain a node, and of those that it contains. The node itself is among both.
 #[derive(Debug, Default, Serialize, Tsify)]
-pub(crate) struct Cones {
+pub(crate) struct Comparables {
     pub above: Vec<String>,
     pub below: Vec<String>,
 }
 
-pub(crate) fn cones(key: &str, others: Vec<String>) -> Result<Cones> {
-    let (apex, mut cones) = (from_key(key)?.semigroup(), Cones::default());
+pub(crate) fn comparables(key: &str, others: Vec<String>) -> Result<Comparables> {
+    let (node, mut comparables) = (from_key(key)?.semigroup(), Comparables::default());
     for key in others {
         let other = from_key(&key)?.semigroup();
-        cones.above.extend(other.includes(&apex).then(|| key.clone()));
-        cones.below.extend(apex.includes(&other).then_some(key));
+        comparables.above.extend(other.includes(&node).then(|| key.clone()));
+        comparables.below.extend(node.includes(&other).then_some(key));
     }
-    Ok(cones)
+    Ok(comparables)
 }

@@ -57,5 +57,5 @@ exports! {
     fn nodeFacts(key: "string") -> "Facts" { facts::facts(&arguments::text(&key)?)? }
     fn pathTo(key: "string") -> "Station[]" { facts::path_to(&arguments::text(&key)?)? }
     fn characterNames(keys: "string[]") -> "string[]" { facts::character_names(&typed::<Vec<_>>(&keys)?)? }
-    fn cones(key: "string", others: "string[]") -> "Cones" { facts::cones(&arguments::text(&key)?, typed(&others)?)? }
+    fn comparables(key: "string", others: "string[]") -> "Comparables" { facts::comparables(&arguments::text(&key)?, typed(&others)?)? }
 }

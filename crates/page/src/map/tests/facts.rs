@@ -1,7 +1,7 @@
 use arf_explorer::Sequence;
 
 use super::to_genus;
-use crate::map::facts::{cones, facts, path_to};
+use crate::map::facts::{comparables, facts, path_to};
 
 #[test]
 fn a_candidate_fails_exactly_when_the_definition_does() {
@@ -33,7 +33,7 @@ fn a_long_path_keeps_its_landmarks() {
 
 #[test]
 fn cones_are_inclusion() {
-    let found = cones("3,2,1", to_genus(4).iter().map(Sequence::to_string).collect()).unwrap();
+    let found = comparables("3,2,1", to_genus(4).iter().map(Sequence::to_string).collect()).unwrap();
     assert_eq!(
         (found.above.join(" "), found.below.join(" ")),
         ("1 2,1 3,1 3,2,1".into(), "3,2,1 3,3,1 5,1".into())

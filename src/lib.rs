@@ -4,17 +4,62 @@
 //! semigroup is determined by its multiplicity [`Sequence`], as in García-Sánchez, Heredia, Karakaş and
 //! Rosales, *Parametrizing Arf numerical semigroups*.
 //!
-//! ```
-//! use arf_explorer::{Census, Query, Sequence, Work, notation};
+//! # Asking about many semigroups
 //!
-//! let genus_100 = Query::new().genus(100);
-//! assert_eq!(Census::of(&genus_100)?.count(&mut Work::silent())?, 40_412);
+//! A [`Query`] says which semigroups are meant, and in which order. Its [`Census`] counts and lists them, and answers
+//! any [`Question`] about them. Each long call takes a [`Work`], which can report progress and stop the call.
+//!
+//! ```
+//! use arf_explorer::{Census, Query, Question, Work};
+//!
+//! let work = &mut Work::silent();
+//! assert_eq!(Census::of(&Query::new().genus(100))?.count(work)?, 40_412);
+//!
+//! let query = Query::new().genus(0..=30).condition("plane")?.order("-multiplicity")?;
+//! let mut census = Census::of(&query)?;
+//! assert_eq!(census.count(work)?, 1_037);
+//! assert_eq!(census.list(0, 1, work)?[0].entries(), [31, 1]);
+//!
+//! let by_depth = census.ask(&Question::count_by(&["depth"])?, work)?;
+//! assert_eq!(by_depth.counts_along(0)?[..2], [(0, 1), (1, 30)]);
+//! # Ok::<(), arf_explorer::Error>(())
+//! ```
+//!
+//! # Using every core
+//!
+//! A question splits into [`Job`]s, and their [`Answer`]s merge in any order. Both are plain data that serde can store
+//! or send, so the jobs may run on threads or on other machines. The explorer's page gives them to its workers.
+//!
+//! ```
+//! use arf_explorer::{Answer, Census, Query, Question, Result, Work};
+//!
+//! let mut census = Census::of(&Query::new().genus(0..=80).condition("perfect")?)?;
+//! let jobs = census.jobs(&Question::count_by(&["genus"])?, &mut Work::silent())?;
+//!
+//! let threads: Vec<_> = jobs.into_iter().map(|job| std::thread::spawn(move || job.run(&mut Work::silent()))).collect();
+//! let answers = threads.into_iter().map(|thread| thread.join().unwrap()).collect::<Result<Vec<_>>>()?;
+//!
+//! let answer = Answer::merge(answers)?;
+//! assert!(answer.is_complete());
+//! assert_eq!(answer.total(), census.count(&mut Work::silent())?);
+//! # Ok::<(), arf_explorer::Error>(())
+//! ```
+//!
+//! # Asking about one
+//!
+//! [`notation::read`] takes a semigroup as people write it, whether or not it is Arf.
+//!
+//! ```
+//! use arf_explorer::{Sequence, notation};
 //!
 //! let semigroup = notation::read("<3, 5>")?.semigroup;
 //! assert!(!semigroup.is_arf());
 //! assert_eq!(Sequence::arf_closure(&semigroup).entries(), [3, 2, 1]);
 //! # Ok::<(), arf_explorer::Error>(())
 //! ```
+//!
+//! [`diagram`] draws the members of a census as a tree or by inclusion, [`report`] writes them as rows and files, and
+//! [`families`] describes all those of one multiplicity. An [`Expression`] is made of the [`invariants`].
 
 pub mod arf;
 pub mod census;

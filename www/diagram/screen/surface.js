@@ -43,7 +43,7 @@ export class Surface {
   #marked = [];
   /** The focus is lost with an element, and goes to the one that takes its place. */
   #hadFocus = false;
-  /** Shows the canvas for as long as nodes glide. @type {Animation | undefined} */
+  /** Times a glide, which the next picture cancels. @type {Animation | undefined} */
   #gliding;
 
   /**
@@ -102,8 +102,9 @@ export class Surface {
    * @param {Emphasis} emphasis
    */
   async #glide(from, to, { selected }) {
-    const [at, keyframes] = [glide(from, to), { opacity: [1, 1, 1, 0], visibility: ["visible", "visible"] }];
-    const clock = (this.#gliding = this.#canvas.element.animate(keyframes, GLIDE.milliseconds));
+    const [{ element }, at] = [this.#canvas, glide(from, to)];
+    const clock = (this.#gliding = element.animate({ opacity: [1, 1, 1, 0] }, GLIDE.milliseconds));
+    element.classList.add("gliding");
     await new Promise(requestAnimationFrame);
     this.#canvas.restyle();
     while (clock.playState === "running") {
@@ -111,6 +112,7 @@ export class Surface {
       this.#canvas.draw(at((1 - share) ** 2), selected);
       await new Promise(requestAnimationFrame);
     }
+    element.classList.toggle("gliding", this.#gliding?.playState === "running");
   }
 
   /**

@@ -86,3 +86,23 @@ for (const [link, key, children] of [
     expect(await keys(page)).toEqual(expect.arrayContaining(children));
     await expectLinkToShowTheSame(page, open);
   });
+
+test("a held camera fetches the slices on its way", async ({ page, open }) => {
+  await open("genus=0..100&look=s,0.5,0.51,30,105");
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    window.slices = 0;
+    Worker.prototype.postMessage = function (message) {
+      window.slices += message.name === "treeSlice";
+      postMessage.call(this, message);
+    };
+  });
+  await page.mouse.move(600, 700);
+  await page.mouse.down();
+  for (const [earlier, y] of [550, 400].entries()) {
+    await page.mouse.move(600, y);
+    await expect.poll(() => page.evaluate(() => window.slices)).toBeGreaterThan(earlier);
+  }
+  await page.mouse.up();
+  await expectLinkToShowTheSame(page, open);
+});

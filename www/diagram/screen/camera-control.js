@@ -256,7 +256,9 @@ export class CameraControl {
 
   /** @param {AbortSignal} signal */
   async #followHand(signal) {
-    for (let drawn, nextFetch = 0; ;) {
+    let drawn;
+    let nextFetch = 0;
+    while (true) {
       await nextFrame(signal);
       if (this.projection && this.projection !== drawn) this.#drawMoving((drawn = this.projection));
       if (performance.now() < nextFetch || this.#serves(SLACK.moving)) continue;

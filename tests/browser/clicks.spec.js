@@ -1,7 +1,7 @@
 // Typing with no Enter, and clicking at once: the text is applied, and the click counts.
 
 import { copied } from "../../scripts/browser.js";
-import { address, enter, expect, follow, nodes, settled, test, withhold } from "./explorer.js";
+import { address, enter, expect, follow, node, nodes, settled, test, withhold } from "./explorer.js";
 
 /** Presses where a control is, lets the page do what leaving the box has started, and releases at the same place. */
 async function clickSlowly(page, control, meanwhile) {
@@ -50,6 +50,17 @@ test("a click counts though the box that it leaves redraws the view", async ({ p
   await clickSlowly(page, page.getByText("Download"), () => {});
   await expect(page.locator(".parameters output")).toContainText("⟨6, 25,");
   await expect(page.getByRole("button", { name: "Plot as SVG" })).toBeVisible();
+});
+
+test("a click acts on what was typed into the box that it leaves", async ({ page, open }) => {
+  await open();
+  await type(page, "Where", "genus <= 5");
+  await clickSlowly(page, node(page, "3,2,1").locator("text"), () => {});
+  await expect(page).toHaveURL(/where=.*s=3,5,7/);
+  await open("view=list&genus=0..6");
+  await type(page, "Where", "genus < 3");
+  await clickSlowly(page, page.getByRole("button", { name: "Last" }), () => {});
+  await expect(page).toHaveURL(/where=.*at=4$/);
 });
 
 test("Tab goes on to the next parameter, and typing replaces its number", async ({ page, open }) => {

@@ -8,7 +8,7 @@ import { DEFAULTS, fingerprint, isSameSelection } from "../state/state.js";
 import { inDigits, typedNaturals } from "../state/values.js";
 import { fill, html } from "../ui/dom.js";
 import { expressionBox } from "../ui/expression-box.js";
-import { afterPress } from "../ui/leaving.js";
+import { afterPress, beforeClick } from "../ui/leaving.js";
 import { term } from "../ui/terms.js";
 import { alertOf, button, checkbox, choice, readInput, textInput } from "../ui/widgets.js";
 import { AXIS_STARTS, capitalised, titleOf } from "../ui/words.js";
@@ -227,10 +227,11 @@ function choose({ store, attempt }, selection, isGenusChosen) {
     return store.update({ selection }, { isPreset: true });
   if (hasDepthBound(own)) return store.update({ selection: own });
   // A multiplicity or an open range has no end by itself, so the preset moves to where its semigroups are.
-  attempt(async (caller, state) => {
+  const ending = attempt(async (caller, state) => {
     // Reading the selection drops this work if the user chooses another meanwhile.
     void state.selection;
     const next = await withEnd(caller, own);
     store.update({ selection: next }, { isPreset: next !== own });
   });
+  beforeClick(ending);
 }

@@ -33,7 +33,6 @@ export class CurrentView {
   #shown;
   /** @type {Map<State["view"], View>} */
   #views = new Map();
-  #isDrawn = Promise.resolve(false);
   #element;
   #app;
   /** @type {Task<State, void>} */
@@ -60,17 +59,19 @@ export class CurrentView {
    * @param {State} state
    */
   show(state) {
-    this.#isDrawn = this.drawing.run(state).then(
+    const isDrawn = this.drawing.run(state).then(
       () => true,
       () => false,
     );
     this.view?.follow?.(state);
-    return this.#isDrawn;
+    return isDrawn;
   }
 
   async settled() {
     await afterPress(() => {});
-    while (this.drawing.status === "running") await this.#isDrawn;
+    // The page may not have come to the state that the press has left.
+    do await this.show(this.#app.store.state);
+    while (this.drawing.status === "running");
   }
 
   /**

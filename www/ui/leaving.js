@@ -6,7 +6,7 @@ const ENDINGS = ["mouseup", "contextmenu", "dragend", "keydown", "scroll"];
 
 /** The box with text that Enter has not applied. @type {EventTarget | null} */
 let edited = null;
-/** @type {{ box: EventTarget, isOver: Promise<void>, end: () => void, applying?: Promise<unknown> } | undefined} */
+/** @type {{ box: EventTarget, isOver: Promise<void>, end: () => void, applying: Promise<unknown>[] } | undefined} */
 let press;
 
 /**
@@ -17,14 +17,18 @@ let press;
 export const afterPress = (change) => (press ? press.isOver.then(change) : change());
 
 /**
- * Makes the click wait for a box whose text only the module can apply, so that it acts on what was typed.
+ * Makes the click wait for a box whose text needs the module to be applied, so that it acts on what was typed.
  * @template T
  * @param {Promise<T>} applying
  */
 export function beforeClick(applying) {
-  const held = press;
-  if (held) held.applying = applying.catch(() => {}).then(() => (held.applying = undefined));
+  press?.applying.push(applying.catch(() => {}));
   return applying;
+}
+
+/** Applying one thing may go on to another. @param {Promise<unknown>[]} applying */
+async function finish(applying) {
+  for (const step of applying) await step;
 }
 
 /** @type {(type: string, listener: (event: MouseEvent & KeyboardEvent) => unknown) => void} */
@@ -37,7 +41,7 @@ listen("mousedown", ({ target }) => {
   if (press || !edited || edited !== document.activeElement || target instanceof HTMLSelectElement) return;
   if (edited === target || !(edited instanceof HTMLInputElement) || edited.type === "checkbox") return;
   let end = () => {};
-  press = { box: edited, isOver: new Promise((resolve) => (end = resolve)), end };
+  press = { box: edited, isOver: new Promise((resolve) => (end = resolve)), end, applying: [] };
 });
 for (const type of ENDINGS) {
   listen(type, ({ target }) => {
@@ -46,7 +50,7 @@ for (const type of ENDINGS) {
     if (!ended || (type === "scroll" && target === ended.box)) return;
     // The click comes in the same task as the end of the press.
     setTimeout(async () => {
-      await ended.applying;
+      await finish(ended.applying);
       if (press === ended) press = undefined;
       ended.end();
     });
@@ -54,8 +58,9 @@ for (const type of ENDINGS) {
 }
 listen("click", (event) => {
   const control = /** @type {Element} */ (event.target).closest("a, button");
-  if (!press?.applying || !control || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  if (!press?.applying.length || !event.isTrusted || !control) return;
+  if (event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   event.stopImmediatePropagation();
-  press.applying.then(() => control.dispatchEvent(new MouseEvent("click", event)));
+  finish(press.applying).then(() => control.dispatchEvent(new MouseEvent("click", event)));
 });

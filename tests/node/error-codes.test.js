@@ -49,6 +49,8 @@ test("the manual, the declared type and the crate have the same codes", () => {
   const [method] = read("src/error.rs").match(/pub fn code\([^]*?\n {4}}/);
   const codes = [...Object.keys(CAUSES), "memory"].sort();
   assert.deepEqual(found(table, /^\| `([\w-]+)`/gm).sort(), codes);
-  for (const source of [union, method])
-    assert.deepEqual([...new Set(found(source, /"([\w-]+)"/g))].sort(), codes);
+  const codesIn = (source) => [...new Set(found(source, /"([\w-]+)"/g))].sort();
+  assert.deepEqual(codesIn(union), codes);
+  // Only a Rust caller can stop a call.
+  assert.deepEqual(codesIn(method), [...codes, "stopped"].sort());
 });

@@ -86,8 +86,8 @@ pub fn to_js(value: impl serde::Serialize) -> JsValue {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! exports {
-    ($(fn $name:ident($($argument:ident: $kind:literal),*) -> $returns:literal $body:block)*) => {$(
-        /// For the explorer's own page.
+    ($($(#[$doc:meta])+ fn $name:ident($($argument:ident: $kind:literal),*) -> $returns:literal $body:block)*) => {$(
+        $(#[$doc])+
         #[allow(non_snake_case)]
         #[wasm_bindgen(unchecked_return_type = $returns)]
         pub fn $name($(#[wasm_bindgen(unchecked_param_type = $kind)] $argument: JsValue),*) -> $crate::Result<JsValue> {
@@ -95,4 +95,7 @@ macro_rules! exports {
             Ok($crate::wasm::to_js(value))
         }
     )*};
+    ($(fn $name:ident $arguments:tt -> $returns:literal $body:block)*) => {
+        $crate::exports! { $(#[doc = "For the explorer's own page."] fn $name $arguments -> $returns $body)* }
+    };
 }

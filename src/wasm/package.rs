@@ -12,28 +12,6 @@ use crate::notation::{self, Reading};
 use crate::report::{self, Description};
 use crate::{Expression, FengRao, Question, Result, Value, diagram};
 
-/// The number of Arf semigroups in a selection.
-#[wasm_bindgen(unchecked_return_type = "bigint")]
-pub fn count(#[wasm_bindgen(unchecked_param_type = "Selection")] selection: JsValue) -> Result<JsValue> {
-    with_census(&selection, |census, work| census.count(work)).map(to_js)
-}
-
-/// The count for each value of `axis`, which is any numeric invariant, ascending from the least value that occurs to the greatest.
-#[wasm_bindgen(js_name = countBy, unchecked_return_type = "CountRow[]")]
-pub fn count_by(
-    #[wasm_bindgen(unchecked_param_type = "Axis | (string & {})")] axis: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Selection")] selection: JsValue,
-) -> Result<JsValue> {
-    if let Ok(axis) = arguments::axis(&axis) {
-        return with_census(&selection, |census, work| census.count_by(axis, work)).map(to_js);
-    }
-    let name = arguments::numeric_invariant(&axis)?;
-    let counts = with_census(&selection, |census, work| {
-        census.ask(&Question::count_by(&[name])?, work)?.counts_along(0)
-    })?;
-    Ok(to_js(counts.into_iter().map(|(value, count)| WideRow { value, count }).collect::<Vec<_>>()))
-}
-
 /// A `CountRow` whose value may pass 32 bits, as a weight does.
 #[derive(Serialize)]
 struct WideRow {
@@ -67,18 +45,6 @@ fn float(numerator: i128, denominator: i128) -> Option<f64> {
     is_true.then_some(float)
 }
 
-/// The children of a node of the Arf tree, in ascending lexicographic order.
-#[wasm_bindgen(unchecked_return_type = "Sequence[]")]
-pub fn children(#[wasm_bindgen(unchecked_param_type = "Sequence")] sequence: JsValue) -> Result<JsValue> {
-    Ok(to_js(arguments::sequence(&sequence)?.children()))
-}
-
-/// The members of a selection, and the covers of inclusion among them.
-#[wasm_bindgen(unchecked_return_type = "Hasse")]
-pub fn hasse(#[wasm_bindgen(unchecked_param_type = "Selection")] selection: JsValue) -> Result<JsValue> {
-    with_census(&selection, diagram::hasse).map(to_js)
-}
-
 #[derive(Serialize)]
 struct Alternative {
     reading: String,
@@ -108,24 +74,6 @@ pub fn describe(#[wasm_bindgen(unchecked_param_type = "string")] text: JsValue) 
     Ok(description)
 }
 
-/// Disjoint patterns that together give every Arf semigroup of one multiplicity.
-#[wasm_bindgen(unchecked_return_type = "Family[]")]
-pub fn families(#[wasm_bindgen(unchecked_param_type = "number")] multiplicity: JsValue) -> Result<JsValue> {
-    crate::families::families(arguments::natural("The multiplicity", &multiplicity)?).map(to_js)
-}
-
-/// Disjoint forms in generators that together give every Arf semigroup of one multiplicity.
-#[wasm_bindgen(unchecked_return_type = "LinearForm[]")]
-pub fn forms(#[wasm_bindgen(unchecked_param_type = "number")] multiplicity: JsValue) -> Result<JsValue> {
-    crate::families::forms(arguments::natural("The multiplicity", &multiplicity)?).map(to_js)
-}
-
-/// The invariants of a branch at t = 0, given by polynomials over ℚ or by its Puiseux characteristic.
-#[wasm_bindgen(unchecked_return_type = "Curve")]
-pub fn curve(#[wasm_bindgen(unchecked_param_type = "string")] text: JsValue) -> Result<JsValue> {
-    report::curve(&arguments::text(&text)?).map(to_js)
-}
-
 /// The r-th Feng–Rao distance of a semigroup in any typed form. `x` is a positive value and no index, and may be a gap.
 #[wasm_bindgen(js_name = fengRao)]
 pub fn feng_rao(
@@ -140,6 +88,35 @@ pub fn feng_rao(
     Ok(if r == 1 { distances.first(x) } else { distances.second(x) } as f64)
 }
 
+exports! {
+    /// The number of Arf semigroups in a selection.
+    fn count(selection: "Selection") -> "bigint" { with_census(&selection, |census, work| census.count(work))? }
+    /// The count for each value of `axis`, which is any numeric invariant, ascending from the least value that occurs to the greatest.
+    fn countBy(axis: "Axis | (string & {})", selection: "Selection") -> "CountRow[]" {
+        let question = match arguments::axis(&axis) {
+            Ok(axis) => return with_census(&selection, |census, work| census.count_by(axis, work)).map(to_js),
+            Err(_) => Question::count_by(&[arguments::numeric_invariant(&axis)?])?,
+        };
+        let counts = with_census(&selection, |census, work| census.ask(&question, work)?.counts_along(0))?;
+        counts.into_iter().map(|(value, count)| WideRow { value, count }).collect::<Vec<_>>()
+    }
+    /// The children of a node of the Arf tree, in ascending lexicographic order.
+    fn children(sequence: "Sequence") -> "Sequence[]" { arguments::sequence(&sequence)?.children() }
+    /// The members of a selection, and the covers of inclusion among them.
+    fn hasse(selection: "Selection") -> "Hasse" { with_census(&selection, diagram::hasse)? }
+    /// Disjoint patterns that together give every Arf semigroup of one multiplicity.
+    fn families(multiplicity: "number") -> "Family[]" {
+        crate::families::families(arguments::natural("The multiplicity", &multiplicity)?)?
+    }
+    /// Disjoint forms in generators that together give every Arf semigroup of one multiplicity.
+    fn forms(multiplicity: "number") -> "LinearForm[]" {
+        crate::families::forms(arguments::natural("The multiplicity", &multiplicity)?)?
+    }
+    /// The invariants of a branch at t = 0, given by polynomials over ℚ or by its Puiseux characteristic.
+    fn curve(text: "string") -> "Curve" { report::curve(&arguments::text(&text)?)? }
+}
+
+// Semigroups come in as text, in any typed form.
 exports! {
     fn hasseGraph(selection: "Selection", focus: "Focus", label: "Label") -> "Graph" {
         with_census(&selection, |census, work| diagram::hasse_graph(census, &typed(&focus)?, typed(&label)?, work))?

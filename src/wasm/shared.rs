@@ -44,36 +44,18 @@ fn push_sequence(rows: &Array, steps: &[u32]) {
     rows.push(&row);
 }
 
-/// The count for one multiplicity by conductor or genus, as a polynomial on each residue class. Gives at most
-/// `limit` classes, from the residue `first` on.
-#[wasm_bindgen(unchecked_return_type = "FormulaPage")]
-pub fn formula(
-    #[wasm_bindgen(unchecked_param_type = "number")] multiplicity: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Weight")] by: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "number")] first: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "number")] limit: JsValue,
-) -> Result<JsValue> {
-    let multiplicity = arguments::natural("The multiplicity", &multiplicity)?;
-    let by = arguments::named("by", "genus or conductor", &by)?;
-    report::formula_page(
-        multiplicity,
-        by,
-        arguments::natural("first", &first)?,
-        arguments::natural("limit", &limit)?,
-    )
-    .map(to_js)
-}
-
-/// Every limit of the explorer.
-#[wasm_bindgen(unchecked_return_type = "Limit[]")]
-pub fn limits() -> JsValue {
-    to_js(crate::limits::ALL)
-}
-
-/// The catalogue of invariants, whose names expressions and `countBy` take.
-#[wasm_bindgen(unchecked_return_type = "Invariant[]")]
-pub fn invariants() -> JsValue {
-    to_js(crate::invariants::ALL)
+exports! {
+    /// The count for one multiplicity by conductor or genus, as a polynomial on each residue class. Gives at most
+    /// `limit` classes, from the residue `first` on.
+    fn formula(multiplicity: "number", by: "Weight", first: "number", limit: "number") -> "FormulaPage" {
+        let multiplicity = arguments::natural("The multiplicity", &multiplicity)?;
+        let by = arguments::named("by", "genus or conductor", &by)?;
+        report::formula_page(multiplicity, by, arguments::natural("first", &first)?, arguments::natural("limit", &limit)?)?
+    }
+    /// Every limit of the explorer.
+    fn limits() -> "Limit[]" { crate::limits::ALL }
+    /// The catalogue of invariants, whose names expressions and `countBy` take.
+    fn invariants() -> "Invariant[]" { crate::invariants::ALL }
 }
 
 // Semigroups come in as text, in any typed form.

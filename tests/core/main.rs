@@ -23,5 +23,6 @@ mod paper;
 mod pasted;
 mod plain;
 mod readings;
+mod scans;
 mod spellings;
 mod transcripts;

@@ -7,8 +7,6 @@
 pub(super) mod index;
 pub(super) mod sorting;
 pub(super) mod tally;
-#[cfg(test)]
-mod tests;
 
 use std::ops::Range;
 

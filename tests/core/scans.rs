@@ -1,14 +1,13 @@
 //! Each use of a query beside the plain way: list everything, evaluate each member, filter and sort.
 
+use arf_explorer::internal::{Choices, Subtree, Subtrees};
+use arf_explorer::{Axis, Census, Error, Expression, Query, Sequence, Value, Work, diagram};
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 
-use crate::census::subtrees::{Choices, Subtree, Subtrees};
-use crate::expression::Role;
-use crate::{Axis, Bound, Census, Error, Expression, Query, Sequence, Work, diagram};
+use crate::plain::seeded;
 
 fn to_genus(genus: i64) -> Query {
-    Query { genus: Some(Bound::between(0, genus)), ..Query::new() }
+    Query::new().genus(0..=genus)
 }
 
 fn ask(selection: &Query, condition: &str, order: &str) -> Census {
@@ -18,20 +17,19 @@ fn ask(selection: &Query, condition: &str, order: &str) -> Census {
 fn plainly(selection: &Query, condition: &str) -> Vec<Sequence> {
     let condition = Expression::parse(condition).unwrap();
     let mut members = Census::of(selection).unwrap().list(0, usize::MAX, &mut Work::silent()).unwrap();
-    members.retain(|member| condition.at(member.steps()).unwrap() == true.into());
+    members.retain(|member| condition.evaluate(member).unwrap() == Some(Value::Truth(true)));
     members
 }
 
 fn cases() -> [(Query, &'static str); 7] {
-    let between = |low, high| Some(Bound::between(low, high));
     [
         (to_genus(45), "wilf > 20"),
         (to_genus(45), "plane"),
         (to_genus(30), "wilf < 0"),
-        (Query { genus: between(50, 50), saturated: true, ..Query::new() }, "ratio mod 3 != 1"),
-        (Query { conductor: between(30, 60), contains: vec![24], ..to_genus(40) }, "not perfect"),
-        (Query { children: Some(1), ..to_genus(40) }, "specialGaps > 2"),
-        (Query { multiplicity: between(6, 6), ..to_genus(230) }, "weight is odd"),
+        (Query::new().genus(50).saturated(), "ratio mod 3 != 1"),
+        (to_genus(40).conductor(30..=60).containing([24]), "not perfect"),
+        (to_genus(40).children(1), "specialGaps > 2"),
+        (to_genus(230).multiplicity(6), "weight is odd"),
     ]
 }
 
@@ -66,9 +64,14 @@ fn any_page_of_a_sorted_list_is_that_of_a_stable_sort() {
         ("depth > 2", "-m"),
         ("wilf < 0", "g"),
     ] {
-        let (key, work) = (Expression::parse_as(Role::Order, order).unwrap(), &mut Work::silent());
+        let (key, work) = (Query::new().order(order).unwrap().order.unwrap(), &mut Work::silent());
         let mut expected = plainly(&to_genus(48), condition);
-        expected.sort_by_cached_key(|member| key.at(member.steps()).unwrap());
+        // Those without a value come last, and this scale keeps unequal fractions apart.
+        expected.sort_by_cached_key(|member| match key.evaluate(member).unwrap() {
+            Some(Value::Number(top, bottom)) => (top << 40).div_euclid(bottom),
+            Some(Value::Truth(truth)) => truth.into(),
+            _ => i128::MAX,
+        });
         let mut census = ask(&to_genus(48), condition, order);
         for offset in [0, 700, 4_990, 9_000, 15_001, expected.len().saturating_sub(20), 3, 12_000, 99_999] {
             let page: Vec<_> = expected.iter().skip(offset).take(50).cloned().collect();
@@ -104,8 +107,8 @@ fn every_subtree_has_the_members_below_its_node() {
 
 #[test]
 fn covers_are_those_among_the_members_whatever_layers_they_skip() {
-    let deep = Query { multiplicity: Some(Bound::between(2, 4)), ..to_genus(75) };
-    let leaves = Query { children: Some(0), ..to_genus(15) };
+    let deep = to_genus(75).multiplicity(2..=4);
+    let leaves = to_genus(15).children(0);
     for (selection, condition) in
         [(to_genus(14), "perfect"), (to_genus(12), "g mod 3 = 0"), (leaves, ""), (deep, "c mod 17 = 0")]
     {
@@ -167,11 +170,12 @@ fn conditions() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 4000, rng_seed: RngSeed::Fixed(2017), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(seeded(4000))]
 
     #[test]
     fn narrowing_neither_loses_nor_adds_a_member(condition in conditions(), children in prop::option::weighted(0.2, 0..3_u32), low in 0..4_i64) {
-        let selection = Query { children, genus: Some(Bound::between(low, 13)), ..Query::new() };
+        let mut selection = Query::new().genus(low..=13);
+        selection.children = children;
         let listed = ask(&selection, &condition, "").list(0, usize::MAX, &mut Work::silent()).unwrap();
         prop_assert_eq!(listed, plainly(&selection, &condition));
     }

@@ -14,4 +14,4 @@ pub use crate::diagram::{graph::Size, layering::Layering, tree::Base};
 pub use crate::expression::Role;
 pub use crate::families::cone::{Cone, cones};
 pub use crate::notation::reading::{offers as offered_readings, read_branch, read_with_branch};
-pub use crate::report::overview::overview_of;
+pub use crate::report::inspector::overview_of;

@@ -4,11 +4,9 @@
 #![allow(deprecated)]
 
 mod column;
-mod count_plan;
 mod selection;
 mod tree_view;
 
 pub use column::{Chunk, Column, download, rows};
-pub use count_plan::CountPlan;
-pub use selection::{Selection, part_that_fits};
+pub use selection::{CountPlan, Selection, part_that_fits};
 pub use tree_view::{TreeEdit, TreeView, edit_tree, tree_graph};

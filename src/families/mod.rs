@@ -2,14 +2,13 @@
 
 #[allow(missing_docs)]
 pub(crate) mod cone;
-mod forms;
 mod formula;
 mod lengths;
 mod paper_forms;
 mod pattern;
 mod series;
 
-pub use forms::{LinearForm, forms};
+pub use cone::{LinearForm, forms};
 pub use formula::{Exception, Formula, Fraction, ResidueClass};
 pub(crate) use lengths::ByLength;
 pub use paper_forms::{Form, Generator, paper_forms};

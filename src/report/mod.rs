@@ -1,28 +1,25 @@
-//! Plain data for people and programs: everything that the page shows is assembled here.
+//! Plain data for people and programs: descriptions of one semigroup, and rows and files of many.
 
-mod curve;
 mod description;
 mod download;
 mod families;
-pub(crate) mod overview;
+pub(crate) mod inspector;
 mod pictures;
-mod relatives;
 mod rows;
-mod sections;
 
 #[allow(deprecated)]
 pub use crate::compat::{Chunk, Column, download, rows};
-pub use curve::{Curve, curve};
-pub use description::{Description, describe};
+pub use description::{Curve, Description, curve, describe};
 pub use download::{Format, ListFile, Stretch};
 pub use families::{
     FamilyPage, FamilyQuery, FormulaPage, PaperForm, family_page, formula_page, paper_form_members,
 };
-pub use overview::{Overview, overview};
+pub use inspector::{
+    BlowUps, Closures, Irreducibles, KunzReport, Overview, TreePlace, ancestors, blow_ups, closures,
+    irreducibles, kunz_report, overview, tree_place,
+};
 pub use pictures::{Pictures, pictures};
-pub use relatives::{Irreducibles, TreePlace, ancestors, irreducibles, tree_place};
 pub use rows::{Field, Row};
-pub use sections::{BlowUps, Closures, KunzReport, blow_ups, closures, kunz_report};
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -30,9 +27,6 @@ use tsify::Tsify;
 use crate::arf::Sequence;
 use crate::notation::{self, Notation};
 use crate::semigroup::Semigroup;
-
-/// Lists on the page are cut to this many items.
-const SHOWN_ITEMS: usize = 40;
 
 /// A semigroup to link to.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Tsify)]

@@ -3,11 +3,9 @@
 //! A node's place is its genus and one coordinate *across*, in which neighbours are about 1 apart. The page scales the
 //! two freely.
 
-mod edit;
 pub(crate) mod facts;
 pub(crate) mod hasse;
 mod layers;
-pub(crate) mod parts;
 pub(crate) mod shown;
 pub(crate) mod slice;
 #[cfg(test)]

@@ -1,11 +1,10 @@
 //! The tree on show: a selection and its ancestors, changed by what the user opened or closed.
 
-use arf_explorer::Result;
-use arf_explorer::Work;
 use arf_explorer::arf::Sequence;
 use arf_explorer::census::Census;
-use arf_explorer::diagram::{Mark, TreeShape};
-use arf_explorer::internal::Base;
+use arf_explorer::diagram::{Mark, TreeAction, TreeShape};
+use arf_explorer::internal::{Base, Size};
+use arf_explorer::{Result, Work, limits};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -27,12 +26,12 @@ pub(super) struct Extent {
 /// A tree of any size, which keeps what it has counted for the next window.
 pub(crate) struct TreeMap {
     /// Of the whole query, as the tree's own may be narrowed.
-    pub(super) census: Census,
+    census: Census,
     pub(super) tree: Tree,
-    pub(super) marks: FxHashMap<Id, Mark>,
+    marks: FxHashMap<Id, Mark>,
     pub(super) strays: usize,
     /// What `marks` was read from.
-    pub(super) shape: Option<TreeShape>,
+    shape: Option<TreeShape>,
     /// For the marked nodes and those above them.
     extents: FxHashMap<Id, Extent>,
 }
@@ -68,18 +67,18 @@ impl TreeMap {
         Ok(map)
     }
 
-    pub(super) fn plain(census: &Census, root: Sequence, work: &mut Work) -> Result<Self> {
+    fn plain(census: &Census, root: Sequence, work: &mut Work) -> Result<Self> {
         let tree = Tree::new(census, root, work)?;
         let (marks, extents) = Default::default();
         Ok(TreeMap { census: census.share(), tree, marks, strays: 0, shape: None, extents })
     }
 
-    pub(super) fn root(&self) -> &Sequence {
+    fn root(&self) -> &Sequence {
         &self.tree[ROOT].sequence
     }
 
     /// Leaves out the nodes that are not below the root.
-    pub(super) fn set_marks(&mut self, marked: &[(Sequence, Mark)]) {
+    fn set_marks(&mut self, marked: &[(Sequence, Mark)]) {
         self.marks = marked.iter().filter_map(|(node, mark)| Some((self.tree.find(node)?, *mark))).collect();
         let mut altered = vec![false; self.tree.size()];
         for &id in self.marks.keys() {
@@ -126,7 +125,7 @@ impl TreeMap {
     }
 
     /// The last node on show on the way from the root to `node`, which is `node` itself if that is on show.
-    pub(super) fn nearest_shown(&mut self, node: &Sequence) -> Option<Id> {
+    fn nearest_shown(&mut self, node: &Sequence) -> Option<Id> {
         let (mut id, genus) = (self.root().is_ancestor_of(node).then_some(ROOT)?, node.genus());
         while self.tree[id].genus < genus {
             let child = self.tree.child_towards(id, node);
@@ -140,5 +139,96 @@ impl TreeMap {
 
     pub(super) fn find_shown(&mut self, node: &Sequence) -> Option<Id> {
         self.nearest_shown(node).filter(|&id| self.tree[id].genus == node.genus())
+    }
+
+    /// The shape after an edit. Fails if that would open more nodes than a link may hold.
+    pub fn edit(&mut self, node: Sequence, action: TreeAction, work: &mut Work) -> Result<TreeShape> {
+        // The marks are about to differ from the shape that they were read from, even if this fails.
+        self.shape = None;
+        match action {
+            TreeAction::Expand(levels) => self.expand(&node, levels)?,
+            TreeAction::Collapse => {
+                let id = self.find_shown(&node);
+                self.marks.extend(id.map(|id| (id, Mark::Closed)));
+            }
+            TreeAction::Root => {
+                let old_root = self.root().clone();
+                self.move_root(&node, work)?;
+                self.reveal(&old_root);
+                self.expand(&node, 1)?;
+            }
+            TreeAction::Reveal => {
+                if !self.reveal(&node) {
+                    let is_near = node.genus() <= limits::TREE_GENUS.most;
+                    self.move_root(&if is_near { Sequence::naturals() } else { node.clone() }, work)?;
+                    self.reveal(&node);
+                    self.expand(&node, u32::from(!is_near))?;
+                }
+            }
+        }
+        let marked = self.effective_marks();
+        TreeShape::new(self.root(), &marked)
+    }
+
+    fn expand(&mut self, node: &Sequence, levels: u32) -> Result<()> {
+        let (mut waiting, mut size) = (Vec::from_iter(self.find_shown(node)), Size::default());
+        let last = node.genus().saturating_add(levels);
+        while let Some(id) = waiting.pop() {
+            size.add(&self.tree[id].sequence)?;
+            if self.tree[id].genus < last {
+                self.marks.insert(id, Mark::Open);
+                waiting.extend(self.tree.children(id));
+            }
+        }
+        Ok(())
+    }
+
+    /// Opens what hides `node`, provided that it is below the root and not too far below what is shown.
+    fn reveal(&mut self, node: &Sequence) -> bool {
+        let nearest = self.nearest_shown(node);
+        let Some(mut id) =
+            nearest.filter(|&id| node.genus() - self.tree[id].genus <= limits::TREE_GENUS.most)
+        else {
+            return false;
+        };
+        for _ in self.tree[id].genus..node.genus() {
+            let child = self.tree.child_towards(id, node);
+            if !self.children(id).contains(&child) {
+                self.marks.insert(id, Mark::Open);
+            }
+            id = child;
+        }
+        true
+    }
+
+    fn move_root(&mut self, root: &Sequence, work: &mut Work) -> Result<()> {
+        let mut marked = self.effective_marks();
+        marked.retain(|(node, _)| {
+            node.genus().abs_diff(root.genus()) <= self.depth() + limits::TREE_GENUS.most
+        });
+        *self = TreeMap::plain(&self.census, root.clone(), work)?;
+        self.set_marks(&marked);
+        Ok(())
+    }
+
+    fn depth(&self) -> u32 {
+        self.extent(ROOT).deepest - self.tree[ROOT].genus
+    }
+
+    /// The marks that are on show and change something.
+    fn effective_marks(&mut self) -> Vec<(Sequence, Mark)> {
+        let marks: Vec<(Id, Mark)> = self.marks.iter().map(|(&id, &mark)| (id, mark)).collect();
+        let mut kept = Vec::new();
+        for (id, mark) in marks {
+            let changes = match mark {
+                Mark::Open => self.tree.children(id).any(|child| self.tree[child].subtree.members == 0),
+                _ => self.tree[id].members_below() > 0,
+            };
+            let node = self.tree[id].sequence.clone();
+            if changes && self.find_shown(&node).is_some() {
+                kept.push((node, mark));
+            }
+        }
+        kept
     }
 }

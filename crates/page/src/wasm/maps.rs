@@ -11,7 +11,7 @@ use wasm_bindgen::prelude::*;
 use crate::map::hasse::HasseMap;
 use crate::map::shown::TreeMap;
 use crate::map::slice::from_key;
-use crate::map::{facts, parts};
+use crate::map::{facts, hasse};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TREE_SHAPE: &str = "export interface TreeShape { root: string; marks: string | undefined; open: number[]; closed: number[] }";
@@ -51,7 +51,7 @@ exports! {
     fn fittingPart(selection: "Selection", tree: "TreeShape | undefined") -> "Part | undefined" {
         arf_explorer::diagram::fitting_part(&arguments::query(&selection)?.0, typed::<Option<_>>(&tree)?.as_ref())?
     }
-    fn readablePart(selection: "Selection") -> "ReadablePart" { parts::readable_part(&arguments::query(&selection)?.0)? }
+    fn readablePart(selection: "Selection") -> "ReadablePart" { hasse::readable_part(&arguments::query(&selection)?.0)? }
     fn keyOf(text: "string") -> "string" { read_arf(&text)?.to_string() }
     fn nodeName(key: "string") -> "string" { notation::name(&node(&key)?.semigroup()) }
     fn nodeFacts(key: "string") -> "Facts" { facts::facts(&arguments::text(&key)?)? }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::{select, sight, sights, total};
 use crate::map::hasse::HasseMap;
-use crate::map::parts::readable_part;
+use crate::map::hasse::readable_part;
 use crate::map::slice::Slice;
 use crate::map::slice::{MOST_NODES, Sight};
 

@@ -3,9 +3,8 @@
 use num_integer::Integer;
 
 use super::{Required, Sequence, steps};
-use crate::error::Result;
-use crate::limits;
 use crate::semigroup::{Semigroup, coprime_ascending};
+use crate::{Result, limits};
 
 /// Walks the closure of positive ascending `numbers` until it has met them all, and on to its conductor if it has
 /// one. Calls `visit` with each entry, the element reached, and whether earlier elements left that one unforced.

@@ -2,9 +2,7 @@ use std::fmt;
 
 use serde::{Deserialize, Deserializer, Serialize, de};
 
-use crate::error::{Error, Result};
-use crate::limits;
-use crate::semigroup::Semigroup;
+use crate::{Error, Result, Semigroup, limits};
 
 /// An Arf semigroup, as its multiplicity sequence: the differences of its consecutive elements, largest first and
 /// ending in one 1. `{0, 3, 5, →}` is `[3, 2, 1]`, and ℕ is `[1]`.

@@ -6,11 +6,7 @@ use super::counting::{CountRow, Counting};
 use super::scope::Scope;
 use super::walk::{Counter, Members};
 use super::walk::{Span, Tail};
-use crate::arf::Sequence;
-use crate::error::Result;
-use crate::limits;
-use crate::query::Axis;
-use crate::work::Work;
+use crate::{Axis, Result, Sequence, Work, limits};
 
 /// From this offset on, counting every multiplicity at once beats counting the first few from the front.
 const FAR_OFFSET: u128 = 20_000;

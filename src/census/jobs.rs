@@ -8,11 +8,7 @@ use super::counting::two_way::{SeriesKey, TwoWay};
 use super::counting::{CountJob, CountRow, Manner, Planned};
 use super::scan::index::{Block, Index};
 use super::scan::tally::{Cell, tally};
-use crate::error::{Error, Result};
-use crate::expression::Expression;
-use crate::limits;
-use crate::query::{Axis, Query, Question};
-use crate::work::Work;
+use crate::{Axis, Error, Expression, Query, Question, Result, Work, limits};
 
 /// How one question is split. Each job and each answer holds it, so those of different questions cannot be mixed.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

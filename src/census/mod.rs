@@ -26,13 +26,8 @@ pub use walk::Members;
 
 use std::sync::Arc;
 
-use crate::arf::Sequence;
-use crate::error::{Error, Result};
-use crate::expression::Expression;
 use crate::invariants::Subject;
-use crate::limits;
-use crate::query::{Query, Question};
-use crate::work::Work;
+use crate::{Error, Expression, Query, Question, Result, Sequence, Work, limits};
 use candidates::Candidates;
 use counting::Counting;
 use scan::index::{Block, Index};

@@ -4,9 +4,7 @@ use num_integer::Integer;
 
 use super::walk::{Fork, Span, Tail};
 use crate::arf::{Required, Sequence, characters_of_closure};
-use crate::error::{Error, Result};
-use crate::limits;
-use crate::query::{Axis, Bound, Query};
+use crate::{Axis, Bound, Error, Query, Result, limits};
 
 #[derive(Debug, Clone)]
 pub(crate) struct Scope {

@@ -2,11 +2,7 @@
 
 use super::Census;
 use crate::arf::{Branch, Sequence};
-use crate::error::Result;
-use crate::limits;
-use crate::query::Query;
-use crate::semigroup::Semigroup;
-use crate::work::Work;
+use crate::{Query, Result, Semigroup, Work, limits};
 
 /// The part of the Arf tree strictly below a node.
 #[derive(Debug, Clone, PartialEq, Eq)]

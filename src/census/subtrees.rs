@@ -7,11 +7,8 @@ use super::scan::Scan;
 use super::scan::index::{Block, Index};
 use super::walk::Memo;
 use super::walk::{Fork, Span, Tail};
-use crate::arf::Sequence;
 use crate::arf::steps::is_ancestor;
-use crate::error::Result;
-use crate::query::Axis;
-use crate::work::Work;
+use crate::{Axis, Result, Sequence, Work};
 
 /// The members that are one node or its descendants.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]

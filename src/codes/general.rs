@@ -2,9 +2,7 @@
 
 use std::sync::OnceLock;
 
-use crate::error::Result;
-use crate::limits;
-use crate::semigroup::Semigroup;
+use crate::{Result, Semigroup, limits};
 
 /// Each table goes to 2c. From 2c − 1 on, both distances rise by 1 at each step.
 pub(super) struct Tables {

@@ -5,10 +5,7 @@ mod general;
 #[cfg(test)]
 mod tests;
 
-use crate::arf::Sequence;
-use crate::error::Result;
-use crate::limits;
-use crate::semigroup::Semigroup;
+use crate::{Result, Semigroup, Sequence, limits};
 
 /// The first two Feng–Rao distances of one semigroup.
 ///
@@ -54,7 +51,8 @@ impl FengRao {
     }
 }
 
-/// That of a level from 1 on, over the field of q² elements, where q ≥ 2.
+/// The Weierstrass semigroup at infinity of the second Garcia–Stichtenoth tower, at a level from 1 on. The field has q²
+/// elements, where q ≥ 2.
 ///
 /// Level 1 has ℕ. Level n has q times the semigroup before it, and everything from qⁿ − q^⌈n/2⌉ on.
 pub(crate) fn tower(q: u32, level: u32) -> Result<Sequence> {

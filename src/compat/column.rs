@@ -1,12 +1,9 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use crate::arf::Sequence;
-use crate::census::Census;
-use crate::error::Result;
 use crate::notation::ascii;
 use crate::report::{Field, Format, ListFile, Row};
-use crate::work::Work;
+use crate::{Census, Result, Sequence, Work};
 
 /// A column of the list.
 #[deprecated(note = "use `Field`, which may be any invariant or expression")]

@@ -4,9 +4,7 @@ use tsify::Tsify;
 use super::TreeView;
 use crate::census::{Census, CountJob, CountRow, Manner, Planned};
 use crate::diagram::{Part, TreeShape, fitting_part};
-use crate::error::Result;
-use crate::query::{Axis, Bound, Query};
-use crate::work::Work;
+use crate::{Axis, Bound, Query, Result, Work};
 
 /// The Arf semigroups that meet every condition given.
 #[deprecated(note = "use `Query`, which also has a condition and an order")]

@@ -2,12 +2,8 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use crate::arf::Sequence;
-use crate::census::Census;
 use crate::diagram::{Base, Graph, Label, Mark, TreeAction, TreeShape};
-use crate::error::Result;
-use crate::notation;
-use crate::work::Work;
+use crate::{Census, Result, Sequence, Work, notation};
 
 /// Revealing a node further than this below what is shown makes it the root instead.
 const LONGEST_PATH: usize = 60;

@@ -9,9 +9,7 @@ use num_rational::BigRational;
 use super::polynomial::Polynomial;
 use super::series::Series;
 use super::terms::{fraction, times};
-use crate::error::Result;
-use crate::limits;
-use crate::work::Work;
+use crate::{Result, Work, limits};
 
 /// A series, with the true value of its first coefficient.
 pub struct Coordinate {

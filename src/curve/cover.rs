@@ -9,8 +9,7 @@ use num_integer::Integer;
 
 use super::polynomial::Polynomial;
 use super::terms::{self, Term, divided, is_zero, times};
-use crate::error::{Error, Result};
-use crate::work::Work;
+use crate::{Error, Result, Work};
 
 /// A longer polynomial is not spelled out in a message.
 const LONGEST_ADVICE: usize = 200;

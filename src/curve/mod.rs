@@ -14,10 +14,7 @@ pub(crate) use plane::Characteristic;
 pub(crate) use polynomial::Polynomial;
 pub(crate) use terms::metered;
 
-use crate::arf::Sequence;
-use crate::error::{Error, Result};
-use crate::limits;
-use crate::semigroup::Semigroup;
+use crate::{Error, Result, Semigroup, Sequence, limits};
 use series::with_enough_terms;
 
 /// A branch at t = 0 that is traced once, with its invariants.

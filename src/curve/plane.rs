@@ -3,10 +3,7 @@
 use num_integer::Integer;
 
 use super::{CurveBranch, Polynomial};
-use crate::arf::Sequence;
-use crate::error::{Error, Result};
-use crate::semigroup::Semigroup;
-use crate::{invariants, limits};
+use crate::{Error, Result, Semigroup, Sequence, invariants, limits};
 
 /// A Puiseux characteristic (n; β₁, …, βₕ): the exponents at which the gcd falls, until it is 1.
 #[derive(Debug, Clone)]

@@ -7,9 +7,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::BigRational;
 
 use super::terms::{self, Term, is_unit};
-use crate::error::Result;
-use crate::limits;
-use crate::work::Work;
+use crate::{Result, Work, limits};
 
 static TOO_LARGE: LazyLock<BigUint> = LazyLock::new(|| BigUint::from(10u32).pow(limits::CURVE_DIGITS.most));
 

@@ -6,8 +6,7 @@
 use num_bigint::BigInt;
 
 use super::terms::{self, Term, divided, is_unit, is_zero, span, times};
-use crate::error::Result;
-use crate::work::Work;
+use crate::{Result, Work};
 
 /// The precision of a polynomial.
 const EXACT: u32 = u32::MAX;

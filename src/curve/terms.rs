@@ -6,9 +6,7 @@ use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_rational::BigRational;
 
-use crate::error::Result;
-use crate::limits;
-use crate::work::Work;
+use crate::{Result, Work, limits};
 
 /// An exponent with its coefficient. In a list the exponents ascend, and no coefficient is 0.
 pub(super) type Term = (u32, BigInt);

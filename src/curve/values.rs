@@ -12,10 +12,7 @@ use std::collections::BTreeMap;
 
 use super::polynomial::Polynomial;
 use super::series::Series;
-use crate::error::Result;
-use crate::limits;
-use crate::semigroup::Semigroup;
-use crate::work::Work;
+use crate::{Result, Semigroup, Work, limits};
 
 struct Sweep {
     length: u32,

@@ -3,9 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::graph::Edge;
-use crate::arf::Sequence;
-use crate::error::Result;
-use crate::limits;
+use crate::{Result, Sequence, limits};
 
 /// Where each cover is known to add one gap.
 pub(super) fn by_single_gaps(nodes: &[Sequence]) -> Vec<Edge> {

@@ -5,10 +5,7 @@ use tsify::Tsify;
 
 use super::hasse::{all_members, covers_in};
 use super::tree::{Base, TreeShape};
-use crate::census::Census;
-use crate::error::Result;
-use crate::query::{Axis, Bound, Query};
-use crate::work::Work;
+use crate::{Axis, Bound, Census, Query, Result, Work};
 
 /// A narrower bound on one invariant.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]

@@ -4,9 +4,8 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::arf::{Branch, Sequence};
-use crate::error::Result;
-use crate::limits;
 use crate::notation::{self, Notation};
+use crate::{Result, limits};
 
 /// A label with more items than this gives way to the Arf characters.
 const LABEL_ITEMS: usize = 24;

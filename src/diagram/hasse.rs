@@ -12,11 +12,8 @@ use tsify::Tsify;
 use super::covers;
 use super::graph::{Edge, Graph, Label, Node, Size};
 use super::layering::Layering;
-use crate::arf::Sequence;
-use crate::census::Census;
-use crate::error::{Error, Result};
 use crate::notation::{self, Notation};
-use crate::work::Work;
+use crate::{Census, Error, Result, Sequence, Work};
 
 /// A Hasse diagram.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Tsify)]

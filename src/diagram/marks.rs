@@ -5,8 +5,7 @@
 
 use super::graph::Size;
 use super::tree::Mark;
-use crate::arf::Sequence;
-use crate::error::Result;
+use crate::{Result, Sequence};
 
 const BITS_PER_DIGIT: usize = 5;
 

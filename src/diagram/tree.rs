@@ -8,11 +8,7 @@ use tsify::Tsify;
 
 use super::graph::{Edge, Graph, Label, Node, Size};
 use super::marks;
-use crate::arf::Sequence;
-use crate::census::Census;
-use crate::error::{Error, Result};
-use crate::notation;
-use crate::work::Work;
+use crate::{Census, Error, Result, Sequence, Work, notation};
 
 /// How a tree differs from the plain picture of its query, as a permalink holds it.
 ///

@@ -27,12 +27,10 @@ use std::fmt;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use crate::arf::Sequence;
-use crate::error::{Error, Result};
 use crate::invariants::Subject;
-use crate::limits;
 use crate::notation::{self, Notation};
 use crate::text::{Mistake, Parsed, quoted};
+use crate::{Error, Result, Sequence, limits};
 use canonical::written;
 use grammar::Binding;
 use tokens::{Kind, Token};

@@ -7,8 +7,7 @@ use tsify::Tsify;
 
 use super::{Family, PatternEntry, Series, Weight};
 use crate::arf::Required;
-use crate::error::{Error, Result};
-use crate::limits;
+use crate::{Error, Result, limits};
 
 /// A form, as its least member and the steps that lead to the others.
 ///

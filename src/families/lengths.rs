@@ -12,8 +12,7 @@ use rustc_hash::FxHashMap;
 use super::pattern::{PatternEntry, Weight, linear_form, visit_patterns};
 use super::series::expand;
 use crate::arf::Required;
-use crate::error::Result;
-use crate::work::Work;
+use crate::{Result, Work};
 
 /// How many patterns have each number of fixed entries, and each weight of those.
 type Terms = FxHashMap<(usize, usize), u128>;

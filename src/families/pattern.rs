@@ -2,8 +2,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::arf::Required;
-use crate::error::{Error, Result};
-use crate::limits;
+use crate::{Error, Result, limits};
 
 /// One entry of a pattern.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]

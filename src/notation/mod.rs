@@ -21,9 +21,8 @@ pub(crate) use reading::read_branch;
 pub use reading::{Reading, read};
 pub use write::{Notation, WHOLE, arf_sequence, list, name, write, write_arf};
 
-use crate::arf::Sequence;
-use crate::error::{Error, Result};
 use crate::text::quoted;
+use crate::{Error, Result, Sequence};
 
 /// Reads a semigroup that must be Arf.
 pub fn read_arf(text: &str) -> Result<Sequence> {

@@ -8,10 +8,8 @@ use super::clean::clean_formulas;
 use super::excerpt::{Excerpt, LONGEST, excerpt};
 use super::{Notation, geometry, meaning, quoted, unreadable, write};
 use crate::curve::CurveBranch;
-use crate::error::{Error, Result};
-use crate::limits;
-use crate::semigroup::Semigroup;
 use crate::text::scan::is_digit;
+use crate::{Error, Result, Semigroup, limits};
 
 /// More than a few readings to choose from would not be likely ones.
 const MOST_ALTERNATIVES: usize = 6;

@@ -5,8 +5,7 @@ use std::fmt::Write;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use crate::arf::Sequence;
-use crate::semigroup::Semigroup;
+use crate::{Semigroup, Sequence};
 
 /// A way to write a semigroup.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, Tsify)]

@@ -1,7 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use crate::error::Result;
-use crate::expression::Expression;
+use crate::{Expression, Result};
 
 /// What to find out about all the members of a query.
 ///

@@ -3,10 +3,8 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::arf::Sequence;
-use crate::error::Result;
-use crate::notation;
 use crate::semigroup::ArfWitness;
+use crate::{Result, Sequence, notation};
 
 /// The invariants of a numerical semigroup, with every list in full.
 #[derive(Debug, Clone, Serialize, Tsify)]

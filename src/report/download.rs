@@ -4,12 +4,9 @@ use serde::Deserialize;
 use tsify::Tsify;
 
 use super::rows::{Field, Value};
-use crate::arf::Sequence;
-use crate::census::Census;
-use crate::error::Result;
 use crate::expression::Number;
 use crate::notation::append_in_full;
-use crate::work::Work;
+use crate::{Census, Result, Sequence, Work};
 
 const STRETCH_BYTES: usize = 4_000_000;
 /// A sorted stretch is found whole before it is written.

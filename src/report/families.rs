@@ -4,12 +4,10 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::Named;
-use crate::error::Result;
 use crate::families::{
     Exception, Family, Form, Formula, PatternEntry, ResidueClass, Series, Weight, families, paper_forms,
 };
-use crate::limits;
-use crate::semigroup::Semigroup;
+use crate::{Result, Semigroup, limits};
 
 /// Some residue classes of a counting formula.
 #[derive(Debug, Serialize, Tsify)]

@@ -4,12 +4,11 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::Named;
-use crate::arf::Sequence;
 use crate::census::{self, Descendants};
-use crate::error::Result;
 use crate::notation::{self, Notation};
 use crate::semigroup::kunz::{Kunz, Violation};
 use crate::semigroup::{ArfWitness, Semigroup};
+use crate::{Result, Sequence};
 
 /// Lists on the page are cut to this many items.
 const SHOWN_ITEMS: usize = 40;

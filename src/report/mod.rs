@@ -24,9 +24,8 @@ pub use rows::{Field, Row};
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::arf::Sequence;
 use crate::notation::{self, Notation};
-use crate::semigroup::Semigroup;
+use crate::{Semigroup, Sequence};
 
 /// A semigroup to link to.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Tsify)]

@@ -3,8 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::arf::Sequence;
-use crate::semigroup::Semigroup;
+use crate::{Semigroup, Sequence};
 
 const MOST_COLUMNS: u32 = 30;
 const MOST_ROWS: u32 = 40;

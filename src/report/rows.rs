@@ -3,11 +3,10 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::arf::Sequence;
-use crate::error::Result;
 use crate::expression::{Expression, Number};
 use crate::invariants::{self, Invariant};
 use crate::notation::{self, Notation};
+use crate::{Result, Sequence};
 
 /// A cell with more items than this gives the Arf characters instead.
 const CELL_ITEMS: usize = 150;

@@ -8,8 +8,7 @@ use super::arguments;
 use super::arguments::typed;
 use super::session::with_census;
 use crate::diagram::{self, TreeShape, TreeView};
-use crate::exports;
-use crate::report;
+use crate::{exports, report};
 
 exports! {
     fn rows(selection: "Selection", offset: "bigint", limit: "number", columns: "Column[]") -> "Row[]" {

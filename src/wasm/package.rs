@@ -6,11 +6,10 @@ use wasm_bindgen::prelude::*;
 use super::arguments::{read, read_arf, typed};
 use super::session::with_census;
 use super::{arguments, set, to_js};
-use crate::exports;
 use crate::expression::Inexact;
 use crate::notation::{self, Reading};
 use crate::report::{self, Description};
-use crate::{Expression, FengRao, Question, Result, Value, diagram};
+use crate::{Expression, FengRao, Question, Result, Value, diagram, exports};
 
 /// A `CountRow` whose value may pass 32 bits, as a weight does.
 #[derive(Serialize)]

@@ -3,9 +3,9 @@
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
+use super::arguments;
 use super::arguments::{read, read_arf, typed};
 use super::session::with_census;
-use super::{arguments, to_js};
 use crate::notation::{self, WHOLE};
 use crate::report::{self, Named};
 use crate::{Result, exports};

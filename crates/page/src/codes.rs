@@ -3,9 +3,7 @@
 //! The code at x is checked by the functions whose pole order is below x. So its redundancy is the number of elements
 //! below x, and its minimum distance is at least δ¹(x), which is at least Goppa's x + 1 − 2g.
 
-use arf_explorer::FengRao;
-use arf_explorer::Result;
-use arf_explorer::semigroup::Semigroup;
+use arf_explorer::{FengRao, Result, Semigroup};
 use serde::Serialize;
 use tsify::Tsify;
 

@@ -10,9 +10,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use crate::census::walk::{Fork, Tail};
-use crate::error::{Error, Result};
-use crate::limits;
-use crate::work::Work;
+use crate::{Error, Result, Work, limits};
 
 /// Adding so many cells takes about as long as a step of a search.
 const CELLS_PER_STEP: u64 = 4;

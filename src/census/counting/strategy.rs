@@ -3,10 +3,9 @@
 use super::halves::Halves;
 use crate::census::scope::Scope;
 use crate::census::walk::{Span, single_bound_of};
-use crate::error::Result;
 use crate::families::Weight;
 use crate::limits::{self, Limit};
-use crate::query::Axis;
+use crate::{Axis, Result};
 
 /// Past this genus, patterns count a small multiplicity faster than any search.
 pub(crate) const PATTERNS_FROM_GENUS: u32 = 200;

@@ -8,10 +8,7 @@ use super::strategy::{Strategy, halves_for, steps_of};
 use super::{CountRow, Counting, rows, shares_of};
 use crate::census::scope::Scope;
 use crate::census::walk::Span;
-use crate::error::Result;
-use crate::limits;
-use crate::query::Axis;
-use crate::work::Work;
+use crate::{Axis, Result, Work, limits};
 
 /// What tells the series apart.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]

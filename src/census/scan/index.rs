@@ -6,9 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::Scan;
 use crate::arf::steps::is_ancestor;
-use crate::error::Result;
 use crate::expression::{Expression, Number};
-use crate::work::Work;
+use crate::{Result, Work};
 
 /// More blocks take more memory, and longer ones take longer to look at again.
 const MOST_BLOCKS: u32 = 4096;

@@ -11,10 +11,9 @@ pub(super) mod tally;
 use std::ops::Range;
 
 use super::candidates::Candidates;
-use crate::error::Result;
 use crate::expression::{Expression, Number};
 use crate::invariants::Subject;
-use crate::work::Work;
+use crate::{Result, Work};
 use index::Block;
 
 const CANDIDATES_PER_REPORT: u32 = 4096;

@@ -9,11 +9,8 @@ use std::ops::Range;
 
 use super::Scan;
 use super::index::Index;
-use crate::arf::Sequence;
-use crate::error::Result;
 use crate::expression::{Expression, Number};
-use crate::limits;
-use crate::work::Work;
+use crate::{Result, Sequence, Work, limits};
 
 /// Rows found on each side of a page, so that scrolling needs no search.
 const MARGIN: u32 = 600;

@@ -7,12 +7,9 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::Scan;
-use crate::arf::Sequence;
-use crate::error::{Error, Result};
 use crate::expression::{Expression, Number};
 use crate::invariants::Subject;
-use crate::limits;
-use crate::work::Work;
+use crate::{Error, Result, Sequence, Work, limits};
 
 /// The members that share their values.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]

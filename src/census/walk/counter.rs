@@ -7,10 +7,8 @@ use rustc_hash::FxHashMap;
 use super::{Fork, Tail};
 use crate::arf::Required;
 use crate::census::counting::strategy::PATTERNS_FROM_GENUS;
-use crate::error::Result;
 use crate::families::{Series, Weight};
-use crate::limits;
-use crate::work::Work;
+use crate::{Result, Work, limits};
 
 /// Taking a coefficient costs about this many steps for each factor of a series.
 const STEPS_PER_FACTOR: u64 = 8;

@@ -2,11 +2,8 @@
 
 use super::Counter;
 use super::{Fork, Span, Tail};
-use crate::arf::Sequence;
-use crate::error::{Error, Result};
-use crate::expression::Expression;
 use crate::invariants::Subject;
-use crate::work::Work;
+use crate::{Error, Expression, Result, Sequence, Work};
 
 /// What each member found adds to the budget of a search past the limit for wide selections.
 const STEPS_PER_MEMBER: u64 = 100;

@@ -13,10 +13,8 @@ use super::clean::clean_formulas;
 use super::reading::Read;
 use super::{Reading, quoted};
 use crate::curve::{Characteristic, CurveBranch};
-use crate::error::{Error, Result};
-use crate::limits;
-use crate::semigroup::Semigroup;
 use crate::text::{Mistake, Parsed};
+use crate::{Error, Result, Semigroup, limits};
 use tokens::Tokens;
 
 /// A longer branch is not repeated in the words of its reading.

@@ -11,11 +11,10 @@ use num_bigint::Sign;
 
 use super::tokens::{Kind, Token, Tokens};
 use crate::curve::{Polynomial, metered};
-use crate::limits;
 use crate::notation::quoted;
 use crate::text::scan::{self, is_among};
 use crate::text::{Mistake, NEVER_CLOSED, Parsed};
-use crate::work::Work;
+use crate::{Work, limits};
 
 const FUNCTIONS: &str = "sin cos tan cot sec sinh cosh tanh exp log ln sqrt abs arctan arcsin atan asin sum";
 const TRUNCATE: &str = "Type the first terms of its power series, as t - t^3/6 for sin t.";

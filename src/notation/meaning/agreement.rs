@@ -12,13 +12,11 @@ use super::label::Label;
 use super::list::List;
 use super::sets::Set;
 use super::vocabulary::{Sense, Stated};
-use crate::arf::Sequence;
 use crate::curve::Characteristic;
-use crate::error::{Error, Result};
 use crate::notation::reading::different;
 use crate::notation::syntax::Mark;
 use crate::notation::{Notation, Reading, unreadable, write};
-use crate::semigroup::Semigroup;
+use crate::{Error, Result, Semigroup, Sequence};
 
 /// One side's account of the semigroup.
 struct Account {

@@ -1,8 +1,6 @@
 //! Keeps a short text from asking for many large semigroups.
 
-use crate::error::Result;
-use crate::limits;
-use crate::semigroup::Semigroup;
+use crate::{Result, Semigroup, limits};
 
 /// This many numbers in a list, or below a conductor, count as one more part of the text.
 const NUMBERS_PER_PART: usize = 10_000;

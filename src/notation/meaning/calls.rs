@@ -10,13 +10,10 @@ use super::list::{List, natural};
 use super::passage::Passage;
 use super::sets::{Set, as_set, by_elements};
 use super::vocabulary::{Function, INVARIANT_LETTERS, Sense, senses};
-use crate::arf::Sequence;
 use crate::curve::Characteristic;
-use crate::error::Result;
-use crate::limits;
 use crate::notation::syntax::{Call, Idiom, Node, is_naturals};
 use crate::notation::{Reading, quoted, unreadable};
-use crate::semigroup::Semigroup;
+use crate::{Result, Semigroup, Sequence, limits};
 
 impl<'a> Reader<'a> {
     pub(super) fn call(&mut self, call: &Call<'a>) -> Result<Value<'a>> {

@@ -7,11 +7,9 @@ use super::forms::{build, starts_with};
 use super::label::Label;
 use super::list::List;
 use super::vocabulary::Sense;
-use crate::arf::Sequence;
-use crate::curve;
-use crate::error::{Error, Result};
 use crate::notation::syntax::Mark;
 use crate::notation::{Notation, Reading, quoted, unreadable, write};
+use crate::{Error, Result, Sequence, curve};
 
 const MOST_ROWS_OFFERED: usize = 4;
 

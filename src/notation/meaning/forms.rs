@@ -4,13 +4,10 @@ use num_integer::Integer;
 
 use super::budget::Budget;
 use super::list::{List, TOO_LARGE};
-use crate::arf::Sequence;
 use crate::curve::Characteristic;
-use crate::error::{Error, Result};
-use crate::limits;
 use crate::notation::syntax::Mark;
 use crate::notation::{self, Reading, unreadable};
-use crate::semigroup::Semigroup;
+use crate::{Error, Result, Semigroup, Sequence, limits};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(in crate::notation) enum Form {

@@ -9,9 +9,8 @@ use super::list::{List, natural};
 use super::passage::Passage;
 use super::sets::{Set, is_naturals};
 use super::vocabulary::Sense;
-use crate::error::Result;
-use crate::limits;
 use crate::notation::syntax::{Group, Mark, Node, Operation};
+use crate::{Result, limits};
 
 impl<'a> Reader<'a> {
     pub(super) fn operate(&mut self, operation: &Operation<'a>, whole: &'a str) -> Result<Value<'a>> {

@@ -3,10 +3,9 @@
 use num_integer::Integer;
 use rustc_hash::FxHashSet;
 
-use crate::error::Result;
-use crate::limits;
 use crate::notation::syntax::Mark;
 use crate::notation::unreadable;
+use crate::{Result, limits};
 
 /// Stands in a list for any number past the limit. That is past every conductor too, so as a generator it is needless
 /// if the others have gcd 1. As a prime, it shares no divisor with them.

@@ -9,11 +9,9 @@ use super::claim::{Content, Value};
 use super::forms::{Form, build, reading};
 use super::label::Label;
 use super::list::{List, natural};
-use crate::error::Result;
-use crate::limits;
 use crate::notation::syntax::Mark;
 use crate::notation::{Reading, unreadable};
-use crate::semigroup::Semigroup;
+use crate::{Result, Semigroup, limits};
 
 /// A union of single numbers and of shifted monoids.
 #[derive(Default, Clone)]

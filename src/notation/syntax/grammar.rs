@@ -5,11 +5,10 @@ use winnow::combinator::{Infix, expression, opt, preceded};
 use winnow::prelude::*;
 
 use super::{ACCENT, BREAK, Call, Group, Mark, Node, Operation, idioms, is_naturals};
-use crate::error::Result;
-use crate::limits;
 use crate::notation::unreadable;
 use crate::text::scan::{self, is_digit};
 use crate::text::{Mistake, NEVER_CLOSED, NEVER_OPENED, Parsed};
+use crate::{Result, limits};
 
 const OPENINGS: [char; 4] = ['(', '[', '{', '<'];
 const CLOSINGS: [char; 4] = [')', ']', '}', '>'];

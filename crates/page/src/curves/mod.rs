@@ -10,10 +10,9 @@ use arf_explorer::internal::{Characteristic, CurveBranch, is_plane, read_branch}
 use serde::Serialize;
 use tsify::Tsify;
 
-use arf_explorer::Result;
-use arf_explorer::Sequence;
 use arf_explorer::notation::{self, Notation, WHOLE};
 use arf_explorer::report::Named;
+use arf_explorer::{Result, Sequence};
 use enriques::{NearPoint, enriques};
 use resolution::Resolution;
 pub(crate) use resolution::resolution;

@@ -1,10 +1,9 @@
 //! The blow-ups of a branch and the Arf closure of its ring, in typed form.
 
-use arf_explorer::Result;
-use arf_explorer::Work;
 use arf_explorer::internal::{
     Chart, Coordinate, CurveBranch, Series, append_term, metered, with_enough_terms,
 };
+use arf_explorer::{Result, Work};
 use serde::Serialize;
 use tsify::Tsify;
 

@@ -5,10 +5,8 @@ mod statement;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use arf_explorer::Result;
-use arf_explorer::arf::Sequence;
 use arf_explorer::report::Named;
-use arf_explorer::{limits, notation};
+use arf_explorer::{Result, Sequence, limits, notation};
 pub(crate) use statement::Form;
 use statement::Statement;
 

@@ -4,8 +4,7 @@
 //! and each earlier step has a parameter, of which it is the coefficient in the generators that it is the last to move.
 
 use arf_explorer::internal::Cone;
-use arf_explorer::limits;
-use arf_explorer::{Error, Result};
+use arf_explorer::{Error, Result, limits};
 use serde::Serialize;
 use tsify::Tsify;
 

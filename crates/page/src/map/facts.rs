@@ -1,9 +1,8 @@
 //! What the page says about one node.
 
-use arf_explorer::Result;
-use arf_explorer::arf::Sequence;
 use arf_explorer::notation::{self, Notation};
 use arf_explorer::report::Named;
+use arf_explorer::{Result, Sequence};
 use serde::Serialize;
 use tsify::Tsify;
 

@@ -2,11 +2,10 @@
 
 use std::ops::Range;
 
-use arf_explorer::arf::Sequence;
 use arf_explorer::diagram::{Edge, Focus, Part};
 use arf_explorer::internal::{Layering, focused_diagram, largest_part, renumbered};
 use arf_explorer::report::Named;
-use arf_explorer::{Census, Query, Result, Work};
+use arf_explorer::{Census, Query, Result, Sequence, Work};
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 use tsify::Tsify;

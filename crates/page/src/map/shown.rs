@@ -1,10 +1,8 @@
 //! The tree on show: a selection and its ancestors, changed by what the user opened or closed.
 
-use arf_explorer::arf::Sequence;
-use arf_explorer::census::Census;
 use arf_explorer::diagram::{Mark, TreeAction, TreeShape};
 use arf_explorer::internal::{Base, Size};
-use arf_explorer::{Result, Work, limits};
+use arf_explorer::{Census, Result, Sequence, Work, limits};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 

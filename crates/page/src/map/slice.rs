@@ -1,11 +1,9 @@
 //! What the page asks of a map, and what it gets.
 
-use arf_explorer::arf::Sequence;
 use arf_explorer::census::{Axis, Census};
 use arf_explorer::diagram::{Label, Node};
-use arf_explorer::invariants;
 use arf_explorer::notation::{self, Notation, WHOLE};
-use arf_explorer::{Error, Result};
+use arf_explorer::{Error, Result, Sequence, invariants};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 

@@ -2,12 +2,9 @@
 
 use std::ops::Range;
 
-use arf_explorer::Work;
-use arf_explorer::arf::Sequence;
 use arf_explorer::census::{Axis, Bound, Census};
 use arf_explorer::internal::{Base, Choices, Subtree, Subtrees};
-use arf_explorer::limits;
-use arf_explorer::{Error, Result};
+use arf_explorer::{Error, Result, Sequence, Work, limits};
 
 /// Up to this genus, counting the ends of the whole tree is quicker than a visitor can notice.
 const EXACT_TO_GENUS: i64 = 60;

@@ -1,9 +1,8 @@
 //! The export by which the page learns all that it needs of an expression, since it never reads one itself.
 
-use arf_explorer::exports;
 use arf_explorer::internal::Role;
 use arf_explorer::wasm::arguments;
-use arf_explorer::{Expression, Result};
+use arf_explorer::{Expression, Result, exports};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;

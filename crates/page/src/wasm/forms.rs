@@ -6,9 +6,8 @@ use arf_explorer::internal::cones;
 use wasm_bindgen::prelude::*;
 
 use crate::forms::{self, Form};
-use arf_explorer::Result;
-use arf_explorer::exports;
 use arf_explorer::wasm::arguments::{self, read_arf, typed};
+use arf_explorer::{Result, exports};
 
 thread_local! {
     static LATEST: RefCell<Option<(u32, Vec<Form>)>> = const { RefCell::new(None) };

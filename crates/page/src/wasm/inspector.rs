@@ -2,11 +2,10 @@
 
 use std::cell::RefCell;
 
-use arf_explorer::exports;
 use arf_explorer::internal::{offered_readings, overview_of, read_branch, read_with_branch};
 use arf_explorer::report::{Field, Named};
 use arf_explorer::wasm::arguments::{self, read, read_arf, typed};
-use arf_explorer::{Result, invariants};
+use arf_explorer::{Result, exports, invariants};
 use wasm_bindgen::prelude::*;
 
 use crate::codes::Codes;

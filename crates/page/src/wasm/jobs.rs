@@ -2,12 +2,11 @@
 //! only a merged answer becomes a record.
 
 use arf_explorer::census::Cell;
-use arf_explorer::exports;
 use arf_explorer::internal::largest_part;
 use arf_explorer::report::Named;
 use arf_explorer::wasm::arguments::{self, typed};
 use arf_explorer::wasm::session::{adopt, with_census, with_census_of};
-use arf_explorer::{Answer, Error, Expression, Job, Question, Result};
+use arf_explorer::{Answer, Error, Expression, Job, Question, Result, exports};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;

@@ -1,10 +1,9 @@
 //! The exports for the list and its downloads.
 
-use arf_explorer::exports;
 use arf_explorer::report::{Field, ListFile, Row};
 use arf_explorer::wasm::arguments::{self, typed};
 use arf_explorer::wasm::session::with_census;
-use arf_explorer::{Expression, Result};
+use arf_explorer::{Expression, Result, exports};
 use js_sys::{Array, Uint8Array};
 use serde::Serialize;
 use tsify::Tsify;

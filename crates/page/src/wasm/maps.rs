@@ -2,10 +2,9 @@
 
 use std::cell::RefCell;
 
-use arf_explorer::exports;
 use arf_explorer::wasm::arguments::{self, read_arf, typed};
 use arf_explorer::wasm::session::with_census;
-use arf_explorer::{Result, Sequence, Work, notation};
+use arf_explorer::{Result, Sequence, Work, exports, notation};
 use wasm_bindgen::prelude::*;
 
 use crate::map::hasse::HasseMap;

@@ -11,8 +11,7 @@ use super::open::OpenSets;
 use super::row::{Row, Table};
 use super::scale::Scale;
 use crate::arf::Required;
-use crate::error::Result;
-use crate::work::Work;
+use crate::{Result, Work};
 
 /// What the entries so far require of the rest.
 ///

@@ -15,13 +15,10 @@ mod tests;
 
 use std::mem::replace;
 
-use crate::arf::Sequence;
 use crate::census::scope::Scope;
 use crate::census::walk::Span;
-use crate::error::Result;
 use crate::families::Weight;
-use crate::query::Axis;
-use crate::work::Work;
+use crate::{Axis, Result, Sequence, Work};
 use back::{Back, Layer};
 use front::Front;
 use open::OpenSets;

@@ -76,6 +76,8 @@ try {
   if (command === "format") {
     run("cargo", ["fmt", "--all"]);
     run("npx", ["prettier", "--write", "--log-level", "warn", "."]);
+  } else if (command === "check:api") {
+    runScript("scripts/checks/api.js");
   } else if (command === "dev") {
     await (await import("./dev/server.js")).developFromCommandLine(["--open", ...args]);
   } else {

@@ -23,4 +23,4 @@ for (const [peer, axis, top] of comparisons) {
   assert.deepEqual(countBy(axis, { [axis]: [0, top] }), peers[peer](axis, top));
   console.log(`The module equals benches/${peer}.rs at every ${axis} to ${top}.`);
 }
-run("cargo", ["test", "--locked", "--lib", "census::halves", "--", "--ignored"]);
+run("cargo", ["test", "--locked", "--lib", "census::counting::halves", "--", "--ignored"]);

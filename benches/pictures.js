@@ -59,7 +59,7 @@ const timeClick = (page, kind, share) =>
           if (kind === "bundle") answer();
           else requestAnimationFrame(answer);
         });
-        // The axis is written with every drawing, and a sketch changes the window's class.
+        // The axis is written with every drawing, and the canvas changes the window's class.
         const axis = /** @type {Element} */ (document.querySelector(".scale"));
         observer.observe(axis, { childList: true });
         observer.observe(axis.closest(".window") ?? axis, { attributeFilter: ["class"] });

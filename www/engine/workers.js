@@ -66,7 +66,7 @@ const GRACE_MILLISECONDS = 60;
 const IDLE_MILLISECONDS = 3000;
 
 export class CoreWorker {
-  /** The survey that the worker has been given. @type {unknown} */
+  /** The index that the worker has been given. @type {unknown} */
   adopted;
   /** What the worker runs. @type {WebAssembly.Module | undefined} */
   #module;

@@ -1,6 +1,6 @@
 // The sentence that says what is selected and how many there are, and why there are none if that is so.
 
-import { countBy, sum } from "../engine/counting.js";
+import { countBy, sum } from "../engine/answers.js";
 import { membersOf, withEnd } from "../engine/ending.js";
 import { Task } from "../engine/tasks.js";
 import { Refusal, isInfinite } from "../engine/workers.js";

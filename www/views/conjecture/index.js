@@ -2,14 +2,14 @@
 
 import { check } from "../../engine/expressions.js";
 import { workers } from "../../engine/workers.js";
-import { tally } from "../../engine/tally.js";
+import { tally } from "../../engine/answers.js";
 import { html, paragraph, refill, viewOf } from "../../ui/dom.js";
 import { expressionBox } from "../../ui/expression-box.js";
 import { stateLink } from "../../ui/links.js";
 import { button } from "../../ui/widgets.js";
 import { verdictOn } from "./verdict.js";
 
-/** @import { Tally } from "../../engine/tally.js" */
+/** @import { Tally } from "../../engine/answers.js" */
 /** @import { CreateView } from "../../ui/app.js" */
 
 /** A selection with more genera than this has several in each row. */

@@ -1,13 +1,13 @@
 // What a test of a statement found.
 
-import { membersIn } from "../../engine/tally.js";
+import { membersIn } from "../../engine/answers.js";
 import { casesOf, withCondition, withValue } from "../../state/invariants.js";
 import { showing } from "../../state/state.js";
 import { html, joined, table } from "../../ui/dom.js";
 import { countLink, semigroupLink, stateLink } from "../../ui/links.js";
 import { conditionTitle, counted, grouped, percent, selectionInWords } from "../../ui/words.js";
 
-/** @import { Tally } from "../../engine/tally.js" */
+/** @import { Tally } from "../../engine/answers.js" */
 /** @import { Selection, TallyCell } from "../../generated/core/arf_explorer.js" */
 /** @import { Child } from "../../ui/dom.js" */
 

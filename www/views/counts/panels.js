@@ -1,8 +1,7 @@
 // What each panel of the counts view counts. Each gives a table, from which the plot and the downloads are made.
 
-import { countBy, countSeries, sum } from "../../engine/counting.js";
+import { countBy, countSeries, needsScan, sum } from "../../engine/answers.js";
 import { workers } from "../../engine/workers.js";
-import { needsSearch } from "../../engine/search.js";
 import { LIMITS } from "../../generated/limits.js";
 import { AXES, isAxis, isProperty } from "../../state/invariants.js";
 import { counted } from "../../ui/words.js";
@@ -113,7 +112,7 @@ async function valuesAtEnds(caller, selection, axis) {
 export async function computePanel(state, caller, onStage) {
   if (state.panel === "heat") return byConductor(state.selection, caller);
   const axis = await axisOf(state, caller);
-  if (isAxis(axis) && !(await needsSearch(caller, state.selection))) {
+  if (isAxis(axis) && !(await needsScan(caller, state.selection))) {
     const [low, high] = await workers.view.call(caller, "bounds", state.selection, axis);
     // The bounds need not be attained, so only members can show that the table is too long.
     if (high - low >= LIMITS.TABLE_ROWS.most) checkRows(await valuesAtEnds(caller, state.selection, axis));

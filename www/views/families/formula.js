@@ -1,6 +1,6 @@
 // The counting formula of one multiplicity, as MathML and as LaTeX, and its plot.
 
-import { countBy } from "../../engine/counting.js";
+import { countBy } from "../../engine/answers.js";
 import { workers } from "../../engine/workers.js";
 import { plotItems } from "../../export/menus.js";
 import { integer } from "../../state/values.js";

@@ -1,10 +1,9 @@
 // The whole selection as a scrolling table.
 
 import { listColumns } from "../../engine/expressions.js";
-import { countBy, sum } from "../../engine/counting.js";
+import { adopt, countBy, indexOf, sum } from "../../engine/answers.js";
 import { Task, untracked } from "../../engine/tasks.js";
 import { workers } from "../../engine/workers.js";
-import { adopt, search } from "../../engine/search.js";
 import { downloadList } from "../../export/list.js";
 import { tableItems } from "../../export/menus.js";
 import { sorted } from "../../state/columns.js";
@@ -21,7 +20,7 @@ import { Scroller, Table } from "./table.js";
 
 /** @import { Row, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { Caller } from "../../engine/workers.js" */
-/** @import { Survey } from "../../engine/search.js" */
+/** @import { Index } from "../../engine/answers.js" */
 /** @import { CreateView, View } from "../../ui/app.js" */
 /** @import { ListColumn } from "../../state/columns.js" */
 /** @import { State } from "../../state/state.js" */
@@ -31,9 +30,9 @@ import { Scroller, Table } from "./table.js";
  * A list whose length is known, and which can be drawn at any position.
  * @typedef {object} List
  * @property {State} state
- * @property {Selection} selection the state's, its part in reach, or what a search has found so far
+ * @property {Selection} selection the state's, its part in reach, or what a search has index so far
  * @property {bigint} total
- * @property {Survey} [survey]
+ * @property {Index} [index]
  * @property {ListColumn[]} columns
  * @property {number} conductor the largest that a member may have
  * @property {Child} note
@@ -109,7 +108,7 @@ export function createView(app) {
   const drawRandom = (/** @type {List} */ list) =>
     attempt(async (caller) => {
       const position = randomBelow(list.total);
-      await adopt(caller, workers.view, list.survey);
+      await adopt(caller, workers.view, list.index);
       const [row] = await workers.view.call(caller, "listRows", list.selection, position, 1, []);
       if (list !== shown) return;
       if (isCurrent()) return store.update({ at: position + 1n, s: row.name });
@@ -132,9 +131,9 @@ export function createView(app) {
   });
   const columns = columnsMenu(store);
   /** A file has the part in reach, and all that a search finds. @type {(list: List) => State} */
-  const stateInFile = ({ state, selection, survey }) => ({
+  const stateInFile = ({ state, selection, index }) => ({
     ...untracked(state),
-    ...(!survey && { selection }),
+    ...(!index && { selection }),
   });
   const downloads = FORMAT_NAMES.map(([format, name]) =>
     button(name, () =>
@@ -181,13 +180,13 @@ export function createView(app) {
    * @param {() => void} [mount]
    */
   async function draw(caller, list, mount) {
-    const { selection, total, survey, columns, conductor } = list;
+    const { selection, total, index, columns, conductor } = list;
     let { position, first, end } = rangeOf(list);
     while (!list.fetched || first < list.fetched.from || end > list.fetched.to) {
       const ahead = BigInt(conductor > LONG_FROM_CONDUCTOR ? 0 : READ_AHEAD);
       const [from, to] = [first > ahead ? first - ahead : 0n, end + ahead];
       const fields = columns.map(({ field }) => field);
-      await adopt(caller, workers.view, survey);
+      await adopt(caller, workers.view, index);
       list.fetched = {
         from,
         to,
@@ -206,7 +205,7 @@ export function createView(app) {
     [shown, scrolledTo] = [list, undefined];
     moves.disabled = total === 0n;
     goTo.show(total > 0n ? grouped(at) : "");
-    const isPastEnd = at > total && at > 1n && (survey?.done ?? 1) === 1;
+    const isPastEnd = at > total && at > 1n && (index?.done ?? 1) === 1;
     refill(
       notes,
       list.note,
@@ -228,19 +227,19 @@ export function createView(app) {
     const part = await partInReach(caller, state.selection);
     /** Whatever fails in a first drawing fails again in the last. @type {Promise<unknown> | undefined} */
     let drawingFirst;
-    const drawFirst = (/** @type {Survey} */ survey) => {
+    const drawFirst = (/** @type {Index} */ index) => {
       if (drawing.status === "running") return;
-      const found = `${counted(survey.total, "row")} so far, from ${percent(survey.done)} of the search.`;
-      const note = html("p", { class: "advice" }, found, state.sort && " Later ones may come before them.");
-      const list = { ...common, selection: survey.selection, total: survey.total, survey, note };
+      const soFar = `${counted(index.total, "row")} so far, from ${percent(index.done)} of the search.`;
+      const note = html("p", { class: "advice" }, soFar, state.sort && " Later ones may come before them.");
+      const list = { ...common, selection: index.selection, total: index.total, index, note };
       drawingFirst = drawing.start({ list, mount }).catch(() => {});
     };
-    const survey = await search(caller, sorted(state), drawFirst).finally(() => drawingFirst);
-    const { selection, total } = survey ??
+    const index = await indexOf(caller, sorted(state), drawFirst).finally(() => drawingFirst);
+    const { selection, total } = index ??
       part ?? { selection: state.selection, total: sum(await countBy(caller, state.selection, undefined)) };
     caller.signal.throwIfAborted();
     await drawing.start({
-      list: { ...common, selection, total, survey, note: part && reachNote(total) },
+      list: { ...common, selection, total, index, note: part && reachNote(total) },
       mount,
     });
   }

@@ -1,8 +1,7 @@
 // The rows of the list: how far they go, and fetching them for the page or for a LaTeX table.
 
-import { countBy, sum } from "../../engine/counting.js";
+import { adopt, countBy, indexOf, sum } from "../../engine/answers.js";
 import { listColumns } from "../../engine/expressions.js";
-import { adopt, search } from "../../engine/search.js";
 import { workers } from "../../engine/workers.js";
 import { LIMITS } from "../../generated/limits.js";
 import { sorted } from "../../state/columns.js";
@@ -64,14 +63,14 @@ export async function fetchRows(caller, { selection, fields }, first, count, con
  */
 export async function listInPrint(caller, state, listed) {
   const [selection, columns] = [sorted(state), await listColumns(caller, state)];
-  const survey = await search(caller, selection);
-  const [total, { most }] = [Number(survey?.total ?? listed), LIMITS.TABLE_ROWS];
+  const index = await indexOf(caller, selection);
+  const [total, { most }] = [Number(index?.total ?? listed), LIMITS.TABLE_ROWS];
   if (total === 0) throw new Error("The list is empty, so there is no table to save.");
   if (total > most)
     throw new Error(
       `A LaTeX table is limited to ${grouped(most)} rows. Narrow the selection, or download CSV.`,
     );
-  await adopt(caller, workers.view, survey);
+  await adopt(caller, workers.view, index);
   const [, conductor] = await workers.view.call(caller, "bounds", state.selection, "conductor");
   const rows = await fetchRows(
     caller,

@@ -1,7 +1,7 @@
 // How many members have each value of an invariant.
 
 import { rect } from "@observablehq/plot";
-import { membersIn } from "../../engine/tally.js";
+import { membersIn } from "../../engine/answers.js";
 import { isProperty, withValue } from "../../state/invariants.js";
 import { binStart, binWidth, inFile, valueInWords } from "../../ui/bins.js";
 import { groupBy } from "../../ui/groups.js";
@@ -16,7 +16,7 @@ import { linearScale, logScale } from "../counts/plots.js";
 import { MARGINS } from "../counts/scatter.js";
 import { binScale, countCell } from "./axes.js";
 
-/** @import { Tally } from "../../engine/tally.js" */
+/** @import { Tally } from "../../engine/answers.js" */
 /** @import { Chart, ChartMaker, Question } from "./index.js" */
 
 const MOST_BARS = 110;

@@ -12,7 +12,7 @@ import { inPrint } from "../../ui/typeset.js";
 import { grouped, titleOf } from "../../ui/words.js";
 import { scatter } from "../counts/scatter.js";
 
-/** @import { Tally } from "../../engine/tally.js" */
+/** @import { Tally } from "../../engine/answers.js" */
 /** @import { Chart, ChartMaker, Question } from "./index.js" */
 
 const ENDS = ["least", "greatest"];

@@ -1,6 +1,6 @@
 // The values that invariants take in the selection.
 
-import { tally } from "../../engine/tally.js";
+import { tally } from "../../engine/answers.js";
 import { plotItems, tableItems } from "../../export/menus.js";
 import { save } from "../../export/save.js";
 import { CHARTS } from "../../state/keys.js";
@@ -15,7 +15,7 @@ import { distribution } from "./distribution.js";
 import { extremes } from "./extremes.js";
 import { pair } from "./pair.js";
 
-/** @import { Tally } from "../../engine/tally.js" */
+/** @import { Tally } from "../../engine/answers.js" */
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { State } from "../../state/state.js" */

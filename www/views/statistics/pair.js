@@ -2,7 +2,7 @@
 
 import { rect, text } from "@observablehq/plot";
 import { workers } from "../../engine/workers.js";
-import { tally } from "../../engine/tally.js";
+import { tally } from "../../engine/answers.js";
 import { isAxis, isProperty, withValue } from "../../state/invariants.js";
 import { binWidth, inFile, valueInWords } from "../../ui/bins.js";
 import { extent, textWidth } from "../../ui/measure.js";
@@ -13,7 +13,7 @@ import { linkedPlot } from "../counts/linked-plot.js";
 import { binScale, countCell } from "./axes.js";
 
 /** @import { Caller } from "../../engine/workers.js" */
-/** @import { Tally } from "../../engine/tally.js" */
+/** @import { Tally } from "../../engine/answers.js" */
 /** @import { Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { Chart, ChartMaker, Question } from "./index.js" */
 

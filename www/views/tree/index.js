@@ -2,7 +2,7 @@
 
 import { DiagramView } from "../../diagram/controls/diagram-view.js";
 import { nameInWords } from "../../diagram/paper/title.js";
-import { rememberTotal } from "../../engine/counting.js";
+import { rememberTotal } from "../../engine/answers.js";
 import { untracked } from "../../engine/tasks.js";
 import { NATURALS, reshaped, treeSlice } from "../../engine/tree.js";
 import { Refusal, withAdvice, workers } from "../../engine/workers.js";

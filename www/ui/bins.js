@@ -33,5 +33,8 @@ export function valueInWords(name, low, width = 1) {
   return width > 1 ? `${grouped(low)}${low < 0 ? " to " : "–"}${grouped(low + width - 1)}` : grouped(low);
 }
 
+/** Names the ticks of an axis that are at whole values. @type {(name: string) => (value: number) => string} */
+export const tickNames = (name) => (value) => (Number.isInteger(value) ? valueInWords(name, value + 0) : "");
+
 /** A value for a program. @type {(name: string, value?: number) => string | number | undefined} */
 export const inFile = (name, value) => (isProperty(name) ? String(value === 1) : value);

@@ -1,6 +1,6 @@
 // A list that is cut short on the page is whole in a copy of it.
 
-import { html } from "./dom.js";
+import { span } from "./dom.js";
 
 /** @type {WeakMap<Element, { fetch: () => string | Promise<string>, isAsked?: boolean, text?: string }>} */
 const wholes = new WeakMap();
@@ -11,7 +11,7 @@ const wholes = new WeakMap();
  */
 export function copiedWhole(text, fetch) {
   if (!isCut(text)) return text;
-  const element = html("span", { class: "cut" }, text);
+  const element = span("cut", text);
   wholes.set(element, { fetch });
   return element;
 }

@@ -1,7 +1,7 @@
 // A window over the page. It closes on Escape, on a click beside it, and when the address changes.
 
 import "../styles/dialog.css";
-import { html } from "./dom.js";
+import { div, html } from "./dom.js";
 import { button } from "./widgets.js";
 
 /**
@@ -11,7 +11,7 @@ import { button } from "./widgets.js";
  */
 export function dialog(title, kind, ...content) {
   const close = () => element.close();
-  const heading = html("div", { class: "heading" }, html("h2", {}, title), button("Close", close));
+  const heading = div("heading", html("h2", {}, title), button("Close", close));
   /** @type {HTMLDialogElement} */
   const element = html(
     "dialog",
@@ -21,7 +21,7 @@ export function dialog(title, kind, ...content) {
       mousedown: (/** @type {MouseEvent} */ { target, detail }) =>
         target === element && detail < 2 && close(),
     },
-    html("div", { class: kind }, heading, content),
+    div(kind, heading, content),
   );
   return document.body.appendChild(element);
 }

@@ -78,6 +78,12 @@ export const joined = (items, separator) =>
   items.flatMap((item, index) => (index > 0 ? [separator, item] : [item]));
 
 /** @typedef {(...children: (Child | Child[])[]) => HTMLElement} Block */
+/** @typedef {(kind: string | false, ...children: (Child | Child[])[]) => HTMLElement} Classed `kind` is its classes */
+
+/** @type {Classed} */
+export const div = (kind, ...children) => html("div", { class: kind }, ...children);
+/** @type {Classed} */
+export const span = (kind, ...children) => html("span", { class: kind }, ...children);
 
 /** @type {Block} */
 export const paragraph = (...children) => html("p", {}, ...children);
@@ -86,10 +92,10 @@ export const aside = (...children) => html("p", { class: "quiet" }, ...children)
 /** What the user should know, and is told by a screen reader too. @type {Block} */
 export const advice = (...children) => html("p", { class: "advice", role: "status" }, ...children);
 /** @type {Block} */
-export const toolbar = (...children) => html("div", { class: "toolbar" }, ...children);
+export const toolbar = (...children) => div("toolbar", ...children);
 
 /** The outermost element of a view. @type {Block} */
-export const viewOf = (...children) => html("div", { class: "view" }, ...children);
+export const viewOf = (...children) => div("view", ...children);
 
 /** A box that the keyboard can scroll. @type {(kind: string, label: string, content?: Child) => HTMLElement} */
 export const scrolling = (kind, label, content) =>
@@ -104,19 +110,15 @@ export const tableRow = (heading, cells, attributes = {}) =>
     cells.map((cell) => cell !== false && html("td", {}, cell)),
   );
 
-/**
- * @param {string} kind its classes
- * @param {Child[]} headings
- * @param {HTMLElement[]} rows
- */
-export function table(kind, headings, rows) {
-  const head = html(
-    "tr",
-    {},
-    headings.map((name) => name !== false && html("th", { scope: "col" }, name)),
-  );
-  return html("table", { class: kind }, html("thead", {}, head), html("tbody", {}, rows));
+/** @param {Child[]} headings */
+export function tableHead(headings) {
+  const cells = headings.map((name) => name !== false && html("th", { scope: "col" }, name));
+  return html("thead", {}, html("tr", {}, cells));
 }
+
+/** @type {(kind: string, headings: Child[], rows: HTMLElement[]) => HTMLElement} */
+export const table = (kind, headings, rows) =>
+  html("table", { class: kind }, tableHead(headings), html("tbody", {}, rows));
 
 /** @param {string} id */
 export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));

@@ -6,7 +6,7 @@ import { Task } from "../engine/tasks.js";
 import { Refusal, workers } from "../engine/workers.js";
 import { INVARIANTS } from "../generated/invariants.js";
 import { invariantSpelt, lettersOf } from "../state/invariants.js";
-import { assign, fill, html } from "./dom.js";
+import { assign, div, fill, html, span } from "./dom.js";
 import { afterPress, beforeClick } from "./leaving.js";
 import { withItalics } from "./typeset.js";
 import { alertOf, button, textInput } from "./widgets.js";
@@ -66,7 +66,7 @@ function suggestNames(input) {
         click: () => take(invariant),
       },
       html("b", {}, invariant.name),
-      html("span", { class: "quiet" }, invariant.kind === "boolean" ? " true or false" : " a number"),
+      span("quiet", invariant.kind === "boolean" ? " true or false" : " a number"),
       html("div", {}, withItalics(invariant.definition)),
     );
   const draw = () => {
@@ -138,7 +138,7 @@ export function mended(error) {
  */
 export function expressionBox(role, accept, attributes) {
   const input = textInput({ class: "expression", autocorrect: "off", enterkeyhint: "go", ...attributes });
-  const problem = html("div", { class: "problem" });
+  const problem = div("problem");
   /** The text of the state, and the last that was sent to be checked. */
   let [shown, submitted] = ["", ""];
 
@@ -181,7 +181,7 @@ export function expressionBox(role, accept, attributes) {
   return {
     input,
     /** The box with its suggestions. */
-    element: html("span", { class: "asking" }, input, list),
+    element: span("asking", input, list),
     problem,
     submit,
     /** Shows the state's text if that has changed, unless the next is being typed. @param {string} [text] */

@@ -1,6 +1,6 @@
 // The module writes as people type: 4..7 and 2^6. This turns that into print, which the module reads back too.
 
-import { html } from "./dom.js";
+import { html, span } from "./dom.js";
 
 /** @import { Child } from "./dom.js" */
 
@@ -63,18 +63,12 @@ export const FRACTION = /(\([^()]+\)|\w+)\/(\d+)/g;
  * @returns {Child[]}
  */
 export function formula(text) {
-  const unseen = (/** @type {string} */ sign) => html("span", { class: "implied" }, sign);
   return text.split(FRACTION).flatMap((part, index, parts) => {
     if (index % 3 !== 1) return index % 3 ? [] : withItalics(part);
     const top = part.startsWith("(")
-      ? [unseen("("), ...withItalics(part.slice(1, -1)), unseen(")")]
+      ? [span("implied", "("), ...withItalics(part.slice(1, -1)), span("implied", ")")]
       : withItalics(part);
-    return html(
-      "span",
-      { class: "fraction" },
-      html("span", {}, top, unseen("/")),
-      html("span", {}, parts[index + 1]),
-    );
+    return span("fraction", html("span", {}, top, span("implied", "/")), html("span", {}, parts[index + 1]));
   });
 }
 

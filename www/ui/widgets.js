@@ -2,7 +2,7 @@
 
 import { Refusal } from "../engine/workers.js";
 import { quoted } from "../state/link.js";
-import { fill, html } from "./dom.js";
+import { fill, html, span } from "./dom.js";
 import { afterPress } from "./leaving.js";
 import { sentenceInPrint, withItalics } from "./typeset.js";
 import { grouped } from "./words.js";
@@ -113,16 +113,8 @@ export function field(label, codec, accept, attributes = {}) {
     Object.assign(input, { value: (known = String(value)), ariaInvalid: null });
     fill(problem);
   };
-  return {
-    element: html(
-      "span",
-      { class: "field" },
-      html("label", {}, html("span", {}, withItalics(label)), input),
-      problem,
-    ),
-    input,
-    show,
-  };
+  const element = span("field", html("label", {}, html("span", {}, withItalics(label)), input), problem);
+  return { element, input, show };
 }
 
 /** The text of an expression around its mistake, which is marked. @param {Refusal["details"]} details */
@@ -181,18 +173,17 @@ export function copyButton(label, getText, attributes = {}) {
  * @param {Child[]} items
  */
 export function menu(label, ...items) {
-  const summary = html("summary", {}, label);
-  const element = html("details", { class: "menu" }, summary, html("div", {}, items));
-  element.addEventListener(
-    "toggle",
-    () => element.open && element.lastElementChild?.scrollIntoView({ block: "nearest" }),
-  );
-  element.addEventListener("keydown", (event) => {
-    if (event.key !== "Escape") return;
-    element.open = false;
-    summary.focus();
-  });
+  const panel = html("div", {}, items);
+  const element = html("details", { class: "menu" }, html("summary", {}, label), panel);
+  element.addEventListener("toggle", () => element.open && panel.scrollIntoView({ block: "nearest" }));
+  element.addEventListener("keydown", ({ key }) => key === "Escape" && closeMenu(element));
   return element;
+}
+
+/** @param {HTMLDetailsElement} element */
+export function closeMenu(element) {
+  element.open = false;
+  element.querySelector("summary")?.focus();
 }
 
 addEventListener("pointerdown", ({ target }) => {

@@ -39,12 +39,10 @@ const grouping = new Intl.NumberFormat("en");
 export const grouped = (number) => grouping.format(number).replace("-", "−");
 
 /** With enough decimals that neither a few nor nearly all look like none or all. @param {number} share */
-export const percent = (share) =>
-  share > 0 && share < 0.001
-    ? "< 0.1%"
-    : share < 1 && share > 0.999
-      ? "> 99.9%"
-      : `${(100 * share).toFixed(1)}%`;
+export function percent(share) {
+  if (share > 0 && share < 0.001) return "< 0.1%";
+  return share < 1 && share > 0.999 ? "> 99.9%" : `${(100 * share).toFixed(1)}%`;
+}
 
 /** @type {(text: string, most: number) => string} */
 export const shortened = (text, most) =>

@@ -3,7 +3,7 @@
 import { tracePlot } from "../plots/lines.js";
 import { workers } from "../engine/workers.js";
 import "../styles/curves.css";
-import { aside, html, joined, refill, table, tableRow } from "../ui/dom.js";
+import { aside, html, joined, refill, span, table, tableRow } from "../ui/dom.js";
 import { semigroupName } from "../ui/links.js";
 import { inPrint, polynomial, powerOfTen } from "../ui/typeset.js";
 import { button } from "../ui/widgets.js";
@@ -88,11 +88,14 @@ export function branchReport(app, { subject }, branch) {
   const { own, closure, plane } = branch;
   const about = { app, name: branch.text };
   const differs = own.named.name !== closure.named.name;
-  const sequence = html(
-    "span",
-    { class: closure.sequence.length < 40 && "whole" },
-    inPrint(closure.sequence),
-  );
+  const sequence = span(closure.sequence.length < 40 && "whole", inPrint(closure.sequence));
+  const verdict = differs
+    ? [
+        "The Arf closure of the values differs from the branch’s own Arf semigroup. It has the sequence ",
+        sequence,
+        ".",
+      ]
+    : "The Arf closure of the values is the branch’s own Arf semigroup.";
   const elements = [
     facts([
       ["multiplicity sequence", inPrint(own.sequence)],
@@ -101,17 +104,7 @@ export function branchReport(app, { subject }, branch) {
       ["δ", grouped(branch.delta)],
       ["Arf closure of the values", nodeLink(app, closure)],
     ]),
-    html(
-      "p",
-      { class: `verdict ${differs ? "no" : "yes"}` },
-      differs
-        ? [
-            "The Arf closure of the values differs from the branch’s own Arf semigroup. It has the sequence ",
-            sequence,
-            ".",
-          ]
-        : "The Arf closure of the values is the branch’s own Arf semigroup.",
-    ),
+    html("p", { class: `verdict ${differs ? "no" : "yes"}` }, verdict),
     plane &&
       facts([
         ["Puiseux characteristic", plane.characteristic],

@@ -7,7 +7,7 @@ import { save } from "../export/save.js";
 import { tableItems } from "../export/menus.js";
 import { LIMITS } from "../generated/limits.js";
 import "../styles/curves.css";
-import { aside, html, paragraph, scrolling, table, tableRow, toolbar } from "../ui/dom.js";
+import { aside, html, paragraph, scrolling, span, table, tableRow, toolbar } from "../ui/dom.js";
 import { semigroupName, stateLink } from "../ui/links.js";
 import { term } from "../ui/terms.js";
 import { withItalics } from "../ui/typeset.js";
@@ -18,52 +18,55 @@ import { captioned, originOf } from "./parts.js";
 /** @import { Caller } from "../engine/workers.js" */
 /** @import { Section } from "./parts.js" */
 
+/** @typedef {{ name: string, headings: string[], source: "distanceRows" | "redundancyRows", from: number, to: number }} Table */
+
 const [SHOWN_ROWS, ROWS_PER_CALL] = [200, 100_000];
 /** The least distance that a check can buy. */
 const LEAST_DISTANCE = 2;
 const REDUNDANCY = ["distance", "x", "redundancy", "by Goppa"];
+const DISTANCES = ["x", "first", "second", "Goppa"];
 const TOWER = "GS(16, 3)";
 
-/** @type {Section["build"]} */
+/** @type {Section} */
 export async function codes(subject) {
   const { app, caller, name, overview } = subject;
   const report = await workers.inspector.call(caller, "codesReport", name);
   const { last, greatest, agreeing } = report;
-  /** @type {(caller: Caller, most: number) => Promise<number[][]>} */
-  const redundancies = (caller, most) =>
-    workers.inspector.call(
-      caller,
-      "redundancyRows",
-      name,
-      LEAST_DISTANCE,
-      Math.min(greatest, LEAST_DISTANCE + most - 1),
-    );
-  const [rows, count] = [await redundancies(caller, SHOWN_ROWS), greatest - LEAST_DISTANCE + 1];
+  /** @type {Table[]} */
+  const [redundancy, distances] = [
+    {
+      name: "Redundancy",
+      headings: REDUNDANCY,
+      source: "redundancyRows",
+      from: LEAST_DISTANCE,
+      to: greatest,
+    },
+    { name: "Distances", headings: DISTANCES, source: "distanceRows", from: 1, to: last },
+  ];
+  /** @type {(caller: Caller, table: Table, most: number) => Promise<number[][]>} */
+  const firstRows = (caller, { source, from, to }, most) =>
+    workers.inspector.call(caller, source, name, from, Math.min(from + most - 1, to));
+  const [rows, count] = [await firstRows(caller, redundancy, SHOWN_ROWS), greatest - LEAST_DISTANCE + 1];
 
-  /** @type {(file: string, headings: string[], source: "distanceRows" | "redundancyRows", from: number, to: number) => unknown} */
-  const saveCsv = (file, headings, source, from, to) =>
+  const saveCsv = (/** @type {Table} */ table) =>
     app.attempt(async (caller) => {
+      const { headings, from, to } = table;
       const [origin, check, parts] = [originOf(subject), new ExcelCheck(), [`${headings}\r\n`]];
       for (let first = from; first <= to; first += ROWS_PER_CALL) {
-        const some = await workers.inspector.call(
-          caller,
-          source,
-          name,
-          first,
-          Math.min(first + ROWS_PER_CALL - 1, to),
-        );
+        const some = await firstRows(caller, { ...table, from: first }, ROWS_PER_CALL);
         parts.push(some.map((row) => `${row}\r\n`).join(""));
         caller.progress?.((first - from) / (to - from + 1));
       }
-      await save(new Blob(parts), origin, `-${file}.csv`);
+      await save(new Blob(parts), origin, `-${table.name.toLowerCase()}.csv`);
       parts.forEach((part) => check.read(part));
       app.advise(check.advice);
     });
+  const files = [redundancy, distances].map((table) => button(`${table.name} as CSV`, () => saveCsv(table)));
   const latex = tableItems((saveTable) =>
     app.attempt(async (caller) => {
       if (count > LIMITS.TABLE_ROWS.most)
         throw new Error(`A LaTeX table is limited to ${grouped(LIMITS.TABLE_ROWS.most)} rows. Download CSV.`);
-      const cells = (await redundancies(caller, count)).map((row) => row.map(String));
+      const cells = (await firstRows(caller, redundancy, count)).map((row) => row.map(String));
       await saveTable(REDUNDANCY, cells, originOf(subject));
     }),
   );
@@ -85,19 +88,7 @@ export async function codes(subject) {
       "The code at x is checked by the functions of pole order below x.",
       distancesPlot(report),
     ),
-    toolbar(
-      "Redundancy for each distance",
-      menu(
-        "Download",
-        button("Redundancy as CSV", () =>
-          saveCsv("redundancy", REDUNDANCY, "redundancyRows", LEAST_DISTANCE, greatest),
-        ),
-        button("Distances as CSV", () =>
-          saveCsv("distances", ["x", "first", "second", "Goppa"], "distanceRows", 1, last),
-        ),
-        ...latex,
-      ),
-    ),
+    toolbar("Redundancy for each distance", menu("Download", ...files, ...latex)),
     scrolling("redundancy", "Redundancy for each designed distance", table("numbers", headings, lines)),
     aside(
       withItalics(
@@ -110,7 +101,7 @@ export async function codes(subject) {
     ),
     aside(
       "For the Garcia–Stichtenoth tower, type its field size and level, as in ",
-      html("span", { class: "whole" }, stateLink({ s: TOWER }, TOWER)),
+      span("whole", stateLink({ s: TOWER }, TOWER)),
       ".",
     ),
   ];

@@ -3,7 +3,7 @@
 import { LASTING, Refusal, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
 import { Task } from "../engine/tasks.js";
-import { aside, fill, html, joined, paragraph, refill } from "../ui/dom.js";
+import { aside, div, fill, html, joined, paragraph, refill, span } from "../ui/dom.js";
 import { semigroupLink, stateLink } from "../ui/links.js";
 import { glossary } from "../ui/terms.js";
 import { inPrint, sentenceInPrint } from "../ui/typeset.js";
@@ -16,6 +16,7 @@ import { alertOf, button } from "../ui/widgets.js";
 
 /** @typedef {{ overview: Overview, branch?: BranchReport }} Inspection */
 
+const PAPER = "https://arxiv.org/abs/1604.08929";
 const EXAMPLES = ["5, 7", "{0, 4, 6, 8, →}", "gaps 1, 2, 4", "Arf(10, 14, 27)", "(t⁴, t⁶ + t⁷)"];
 /** Longer text goes into the link by the semigroup's short name. */
 const LONGEST_IN_LINK = 300;
@@ -36,10 +37,8 @@ async function read(caller, text) {
     return { inspection: { overview, branch }, offers: [] };
   } catch (refusal) {
     if (!(refusal instanceof Refusal)) throw refusal;
-    return {
-      refusal,
-      offers: refusal.code === "limit" ? [] : await workers.inspector.call(caller, "offers", text),
-    };
+    if (refusal.code === "limit") return { refusal, offers: [] };
+    return { refusal, offers: await workers.inspector.call(caller, "offers", text) };
   }
 }
 
@@ -53,11 +52,7 @@ function textInLink(typed, { overview, branch }) {
 }
 
 function citation() {
-  const title = html(
-    "a",
-    { href: "https://arxiv.org/abs/1604.08929", rel: "noreferrer" },
-    "Parametrizing Arf numerical semigroups",
-  );
+  const title = html("a", { href: PAPER, rel: "noreferrer" }, "Parametrizing Arf numerical semigroups");
   return aside("“The paper” is ", title, ", by García-Sánchez, Heredia, Karakaş and Rosales.");
 }
 
@@ -85,7 +80,7 @@ export class Inspector {
   /** Where the page was before the sheet was raised. */
   #scrolled = 0;
   #problem = html("div");
-  #body = html("div", { class: "report" });
+  #body = div("report");
   #announcement = html("p", { role: "status", class: "unseen" });
   /** On a phone the inspector is a sheet over the view. Lowered, it shows this button and the box. */
   #handle = button("", () => this.#raise(this.#handle.ariaExpanded !== "true"), {
@@ -112,17 +107,12 @@ export class Inspector {
       event.preventDefault();
       this.#submit();
     });
-    const label = html("label", { for: "semigroup" }, "Find or inspect a semigroup");
+    const inspect = button("Inspect", () => this.#submit());
     fill(
       element,
       this.#handle,
-      label,
-      html(
-        "div",
-        { class: "entry" },
-        this.#box,
-        button("Inspect", () => this.#submit()),
-      ),
+      html("label", { for: "semigroup" }, "Find or inspect a semigroup"),
+      div("entry", this.#box, inspect),
       this.#problem,
       this.#body,
       glossary(),
@@ -215,12 +205,8 @@ export class Inspector {
       html("span", {}, `Read it as ${sentenceInPrint(how)}: `, this.#choice(semigroup)),
     );
     // The view reports a fault of the machinery.
-    fill(
-      this.#problem,
-      Boolean(error) &&
-        !(error instanceof Fault) &&
-        alertOf(error, ...choices, below && `Below is ${below}.`),
-    );
+    const isShown = Boolean(error) && !(error instanceof Fault);
+    fill(this.#problem, isShown && alertOf(error, ...choices, below && `Below is ${below}.`));
   }
 
   /**
@@ -305,7 +291,7 @@ export class Inspector {
   }
 
   #welcome() {
-    const links = EXAMPLES.map((s) => html("span", { class: "whole" }, stateLink({ s }, s)));
+    const links = EXAMPLES.map((s) => span("whole", stateLink({ s }, s)));
     return [
       paragraph(
         "Click a node, or type any numerical semigroup: by generators, small elements, gaps, Kunz coordinates or multiplicity sequence. It also takes a branch of a curve. Text from a paper, GAP, Sage, Singular or Macaulay2 can be pasted as it is.",

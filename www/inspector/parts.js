@@ -19,11 +19,11 @@ import { button, copyButton } from "../ui/widgets.js";
 /** @import { App } from "../ui/app.js" */
 /** @import { Child } from "../ui/dom.js" */
 
+/** @typedef {{ app: App, name: string }} Subject */
+
 /**
- * A fold of the inspector. It is built when it is first opened.
- * @typedef {object} Section
- * @property {string} title
- * @property {(subject: { app: App, caller: Caller, overview: Overview, name: string }) => Promise<Child[]>} build
+ * Builds a fold of the inspector, when that is first opened.
+ * @typedef {(subject: Subject & { caller: Caller, overview: Overview }) => Promise<Child | Child[]>} Section
  */
 
 /**
@@ -50,8 +50,6 @@ export function listed(text, { name, caller }, notation) {
   const whole = async () => headed(await workers.inspector.call(caller, "written", name, notation));
   return [copiedWhole(inPrint(headed(text)), whole), " ", isCut(text) && copyButton("Copy all", whole)];
 }
-
-/** @typedef {{ app: App, name: string }} Subject */
 
 /**
  * What a file of the inspector is named for and links to.
@@ -91,16 +89,12 @@ export function captioned(subject, file, caption, picture, others) {
  * @param {NearPoint[]} points
  * @param {string} [whose] a branch may have another diagram than its value semigroup
  */
-export const enriquesDiagram = (subject, points, whose = "The") =>
-  captioned(
-    subject,
-    "enriques",
-    `${whose} Enriques diagram, with each point’s multiplicity.`,
-    enriquesPicture(points),
-    {
-      async TikZ(origin) {
-        const { enriquesTikz } = await loadPart(() => import("../export/enriques.js"));
-        await save(enriquesTikz(points, permalink(origin)), origin, "-enriques.tex");
-      },
+export function enriquesDiagram(subject, points, whose = "The") {
+  const caption = `${whose} Enriques diagram, with each point’s multiplicity.`;
+  return captioned(subject, "enriques", caption, enriquesPicture(points), {
+    async TikZ(origin) {
+      const { enriquesTikz } = await loadPart(() => import("../export/enriques.js"));
+      await save(enriquesTikz(points, permalink(origin)), origin, "-enriques.tex");
     },
-  );
+  });
+}

@@ -4,9 +4,9 @@ import { Task } from "../engine/tasks.js";
 import { CoreWorker, LASTING, workers } from "../engine/workers.js";
 import { toLatex } from "../export/latex.js";
 import { LIMITS } from "../generated/limits.js";
-import { SECTIONS } from "../state/keys.js";
+import { SECTIONS, SECTION_NAMES } from "../state/keys.js";
 import { showing } from "../state/state.js";
-import { aside, fill, html, joined, paragraph } from "../ui/dom.js";
+import { aside, fill, html, joined, paragraph, span } from "../ui/dom.js";
 import { generatorsOf, lettersOf } from "../ui/forms.js";
 import { semigroupLink, semigroupName, stateLink } from "../ui/links.js";
 import { term } from "../ui/terms.js";
@@ -27,6 +27,13 @@ import { showInTree } from "./show-in-tree.js";
 /** A large multiplicity takes a moment and tens of megabytes, which the inspector's worker should not keep. */
 const formWorker = new CoreWorker(16e6);
 
+/** @type {Record<string, (generators: string) => string>} */
+const COPIES = {
+  GAP: (generators) => `NumericalSemigroup([${generators}]);`,
+  Sage: (generators) => `libgap.LoadPackage("numericalsgps")\nS = libgap.NumericalSemigroup([${generators}])`,
+  LaTeX: (generators) => toLatex(`⟨${generators}⟩`),
+};
+
 /**
  * The form in generators that an Arf semigroup belongs to.
  * @param {Overview} overview
@@ -34,8 +41,7 @@ const formWorker = new CoreWorker(16e6);
  */
 async function formOf({ subject, multiplicity }, caller) {
   const { most } = LIMITS.FAMILY_MULTIPLICITY;
-  if (multiplicity > most)
-    return [html("span", { class: "quiet" }, `Forms are limited to multiplicity ${most}.`)];
+  if (multiplicity > most) return [span("quiet", `Forms are limited to multiplicity ${most}.`)];
   const { statement, values, named } = await formWorker.call(caller, "formPlace", subject.name);
   const change = {
     ...showing("families", { multiplicity }),
@@ -44,26 +50,16 @@ async function formOf({ subject, multiplicity }, caller) {
     formpage: undefined,
   };
   const choices = lettersOf(statement).map((letter, place) => `${letter} = ${values[place]}`);
-  return [
-    stateLink(change, ...formulaList(generatorsOf(statement), "⟨", "⟩")),
-    " with ",
-    ...formulaList(choices),
-  ];
+  const form = formulaList(generatorsOf(statement), "⟨", "⟩");
+  return [stateLink(change, ...form), " with ", ...formulaList(choices)];
 }
 
 /** @param {Overview} overview */
 function verdict({ arfWitness, arfClosure }) {
   if (!arfWitness) return html("p", { class: "verdict yes" }, "It is ", term("Arf"), ".");
   const { x, y, z, missing } = arfWitness;
-  return html(
-    "p",
-    { class: "verdict no" },
-    "It is not ",
-    term("Arf"),
-    `: ${x} + ${y} − ${z} = ${missing} is missing. Its Arf closure is `,
-    semigroupLink(arfClosure),
-    ".",
-  );
+  const why = `: ${x} + ${y} − ${z} = ${missing} is missing. Its Arf closure is `;
+  return html("p", { class: "verdict no" }, "It is not ", term("Arf"), why, semigroupLink(arfClosure), ".");
 }
 
 /**
@@ -75,32 +71,23 @@ function actions(app, overview, s) {
   const { subject, arf } = overview;
   const generators = async () =>
     (await workers.inspector.call(LASTING, "generators", subject.name)).join(", ");
-  const copies = [
-    copyButton("GAP", async () => `NumericalSemigroup([${await generators()}]);`, {
-      "aria-label": "Copy as GAP",
-    }),
-    copyButton(
-      "Sage",
-      async () =>
-        `libgap.LoadPackage("numericalsgps")\nS = libgap.NumericalSemigroup([${await generators()}])`,
-      { "aria-label": "Copy as Sage" },
-    ),
-    copyButton("LaTeX", async () => toLatex(`⟨${await generators()}⟩`), { "aria-label": "Copy as LaTeX" }),
-  ];
+  const copies = Object.entries(COPIES).map(([format, write]) =>
+    copyButton(format, async () => write(await generators()), { "aria-label": `Copy as ${format}` }),
+  );
   const links = arf && [
     button("Show in the tree", () => showInTree(app, { ...overview, s }), { class: "link" }),
     stateLink(showing("hasse", { contains: arf.characters }), "Hasse diagram of its oversemigroups"),
   ];
   return [
     links && paragraph(joined(links, " · ")),
-    html("p", { class: "toolbar" }, html("span", { class: "quiet" }, "Copy as"), copies),
+    html("p", { class: "toolbar" }, span("quiet", "Copy as"), copies),
   ];
 }
 
 /**
  * An element with the task that fills it.
  * @param {"span" | "div"} tag
- * @param {(caller: Caller) => Promise<Child[]>} build
+ * @param {(caller: Caller) => Promise<Child | Child[]>} build
  */
 function partOfReport(tag, build) {
   const element = html(tag);
@@ -146,21 +133,25 @@ export function createReport(app, s, overview, node, lead) {
     arf && ["Arf characters", inPrint(arf.charactersLabel)],
     arf && ["form", form.element],
   ]);
+  const children = node?.candidates.map((one) => html("div", {}, candidateInWords(one, semigroupLink)));
 
   /** @type {Partial<Record<State["unfold"][number], Section>>} */
   const available = { ...GENERAL_SECTIONS, ...(arf && ARF_SECTIONS) };
   const folds = SECTIONS.flatMap((name) => {
     const section = available[name];
     if (!section) return [];
-    const body = partOfReport("div", (caller) =>
-      section.build({ app, caller, overview, name: subject.name }),
-    );
+    const body = partOfReport("div", (caller) => section({ app, caller, overview, name: subject.name }));
     const toggle = (/** @type {Event} */ event) => {
       event.preventDefault();
       const unfold = SECTIONS.filter((other) => store.state.unfold.includes(other) !== (other === name));
       store.update({ unfold }, { replace: true });
     };
-    const element = html("details", {}, html("summary", { click: toggle }, section.title), body.element);
+    const element = html(
+      "details",
+      {},
+      html("summary", { click: toggle }, SECTION_NAMES[name]),
+      body.element,
+    );
     return { name, element, task: body.task };
   });
 
@@ -172,22 +163,7 @@ export function createReport(app, s, overview, node, lead) {
       verdict(overview),
       main,
       sequences,
-      node &&
-        facts(
-          [
-            [
-              "children",
-              node.candidates.map((candidate) =>
-                html(
-                  "div",
-                  {},
-                  candidateInWords(candidate, (child) => semigroupLink(child)),
-                ),
-              ),
-            ],
-          ],
-          "reasons",
-        ),
+      children && facts([["children", children]], "reasons"),
       ...actions(app, overview, s),
       ...folds.map((fold) => fold.element),
     ],

@@ -7,11 +7,11 @@ import { INVARIANTS } from "../generated/invariants.js";
 import { LIMITS } from "../generated/limits.js";
 import { integersPicture, stepsPicture, youngPicture } from "../plots/pictures.js";
 import { freeText, integer } from "../state/values.js";
-import { aside, fill, html, joined, paragraph, scrolling, table, tableRow } from "../ui/dom.js";
+import { aside, fill, html, joined, paragraph, scrolling, span, table, tableRow } from "../ui/dom.js";
 import { afterPress } from "../ui/leaving.js";
 import { semigroupLink, semigroupName, stateLink } from "../ui/links.js";
 import { term } from "../ui/terms.js";
-import { inPrint, polynomial } from "../ui/typeset.js";
+import { inPrint, polynomial, withItalics } from "../ui/typeset.js";
 import { alertOf, button, field } from "../ui/widgets.js";
 import { counted, grouped } from "../ui/words.js";
 import { enriquesDiagram, facts, captioned, listed } from "./parts.js";
@@ -23,6 +23,8 @@ import { showDescendants } from "./show-in-tree.js";
 /** @import { Attributes, Child } from "../ui/dom.js" */
 /** @import { Section } from "./parts.js" */
 
+const { inspector } = workers;
+
 /** @param {Violation | undefined} violation */
 function outcome(violation) {
   if (!violation) return "every inequality holds";
@@ -32,11 +34,7 @@ function outcome(violation) {
     constant === 0 ? "" : ` ${constant > 0 ? "+" : "−"} ${Math.abs(constant)}`,
   ];
   return [
-    "fails at (",
-    html("i", {}, "i"),
-    ", ",
-    html("i", {}, "j"),
-    `) = (${i}, ${j}), which needs `,
+    ...withItalics(`fails at (i, j) = (${i}, ${j}), which needs `),
     ...sum(({ index }) => [html("i", {}, "x"), html("sub", {}, index)]),
     " ≥ 0, but ",
     ...sum(({ value }) => [value]),
@@ -46,273 +44,199 @@ function outcome(violation) {
 
 /** @param {KunzReport} report */
 function cocycleTable({ residues, cocycle, arfViolation }) {
-  const cell = (/** @type {number} */ value, /** @type {number} */ i, /** @type {number} */ j) =>
-    i === arfViolation?.i && j === arfViolation.j ? html("mark", {}, value) : value;
-  const rows = residues.map((i, row) =>
-    tableRow(
-      i,
-      residues.map((j, column) => cell(cocycle[row][column], i, j)),
-    ),
-  );
+  const rows = residues.map((i, row) => {
+    const cells = residues.map((j, column) => {
+      const value = cocycle[row][column];
+      return i === arfViolation?.i && j === arfViolation.j ? html("mark", {}, value) : value;
+    });
+    return tableRow(i, cells);
+  });
   return scrolling("wide", "Cocycle table", table("numbers tight", [html("i", {}, "h"), ...residues], rows));
 }
 
 /** @type {Section} */
-const kunz = {
-  title: "Apéry set and Kunz criterion",
-  async build(subject) {
-    const report = await workers.inspector.call(subject.caller, "kunzReport", subject.name);
-    const isPart = report.residues.length < subject.overview.multiplicity;
-    return [
-      facts([
-        ["Apéry set", listed(report.apery, subject, "apery")],
-        ["Kunz coordinates", listed(report.kunz, subject, "kunz")],
-        ["criterion for maximal embedding dimension", outcome(report.medViolation)],
-        ["criterion for Arf", outcome(report.arfViolation)],
-      ]),
-      paragraph(term("cocycle"), isPart && ", on the first residues and any that fail", ":"),
-      cocycleTable(report),
-    ];
-  },
-};
+async function kunz(subject) {
+  const report = await inspector.call(subject.caller, "kunzReport", subject.name);
+  const isPart = report.residues.length < subject.overview.multiplicity;
+  return [
+    facts([
+      ["Apéry set", listed(report.apery, subject, "apery")],
+      ["Kunz coordinates", listed(report.kunz, subject, "kunz")],
+      ["criterion for maximal embedding dimension", outcome(report.medViolation)],
+      ["criterion for Arf", outcome(report.arfViolation)],
+    ]),
+    paragraph(term("cocycle"), isPart && ", on the first residues and any that fail", ":"),
+    cocycleTable(report),
+  ];
+}
 
 /** @type {Section} */
-const lists = {
-  title: "Generators, elements and gaps",
-  async build(subject) {
-    const { generators, elements, gaps, pseudoFrobenius, ratio } = subject.overview;
-    return [
-      facts([
-        ["generators", listed(generators, subject, "generators")],
-        ["small elements", listed(elements, subject, "elements")],
-        ["gaps", listed(gaps, subject, "gaps")],
-        ["pseudo-Frobenius numbers", inPrint(pseudoFrobenius)],
-        ["ratio", ratio === undefined ? "none" : grouped(ratio)],
-      ]),
-    ];
-  },
-};
+async function lists(subject) {
+  const { generators, elements, gaps, pseudoFrobenius, ratio } = subject.overview;
+  return facts([
+    ["generators", listed(generators, subject, "generators")],
+    ["small elements", listed(elements, subject, "elements")],
+    ["gaps", listed(gaps, subject, "gaps")],
+    ["pseudo-Frobenius numbers", inPrint(pseudoFrobenius)],
+    ["ratio", ratio === undefined ? "none" : grouped(ratio)],
+  ]);
+}
 
 /** @type {Section} */
-const pictures = {
-  title: "Pictures",
-  async build(subject) {
-    const data = await workers.inspector.call(subject.caller, "pictures", subject.name);
-    return [
+async function pictures(subject) {
+  const data = await inspector.call(subject.caller, "pictures", subject.name);
+  return [
+    captioned(
+      subject,
+      "integers",
+      data.roles.length > 0
+        ? "The integers in rows of the multiplicity."
+        : "The gaps, shaded, among the integers in rows of the multiplicity.",
+      integersPicture(data),
+    ),
+    captioned(subject, "steps", "The multiplicity sequence as steps.", stepsPicture(data)),
+    data.parts > 0 &&
       captioned(
         subject,
-        "integers",
-        data.roles.length > 0
-          ? "The integers in rows of the multiplicity."
-          : "The gaps, shaded, among the integers in rows of the multiplicity.",
-        integersPicture(data),
+        "young",
+        data.hooks.length > 0
+          ? "The Young diagram. Its hook lengths are the gaps."
+          : "The outline of the Young diagram, which is too large for its hook lengths.",
+        youngPicture(data),
       ),
-      captioned(subject, "steps", "The multiplicity sequence as steps.", stepsPicture(data)),
-      data.parts > 0 &&
-        captioned(
-          subject,
-          "young",
-          data.hooks.length > 0
-            ? "The Young diagram. Its hook lengths are the gaps."
-            : "The outline of the Young diagram, which is too large for its hook lengths.",
-          youngPicture(data),
-        ),
-    ];
-  },
-};
+  ];
+}
 
 /** @type {Section} */
-const closures = {
-  title: "Closures",
-  async build({ caller, name }) {
-    const { arf, saturated, med } = await workers.inspector.call(caller, "closures", name);
-    const describe = (/** @type {Enlargement} */ { semigroup, added, elements, overflow }) => {
-      const marked = elements.map(([element, isAdded]) => (isAdded ? html("mark", {}, element) : element));
-      const what =
-        overflow === undefined
-          ? ["{", ...joined(marked, ", "), ", →}"]
-          : [html("mark", {}, inPrint(overflow))];
-      return [
-        semigroupLink(semigroup),
-        ...(added === 0 ? [", which is itself"] : [` adds ${counted(added, "element")}: `, ...what]),
-      ];
-    };
-    return [
-      facts([
-        ["Arf", describe(arf)],
-        ["saturated", describe(saturated)],
-        ["maximal embedding dimension", describe(med)],
-      ]),
-    ];
-  },
-};
+async function closures({ caller, name }) {
+  const { arf, saturated, med } = await inspector.call(caller, "closures", name);
+  const describe = (/** @type {Enlargement} */ { semigroup, added, elements, overflow }) => {
+    const marked = elements.map(([element, isAdded]) => (isAdded ? html("mark", {}, element) : element));
+    const what =
+      overflow === undefined ? ["{", ...joined(marked, ", "), ", →}"] : [html("mark", {}, inPrint(overflow))];
+    const change = added === 0 ? [", which is itself"] : [` adds ${counted(added, "element")}: `, ...what];
+    return [semigroupLink(semigroup), ...change];
+  };
+  return facts([
+    ["Arf", describe(arf)],
+    ["saturated", describe(saturated)],
+    ["maximal embedding dimension", describe(med)],
+  ]);
+}
 
 /** @type {Section} */
-const blowups = {
-  title: "Lipman blow-ups",
-  async build({ app, caller, name, overview }) {
-    const [chain, end] = [html("span", {}, semigroupName(overview.subject)), html("span")];
-    /** @type {(caller: Caller, from: string) => Promise<void>} */
-    const extend = async (caller, from) => {
-      const next = await workers.inspector.call(caller, "blowUps", from);
-      for (const step of next.chain) chain.append(" ⊂ ", semigroupLink(step));
-      const last = next.chain.at(-1)?.name ?? from;
-      const more = button(`Show more of the ${grouped(next.remaining)} that remain`, () => {
-        more.disabled = true;
-        return app.attempt((caller) => extend(caller, last));
-      });
-      fill(end, next.remaining > 0 && [" ⊂ ⋯ ⊂ ", semigroupLink({ name: "1", label: "ℕ" }), " ", more]);
-    };
-    await extend(caller, name);
-    return [
-      paragraph(chain, end),
-      aside(
-        "Each is the ",
-        term("blow-up", "blow-up"),
-        " of the one before. Their multiplicities are the multiplicity sequence.",
-      ),
-    ];
-  },
-};
+async function blowups({ app, caller, name, overview }) {
+  const [chain, end] = [html("span", {}, semigroupName(overview.subject)), html("span")];
+  /** @type {(caller: Caller, from: string) => Promise<void>} */
+  const extend = async (caller, from) => {
+    const next = await inspector.call(caller, "blowUps", from);
+    for (const step of next.chain) chain.append(" ⊂ ", semigroupLink(step));
+    const last = next.chain.at(-1)?.name ?? from;
+    const more = button(`Show more of the ${grouped(next.remaining)} that remain`, () => {
+      more.disabled = true;
+      return app.attempt((caller) => extend(caller, last));
+    });
+    fill(end, next.remaining > 0 && [" ⊂ ⋯ ⊂ ", semigroupLink({ name: "1", label: "ℕ" }), " ", more]);
+  };
+  await extend(caller, name);
+  return [
+    paragraph(chain, end),
+    aside(
+      "Each is the ",
+      term("blow-up", "blow-up"),
+      " of the one before. Their multiplicities are the multiplicity sequence.",
+    ),
+  ];
+}
 
 /** @type {Section} */
-const operations = {
-  title: "Quotient and intersection",
-  async build({ name }) {
-    /** @type {<T>(label: string, codec: Codec<T>, compute: (caller: Caller, value: T) => Promise<Named>, attributes: Attributes) => HTMLElement} */
-    const operation = (label, codec, compute, attributes) => {
-      const output = html("output");
-      const show = (/** @type {Child[]} */ ...answer) => afterPress(() => fill(output, answer));
-      const answering = new Task(
-        async (caller, /** @type {{ value: ReturnType<typeof codec.read> }} */ { value }) =>
-          show("= ", semigroupLink(await compute(caller, value))),
-        { onError: (error) => show(alertOf(error)) },
-      );
-      const input = () => (answering.stop(), show());
-      const box = field(label, codec, (value) => void answering.start({ value }), { ...attributes, input });
-      return paragraph(box.element, " ", output);
-    };
-    return [
-      operation(
-        "Quotient by",
-        integer(1),
-        (caller, by) => workers.inspector.call(caller, "quotient", name, by),
-        {
-          placeholder: "2",
-        },
-      ),
-      operation(
-        "Intersection with",
-        freeText,
-        (caller, text) => workers.inspector.call(caller, "intersection", name, text),
-        { inputmode: null, size: 14, placeholder: "e.g. 4, 5" },
-      ),
-    ];
-  },
-};
+async function operations({ name }) {
+  /** @type {<T>(label: string, codec: Codec<T>, compute: (caller: Caller, value: T) => Promise<Named>, attributes: Attributes) => HTMLElement} */
+  const operation = (label, codec, compute, attributes) => {
+    const output = html("output");
+    const show = (/** @type {Child[]} */ ...answer) => afterPress(() => fill(output, answer));
+    const answering = new Task(
+      async (caller, /** @type {{ value: ReturnType<typeof codec.read> }} */ { value }) =>
+        show("= ", semigroupLink(await compute(caller, value))),
+      { onError: (error) => show(alertOf(error)) },
+    );
+    const input = () => (answering.stop(), show());
+    const box = field(label, codec, (value) => void answering.start({ value }), { ...attributes, input });
+    return paragraph(box.element, " ", output);
+  };
+  return [
+    operation("Quotient by", integer(1), (caller, by) => inspector.call(caller, "quotient", name, by), {
+      placeholder: "2",
+    }),
+    operation(
+      "Intersection with",
+      freeText,
+      (caller, text) => inspector.call(caller, "intersection", name, text),
+      { inputmode: null, size: 14, placeholder: "e.g. 4, 5" },
+    ),
+  ];
+}
 
 /** @type {Section} */
-const codes = {
-  title: "Codes",
-  build: async (subject) => (await loadPart(() => import("./codes.js"))).codes(subject),
-};
+const codes = async (subject) => (await loadPart(() => import("./codes.js"))).codes(subject);
 
 export const GENERAL_SECTIONS = { lists, pictures, closures, blowups, kunz, operations, codes };
 
 /** @type {Section} */
-const tree = {
-  title: "Parent and descendants",
-  async build({ app, caller, overview, name }) {
-    const { parent, children, deepest, descendants } = await workers.inspector.call(
-      caller,
-      "treePlace",
-      name,
-    );
-    const number =
-      descendants === undefined
-        ? "finitely many, but too many to count here"
-        : descendants === 0n
-          ? "none"
-          : button(grouped(descendants), () => showDescendants(app, overview), { class: "link" });
-    return [
-      facts([
-        ["parent", parent ? semigroupLink(parent) : "none"],
-        ["descendants", deepest ? number : "infinitely many"],
-        deepest && children.length > 0 && ["deepest descendant", semigroupLink(deepest)],
-      ]),
-    ];
-  },
-};
+async function tree({ app, caller, overview, name }) {
+  const { parent, children, deepest, descendants } = await inspector.call(caller, "treePlace", name);
+  const number =
+    descendants === undefined
+      ? "finitely many, but too many to count here"
+      : descendants === 0n
+        ? "none"
+        : button(grouped(descendants), () => showDescendants(app, overview), { class: "link" });
+  return facts([
+    ["parent", parent ? semigroupLink(parent) : "none"],
+    ["descendants", deepest ? number : "infinitely many"],
+    deepest && children.length > 0 && ["deepest descendant", semigroupLink(deepest)],
+  ]);
+}
 
 /** @type {Section} */
-const irreducibles = {
-  title: "Special gaps and decomposition",
-  async build({ caller, name }) {
-    const { specialGaps, parts } = await workers.inspector.call(caller, "irreducibles", name);
-    return [
-      facts([
-        ["Arf special gaps", inPrint(specialGaps) || "none"],
-        ["Arf-irreducible", parts.length === 1 ? "yes" : "no"],
-        parts.length > 1 && [
-          "irredundant decomposition",
-          joined(
-            parts.map((part) => semigroupLink(part)),
-            " ∩ ",
-          ),
-        ],
-      ]),
-    ];
-  },
-};
+async function irreducibles({ caller, name }) {
+  const { specialGaps, parts } = await inspector.call(caller, "irreducibles", name);
+  return facts([
+    ["Arf special gaps", inPrint(specialGaps) || "none"],
+    ["Arf-irreducible", parts.length === 1 ? "yes" : "no"],
+    parts.length > 1 && ["irredundant decomposition", joined(parts.map(semigroupLink), " ∩ ")],
+  ]);
+}
 
 /** @type {Section} */
-const invariants = {
-  title: "All invariants",
-  async build({ caller, name }) {
-    const values = await workers.inspector.call(caller, "invariantValues", name);
-    return [
-      facts(
-        INVARIANTS.map(({ title }, index) => [title, values[index]]),
-        "ledger",
+async function invariants({ caller, name }) {
+  const values = await inspector.call(caller, "invariantValues", name);
+  return facts(
+    INVARIANTS.map(({ title }, index) => [title, values[index]]),
+    "ledger",
+  );
+}
+
+/** @type {Section} */
+async function curves(subject) {
+  const found = await inspector.call(subject.caller, "curvesWith", subject.name);
+  const { enriques, characteristic, example, isPastLimits } = found;
+  const curve = span(example.length < 40 && "whole", polynomial(example));
+  const lead = characteristic
+    ? ["A plane branch has this sequence, with the ", term("Puiseux characteristic"), ` ${characteristic}: `]
+    : [
+        "No plane branch has this sequence, as a point is ",
+        term("proximate", "proximate"),
+        " to three. This curve in space has it: ",
+      ];
+  return [
+    enriquesDiagram(subject, enriques),
+    paragraph(lead, isPastLimits ? curve : stateLink({ s: example }, curve), "."),
+    isPastLimits &&
+      aside(
+        `The inspector cannot open that curve, as its degree is past ${grouped(LIMITS.CURVE_DEGREE.most)} or its value semigroup past conductor ${grouped(LIMITS.CONDUCTOR.most)}.`,
       ),
-    ];
-  },
-};
-
-/** @type {Section} */
-const curves = {
-  title: "Enriques diagram and curves",
-  async build(subject) {
-    const { caller, name } = subject;
-    const { enriques, characteristic, example, isPastLimits } = await workers.inspector.call(
-      caller,
-      "curvesWith",
-      name,
-    );
-    const curve = html("span", { class: example.length < 40 && "whole" }, polynomial(example));
-    return [
-      enriquesDiagram(subject, enriques),
-      paragraph(
-        characteristic
-          ? [
-              "A plane branch has this sequence, with the ",
-              term("Puiseux characteristic"),
-              ` ${characteristic}: `,
-            ]
-          : [
-              "No plane branch has this sequence, as a point is ",
-              term("proximate", "proximate"),
-              " to three. This curve in space has it: ",
-            ],
-        isPastLimits ? curve : stateLink({ s: example }, curve),
-        ".",
-      ),
-      isPastLimits &&
-        aside(
-          `The inspector cannot open that curve, as its degree is past ${grouped(LIMITS.CURVE_DEGREE.most)} or its value semigroup past conductor ${grouped(LIMITS.CONDUCTOR.most)}.`,
-        ),
-    ];
-  },
-};
+  ];
+}
 
 export const ARF_SECTIONS = { invariants, tree, irreducibles, curves };

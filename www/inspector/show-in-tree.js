@@ -27,12 +27,9 @@ import { selectionInWords } from "../ui/words.js";
  */
 async function narrowed(caller, selection, genus, isEndless) {
   const [low, { most }] = [lowerEnd(selection.genus), LIMITS.TREE_GENUS];
-  if (isEndless)
-    return {
-      ...selection,
-      genus: [low, Math.max((await firstLevels(caller, selection)).levels.genus[1], genus)],
-    };
-  return { ...selection, genus: low <= most && genus <= most ? [low, most] : genus };
+  if (!isEndless) return { ...selection, genus: low <= most && genus <= most ? [low, most] : genus };
+  const { levels } = await firstLevels(caller, selection);
+  return { ...selection, genus: [low, Math.max(levels.genus[1], genus)] };
 }
 
 /**
@@ -51,10 +48,8 @@ const show = ({ store, attempt, advise }, { subject: { name }, genus, s }, ways,
     const treeOf = async (/** @type {Selection} */ selection) => {
       for (const [shape, action] of ways) {
         try {
-          return {
-            selection,
-            ...(await reshaped(workers.view, caller, { selection, ...shape }, key, action)),
-          };
+          const tree = await reshaped(workers.view, caller, { selection, ...shape }, key, action);
+          return { selection, ...tree };
         } catch (error) {
           if (!(error instanceof Refusal)) throw error;
           refusals.push(error);

@@ -41,19 +41,21 @@ const LABELS = [...NOTATIONS, "young", ...NAMES.map(keyOf)];
 const COLOURS = ["branch", "none", "irreducible", ...NAMES];
 export const CHARTS = /** @type {const} */ (["distribution", "extremes", "pair"]);
 export const PANELS = /** @type {const} */ (["counts", "growth", "saturated", "heat", "children"]);
-export const SECTIONS = /** @type {const} */ ([
-  "invariants",
-  "lists",
-  "pictures",
-  "closures",
-  "blowups",
-  "kunz",
-  "operations",
-  "tree",
-  "irreducibles",
-  "curves",
-  "codes",
-]);
+/** The folds of the inspector, in their order. */
+export const SECTION_NAMES = {
+  invariants: "All invariants",
+  lists: "Generators, elements and gaps",
+  pictures: "Pictures",
+  closures: "Closures",
+  blowups: "Lipman blow-ups",
+  kunz: "Apéry set and Kunz criterion",
+  operations: "Quotient and intersection",
+  tree: "Parent and descendants",
+  irreducibles: "Special gaps and decomposition",
+  curves: "Enriques diagram and curves",
+  codes: "Codes",
+};
+export const SECTIONS = /** @type {(keyof typeof SECTION_NAMES)[]} */ (Object.keys(SECTION_NAMES));
 export const COLUMNS = [...NOTATIONS, ...NAMES.map(keyOf)];
 
 /**

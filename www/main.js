@@ -9,7 +9,7 @@ import { fitWhenPrinted } from "./shell/printing.js";
 import { Activity } from "./ui/activity.js";
 import { createControls } from "./shell/controls.js";
 import { CurrentView } from "./shell/current-view.js";
-import { Summary } from "./shell/summary.js";
+import { createSummary } from "./shell/summary.js";
 import { createTabs } from "./shell/tabs.js";
 import { Store } from "./state/store.js";
 import { VIEW_NAMES } from "./state/keys.js";
@@ -36,7 +36,7 @@ load(view === "tree" && !s && !root && !selection.where ? OPENING : WHOLE).catch
 connectLinks(store);
 const notice = html("div");
 const activity = new Activity(/** @type {HTMLElement} */ (document.querySelector("main")), store, notice);
-const summary = new Summary(byId("summary"));
+const summary = createSummary(byId("summary"));
 
 /** @type {App} */
 const app = {

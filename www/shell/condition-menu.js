@@ -7,7 +7,7 @@ import { integer } from "../state/values.js";
 import { aside, fill, html, toolbar } from "../ui/dom.js";
 import { stateLink } from "../ui/links.js";
 import { withItalics } from "../ui/typeset.js";
-import { alertOf, button, choice, menu, readInput, textInput } from "../ui/widgets.js";
+import { alertOf, button, choice, closeMenu, menu, readInput, textInput } from "../ui/widgets.js";
 import { invariantOptions } from "../ui/words.js";
 
 /** @import { State } from "../state/state.js" */
@@ -44,14 +44,10 @@ export function conditionMenu(add) {
   const finish = () => {
     const name = invariant.value;
     try {
-      const property = truth.value === "yes" ? name : `not ${name}`;
-      add(
-        isProperty(name)
-          ? property
-          : `${name} ${relation.value} ${readInput(value, "The value", integer(-1))}`,
-      );
+      if (isProperty(name)) add(truth.value === "yes" ? name : `not ${name}`);
+      else add(`${name} ${relation.value} ${readInput(value, "The value", integer(-1))}`);
       fill(problem);
-      close();
+      closeMenu(element);
     } catch (error) {
       fill(problem, alertOf(error));
     }
@@ -70,25 +66,24 @@ export function conditionMenu(add) {
   };
   const invariant = choice("Invariant", invariantOptions(), describe).input;
   describe(INVARIANTS[0].name);
+  const syntax = SYNTAX.flatMap(([kind, text]) => [
+    html("dt", { class: "quiet" }, kind),
+    html("dd", {}, text),
+  ]);
   const element = menu(
     "Build",
     toolbar(invariant, relation, truth, value, button("Add", finish)),
     problem,
     definition,
     html("h2", {}, "Or type"),
-    html(
-      "dl",
-      {},
-      SYNTAX.flatMap(([kind, text]) => [html("dt", { class: "quiet" }, kind), html("dd", {}, text)]),
-    ),
+    html("dl", {}, syntax),
     html("h2", {}, "Examples"),
     ...EXAMPLES.map(([name, change]) => stateLink(change, name)),
   );
-  const close = () => {
-    element.open = false;
-    element.querySelector("summary")?.focus();
-  };
   element.classList.add("builder");
-  element.addEventListener("click", ({ target }) => target instanceof HTMLAnchorElement && close());
+  element.addEventListener(
+    "click",
+    ({ target }) => target instanceof HTMLAnchorElement && closeMenu(element),
+  );
   return element;
 }

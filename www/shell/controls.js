@@ -6,7 +6,7 @@ import { CONDITIONS } from "../state/keys.js";
 import { hasDepthBound } from "../state/selection.js";
 import { DEFAULTS, fingerprint, isSameSelection } from "../state/state.js";
 import { inDigits, typedNaturals } from "../state/values.js";
-import { fill, html } from "../ui/dom.js";
+import { div, fill, html, span } from "../ui/dom.js";
 import { expressionBox } from "../ui/expression-box.js";
 import { afterPress, beforeClick } from "../ui/leaving.js";
 import { term } from "../ui/terms.js";
@@ -36,7 +36,7 @@ function boundControl(axis, onChange) {
     "aria-label": `Least ${titleOf(axis)}`,
     change: apply,
   });
-  const range = html("span", { class: "range" }, from, "to");
+  const range = span("range", from, "to");
   let isExact = false;
   const mode = choice(
     `How to bound the ${titleOf(axis)}`,
@@ -63,9 +63,8 @@ function boundControl(axis, onChange) {
     apply();
   });
   return {
-    element: html(
-      "div",
-      { class: MAIN_AXES.includes(axis) ? "main" : false },
+    element: div(
+      MAIN_AXES.includes(axis) && "main",
       html("label", { for: axis }, term(titleOf(axis))),
       html("span", {}, mode, range, value),
     ),
@@ -108,7 +107,7 @@ function boundControl(axis, onChange) {
  */
 export function createControls(form, app) {
   const { store } = app;
-  const problem = html("div", { class: "problem" });
+  const problem = div("problem");
   /** The box with text that has not been applied yet. @type {EventTarget | null} */
   let typedIn = null;
   /**
@@ -180,7 +179,7 @@ export function createControls(form, app) {
     html("div", {}, html("label", { for: "elements" }, "Contains"), contains),
     saturated.element,
     children.element,
-    html("div", { class: "condition" }, html("label", { for: "where" }, "Where"), condition.element, builder),
+    div("condition", html("label", { for: "where" }, "Where"), condition.element, builder),
     problem,
     condition.problem,
   );

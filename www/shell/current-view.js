@@ -5,7 +5,7 @@ import { CANCELLED, Task, untracked } from "../engine/tasks.js";
 import { Refusal, isInfinite, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
 import { VIEW_NAMES } from "../state/keys.js";
-import { advice, fill, html } from "../ui/dom.js";
+import { advice, fill, html, span } from "../ui/dom.js";
 import { afterPress } from "../ui/leaving.js";
 import { stateLink } from "../ui/links.js";
 import { alertOf, button } from "../ui/widgets.js";
@@ -134,7 +134,7 @@ export class CurrentView {
    * @param {State} state
    */
   #explain(error, state) {
-    const actions = html("span", { class: "actions" }, remedies(state, error));
+    const actions = span("actions", remedies(state, error));
     if (error instanceof Fault) actions.append(button("Try again", () => location.reload()));
     fill(this.problem, alertOf(error, actions, this.#lastView()));
     if (!this.view) fill(this.#element);

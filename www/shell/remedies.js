@@ -5,7 +5,7 @@ import { Refusal, isInfinite, workers } from "../engine/workers.js";
 import { LIMITS } from "../generated/limits.js";
 import { AXES } from "../state/invariants.js";
 import { withSmallMultiplicity, without } from "../state/selection.js";
-import { showing } from "../state/state.js";
+import { DEFAULTS, shapeOf, showing } from "../state/state.js";
 import { html } from "../ui/dom.js";
 import { mended } from "../ui/expression-box.js";
 import { stateLink } from "../ui/links.js";
@@ -182,14 +182,13 @@ export async function* partsThatFit(caller, { view, selection, root, near }, err
     }
     return yield linkTo("Search the part that fits", part);
   }
+  const [low, high] = await workers.view.call(caller, "bounds", selection, "genus");
   if (view === "tree") {
-    const [low, high] = await workers.view.call(caller, "bounds", selection, "genus");
     const { most } = LIMITS.TREE_GENUS;
     if (low <= most && high > most)
       return yield linkTo("Draw the part that fits", { axis: "genus", low, high: most });
   } else {
     // A single genus has no inclusions, so its part takes in the few above it.
-    const [low, high] = await workers.view.call(caller, "bounds", selection, "genus");
     const genera = /** @type {Part} */ ({ axis: "genus", low: Math.max(low - LAYERS_ADDED, 0), high });
     const widened = low === high ? [genera] : [];
     const { part, first } = await workers.view.call(caller, "readablePart", narrowed(widened));
@@ -206,11 +205,7 @@ export async function* partsThatFit(caller, { view, selection, root, near }, err
       );
     if (near) return;
   }
-  const part = await workers.view.call(
-    caller,
-    "fittingPart",
-    selection,
-    view === "tree" ? { root, marks: undefined, open: [], closed: [] } : undefined,
-  );
+  const shape = view === "tree" ? shapeOf({ ...DEFAULTS, root }) : undefined;
+  const part = await workers.view.call(caller, "fittingPart", selection, shape);
   if (part) yield linkTo("Draw the part that fits", part);
 }

@@ -36,12 +36,8 @@ async function whyEmpty(caller, selection) {
     const rest = without(selection, key);
     const next = await withEnd(caller, rest);
     const instead = next !== rest ? `, and show ${conditionInWords(next, "genus")}` : "";
-    links.push(
-      stateLink(
-        { selection: next },
-        `Drop ${key === "where" ? "the condition" : conditionInWords(selection, key)}${instead}`,
-      ),
-    );
+    const dropped = key === "where" ? "the condition" : conditionInWords(selection, key);
+    links.push(stateLink({ selection: next }, `Drop ${dropped}${instead}`));
   }
   const named = keysOf(core).map((key) => `“${conditionInWords(core, key)}”`);
   const verdict =
@@ -51,43 +47,39 @@ async function whyEmpty(caller, selection) {
   return [html("span", {}, verdict), ...links];
 }
 
-export class Summary {
-  /** Says why the selection is empty, if it is. */
-  conflict = advice();
-  /** Completes the sentence. @type {Task<State, void>} */
-  counting = new Task((caller, { selection }) => this.#count(caller, selection), {
-    inBackground: true,
-    onError: (error, { selection }) => {
-      const subject = selectionInWords(selection);
-      if (isInfinite(error) && !selection.where) fill(this.#element, `Infinitely many ${subject}`);
-      if (error instanceof Refusal && error.code === "memory")
-        fill(this.#element, `${capitalised(subject)}: not enough memory for the total`);
+/**
+ * `naming` says what is selected, and takes back what was said of anything else. `counting` completes the sentence, and
+ * says in `conflict` why the selection is empty, if it is.
+ * @param {HTMLElement} element
+ */
+export function createSummary(element) {
+  const conflict = advice();
+  /** @type {Task<State, void>} */
+  const counting = new Task(
+    async (caller, { selection }) => {
+      const showSoFar = (/** @type {Parameters<typeof sum>[0]} */ rows) =>
+        selection.where && fill(element, `At least ${grouped(sum(rows))} ${selectionInWords(selection)}`);
+      const total = sum(await countBy(caller, selection, undefined, showSoFar));
+      caller.signal.throwIfAborted();
+      const number = total === 0n ? "No" : countLink(total, selection);
+      fill(element, number, ` ${selectionInWords(selection, total === 1n)}`);
+      if (total === 0n) fill(conflict, await whyEmpty(caller, selection));
     },
+    {
+      inBackground: true,
+      onError: (error, { selection }) => {
+        const subject = selectionInWords(selection);
+        if (isInfinite(error) && !selection.where) fill(element, `Infinitely many ${subject}`);
+        if (error instanceof Refusal && error.code === "memory")
+          fill(element, `${capitalised(subject)}: not enough memory for the total`);
+      },
+    },
+  );
+  /** @type {Task<State, void>} */
+  const naming = new Task(async (_, { selection }) => {
+    counting.stop();
+    fill(element, capitalised(selectionInWords(selection)));
+    fill(conflict);
   });
-  /** Says what is selected, and takes back what was said of anything else. @type {Task<State, void>} */
-  naming = new Task(async (_, { selection }) => {
-    this.counting.stop();
-    fill(this.#element, capitalised(selectionInWords(selection)));
-    fill(this.conflict);
-  });
-  #element;
-
-  /** @param {HTMLElement} element */
-  constructor(element) {
-    this.#element = element;
-  }
-
-  /**
-   * @param {Caller} caller
-   * @param {Selection} selection
-   */
-  async #count(caller, selection) {
-    const showSoFar = (/** @type {Parameters<typeof sum>[0]} */ rows) =>
-      selection.where && fill(this.#element, `At least ${grouped(sum(rows))} ${selectionInWords(selection)}`);
-    const total = sum(await countBy(caller, selection, undefined, showSoFar));
-    caller.signal.throwIfAborted();
-    const number = total === 0n ? "No" : countLink(total, selection);
-    fill(this.#element, number, ` ${selectionInWords(selection, total === 1n)}`);
-    if (total === 0n) fill(this.conflict, await whyEmpty(caller, selection));
-  }
+  return { conflict, counting, naming };
 }

@@ -3,7 +3,7 @@
 import { check } from "../../engine/expressions.js";
 import { workers } from "../../engine/workers.js";
 import { tally } from "../../engine/answers.js";
-import { html, paragraph, refill, viewOf } from "../../ui/dom.js";
+import { div, html, paragraph, refill, viewOf } from "../../ui/dom.js";
 import { expressionBox } from "../../ui/expression-box.js";
 import { stateLink } from "../../ui/links.js";
 import { button } from "../../ui/widgets.js";
@@ -29,28 +29,24 @@ export function createView({ store }) {
     id: "claim",
     placeholder: "e.g. plane implies wilf >= genus",
   });
-  const answer = html("div", { class: "answer" });
+  const answer = div("answer");
+  const links = EXAMPLES.map(([claim, name]) =>
+    html("li", {}, stateLink({ selection: { genus: [0, 100] }, claim }, claim), name && ` (${name})`),
+  );
   const examples = html(
     "section",
     {},
     html("h2", {}, "Statements to try, to genus 100"),
-    html(
-      "ul",
-      {},
-      EXAMPLES.map(([claim, name]) =>
-        html("li", {}, stateLink({ selection: { genus: [0, 100] }, claim }, claim), name && ` (${name})`),
-      ),
-    ),
+    html("ul", {}, links),
   );
-  const form = html(
-    "div",
-    { class: "toolbar claim" },
+  const form = div(
+    "toolbar claim",
     html("label", { for: "claim" }, "Statement"),
     box.element,
     button("Test", () => box.submit(box.input.value)),
   );
   return {
-    element: viewOf(html("div", { class: "sheet conjecture" }, form, box.problem, answer, examples)),
+    element: viewOf(div("sheet conjecture", form, box.problem, answer, examples)),
     empty: () => refill(answer),
     async show({ selection, claim }, caller, mount) {
       box.show(claim);

@@ -3,7 +3,7 @@
 import { membersIn } from "../../engine/answers.js";
 import { casesOf, withCondition, withValue } from "../../state/invariants.js";
 import { showing } from "../../state/state.js";
-import { html, joined, table } from "../../ui/dom.js";
+import { aside, div, html, joined, paragraph, table, tableRow } from "../../ui/dom.js";
 import { countLink, semigroupLink, stateLink } from "../../ui/links.js";
 import { conditionTitle, counted, grouped, percent, selectionInWords } from "../../ui/words.js";
 
@@ -33,17 +33,14 @@ function byGenus({ selection, width }, failing, cells, against) {
     const [low = 0] = cell.values;
     const high = low + width - 1;
     const all = membersIn(cells.filter(({ values }) => values[0] === low));
-    return html(
-      "tr",
-      {},
-      html("th", { scope: "row" }, width > 1 ? `${grouped(low)} to ${grouped(high)}` : low),
-      html("td", {}, countLink(BigInt(cell.count), withValue(against, "genus", low, high))),
-      html("td", {}, countLink(BigInt(all), withValue(selection, "genus", low, high))),
-      html("td", {}, smallestIn(cell)),
-    );
+    return tableRow(width > 1 ? `${grouped(low)} to ${grouped(high)}` : low, [
+      countLink(BigInt(cell.count), withValue(against, "genus", low, high)),
+      countLink(BigInt(all), withValue(selection, "genus", low, high)),
+      smallestIn(cell),
+    ]);
   });
   const part = (/** @type {HTMLElement[]} */ some) =>
-    html("div", { class: "wide" }, table("numbers", ["Genus", "Fails for", "Among", "First to fail"], some));
+    div("wide", table("numbers", ["Genus", "Fails for", "Among", "First to fail"], some));
   const later = rows.slice(ROWS_IN_SIGHT);
   return [
     part(rows.slice(0, ROWS_IN_SIGHT)),
@@ -62,11 +59,8 @@ function further({ selection, greatest }) {
   );
   const [low] = [genus ?? 0].flat();
   const links = tops.map((top) => stateLink({ selection: { ...selection, genus: [low, top] } }, top));
-  return (
-    links.length > 0 &&
-    (conductor ?? frobenius) === undefined &&
-    html("p", {}, "Test it up to genus ", joined(links, ", "), ".")
-  );
+  if (links.length === 0 || (conductor ?? frobenius) !== undefined) return undefined;
+  return paragraph("Test it up to genus ", joined(links, ", "), ".");
 }
 
 /**
@@ -87,16 +81,12 @@ export function verdictOn(test, { cells, total, done }) {
   const verdict = (kind, ...words) => html("p", { class: `verdict ${kind}`, role: "status" }, words);
   const soFar =
     done < 1 &&
-    html(
-      "p",
-      { class: "quiet" },
+    aside(
       `Only ${percent(done)} of the search is done. The numbers may rise, and a smaller counterexample may turn up.`,
     );
   const undecided =
     open.length > 0 &&
-    html(
-      "p",
-      {},
+    paragraph(
       "It is neither true nor false for ",
       countLink(BigInt(membersIn(open)), unsettled),
       membersIn(open) > 1 ? ", such as " : ", which is ",
@@ -104,21 +94,11 @@ export function verdictOn(test, { cells, total, done }) {
       ". There it depends on a division by zero, or on the ratio of ℕ.",
     );
   if (failing.length > 0) {
-    const count = membersIn(failing);
-    const listed = stateLink(
-      { ...showing("list", against), sort: "genus" },
-      counted(count, "counterexample"),
-    );
+    const count = counted(membersIn(failing), "counterexample");
+    const listed = stateLink({ ...showing("list", against), sort: "genus" }, count);
+    const among = done < 1 ? " tested so far." : ` ${range}.`;
     return [
-      verdict(
-        "no",
-        statement,
-        " is false: ",
-        listed,
-        " among the ",
-        all,
-        done < 1 ? " tested so far." : ` ${range}.`,
-      ),
+      verdict("no", statement, " is false: ", listed, " among the ", all, among),
       html(
         "p",
         { class: "smallest" },

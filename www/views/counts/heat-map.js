@@ -108,13 +108,15 @@ export function heatMap(counts, { log }, width) {
   );
   if (isDense) {
     const transform = `translate(${LEFT} ${TOP}) scale(${side} ${tall})`;
-    const style = { transform, fill: TONES.blue };
     const markAt = (/** @type {number} */ x, /** @type {number} */ y) => {
       const [row, column] = [Math.floor((y - TOP) / tall), Math.floor((x - LEFT) / side)];
       if (!series[column]?.counts[row]) return undefined;
       return { ...subjectAt(row, column), x: LEFT + (column + 0.5) * side, y: TOP + (row + 0.5) * tall };
     };
-    element.append(svg("g", style, shadedRuns(counts, opacityOf)), probe(area, markAt));
+    element.append(
+      svg("g", { transform, fill: TONES.blue }, shadedRuns(counts, opacityOf)),
+      probe(area, markAt),
+    );
   }
   const scale = `${log ? "log" : "linear"} scale up to ${grouped(largest)}.`;
   const key = [`Stronger colour is more, on a ${scale}`, `On a ${scale}`].find(
@@ -123,11 +125,7 @@ export function heatMap(counts, { log }, width) {
   if (key) element.append(svg("text", { x: LEFT, y: area.height + 63, "text-anchor": "start" }, key));
   /** @type {() => [number, number, bigint][]} */
   const all = () =>
-    series.flatMap(({ name, counts }) =>
-      counts.map(
-        (count, row) => /** @type {[number, number, bigint]} */ ([Number(name), values[row], count]),
-      ),
-    );
+    series.flatMap(({ name, counts }) => counts.map((count, row) => [Number(name), values[row], count]));
   const axes = { x: plotAxis("conductor"), y: plotAxis("genus") };
   PANELS_OF.set(element, [
     { kind: "cells", ...axes, steps: [1, 1], isLog: log, isDownward: true, cells: all },

@@ -6,7 +6,7 @@ import { plotItems, tableItems } from "../../export/menus.js";
 import { isAxis, isProperty, withValue } from "../../state/invariants.js";
 import { PANELS } from "../../state/keys.js";
 import { DEFAULTS, fingerprint } from "../../state/state.js";
-import { fill, html, joined, paragraph, refill, scrolling, toolbar, viewOf } from "../../ui/dom.js";
+import { fill, html, joined, paragraph, refill, scrolling, span, toolbar, viewOf } from "../../ui/dom.js";
 import { countLink, linksAmong, stateLink } from "../../ui/links.js";
 import { formula } from "../../ui/typeset.js";
 import { button, checkbox, choice, menu } from "../../ui/widgets.js";
@@ -32,14 +32,10 @@ const ROWS_IN_REACH = 100;
 function lastCounts({ axis, values, series, isPartial }) {
   if (!isPartial && (values.length <= ROWS_IN_REACH || axis === "multiplicity" || !isAxis(axis))) return [];
   const last = values.length - 1;
-  const numbers = series.map(({ name, selection, counts }) =>
-    html(
-      "span",
-      {},
-      countLink(counts[last], withValue(selection, axis, values[last])),
-      name !== "count" && ` ${name}`,
-    ),
-  );
+  const numbers = series.map(({ name, selection, counts }) => {
+    const link = countLink(counts[last], withValue(selection, axis, values[last]));
+    return html("span", {}, link, name !== "count" && ` ${name}`);
+  });
   return [
     `${isPartial ? "So far, at" : "At"} ${titleOf(axis)} ${grouped(values[last])}: `,
     ...joined(numbers, " and "),
@@ -178,7 +174,7 @@ export function createView({ store, attempt, advise }) {
       html(
         "nav",
         { class: "toolbar", "aria-label": "The paper’s tables and plots" },
-        html("span", { class: "quiet" }, "As in the paper:"),
+        span("quiet", "As in the paper:"),
         presets,
       ),
       body,

@@ -1,7 +1,7 @@
 // A table of numbers with its plot beside it. The table stays quick at thousands of rows. Every row is in the page, to be
 // found and copied, but only the blocks in sight are laid out, and only those near them have links.
 
-import { fill, html, refill } from "../../ui/dom.js";
+import { div, fill, html, refill, tableHead } from "../../ui/dom.js";
 import { textWidth } from "../../ui/measure.js";
 
 /** @typedef {{ text: string, link?: () => Node | string }} Cell */
@@ -49,12 +49,11 @@ function block(rows) {
  * @param {Cell[][]} rows each headed by its first cell
  */
 export function longTable(kind, headings, rows) {
-  const names = headings.map((name) => html("th", { scope: "col" }, name));
-  const head = html("thead", {}, html("tr", {}, names));
+  const head = tableHead(headings);
   if (rows.length < LONG_FROM_ROWS) {
     const { body, link } = block(rows);
     link();
-    return html("table", { class: kind }, head, body);
+    return div("wide", html("table", { class: kind }, head, body));
   }
   const blocks = Array.from({ length: Math.ceil(rows.length / BLOCK_ROWS) }, (_, index) =>
     block(rows.slice(index * BLOCK_ROWS, (index + 1) * BLOCK_ROWS)),
@@ -81,5 +80,5 @@ export function longTable(kind, headings, rows) {
     observer.observe(body);
   }
   [-1, blocks.length].forEach(linkAround);
-  return html("table", { class: `${kind} long` }, head, bodies);
+  return div("wide", html("table", { class: `${kind} long` }, head, bodies));
 }

@@ -35,12 +35,8 @@ async function axisOf({ panel, by, selection }, caller) {
   const only = by || (await workers.view.call(caller, "onlyAxis", selection));
   if (only) return !by && only === "conductor" && selection.conductor === undefined ? "frobenius" : only;
   const varies = (/** @type {Axis} */ axis) => Array.isArray(selection[axis]);
-  const free =
-    selection.genus === undefined
-      ? "genus"
-      : selection.conductor === undefined && selection.frobenius === undefined
-        ? "conductor"
-        : "multiplicity";
+  const hasConductor = (selection.conductor ?? selection.frobenius) !== undefined;
+  const free = selection.genus === undefined ? "genus" : hasConductor ? "multiplicity" : "conductor";
   return panel === "saturated" ? "frobenius" : (AXES.find(varies) ?? free);
 }
 

@@ -138,10 +138,7 @@ export function growthPlots(counts, { log }, width) {
   const plot = part("ratio to previous", [{ name: "", points: kept }], false);
   if (steps.length + doublings.length > 0) {
     const lower = part("local exponent", exponents, true);
-    PANELS_OF.set(
-      plot,
-      [plot, lower].flatMap((one) => PANELS_OF.get(one) ?? []),
-    );
+    PANELS_OF.get(plot)?.push(...(PANELS_OF.get(lower) ?? []));
     plot.append(svg("g", { transform: `translate(0 ${height})` }, [...lower.childNodes]));
     assign(plot, { height: 2 * height, viewBox: `0 0 ${width} ${2 * height}` });
   }

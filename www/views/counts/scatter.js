@@ -3,7 +3,7 @@
 import { axisX, dot, line } from "@observablehq/plot";
 import { legendEntry } from "../../plots/plot.js";
 import { isProperty } from "../../state/invariants.js";
-import { valueInWords } from "../../ui/bins.js";
+import { tickNames } from "../../ui/bins.js";
 import { svg } from "../../ui/dom.js";
 import { rounded } from "../../ui/measure.js";
 import { TONES } from "../../ui/palette.js";
@@ -47,9 +47,7 @@ function across(axis, domain, width, isLog) {
     labelAnchor: "center",
     labelArrow: "none",
     ticks,
-    text: isProperty(axis)
-      ? (value) => (Number.isInteger(value) ? valueInWords(axis, value) : "")
-      : wholeNumber,
+    text: isProperty(axis) ? tickNames(axis) : wholeNumber,
   });
 }
 
@@ -135,13 +133,8 @@ const dotsAsPath = (spots, index) =>
  * @param {number} height
  */
 function nearestOf(spots, width, height) {
-  const { marginLeft, marginTop, marginBottom } = MARGINS;
-  const area = {
-    x: marginLeft,
-    y: marginTop,
-    width: width - marginLeft,
-    height: height - marginTop - marginBottom,
-  };
+  const { marginLeft: left, marginTop: top, marginBottom: bottom } = MARGINS;
+  const area = { x: left, y: top, width: width - left, height: height - top - bottom };
   return probe(area, (x, y) => {
     // The pointer's column picks the value, and its height only chooses among the points near that.
     const distance = (/** @type {(typeof spots)[0]} */ spot) => (spot.x - x) ** 2 + Math.abs(spot.y - y) / 20;

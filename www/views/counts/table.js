@@ -52,11 +52,7 @@ function table(counts, panel) {
     ...derived.map(({ cells }) => ({ text: cells[index]?.text.replace("-", "−") ?? "" })),
   ]);
   const names = [...series, ...derived].map(({ name }) => capitalised(name));
-  return html(
-    "div",
-    { class: "wide" },
-    longTable(isHeat ? "numbers tight" : "numbers", [corner, ...names], rows),
-  );
+  return longTable(isHeat ? "numbers tight" : "numbers", [corner, ...names], rows);
 }
 
 /**

@@ -6,7 +6,7 @@ import { formsFunction, formsTheorem } from "../../export/forms.js";
 import { DEFAULTS, isSameSelection } from "../../state/state.js";
 import { permalink } from "../../state/store.js";
 import { integer } from "../../state/values.js";
-import { html, joined, paragraph, tableRow, toolbar } from "../../ui/dom.js";
+import { html, joined, paragraph, span, tableHead, tableRow, toolbar } from "../../ui/dom.js";
 import { conductorOf, generatorsOf, genusOf, lettersOf, rangesOf } from "../../ui/forms.js";
 import { groupBy } from "../../ui/groups.js";
 import { beforeClick } from "../../ui/leaving.js";
@@ -24,8 +24,8 @@ import { counted, grouped, ofWhichFit } from "../../ui/words.js";
 /** @import { Subject } from "./index.js" */
 
 /**
- * @param {Store} store
  * One member of a form, with a box for each of its values.
+ * @param {Store} store
  * @param {FormPlace} place
  * @param {number | undefined} fixed the selection's conductor, if it has just one
  */
@@ -37,13 +37,8 @@ function memberOfForm(store, { statement, values, named, genus }, fixed) {
     /** @type {(from: string, value: number) => Promise<string>} */
     const move = async (from, value) => {
       const { selection } = store.state;
-      const [{ name }, conductor] = await workers.view.call(
-        LASTING,
-        "movedInForm",
-        from,
-        place,
-        Math.min(value, 2 ** 31),
-      );
+      const wanted = Math.min(value, 2 ** 31);
+      const [{ name }, conductor] = await workers.view.call(LASTING, "movedInForm", from, place, wanted);
       if (fixed !== undefined && conductor !== fixed)
         throw new Error(
           `That needs conductor ${grouped(conductor)}, but the selection has ${grouped(fixed)}.`,
@@ -126,11 +121,8 @@ function controls(store, { multiplicity, conductor, residue }, kept) {
     const query = { conductor, residue, wanted: undefined, page: 0, size: kept };
     const { rows } = await workers.view.call(LASTING, "formPage", multiplicity, query);
     const link = permalink({ ...whole, selection: { multiplicity, conductor }, residue: residue ?? null });
-    return formsTheorem(
-      rows.map((row) => row.statement),
-      link,
-      { conductor, residue },
-    );
+    const cases = rows.map((row) => row.statement);
+    return formsTheorem(cases, link, { conductor, residue });
   };
   return [
     conductor === undefined && narrow.element,
@@ -144,7 +136,7 @@ function controls(store, { multiplicity, conductor, residue }, kept) {
  * @param {Named} [given] the member that the form's boxes give, and so have named already
  */
 function membersOf({ members, count = 0n }, given) {
-  const links = members.filter(({ name }) => name !== given?.name).map((one) => semigroupLink(one));
+  const links = members.filter(({ name }) => name !== given?.name).map(semigroupLink);
   const more = count - BigInt(links.length + (given ? 1 : 0));
   return [
     given && "Also ",
@@ -234,11 +226,7 @@ function introduction(store, { subject, forms, kept, first, hasExample }) {
         `Each Arf semigroup with multiplicity ${multiplicity} and conductor c is of exactly one form, for one choice of whole numbers.${repeats}`,
       ),
       hasExample &&
-        html(
-          "span",
-          { class: "on-screen" },
-          " Click a form to try its values. Changing one moves the others where it must.",
-        ),
+        span("on-screen", " Click a form to try its values. Changing one moves the others where it must."),
       multiplicity === 5 &&
         withItalics(
           " The paper starts ⟨5, c − 2, c + 1, c + 2, c + 4⟩ at c = 5, where it has multiplicity 3.",
@@ -273,13 +261,8 @@ export function createFormsSection(store) {
     const chosen =
       place ?? (example && (await workers.view.call(caller, "formPlace", example.members[0].name)));
     const classes = [...groupBy(rows, ({ statement }) => statement.residue).values()];
-    const headings = HEADINGS.map((name) => html("th", { scope: "col" }, name));
-    const table = html(
-      "table",
-      { class: "forms" },
-      html("thead", {}, html("tr", {}, headings)),
-      classes.map((some) => residueClass(store, some, chosen, conductor)),
-    );
+    const bodies = classes.map((some) => residueClass(store, some, chosen, conductor));
+    const table = html("table", { class: "forms" }, tableHead(HEADINGS), bodies);
     table.style.setProperty("--columns", columnsOf(rows));
     return [
       ...(await introducing.run({ subject, forms, kept, first, hasExample: Boolean(example) })),

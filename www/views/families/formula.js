@@ -4,8 +4,9 @@ import { countBy } from "../../engine/answers.js";
 import { workers } from "../../engine/workers.js";
 import { plotItems } from "../../export/menus.js";
 import { integer } from "../../state/values.js";
-import { html, joined, math, paragraph, scrolling, tableRow, toolbar } from "../../ui/dom.js";
+import { div, html, joined, math, paragraph, scrolling, span, tableRow, toolbar } from "../../ui/dom.js";
 import { countLink } from "../../ui/links.js";
+import { withItalics } from "../../ui/typeset.js";
 import { choice, copyButton, field, menu, pager } from "../../ui/widgets.js";
 import { grouped } from "../../ui/words.js";
 import { aligned } from "../counts/panels.js";
@@ -116,15 +117,8 @@ export async function formulaSection({ store, attempt }, caller, { multiplicity,
     tableRow(math("math", math("mi", variable), math("mo", "≡"), math("mn", residue)), [
       polynomialMath(coefficients, variable),
     ]);
-  const letter = () => html("i", {}, variable);
   const exceptional = exceptions.map(({ value, count }) =>
-    html(
-      "span",
-      { class: "whole" },
-      html("i", {}, "N"),
-      `(${value}) = `,
-      countLink(count, { multiplicity, [axis]: value }),
-    ),
+    span("whole", withItalics(`N(${value}) = `), countLink(count, { multiplicity, [axis]: value })),
   );
   // A file names its selection, and the plot follows no other condition.
   const files = plotItems((savePlot) =>
@@ -139,30 +133,21 @@ export async function formulaSection({ store, attempt }, caller, { multiplicity,
       menu("Download", ...files),
     ),
     paragraph(
-      "The number ",
-      html("i", {}, "N"),
-      "(",
-      letter(),
-      `) with ${axis} `,
-      letter(),
-      " is a polynomial on each residue class modulo ",
-      grouped(period),
-      ", for every ",
-      letter(),
-      ` ≥ ${holdsFrom}.`,
+      withItalics(
+        `The number N(${variable}) with ${axis} ${variable} is a polynomial on each residue class modulo ${grouped(period)}, for every ${variable} ≥ ${holdsFrom}.`,
+      ),
       exceptions.length > 0 && [
         ` The polynomials hold from ${least} on too, with the only exception${exceptions.length > 1 ? "s" : ""} `,
         ...joined(exceptional, ", "),
         ".",
       ],
-      least > 0 && [" There are none with ", letter(), ` < ${least}.`],
+      least > 0 && withItalics(` There are none with ${variable} < ${least}.`),
     ),
     pager({ first, size: CLASSES_PER_PAGE, total: period, from: 0 }, "classes", (classes) =>
       store.update({ classes }),
     ),
-    html(
-      "div",
-      { class: "beside" },
+    div(
+      "beside",
       scrolling("formula", "The formula", html("table", {}, html("tbody", {}, classes.map(row)))),
       plot,
     ),

@@ -3,7 +3,7 @@
 import { Task } from "../../engine/tasks.js";
 import { LIMITS } from "../../generated/limits.js";
 import { isAxis } from "../../state/invariants.js";
-import { html, joined, paragraph, refill, viewOf } from "../../ui/dom.js";
+import { div, html, joined, paragraph, refill, viewOf } from "../../ui/dom.js";
 import { stateLink } from "../../ui/links.js";
 import "../../styles/forms.css";
 import { button } from "../../ui/widgets.js";
@@ -46,7 +46,7 @@ function ignoredNote(selection, { multiplicity, conductor }) {
 /** @type {CreateView} */
 export function createView(app) {
   const { store } = app;
-  const body = html("div", { class: "sheet families" });
+  const body = div("sheet families");
   const [forms, formula, patterns] = [html("section"), html("section"), html("section")];
   const formsSection = createFormsSection(store);
   /** @type {Task<Parameters<typeof formulaSection>[2], Child[]>} */

@@ -4,7 +4,7 @@
 import { workers } from "../../engine/workers.js";
 import { integersPicture } from "../../plots/pictures.js";
 import { integer } from "../../state/values.js";
-import { html, joined, paragraph, table, tableRow, toolbar } from "../../ui/dom.js";
+import { div, html, joined, paragraph, table, tableRow, toolbar } from "../../ui/dom.js";
 import { semigroupLink, stateLink } from "../../ui/links.js";
 import { alertOf, field, pager } from "../../ui/widgets.js";
 import { counted, grouped, ofWhichFit } from "../../ui/words.js";
@@ -56,19 +56,13 @@ async function memberCard(store, state, family, caller) {
       repeats[index] = times;
       store.update({ family: family.index, repeats: [...repeats] });
     };
-    return field(`${LETTERS[index]} =`, integer(0), change, {
-      type: "number",
-      name: LETTERS[index],
-      min: 0,
-      value,
-      class: "parameter",
-    }).element;
+    const attributes = { type: "number", name: LETTERS[index], min: 0, value, class: "parameter" };
+    return field(`${LETTERS[index]} =`, integer(0), change, attributes).element;
   });
-  const card = html(
-    "div",
-    { class: "card" },
+  const card = div(
+    "card",
     html("h3", {}, "A member of ", patternText(family)),
-    html("div", { class: "toolbar parameters" }, inputs),
+    div("toolbar parameters", inputs),
   );
   try {
     const [{ subject, conductor, genus }] = await workers.view.call(caller, "inspection", text);
@@ -133,10 +127,9 @@ export async function patternsSection(store, state, { multiplicity, conductor, r
       "Each Arf semigroup of this multiplicity is in exactly one. An exponent says how often an entry stands, and is any number from 0 up.",
     ),
     toolbar(pager({ first: offset, size: PATTERNS_PER_PAGE, total: kept, from: 1 }, "families", turn)),
-    html(
-      "div",
-      { class: "beside" },
-      html("div", { class: "wide" }, table("ruled", headings, families.map(row))),
+    div(
+      "beside",
+      div("wide", table("ruled", headings, families.map(row))),
       chosen && (await memberCard(store, state, chosen, caller)),
     ),
   ];

@@ -2,7 +2,7 @@
 
 import { invariantKeyed } from "../../state/invariants.js";
 import { COLUMNS } from "../../state/keys.js";
-import { html, refill, toolbar } from "../../ui/dom.js";
+import { div, html, refill, toolbar } from "../../ui/dom.js";
 import { expressionBox } from "../../ui/expression-box.js";
 import { checkbox, menu } from "../../ui/widgets.js";
 import { NOTATION_NAMES, capitalised, shortened } from "../../ui/words.js";
@@ -32,15 +32,14 @@ export function columnsMenu(store) {
     box.clear();
   };
   const box = expressionBox("any", add, { id: "new-column", placeholder: "e.g. weight / genus" });
-  const added = html("div", { class: "choices" });
+  const added = div("choices");
   const element = menu(
     "Columns",
     toolbar(html("label", { for: box.input.id }, "Add an expression"), box.element),
     box.problem,
     added,
-    html(
-      "div",
-      { class: "choices" },
+    div(
+      "choices",
       boxes.map((one) => one.element),
     ),
   );

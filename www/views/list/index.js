@@ -9,7 +9,7 @@ import { tableItems } from "../../export/menus.js";
 import { sorted } from "../../state/columns.js";
 import { isSame } from "../../state/state.js";
 import { position as positionCodec } from "../../state/values.js";
-import { fill, html, refill, toolbar, viewOf } from "../../ui/dom.js";
+import { fill, html, refill, span, toolbar, viewOf } from "../../ui/dom.js";
 import { expressionBox } from "../../ui/expression-box.js";
 import { alertOf, button, field, menu } from "../../ui/widgets.js";
 import { counted, grouped, percent } from "../../ui/words.js";
@@ -130,27 +130,25 @@ export function createView(app) {
     placeholder: "e.g. -wilf",
   });
   const columns = columnsMenu(store);
-  /** A file has the part in reach, and all that a search finds. @type {(list: List) => State} */
-  const stateInFile = ({ state, selection, index }) => ({
-    ...untracked(state),
-    ...(!index && { selection }),
-  });
+  /**
+   * A file has the part in reach, and all that a search finds.
+   * @param {(caller: Caller, state: State, total: bigint) => Promise<unknown>} write
+   * @param {{ inBackground: boolean }} [options]
+   */
+  const download = (write, options) =>
+    onceArrived(({ state, selection, index, total }) =>
+      attempt(
+        (caller) => write(caller, { ...untracked(state), ...(!index && { selection }) }, total),
+        options,
+      ),
+    );
   const downloads = FORMAT_NAMES.map(([format, name]) =>
     button(name, () =>
-      onceArrived((list) =>
-        attempt((caller) => downloadList(caller, stateInFile(list), list.total, format).then(advise), {
-          inBackground: true,
-        }),
-      ),
+      download((...list) => downloadList(...list, format).then(advise), { inBackground: true }),
     ),
   );
   const latex = tableItems((saveTable) =>
-    onceArrived((list) =>
-      attempt(async (caller) => {
-        const state = stateInFile(list);
-        await saveTable(...(await listInPrint(caller, state, list.total)), state);
-      }),
-    ),
+    download(async (caller, state, total) => saveTable(...(await listInPrint(caller, state, total)), state)),
   );
   const menus = [columns.element, menu("Download", ...downloads, ...latex)];
   const notes = html("div");
@@ -180,18 +178,13 @@ export function createView(app) {
    * @param {() => void} [mount]
    */
   async function draw(caller, list, mount) {
-    const { selection, total, index, columns, conductor } = list;
+    const { total, index, columns, conductor } = list;
     let { position, first, end } = rangeOf(list);
     while (!list.fetched || first < list.fetched.from || end > list.fetched.to) {
       const ahead = BigInt(conductor > LONG_FROM_CONDUCTOR ? 0 : READ_AHEAD);
       const [from, to] = [first > ahead ? first - ahead : 0n, end + ahead];
-      const fields = columns.map(({ field }) => field);
       await adopt(caller, workers.view, index);
-      list.fetched = {
-        from,
-        to,
-        rows: await fetchRows(caller, { selection, fields }, from, Number(to - from), conductor),
-      };
+      list.fetched = { from, to, rows: await fetchRows(caller, list, from, Number(to - from)) };
       ({ position, first, end } = rangeOf(list));
     }
     caller.signal.throwIfAborted();
@@ -238,19 +231,13 @@ export function createView(app) {
     const { selection, total } = index ??
       part ?? { selection: state.selection, total: sum(await countBy(caller, state.selection, undefined)) };
     caller.signal.throwIfAborted();
-    await drawing.start({
-      list: { ...common, selection, total, index, note: part && reachNote(total) },
-      mount,
-    });
+    const list = { ...common, selection, total, index, note: part && reachNote(total) };
+    await drawing.start({ list, mount });
   }
 
   return {
     element: viewOf(
-      toolbar(
-        moves,
-        html("span", { class: "order" }, html("label", { for: "sort" }, "Sort by"), order.element),
-        menus,
-      ),
+      toolbar(moves, span("order", html("label", { for: "sort" }, "Sort by"), order.element), menus),
       html("div", {}, order.problem),
       notes,
       table.element,

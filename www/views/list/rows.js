@@ -12,7 +12,8 @@ import { capitalised, grouped } from "../../ui/words.js";
 import { columnName } from "./columns.js";
 
 /** @import { Caller } from "../../engine/workers.js" */
-/** @import { Field, Row, Selection } from "../../generated/core/arf_explorer.js" */
+/** @import { Row, Selection } from "../../generated/core/arf_explorer.js" */
+/** @import { ListColumn } from "../../state/columns.js" */
 /** @import { State } from "../../state/state.js" */
 
 /**
@@ -34,12 +35,12 @@ export const reachNote = (rows) =>
 
 /**
  * @param {Caller} caller
- * @param {{ selection: Selection, fields: Field[] }} subject
+ * @param {{ selection: Selection, columns: ListColumn[], conductor: number }} list with the largest conductor that a member may have
  * @param {bigint} first
  * @param {number} count
- * @param {number} conductor the largest that a member may have
  */
-export async function fetchRows(caller, { selection, fields }, first, count, conductor) {
+export async function fetchRows(caller, { selection, columns, conductor }, first, count) {
+  const fields = columns.map(({ field }) => field);
   // Every entry but the last is at least 2.
   const perCall = Math.floor(LIMITS.LIST_ENTRIES.most / (conductor / 2 + 1));
   /** @type {Row[]} */
@@ -72,13 +73,7 @@ export async function listInPrint(caller, state, listed) {
     );
   await adopt(caller, workers.view, index);
   const [, conductor] = await workers.view.call(caller, "bounds", state.selection, "conductor");
-  const rows = await fetchRows(
-    caller,
-    { selection, fields: columns.map(({ field }) => field) },
-    0n,
-    total,
-    conductor,
-  );
+  const rows = await fetchRows(caller, { selection, columns, conductor }, 0n, total);
   const headings = columns.map(({ field, invariant, key, text }) =>
     invariant ? capitalised(invariant.title) : (text ?? key ?? capitalised(columnName(String(field)))),
   );

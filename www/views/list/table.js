@@ -2,7 +2,7 @@
 
 import { nextOrder } from "../../state/columns.js";
 import { fingerprint } from "../../state/state.js";
-import { assign, fill, html, refill } from "../../ui/dom.js";
+import { assign, div, fill, html, refill } from "../../ui/dom.js";
 import { textWidth } from "../../ui/measure.js";
 import { term } from "../../ui/terms.js";
 import { formula } from "../../ui/typeset.js";
@@ -99,7 +99,7 @@ export class Table {
   );
   #extent = html("p", { class: "on-paper" });
   #canvas = html("div", {}, this.#extent, this.#table);
-  element = html("div", { class: "list" }, this.#canvas);
+  element = div("list", this.#canvas);
   /** @type {Map<Element, { row: Row, position: bigint }>} */
   #rows = new Map();
   /** @type {string | undefined} */
@@ -208,15 +208,8 @@ export class Table {
         button("", () => this.#onSort(next), { "aria-label": label, title: label, tabindex: -1 }),
       );
     };
-    refill(
-      this.#head,
-      html(
-        "tr",
-        { "aria-rowindex": 1 },
-        html("th", { scope: "col", class: "position" }, "Row"),
-        columns.map(heading),
-      ),
-    );
+    const corner = html("th", { scope: "col", class: "position" }, "Row");
+    refill(this.#head, html("tr", { "aria-rowindex": 1 }, corner, columns.map(heading)));
     this.#widths = [];
   }
 

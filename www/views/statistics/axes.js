@@ -1,7 +1,7 @@
 // What the charts share: an axis of bins, and cells that link to their semigroups.
 
 import { isProperty } from "../../state/invariants.js";
-import { valueInWords } from "../../ui/bins.js";
+import { tickNames } from "../../ui/bins.js";
 import { countLink } from "../../ui/links.js";
 import { textWidth } from "../../ui/measure.js";
 import { grouped, titleOf } from "../../ui/words.js";
@@ -30,7 +30,7 @@ export function binScale(name, starts, width, pixels) {
     ticks: isShort
       ? Array.from({ length: greatest - least + 1 }, (_, index) => least + index)
       : Math.min(room * 0.7, greatest - least),
-    tickFormat: (value) => (Number.isInteger(value) ? valueInWords(name, value + 0) : ""),
+    tickFormat: tickNames(name),
   };
 }
 

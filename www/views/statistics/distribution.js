@@ -16,23 +16,15 @@ import { linearScale, logScale } from "../counts/plots.js";
 import { MARGINS } from "../counts/scatter.js";
 import { binScale, countCell } from "./axes.js";
 
-/** @import { Tally } from "../../engine/answers.js" */
-/** @import { Chart, ChartMaker, Question } from "./index.js" */
+/** @import { ChartMaker, ChartOf } from "./index.js" */
 
 const MOST_BARS = 110;
 const WIDEST_BAR = 130;
 
 /** @type {ChartMaker} */
-export const distribution = async (question) => ({
-  axes: [[question.of, 1]],
-  chartOf: (found) => chartOf(question, found),
-});
+export const distribution = async ({ of }) => ({ axes: [[of, 1]], chartOf });
 
-/**
- * @param {Question} question
- * @param {Tally} found
- * @returns {Chart}
- */
+/** @type {ChartOf} */
 function chartOf({ selection, of, log }, { cells, total, done }) {
   const known = cells.flatMap(({ values: [value], count }) => (value === undefined ? [] : { value, count }));
   const [least, greatest] = extent(known.map(({ value }) => value));
@@ -52,14 +44,11 @@ function chartOf({ selection, of, log }, { cells, total, done }) {
   return {
     done,
     headings: [capitalised(titleOf(of)), "Count", "Share"],
-    rows:
-      bars.length === 0
-        ? []
-        : bins.map((bin) => [
-            { text: bin.name },
-            countCell(bin.count, bin.selection),
-            { text: percent(bin.count / total) },
-          ]),
+    rows: (bars.length === 0 ? [] : bins).map((bin) => [
+      { text: bin.name },
+      countCell(bin.count, bin.selection),
+      { text: percent(bin.count / total) },
+    ]),
     file: [[of, "count"], ...cells.map(({ values: [value], count }) => [inFile(of, value), count])],
     caption: isProperty(of)
       ? []
@@ -83,31 +72,26 @@ function chartOf({ selection, of, log }, { cells, total, done }) {
           }
         : linearScale(range);
       const [floor, top] = [...(y.domain ?? [])];
-      const options = {
-        x1: (/** @type {(typeof bars)[0]} */ { low }) => low - 0.5 + step * 0.07,
-        x2: (/** @type {(typeof bars)[0]} */ { low }) => low - 0.5 + step * 0.93,
-        y1: floor,
+      const boxes = bars.map(({ low, count }) => ({
+        x1: low - 0.5 + step * 0.07,
+        x2: low - 0.5 + step * 0.93,
         // The rarest values are the ones to click.
-        y2: (/** @type {(typeof bars)[0]} */ { count }) =>
-          log ? count : Math.max(count, (1.5 * top) / height),
-        fill: TONES.blue,
-        href: (/** @type {unknown} */ _, /** @type {number} */ index) => String(index),
-      };
-      const x = binScale(
-        of,
-        bars.map(({ low }) => low),
-        step,
-        width,
+        y2: log ? count : Math.max(count, (1.5 * top) / height),
+      }));
+      const place = { x1: "x1", x2: "x2", y1: floor, y2: "y2" };
+      const starts = bars.map(({ low }) => low);
+      const { element } = linkedPlot(
+        {
+          width,
+          height,
+          ...MARGINS,
+          x: { ...binScale(of, starts, step, width), inset: 4 },
+          y: { labelArrow: "none", grid: true, ...y },
+          marks: [rect(boxes, { ...place, fill: TONES.blue, href: (_, index) => String(index) })],
+        },
+        `Distribution by ${titleOf(of)}.`,
+        (index) => bars[index],
       );
-      const axesAndMarks = {
-        width,
-        height,
-        ...MARGINS,
-        x: { ...x, inset: 4 },
-        y: { labelArrow: /** @type {const} */ ("none"), grid: true, ...y },
-        marks: [rect(bars, options)],
-      };
-      const { element } = linkedPlot(axesAndMarks, `Distribution by ${titleOf(of)}.`, (index) => bars[index]);
       const axes = { x: plotAxis(of), y: { label: "semigroups", isLog: log } };
       PANELS_OF.set(element, [
         { kind: "bars", ...axes, width: step, bars: bars.map(({ low, count }) => [low, count]) },

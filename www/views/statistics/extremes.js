@@ -4,7 +4,7 @@ import { workers } from "../../engine/workers.js";
 import { LIMITS } from "../../generated/limits.js";
 import { isProperty, withValue } from "../../state/invariants.js";
 import { showing } from "../../state/state.js";
-import { inFile, valueInWords } from "../../ui/bins.js";
+import { inFile, tickNames, valueInWords } from "../../ui/bins.js";
 import { semigroupLink, stateLink } from "../../ui/links.js";
 import { extent } from "../../ui/measure.js";
 import { plotAxis } from "../../ui/plot-data.js";
@@ -12,24 +12,18 @@ import { inPrint } from "../../ui/typeset.js";
 import { grouped, titleOf } from "../../ui/words.js";
 import { scatter } from "../counts/scatter.js";
 
-/** @import { Tally } from "../../engine/answers.js" */
-/** @import { Chart, ChartMaker, Question } from "./index.js" */
+/** @import { ChartMaker, ChartOf } from "./index.js" */
 
 const ENDS = ["least", "greatest"];
 
 /** @type {ChartMaker} */
-export async function extremes(question, caller) {
-  const { selection, of } = question;
+export async function extremes({ selection, of }, caller) {
   const [least, greatest] = await workers.view.call(caller, "bounds", selection, "genus");
   if (greatest - least >= LIMITS.TABLE_ROWS.most) throw new Error(LIMITS.TABLE_ROWS.refusal);
-  return { axes: [["genus", 1]], measure: of, chartOf: (found) => chartOf(question, found) };
+  return { axes: [["genus", 1]], measure: of, chartOf };
 }
 
-/**
- * @param {Question} question
- * @param {Tally} found
- * @returns {Chart}
- */
+/** @type {ChartOf} */
 function chartOf({ selection, of }, { cells, done }) {
   const levels = cells.flatMap(({ values: [genus = 0], extremes }) => (extremes ? { genus, extremes } : []));
   /** @type {(genus: number, value: number) => typeof selection} */
@@ -84,7 +78,7 @@ function chartOf({ selection, of }, { cells, done }) {
           insetBottom: 6,
           // The legend is in the top left corner.
           insetTop: levels[0].extremes[1][0] > (low + high) / 2 ? 56 : 4,
-          tickFormat: (value) => (Number.isInteger(value) ? valueInWords(of, value + 0) : ""),
+          tickFormat: tickNames(of),
         },
       });
     },

@@ -37,7 +37,8 @@ import { pair } from "./pair.js";
 
 /**
  * What to tally for a chart, and how to make it from that.
- * @typedef {(question: Question, caller: Caller) => Promise<{ axes: [string, number][], measure?: string, chartOf: (found: Tally) => Chart }>} ChartMaker
+ * @typedef {(question: Question, caller: Caller) => Promise<{ axes: [string, number][], measure?: string, chartOf: ChartOf }>} ChartMaker
+ * @typedef {(question: Question, found: Tally) => Chart} ChartOf
  */
 
 const MAKERS = { distribution, extremes, pair };
@@ -95,12 +96,10 @@ export function createView({ store, attempt }) {
     ),
     async show(state, caller, mount) {
       const { selection, chart: kind = "distribution", of = "wilf", against = "multiplicity" } = state;
-      const { axes, measure, chartOf } = await MAKERS[kind](
-        { selection, of, against, log: state.log },
-        caller,
-      );
+      const question = { selection, of, against, log: state.log };
+      const { axes, measure, chartOf } = await MAKERS[kind](question, caller);
       const draw = (/** @type {Tally} */ found) => {
-        const chart = chartOf(found);
+        const chart = chartOf(question, found);
         mount();
         charts.show(kind);
         [first.input.value, second.input.value, log.input.checked] = [of, against, state.log];
@@ -111,11 +110,7 @@ export function createView({ store, attempt }) {
             body,
             paragraph(chart.done < 1 ? "Nothing is found so far." : "There is nothing to plot."),
           );
-        const numbers = html(
-          "div",
-          { class: "wide" },
-          longTable(`numbers ${kind}`, chart.headings, chart.rows),
-        );
+        const numbers = longTable(`numbers ${kind}`, chart.headings, chart.rows);
         const { place, width } = makeRoomForPlot(body, numbers, SIDE_BY_SIDE);
         const plot = chart.plot(width);
         const definitions = [...new Set(kind === "pair" ? [of, against] : [of])].map((name) =>

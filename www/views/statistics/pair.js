@@ -41,15 +41,14 @@ async function widthFor(caller, selection, name, most) {
 }
 
 /** @type {ChartMaker} */
-export async function pair(question, caller) {
-  const { selection, of, against } = question;
+export async function pair({ selection, of, against }, caller) {
   const steps = [
     await widthFor(caller, selection, against, MOST_BINS.across),
     await widthFor(caller, selection, of, MOST_BINS.up),
   ];
   return {
     axes: [against, of].map((name, axis) => [name, steps[axis]]),
-    chartOf: (found) => chartOf(question, steps, found),
+    chartOf: (question, found) => chartOf(question, steps, found),
   };
 }
 
@@ -98,10 +97,8 @@ function chartOf({ selection, of, against, log }, steps, { cells, done }) {
       const [columns, rows] = starts
         .map(extent)
         .map(([low, high], axis) => (isProperty(names[axis]) ? 2 : (high - low) / steps[axis] + 1));
-      const [across, down] = [
-        MARGINS.marginLeft + MARGINS.marginRight,
-        MARGINS.marginTop + MARGINS.marginBottom,
-      ];
+      const across = MARGINS.marginLeft + MARGINS.marginRight;
+      const down = MARGINS.marginTop + MARGINS.marginBottom;
       const width = Math.min(room, across + Math.max(LARGEST_CELL.width * columns, 160));
       const height = Math.min(
         Math.max(room * 0.72, 320),
@@ -133,30 +130,15 @@ function chartOf({ selection, of, against, log }, steps, { cells, done }) {
       const [x, y] = [width, height].map((pixels, axis) =>
         binScale(names[axis], starts[axis], steps[axis], pixels),
       );
-      const options = {
-        width,
-        height,
-        ...MARGINS,
-        x,
-        y,
-        opacity: { type: /** @type {const} */ ("identity") },
-        marks,
-      };
       const { element } = linkedPlot(
-        options,
+        { width, height, ...MARGINS, x, y, opacity: { type: "identity" }, marks },
         `Heat map of ${titleOf(of)} against ${titleOf(against)}.`,
         (index) => drawn[index],
       );
       const axes = { x: plotAxis(against), y: plotAxis(of) };
-      PANELS_OF.set(element, [
-        {
-          kind: "cells",
-          ...axes,
-          steps,
-          isLog: log,
-          cells: () => drawn.map(({ x, y, count }) => [x, y, count]),
-        },
-      ]);
+      /** @type {() => [number, number, number][]} */
+      const numbers = () => drawn.map(({ x, y, count }) => [x, y, count]);
+      PANELS_OF.set(element, [{ kind: "cells", ...axes, steps, isLog: log, cells: numbers }]);
       return element;
     },
   };

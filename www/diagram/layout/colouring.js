@@ -19,6 +19,8 @@ import { titleOf } from "../../ui/words.js";
  * @property {(spot: Spot) => boolean} [holds] for the nodes that it is about
  */
 
+/** @typedef {{ text: string, tone: string, holds: (spot: Spot) => boolean }} Class */
+
 const RAMP = ["#8763b8", "#4a7fb8", "#2f9ea3", "#4f9a62", "#9a9f2b", "#c48620", "#c8553d", "#bb4f8e"];
 
 const SLATE = "#7f8fa4";
@@ -57,7 +59,7 @@ function rangesOf({ spots, isWhole, mostConductor, mostMultiplicity }, name) {
 /**
  * @param {Slice} slice
  * @param {string} name of an invariant
- * @returns {{ text: string, tone: string, holds: (spot: Spot) => boolean }[]}
+ * @returns {Class[]}
  */
 function classes(slice, name) {
   const title = titleOf(name);
@@ -68,17 +70,16 @@ function classes(slice, name) {
     ];
   }
   const ranges = rangesOf(slice, name);
-  const none = {
-    text: `no ${title}`,
-    tone: TONES.grey,
-    holds: (/** @type {Spot} */ { values }) => values[0] === undefined,
-  };
+  /** @type {Class[]} */
   const valued = ranges.map(([low, high], bin) => ({
     text: `${bin === 0 ? `${title} ` : ""}${valueInWords(name, low, high - low + 1)}`,
     tone: RAMP[Math.round((bin * (RAMP.length - 1)) / Math.max(ranges.length - 1, 1))],
-    holds: (/** @type {Spot} */ { values: [value = NaN] }) => low <= value && value <= high,
+    holds: ({ values: [value = NaN] }) => low <= value && value <= high,
   }));
-  return [...valued, none];
+  return [
+    ...valued,
+    { text: `no ${title}`, tone: TONES.grey, holds: ({ values }) => values[0] === undefined },
+  ];
 }
 
 /**
@@ -115,16 +116,11 @@ export function colouring(slice, colour, { bundleShape, hasSubtrees }) {
     hasSubtrees && (colour === "branch" || (colour === "multiplicity" && node.conductor > node.multiplicity));
   /** @type {LegendEntry[]} */
   const legend = [...colours, ...shapes, outside].filter(({ holds }) => slice.spots.some(holds));
-  if (
+  const hasBundles =
     slice.spots.some(({ hidden, outside }) => hidden + outside > 0) ||
-    slice.links.some(({ skipped }) => skipped > 0)
-  )
-    legend.push({
-      ...base,
-      shape: bundleShape,
-      text: "bundle",
-      tone: hasSubtrees && colour === "branch" ? shapes[0].tone : SLATE,
-    });
+    slice.links.some(({ skipped }) => skipped > 0);
+  const bundleTone = hasSubtrees && colour === "branch" ? shapes[0].tone : SLATE;
+  if (hasBundles) legend.push({ ...base, shape: bundleShape, text: "bundle", tone: bundleTone });
   if (slice.shades.length > 0) legend.push({ ...base, shape: "shade", text: "further covers" });
   return { toneOf, bundleToneOf: (spot) => (isShared(spot) ? toneOf(spot) : SLATE), legend };
 }

@@ -10,22 +10,21 @@ import { isClosed, rowOf } from "./scene.js";
 /** @import { Label, boxesFor } from "./labels.js" */
 /** @import { Scene, SceneEdge, SceneNode } from "./scene.js" */
 
+/** A centre in the window, and a size. @typedef {{ x: number, y: number, width: number, height: number }} Mark */
+
 /**
- * A label with its centre in the window. `leader` is a segment that joins it to its node, measured from that node.
- * @typedef {{ label: Label, x: number, y: number, width: number, height: number, fontSize: number, leader?: number[] }} Name
+ * A label in its place. `leader` is a segment that joins it to its node, measured from that node.
+ * @typedef {Mark & { label: Label, fontSize: number, leader?: number[] }} Name
  */
 
 /**
- * @typedef {object} PlacedNode
+ * @typedef {object} NodeParts
  * @property {SceneNode} node
- * @property {number} x
- * @property {number} y
- * @property {number} width
- * @property {number} height
  * @property {number[][]} stubs short lines for the children that are not shown
  * @property {Name | undefined} name
  * @property {boolean} isCovered whether a more important name lies over it
  */
+/** @typedef {Mark & NodeParts} PlacedNode */
 
 /**
  * @typedef {object} PlacedEdge
@@ -136,12 +135,8 @@ export function placeScene({ scene, camera, viewport }, boxes) {
     }
     if (!isNear(place, place)) continue;
     const [[x, y], { width, height }] = [point(across, along), sizeAt(node)];
-    const hasStubs = unopened > 0 && Boolean(boxes);
-    const slants = !hasStubs
-      ? []
-      : unopened === 2
-        ? [-STUB.slant, STUB.slant]
-        : [node.below.length > 0 ? 1 : 0];
+    const forks = unopened === 2 ? [-STUB.slant, STUB.slant] : [node.below.length > 0 ? 1 : 0];
+    const slants = unopened > 0 && boxes ? forks : [];
     const start = along + halfThickness(node);
     const stubs = slants.map((slant) => [
       ...point(across, start),
@@ -161,12 +156,8 @@ export function placeScene({ scene, camera, viewport }, boxes) {
     if (![...bends, to].some((next, index) => isNear(bends[index - 1] ?? from, next))) continue;
     if (edge.link.skipped > 0) {
       const half = clamped(scale * rowOf(edge.to) * BAND.share, BAND.leastStrand, BAND.mostStrand);
-      addBundle(
-        "strand",
-        edge.from,
-        edge.link.skipped,
-        cornersOf(from[0] - half, from[1], from[0] + half, to[1]),
-      );
+      const corners = cornersOf(from[0] - half, from[1], from[0] + half, to[1]);
+      addBundle("strand", edge.from, edge.link.skipped, corners);
       continue;
     }
     // An edge runs straight to the edge of a box's layer, so that it never passes through a thicker neighbour.

@@ -11,6 +11,8 @@ import { isEnd, rowOf } from "./scene.js";
 /** @import { Picture } from "./picture.js" */
 /** @import { Scene, SceneNode } from "./scene.js" */
 
+/** @typedef {(projection: Projection, node: SceneNode) => Camera} MoveToNode */
+
 /** In ems: a comfortable distance between rows, and between layers. */
 const EASY = { row: 3.2, step: 4 };
 /** In ems: the largest distance between rows, between columns and between layers. */
@@ -74,8 +76,7 @@ function scalesAround({ scene, camera, viewport }, node) {
 /**
  * The least change that puts a node and its children in sight, with room for their names. The node stays where it is
  * unless they would be outside the window.
- * @param {Projection} projection
- * @param {SceneNode} node
+ * @type {MoveToNode}
  */
 export function revealing(projection, node) {
   const { scene, viewport } = projection;
@@ -109,11 +110,7 @@ export function revealing(projection, node) {
   return { ...camera, offset: camera.offset + offset, origin: camera.origin + origin };
 }
 
-/**
- * A node in the middle of the window, at a scale where it stands clear of its neighbours.
- * @param {Projection} projection
- * @param {SceneNode} node
- */
+/** A node in the middle of the window, at a scale where it stands clear of its neighbours. @type {MoveToNode} */
 export function centring(projection, node) {
   const { scene, camera, viewport } = projection;
   const scales = scalesAround(projection, node);
@@ -126,11 +123,7 @@ export function centring(projection, node) {
   return revealing({ ...projection, camera: putting(scales, node, middleOf(projection)) }, node);
 }
 
-/**
- * A subtree as large as the window has room for.
- * @param {Projection} projection
- * @param {SceneNode} node
- */
+/** A subtree as large as the window has room for. @type {MoveToNode} */
 export function fittedToSubtree({ camera: { sideways }, viewport }, node) {
   const { band, deepest } = node.spot;
   const { fontSize } = viewport;
@@ -286,8 +279,13 @@ export function zoomed(projection, factor, pivot) {
         Math.min(camera[way], fit[way] * SMALLEST),
       );
     const scales = { sideways, scale: shrunk("scale", rows), step: shrunk("step", layers) };
-    const near = putting(scales, place, pivot);
-    const next = scene.slice.isWhole ? near : drawnTowards(near, fit, projection, 1 - factor);
+    const next = putting(scales, place, pivot);
+    if (!scene.slice.isWhole) {
+      // With blank space at one end, the layers slide some of the way to where the fit has them.
+      const ends = scene.slice.genera.map((genus) => fit.origin + (fit.step - next.step) * genus);
+      const target = clamped(next.origin, Math.min(...ends), Math.max(...ends));
+      next.origin += (target - next.origin) * Math.min((1 - factor) * SLIDE.out, 1);
+    }
     return confined({ ...projection, camera: next });
   }
   const terminals = scene.kind.hasRows ? rowsInSight(projection) : [];
@@ -321,9 +319,7 @@ export function zoomed(projection, factor, pivot) {
  */
 export function afterZoom(picture) {
   const { scene, camera, viewport, nodes, bundles } = picture;
-  const isInside = (/** @type {number[]} */ [x, y]) =>
-    x > 0 && y > 0 && x < viewport.width && y < viewport.height;
-  const seen = nodes.filter(({ x, y }) => isInside([x, y]));
+  const seen = nodes.filter(({ x, y }) => x > 0 && y > 0 && x < viewport.width && y < viewport.height);
   if (scene.nodes.length > 0 && ![...seen, ...bundles].some(({ name }) => name)) {
     // The top of a shut bundle moves when that opens.
     const settled = scene.nodes.filter(
@@ -340,17 +336,4 @@ export function afterZoom(picture) {
     .map(({ node, x }) => x + overhang(node, true, viewport) - viewport.width)
     .filter((lack) => lack > 0);
   return lacks.length < 3 ? undefined : { ...camera, origin: camera.origin - Math.max(...lacks) };
-}
-
-/**
- * Slides the layers some of the way to where the fit has them, if there is blank space at one end.
- * @param {Camera} camera
- * @param {Camera} fit
- * @param {Projection} projection
- * @param {number} share
- */
-function drawnTowards(camera, fit, { scene }, share) {
-  const [first, last] = scene.slice.genera.map((genus) => fit.origin + (fit.step - camera.step) * genus);
-  const target = clamped(camera.origin, Math.min(first, last), Math.max(first, last));
-  return { ...camera, origin: camera.origin + (target - camera.origin) * Math.min(share * SLIDE.out, 1) };
 }

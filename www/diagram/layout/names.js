@@ -6,11 +6,13 @@ import { clamped } from "./numbers.js";
 import { Grid, around, clipped, holds, meet } from "./rectangles.js";
 import { isClosed, isEnd, isStep } from "./scene.js";
 
-/** @import { Viewport } from "./camera.js" */
+/** @import { Projection } from "./camera.js" */
 /** @import { Bundle, Geometry, Name, PlacedEdge, PlacedNode } from "./geometry.js" */
 /** @import { Label } from "./labels.js" */
 /** @import { Rect } from "./rectangles.js" */
 /** @import { SceneNode } from "./scene.js" */
+
+/** @typedef {(placer: NamePlacer, parts: Pick<Geometry, "nodes" | "bundles">) => void} Naming */
 
 /** What a name may lie over. Each allows those before it. */
 const [NOTHING, LINES, DOTS] = [0, 1, 2];
@@ -40,6 +42,8 @@ export class NamePlacer {
   /** The dots that no name may cover. @type {Set<PlacedNode>} */
   essential = new Set();
   viewport;
+  sideways;
+  hasRows;
   bounds;
   /** @type {Grid<Rect>} */
   #taken;
@@ -50,12 +54,14 @@ export class NamePlacer {
 
   /**
    * @param {Geometry} geometry
-   * @param {Viewport} viewport
+   * @param {Projection} projection
    * @param {Rect} bounds where names may be
    * @param {Rect | undefined} reserved where they may not
    */
-  constructor({ nodes, edges, bundles }, viewport, bounds, reserved) {
+  constructor({ nodes, edges, bundles }, { scene, camera, viewport }, bounds, reserved) {
     this.viewport = viewport;
+    this.sideways = camera.sideways;
+    this.hasRows = scene.kind.hasRows;
     this.bounds = bounds;
     [this.#taken, this.#dots, this.#lines] = [new Grid(viewport), new Grid(viewport), new Grid(viewport)];
     if (reserved) this.#taken.add(reserved, reserved);
@@ -162,26 +168,22 @@ const EDGE_NUMBER = { size: 0.85, shares: [0.55, 0.7, 0.4, 0.27, 0.8] };
 /** How far along a bar its count is, which leaves the middle to its node's name. */
 const COUNT_ON_BAR = 0.22;
 
-const [RIGHT, LEFT, UP, DOWN] = [
-  [1, 0],
-  [-1, 0],
-  [0, -1],
-  [0, 1],
-];
-const [UP_LEFT, DOWN_LEFT, UP_RIGHT, DOWN_RIGHT] = [
-  [-1, -1],
-  [-1, 1],
-  [1, -1],
-  [1, 1],
-];
+const RIGHT = [1, 0];
+const LEFT = [-1, 0];
+const UP = [0, -1];
+const DOWN = [0, 1];
+const UP_LEFT = [-1, -1];
+const DOWN_LEFT = [-1, 1];
+const UP_RIGHT = [1, -1];
+const DOWN_RIGHT = [1, 1];
 const EVERY_SIDE = [UP, DOWN, UP_LEFT, DOWN_LEFT, UP_RIGHT, DOWN_RIGHT, RIGHT, LEFT];
 
 /**
  * The sides of a node of the tree that its own edges leave clear, best first.
  * @param {SceneNode} node
- * @param {boolean} sideways
+ * @param {NamePlacer} placer
  */
-function sidesInRows(node, sideways) {
+function sidesInRows(node, { sideways }) {
   const rise = Math.sign((node.above[0]?.at ?? node.at) - node.at);
   if (!sideways) return isEnd(node) ? [DOWN, RIGHT, LEFT] : rise > 0 ? [LEFT, RIGHT] : [RIGHT, LEFT];
   if (isEnd(node)) return [RIGHT];
@@ -223,18 +225,16 @@ function together([first, ...others]) {
 /**
  * Names these nodes whatever it takes, short of covering each other. The first three, which in a tree are the selected node
  * and its children, are placed together, since the best side for one may leave none for the next.
- * @param {NamePlacer} placer
- * @param {Pick<Geometry, "nodes" | "bundles">} parts
- * @param {{ hasRows: boolean, sideways: boolean }} arrangement
+ * @type {Naming}
  */
-export function nameEssentials(placer, { nodes, bundles }, { hasRows, sideways }) {
+export function nameEssentials(placer, { nodes, bundles }) {
   placer.essential = new Set(nodes);
   // What the user has closed must be found again, however thin its row.
   const closed = bundles.filter(({ kind, top }) => kind === "wedge" && isClosed(top));
-  countBundles(placer, closed, sideways, DOTS, AIR.tight);
+  countBundles(placer, closed, DOTS, AIR.tight);
   const choices = (/** @type {PlacedNode} */ placed) => {
     const { node } = placed;
-    const best = hasRows ? sidesInRows(node, sideways) : [RIGHT, UP, LEFT];
+    const best = placer.hasRows ? sidesInRows(node, placer) : [RIGHT, UP, LEFT];
     const on = (/** @type {number[][]} */ sides, label = labelIn(node, placer.viewport)) =>
       sides.map((side) => placer.beside(placed, label, side));
     const all = on([...best, ...EVERY_SIDE]);
@@ -256,19 +256,17 @@ export function nameEssentials(placer, { nodes, bundles }, { hasRows, sideways }
 
 /**
  * The ends first, then the counts of the largest bundles, then the roots of large subtrees.
- * @param {NamePlacer} placer
- * @param {Geometry} geometry
- * @param {boolean} sideways
+ * @type {Naming}
  */
-export function nameRows(placer, { nodes, bundles }, sideways) {
+export function nameRows(placer, { nodes, bundles }) {
   const breadth = (/** @type {SceneNode} */ { spot: { band } }) => band[1] - band[0];
   // Beside bundles, the forks that lead to them matter more than a member does.
   const outside = (/** @type {SceneNode} */ { spot }) => Number(bundles.length === 0 && !spot.node.member);
   const wedges = bundles.filter(({ kind }) => kind === "wedge");
   const ends = nodes.filter(({ node }) => isEnd(node));
   for (const mayCover of [NOTHING, LINES])
-    for (const end of ends) nameNode(placer, end, sidesInRows(end.node, sideways), mayCover, AIR.tight);
-  countBundles(placer, wedges, sideways, NOTHING, AIR.count);
+    for (const end of ends) nameNode(placer, end, sidesInRows(end.node, placer), mayCover, AIR.tight);
+  countBundles(placer, wedges, NOTHING, AIR.count);
   const inner = nodes.filter(({ node }) => !isEnd(node));
   inner.sort(
     ({ node: a }, { node: b }) =>
@@ -279,7 +277,7 @@ export function nameRows(placer, { nodes, bundles }, sideways) {
   );
   for (const placed of inner) {
     const air = placed.node.below.length === 1 ? AIR.run : AIR.inner;
-    nameNode(placer, placed, sidesInRows(placed.node, sideways), NOTHING, air);
+    nameNode(placer, placed, sidesInRows(placed.node, placer), NOTHING, air);
   }
   let missing = ENOUGH_NAMES - nodes.filter(({ name }) => name).length;
   for (const placed of [...ends, ...inner].filter(({ name }) => !name)) {
@@ -291,30 +289,27 @@ export function nameRows(placer, { nodes, bundles }, sideways) {
 
 /**
  * The top, and then the nodes with most covers. Those at the rim have clear space beside them, and get it.
- * @param {NamePlacer} placer
- * @param {Geometry} geometry
- * @param {boolean} sideways
+ * @type {Naming}
  */
-export function nameLayers(placer, { nodes, bundles }, sideways) {
+export function nameLayers(placer, { nodes, bundles }) {
   const weight = (/** @type {PlacedNode} */ { node }) =>
     node.count ? -1 : node.above.length + node.below.length + (node.genus === 0 ? 99 : 0);
   const order = nodes.toSorted((a, b) => weight(b) - weight(a));
   for (const placed of order)
-    nameNode(placer, placed, [RIGHT, LEFT], NOTHING, sideways ? AIR.count : AIR.rim);
+    nameNode(placer, placed, [RIGHT, LEFT], NOTHING, placer.sideways ? AIR.count : AIR.rim);
   // Inside the diagram a name is never below its dot, where it could be taken for the next row's.
   for (const placed of order)
     nameNode(placer, placed, [UP, RIGHT, LEFT], LINES, placed.node.count ? AIR.bundled : AIR.crowd);
-  countBundles(placer, bundles, sideways, LINES, AIR.bundled);
+  countBundles(placer, bundles, LINES, AIR.bundled);
 }
 
 /**
  * @param {NamePlacer} placer
  * @param {Bundle[]} bundles
- * @param {boolean} sideways
  * @param {number} mayCover
  * @param {number} air
  */
-function countBundles(placer, bundles, sideways, mayCover, air) {
+function countBundles(placer, bundles, mayCover, air) {
   const fontSize = Math.max(placer.viewport.fontSize - 1, LEAST_FONT_SIZE);
   for (const bundle of bundles.toSorted((a, b) => b.count - a.count)) {
     const [{ corners, kind }, label] = [bundle, bundle.top.count];
@@ -323,7 +318,7 @@ function countBundles(placer, bundles, sideways, mayCover, air) {
     const [x, y] = corners[1].map(
       (value, way) => value + (corners[2][way] - value) * (kind === "bar" ? COUNT_ON_BAR : 0.5),
     );
-    const centre = sideways ? { x: x + size.width / 2 + 2, y } : { x, y: y + size.height / 2 + 1 };
+    const centre = placer.sideways ? { x: x + size.width / 2 + 2, y } : { x, y: y + size.height / 2 + 1 };
     const name = { label, fontSize, ...size, ...centre };
     if (placer.isFree(name, mayCover, air)) bundle.name = placer.write(name);
   }

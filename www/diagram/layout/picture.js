@@ -10,7 +10,7 @@ import { around, cornersOf, holds, meet } from "./rectangles.js";
 import { isEnd } from "./scene.js";
 
 /** @import { Projection, Viewport } from "./camera.js" */
-/** @import { Geometry, PlacedNode } from "./geometry.js" */
+/** @import { Geometry, Mark, PlacedNode } from "./geometry.js" */
 /** @import { Rect } from "./rectangles.js" */
 
 /**
@@ -28,8 +28,6 @@ import { isEnd } from "./scene.js";
  * @property {Set<string>} [named] the only other nodes to try names for
  * @property {Rect | false} [overview] where the overview has been, and stays if it can; or false for none
  */
-
-/** @typedef {Pick<PlacedNode, "x" | "y" | "width" | "height">} Mark */
 
 /** A node of a Hasse diagram may have more neighbours than there is room to name. */
 const MOST_NEIGHBOURS = 10;
@@ -72,10 +70,10 @@ export function layOut(projection, { selected, focused, named, overview: earlier
     : undefined;
 
   const avoided = edgesCross && geometry.edges.length > MOST_AVOIDED_EDGES ? [] : geometry.edges;
-  const placer = new NamePlacer({ ...geometry, edges: avoided }, viewport, bounds, overview);
-  nameEssentials(placer, { nodes: essentials, bundles: geometry.bundles }, { hasRows, sideways });
+  const placer = new NamePlacer({ ...geometry, edges: avoided }, projection, bounds, overview);
+  nameEssentials(placer, { nodes: essentials, bundles: geometry.bundles });
   const nodes = named ? inSight.nodes.filter(({ node }) => named.has(node.key)) : inSight.nodes;
-  (hasRows ? nameRows : nameLayers)(placer, { ...inSight, nodes }, sideways);
+  (hasRows ? nameRows : nameLayers)(placer, { ...inSight, nodes });
   // Numbers on only some edges of a tree would look arbitrary.
   const isRoomy =
     !hasRows || (camera.step > 4 * viewport.fontSize && inSight.nodes.every(({ name }) => name));

@@ -2,25 +2,20 @@
 
 import { cheapest } from "./numbers.js";
 
-/** @import { Bundle } from "./geometry.js" */
+/** @import { Bundle, PlacedNode } from "./geometry.js" */
 /** @import { Picture } from "./picture.js" */
 /** @import { Scene, SceneNode } from "./scene.js" */
 
 /**
- * The nearest dot within `reach` pixels.
- * @param {Picture} picture
- * @param {number[]} point
- * @param {number} reach
+ * @template T
+ * @typedef {(picture: Picture, point: number[], reach: number) => T | undefined} Finder
  */
+
+/** The nearest dot within `reach` pixels. @type {Finder<PlacedNode>} */
 export const nodeNear = ({ nodes }, [x, y], reach) =>
   cheapest(nodes, (placed) => (placed.isCovered ? Infinity : Math.hypot(placed.x - x, placed.y - y)), reach);
 
-/**
- * The nearest bundle whose bounds are within `reach` pixels.
- * @param {Picture} picture
- * @param {number[]} point
- * @param {number} reach
- */
+/** The nearest bundle whose bounds are within `reach` pixels. @type {Finder<Bundle>} */
 export function bundleNear({ bundles }, point, reach) {
   const distance = (/** @type {Bundle} */ { corners }) => {
     const gaps = point.map((value, way) => {

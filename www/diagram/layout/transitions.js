@@ -3,7 +3,6 @@
 import { lengthsOf, putting } from "./camera.js";
 
 /** @import { Camera, Viewport } from "./camera.js" */
-/** @import { Name } from "./geometry.js" */
 /** @import { Picture } from "./picture.js" */
 /** @import { SceneNode } from "./scene.js" */
 
@@ -68,10 +67,8 @@ export function glide(from, to) {
     const [parent, end] = [to.scene.kind.hasSubtrees ? node.above[0] : undefined, ends.get(node.key)];
     const isNew = !from.scene.byKey.has(node.key);
     const start = starts.get(node.key) ?? (isNew && parent ? starts.get(parent.key) : undefined);
-    shifts.set(
-      node,
-      start && end ? [start.x - end.x, start.y - end.y] : ((parent && shifts.get(parent)) ?? [0, 0]),
-    );
+    const inherited = (parent && shifts.get(parent)) ?? [0, 0];
+    shifts.set(node, start && end ? [start.x - end.x, start.y - end.y] : inherited);
   }
   return (left) => {
     /** @type {(point: number[], node: SceneNode) => number[]} */
@@ -82,13 +79,11 @@ export function glide(from, to) {
       const [x, y] = moved([thing.x, thing.y], node);
       return { ...thing, x, y };
     };
-    /** @type {(name: Name | undefined, node: SceneNode) => Name | undefined} */
-    const nameAt = (name, node) => name && carried(name, node);
     return {
       ...to,
       nodes: to.nodes.map((placed) => ({
         ...carried(placed, placed.node),
-        name: nameAt(placed.name, placed.node),
+        name: placed.name && carried(placed.name, placed.node),
         stubs: placed.stubs.map((stub) => moved(stub, placed.node)),
       })),
       edges: to.edges.map(({ points, ...placed }) => ({
@@ -101,7 +96,7 @@ export function glide(from, to) {
       bundles: to.bundles.map((bundle) => ({
         ...bundle,
         corners: bundle.corners.map((corner) => moved(corner, bundle.top)),
-        name: nameAt(bundle.name, bundle.top),
+        name: bundle.name && carried(bundle.name, bundle.top),
       })),
     };
   };

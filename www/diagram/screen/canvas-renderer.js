@@ -5,15 +5,7 @@ import { html } from "../../ui/dom.js";
 import { LINE, TINT } from "../../ui/palette.js";
 import { axisRoom, turned } from "../layout/camera.js";
 import { MOST_ROUNDING, outline } from "../layout/shapes.js";
-import {
-  BASELINE,
-  BUNDLE_OPACITY,
-  LINES,
-  OUTSIDE_DASHES,
-  PATCH_OPACITY,
-  SHADE_OPACITY,
-  edgeWidth,
-} from "./marks.js";
+import * as marks from "./marks.js";
 
 /** @import { Bundle, Name, PlacedNode } from "../layout/geometry.js" */
 /** @import { Picture } from "../layout/picture.js" */
@@ -62,14 +54,14 @@ export class CanvasRenderer {
     [this.#fill, this.#fontSize, pen.textAlign, pen.fontKerning] = ["", 0, "center", "none"];
     pen.setTransform(width / viewport.width, 0, 0, height / viewport.height, 0, 0);
     this.#fillWith(paper, 1).fillRect(0, 0, viewport.width, viewport.height);
-    for (const shade of shades) this.#polygon(shade, LINE, SHADE_OPACITY);
+    for (const shade of shades) this.#polygon(shade, LINE, marks.SHADE_OPACITY);
     this.#lines(picture);
     for (const bundle of bundles) this.#bundle(bundle);
     for (const placed of nodes)
       this.#node(placed, isBoxed, nodes.length > MOST_SHAPED, placed.node.key === selected);
     for (const { name } of [...edges, ...bundles]) if (name) this.#name(name, quiet, true);
     for (const { name } of nodes) if (name) this.#name(name, ink, !isBoxed);
-    this.#strokeWith(ink, LINES.leader);
+    this.#strokeWith(ink, marks.LINES.leader);
     for (const placed of nodes) if (placed.name?.leader) this.#segments([placed.name.leader], placed);
     if (picture.axis.length === 0) return;
     const { sideways } = picture.camera;
@@ -117,8 +109,8 @@ export class CanvasRenderer {
     const [[x, y], [, top], [endX, bottom]] = corners;
     const isThin =
       kind === "wedge" && bottom > top && bottom - top < LEAST_WEDGE && Math.abs(y - top) < LEAST_WEDGE;
-    if (!isThin) return this.#polygon(corners, tone, BUNDLE_OPACITY[kind]);
-    const opacity = (BUNDLE_OPACITY.wedge * (bottom - top + STAND_IN.tip)) / 2;
+    if (!isThin) return this.#polygon(corners, tone, marks.BUNDLE_OPACITY[kind]);
+    const opacity = (marks.BUNDLE_OPACITY.wedge * (bottom - top + STAND_IN.tip)) / 2;
     this.#fillWith(tone, opacity).fillRect(x, y - 0.5, endX - x, 1);
   }
 
@@ -126,8 +118,8 @@ export class CanvasRenderer {
   #lines(picture) {
     for (const isStrong of [false, true]) {
       const pen = isStrong
-        ? this.#strokeWith(this.#style.ink, LINES.strong)
-        : this.#strokeWith(LINE, edgeWidth(picture));
+        ? this.#strokeWith(this.#style.ink, marks.LINES.strong)
+        : this.#strokeWith(LINE, marks.edgeWidth(picture));
       pen.beginPath();
       for (const { points, isCurved } of picture.edges.filter((edge) => edge.isStrong === isStrong)) {
         pen.moveTo(points[0][0], points[0][1]);
@@ -164,13 +156,9 @@ export class CanvasRenderer {
     const { x, y, width, height, stubs } = placed;
     const [{ tone }, { branch, member }] = [placed.node, placed.node.spot.node];
     const [left, top] = [x - width / 2, y - height / 2];
+    const opacity = member ? STAND_IN.member : STAND_IN.outside;
     if (width < LEAST_SHAPED || (isCrowded && !placed.name))
-      return this.#fillWith(tone, member ? STAND_IN.member : STAND_IN.outside).fillRect(
-        left,
-        top,
-        width,
-        height,
-      );
+      return this.#fillWith(tone, opacity).fillRect(left, top, width, height);
     const pen = this.#pen;
     if (stubs.length > 0) {
       this.#strokeWith(LINE, 0.5);
@@ -181,7 +169,7 @@ export class CanvasRenderer {
     else if (branch === "infinite") path.roundRect(left, top, width, height, MOST_ROUNDING);
     this.#fillWith(member ? tone : this.#style.paper, member && isBoxed ? TINT : 1).fill(path);
     if (member && !isBoxed && !isSelected) return;
-    if (isBoxed && !member) pen.setLineDash(OUTSIDE_DASHES);
+    if (isBoxed && !member) pen.setLineDash(marks.OUTSIDE_DASHES);
     (isSelected ? this.#strokeWith(this.#style.ink, SELECTED_WIDTH) : this.#strokeWith(tone, 1)).stroke(path);
     pen.setLineDash([]);
   }
@@ -192,11 +180,11 @@ export class CanvasRenderer {
    * @param {boolean} hasPatch
    */
   #name(name, colour, hasPatch) {
-    const { label, x, y, width, height, fontSize } = name;
+    const [{ label, x, y, width, height, fontSize }, { paper }] = [name, this.#style];
     if (hasPatch)
-      this.#fillWith(this.#style.paper, PATCH_OPACITY).fillRect(x - width / 2, y - height / 2, width, height);
+      this.#fillWith(paper, marks.PATCH_OPACITY).fillRect(x - width / 2, y - height / 2, width, height);
     if (!label.young) return this.#text(label.text, name, fontSize, colour);
-    this.#strokeWith(colour, LINES.young);
+    this.#strokeWith(colour, marks.LINES.young);
     this.#segments(label.young.segments, name);
   }
 
@@ -204,6 +192,6 @@ export class CanvasRenderer {
   #text(text, { x, y }, fontSize, colour) {
     const pen = this.#fillWith(colour, 1);
     if (fontSize !== this.#fontSize) pen.font = `${(this.#fontSize = fontSize)}px ${this.#style.family}`;
-    pen.fillText(text, x, y + BASELINE * fontSize);
+    pen.fillText(text, x, y + marks.BASELINE * fontSize);
   }
 }

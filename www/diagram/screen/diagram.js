@@ -3,17 +3,7 @@
 import { Task } from "../../engine/tasks.js";
 import { assign } from "../../ui/dom.js";
 import { inWindow, putting, turned } from "../layout/camera.js";
-import {
-  centring,
-  confined,
-  entering,
-  following,
-  isEasyToFind,
-  isInSight,
-  middleOf,
-  revealing,
-  zoomed,
-} from "../layout/moves.js";
+import * as moves from "../layout/moves.js";
 import { isClosed } from "../layout/scene.js";
 import { bundleNear, neighbour, nodeNear } from "../layout/targets.js";
 import { CameraControl } from "./camera-control.js";
@@ -105,8 +95,8 @@ export class Diagram {
           const moved = { ...camera, offset: camera.offset + across, origin: camera.origin + along };
           const shifted = { ...projection, camera: moved };
           return factor === 1
-            ? confined(shifted)
-            : zoomed(shifted, factor, turned(camera.sideways, pivot[0], pivot[1]));
+            ? moves.confined(shifted)
+            : moves.zoomed(shifted, factor, turned(camera.sideways, pivot[0], pivot[1]));
         });
       },
       onEnd: () => {
@@ -115,9 +105,10 @@ export class Diagram {
       },
     });
     this.#surface.overview.onPoint = (place, isDone) => {
-      control.step((projection) =>
-        confined({ ...projection, camera: putting(projection.camera, place, middleOf(projection)) }),
-      );
+      control.step((projection) => {
+        const camera = putting(projection.camera, place, moves.middleOf(projection));
+        return moves.confined({ ...projection, camera });
+      });
       if (isDone) control.release(true);
     };
     // On paper the picture is scaled, and not laid out again.
@@ -160,7 +151,7 @@ export class Diagram {
       const after = projection.scene.byKey.get(anchor?.key ?? "");
       if (!anchor || !before || !after) return projection.camera;
       const camera = putting(projection.camera, after, inWindow(projection.camera, before));
-      return following({ ...projection, camera }, after, anchor.shows);
+      return moves.following({ ...projection, camera }, after, anchor.shows);
     };
     await this.control.open(loader, caller, { ...options, follow: before && follow, isAnimated: isSameMap });
     if (this.#anchor === anchor || !isSameMap) this.#anchor = undefined;
@@ -191,11 +182,11 @@ export class Diagram {
     const { projection } = control;
     if (!projection) return;
     const [node, anchored] = [key, anchor?.key].map((key) => projection.scene.byKey.get(key ?? ""));
-    if (anchor && anchored) return control.jump(following(projection, anchored, anchor.shows));
-    if (node && move && !wasClicked && !isEasyToFind(projection, node, move === "centre"))
+    if (anchor && anchored) return control.jump(moves.following(projection, anchored, anchor.shows));
+    if (node && move && !wasClicked && !moves.isEasyToFind(projection, node, move === "centre"))
       return this.flyTo(node);
     // A link with no look would go to the node.
-    if (node && !look && !isEasyToFind(projection, node, false)) control.note();
+    if (node && !look && !moves.isEasyToFind(projection, node, false)) control.note();
     if (isNew) await control.jump(projection.camera);
   }
 
@@ -210,16 +201,16 @@ export class Diagram {
     if (control.projection?.scene.kind.expands) await control.fetch();
     const { projection } = control;
     const node = projection?.scene.byKey.get(key);
-    await (projection && node
-      ? control.jump(projection.scene.kind.expands ? revealing(projection, node) : projection.camera, update)
-      : update());
+    if (!projection || !node) return void (await update());
+    const camera = projection.scene.kind.expands ? moves.revealing(projection, node) : projection.camera;
+    await control.jump(camera, update);
   }
 
   /** @param {SceneNode} node */
   async flyTo(node) {
     const { control } = this;
     control.emphasis.focused = node.key;
-    if (control.projection) await control.fly(centring(control.projection, node));
+    if (control.projection) await control.fly(moves.centring(control.projection, node));
   }
 
   /** @param {1 | -1} direction in or out */
@@ -228,9 +219,9 @@ export class Diagram {
     if (!projection) return;
     const held = [emphasis.focused, emphasis.selected]
       .map((key) => projection.scene.byKey.get(key ?? ""))
-      .find((node) => node && isInSight(projection, node));
-    const pivot = held ? inWindow(projection.camera, held) : middleOf(projection);
-    this.control.fly(zoomed(projection, ZOOM_STEP ** direction, pivot), { mayBeBlank: true });
+      .find((node) => node && moves.isInSight(projection, node));
+    const pivot = held ? inWindow(projection.camera, held) : moves.middleOf(projection);
+    this.control.fly(moves.zoomed(projection, ZOOM_STEP ** direction, pivot), { mayBeBlank: true });
   }
 
   focus() {
@@ -290,9 +281,8 @@ export class Diagram {
     if (!target || !point || !projection) return;
     const node = "node" in target ? target.node : target.top;
     if (!("node" in target) && !(target.kind !== "bar" && isClosed(node))) {
-      this.control.fly(
-        entering(projection, target, turned(projection.camera.sideways, point[0], point[1])[1]),
-      );
+      const [, along] = turned(projection.camera.sideways, point[0], point[1]);
+      this.control.fly(moves.entering(projection, target, along));
     } else if (/** @type {Element} */ (event.target).closest(".handle")) {
       this.#actions.onCollapse?.(node);
     } else {
@@ -333,8 +323,8 @@ export class Diagram {
     const { projection } = control;
     const node = projection?.scene.byKey.get(key);
     if (!projection || !node) return;
-    const { camera } = projection;
-    await control.jump(isInSight(projection, node) ? camera : putting(camera, node, middleOf(projection)));
+    const [{ camera }, middle] = [projection, moves.middleOf(projection)];
+    await control.jump(moves.isInSight(projection, node) ? camera : putting(camera, node, middle));
     signal.throwIfAborted();
     this.#hover.point(this.#surface.drawn(key)?.placed);
     this.#light();

@@ -150,13 +150,9 @@ export const bundleMark = (bundle) =>
  */
 export function backdrop({ shades, nodes }) {
   const stubs = nodes.flatMap((node) => node.stubs);
+  const outlines = shades.map((shade) => `${polyline(shade)}Z`).join("");
   return [
-    shades.length > 0 &&
-      svg("path", {
-        d: shades.map((shade) => `${polyline(shade)}Z`).join(""),
-        fill: LINE,
-        "fill-opacity": SHADE_OPACITY,
-      }),
+    shades.length > 0 && svg("path", { d: outlines, fill: LINE, "fill-opacity": SHADE_OPACITY }),
     stubs.length > 0 && svg("path", { d: segmentsPath(stubs), stroke: LINE, "stroke-dasharray": "2 2" }),
   ];
 }
@@ -167,6 +163,7 @@ export function backdrop({ shades, nodes }) {
  * @param {Comparables} cones
  */
 export function glow({ nodes, edges }, cones) {
+  const lineWidth = edges.length < 80 ? GLOW.few : edges.length < 400 ? GLOW.some : GLOW.many;
   return Object.entries(cones).flatMap(([side, keys]) => {
     const cone = new Set(keys);
     const covers = edges.filter(({ edge }) => cone.has(edge.from.key) && cone.has(edge.to.key));
@@ -177,11 +174,7 @@ export function glow({ nodes, edges }, cones) {
           `M${rounded(x)} ${rounded(y)}${outline(node.spot.node.branch, width + 5, height + 5)}`,
       );
     return [
-      svg("path", {
-        class: `covers ${side}`,
-        d: covers.map(edgePath).join(""),
-        "stroke-width": edges.length < 80 ? GLOW.few : edges.length < 400 ? GLOW.some : GLOW.many,
-      }),
+      svg("path", { class: `covers ${side}`, d: covers.map(edgePath).join(""), "stroke-width": lineWidth }),
       svg("path", { class: `halos ${side}`, d: halos.join("") }),
     ];
   });
@@ -207,26 +200,12 @@ export const SWATCH = { width: 22, height: 12 };
  */
 export function sampleOf({ shape }, isBoxed) {
   const [x, y] = [SWATCH.width / 2, shape === "bar" ? 3 : SWATCH.height / 2];
-  if (shape === "none") return { corners: [[0, 0]], opacity: 0 };
-  if (shape === "wedge")
-    return {
-      corners: [
-        [-x, 0],
-        [x, -y],
-        [x, y],
-      ],
-      opacity: BUNDLE_OPACITY.wedge,
-    };
-  if (shape === "bar" || shape === "shade")
-    return {
-      corners: [
-        [-x, -y],
-        [x, -y],
-        [x, y],
-        [-x, y],
-      ],
-      opacity: shape === "bar" ? BUNDLE_OPACITY.bar : SHADE_OPACITY,
-    };
+  const at = (/** @type {number} */ right, /** @type {number} */ down) => [right * x, down * y];
+  const rectangle = [at(-1, -1), at(1, -1), at(1, 1), at(-1, 1)];
+  if (shape === "none") return { corners: [at(0, 0)], opacity: 0 };
+  if (shape === "wedge") return { corners: [at(-1, 0), at(1, -1), at(1, 1)], opacity: BUNDLE_OPACITY.wedge };
+  if (shape === "bar") return { corners: rectangle, opacity: BUNDLE_OPACITY.bar };
+  if (shape === "shade") return { corners: rectangle, opacity: SHADE_OPACITY };
   return { branch: shape, ...(isBoxed ? SWATCH : { width: 9, height: 9 }) };
 }
 

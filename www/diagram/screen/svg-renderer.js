@@ -5,15 +5,7 @@ import { rounded } from "../../ui/measure.js";
 import { LINE } from "../../ui/palette.js";
 import { counted } from "../../ui/words.js";
 import { turned } from "../layout/camera.js";
-import {
-  backdrop,
-  bundleMark,
-  edgeAttributes,
-  edgeNames,
-  edgeWidth,
-  nodeParts,
-  translation,
-} from "./marks.js";
+import * as marks from "./marks.js";
 
 /** @import { PlacedNode } from "../layout/geometry.js" */
 /** @import { Kind } from "../layout/kinds.js" */
@@ -52,15 +44,13 @@ export class SvgRenderer {
     // The layout of so many has been enough for one task.
     if (picture.nodes.length + picture.bundles.length > BATCH / 2) yield;
     const edgeKeys = picture.edges.map(({ edge }) => `${edge.from.key} ${edge.to.key}`);
-    keepOnly(
-      this.nodes,
-      picture.nodes.map(({ node }) => node.key),
-    );
+    const nodeKeys = picture.nodes.map(({ node }) => node.key);
+    keepOnly(this.nodes, nodeKeys);
     keepOnly(this.#edges, edgeKeys);
-    assign(this.#edgeLayer, { "stroke-width": edgeWidth(picture) });
-    fill(this.#backdrop, backdrop(picture));
-    fill(this.#bundles, picture.bundles.map(bundleMark));
-    fill(this.#edgeNames, edgeNames(picture));
+    assign(this.#edgeLayer, { "stroke-width": marks.edgeWidth(picture) });
+    fill(this.#backdrop, marks.backdrop(picture));
+    fill(this.#bundles, picture.bundles.map(marks.bundleMark));
+    fill(this.#edgeNames, marks.edgeNames(picture));
     let changes = 2 * picture.bundles.length;
     const isBatchFull = () => changes > BATCH && ((changes = 0), true);
 
@@ -75,7 +65,7 @@ export class SvgRenderer {
       if (isBatchFull()) yield;
     }
     for (const [index, placed] of picture.edges.entries()) {
-      const [old, attributes] = [this.#edges.get(edgeKeys[index]), edgeAttributes(placed)];
+      const [old, attributes] = [this.#edges.get(edgeKeys[index]), marks.edgeAttributes(placed)];
       if (attributes.d === old?.path && placed.isStrong === old.isStrong) continue;
       const element = old?.element ?? this.#edgeLayer.appendChild(svg("path"));
       assign(element, attributes);
@@ -108,13 +98,11 @@ export class SvgRenderer {
         "aria-expanded": expands && node.spot.node.children > 0 && String(node.below.length > 0),
         "data-covered": placed.isCovered,
       });
-      fill(
-        element,
-        nodeParts(placed, isBoxed),
-        isBoxed && expands && node.below.length > 0 && collapseHandle(placed, camera.sideways),
-      );
+      const hasHandle = isBoxed && expands && node.below.length > 0;
+      fill(element, marks.nodeParts(placed, isBoxed), hasHandle && collapseHandle(placed, camera.sideways));
     }
-    if (x !== old?.placed.x || y !== old.placed.y) element.setAttribute("transform", translation(placed));
+    if (x !== old?.placed.x || y !== old.placed.y)
+      element.setAttribute("transform", marks.translation(placed));
     return { element, placed, signature };
   }
 }

@@ -9,7 +9,7 @@ import { AXIS_STARTS, selectionInWords, titleOf } from "../ui/words.js";
 /** @import { State } from "../state/state.js" */
 /** @import { Counts } from "../views/counts/panels.js" */
 
-/** @typedef {{ comments: (string | false)[], offset: number, terms: bigint[] }} Listing */
+/** @typedef {(counts: Counts, state: State) => { comments: (string | false)[], offset: number, terms: bigint[] }} Lister */
 
 /** The OEIS asks for lines of at most 1,000 characters, and a link can be longer. */
 const COMMENT_LINE = /.{1,998}/g;
@@ -57,12 +57,7 @@ function writtenRange({ axis, values, isPartial }, selection, most) {
   return { first, last, omissions };
 }
 
-/**
- * The selection's own series.
- * @param {Counts} counts
- * @param {State} state
- * @returns {Listing}
- */
+/** The selection's own series. @type {Lister} */
 function sequence(counts, { panel, selection }) {
   const own = counts.series[panel === "saturated" && selection.saturated ? 1 : 0];
   if (!own) throw new Error("The saturated semigroups are not counted yet.");
@@ -82,9 +77,8 @@ function sequence(counts, { panel, selection }) {
 
 /**
  * Row g has the g conductors that genus g allows. As in the OEIS, the offset is the number of the first row.
- * @param {Counts} counts with one series for each conductor
- * @param {State} state
- * @returns {Listing}
+ * The counts have one series for each conductor.
+ * @type {Lister}
  */
 function triangle(counts, { selection }) {
   const { first, last, omissions } = writtenRange(counts, selection, LIMITS.HEAT_MAP_GENUS.most + 1);

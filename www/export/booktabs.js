@@ -44,17 +44,9 @@ function columnOf(heading, index, rows, widthOf, room) {
     widthOf(heading) > widest && !isFormula ? heading.lastIndexOf(" ", (heading.length * 2) / 3) : -1;
   const lines = space > 0 ? [heading.slice(0, space), heading.slice(space + 1)] : [heading];
   const words = lines.map(toLatexText).join("\\\\{}");
-  return {
-    index,
-    isList,
-    wrap,
-    heading: isFormula
-      ? `$${toLatex(heading)}$`
-      : space > 0
-        ? `\\shortstack[${isList ? "l" : "r"}]{${words}}`
-        : words,
-    width: Math.max(wrap ?? widest, ...lines.map(widthOf)) + 2 * PADDING,
-  };
+  const stacked = space > 0 ? `\\shortstack[${isList ? "l" : "r"}]{${words}}` : words;
+  const width = Math.max(wrap ?? widest, ...lines.map(widthOf)) + 2 * PADDING;
+  return { index, isList, wrap, heading: isFormula ? `$${toLatex(heading)}$` : stacked, width };
 }
 
 /** The columns in groups that fit the line, each led by the first. @type {(columns: Column[], room: Room) => Column[][]} */

@@ -3,7 +3,7 @@
 import { layOutEnriques } from "../plots/enriques-layout.js";
 import { TONES } from "../ui/palette.js";
 import { grouped } from "../ui/words.js";
-import { definedColour, inAnyLanguage } from "./latex.js";
+import { definedColour, inAnyLanguage, indented } from "./latex.js";
 
 /** @import { NearPoint } from "../generated/core/arf_explorer.js" */
 /** @import { Place } from "../plots/enriques-layout.js" */
@@ -48,7 +48,7 @@ export function enriquesTikz(points, link) {
   const picture = inAnyLanguage([
     "\\begin{tikzpicture}[x=1pt, y=1pt,",
     `${STYLES.map((style) => `    ${style}`).join(",\n")}]`,
-    ...lines.map((line) => `  ${line}`),
+    ...indented(lines),
     "\\end{tikzpicture}%",
   ]);
   return `% ${link}

@@ -2,7 +2,7 @@
 
 import { conductorOf, generatorsOf, genusOf, lettersOf, over, plus, rangesOf } from "../ui/forms.js";
 import { groupBy } from "../ui/groups.js";
-import { toLatex } from "./latex.js";
+import { indented, toLatex } from "./latex.js";
 
 /** @import { Statement } from "../generated/core/arf_explorer.js" */
 
@@ -69,23 +69,13 @@ function loops(statement) {
     ),
     ...offsets.map((by) => plus("c", by)),
   ];
-  const wrap = (/** @type {string[]} */ inner, /** @type {string} */ start, /** @type {string} */ end) => [
-    start,
-    ...inner.map((line) => `  ${line}`),
-    end,
-  ];
   const adding = [`Add(found, NumericalSemigroup([${generators.join(", ")}]));`];
   if (parameters.length === 0)
-    return wrap(adding, `if ${conductorOf(statement).replace("≥", ">=")} then`, "fi;");
-  return parameters.reduce(
-    (inner, { ratio, shift }, level) =>
-      wrap(
-        inner,
-        `for ${letters[level]} in [1 .. Int(${over(letters[level + 1], -shift, ratio)})] do`,
-        "od;",
-      ),
-    adding,
-  );
+    return [`if ${conductorOf(statement).replace("≥", ">=")} then`, ...indented(adding), "fi;"];
+  return parameters.reduce((inner, { ratio, shift }, level) => {
+    const most = over(letters[level + 1], -shift, ratio);
+    return [`for ${letters[level]} in [1 .. Int(${most})] do`, ...indented(inner), "od;"];
+  }, adding);
 }
 
 /**

@@ -115,6 +115,9 @@ export const definedColour = (name, tone) => `\\definecolor{${name}}{HTML}{${ton
 /** For text mode, with x, y and t as variables. @param {string} words */
 export const toLatexLabel = (words) => toLatexText(words).replace(/(?<![\w\\])[txy]\b/g, "$$$&$$");
 
+/** @param {string[]} lines */
+export const indented = (lines) => lines.map((line) => line && `  ${line}`);
+
 /** The signs of TikZ's syntax that some language of babel makes active. */
 const SYNTAX = "!-:;=";
 

@@ -11,23 +11,16 @@ import { save } from "./save.js";
 /** @import { State } from "../state/state.js" */
 /** @import { Origin } from "./save.js" */
 
-/**
- * @param {SVGSVGElement} picture
- * @param {Origin} state
- * @param {string} name
- * @param {boolean} [keepsText]
- */
+/** @typedef {(picture: SVGSVGElement, state: Origin, name: string, keepsText?: boolean) => Promise<void>} SavePicture */
+
+/** @type {SavePicture} */
 export async function saveSvg(picture, state, name, keepsText) {
   const { standalone } = await loadPart(() => import("./svg.js"));
   const text = standalone(/** @type {SVGSVGElement} */ (picture.cloneNode(true)), state, { keepsText });
   await save(new Blob([text], { type: "image/svg+xml" }), state, `-${name}.svg`);
 }
 
-/**
- * @param {SVGSVGElement} plot
- * @param {Origin} state
- * @param {string} name
- */
+/** @type {SavePicture} */
 export async function savePgfplots(plot, state, name) {
   const { pgfplots } = await loadPart(() => import("./pgfplots.js"));
   await save(pgfplots(PANELS_OF.get(plot) ?? [], permalink(state)), state, `-${name}.tex`);

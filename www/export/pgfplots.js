@@ -6,7 +6,7 @@ import { extent } from "../ui/measure.js";
 import { TONES } from "../ui/palette.js";
 import { powerOfTen } from "../ui/typeset.js";
 import { grouped } from "../ui/words.js";
-import { definedColour, inAnyLanguage, toLatexLabel } from "./latex.js";
+import { definedColour, inAnyLanguage, indented, toLatexLabel } from "./latex.js";
 
 /** @import { Panel, PlotAxis } from "../ui/plot-data.js" */
 
@@ -236,15 +236,10 @@ function cells({ steps, isLog, isDownward, ...panel }) {
   const blue = colourOf(TONES.blue);
   const shades = present.map(([, , count]) => (isLog ? Math.log1p(Number(count)) : Number(count)));
   const [, darkest] = extent([...shades, 1]);
+  const reading = isLog ? "meta expr={ln(1 + \\thisrow{count})}" : "meta=count";
   const bar = axisOf({ label: isLog ? "log(1 + count)" : "count" }, shades, { reach: [0, darkest] });
   return {
-    plots: [
-      {
-        style: `matrix plot*, mesh/cols=${across.length}, point meta=explicit`,
-        rows,
-        reading: isLog ? "meta expr={ln(1 + \\thisrow{count})}" : "meta=count",
-      },
-    ],
+    plots: [{ style: `matrix plot*, mesh/cols=${across.length}, point meta=explicit`, rows, reading }],
     columns: ["x", "y", "count"],
     reach: [across, up].map((lows, axis) => [lows[0] - 0.5, lows[lows.length - 1] + steps[axis] - 0.5]),
     side: COLOUR_BAR + bar.width,
@@ -309,13 +304,10 @@ export function pgfplots(panels, link) {
     const sides = (left + Math.max(side, across.width / 2)).toFixed(1);
     // Two panels must fit a slide, and each must be as high as its label is long.
     const height = panels.length > 1 ? "76pt" : "0.5\\linewidth";
+    const below = index > 0 ? `, at={(panel${index}.below south)}, anchor=above north` : "";
     const all = [
       `scale only axis, width=\\linewidth-${sides}em, height=${height}`,
-      ...(panels.length > 1
-        ? [
-            `name=panel${index + 1}${index > 0 ? `, at={(panel${index}.below south)}, anchor=above north` : ""}`,
-          ]
-        : []),
+      ...(panels.length > 1 ? [`name=panel${index + 1}${below}`] : []),
       ...across.options("x"),
       ...ups[index].options("y"),
       "scaled ticks=false, tick align=outside, tick pos=left, grid style={black!12}",
@@ -325,7 +317,7 @@ export function pgfplots(panels, link) {
       "\\begin{axis}[",
       ...all.map((line) => `  ${line},`),
       "]",
-      ...plots.flatMap((plot) => plotLines(plot, columns, [across, ups[index]])).map((line) => `  ${line}`),
+      ...indented(plots.flatMap((plot) => plotLines(plot, columns, [across, ups[index]]))),
       "\\end{axis}",
     ];
   });
@@ -334,7 +326,7 @@ export function pgfplots(panels, link) {
   );
   const picture = inAnyLanguage([
     "\\begin{tikzpicture}",
-    ...["\\pgfplotsset{compat=1.13}", ...colours, ...axes].map((line) => `  ${line}`),
+    ...indented(["\\pgfplotsset{compat=1.13}", ...colours, ...axes]),
     "\\end{tikzpicture}%",
   ]);
   return `% ${link}\n% Needs \\usepackage{pgfplots}.\n${picture}`;

@@ -38,18 +38,13 @@ function measuresOf(text) {
     const value = text.getAttribute(name) ?? "0";
     return parseFloat(value) * (value.endsWith("em") ? size : 1);
   };
-  return { inherited, size, length };
+  return { inherited, size, x: length("x") + length("dx"), y: length("y") + length("dy") };
 }
 
 /** Plain numbers place a text alike in every editor. @param {SVGTextElement} text */
 function withoutEms(text) {
-  const { length } = measuresOf(text);
-  assign(text, {
-    x: rounded(length("x") + length("dx")),
-    y: rounded(length("y") + length("dy")),
-    dx: null,
-    dy: null,
-  });
+  const { x, y } = measuresOf(text);
+  assign(text, { x: rounded(x), y: rounded(y), dx: null, dy: null });
 }
 
 /**
@@ -57,29 +52,19 @@ function withoutEms(text) {
  * @param {Set<string>} used collects the characters
  */
 function outline(text, used) {
-  const { inherited, size, length } = measuresOf(text);
+  const { inherited, size, x, y } = measuresOf(text);
   const content = text.textContent ?? "";
   const width = textWidth(content, size);
-  const start =
-    length("x") + length("dx") - width * ({ middle: 0.5, end: 1 }[inherited("text-anchor") ?? ""] ?? 0);
+  const start = x - width * ({ middle: 0.5, end: 1 }[inherited("text-anchor") ?? ""] ?? 0);
   let advance = 0;
   const glyphs = [...content].map((character) => {
-    const x = advance;
+    const place = advance;
     advance += textWidth(character, 1000);
-    return Boolean(OUTLINES[character]) && used.add(character) && glyph(character, x);
+    return Boolean(OUTLINES[character]) && used.add(character) && glyph(character, place);
   });
-  const transform = `${text.getAttribute("transform") ?? ""} translate(${rounded(start)} ${rounded(length("y") + length("dy"))}) scale(${size / 1000})`;
-  text.before(
-    svg(
-      "g",
-      {
-        transform: transform.trim(),
-        fill: text.getAttribute("fill"),
-        "fill-opacity": text.getAttribute("fill-opacity"),
-      },
-      glyphs,
-    ),
-  );
+  const transform = `${text.getAttribute("transform") ?? ""} translate(${rounded(start)} ${rounded(y)}) scale(${size / 1000})`;
+  const paint = { fill: text.getAttribute("fill"), "fill-opacity": text.getAttribute("fill-opacity") };
+  text.before(svg("g", { transform: transform.trim(), ...paint }, glyphs));
   assign(text, {
     "fill-opacity": 0,
     textLength: width > 0 && rounded(width),
@@ -116,14 +101,11 @@ export function standalone(picture, state, { keepsText = false, millimetres } = 
   });
   // Declared here, or every glyph would repeat it.
   picture.setAttributeNS("http://www.w3.org/2000/xmlns/", "xmlns:xlink", XLINK);
+  const glyphs = [...used].map((one) => svg("path", { id: glyphId(one), d: OUTLINES[one] }));
   picture.prepend(
     svg("title", {}, picture.getAttribute("aria-label") ?? selectionInWords(state.selection)),
     svg("desc", {}, permalink(state)),
-    svg(
-      "defs",
-      {},
-      [...used].map((character) => svg("path", { id: glyphId(character), d: OUTLINES[character] })),
-    ),
+    svg("defs", {}, glyphs),
     svg("rect", { x, y, width, height, fill: "#fff" }),
   );
   return `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(picture)}\n`;

@@ -137,11 +137,8 @@ function aboutNumbers({ edges: all, names }) {
  * @param {Choices} asked
  * @param {Pick<Source, "state" | "selected" | "projection">} source
  */
-export function inWords(
-  figure,
-  { style, hasHighlight, ...asked },
-  { state, selected, projection: { scene } },
-) {
+export function inWords(figure, asked, { state, selected, projection: { scene } }) {
+  const { style, hasHighlight } = asked;
   const { width, height } = boundsOf(figure);
   const { nodes, notes } = figure;
   const names = figure.names === "short" && !figure.isShort ? "full" : figure.names;

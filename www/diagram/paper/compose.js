@@ -19,7 +19,6 @@ import { figureTitle, nameInWords } from "./title.js";
 /** @import { Projection } from "../layout/camera.js" */
 /** @import { Scene } from "../layout/scene.js" */
 /** @import { Figure } from "./figure.js" */
-/** @import { Composed } from "./files.js" */
 /** @import { LayeredOptions } from "./layered.js" */
 /** @import { Style } from "./part.js" */
 
@@ -44,6 +43,8 @@ import { figureTitle, nameInWords } from "./title.js";
  * @property {boolean} hasHighlight
  * @property {Selection} [selection] in place of the page's
  */
+
+/** @typedef {{ figure: Figure, state: State, isPart?: boolean }} Composed */
 
 /** Square points that a box takes at the very least, with the spaces around it. */
 const LEAST_AREA = 230;
@@ -100,13 +101,8 @@ async function gather({ projection, selected, sceneOf, rootedAt, ...source }, st
 function fitting({ part, characters, order }, { room, names, sideways }, style) {
   if (!part || names === "some") return undefined;
   if (names !== "none" && part.items.size * LEAST_AREA > room.width * room.height) return undefined;
-  return layeredFigure(part, {
-    room,
-    style,
-    sideways,
-    characters,
-    names: names === "any" ? order : [names],
-  });
+  const tried = names === "any" ? order : [names];
+  return layeredFigure(part, { room, style, sideways, characters, names: tried });
 }
 
 /**
@@ -129,15 +125,10 @@ export async function compose(source, choices, caller) {
 
   const key = choices.hasHighlight ? selected : undefined;
   /** @type {(scene: Scene) => Promise<Style["highlight"]>} */
-  const highlightIn = async ({ kind, byKey }) =>
-    key
-      ? {
-          key,
-          cones: kind.lightsCones
-            ? await workers.download.call(caller, "comparables", key, [...byKey.keys()])
-            : undefined,
-        }
-      : undefined;
+  const highlightIn = async ({ kind, byKey }) => {
+    if (!key || !kind.lightsCones) return key ? { key } : undefined;
+    return { key, cones: await workers.download.call(caller, "comparables", key, [...byKey.keys()]) };
+  };
   /** @type {Style} */
   const style = { ...choices.style, highlight: await highlightIn(scene) };
   const figure = fitting(gathered, choices, style);
@@ -149,11 +140,8 @@ export async function compose(source, choices, caller) {
       await source.partInWords(state, caller, workers.download),
     ].filter(Boolean);
     const isSlide = choices.room === PAPERS.slide.room;
-    return {
-      figure: { ...figure, isSlide, title: figureTitle(state, parts) },
-      state,
-      isPart: parts.length > 0,
-    };
+    const title = figureTitle(state, parts);
+    return { figure: { ...figure, isSlide, title }, state, isPart: parts.length > 0 };
   };
   if (figure) return { ...(await titled(figure, isCone)), shortfall: undefined };
 

@@ -2,28 +2,75 @@
 
 import { Task } from "../../engine/tasks.js";
 import { MM, inMillimetres } from "../../export/paper.js";
+import { toPng } from "../../export/png.js";
 import { save } from "../../export/save.js";
+import { standalone } from "../../export/svg.js";
 import { permalink } from "../../state/store.js";
 import { dialog } from "../../ui/dialog.js";
-import { assign, fill, html, joined } from "../../ui/dom.js";
+import { advice, assign, fill, html, joined, toolbar } from "../../ui/dom.js";
 import { alertOf, button, checkbox, copyButton } from "../../ui/widgets.js";
 import { conditionInWords, counted } from "../../ui/words.js";
 import { createChoices, inWords } from "./choices.js";
 import { compose } from "./compose.js";
+import { figureDot } from "./dot.js";
 import { boundsOf } from "./figure.js";
-import { FILES, previewOf } from "./files.js";
-import { forestObstacle } from "./forest.js";
-import { figureTikz } from "./tikz.js";
-import { LEAST_SIZE } from "./type.js";
+import { figureForest, forestObstacle } from "./forest.js";
+import { LEAST_SIZE } from "./sizes.js";
+import { figureSvg } from "./svg.js";
+import { figureTikz, tikzDocument } from "./tikz.js";
 import "../../styles/figure.css";
 
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { Axis, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { App } from "../../ui/app.js" */
-/** @import { Choices, Source } from "./compose.js" */
-/** @import { Composed } from "./files.js" */
+/** @import { Choices, Composed, Source } from "./compose.js" */
+/** @import { Format } from "./figure.js" */
 
 /** @typedef {NonNullable<Awaited<ReturnType<typeof compose>>["shortfall"]>} Shortfall */
+/** `advice` is what the user should know about it. @typedef {{ file: Blob | string, advice?: string }} Written */
+
+/** @type {(composed: Composed, keepsText?: boolean) => Blob} */
+const svgFile = ({ figure, state }, keepsText = false) =>
+  new Blob([standalone(figureSvg(figure), state, { keepsText, millimetres: 1 / MM })], {
+    type: "image/svg+xml",
+  });
+
+/** @type {(write: Format) => (composed: Composed) => Written} */
+const asText =
+  (write) =>
+  ({ figure, state }) => ({ file: write(figure, permalink(state)) });
+
+/** @type {{ name: string, ending: string, write: (composed: Composed, keepsText: boolean) => Written | Promise<Written> }[]} */
+const FILES = [
+  { name: "TikZ snippet", ending: "-snippet.tex", write: asText(figureTikz) },
+  { name: "TikZ document", ending: ".tex", write: asText(tikzDocument) },
+  { name: "forest", ending: "-forest.tex", write: asText(figureForest) },
+  { name: "SVG", ending: ".svg", write: (composed, keepsText) => ({ file: svgFile(composed, keepsText) }) },
+  { name: "PNG", ending: ".png", write: (composed) => toPng(svgFile(composed), permalink(composed.state)) },
+  {
+    name: "Graphviz DOT",
+    ending: ".dot",
+    write: (composed) => ({
+      ...asText(figureDot)(composed),
+      advice: "Graphviz finds its own width, and draws no legend, key or genus axis.",
+    }),
+  },
+];
+
+/** The preview of a larger figure has no names, which would be specks in it and take a browser long to draw. */
+const MOST_NAMED_IN_PREVIEW = 1500;
+
+/** @param {Composed} composed */
+function previewOf({ figure, state }) {
+  if (figure.nodes.length <= MOST_NAMED_IN_PREVIEW) return svgFile({ figure, state });
+  /** @type {<T>(parts: T[]) => T[]} */
+  const unlabelled = (parts) => parts.map((part) => ({ ...part, label: undefined }));
+  const notes = { ...figure.notes, key: undefined };
+  return svgFile({
+    figure: { ...figure, notes, nodes: unlabelled(figure.nodes), edges: unlabelled(figure.edges) },
+    state,
+  });
+}
 
 /** The preview's pixels for a point, if it has the room. */
 const PREVIEW_SCALE = 1.9;
@@ -66,7 +113,7 @@ export function createFigureDialog({ attempt }) {
       names === "none" ? "drawn" : `named ${names === "any" ? "" : "in that way "}in ${LEAST_SIZE} pt type`;
     const reason = html("span", {}, `${what} cannot all be ${how} ${where}.`);
     fill(offers);
-    remarks.append(html("p", { class: "advice", role: "status" }, reason, offers));
+    remarks.append(advice(reason, offers));
     advising.start({ remedies, part });
   }
 
@@ -123,9 +170,9 @@ export function createFigureDialog({ attempt }) {
   const keepsText = checkbox("Keep SVG text editable", () => {});
   const files = FILES.map(({ name, ending, write }) => {
     const download = async (/** @type {Composed} */ made) => {
-      const { file, advice } = await write(made, keepsText.input.checked);
+      const { file, advice: remark } = await write(made, keepsText.input.checked);
       await save(file, made.state, `${made.isPart ? "-part" : ""}${ending}`);
-      fill(outcome, advice && html("p", { class: "advice", role: "status" }, advice));
+      fill(outcome, remark && advice(remark));
     };
     return button(name, () => attempt(() => withFigure(download)));
   });
@@ -134,13 +181,12 @@ export function createFigureDialog({ attempt }) {
     withFigure(({ figure, state }) => figureTikz(figure, permalink(state))),
   );
   const saveAs = html("span", { class: "quiet" }, "Save as");
-  const toolbar = html("div", { class: "toolbar" }, copy, saveAs, files, keepsText.element);
   const element = dialog(
     "Export a figure",
     "figure",
     choices.element,
     html("div", { class: "proof" }, title, summary, remarks, preview),
-    html("div", { class: "files" }, outcome, toolbar),
+    html("div", { class: "files" }, outcome, toolbar(copy, saveAs, files, keepsText.element)),
   );
   element.addEventListener("close", () => [drawing, advising].forEach((task) => task.stop()));
 

@@ -4,8 +4,9 @@ import { groupBy } from "../../ui/groups.js";
 import { rounded } from "../../ui/measure.js";
 import { TINT } from "../../ui/palette.js";
 import { grouped } from "../../ui/words.js";
+import { inHex } from "./figure.js";
 
-/** @import { Figure, FigureNode } from "./figure.js" */
+/** @import { FigureNode, Format } from "./figure.js" */
 
 /** Graphviz's hexagon is far wider than its label, so a leaf has its corners cut instead. */
 const STYLES = { infinite: "rounded", finite: "", leaf: "diagonals" };
@@ -14,19 +15,11 @@ const FONT_SIZE = 14;
 
 const quoted = (/** @type {string} */ text) => JSON.stringify(text);
 /** @type {(tone: string, opacity: number) => string} */
-const tinted = (tone, opacity) =>
-  tone +
-  Math.round(opacity * 255)
-    .toString(16)
-    .padStart(2, "0");
+const tinted = (tone, opacity) => tone + inHex(opacity * 255);
 /** @param {FigureNode} node */
 const nameOf = ({ source, isBundle }) => quoted(`${isBundle ? "bundle " : ""}${source.key}`);
 
-/**
- * Graphviz makes its own room, so every node has its whole name, unless the figure has none.
- * @param {Figure} figure
- * @param {string} link
- */
+/** Graphviz makes its own room, so every node has its whole name, unless the figure has none. @type {Format} */
 export function figureDot({ nodes, edges, areas, names, sideways, kind, isPlain, size, title }, link) {
   /** @type {(x: number, y: number) => string} */
   const position = (x, y) => `pos="${[x, -y].map((length) => rounded((length * FONT_SIZE) / size))}"`;

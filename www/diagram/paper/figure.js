@@ -1,7 +1,7 @@
 // A figure that is laid out, from which every format is written. Lengths are points, and y runs down.
 
 import { INK, LINE } from "../../ui/palette.js";
-import { SWATCH, faintness, sampleOf } from "../screen/marks.js";
+import { faintness } from "../screen/marks.js";
 
 /** @import { Branch } from "../../generated/core/arf_explorer.js" */
 /** @import { LegendEntry } from "../layout/colouring.js" */
@@ -76,17 +76,16 @@ import { SWATCH, faintness, sampleOf } from "../screen/marks.js";
  * @property {Notes} notes
  */
 
-/** In ems: the room between a name and its box, and the height of a box with one line. */
-export const [PADDING, BOX_HEIGHT] = [0.32, 1.45];
-export const STUB = 5;
+/** The text of a file, with the link that it is from. @typedef {(figure: Figure, link: string) => string} Format */
+
 /** Widths of lines, and for `leaf` how far inside its box the second line is. */
 export const STROKES = { box: 0.45, strong: 1.1, young: 0.3, leaf: 1.3, edges: [0.5, 0.35, 0.2] };
 /** Around a box that is outside the selection, and along an edge that is not drawn in full. */
 export const DASHES = { outside: [2, 1.5], dotted: [0.6, 1] };
-/** The share of black in a bundle's box, and the points that a patch reaches to each side of its text. */
-export const [BUNDLE_TINT, PATCH_PADDING] = [0.08, 0.75];
-/** In ems: the gap above the notes, and the radius of a round box. A Young diagram needs the corners. */
-const [NOTES_GAP, ROUNDING] = [0.9, { text: 0.7, young: 0.4 }];
+/** The share of black in a bundle's box. */
+export const BUNDLE_TINT = 0.08;
+/** In ems, above the notes. */
+const NOTES_GAP = 0.9;
 /** Where the axis's title starts, just inside the figure. */
 export const AXIS_TITLE_X = 0.8;
 export const HIGHLIGHTS = { selected: "#fbe7b5", larger: "#2a68ad", smaller: "#a85206" };
@@ -108,33 +107,19 @@ const CONES = {
 
 /** @type {(figure: Pick<Figure, "isPlain" | "lineWidth">, style: FigureEdge["style"]) => { tone: string, width: number, dashes?: number[] }} */
 export function strokeOf({ isPlain, lineWidth }, style) {
-  if (style === "cover" || style === "to bundle")
-    return {
-      tone: isPlain ? INK : LINE,
-      width: lineWidth,
-      dashes: style === "cover" ? undefined : DASHES.dotted,
-    };
+  const thin = { tone: isPlain ? INK : LINE, width: lineWidth };
+  if (style === "cover") return thin;
+  if (style === "to bundle") return { ...thin, dashes: DASHES.dotted };
   if (style === "tree edge") return { tone: INK, width: STROKES.strong };
   const { tone, dashes } = CONES[style];
   return isPlain ? { tone: INK, width: STROKES.strong, dashes } : { tone, width: STROKES.strong };
 }
 
+/** Of the layer that a node is in. @param {FigureNode} node */
+export const genusOf = ({ source, isBundle }) => source.genus + Number(isBundle);
+
+/** One channel of a colour, from 0 to 255. @param {number} level */
+export const inHex = (level) => Math.round(level).toString(16).padStart(2, "0");
+
 /** The more edges, the fainter. @type {(edges: number, kind: Kind) => number} */
 export const lineWidthFor = (edges, kind) => STROKES.edges[faintness(edges, kind)];
-
-/** In ems: a sample in the legend, and the space after it. */
-export const SAMPLE = { width: 1.7, height: 0.9, dot: 0.65, space: 0.4, rounding: 0.44 };
-
-/**
- * The kind of node that stands for an entry of the legend, or else the area.
- * @type {(entry: LegendEntry, size: number) => { branch: Branch } | { branch?: undefined, corners: number[][], opacity: number }}
- */
-export function sampleArea(entry, size) {
-  const sample = sampleOf(entry, true);
-  if (!sample.corners) return sample;
-  const scaled = (/** @type {number} */ length) => (length * SAMPLE.width * size) / SWATCH.width;
-  return { corners: sample.corners.map((corner) => corner.map(scaled)), opacity: sample.opacity };
-}
-
-/** Of an infinite branch's box.  @param {Figure} figure */
-export const roundingOf = ({ size, hasYoung }) => (hasYoung ? ROUNDING.young : ROUNDING.text) * size;

@@ -1,13 +1,13 @@
 // A small tree for the forest package, which lays it out again as its author adds and removes nodes.
 
-import { inAnyLanguage } from "../../export/latex.js";
+import { inAnyLanguage, indented } from "../../export/latex.js";
 import { groupBy } from "../../ui/groups.js";
-import { notesGap } from "./figure.js";
-import { Styles, pt } from "./tikz-styles.js";
-import { anchorsOf, checkLoad, indented, labelOf, namesOf, notesLines, preface, stubLines } from "./tikz.js";
-import { noteSize } from "./type.js";
+import { genusOf, notesGap } from "./figure.js";
+import { Styles, listed, pt } from "./tikz-styles.js";
+import { anchorsOf, checkLoad, labelOf, namesOf, notesLines, preface, stubLines } from "./tikz.js";
+import { noteSize } from "./sizes.js";
 
-/** @import { Figure, FigureEdge, FigureNode } from "./figure.js" */
+/** @import { Figure, FigureEdge, FigureNode, Format } from "./figure.js" */
 /** @import { Writer } from "./tikz.js" */
 
 /** forest takes some seconds for this many. */
@@ -31,8 +31,7 @@ function axisLines({ figure: { axis, sideways, size, nodes }, styles, names }) {
   if (!axis) return [];
   const small = noteSize(size);
   const levels = axis.marks.map(
-    ({ genus }) =>
-      `${genus}/${names.get(nodes.find((node) => node.source.genus + Number(node.isBundle) === genus))}`,
+    ({ genus }) => `${genus}/${names.get(nodes.find((node) => genusOf(node) === genus))}`,
   );
   const shift = sideways
     ? `yshift=${pt(AXIS_GAP.above * small)}`
@@ -50,10 +49,7 @@ function axisLines({ figure: { axis, sideways, size, nodes }, styles, names }) {
   ];
 }
 
-/**
- * @param {Figure} figure
- * @param {string} link
- */
+/** @type {Format} */
 export function figureForest(figure, link) {
   const [obstacle, { gaps = { across: 0, along: 0 } }] = [forestObstacle(figure), figure];
   if (obstacle) throw new Error(obstacle);
@@ -63,26 +59,26 @@ export function figureForest(figure, link) {
   const below = groupBy(figure.edges, ({ from }) => from);
   /** @type {(node: FigureNode, edge?: FigureEdge) => string[]} */
   function branch(node, edge) {
-    const options = [
-      node.isBundle ? styles.of("bundle") : styles.ofNode(node),
+    const options = listed(
+      styles.ofNode(node),
       styles.ofLayer(node),
       `name=${names.get(node)}`,
       edge && edge.style !== "cover" && `edge=${styles.ofEdge(edge.style)}`,
       edge?.label &&
         `edge label={node[${styles.of("number")}, pos=${edge.label.share}] {$${edge.label.text}$}}`,
-    ];
-    const start = `[{${labelOf(figure, styles, node)}}, ${options.filter(Boolean).join(", ")}`;
+    );
+    const start = `[{${labelOf(figure, styles, node)}}, ${options}`;
     const children = (below.get(node) ?? []).flatMap((child) => (child.to ? branch(child.to, child) : []));
     return children.length > 0 ? [start, ...indented(children), "]"] : [`${start}]`];
   }
   const [leaving, entering] = anchorsOf(figure);
-  const layout = [
+  const layout = listed(
     figure.sideways && "grow'=east",
     `anchor=center, parent anchor=${leaving}, child anchor=${entering}, edge=${styles.ofEdge("cover")}`,
     `l=0pt, l sep=${pt(gaps.along - OUTLINES)}, s sep=${pt(gaps.across - OUTLINES)}, tier/.option=level`,
-  ];
+  );
   const body = [
-    `for tree={${layout.filter(Boolean).join(", ")}}`,
+    `for tree={${layout}}`,
     ...branch(figure.nodes[0]),
     ...stubLines(writer),
     ...axisLines(writer),

@@ -10,7 +10,7 @@ import { AXIS_TITLE_X, lineWidthFor } from "./figure.js";
 import { legendOf, notesOf } from "./notes.js";
 import { appearancesIn } from "./part.js";
 import { AXIS, spacingOf } from "./spacing.js";
-import { SIZES, formulaWidth, noteSize, wordsWidth } from "./type.js";
+import { SIZES, formulaWidth, noteSize, wordsWidth } from "./sizes.js";
 
 /** @import { Room } from "../../export/paper.js" */
 /** @import { Rect } from "../layout/rectangles.js" */
@@ -156,17 +156,8 @@ function drawn(part, way, spacing, style) {
       ? { ...appearances.ofNode(source), role: undefined, tone: INK }
       : appearances.ofNode(source);
     const stubs = isBundle ? [] : stubsOf(part, source);
-    nodes.set(item, {
-      ...appearance,
-      source,
-      isBundle,
-      x,
-      y,
-      width,
-      height,
-      label: labels?.get(item),
-      stubs,
-    });
+    const box = { x, y, width, height };
+    nodes.set(item, { ...appearance, ...box, source, isBundle, label: labels?.get(item), stubs });
   }
   /** @type {FigureEdge[]} */
   const edges = part.links.map(({ source, path }) => {
@@ -196,12 +187,8 @@ function candidates(part, options, names) {
     style.hasEdgeNumbers && scene.namesEdges && edges.some(isStep) && (names === "full" || names === "short");
   const found = [];
   for (const size of isBounded && names !== "none" ? SIZES : [SIZE_FOR_POWERS]) {
-    for (const [rank, { labels, key, isShort }] of writings(
-      part,
-      options.characters,
-      names,
-      size,
-    ).entries()) {
+    const ranked = writings(part, options.characters, names, size);
+    for (const [rank, { labels, key, isShort }] of ranked.entries()) {
       for (const numbersEdges of mayNumber ? [true, false] : [false]) {
         const legend = legendOf(scene, { nodes: sources, edges, hasNumbers: numbersEdges, isShort }, style);
         const notes = notesOf(

@@ -33,13 +33,13 @@ const SPARE = { legend: 2.5, below: 2.2 };
 /** @type {Notes} */
 const NO_ROOM = { width: 0, height: 0, legend: [], isLeftOut: true };
 
-/** Where the diagram starts, past the axis. @param {Pick<Picture, "camera" | "viewport">} picture */
+/** Where the diagram starts, past the axis. @param {Picture} picture */
 const cornerOf = ({ camera: { sideways }, viewport }) => turned(sideways, axisRoom(sideways, viewport), 0);
 
-/** @type {(picture: Pick<Picture, "camera" | "viewport">, point: { x: number, y: number }) => boolean} */
-function isInViewport(picture, { x, y }) {
-  const [left, top] = cornerOf(picture);
-  return x >= left && y >= top && x <= picture.viewport.width && y <= picture.viewport.height;
+/** @param {Picture} picture */
+function nodesInViewport(picture) {
+  const [[left, top], { width, height }] = [cornerOf(picture), picture.viewport];
+  return picture.nodes.filter(({ x, y }) => x >= left && y >= top && x <= width && y <= height);
 }
 
 /**
@@ -48,9 +48,10 @@ function isInViewport(picture, { x, y }) {
  * @param {Style} style
  * @returns {Figure}
  */
-function figureOf({ scene, camera, viewport, ...picture }, { size, unit, notes, names }, style) {
+function figureOf(picture, { size, unit, notes, names }, style) {
+  const { scene, camera, viewport } = picture;
   const appearances = appearancesIn(scene, style);
-  const corner = cornerOf({ camera, viewport });
+  const corner = cornerOf(picture);
   const [left, top] = style.hasAxis ? [0, 0] : corner;
   const place = (/** @type {number[]} */ [x, y]) => [(x - left) * unit, (y - top) * unit];
   /** @type {(at: { x: number, y: number }) => { x: number, y: number }} */
@@ -59,9 +60,7 @@ function figureOf({ scene, camera, viewport, ...picture }, { size, unit, notes, 
 
   /** @type {Map<unknown, FigureNode>} */
   const nodes = new Map();
-  for (const { node, name, isCovered, ...box } of picture.nodes.filter((node) =>
-    isInViewport({ camera, viewport }, node),
-  )) {
+  for (const { node, name, isCovered, ...box } of nodesInViewport(picture)) {
     const leader = name?.leader?.map((length) => length * unit);
     nodes.set(node, {
       ...appearances.ofNode(node),
@@ -156,7 +155,7 @@ export async function mapFigure(fetch, state, projection, { room, style, isInSig
   const emphasis = names === "none" ? { named: new Set() } : { selected };
   const picture = layOut({ scene: inDots, camera, viewport }, { ...emphasis, overview: false });
   const notes = notesFor(scene, {
-    nodes: picture.nodes.filter((node) => isInViewport(picture, node)).map(({ node }) => node),
+    nodes: nodesInViewport(picture).map(({ node }) => node),
     edges: picture.edges.map(({ edge }) => edge),
     hasNumbers: hasNumbers && picture.edges.some(({ name }) => name),
   });

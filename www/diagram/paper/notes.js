@@ -2,10 +2,11 @@
 
 import { INK } from "../../ui/palette.js";
 import { largest } from "../layout/numbers.js";
-import { SAMPLE } from "./figure.js";
+import { SWATCH, sampleOf } from "../screen/marks.js";
 import { appearancesIn } from "./part.js";
-import { LEADING, formulaWidth, noteSize, wordsWidth } from "./type.js";
+import { LEADING, SAMPLE, formulaWidth, noteSize, wordsWidth } from "./sizes.js";
 
+/** @import { Branch } from "../../generated/core/arf_explorer.js" */
 /** @import { LegendEntry } from "../layout/colouring.js" */
 /** @import { Scene, SceneEdge, SceneNode } from "../layout/scene.js" */
 /** @import { Entry, FigureEdge, KeyColumn, Notes } from "./figure.js" */
@@ -136,4 +137,15 @@ export function notesOf({ legend: entries, key: names, isBoxed }, size, room) {
     legend,
     key: key && { left: (width - key.width) / 2, columns: key.columns },
   };
+}
+
+/**
+ * The kind of node that stands for an entry of the legend, or else the area.
+ * @type {(entry: LegendEntry, size: number) => { branch: Branch } | { branch?: undefined, corners: number[][], opacity: number }}
+ */
+export function sampleArea(entry, size) {
+  const sample = sampleOf(entry, true);
+  if (!sample.corners) return sample;
+  const scaled = (/** @type {number} */ length) => (length * SAMPLE.width * size) / SWATCH.width;
+  return { corners: sample.corners.map((corner) => corner.map(scaled)), opacity: sample.opacity };
 }

@@ -68,10 +68,8 @@ export function partOf(scene, nodes) {
   const links = scene.edges.flatMap((source) => {
     const [from, to] = [items.get(source.from), items.get(source.to)];
     if (!from || !to) return [];
-    return {
-      source,
-      path: [from, ...source.link.bends.map(([passed, at]) => add({ at, layer: passed - genus })), to],
-    };
+    const bends = source.link.bends.map(([passed, at]) => add({ at, layer: passed - genus }));
+    return { source, path: [from, ...bends, to] };
   });
   for (const [node, item] of scene.kind.bundleShape === "wedge" ? items : [])
     if (node.count)
@@ -93,27 +91,23 @@ export function partOf(scene, nodes) {
  * @param {Style} style
  */
 export function appearancesIn(scene, { isPlain, highlight }) {
-  const [larger, smaller] = [highlight?.cones?.above, highlight?.cones?.below].map((keys) => new Set(keys));
+  const cones = { larger: new Set(highlight?.cones?.above), smaller: new Set(highlight?.cones?.below) };
+  /** The first cone that has all of these nodes. @param {string[]} keys */
+  const coneOf = (...keys) =>
+    /** @type {const} */ (["larger", "smaller"]).find((cone) => keys.every((key) => cones[cone].has(key)));
   return {
     /** @type {(node: SceneNode) => Appearance} */
     ofNode: ({ key, tone, spot: { node } }) => ({
       branch: node.branch,
       member: node.member,
       tone: isPlain ? INK : tone,
-      role:
-        key === highlight?.key
-          ? "selected"
-          : larger.has(key)
-            ? "larger"
-            : smaller.has(key)
-              ? "smaller"
-              : undefined,
+      role: key === highlight?.key ? "selected" : coneOf(key),
     }),
     /** @type {(edge: SceneEdge | undefined) => FigureEdge["style"]} */
     ofEdge(edge) {
       if (!edge) return "to bundle";
-      if (larger.has(edge.from.key) && larger.has(edge.to.key)) return "larger cover";
-      if (smaller.has(edge.from.key) && smaller.has(edge.to.key)) return "smaller cover";
+      const cone = coneOf(edge.from.key, edge.to.key);
+      if (cone) return `${cone} cover`;
       return scene.stressesTree && edge.link.inTree ? "tree edge" : "cover";
     },
   };

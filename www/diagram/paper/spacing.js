@@ -3,8 +3,7 @@
 import { hierarchy, tree } from "d3-hierarchy";
 import { lengthsOf } from "../layout/camera.js";
 import { clamped, largest } from "../layout/numbers.js";
-import { BOX_HEIGHT, PADDING, STUB } from "./figure.js";
-import { formulaWidth, inkOf, noteSize, wordsWidth } from "./type.js";
+import { BOX_HEIGHT, PADDING, STUB, formulaWidth, inkOf, noteSize, wordsWidth } from "./sizes.js";
 
 /** @import { Room } from "../../export/paper.js" */
 /** @import { FigureNode } from "./figure.js" */
@@ -12,6 +11,7 @@ import { formulaWidth, inkOf, noteSize, wordsWidth } from "./type.js";
 
 /** @typedef {(item: Item) => number} Breadth */
 /** Centres run from 0 to `extent`, with their breadths. @typedef {{ centres: Map<Item, number>, extent: number }} Arrangement */
+/** @typedef {(part: Part, breadthOf: Breadth, gap: number) => Arrangement} Arranger */
 
 /** @type {(centres: Map<Item, number>, breadthOf: Breadth) => Arrangement} */
 function fromZero(centres, breadthOf) {
@@ -22,10 +22,7 @@ function fromZero(centres, breadthOf) {
   return { centres, extent: end - start };
 }
 
-/**
- * Each parent is midway between its children. Several roots hang from one that is not drawn.
- * @type {(part: Part, breadthOf: Breadth, gap: number) => Arrangement}
- */
+/** Each parent is midway between its children. Several roots hang from one that is not drawn. @type {Arranger} */
 function tidy({ layers }, breadthOf, gap) {
   const roots = layers.flat().filter((item) => !item.hasParent);
   const hung = roots
@@ -42,10 +39,7 @@ function tidy({ layers }, breadthOf, gap) {
   return fromZero(new Map(drawn.map(({ data, x }) => [data, x])), breadthOf);
 }
 
-/**
- * The page's own places, at the least scale that keeps neighbours apart.
- * @type {(part: Part, breadthOf: Breadth, gap: number) => Arrangement}
- */
+/** The page's own places, at the least scale that keeps neighbours apart. @type {Arranger} */
 function scaled({ layers }, breadthOf, gap) {
   const scale = largest(layers, (layer) =>
     largest(layer.keys(), (place) => {
@@ -56,7 +50,7 @@ function scaled({ layers }, breadthOf, gap) {
   return fromZero(new Map(layers.flat().map((item) => [item, item.at * scale])), breadthOf);
 }
 
-/** @type {(part: Part, breadthOf: Breadth, gap: number) => Arrangement} */
+/** @type {Arranger} */
 const arranged = (part, breadthOf, gap) =>
   (part.scene.kind.hasSubtrees ? tidy : scaled)(part, breadthOf, gap);
 

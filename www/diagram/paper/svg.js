@@ -6,21 +6,9 @@ import { INK, TINT } from "../../ui/palette.js";
 import { turned } from "../layout/camera.js";
 import { outline, segmentsPath } from "../layout/shapes.js";
 import { PATCH_OPACITY, centredRect, edgeKey, edgePath, textMark, translation } from "../screen/marks.js";
-import {
-  BUNDLE_TINT,
-  DASHES,
-  HIGHLIGHTS,
-  PATCH_PADDING,
-  SAMPLE,
-  STROKES,
-  STUB,
-  boundsOf,
-  notesGap,
-  roundingOf,
-  sampleArea,
-  strokeOf,
-} from "./figure.js";
-import { LEADING, noteSize, youngScale } from "./type.js";
+import { BUNDLE_TINT, DASHES, HIGHLIGHTS, STROKES, boundsOf, inHex, notesGap, strokeOf } from "./figure.js";
+import { sampleArea } from "./notes.js";
+import { LEADING, PATCH_PADDING, SAMPLE, STUB, noteSize, roundingOf, youngScale } from "./sizes.js";
 
 /** @import { Appearance, Figure, FigureEdge, FigureNode, Note } from "./figure.js" */
 
@@ -42,11 +30,7 @@ function patched(note, size, fill) {
 
 /** A tone mixed with white, which is opaque as it is in TikZ. @type {(tone: string, share: number) => string} */
 const tinted = (tone, share) =>
-  tone.replace(/\w\w/g, (level) =>
-    Math.round(255 - share * (255 - parseInt(level, 16)))
-      .toString(16)
-      .padStart(2, "0"),
-  );
+  tone.replace(/\w\w/g, (level) => inHex(255 - share * (255 - parseInt(level, 16))));
 
 /** @type {(figure: Figure, appearance: Appearance, width: number, height: number) => (SVGElement | false)[]} */
 function shape(figure, { branch, tone, member, role }, width, height) {
@@ -55,12 +39,8 @@ function shape(figure, { branch, tone, member, role }, width, height) {
   const usual = !member ? "#ffffff" : !isBoxed ? tone : tinted(tone, isPlain ? 0 : TINT);
   const fill = role === "selected" ? (isPlain ? tinted(INK, TINT) : HIGHLIGHTS.selected) : usual;
   const line = role ? STROKES.strong : isBoxed || !member ? STROKES.box : 0;
-  const paint = {
-    fill,
-    stroke,
-    "stroke-width": line,
-    "stroke-dasharray": isBoxed && !member && DASHES.outside.join(" "),
-  };
+  const dashes = isBoxed && !member && DASHES.outside.join(" ");
+  const paint = { fill, stroke, "stroke-width": line, "stroke-dasharray": dashes };
   if (!isBoxed) return [svg("path", { d: outline(branch, width, height), ...paint })];
   const rx = branch === "infinite" && rounded(Math.min(height / 2, roundingOf(figure)));
   const box = (/** @type {number} */ inset) => centredRect(0, 0, width - 2 * inset, height - 2 * inset);
@@ -75,11 +55,8 @@ function name({ size }, { label, offset }) {
   const leader =
     offset?.leader &&
     svg("path", { d: segmentsPath([offset.leader]), stroke: INK, "stroke-width": STROKES.box });
-  if (!label.young)
-    return [
-      ...(offset ? patched({ ...at, text: label.text }, size) : [text({ ...at, text: label.text }, size)]),
-      leader,
-    ];
+  const note = { ...at, text: label.text };
+  if (!label.young) return [...(offset ? patched(note, size) : [text(note, size)]), leader];
   const cells = label.young.segments.map((segment) => segment.map((length) => length * youngScale(size)));
   const paint = { stroke: INK, "stroke-width": STROKES.young };
   return [svg("path", { d: segmentsPath(cells), transform: translation(at), ...paint }), leader];
@@ -99,14 +76,12 @@ function nodeMark(figure, node) {
     [thickness / 2, thickness / 2 + STUB].flatMap((far) => turned(figure.sideways, 0, way * far)),
   );
   const box = centredRect(0, 0, width, height);
+  const data = isBundle
+    ? { "data-bundle": source.key, "data-count": source.spot.hidden }
+    : { "data-semigroup": source.key };
   return svg(
     "g",
-    {
-      ...(isBundle
-        ? { "data-bundle": source.key, "data-count": source.spot.hidden }
-        : { "data-semigroup": source.key }),
-      transform: translation(node),
-    },
+    { ...data, transform: translation(node) },
     stubs.length > 0 && svg("path", { d: segmentsPath(stubs), ...linePaint(figure, "to bundle") }),
     isBundle ? svg("rect", { ...box, fill: tinted(INK, BUNDLE_TINT) }) : shape(figure, node, width, height),
     node.offset ? undefined : name(figure, node),

@@ -4,19 +4,8 @@ import { definedColour } from "../../export/latex.js";
 import { groupBy } from "../../ui/groups.js";
 import { INK, LINE, TINT, TONES } from "../../ui/palette.js";
 import { PATCH_OPACITY } from "../screen/marks.js";
-import {
-  BOX_HEIGHT,
-  BUNDLE_TINT,
-  DASHES,
-  HIGHLIGHTS,
-  PADDING,
-  PATCH_PADDING,
-  SAMPLE,
-  STROKES,
-  roundingOf,
-  strokeOf,
-} from "./figure.js";
-import { LEADING, noteSize } from "./type.js";
+import { BUNDLE_TINT, DASHES, HIGHLIGHTS, STROKES, genusOf, strokeOf } from "./figure.js";
+import { BOX_HEIGHT, LEADING, PADDING, PATCH_PADDING, SAMPLE, noteSize, roundingOf } from "./sizes.js";
 
 /** @import { Appearance, Figure, FigureEdge, FigureNode } from "./figure.js" */
 
@@ -26,6 +15,9 @@ const NAMED = new Map(
 
 /** @param {number} length */
 export const pt = (length) => `${Number(length.toFixed(length < 10 ? 2 : 1))}pt`;
+
+/** A list of options, without those that are left out. @param {unknown[]} options */
+export const listed = (...options) => options.filter(Boolean).join(", ");
 
 /** @param {number[]} dashes */
 const dashed = ([on, off]) => `dash pattern=on ${pt(on)} off ${pt(off)}`;
@@ -64,9 +56,9 @@ export class Styles {
     return /** @type {string} */ (this.#colours.get(tone));
   }
 
-  /** @type {(name: string, ...options: (string | false)[]) => string} */
+  /** @type {(name: string, ...options: (string | false | undefined)[]) => string} */
   #style(name, ...options) {
-    if (!this.#declared.has(name)) this.#declared.set(name, options.filter(Boolean).join(", "));
+    if (!this.#declared.has(name)) this.#declared.set(name, listed(...options));
     return name;
   }
 
@@ -86,15 +78,13 @@ export class Styles {
       : `color=${colour}, fill`;
   }
 
-  /** The styles of a node, the more special last. @param {Appearance} appearance */
-  ofNode({ branch, tone, member, role }) {
+  /** The styles of a node, the more special last. @param {Appearance & { isBundle?: boolean }} node */
+  ofNode({ branch, tone, member, role, isBundle }) {
+    if (isBundle) return this.#style("bundle", this.#semigroup(), `fill=black!${100 * BUNDLE_TINT}`);
     const { isBoxed, isPlain, classes } = this.#figure;
+    const rounding = `rounded corners=${pt(roundingOf(this.#figure))}`;
     const shapes = isBoxed
-      ? {
-          infinite: `rounded corners=${pt(roundingOf(this.#figure))}`,
-          finite: "sharp corners",
-          leaf: INNER_LINE,
-        }
+      ? { infinite: rounding, finite: "sharp corners", leaf: INNER_LINE }
       : { infinite: "circle", finite: "rectangle", leaf: "rotate=45, scale=0.75" };
     const own = isPlain
       ? INK
@@ -109,22 +99,22 @@ export class Styles {
     const marked = isPlain
       ? `black!${Math.round(100 * TINT)}`
       : role === "selected" && this.colour(HIGHLIGHTS.selected);
-    const styles = [
+    return listed(
       this.#style(branch, this.#semigroup(), shapes[branch], this.#paint(own)),
       words && this.#style(words, this.#paint(tone)),
       !member && this.#style("outside", isBoxed ? dashed(DASHES.outside) : "draw", "fill=white"),
       role === "selected"
         ? this.#style(role, "draw=black", strong, `fill=${marked}`)
         : role && this.#style(role, !isBoxed && "draw", strong),
-    ];
-    return styles.filter(Boolean).join(", ");
+    );
   }
 
   /** What makes the boxes of a layer equally thick, where text alone does not. @param {FigureNode} node */
-  ofLayer({ source, isBundle, width, height }) {
+  ofLayer(node) {
+    const { width, height } = node;
     const { isBoxed, sideways, hasYoung } = this.#figure;
     const thickness = sideways ? `minimum width=${pt(width)}` : hasYoung && `minimum height=${pt(height)}`;
-    return isBoxed && thickness && this.#style(`layer ${source.genus + Number(isBundle)}`, thickness);
+    return isBoxed && thickness && this.#style(`layer ${genusOf(node)}`, thickness);
   }
 
   /** @param {FigureEdge["style"]} style */
@@ -134,12 +124,12 @@ export class Styles {
       style,
       `draw=${this.colour(tone)}`,
       `line width=${pt(width)}`,
-      dashes ? dashed(dashes) : false,
+      dashes && dashed(dashes),
     );
   }
 
   /**
-   * @param {"bundle" | "note" | "genus" | "number" | "beside" | "leader" | "sample" | "key" | "young"} name
+   * @param {"note" | "genus" | "number" | "beside" | "leader" | "sample" | "key" | "young"} name
    * @returns {string}
    */
   of(name) {
@@ -148,7 +138,6 @@ export class Styles {
     const patch = `fill=white, fill opacity=${PATCH_OPACITY}, text opacity=1`;
     const sample = `minimum width=${pt(SAMPLE.width * small)}, minimum height=${pt(SAMPLE.height * small)}`;
     const options = {
-      bundle: () => [this.#semigroup(), `fill=black!${100 * BUNDLE_TINT}`],
       note: () => [
         "inner sep=0pt",
         `text height=${pt(NOTE.height * small)}`,

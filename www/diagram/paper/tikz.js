@@ -1,20 +1,21 @@
 // A figure in TikZ as a person would write it: styles, then a named node for each semigroup, then edges between names.
 // A figure in forest shares its names, labels and notes.
 
-import { inAnyLanguage, toLatex, toLatexText } from "../../export/latex.js";
+import { inAnyLanguage, indented, toLatex, toLatexText } from "../../export/latex.js";
 import { MM, inMillimetres } from "../../export/paper.js";
 import { LIMITS } from "../../generated/limits.js";
 import { groupBy } from "../../ui/groups.js";
 import { turned } from "../layout/camera.js";
-import { SAMPLE, STUB, boundsOf, notesGap, sampleArea } from "./figure.js";
-import { KEY_SPACES } from "./notes.js";
-import { Styles, pt, usualDot } from "./tikz-styles.js";
-import { noteSize, youngScale } from "./type.js";
+import { boundsOf, genusOf, notesGap } from "./figure.js";
+import { KEY_SPACES, sampleArea } from "./notes.js";
+import { Styles, listed, pt, usualDot } from "./tikz-styles.js";
+import { SAMPLE, STUB, noteSize, youngScale } from "./sizes.js";
 
-/** @import { Figure, FigureEdge, FigureNode, Note } from "./figure.js" */
+/** @import { Figure, FigureEdge, FigureNode, Format, Note } from "./figure.js" */
 
 /** A longer multiplicity sequence gives way to the node's place in the figure. */
 const LONGEST_NAME = 30;
+const PACKAGES = "tikz,amssymb";
 
 /** In centimetres with y upward, as TikZ has it by default. @param {number} length */
 const cm = (length) => Number((length / MM / 10).toFixed(2)) + 0;
@@ -22,18 +23,13 @@ const cm = (length) => Number((length / MM / 10).toFixed(2)) + 0;
 /** @param {number[]} point */
 const at = ([x, y]) => `(${cm(x)},${cm(-y)})`;
 
-/** @param {string[]} lines */
-export const indented = (lines) => lines.map((line) => line && `  ${line}`);
-
 /** Each node is named for its multiplicity sequence: s3-2-1. @param {Figure} figure */
 export const namesOf = ({ nodes }) =>
   new Map(
     nodes.map((node, index) => {
       const { key } = node.source;
-      return [
-        node,
-        `${key.length > LONGEST_NAME ? `n${index + 1}` : `s${key.replaceAll(",", "-")}`}${node.isBundle ? "-more" : ""}`,
-      ];
+      const name = key.length > LONGEST_NAME ? `n${index + 1}` : `s${key.replaceAll(",", "-")}`;
+      return [node, node.isBundle ? `${name}-more` : name];
     }),
   );
 
@@ -46,8 +42,8 @@ export function labelOf({ size }, styles, { label, source }) {
   return `\\tikz[${styles.of("young")}, x=${cell}, y=${cell}] \\foreach \\n [count=\\j] in {${rows}} ${cells}`;
 }
 
-/** @type {(tone: string, opacity: number, corners: number[][], styles: Styles) => string} */
-const area = (tone, opacity, corners, styles) =>
+/** @type {(area: Figure["areas"][number], styles: Styles) => string} */
+const area = ({ tone, opacity, corners }, styles) =>
   `\\fill[${styles.colour(tone)}!${Math.round(opacity * 100)}] ${corners.map(at).join(" -- ")} -- cycle;`;
 
 /** @type {(figure: Figure, styles: Styles) => string[]} */
@@ -77,9 +73,7 @@ export function notesLines(figure, styles, below) {
     const [x, y] = [entry.x - notes.width / 2, entry.y];
     const sample = sampleArea(entry, small);
     const rounding =
-      figure.isBoxed && sample.branch === "infinite"
-        ? `, rounded corners=${pt(SAMPLE.rounding * small)}`
-        : "";
+      figure.isBoxed && sample.branch === "infinite" && `rounded corners=${pt(SAMPLE.rounding * small)}`;
     const words = at([x + entry.indent, y]);
     const note = `\\node[${styles.of("note")}, anchor=west] at ${words} {${toLatexText(entry.text)}};`;
     if (entry.shape === "none") return note;
@@ -87,17 +81,12 @@ export function notesLines(figure, styles, below) {
       const ends = [-0.5, 0.5].map((side) => at([x + side * SAMPLE.width * small, y]));
       return [`\\draw[${styles.ofEdge(entry.edge)}] ${ends.join(" -- ")};`, note];
     }
-    return [
-      sample.branch
-        ? `\\node[${styles.ofNode({ ...entry, branch: sample.branch })}, ${styles.of("sample")}${rounding}] at ${at([x, y])} {};`
-        : area(
-            entry.tone,
-            sample.opacity,
-            sample.corners.map(([right, down]) => [x + right, y + down]),
-            styles,
-          ),
-      note,
-    ];
+    if (sample.branch) {
+      const style = listed(styles.ofNode({ ...entry, branch: sample.branch }), styles.of("sample"), rounding);
+      return [`\\node[${style}] at ${at([x, y])} {};`, note];
+    }
+    const corners = sample.corners.map(([right, down]) => [x + right, y + down]);
+    return [area({ tone: entry.tone, opacity: sample.opacity, corners }, styles), note];
   });
   const title = [notes.key && "key", legend.length > 0 && "legend"].filter(Boolean).join(" and ");
   return [
@@ -116,9 +105,9 @@ export const preface = (figure, link, packages) => [
   `% Needs \\usepackage{${packages}}. It is laid out for ${inMillimetres(boundsOf(figure).width)} in ${figure.size} pt type, so do not scale it.`,
 ];
 
-/** @type {(picture: string, packages?: string) => string} */
-export const tikzDocument = (picture, packages = "tikz,amssymb") =>
-  `\\documentclass[border=2pt]{standalone}\n\\usepackage{${packages}}\n\\begin{document}\n${picture}\\end{document}\n`;
+/** @type {Format} */
+export const tikzDocument = (figure, link) =>
+  `\\documentclass[border=2pt]{standalone}\n\\usepackage{${PACKAGES}}\n\\begin{document}\n${figureTikz(figure, link)}\\end{document}\n`;
 
 /** @typedef {{ figure: Figure, styles: Styles, names: Map<FigureNode | undefined, string> }} Writer */
 
@@ -172,7 +161,7 @@ function axisLines({ figure: { axis, sideways }, styles }) {
 /** @param {Writer} writer */
 function nodeLines({ figure, styles, names }) {
   const dot = usualDot(figure.nodes);
-  const layers = groupBy(figure.nodes, ({ source, isBundle }) => source.genus + Number(isBundle));
+  const layers = groupBy(figure.nodes, genusOf);
   return [...layers]
     .sort(([one], [other]) => one - other)
     .flatMap(([genus, layer]) => {
@@ -180,9 +169,7 @@ function nodeLines({ figure, styles, names }) {
         const own = figure.isBoxed
           ? styles.ofLayer(node)
           : Math.abs(node.width - dot) > SAME_SIZE && `minimum size=${pt(node.width)}`;
-        const style = [node.isBundle ? styles.of("bundle") : styles.ofNode(node), own]
-          .filter(Boolean)
-          .join(", ");
+        const style = listed(styles.ofNode(node), own);
         return `\\node[${style}] (${names.get(node)}) at ${at([node.x, node.y])} {${figure.isBoxed ? labelOf(figure, styles, node) : ""}};`;
       });
       return [`% genus ${genus}`, ...lines];
@@ -231,10 +218,7 @@ function looseLabels({ figure, styles, names }) {
   ];
 }
 
-/**
- * @param {Figure} figure
- * @param {string} link
- */
+/** @type {Format} */
 export function figureTikz(figure, link) {
   checkLoad(figure);
   const styles = new Styles(figure);
@@ -242,27 +226,18 @@ export function figureTikz(figure, link) {
   /** @type {(title: string, lines: string[]) => string[]} */
   const section = (title, lines) => (lines.length > 0 ? ["", `% ${title}`, ...lines] : []);
   const nodes = nodeLines(writer);
+  const areas = figure.areas.map((one) => area(one, styles));
   const diagram = [
-    ...section(
-      "bundles",
-      figure.areas.map(({ tone, opacity, corners }) => area(tone, opacity, corners, styles)),
-    ),
+    ...section("bundles", areas),
     "",
     ...nodes,
     ...section("edges", [...figure.edges.map((edge) => edgeLine(writer, edge)), ...stubLines(writer)]),
     ...section("labels", looseLabels(writer)),
   ];
+  const clip = figure.clip && `\\clip ${figure.clip.map(at).join(" rectangle ")};`;
   const body = [
     ...axisLines(writer),
-    ...(figure.clip
-      ? [
-          "",
-          "\\begin{scope}",
-          `  \\clip ${figure.clip.map(at).join(" rectangle ")};`,
-          ...indented(diagram),
-          "\\end{scope}",
-        ]
-      : diagram),
+    ...(clip ? ["", "\\begin{scope}", ...indented([clip, ...diagram]), "\\end{scope}"] : diagram),
     ...notesLines(figure, styles, at([figure.width / 2, figure.height + notesGap(figure)])),
   ];
   const picture = inAnyLanguage([
@@ -272,5 +247,5 @@ export function figureTikz(figure, link) {
     ...indented([...styles.colours, ...body]),
     "\\end{tikzpicture}%",
   ]);
-  return [...preface(figure, link, "tikz,amssymb"), picture].join("\n");
+  return [...preface(figure, link, PACKAGES), picture].join("\n");
 }

@@ -1,4 +1,5 @@
-// The size of a figure's text. TeX sets it in the document's font, so it gets the room of a wide one.
+// The sizes of a figure's text and of what surrounds it. TeX sets the text in the document's font, so it gets the room
+// of a wide one.
 
 import { textWidth } from "../../ui/measure.js";
 
@@ -8,6 +9,14 @@ export const LEAST_SIZE = 7;
 export const SIZES = [10, 9, 8, LEAST_SIZE];
 /** Of a line, in ems. */
 export const LEADING = 1.25;
+/** In ems: the room between a name and its box, and the height of a box with one line. */
+export const [PADDING, BOX_HEIGHT] = [0.32, 1.45];
+/** In points: the length of a stub, and how far a patch reaches to each side of its text. */
+export const [STUB, PATCH_PADDING] = [5, 0.75];
+/** In ems, the radius of a round box. A Young diagram needs the corners. */
+const ROUNDING = { text: 0.7, young: 0.4 };
+/** In ems: a sample in the legend, and the space after it. */
+export const SAMPLE = { width: 1.7, height: 0.9, dot: 0.65, space: 0.4, rounding: 0.44 };
 
 /** Computer Modern is drawn wider at small sizes, and is then wider than Times, Palatino and beamer's sans serif. @type {Record<number, number>} */
 const WIDENING = { 7: 1.18, 8: 1.07, 9: 1.04, 10: 1.01 };
@@ -55,3 +64,6 @@ export const inkOf = ({ text, young }, size) =>
         height: Math.max(young.height * youngScale(size) + 1, size),
       }
     : { width: formulaWidth(text, size), height: size };
+
+/** Of an infinite branch's box. @param {{ size: number, hasYoung?: boolean }} figure */
+export const roundingOf = ({ size, hasYoung }) => (hasYoung ? ROUNDING.young : ROUNDING.text) * size;

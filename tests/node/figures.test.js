@@ -139,7 +139,7 @@ test("the legend explains whatever is drawn specially, and nothing else", () => 
   const [link, { room }] = ["view=hasse&conductor=0..6&treeedges=1&added=1", PAPERS.text];
   const keys = figureOf(link, room).nodes.map(({ source }) => source.key);
   for (const isPlain of [false, true]) {
-    const highlight = { key: "3,2,1", cones: core.cones("3,2,1", keys) };
+    const highlight = { key: "3,2,1", cones: core.comparables("3,2,1", keys) };
     const figure = figureOf(link, room, { style: { ...STYLE, isPlain, highlight } });
     assert.deepEqual(legendOf(figure), [
       "highlighted node",

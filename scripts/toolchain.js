@@ -84,8 +84,9 @@ function requireWasmCompiler() {
  * @param {string} crate
  * @param {string} program
  * @param {string} version
+ * @param {string[]} [options] for `cargo install`
  */
-export function requireCargoTool(crate, program, version) {
+export function requireCargoTool(crate, program, version, options = []) {
   const installed = findProgram(program);
   if (installed && output(installed, ["--version"])?.endsWith(` ${version}`)) return dirname(installed);
   const home = join(cache, `${crate}-${version}`);
@@ -94,6 +95,7 @@ export function requireCargoTool(crate, program, version) {
       "install",
       "--debug",
       "--force",
+      ...options,
       "--root",
       home,
       "--version",

@@ -3,17 +3,19 @@
 
 import { cpSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { root, run, withPath } from "../shell.js";
+import { cache, root, run, withPath } from "../shell.js";
 import { requireCargoTool } from "../toolchain.js";
 
 const RELEASES = ["f43cc71", "dfce3ac"];
 /** It reads rustdoc's output, so a new release of Rust may need a newer one. */
 const CHECKER_VERSION = "0.51.0";
 
-const env = withPath([requireCargoTool("cargo-semver-checks", "cargo-semver-checks", CHECKER_VERSION)]);
+const env = withPath([
+  requireCargoTool("cargo-semver-checks", "cargo-semver-checks", CHECKER_VERSION, ["--locked"]),
+]);
 
 for (const release of RELEASES) {
-  const folder = join(root, "target", "releases", release);
+  const folder = join(cache, "releases", release);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   run("git", ["archive", `--output=${folder}.tar`, release]);

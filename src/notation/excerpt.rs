@@ -6,7 +6,7 @@
 use super::meaning::{Form, Sense, Stated, senses};
 use super::syntax::BREAK;
 use super::transcript::{assigned, is_carried};
-use crate::text::scan::{is_among, is_digit, words};
+use crate::text::scan::{is_among, is_digit, starts_with_digit, words};
 
 /// A page of prose. Each phrase is compared with the names in all the others.
 pub(super) const LONGEST: usize = 5_000;
@@ -181,10 +181,6 @@ fn is_technical(sense: Sense) -> bool {
 
 fn says(text: &str, is_it: impl Fn(Sense) -> bool) -> bool {
     words(text).flat_map(|(word, _)| senses(word)).any(is_it)
-}
-
-fn starts_with_digit(text: &str) -> bool {
-    text.trim_start().starts_with(is_digit)
 }
 
 fn is_punctuation(symbol: char) -> bool {

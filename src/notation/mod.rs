@@ -23,11 +23,12 @@ pub use write::{Notation, WHOLE, arf_sequence, list, name, write, write_arf};
 
 use crate::text::quoted;
 use crate::{Error, Result, Sequence};
+use write::brief;
 
 /// Reads a semigroup that must be Arf.
 pub fn read_arf(text: &str) -> Result<Sequence> {
     let semigroup = read(text)?.semigroup;
-    Sequence::of(&semigroup).ok_or_else(|| Error::NotArf(write(&semigroup, Notation::Generators, 12)))
+    Sequence::of(&semigroup).ok_or_else(|| Error::NotArf(brief(&semigroup)))
 }
 
 fn unreadable(message: impl Into<String>) -> Error {

@@ -6,9 +6,9 @@ use rustc_hash::FxHashSet;
 
 use super::clean::clean_formulas;
 use super::excerpt::{Excerpt, LONGEST, excerpt};
-use super::{Notation, geometry, meaning, quoted, unreadable, write};
+use super::{brief, geometry, meaning, quoted, unreadable};
 use crate::curve::CurveBranch;
-use crate::text::scan::is_digit;
+use crate::text::scan::starts_with_digit;
 use crate::{Error, Result, Semigroup, limits};
 
 /// More than a few readings to choose from would not be likely ones.
@@ -74,6 +74,10 @@ impl Read {
     pub fn firm(reading: Reading, branch: Option<CurveBranch>) -> Self {
         Read { reading, branch, is_firm: true, exponents: 0, rest: None }
     }
+
+    pub fn passing_over(self, words: Vec<&str>) -> Self {
+        Read { reading: self.reading.passing_over(words), ..self }
+    }
 }
 
 /// Why a text is refused, and the readings to choose from.
@@ -125,10 +129,8 @@ fn choose(text: &str, must_be_branch: bool) -> Verdict {
             return Err(refusal);
         }
         let record = if must_be_branch { None } else { meaning::read_record(text) };
-        record
-            .map(|reading| Read::firm(reading, None))
-            .or_else(|| of_excerpt(text, must_be_branch))
-            .ok_or(refusal)
+        let record = record.map(|reading| Read::firm(reading, None));
+        record.or_else(|| of_excerpt(text, must_be_branch)).ok_or(refusal)
     })
 }
 
@@ -138,8 +140,7 @@ fn of_excerpt(text: &str, must_be_branch: bool) -> Option<Read> {
     let Excerpt { text: kept, passed_over } = excerpt(&text)?;
     let read = between_readers(&kept, must_be_branch).ok()?;
     let suits = read.branch.as_ref().map_or(!must_be_branch, |branch| geometry::suits(&text, branch));
-    (read.is_firm && suits && read.reading.semigroup.genus() > 0)
-        .then(|| Read { reading: read.reading.passing_over(passed_over), ..read })
+    (read.is_firm && suits && read.reading.semigroup.genus() > 0).then(|| read.passing_over(passed_over))
 }
 
 /// The first of these that applies decides:
@@ -176,13 +177,8 @@ fn between_readers(text: &str, must_be_branch: bool) -> Verdict {
 
 /// The rest may state the branch's values or its multiplicity sequence.
 fn agreeing_with_rest(read: Read) -> Verdict {
-    let has_list = |rest: &&str| rest.split(',').skip(1).any(|item| item.trim_start().starts_with(is_digit));
-    let other = read
-        .rest
-        .as_deref()
-        .filter(has_list)
-        .and_then(|rest| meaning::read(rest).ok())
-        .filter(|other| other.is_firm);
+    let rest = read.rest.as_deref().filter(|rest| rest.split(',').skip(1).any(starts_with_digit));
+    let other = rest.and_then(|rest| meaning::read(rest).ok()).filter(|other| other.is_firm);
     let is_own = |other: &Semigroup| {
         *other == read.reading.semigroup
             || read.branch.iter().any(|branch| branch.sequence.semigroup() == *other)
@@ -197,6 +193,6 @@ fn agreeing_with_rest(read: Read) -> Verdict {
 }
 
 pub(super) fn different(one: &Reading, other: &Reading) -> Error {
-    let [one, two] = [one, other].map(|side| write(&side.semigroup, Notation::Generators, 12));
+    let [one, two] = [one, other].map(|side| brief(&side.semigroup));
     unreadable(format!("The text gives two different semigroups, {one} and {two}. Give one semigroup."))
 }

@@ -62,9 +62,7 @@ impl<'a> Statement<'a> {
     pub fn assigned(&self) -> Option<(&'a str, bool)> {
         let name = assigned(self.input).next()?;
         let place = words(self.input).take(2).position(|(word, _)| word.as_ptr() == name.as_ptr())?;
-        self.functions()
-            .next()
-            .is_none_or(|first| first.as_ptr() > name.as_ptr())
-            .then_some((name, place > 0))
+        let is_before_calls = self.functions().next().is_none_or(|first| first.as_ptr() > name.as_ptr());
+        is_before_calls.then_some((name, place > 0))
     }
 }

@@ -58,6 +58,11 @@ pub fn write_arf(sequence: &Sequence, notation: Notation, most: usize) -> String
     if text.contains("more") { write_arf(sequence, Notation::Characters, most) } else { text }
 }
 
+/// What a message calls a semigroup.
+pub(super) fn brief(semigroup: &Semigroup) -> String {
+    write(semigroup, Notation::Generators, 12)
+}
+
 /// The paper's `S(2, 3)`.
 pub fn arf_sequence(sequence: &Sequence) -> String {
     let ascending: Vec<u32> = sequence.steps().iter().rev().copied().collect();
@@ -76,65 +81,48 @@ pub fn name(semigroup: &Semigroup) -> String {
 
 /// Joins numbers by commas, with `6..11` for four or more in a row and `2, 4, …, 20` for six or more in step.
 pub fn list(numbers: &[u32], most: usize) -> String {
-    let mut items = Vec::new();
-    let mut rest = numbers;
+    let (mut runs, mut rest) = (Vec::new(), numbers);
     while let Some(&first) = rest.first() {
         let step = rest.get(1).and_then(|second| second.checked_sub(first)).unwrap_or(0);
         let in_step = |pair: &&[u32]| step > 0 && pair[1].checked_sub(pair[0]) == Some(step);
         let length = 1 + rest.windows(2).take_while(in_step).count();
-        let item = match (step, length) {
-            (1, 4..) => Item::Row(first, rest[length - 1]),
-            (2.., 6..) => Item::Steps(first, step, rest[length - 1]),
-            _ => Item::Number(first),
-        };
-        rest = &rest[item.count()..];
-        items.push(item);
+        let count = if matches!((step, length), (1, 4..) | (2.., 6..)) { length } else { 1 };
+        runs.push(Run { first, step, count });
+        rest = &rest[count..];
     }
-    shortened(items, most)
+    shortened(runs, most)
 }
 
-fn powers(numbers: &[u32]) -> Vec<Item> {
-    let items = numbers.chunk_by(|a, b| a == b).flat_map(|run| match run.len() {
-        ..6 => std::iter::repeat_n(Item::Number(run[0]), run.len()),
-        times => std::iter::repeat_n(Item::Power(run[0], times), 1),
+fn powers(numbers: &[u32]) -> Vec<Run> {
+    let runs = numbers.chunk_by(|a, b| a == b).flat_map(|equal| {
+        let count = if equal.len() < 6 { 1 } else { equal.len() };
+        std::iter::repeat_n(Run { first: equal[0], step: 0, count }, equal.len() / count)
     });
-    items.collect()
+    runs.collect()
 }
 
+/// Numbers in step that are written as one item.
 #[derive(Clone, Copy)]
-enum Item {
-    Number(u32),
-    Row(u32, u32),
-    Steps(u32, u32, u32),
-    Power(u32, usize),
-    Omitted(usize),
+struct Run {
+    first: u32,
+    step: u32,
+    count: usize,
 }
 
-impl Item {
-    fn count(&self) -> usize {
-        match *self {
-            Item::Number(_) => 1,
-            Item::Row(first, last) => (last - first + 1) as usize,
-            Item::Steps(first, step, last) => ((last - first) / step + 1) as usize,
-            Item::Power(_, count) | Item::Omitted(count) => count,
-        }
-    }
-}
-
-fn shortened(mut items: Vec<Item>, most: usize) -> String {
-    if items.len() > most.max(4) {
-        let hidden = most.max(4) - 3..items.len() - 2;
-        let omitted = Item::Omitted(items[hidden.clone()].iter().map(Item::count).sum());
-        items.splice(hidden, [omitted]);
-    }
-    let mut text = String::with_capacity(6 * items.len());
-    for item in items {
-        match item {
-            Item::Number(number) => write!(text, "{number}, "),
-            Item::Row(first, last) => write!(text, "{first}..{last}, "),
-            Item::Steps(first, step, last) => write!(text, "{first}, {}, …, {last}, ", first + step),
-            Item::Power(number, times) => write!(text, "{number}^{times}, "),
-            Item::Omitted(count) => write!(text, "… {count} more …, "),
+fn shortened(runs: Vec<Run>, most: usize) -> String {
+    let (most, end) = (most.max(4), runs.len());
+    let hidden = if end > most { most - 3..end - 2 } else { end..end };
+    let omitted: usize = runs[hidden.clone()].iter().map(|run| run.count).sum();
+    let mut text = String::with_capacity(6 * end.min(most));
+    for (place, Run { first, step, count }) in runs.into_iter().enumerate() {
+        let last = first + step * (count as u32 - 1);
+        match (count, step) {
+            _ if place == hidden.start => write!(text, "… {omitted} more …, "),
+            _ if hidden.contains(&place) => continue,
+            (1, _) => write!(text, "{first}, "),
+            (_, 0) => write!(text, "{first}^{count}, "),
+            (_, 1) => write!(text, "{first}..{last}, "),
+            _ => write!(text, "{first}, {}, …, {last}, ", first + step),
         }
         .expect("a string takes any text");
     }

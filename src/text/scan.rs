@@ -11,6 +11,11 @@ pub(crate) fn is_digit(symbol: char) -> bool {
     symbol.is_ascii_digit()
 }
 
+/// After any space.
+pub(crate) fn starts_with_digit(text: &str) -> bool {
+    text.trim_start().starts_with(is_digit)
+}
+
 /// Whether `word` is one of some that spaces part, in any case.
 pub(crate) fn is_among(word: &str, known: &str) -> bool {
     known.split(' ').any(|known| known.eq_ignore_ascii_case(word))

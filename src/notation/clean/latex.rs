@@ -2,7 +2,7 @@
 
 use super::NEARBY;
 use crate::notation::syntax::ACCENT;
-use crate::text::scan::{self, is_among, is_digit};
+use crate::text::scan::{self, is_among, is_digit, starts_with_digit};
 use crate::text::spellings::Use;
 
 /// Commands whose argument is no part of the text.
@@ -37,8 +37,7 @@ pub(super) fn without_latex(text: &str) -> String {
     // A set difference, as in ℕ\{1, 2}, has no escaped brace to close it.
     let escapes_braces = text.contains("\\}") || text.contains("\\rangle");
     let mut rest = text;
-    while let Some(symbol) = rest.chars().next() {
-        rest = &rest[symbol.len_utf8()..];
+    while let Some(symbol) = scan::character(&mut rest) {
         match symbol {
             '{' if is_latex || printer.next == Braces::Script => printer.open_group(),
             '}' if !printer.open.is_empty() => printer.close_group(rest),
@@ -160,13 +159,11 @@ impl Printer {
             self.plain.push(' ');
             let (argument, after) = rest.split_once('}').unwrap_or_default();
             // A theorem's title or source follows in square brackets, and a formula's own list has a digit first.
-            let option = after
-                .strip_prefix('[')
-                .filter(|option| name == "begin" && !option.trim_start().starts_with(is_digit));
+            let option =
+                after.strip_prefix('[').filter(|option| name == "begin" && !starts_with_digit(option));
             let after = option.and_then(|option| after_brackets(option, '[', ']')).unwrap_or(after);
-            return after_layout(argument.trim_start_matches('{'), after)
-                .filter(|_| name == "begin")
-                .unwrap_or(after);
+            let environment = argument.trim_start_matches('{');
+            return after_layout(environment, after).filter(|_| name == "begin").unwrap_or(after);
         } else if let Some(after) = after_layout(name, rest).or(after_label(rest).filter(|_| name == "item"))
         {
             self.plain.push(' ');

@@ -57,12 +57,8 @@ pub(super) fn clean(text: &str) -> Result<Clean> {
 /// The numbered listing of Singular's that the text ends in, as a list.
 pub(super) fn last_listing(text: &str) -> Option<String> {
     let plain = output::with_plain_listings(&symbols::plain_symbols(text));
-    plain
-        .trim_end()
-        .lines()
-        .next_back()
-        .filter(|line| line.starts_with('[') && !text.contains(line))
-        .map(String::from)
+    let last = plain.trim_end().lines().next_back()?;
+    (last.starts_with('[') && !text.contains(last)).then(|| last.into())
 }
 
 fn replaced(text: &str, table: &[(&str, &str)]) -> String {

@@ -3,7 +3,7 @@
 //! TeX's symbol font has ⟨ ⟩ where ASCII has `h i`, { } at `f g`, → at `!` and ∖ at `n`. Its italic font has the
 //! comma at `;` and the point at `:`. Exponents come down to the line.
 
-use crate::text::scan::is_digit;
+use crate::text::scan;
 
 const REPLACEMENTS: &[(&str, &str)] = &[
     ("(cid:104)", "<"),
@@ -19,8 +19,7 @@ pub(super) fn mended(text: &str) -> String {
     let text = super::replaced(text, REPLACEMENTS);
     let mut mended = String::with_capacity(text.len());
     let mut rest = &text[..];
-    while let Some(symbol) = rest.chars().next() {
-        rest = &rest[symbol.len_utf8()..];
+    while let Some(symbol) = scan::character(&mut rest) {
         let starts_word = !mended.ends_with(char::is_alphanumeric);
         let whole = match symbol {
             'h' if starts_word => bracketed(rest, 'i', "<>"),
@@ -45,7 +44,7 @@ pub(super) fn mended(text: &str) -> String {
 fn bracketed<'a>(text: &'a str, closing: char, brackets: &str) -> Option<(String, &'a str)> {
     let length = text.find(|symbol: char| !symbol.is_ascii_digit() && !" \n,;.:…!→+-".contains(symbol))?;
     let (list, after) = (&text[..length], text[length..].strip_prefix(closing)?);
-    let is_list = list.trim_start().starts_with(is_digit);
+    let is_list = scan::starts_with_digit(list);
     let list = list.replace("-!", "→").replace('!', "→").replace(';', ",");
     (is_list && !after.starts_with(char::is_alphanumeric))
         .then(|| ([&brackets[..1], &list, &brackets[1..]].concat(), after))
@@ -55,9 +54,8 @@ fn bracketed<'a>(text: &'a str, closing: char, brackets: &str) -> Option<(String
 fn mend_sign_before(opening: char, mended: &mut String) {
     let before = mended.trim_end();
     let signs = [(" n", "∖"), ("Nn", "N∖"), (" [", "∪"), (" D", "=")];
-    if let Some((letter, sign)) =
-        signs.iter().find(|(letter, _)| "fh".contains(opening) && before.ends_with(letter))
-    {
+    let found = signs.iter().find(|(letter, _)| "fh".contains(opening) && before.ends_with(letter));
+    if let Some((letter, sign)) = found {
         mended.replace_range(before.len() - letter.len().., sign);
     }
 }

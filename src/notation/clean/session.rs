@@ -79,8 +79,7 @@ fn as_equations(text: &str) -> String {
         if starts_output && !std::mem::replace(&mut has_output, true) && !equations.ends_with(";;\n") {
             push_answer_sign(&mut equations);
         }
-        open = (open + rest.matches(['(', '[', '{']).count())
-            .saturating_sub(rest.matches([')', ']', '}']).count());
+        open = left_open(open, rest);
         match input {
             Some((MACAULAY_PROMPT, _)) => equations += &as_calls(rest),
             _ => equations += rest.trim_end(),
@@ -111,8 +110,7 @@ fn with_answers_joined(text: &str) -> String {
         } else {
             joined += piece;
         }
-        depth = (depth + piece.matches(['(', '[', '{']).count())
-            .saturating_sub(piece.matches([')', ']', '}']).count());
+        depth = left_open(depth, piece);
         let input = piece.rsplit(['\n', BREAK]).next().unwrap_or("").trim_end_matches(';').trim();
         let is_input = depth == 0 && input.starts_with(char::is_alphabetic);
         is_name = is_input && input.chars().all(|symbol| symbol.is_alphanumeric() || "_[]".contains(symbol));
@@ -121,6 +119,11 @@ fn with_answers_joined(text: &str) -> String {
         is_call = is_input && input.ends_with(')') && !input.contains('^');
     }
     joined
+}
+
+/// How many brackets are open after `text`, if `open` were before it.
+fn left_open(open: usize, text: &str) -> usize {
+    (open + text.matches(['(', '[', '{']).count()).saturating_sub(text.matches([')', ']', '}']).count())
 }
 
 /// Ends the input before an output. An index in it, as in `L[2];`, only makes another name.
@@ -151,21 +154,17 @@ fn starts_plainly(output: &str) -> bool {
 /// A box of one line joins the lines of a session, and its prompts still part them.
 fn with_prompts_first(text: &str) -> String {
     let lower = text.to_ascii_lowercase();
-    let mut starts: Vec<usize> = (0..text.len())
-        .filter(|&at| {
-            [&b"gap>"[..], b"sage:"].iter().any(|prompt| lower.as_bytes()[at..].starts_with(prompt))
-        })
-        .collect();
-    starts.retain(|&at| !text[..at].ends_with(char::is_alphabetic));
+    let starts = lower.match_indices("gap>").chain(lower.match_indices("sage:")).map(|(at, _)| at);
+    let mut starts: Vec<usize> = starts.filter(|&at| !text[..at].ends_with(char::is_alphabetic)).collect();
+    starts.sort_unstable();
     let ends = starts.iter().copied().chain([text.len()]);
     [0].iter().chain(&starts).zip(ends).map(|(&start, end)| &text[start..end]).collect::<Vec<_>>().join("\n")
 }
 
 /// Drops the mark of an item in a list. Before a number it could be a sign, or a number itself.
 fn without_bullet(line: &str) -> &str {
-    let lettered = line
-        .strip_prefix(|letter: char| letter.is_ascii_lowercase())
-        .and_then(|rest| rest.strip_prefix(") "));
+    let lettered =
+        line.strip_prefix(|letter: char| letter.is_ascii_lowercase()).and_then(|rest| after(") ", rest));
     let item = ["• ", "- ", "* ", "#. "].iter().find_map(|bullet| after(bullet, line)).or(lettered);
     item.filter(|item| !item.trim_start().starts_with(|first: char| first.is_ascii_digit() || first == '.'))
         .unwrap_or(line)

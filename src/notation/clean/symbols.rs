@@ -48,12 +48,8 @@ fn push_plain(symbol: char, plain: &mut String) {
     let place = |first: char, period: u32| ((symbol as u32 - first as u32) % period) as u8;
     let replacement = match symbol {
         '0'..='9' | ',' | ' ' | '('..='+' | '-'..='/' | ':'..='_' | 'a'..='}' => symbol,
-        '\u{feff}'
-        | '\u{ad}'
-        | '\u{200b}'..='\u{200f}'
-        | '\u{202a}'..='\u{202e}'
-        | '\u{2060}'..='\u{2069}' => return,
-        '\u{fe00}'..='\u{fe0f}' | '\u{300}'..='\u{337}' | '\u{339}'..='\u{36f}' => return,
+        '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' => return,
+        '\u{feff}' | '\u{fe00}'..='\u{fe0f}' | '\u{300}'..='\u{337}' | '\u{339}'..='\u{36f}' => return,
         '！'..='～' => return push_plain(shifted('！', b'!'), plain),
         '₀'..='₉' => shifted('₀', b'0'),
         '\u{1d7ce}'..='\u{1d7ff}' => char::from(b'0' + place('\u{1d7ce}', 10)),

@@ -18,26 +18,18 @@ impl<'a> Tokens<'a> {
         let is_variable =
             |letter: &&str| !letter.starts_with(['N', 'Z', 'S', 'A', 'C', 'R']) || raised.len() > 1;
         // With a `t1` among them, the numbers after that letter are indices.
-        let is_first = |&place: &usize| {
-            self.has_number_attached(place)
-                && self.at(place + 1).is("0 1")
-                && self.after_name(place).is_none()
-        };
-        let indexed: FxHashSet<&str> =
-            self.places().filter(is_first).map(|place| self.at(place).text).collect();
+        let is_first = |place| self.has_number_attached(place) && self.at(place + 1).is("0 1");
+        let firsts = self.places().filter(|&place| is_first(place) && self.after_name(place).is_none());
+        let indexed: FxHashSet<&str> = firsts.map(|place| self.at(place).text).collect();
         let tells = |place: usize| {
             let (token, next) = (self.at(place), self.at(place + 1));
             let is_alone = token.text == "t" && !self.is_name(place) && !next.is("( .");
             let is_in_power = token.is(")")
                 && next.is("^")
                 && (0..4).any(|back| self.before(place - back.min(place)).is_letter());
-            if self.has_number_attached(place) && indexed.contains(token.text) {
-                return false;
-            }
-            self.is_short_power(place)
-                || is_alone
-                || is_in_power
-                || is_function(token) && next.is("(") && !token.is("sum")
+            let is_indexed = self.has_number_attached(place) && indexed.contains(token.text);
+            let is_call = is_function(token) && next.is("(") && !token.is("sum");
+            !is_indexed && (self.is_short_power(place) || is_alone || is_in_power || is_call)
         };
         // ⟨n, n² + 1⟩ is a semigroup with a number left open.
         let is_family = self.has("<") && !self.has("t");
@@ -187,12 +179,9 @@ impl<'a> Tokens<'a> {
     fn refuse_decimal_comma(&self, place: usize) -> Parsed<()> {
         let [before, comma, after] = [self.before(place), self.at(place), self.at(place + 1)];
         let is_tight = comma.is(",") && !comma.follows_space && !after.follows_space;
-        if is_tight
-            && before.kind == Kind::Number
-            && after.kind == Kind::Number
-            && !self.before(place - 1).is("^")
-            && !place.checked_sub(2).is_some_and(|letter| self.has_number_attached(letter))
-        {
+        let is_attached = place.checked_sub(2).is_some_and(|letter| self.has_number_attached(letter));
+        let is_exponent = || is_attached || self.before(place - 1).is("^");
+        if is_tight && before.kind == Kind::Number && after.kind == Kind::Number && !is_exponent() {
             return Err(Mistake::about(
                 &[before.text, ",", after.text].concat(),
                 "{} may be one number or two. Write a decimal with a point, or put a space after the comma.",

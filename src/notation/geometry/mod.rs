@@ -80,10 +80,8 @@ pub(super) fn read(text: &str, must_be_branch: bool) -> Option<std::result::Resu
 
 /// The reading as a Puiseux characteristic of a list such as `4; 6, 7` or `β = (4, 6, 7)`, whose plain reading is as generators.
 pub(super) fn alternative(text: &str) -> Option<Reading> {
-    let text = clean_formulas(Some(text).filter(|text| {
-        text.len() < LONGEST_SHOWN && [";", "β", "beta", "char"].iter().any(|sign| text.contains(sign))
-    })?)
-    .ok()?;
+    let has_sign = || [";", "β", "beta", "char"].iter().any(|sign| text.contains(sign));
+    let text = clean_formulas(Some(text).filter(|_| text.len() < LONGEST_SHOWN && has_sign())?).ok()?;
     let characteristic = Characteristic::new(Tokens::new(&text).numbers()?.0).ok()?;
     of_characteristic(&characteristic).ok().map(|read| read.reading)
 }
@@ -136,21 +134,15 @@ fn of_characteristic(characteristic: &Characteristic) -> Result<Read> {
     let (branch, numbers) = (characteristic.branch()?, characteristic.numbers());
     let other = Semigroup::generated_by(numbers)
         .map(|semigroup| Reading::new(semigroup, format!("the generators {}", super::list(numbers, 12))));
-    Ok(Read::firm(
-        Reading::new(branch.values.clone(), characteristic.in_words()).with_alternatives(other),
-        Some(branch),
-    ))
+    let reading = Reading::new(branch.values.clone(), characteristic.in_words()).with_alternatives(other);
+    Ok(Read::firm(reading, Some(branch)))
 }
 
 /// The first part of the text that is understood, if any is.
 fn of_part<'a>(text: &'a str, whole: &Tokens<'a>, must_be_branch: bool) -> Option<Parsed<Read>> {
     parts::parts(text, whole).into_iter().find_map(|part| {
         match of_branch(&part.tokens, whole, must_be_branch) {
-            Ok(read) => Some(Ok(Read {
-                reading: read.reading.passing_over(part.functions),
-                rest: Some(part.rest),
-                ..read
-            })),
+            Ok(read) => Some(Ok(Read { rest: Some(part.rest), ..read.passing_over(part.functions) })),
             Err(Mistake::Unread(_)) => None,
             Err(refusal) => Some(Err(refusal)),
         }

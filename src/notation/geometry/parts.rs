@@ -81,11 +81,8 @@ fn part<'a>(statements: &[Statement<'a>], side: fn(&Statement<'a>) -> &'a str) -
         && let Some((opening, closing)) = tokens.only_list()
     {
         let after = (closing + 1..).take_while(|&place| !tokens.at(place).is_end());
-        rest.extend(
-            after
-                .skip_while(|&place| !tokens.ends_reach(place))
-                .flat_map(|place| [" ", tokens.at(place).text]),
-        );
+        let remark = after.skip_while(|&place| !tokens.ends_reach(place));
+        rest.extend(remark.flat_map(|place| [" ", tokens.at(place).text]));
         functions.extend(unknown_function(statement).filter(|_| side(statement) == statement.output));
         return Some(Part { tokens: Tokens::of(tokens.between(opening, closing)), functions, rest });
     }
@@ -140,9 +137,8 @@ impl Tokens<'_> {
                 && self.closing(place + 1) > Some(last);
             self.is_plain_word(place)
                 || self.at(place).is_letter() && !is_function && place != end + 1
-                || self.at(place).is(". ; ¶ ⊂ ∈ ( ) [ ]")
+                || self.at(place).is(". ; ¶ ⊂ ∈ ( ) [ ] _")
                 || self.at(place).is("/") && self.at(place + 1).is("ker kernel")
-                || self.at(place).is("_")
                 || self.before(place).is("_")
         };
         let is_enclosed_plainly = |&(opening, closing): &(usize, usize)| {
@@ -150,10 +146,8 @@ impl Tokens<'_> {
             leads && !self.before(opening).is("+ - * / ^") && !self.at(closing + 1).is("+ - * / ^")
         };
         let is_in_space = |place: usize| (0..3).any(|back| self.is_space(place.wrapping_sub(back)));
-        let mut near = (0..start)
-            .rev()
-            .take_while(|&place| !self.at(place).is(": = → ,"))
-            .chain((end + 1..self.places().end).take_while(|&place| !self.ends_reach(place)));
+        let before = (0..start).rev().take_while(|&place| !self.at(place).is(": = → ,"));
+        let after = (end + 1..self.places().end).take_while(|&place| !self.ends_reach(place));
         // Elsewhere the parameter is only spoken of, as in k[t], t ↦ or t ∈ ℂ.
         let parameter = self.at((opening..closing).find(|&place| self.at(place).is_letter())?).text;
         let is_used = |place: usize| {
@@ -161,7 +155,7 @@ impl Tokens<'_> {
             self.at(place).text == parameter && !is_alone && !self.at(place + 1).is("→ ∈ in")
         };
         let is_alone = around[..=inner].iter().all(is_enclosed_plainly)
-            && near.all(|place| is_harmless(place) || is_in_space(place))
+            && before.chain(after).all(|place| is_harmless(place) || is_in_space(place))
             && !(0..opening).chain(closing..self.places().end).any(is_used);
         is_alone.then_some((opening, closing))
     }

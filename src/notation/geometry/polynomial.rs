@@ -47,15 +47,8 @@ pub(super) fn tag(tokens: &Tokens, place: usize) -> Mistake {
 impl<'t, 'a> Parser<'t, 'a> {
     pub fn new(tokens: &'t Tokens<'a>, place: usize) -> Self {
         let joins_exponents = !tokens.places().any(|place| tokens.at(place).is("^"));
-        Parser {
-            tokens,
-            place,
-            parameter: None,
-            ends_with_line: false,
-            joins_exponents,
-            depth: 0,
-            work: metered(),
-        }
+        let work = metered();
+        Parser { tokens, place, parameter: None, ends_with_line: false, joins_exponents, depth: 0, work }
     }
 
     fn next(&self) -> Token<'a> {
@@ -102,8 +95,7 @@ impl<'t, 'a> Parser<'t, 'a> {
             if is_quotient {
                 factor = factor.inverse().ok_or_else(|| division_by(&factor))?;
             } else if is_implied && (is_apart || first.kind == Kind::Number && !follows_bracket) {
-                let mistake = Mistake::about(
-                    first.text,
+                let mistake = first.mistake(
                     "No sign stands before {}. Put a comma between coordinates, a + between terms, or a * between factors.",
                 );
                 // Where no comma does, spaces may part a list of powers.
@@ -132,7 +124,7 @@ impl<'t, 'a> Parser<'t, 'a> {
         if is_raised && self.next().is("^") {
             return Err(Mistake::of("In a^b^c it is not clear which power comes first. Use brackets."));
         } else if self.next().is("!") && !self.next().follows_space && power.degree() == 0 {
-            power = self.factorial(&power)?;
+            power = self.factorial()?;
         }
         Ok(power)
     }
@@ -177,13 +169,9 @@ impl<'t, 'a> Parser<'t, 'a> {
         Ok(base.power(exponent.numer().magnitude(), &mut self.work)?)
     }
 
-    fn factorial(&mut self, number: &Polynomial) -> Parsed<Polynomial> {
-        let last = self
-            .tokens
-            .before(self.place)
-            .natural()
-            .filter(|_| !self.tokens.before(self.place - 1).is("^ -"));
-        let Some(last) = last.filter(|_| number.degree() == 0) else {
+    fn factorial(&mut self) -> Parsed<Polynomial> {
+        let is_alone = !self.tokens.before(self.place - 1).is("^ -");
+        let Some(last) = self.tokens.before(self.place).natural().filter(|_| is_alone) else {
             return Err(self.tokens.stray(self.place));
         };
         self.place += 1;
@@ -198,38 +186,29 @@ impl<'t, 'a> Parser<'t, 'a> {
         let (token, start) = (self.next(), self.place);
         self.place += 1;
         let is_called = token.kind == Kind::Word && self.next().is("(");
+        let is_exponential =
+            token.text == "e" && self.next().is("^") && self.tokens.at(start + 2).natural().is_none();
+        let not_polynomial = |advice| token.mistake(&format!("{{}} is not a polynomial over ℚ. {advice}"));
         match token.kind {
             Kind::Number => self.number(token),
             _ if token.is("…") || is_called && token.is("O") => Err(Mistake::of(
                 "The series is cut short, and the terms left out may change the answer. Type a polynomial, without the dots or O(…).",
             )),
-            _ if is_function(token)
-                || token.text == "e"
-                    && self.next().is("^")
-                    && self.tokens.at(start + 2).natural().is_none() =>
-            {
-                let advice = if token.is("sqrt \\sqrt √") {
-                    "Use whole exponents and rational coefficients."
-                } else {
-                    TRUNCATE
-                };
-                Err(Mistake::about(token.text, &format!("{{}} is not a polynomial over ℚ. {advice}")))
+            _ if token.is("sqrt \\sqrt √") => {
+                Err(not_polynomial("Use whole exponents and rational coefficients."))
             }
+            _ if is_function(token) || is_exponential => Err(not_polynomial(TRUNCATE)),
             Kind::Word if token.is_letter() => self.letter(token),
-            Kind::Word if is_called && self.parameter.is_some() => Err(Mistake::about(
-                token.text,
-                &format!("{{}} is a function, and not a polynomial. {TRUNCATE}"),
-            )),
+            Kind::Word if is_called && self.parameter.is_some() => {
+                Err(token.mistake(&format!("{{}} is a function, and not a polynomial. {TRUNCATE}")))
+            }
             Kind::Word if self.parameter.is_some() && self.tokens.before(start).is("+ - * /") => {
-                Err(Mistake::about(
-                    token.text,
-                    "{} is not a rational number, nor the parameter, which is one letter.",
-                ))
+                Err(token.mistake("{} is not a rational number, nor the parameter, which is one letter."))
             }
             _ if token.is("( [ {") => self.group(start),
             _ if token.is("⁻") => Err(division_by(&Polynomial::of_powers(&[1], &mut self.work)?)),
             _ if token.is_end() || token.is(", ; ^ * /") || token.closes() => {
-                Err(Mistake::about(self.tokens.before(start).text, "A term is missing after {}."))
+                Err(self.tokens.before(start).mistake("A term is missing after {}."))
             }
             _ => Err(self.tokens.stray(start)),
         }
@@ -238,8 +217,7 @@ impl<'t, 'a> Parser<'t, 'a> {
     fn number(&mut self, token: Token) -> Parsed<Polynomial> {
         let (whole, decimals) = token.text.split_once('.').unwrap_or((token.text, ""));
         if scan::has_leading_zero(whole) {
-            return Err(Mistake::about(
-                token.text,
+            return Err(token.mistake(
                 "{} starts with 0. Write numbers without thousands separators, and decimals with a point.",
             ));
         }
@@ -264,19 +242,16 @@ impl<'t, 'a> Parser<'t, 'a> {
     }
 
     fn group(&mut self, opening: usize) -> Parsed<Polynomial> {
-        let Some(closing) = self.tokens.closing(opening) else {
-            return Err(Mistake::of(NEVER_CLOSED));
-        };
+        let closing = self.tokens.closing(opening).ok_or_else(|| Mistake::of(NEVER_CLOSED))?;
         self.depth = limits::TEXT_DEPTH.check(self.depth + 1)?;
         let inside = self.sum()?;
         self.depth -= 1;
-        if self.place != closing {
-            return Err(match self.next().is(", ;") {
-                true => Mistake::of(
-                    "The list holds lists, as a curve with several branches does. Type one branch at a time.",
-                ),
-                false => self.tokens.stray(self.place),
-            });
+        if self.next().is(", ;") {
+            return Err(Mistake::of(
+                "The list holds lists, as a curve with several branches does. Type one branch at a time.",
+            ));
+        } else if self.place != closing {
+            return Err(self.tokens.stray(self.place));
         }
         self.place += 1;
         Ok(inside)

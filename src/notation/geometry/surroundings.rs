@@ -60,15 +60,12 @@ impl Tokens<'_> {
                 (place + 1..).take_while(|&at| self.at(at).kind == Kind::Number || self.at(at).is("."));
             return Some(place + 1 + number.count());
         }
+        let is_field = token.is_letter() && self.is_ring(place);
         let is_origin = token.is("0") && self.before(place).is("at near around characteristic");
         if self.is_plain_word(place) && self.at(place + 1).is("(") && !self.is_list(place + 1) {
             // A function of a name, as in `values(l)`.
             return self.name_end(place);
-        } else if token.is(PUNCTUATION)
-            || self.is_plain_word(place)
-            || token.is_letter() && self.is_ring(place)
-            || is_origin
-        {
+        } else if token.is(PUNCTUATION) || self.is_plain_word(place) || is_field || is_origin {
             return Some(place + 1);
         }
         let end = self.name_end(place)?;
@@ -115,16 +112,13 @@ impl Tokens<'_> {
                     && !self.name_end(value).is_some_and(|end| self.at(end).is("→"))
             };
             let is_stray = self.at(place).is("{") && self.closing(place).is_none();
-            if let Some(end) =
-                self.wrapper_end(place).or_else(|| self.unpacking_end(place)).or_else(|| self.map_end(place))
-            {
-                place = end;
-                continue;
-            }
-            match self.aside_end(place).or(is_stray.then_some(place + 1)) {
-                Some(end) if !self.after_name(place).is_some_and(names_coordinate) => place = end,
-                _ => return place,
-            }
+            let aside = || {
+                let end = self.aside_end(place).or(is_stray.then_some(place + 1))?;
+                (!self.after_name(place).is_some_and(names_coordinate)).then_some(end)
+            };
+            let opening = self.wrapper_end(place).or_else(|| self.unpacking_end(place));
+            let Some(end) = opening.or_else(|| self.map_end(place)).or_else(aside) else { return place };
+            place = end;
         }
     }
 
@@ -155,8 +149,7 @@ impl Tokens<'_> {
             }
             _ if self.is_list(place) => Mistake::of(SEVERAL).certain(),
             token if token.closes() => Mistake::of(NEVER_OPENED),
-            token => Mistake::about(
-                token.text,
+            token => token.mistake(
                 "{} is not understood beside a branch, and may change the meaning. Type the branch alone, as in (t^4, t^6 + t^7).",
             ),
         }
@@ -171,10 +164,8 @@ impl Tokens<'_> {
             })?;
             let is_prime =
                 |&p: &u32| p < PRIME_BOUND && (2..=p.isqrt()).all(|divisor| !p.is_multiple_of(divisor));
-            self.at(at)
-                .natural()
-                .filter(|_| self.before(at).is("/ = (") && !self.at(at + 1).is("^ * + -"))
-                .filter(is_prime)
+            let is_alone = self.before(at).is("/ = (") && !self.at(at + 1).is("^ * + -");
+            self.at(at).natural().filter(|p| is_alone && is_prime(p))
         };
         let names_one = |&place: &usize| {
             let (name, next) = (self.at(place).text, self.at(place + 1));
@@ -201,13 +192,9 @@ impl Tokens<'_> {
                 self.at(at).natural().is_some()
                     && (self.before(at).is_letter() || self.is_space(at.wrapping_sub(2)))
             };
-            let is_name = |at| {
-                self.at(at).is_letter()
-                    || self.at(at).is(", ; ( ) 0")
-                    || self.is_space(at - 1)
-                    || is_index(at)
-            };
-            (opening + 1..closing).all(is_name).then_some(closing + 1)
+            let is_name =
+                |at| self.at(at).is_letter() || self.at(at).is(", ; ( ) 0") || self.is_space(at - 1);
+            (opening + 1..closing).all(|at| is_name(at) || is_index(at)).then_some(closing + 1)
         };
         let first = self.at(place);
         // Singular prints a list as I[1]=…, or as _[1]=… where it has no name.
@@ -269,10 +256,8 @@ pub(super) fn check_names(
     coordinates: &[Polynomial],
     parameter: &str,
 ) -> Parsed<()> {
-    let stems: Vec<&str> = names
-        .iter()
-        .map(|(name, _)| name.split(|symbol: char| !symbol.is_alphabetic()).next().unwrap_or(""))
-        .collect();
+    let stems = names.iter().filter_map(|(name, _)| name.split(|at: char| !at.is_alphabetic()).next());
+    let stems: Vec<&str> = stems.collect();
     let is_shared = |stem: &str| stems.iter().filter(|other| **other == stem).count() > 1;
     let is_usual = |name: &str| COORDINATES.contains(&name);
     // `y = x^2` is a graph, and the parameter is one of its coordinates.

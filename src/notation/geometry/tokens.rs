@@ -1,6 +1,7 @@
 //! Clean text as numbers, words and signs. Unlike the grammar of lists, it leaves every sign to the reader.
 
 use crate::notation::clean::ANSWER;
+use crate::text::Mistake;
 use crate::text::scan::{self, is_among};
 
 /// Names of letters that may be a parameter. LaTeX's others are symbols by now.
@@ -47,6 +48,11 @@ impl Token<'_> {
     pub fn is_letter(&self) -> bool {
         let stem = self.text.trim_start_matches('\\').split(['_', '\'']).next().unwrap_or_default();
         self.kind == Kind::Word && (stem.chars().count() == 1 || GREEK.split(' ').any(|name| name == stem))
+    }
+
+    /// Quotes it in the place of `{}`.
+    pub fn mistake(&self, complaint: &str) -> Mistake {
+        Mistake::about(self.text, complaint)
     }
 
     /// A number too large for 32 bits is past every limit, and stays so when it saturates.
@@ -139,10 +145,6 @@ fn token<'a>(rest: &mut &'a str) -> Option<Token<'a>> {
         name => (Kind::Word, name),
     };
     let text = if text == ":=" || text.starts_with(ANSWER) { "=" } else { text };
-    (!text.is_empty()).then(|| Token {
-        kind,
-        text,
-        follows_space: !space.is_empty(),
-        starts_line: space.contains('\n'),
-    })
+    let (follows_space, starts_line) = (!space.is_empty(), space.contains('\n'));
+    (!text.is_empty()).then_some(Token { kind, text, follows_space, starts_line })
 }

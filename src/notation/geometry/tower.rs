@@ -103,10 +103,9 @@ impl Tokens<'_> {
                 let is_plain = token.kind == Kind::Word
                     && (token.is("elements") || changes_nothing(token.text, WORDS) && !token.is_letter());
                 if !(is_dash || is_plain || token.is("( ) [ ] = : . _ a")) {
-                    return Err(Mistake::about(
-                        token.text,
-                        &format!("{{}} is not understood in a level of the tower. {EXAMPLE}"),
-                    ));
+                    return Err(
+                        token.mistake(&format!("{{}} is not understood in a level of the tower. {EXAMPLE}"))
+                    );
                 }
             }
         }

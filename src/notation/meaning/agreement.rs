@@ -15,7 +15,7 @@ use super::vocabulary::{Sense, Stated};
 use crate::curve::Characteristic;
 use crate::notation::reading::different;
 use crate::notation::syntax::Mark;
-use crate::notation::{Notation, Reading, unreadable, write};
+use crate::notation::{Reading, brief, unreadable};
 use crate::{Error, Result, Semigroup, Sequence};
 
 /// One side's account of the semigroup.
@@ -37,13 +37,11 @@ enum Fit {
 
 impl Account {
     fn allows(&self, semigroup: &Semigroup) -> bool {
-        self.reading.semigroup == *semigroup
+        let gives_it = |reading: &Reading| reading.semigroup == *semigroup;
+        gives_it(&self.reading)
             || match &self.fit {
                 // Nothing but its looks chose among its readings.
-                Fit::Exact => {
-                    !self.is_firm
-                        && self.reading.alternatives.iter().any(|other| other.semigroup == *semigroup)
-                }
+                Fit::Exact => !self.is_firm && self.reading.alternatives.iter().any(gives_it),
                 Fit::Start(elements) => starts_with(semigroup, elements),
                 Fit::Closure => {
                     let sequence = Sequence::arf_closure(&self.reading.semigroup);
@@ -104,8 +102,8 @@ impl<'a> Reader<'a> {
         let Account { mut reading, .. } = accounts.swap_remove(anchor);
         if let Some(other) = accounts.iter().find(|account| !account.allows(&reading.semigroup)) {
             let error = different(&reading, &other.reading);
-            self.offers
-                .extend([reading].into_iter().chain(accounts.into_iter().map(|account| account.reading)));
+            self.offers.push(reading);
+            self.offers.extend(accounts.into_iter().map(|account| account.reading));
             return Err(error);
         }
         self.is_firm = is_firm;
@@ -115,9 +113,7 @@ impl<'a> Reader<'a> {
             Some(number) => Err(apart(number)),
             None => numbers.iter().try_for_each(|number| check(number, &reading.semigroup, is_firm)),
         };
-        if let Err(error) =
-            doubt.map_or(unread.filter(|_| !is_firm).map_or(checked, Err), |doubt| Err(doubt.into()))
-        {
+        if let Some(error) = doubt.map(Error::from).or(unread.filter(|_| !is_firm)).or(checked.err()) {
             self.offers.push(reading);
             return Err(error);
         }
@@ -140,15 +136,13 @@ impl<'a> Reader<'a> {
     fn accounts(&mut self, claim: Claim<'a>, unread: &mut Option<Error>) -> Result<Vec<Account>> {
         let mut label = claim.label();
         // A comment says more than a letter, unless the letter is for gaps and the list has a 1.
-        label.hint = if self.hint.is_none() || claim.numbers().contains(&1) {
-            label.hint.or(self.hint)
-        } else {
-            self.hint.or(label.hint)
-        };
-        let is_list = |value: &Value| matches!(value.content, Content::List(_)) && !value.describes_itself();
+        if self.hint.is_some() && (label.hint.is_none() || !claim.numbers().contains(&1)) {
+            label.hint = self.hint;
+        }
+        let is_list = |list: &List| !list.describes_itself() && list.lone().is_none();
         let stated = claim.values.iter().find_map(Value::number);
         let has_number = stated.is_some();
-        let has_list = claim.values.iter().any(|value| is_list(value) && value.number().is_none());
+        let has_list = claim.values.iter().filter_map(Value::list).any(is_list);
         // An unknown function may name a semigroup that another side spells out, or give a number about its argument.
         let is_understood = |value: &Value| {
             value.is_data() && (value.label.doubt.is_none() || has_number || has_list && label.hint.is_some())
@@ -159,34 +153,26 @@ impl<'a> Reader<'a> {
         let unknown = label.doubt.filter(|_| !is_spelt_out && !has_list && claim.has_data());
         if let Some(doubt) = unknown.or(lead.bar()).or(complement) {
             // Without a faulty item, the rest of a list is no reading of it.
-            let is_whole = |value: &Value| {
-                value.is_data()
-                    && matches!(
-                        doubt.cause,
-                        Cause::Unknown | Cause::Variable | Cause::Function | Cause::Change | Cause::Sign
-                    )
-            };
-            let plain = claim.values.into_iter().filter(is_whole).map(|value| Value::of(value.content));
-            let offers: Vec<_> = plain.filter_map(|value| self.semigroup(value).ok()).collect();
+            use Cause::{Change, Function, Sign, Unknown, Variable};
+            let is_whole = matches!(doubt.cause, Unknown | Variable | Function | Change | Sign);
+            let whole = claim.values.into_iter().filter(|value| is_whole && value.is_data());
+            let offers: Vec<_> =
+                whole.filter_map(|value| self.semigroup(Value::of(value.content)).ok()).collect();
             self.offers.extend(offers);
             return Err(doubt.into());
         }
         let mut accounts = Vec::new();
         let is_single = claim.values.len() == 1;
+        let may_be_other = label.other.is_some() || label.doubt.is_some();
         for value in claim.values {
             let is_kept = is_understood(&value) || is_single;
             let account = match value.content {
-                Content::List(list) if list.lone().is_some() && !is_single => {
-                    let number = Value::of(Content::List(list));
-                    if label.is_plain() && label.doubt.is_none() {
-                        return Err(apart(number.number().unwrap_or(0)));
-                    }
-                    continue;
-                }
+                Content::List(list) if list.lone().is_some() && !is_single => match list.lone() {
+                    Some(number) if label.is_surely_plain() => return Err(apart(number.into())),
+                    _ => continue,
+                },
                 Content::List(list) => match self.list_account(&list, &label, &lead) {
-                    Err(error)
-                        if !list.describes_itself() && (label.other.is_some() || label.doubt.is_some()) =>
-                    {
+                    Err(error) if may_be_other && !list.describes_itself() => {
                         *unread = unread.take().or(Some(error));
                         continue;
                     }
@@ -196,11 +182,10 @@ impl<'a> Reader<'a> {
                 content => {
                     let mut reading = self.semigroup(Value::of(content))?;
                     // `Genus(⟨3, 5⟩) = 4`, or a session's question with its answer.
-                    let asked = value.label.invariant.filter(|_| {
-                        value.label.form.is_none()
-                            && value.label.other.is_none()
-                            && value.label.doubt.is_none()
-                    });
+                    let asked = value
+                        .label
+                        .invariant
+                        .filter(|_| !value.label.is_of_list() && value.label.doubt.is_none());
                     if let Some(((invariant, _), number)) = asked.zip(stated) {
                         check_invariant(invariant, number, &reading.semigroup)
                             .inspect_err(|_| self.offers.push(reading.clone()))?;
@@ -224,11 +209,8 @@ impl<'a> Reader<'a> {
             plain.brackets = None;
             if let Ok(reading) = self.read_list(&plain, lead) {
                 let generated = self.read_list(list, &Label::closing(lead.closure));
-                return Ok(Account {
-                    reading: reading.with_alternatives(generated),
-                    is_firm: true,
-                    fit: Fit::Exact,
-                });
+                let reading = reading.with_alternatives(generated);
+                return Ok(Account { reading, is_firm: true, fit: Fit::Exact });
             }
         }
         // `G(S)` and `λ(S)` are what their letters suggest, if the list looks so.
@@ -259,10 +241,8 @@ impl<'a> Reader<'a> {
             let mut label = claim.label();
             label.doubt = label.doubt.or(label.bar()).or(words.doubt);
             if label.doubt.is_none_or(|doubt| doubt.cause != Cause::Function) {
-                return self.read_list(
-                    &List::of(claim.numbers().iter().map(|&number| number as u32).collect()),
-                    &label,
-                );
+                let numbers = claim.numbers().iter().map(|&number| number as u32).collect();
+                return self.read_list(&List::of(numbers), &label);
             }
         }
         let doubt = words.bar().or(words.doubt);
@@ -272,20 +252,19 @@ impl<'a> Reader<'a> {
                     "The text gives single numbers, and that does not determine a semigroup. Give its generators.",
                 ))
             }
-            Some(claim) => Err(numbers
-                .iter()
-                .find_map(|claim| claim.label().doubt)
-                .or(doubt)
-                .map_or(apart(claim.lone().unwrap_or(0)), Error::from)),
+            Some(claim) => {
+                let doubt = numbers.iter().find_map(|claim| claim.label().doubt).or(doubt);
+                Err(doubt.map_or(apart(claim.lone().unwrap_or(0)), Error::from))
+            }
             None if doubt.is_some() => Err(doubt.map_or(Error::NoGenerators, Error::from)),
             None if words.says_naturals && words.is_plain() => Set::from(0).read(&mut self.budget),
             None if words.last.is_none() => {
                 Err(unreadable("Nothing was entered. Type a semigroup, for example 3, 5, 7."))
             }
-            None => Err(words.invariant.map_or(
-                unreadable("No numbers follow the words. Try 3, 5, 7 or gaps 1, 2, 4."),
-                |(_, word)| undetermined(word),
-            )),
+            None => Err(match words.invariant {
+                Some((_, word)) => undetermined(word),
+                None => unreadable("No numbers follow the words. Try 3, 5, 7 or gaps 1, 2, 4."),
+            }),
         }
     }
 }
@@ -316,12 +295,13 @@ fn check_invariant(invariant: Stated, number: i64, semigroup: &Semigroup) -> Res
         Stated::Frobenius => ("Frobenius number", semigroup.frobenius().into()),
         Stated::Dimension => ("embedding dimension", semigroup.generators().len() as i64),
     };
-    let shown = write(semigroup, Notation::Generators, 12);
-    (value == number).then_some(()).ok_or_else(|| {
-        unreadable(format!(
+    if value != number {
+        let shown = brief(semigroup);
+        return Err(unreadable(format!(
             "The text says that the {name} is {number}, but that of {shown} is different: it is {value}."
-        ))
-    })
+        )));
+    }
+    Ok(())
 }
 
 pub(super) fn apart(number: i64) -> Error {

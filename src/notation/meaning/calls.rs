@@ -8,11 +8,11 @@ use super::forms::Form;
 use super::label::Label;
 use super::list::{List, natural};
 use super::passage::Passage;
-use super::sets::{Set, as_set, by_elements};
+use super::sets::{Set, by_elements};
 use super::vocabulary::{Function, INVARIANT_LETTERS, Sense, senses};
 use crate::curve::Characteristic;
 use crate::notation::syntax::{Call, Idiom, Node, is_naturals};
-use crate::notation::{Reading, quoted, unreadable};
+use crate::notation::{Reading, unreadable};
 use crate::{Result, Semigroup, Sequence, limits};
 
 impl<'a> Reader<'a> {
@@ -21,7 +21,8 @@ impl<'a> Reader<'a> {
         self.unanswered.extend(label.unanswered);
         // `charexp2generators` takes one form and gives another.
         let conversion = call.name.split_once('2').map(|(from, to)| (Label::of(from), Label::of(to)));
-        let conversion = conversion.filter(|(from, _)| from.form.is_some() && from.doubt.is_none());
+        let conversion =
+            conversion.filter(|(from, to)| from.form.is_some() && from.doubt.is_none() && !to.is_plain());
         let is_letter = label.last == Some(Sense::Name)
             && call.name.chars().filter(|letter| letter.is_alphabetic()).count() == 1;
         // In `libgap.NumericalSemigroup(…)` the receiver is a library, and in `S.gaps()` a semigroup.
@@ -36,9 +37,7 @@ impl<'a> Reader<'a> {
             passage.claims.splice(..0, receiver.is_data().then(|| Claim::of(receiver)));
         }
         let has_numbers_alone = passage.is_wordless && passage.claims.iter().all(Claim::is_open_list);
-        if let Some((mut from, to)) =
-            conversion.filter(|(_, to)| !to.is_plain() && !passage.claims.is_empty())
-        {
+        if let Some((mut from, to)) = conversion.filter(|_| !passage.claims.is_empty()) {
             self.superseded.extend(used);
             from.says_given = true;
             let mut value = self.apply(from, passage, call.name)?;
@@ -53,7 +52,7 @@ impl<'a> Reader<'a> {
                 self.characteristic = Some(characteristic);
             }
             return Ok(if value.is_data() { Value { label: to, ..value } } else { value });
-        } else if let Some((_, to)) = conversion.filter(|(_, to)| !to.is_plain()) {
+        } else if let Some((_, to)) = conversion {
             label = to;
         } else if call.name == "range" && has_numbers_alone {
             return range(passage.claims.iter().flat_map(Claim::numbers).collect());
@@ -112,14 +111,9 @@ impl<'a> Reader<'a> {
         let bar = passage.words.bar().filter(|doubt| has_data || senses(doubt.text).contains(&Sense::Ideal));
         let unplaced = passage.claims.iter().find_map(Claim::doubt_in_call).or(bar);
         let is_about_semigroup = passage.claims.iter().any(Claim::describes_itself);
-        if let Some(doubt) = unplaced
-            .or(label.objection)
-            .or(label.doubt.filter(|_| !is_about_semigroup && !passage.claims.is_empty()))
-        {
-            return Ok(Value::doubted(
-                label.objection.unwrap_or(doubt),
-                has_data || !passage.claims.is_empty(),
-            ));
+        let unknown = label.doubt.filter(|_| !is_about_semigroup && !passage.claims.is_empty());
+        if let Some(doubt) = label.objection.or(unplaced).or(unknown) {
+            return Ok(Value::doubted(doubt, !passage.claims.is_empty()));
         } else if passage.claims.is_empty() {
             label.last = Some(Sense::Name);
             return Ok(Value::words(label));
@@ -151,10 +145,8 @@ impl<'a> Reader<'a> {
             for value in &mut claim.values {
                 match &mut value.content {
                     Content::List(list) => {
-                        list.brackets = list
-                            .brackets
-                            .or(Some(('(', ')')))
-                            .filter(|_| claim.names.is_empty() || list.lone().is_none())
+                        let keeps_brackets = claim.names.is_empty() || list.lone().is_none();
+                        list.brackets = keeps_brackets.then_some(list.brackets.unwrap_or(('(', ')')));
                     }
                     Content::Semigroup(_) => view = Some(std::mem::take(&mut value.label)),
                     _ => {}
@@ -185,11 +177,8 @@ impl<'a> Reader<'a> {
         }
         // The answer to `ArfCharacters(s)` generates it only as an Arf semigroup.
         label.closure = label.closure.filter(|_| !std::mem::take(&mut label.says_closure));
-        let is_view = asks && !label.says_given;
-        Ok(Value {
-            content: Content::Semigroup(reading),
-            label: if is_view { label } else { Label::default() },
-        })
+        let label = if asks && !label.says_given { label } else { Label::default() };
+        Ok(Value { content: Content::Semigroup(reading), label })
     }
 
     fn apply_function(
@@ -210,8 +199,7 @@ impl<'a> Reader<'a> {
                 sets.extend(claim.values);
             }
         }
-        let is_plain =
-            |value: &Value| value.label.is_plain() && value.label.doubt.is_none() && value.is_data();
+        let is_plain = |value: &Value| value.label.is_surely_plain() && value.is_data();
         let (holds_data, are_plain) = (!sets.is_empty(), doubt.is_none() && sets.iter().all(is_plain));
         let (last, first) = (sets.pop(), sets.pop());
         let reading = match (function, &numbers[..], first, last) {
@@ -226,12 +214,8 @@ impl<'a> Reader<'a> {
                 Some(self.without(whole, vec![natural(number)?])?)
             }
             (Function::Add, &[number], None, Some(whole)) => {
-                let whole = Value::of(Content::Semigroup(self.semigroup(whole)?));
-                Some(
-                    as_set(whole, false)?
-                        .union(Set::finite(vec![natural(number)?]))
-                        .read(&mut self.budget)?,
-                )
+                let whole = Set::generated_by(self.semigroup(whole)?.semigroup.generators().to_vec());
+                Some(whole.union(Set::finite(vec![natural(number)?])).read(&mut self.budget)?)
             }
             (Function::BlowUp, [], None, Some(whole)) => {
                 let Reading { semigroup, how, .. } = self.semigroup(whole)?;
@@ -310,7 +294,7 @@ fn range<'a>(arguments: Vec<i64>) -> Result<Value<'a>> {
     let (first, end, step) = match arguments[..] {
         [first, end] => (first, end, 1),
         [first, end, step] if step > 0 => (first, end, step),
-        _ => return Err(unreadable(format!("{} needs a start and an end here.", quoted("range")))),
+        _ => return Err(unreadable("“range” needs a start and an end here.")),
     };
     limits::TEXT_NUMBERS.check((end - first).max(0) / step)?;
     let numbers = (first..end).step_by(step as usize).map(|number| number as u32).collect();

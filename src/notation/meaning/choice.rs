@@ -8,7 +8,7 @@ use super::label::Label;
 use super::list::List;
 use super::vocabulary::Sense;
 use crate::notation::syntax::Mark;
-use crate::notation::{Notation, Reading, quoted, unreadable, write};
+use crate::notation::{Reading, brief, quoted, unreadable};
 use crate::{Error, Result, Sequence, curve};
 
 const MOST_ROWS_OFFERED: usize = 4;
@@ -43,8 +43,7 @@ impl<'a> Reader<'a> {
                     let is_likely =
                         (other_form != Kunz || list.opens_with('(')) && other.semigroup.genus() > 0;
                     if advice.is_empty() && is_likely {
-                        let name = write(&other.semigroup, Notation::Generators, 12);
-                        advice = format!(" If you mean {}, type {name}.", other.how);
+                        advice = format!(" If you mean {}, type {}.", other.how, brief(&other.semigroup));
                     }
                     others.push(other);
                 }
@@ -62,9 +61,8 @@ impl<'a> Reader<'a> {
             Ok(reading) if objection.is_none() => Ok(reading.with_alternatives(others)),
             _ => {
                 let is_list_whole = label.doubt.is_none_or(|doubt| doubt.cause != Cause::Letter);
-                self.offers.extend(
-                    first.iter().cloned().chain(others).filter(|_| is_list_whole && label.other.is_none()),
-                );
+                let readings = first.iter().cloned().chain(others);
+                self.offers.extend(readings.filter(|_| is_list_whole && label.other.is_none()));
                 let untagged = list.without_tag().and_then(|rest| self.build_as(form, &rest, label).ok());
                 self.offers.extend(untagged);
                 let advised =
@@ -140,20 +138,16 @@ impl<'a> Reader<'a> {
     fn by_looks(&mut self, list: &List, label: &Label, ends_in_one: bool) -> Vec<Form> {
         let numbers = &list.numbers[..];
         let is_bracketed = list.opens_with('[') || list.opens_with('(');
-        let is_written_as_sequence = !list.powers.is_empty() || list.ending.is_some();
+        let is_sequence_like = !list.powers.is_empty() || list.ending.is_some();
+        let mut fits_sequence =
+            || list.opens_with('[') && self.build_as(MultiplicitySequence, list, label).is_ok();
         let mut forms = match numbers {
             [0, ..] if numbers.is_sorted() && (numbers.len() > 1 || list.brackets.is_some()) => {
                 vec![SmallElements, Apery, Generators]
             }
             _ if numbers.contains(&0) => vec![Generators, Apery],
             // Nobody lists generators of ℕ this way, and GAP prints multiplicity sequences so.
-            _ if ends_in_one && is_written_as_sequence => vec![MultiplicitySequence, Kunz],
-            _ if ends_in_one
-                && list.opens_with('[')
-                && self.build_as(MultiplicitySequence, list, label).is_ok() =>
-            {
-                vec![MultiplicitySequence, Kunz]
-            }
+            _ if ends_in_one && (is_sequence_like || fits_sequence()) => vec![MultiplicitySequence, Kunz],
             _ if ends_in_one => vec![Generators, MultiplicitySequence, Kunz, Gaps],
             [_, ..] if numbers.contains(&1) && (numbers.len() > 1 || list.brackets.is_some()) => {
                 vec![Generators, Gaps, Kunz]
@@ -208,6 +202,7 @@ fn objection(list: &List, label: &Label) -> Option<Error> {
         return Some(doubt.into());
     }
     let is_descending = list.numbers.is_sorted_by(|a, b| a >= b) && !list.numbers.ends_with(&[1]);
+    let may_repeat = !list.powers.is_empty() && is_descending;
     let message = match (label.form, label.invariant) {
         (form, _) if list.is_paired && !form.is_some_and(Form::takes_pairs) => {
             return Some(Cause::Nested.at("").into());
@@ -222,12 +217,7 @@ fn objection(list: &List, label: &Label) -> Option<Error> {
         _ if label.modulus.is_some() => {
             "Only an Apéry set or Kunz coordinates have a modulus. Say which these are."
         }
-        (None, _)
-            if !list.powers.is_empty()
-                && is_descending
-                && !label.says_semigroup
-                && label.closure.is_none() =>
-        {
+        (None, _) if may_repeat && !label.says_semigroup && label.closure.is_none() => {
             "“^” may be a power, as in ⟨2^3, 5⟩, or repeat an entry, as in [4, 2^10, 1]. Write the list in one of these ways."
         }
         _ => return None,

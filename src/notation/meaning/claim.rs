@@ -42,10 +42,12 @@ impl<'a> Value<'a> {
 
     /// Something not understood, which `holds_data` if skipping it would drop a list or a semigroup.
     pub fn doubted(doubt: Doubt<'a>, holds_data: bool) -> Self {
-        Value {
-            content: if holds_data { Content::Opaque } else { Content::Words },
-            label: Label::doubting(doubt),
-        }
+        let content = if holds_data { Content::Opaque } else { Content::Words };
+        Value { content, label: Label::doubting(doubt) }
+    }
+
+    pub fn list(&self) -> Option<&List> {
+        if let Content::List(list) = &self.content { Some(list) } else { None }
     }
 
     pub fn number(&self) -> Option<i64> {
@@ -67,10 +69,7 @@ impl<'a> Value<'a> {
 
     /// Whether it gives a semigroup without any words.
     pub fn describes_itself(&self) -> bool {
-        match &self.content {
-            Content::List(list) => list.describes_itself(),
-            _ => self.is_data(),
-        }
+        self.list().map_or_else(|| self.is_data(), List::describes_itself)
     }
 
     /// How many numbers a copy of it takes.
@@ -139,24 +138,16 @@ impl<'a> Claim<'a> {
 
     /// Whether it is numbers that no brackets of their own hold.
     pub fn is_run(&self) -> bool {
-        self.values
-            .iter()
-            .any(|value| matches!(&value.content, Content::List(list) if list.brackets.is_none()))
+        self.values.iter().filter_map(Value::list).any(|list| list.brackets.is_none())
     }
 
     pub fn has_monomials(&self) -> bool {
-        self.values
-            .iter()
-            .any(|value| matches!(&value.content, Content::List(list) if list.variable.is_some()))
+        self.values.iter().filter_map(Value::list).any(|list| list.variable.is_some())
     }
 
     pub fn numbers(&self) -> Vec<i64> {
-        match self.values.first().map(|value| &value.content) {
-            Some(Content::List(list)) => {
-                list.written_out(false).unwrap_or_default().into_iter().map(i64::from).collect()
-            }
-            _ => Vec::new(),
-        }
+        let numbers = self.values.first().and_then(|value| value.list()?.written_out(false).ok());
+        numbers.into_iter().flatten().map(i64::from).collect()
     }
 
     /// All that its words and the views in it say about a list among its values.
@@ -164,15 +155,14 @@ impl<'a> Claim<'a> {
         let mut label = self.lead;
         label.merge(self.sides);
         self.values.iter().for_each(|value| label.merge(value.label));
-        // In A(S) = Ap(S, 4) = {…}, one side explains the other.
-        label.doubt = label
-            .doubt
-            .filter(|doubt| doubt.cause != Cause::Function || label.form.is_none() || self.is_opaque);
-        // A variable may have any name, if another side says what its list is, or its looks leave no doubt.
-        let has_one_form = || matches!(&self.values[..], [Value { content: Content::List(list), .. }] if list.has_one_form());
-        label.doubt = label
-            .doubt
-            .filter(|doubt| doubt.cause != Cause::Variable || !self.is_explained && !has_one_form());
+        let has_one_form = || matches!(&self.values[..], [one] if one.list().is_some_and(List::has_one_form));
+        label.doubt = label.doubt.filter(|doubt| match doubt.cause {
+            // In A(S) = Ap(S, 4) = {…}, one side explains the other.
+            Cause::Function => label.form.is_none() || self.is_opaque,
+            // A variable may have any name, if another side says what its list is, or its looks leave no doubt.
+            Cause::Variable => !self.is_explained && !has_one_form(),
+            _ => true,
+        });
         let hidden = self.values.iter().find(|value| matches!(value.content, Content::Opaque));
         label.doubt = hidden.and_then(|value| value.label.doubt).or(label.doubt);
         label

@@ -97,9 +97,8 @@ pub(super) fn build(
     }
     if form == Form::Generators && list.divisor_of_large > 1 && list.powers.is_empty() {
         let small = numbers.iter().filter(|&&number| number != TOO_LARGE);
-        if let divisor @ 2.. =
-            small.fold(list.divisor_of_large, |divisor, &number| divisor.gcd(&number.into()))
-        {
+        let divisor = small.fold(list.divisor_of_large, |divisor, &number| divisor.gcd(&number.into()));
+        if divisor > 1 {
             return Err(Error::CommonDivisor(divisor));
         }
     }
@@ -172,13 +171,10 @@ fn of_partition(parts: &[u32]) -> Result<Semigroup> {
 }
 
 fn from_numbers(form: Form, numbers: &[u32]) -> Result<Semigroup> {
-    if numbers.contains(&0)
-        && !matches!(form, Form::Generators | Form::SmallElements | Form::Apery | Form::CutShort)
-    {
-        return Err(unreadable(format!(
-            "0 cannot be among {}.",
-            form_name(form).replace(" sequence", " sequence’s entries")
-        )));
+    let allows_zero = matches!(form, Form::Generators | Form::SmallElements | Form::Apery | Form::CutShort);
+    if numbers.contains(&0) && !allows_zero {
+        let entries = form_name(form).replace(" sequence", " sequence’s entries");
+        return Err(unreadable(format!("0 cannot be among {entries}.")));
     }
     match form {
         Form::Generators | Form::CutShort => Semigroup::generated_by(numbers),
@@ -200,11 +196,8 @@ fn from_numbers(form: Form, numbers: &[u32]) -> Result<Semigroup> {
         Form::Partition => of_partition(numbers),
         Form::Kunz => {
             let multiplicity = limits::MULTIPLICITY.check(numbers.len() + 1)?;
-            let least = numbers
-                .iter()
-                .zip(1..)
-                .map(|(x, residue)| x.saturating_mul(multiplicity).min(1 << 31) + residue);
-            Semigroup::from_residues(&[0].into_iter().chain(least).collect::<Vec<_>>())
+            let least = |(x, residue): (&u32, u32)| x.saturating_mul(multiplicity).min(1 << 31) + residue;
+            Semigroup::from_residues(&Vec::from_iter([0].iter().chain(numbers).zip(0..).map(least)))
         }
         Form::Apery => {
             // Macaulay2 leaves the 0 out.

@@ -44,29 +44,19 @@ impl<'a> Reader<'a> {
             let holds_data = [&value, &right].iter().any(|side| {
                 matches!(side.content, Content::Opaque) || (side.is_data() && !is_naturals(side))
             });
-            let doubt = value
-                .label
-                .doubt
-                .or(right.label.doubt)
-                .filter(|doubt| doubt.cause != Cause::Letter || holds_data);
+            let doubt = value.label.doubt.or(right.label.doubt);
+            let doubt = doubt.filter(|doubt| doubt.cause != Cause::Letter || holds_data);
             let variable = match operation.first {
-                Node::Word(name) if place == 0 && name.chars().count() == 1 && name != "N" => {
-                    name.chars().next()
-                }
+                Node::Word(name) if place == 0 && name != "N" => name.parse::<char>().ok(),
                 _ => None,
             };
+            let is_complement = is_naturals(&value) && "∖-".contains(*sign) && right.number().is_none();
             value = match (&value.content, sign, right.number()) {
                 (Content::Words, '^', Some(exponent)) if variable.is_some() => {
                     Value::of(Content::Monomial(variable.unwrap_or('t'), exponent))
                 }
                 (Content::Monomial(..), ..) => Value::doubted(Cause::Polynomial.at(text), true),
-                _ if is_naturals(&value)
-                    && "∖-".contains(*sign)
-                    && !right.is_data()
-                    && right.number().is_none() =>
-                {
-                    Value::words(Label::saying(Form::Gaps))
-                }
+                _ if is_complement && !right.is_data() => Value::words(Label::saying(Form::Gaps)),
                 _ if matches!(value.content, Content::Words | Content::Opaque)
                     || matches!(right.content, Content::Words | Content::Opaque | Content::Monomial(..)) =>
                 {
@@ -81,12 +71,8 @@ impl<'a> Reader<'a> {
                 },
             };
         }
-        match value.content {
-            Content::Number(..0) if !operation.text.is_empty() => {
-                Ok(Value::doubted(Cause::Negative.at(text), false))
-            }
-            _ => Ok(value),
-        }
+        let is_negative = matches!(value.content, Content::Number(..0)) && !operation.text.is_empty();
+        Ok(if is_negative { Value::doubted(Cause::Negative.at(text), false) } else { value })
     }
 
     fn operand(&mut self, node: &Node<'a>, whole: &'a str) -> Result<Value<'a>> {
@@ -104,7 +90,7 @@ impl<'a> Reader<'a> {
         // `Gaps(S) ∪ {9}` acts on the gaps, which is not followed.
         Ok(match value.content {
             Content::Words if value.label.doubt.is_none() => Value::doubted(Cause::Letter.at(whole), false),
-            Content::Semigroup(_) if !value.label.is_plain() || value.label.doubt.is_some() => {
+            Content::Semigroup(_) if !value.label.is_surely_plain() => {
                 Value::doubted(value.label.doubt.unwrap_or(Cause::Change.at(whole)), true)
             }
             _ => value,
@@ -137,11 +123,8 @@ impl<'a> Reader<'a> {
                 }
                 let mut letter = Label::doubting(Cause::Letter.at(first_word));
                 letter.near_doubt = letter.near_doubt.filter(|_| brackets.0 == '<');
-                return Ok(Value::words(if brackets.0 != '(' && words.last == Some(Sense::Name) {
-                    letter
-                } else {
-                    words
-                }));
+                let is_letter = brackets.0 != '(' && words.last == Some(Sense::Name);
+                return Ok(Value::words(if is_letter { letter } else { words }));
             }
             // Words among the items of a list, as the z of [t³, t⁴, z], are no remark.
             let is_explained =
@@ -193,12 +176,8 @@ fn pairs(values: &[Value]) -> Option<List> {
     let mut pairs = List::default();
     pairs.is_paired = true;
     for value in values {
-        match &value.content {
-            Content::List(pair) if pair.numbers.len() == 2 && !pair.describes_itself() => {
-                pairs.numbers.extend(&pair.numbers)
-            }
-            _ => return None,
-        }
+        let pair = value.list().filter(|pair| pair.numbers.len() == 2 && !pair.describes_itself())?;
+        pairs.numbers.extend(&pair.numbers);
     }
     Some(pairs)
 }

@@ -92,16 +92,14 @@ impl<'a> Label<'a> {
         if matches!(sense, Sense::Form(_) | Sense::Generated) && self.near_doubt.or(self.epithet).is_none() {
             self.doubt = self.doubt.filter(|doubt| doubt.cause != Cause::Unknown);
         }
+        let after_puiseux =
+            matches!(self.last, Some(Sense::Characteristic | Sense::Form(Form::Characteristic)));
         match sense {
             Sense::Characteristic if self.form.is_none() => self.hint = Some(Form::Characteristic),
-            Sense::Exponents | Sense::Pairs => match (self.last, sense) {
-                (Some(Sense::Newton), Sense::Pairs) => self.form = Some(Form::NewtonPairs),
-                (Some(Sense::Characteristic | Sense::Form(Form::Characteristic)), _) => {
-                    self.form =
-                        Some(if sense == Sense::Pairs { Form::PuiseuxPairs } else { Form::Characteristic })
-                }
-                _ => self.take(Sense::Unknown, word),
-            },
+            Sense::Pairs if self.last == Some(Sense::Newton) => self.form = Some(Form::NewtonPairs),
+            Sense::Pairs if after_puiseux => self.form = Some(Form::PuiseuxPairs),
+            Sense::Exponents if after_puiseux => self.form = Some(Form::Characteristic),
+            Sense::Exponents | Sense::Pairs => self.take(Sense::Unknown, word),
             // Some mean the Puiseux characteristic by it, and others the generators.
             Sense::Form(Form::MultiplicitySequence) if self.last == Some(Sense::Characteristic) => {
                 self.take(Sense::Unknown, word)
@@ -167,10 +165,9 @@ impl<'a> Label<'a> {
         if self.last == Some(Sense::Given) {
             (self.other, self.invariant) = (None, None);
         }
-        if self.form.is_none() || std::mem::take(&mut self.is_rephrasing) {
+        if std::mem::take(&mut self.is_rephrasing) || self.form.is_none() {
             self.form = Some(form);
         }
-        self.is_rephrasing = false;
     }
 
     /// Adds what `later` says, which prevails.
@@ -202,6 +199,11 @@ impl<'a> Label<'a> {
     /// Whether it names no list or number that belongs to a semigroup.
     pub fn is_plain(&self) -> bool {
         !self.is_of_list() && self.invariant.is_none()
+    }
+
+    /// Whether it is plain, and all its words are understood.
+    pub fn is_surely_plain(&self) -> bool {
+        self.is_plain() && self.doubt.is_none()
     }
 
     /// Whether it says what a list is.

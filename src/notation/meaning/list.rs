@@ -147,15 +147,11 @@ impl List {
             return Err(unreadable("An arrow belongs at the end of the list, as in {0, 3, 5, →}."));
         }
         self.ending = None;
-        match self.dots.take() {
-            Some(dots) => {
-                self.fill_to(number, dots == Mark::Dots || (ends_gap_range && self.numbers.len() == 2))
-            }
-            None => {
-                self.numbers.push(number);
-                Ok(limits::TEXT_NUMBERS.check(self.numbers.len()).map(drop)?)
-            }
+        if let Some(dots) = self.dots.take() {
+            return self.fill_to(number, dots == Mark::Dots || (ends_gap_range && self.numbers.len() == 2));
         }
+        self.numbers.push(number);
+        Ok(limits::TEXT_NUMBERS.check(self.numbers.len()).map(drop)?)
     }
 
     /// Takes dots or an arrow.
@@ -177,14 +173,9 @@ impl List {
             return Err(powers_with_dots());
         }
         // In `1, …, 4, 6, …, 8` the 4 belongs to the first range, and sets no step for the second.
-        let step = match self.numbers[self.range_end..] {
-            [.., before, _]
-                if may_step && before < first && (last - first).is_multiple_of(first - before) =>
-            {
-                first - before
-            }
-            _ => 1,
-        };
+        let before = self.numbers[self.range_end..].iter().nth_back(1).filter(|&&before| before < first);
+        let step = before.map(|before| first - before);
+        let step = step.filter(|&step| may_step && (last - first).is_multiple_of(step)).unwrap_or(1);
         limits::TEXT_NUMBERS.check(self.numbers.len() + ((last - first) / step) as usize)?;
         self.numbers.extend((first..=last).step_by(step as usize).skip(1));
         self.range_end = self.numbers.len();

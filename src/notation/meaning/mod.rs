@@ -55,17 +55,16 @@ pub(super) fn read(text: &str) -> Verdict {
     }
     let second_look = |text: &str, functions: Vec<&str>| {
         let (kept, questions) = second_look::without_questions(text);
-        let read =
-            read_clean(&kept, &plain.comments).ok().filter(|read| read.reading.semigroup.genus() > 0)?;
-        let functions = [functions, questions].concat();
+        let read = read_clean(&kept, &plain.comments).ok()?;
         // In Macaulay2 a semigroup is the list of its generators.
-        (read.is_firm || text.contains("(generators("))
-            .then(|| Read { reading: read.reading.passing_over(functions), ..read })
+        let is_firm = read.is_firm || text.contains("(generators(");
+        (is_firm && read.reading.semigroup.genus() > 0)
+            .then(|| read.passing_over([functions, questions].concat()))
     };
     second_look(&plain.text, Vec::new())
         .or_else(|| {
-            second_look::after_unknown_definition(&plain.text)
-                .and_then(|(later, functions)| second_look(&later, functions))
+            let (later, functions) = second_look::after_unknown_definition(&plain.text)?;
+            second_look(&later, functions)
         })
         .or_else(|| second_look(&clean(&second_look::as_macaulay2(text)?).ok()?.text, Vec::new()))
         .map_or(verdict, Ok)
@@ -126,8 +125,8 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn read(&mut self, nodes: &[Node<'a>], comments: &'a str) -> Result<Reading> {
         let mut said = Label::default();
-        comments
-            .split(|symbol: char| !symbol.is_alphanumeric())
+        let words = comments.split(|symbol: char| !symbol.is_alphanumeric());
+        words
             .filter(|word| word.starts_with(char::is_alphabetic))
             .take(200)
             .for_each(|word| said.add_word(word));
@@ -197,7 +196,7 @@ impl<'a> Reader<'a> {
     fn answer(&self, name: &str) -> Option<Label<'a>> {
         let name = *self.printed.get(name)?;
         let (_, value, _) = self.bindings.iter().rfind(|binding| binding.0 == name)?;
-        Some(value.label).filter(|label| label.is_of_list() && !matches!(value.content, Content::List(_)))
+        Some(value.label).filter(|label| label.is_of_list() && value.list().is_none())
     }
 
     /// Numbers a claim, and if it `binds`, gives its names their value. GAP calls its latest value `last`.

@@ -18,25 +18,23 @@ pub(super) fn without_questions(text: &str) -> (String, Vec<&str>) {
     let (mut kept, mut functions, mut names) = (String::new(), Vec::new(), vec!["last", "oo"]);
     let (mut results, mut lists) = (Vec::new(), Vec::new());
     for statement in statements(text) {
-        let is_about_earlier = words(statement.input).any(|(word, _)| names.contains(&word))
-            || !statement.input.contains(is_digit);
+        let uses = |known: &[&str]| words(statement.input).any(|(word, _)| known.contains(&word));
+        let name = statement.assigned().map(|(name, _)| name);
+        let is_about_earlier = uses(&names) || !statement.input.contains(is_digit);
         // `Append(l, [9])` changes its list.
-        let may_change =
-            statement.output.is_empty() && words(statement.input).any(|(word, _)| lists.contains(&word));
+        let may_change = statement.output.is_empty() && uses(&lists);
         match strange_function(&statement).filter(|_| is_about_earlier && !may_change) {
             Some(function) => {
                 functions.push(function);
-                results.extend(statement.assigned().map(|(name, _)| name));
+                results.extend(name);
             }
             // The generators of an ideal are not those of its semigroup.
-            None if words(statement.input).any(|(word, _)| results.contains(&word)) => {}
+            None if uses(&results) => {}
             None => {
                 kept += statement.whole;
-                let name = statement.assigned().map(|(name, _)| name);
                 names.extend(name);
-                lists.extend(
-                    name.filter(|_| statement.input.contains('[') && statement.functions().next().is_none()),
-                );
+                let is_list = statement.input.contains('[') && statement.functions().next().is_none();
+                lists.extend(name.filter(|_| is_list));
             }
         }
     }
@@ -88,16 +86,11 @@ fn strange_function<'a>(statement: &Statement<'a>) -> Option<&'a str> {
 /// The text with Macaulay2's prompts, if it looks like that program's: it has a list in braces, and calls a function
 /// without brackets, as in `R = semigroupRing L`.
 pub(super) fn as_macaulay2(text: &str) -> Option<String> {
-    let lists: Vec<&str> = words(text)
-        .filter(|(_, after)| {
-            after
-                .trim_start()
-                .strip_prefix('=')
-                .is_some_and(|value| value.lines().next().is_some_and(|line| line.contains('{')))
-        })
-        .map(|(name, _)| name)
-        .take(MOST_LISTS)
-        .collect();
+    let is_list = |&(_, after): &(&str, &str)| {
+        let value = after.trim_start().strip_prefix('=').and_then(|value| value.lines().next());
+        value.is_some_and(|line| line.contains('{'))
+    };
+    let lists: Vec<&str> = words(text).filter(is_list).map(|(name, _)| name).take(MOST_LISTS).collect();
     let calls = |line: &str| {
         let (name, value) =
             line.split_once('=').filter(|(_, value)| !value.starts_with('>')).unwrap_or(("", line));
@@ -128,8 +121,7 @@ pub(in crate::notation) fn read_record(text: &str) -> Option<Reading> {
         let list = List::of(numbers(inside(std::slice::from_ref(entry))).filter(|list| list.len() > 1)?);
         let reading = build(Form::Generators, &list, None, &mut budget).ok()?;
         let conductor = i64::from(reading.semigroup.conductor());
-        let is_stated =
-            entries.iter().any(|entry| matches!(entry, Node::Number(number) if *number == conductor));
+        let is_stated = entries.iter().any(|entry| entry.number() == Some(conductor));
         (conductor > 0 && is_stated && reading.semigroup.generators() == list.numbers).then_some(reading)
     });
     let mut reading = confirmed.next()?;
@@ -147,5 +139,5 @@ fn inside<'n, 'a>(mut nodes: &'n [Node<'a>]) -> &'n [Node<'a>] {
 
 fn numbers(nodes: &[Node]) -> Option<Vec<u32>> {
     let items = nodes.iter().filter(|node| !node.is(Mark::Comma));
-    items.map(|item| if let Node::Number(number) = *item { natural(number).ok() } else { None }).collect()
+    items.map(|item| natural(item.number()?).ok()).collect()
 }

@@ -75,11 +75,8 @@ impl Set {
 
     pub fn read(&self, budget: &mut Budget) -> Result<Reading> {
         if let ([], [(0, generators)]) = (&self.listed[..], &self.rays[..]) {
-            return Ok(reading(
-                Form::Generators,
-                generators,
-                budget.built(Semigroup::generated_by(generators))?,
-            ));
+            let semigroup = budget.built(Semigroup::generated_by(generators))?;
+            return Ok(reading(Form::Generators, generators, semigroup));
         }
         if self.listed.is_empty() && self.rays.iter().all(|(shift, _)| *shift > 0) {
             return Err(unreadable(
@@ -104,10 +101,9 @@ impl Set {
         let end = limits::CONDUCTOR.check(bound + period - 1)? + 1;
         budget.spend(end as usize * rays.len())?;
         let mut belongs = vec![false; end as usize];
-        self.listed
-            .iter()
-            .filter(|&&number| number < end)
-            .for_each(|&number| belongs[number as usize] = true);
+        for &number in self.listed.iter().filter(|&&number| number < end) {
+            belongs[number as usize] = true;
+        }
         for (shift, divisor, semigroup, _) in &rays {
             for (number, multiple) in (*shift..end).step_by(*divisor as usize).zip(0..) {
                 belongs[number as usize] |= semigroup.contains(multiple);
@@ -143,13 +139,8 @@ impl<'a> Reader<'a> {
             }
             // GAP's `10 + [0, 1, 3]` is a list again.
             (None, '+' | '*', Some(number @ 0..)) if finite(&left).is_some() => {
-                let mapped = |item: u32| {
-                    natural(if sign == '+' {
-                        number.saturating_add(item.into())
-                    } else {
-                        number.saturating_mul(item.into())
-                    })
-                };
+                let operation = if sign == '+' { i64::saturating_add } else { i64::saturating_mul };
+                let mapped = |item: u32| natural(operation(number, item.into()));
                 let items = finite(&left).map_or(Ok(Vec::new()), |list| list.written_out(false))?;
                 Content::List(List::in_braces(items.into_iter().map(mapped).collect::<Result<_>>()?)?)
             }
@@ -157,7 +148,7 @@ impl<'a> Reader<'a> {
             (None, '*', Some(factor @ 1..)) => Content::Set(as_set(left, false)?.mapped(factor, 0)?),
             (None, '/', Some(divisor)) => Content::Semigroup(self.quotient(left, divisor)?),
             // ⟨4, 6⟩₉ has every integer from 9 on as well.
-            (None, '_', Some(least)) if matches!(&left.content, Content::List(list) if list.opens_with('<')) => {
+            (None, '_', Some(least)) if left.list().is_some_and(|list| list.opens_with('<')) => {
                 Content::Set(as_set(left, false)?.union(Set::from(natural(least)?)))
             }
             (None, '_', None) if is_naturals(&right) => left.content,
@@ -188,12 +179,9 @@ impl<'a> Reader<'a> {
         let reading = match (is_naturals(&left), finite(&right)) {
             (true, Some(gaps)) => {
                 // As a list, [1, 3] is the gaps of ⟨2, 5⟩, and as an interval those of ⟨4, …, 7⟩.
-                let (as_list, interval) =
-                    (build(Form::Gaps, gaps, None, &mut self.budget), List::of(elements(gaps, true)?));
-                let as_interval = build(Form::Gaps, &interval, None, &mut self.budget);
-                as_list
-                    .map(|reading| reading.with_alternatives(as_interval.iter().cloned()))
-                    .or(as_interval)?
+                let as_list = build(Form::Gaps, gaps, None, &mut self.budget);
+                let as_interval = build(Form::Gaps, &List::of(elements(gaps, true)?), None, &mut self.budget);
+                as_list.map(|reading| reading.with_alternatives(as_interval.clone())).or(as_interval)?
             }
             (true, None) => {
                 let mut label = Label::saying(Form::Gaps);
@@ -214,10 +202,7 @@ pub(super) fn is_naturals(value: &Value) -> bool {
 }
 
 fn finite<'v>(value: &'v Value) -> Option<&'v List> {
-    match &value.content {
-        Content::List(list) if list.ending.is_none() && !list.are_generators() => Some(list),
-        _ => None,
-    }
+    value.list().filter(|list| list.ending.is_none() && !list.are_generators())
 }
 
 /// The numbers of a list. Among sets, `[5, 8]` is an interval, and a round bracket leaves its end out.
@@ -233,7 +218,7 @@ fn elements(list: &List, is_among_sets: bool) -> Result<Vec<u32>> {
     }
 }
 
-pub(super) fn as_set(value: Value, is_among_sets: bool) -> Result<Set> {
+fn as_set(value: Value, is_among_sets: bool) -> Result<Set> {
     Ok(match value.content {
         Content::Set(set) => set,
         Content::Semigroup(reading) => Set::generated_by(reading.semigroup.generators().to_vec()),

@@ -55,12 +55,8 @@ fn nodes<'a>(input: &mut Input<'a>, opening: char) -> Parsed<Vec<Node<'a>>> {
         let node = if is_relation { None } else { opt(formula).parse_next(input)? };
         match (node.map_or_else(|| mark(input), Ok)?, found.last()) {
             (Node::Call(call), Some(Node::Word(_))) if ends_phrase(&call, start, input) => {
-                let group = Group {
-                    opening: '(',
-                    closing: ')',
-                    is_touched: input.starts_with('('),
-                    nodes: call.arguments,
-                };
+                let is_touched = input.starts_with('(');
+                let group = Group { opening: '(', closing: ')', is_touched, nodes: call.arguments };
                 found.extend([Node::Word(call.name), Node::Group(Box::new(group))]);
             }
             (node, _) => found.push(node),
@@ -87,10 +83,8 @@ fn word_before_list(text: &str) -> Option<(&str, &str)> {
 /// Whether what looks like a call is the last word of a phrase and its list, as in “Arf sequence (2, 3)”.
 fn ends_phrase(call: &Call, text: &str, after: &str) -> bool {
     let is_prose = || text[call.name.len()..].starts_with(' ') || call.name.chars().all(char::is_lowercase);
-    call.receiver.is_none()
-        && call.name.len() > 1
-        && is_prose()
-        && !after.trim_start().starts_with(['=', ':'])
+    let is_left_side = after.trim_start().starts_with(['=', ':']);
+    call.receiver.is_none() && call.name.len() > 1 && is_prose() && !is_left_side
 }
 
 /// Each number of a list may have a comma and a line's end after it.
@@ -154,9 +148,7 @@ fn operator<'a>(input: &mut Input<'a>) -> Parsed<Infix<Input<'a>, Node<'a>, Mist
     // In `3 -5` the sign belongs to the number, and at the start of a line it may be anything.
     let is_minus = space.is_empty() || (input.starts_with(' ') && !space.contains('\n'));
     scan::space(&mut input.input);
-    if !input
-        .starts_with(|first: char| starts_word(first) || first.is_ascii_digit() || OPENINGS.contains(&first))
-    {
+    if !input.starts_with(|first| starts_word(first) || is_digit(first) || OPENINGS.contains(&first)) {
         return Err(Mistake::NoMatch);
     }
     Ok(match sign {
@@ -246,11 +238,8 @@ fn word_length(text: &str) -> usize {
                 text[..at].chars().rev().take(2).filter(|last| last.is_alphabetic()).count() == 2
                     && next_is(char::is_alphabetic)
             }
-            _ => {
-                symbol.is_alphanumeric()
-                    || symbol == '\''
-                    || text[..at].ends_with(ACCENT) && starts_word(symbol)
-            }
+            '\'' => true,
+            _ => symbol.is_alphanumeric() || text[..at].ends_with(ACCENT) && starts_word(symbol),
         }
     };
     text.char_indices().find(|place| !continues(place)).map_or(text.len(), |(at, _)| at)

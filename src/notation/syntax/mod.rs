@@ -92,6 +92,10 @@ impl<'a> Node<'a> {
         }
     }
 
+    pub fn number(&self) -> Option<i64> {
+        if let Node::Number(number) = *self { Some(number) } else { None }
+    }
+
     pub fn is(&self, mark: Mark) -> bool {
         matches!(self, Node::Mark(own) if *own == mark)
     }

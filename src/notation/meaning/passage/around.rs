@@ -66,16 +66,13 @@ impl<'n, 'a> Around<'n, 'a> {
 
     /// Whether it stands alone between the commas of a list of numbers, or at one of its ends.
     pub fn is_item(self) -> bool {
-        let is_key = self.after.first().is_some_and(|next| next.is(Mark::Colon));
-        !is_key
-            && match (self.before, self.after) {
-                ([.., Node::Mark(Mark::Comma) | Node::Word("and")], [] | [Node::Mark(_), ..]) => {
-                    self.follows_number()
-                }
-                (before, after) => {
-                    before.is_empty() && matches!(after, [Node::Mark(Mark::Comma), Node::Number(_), ..])
-                }
+        match (self.before, self.after) {
+            (_, [Node::Mark(Mark::Colon), ..]) => false,
+            ([.., Node::Mark(Mark::Comma) | Node::Word("and")], [] | [Node::Mark(_), ..]) => {
+                self.follows_number()
             }
+            sides => matches!(sides, ([], [Node::Mark(Mark::Comma), Node::Number(_), ..])),
+        }
     }
 
     /// Whether a list with commas is followed by the smaller number `next` without one, as in the row `4,6,9 5`.
@@ -85,6 +82,15 @@ impl<'n, 'a> Around<'n, 'a> {
 
     pub fn follows(self, mark: Mark) -> bool {
         self.before.last().is_some_and(|node| node.is(mark))
+    }
+
+    pub fn precedes(self, mark: Mark) -> bool {
+        self.after.first().is_some_and(|node| node.is(mark))
+    }
+
+    /// The numbers just before it and just after it.
+    pub fn numbers(self) -> [Option<i64>; 2] {
+        [self.before.last(), self.after.first()].map(|node| node?.number())
     }
 
     /// Whether what comes next may be an item of a list, or its end.

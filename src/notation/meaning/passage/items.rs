@@ -88,8 +88,8 @@ impl<'a> PassageReader<'_, 'a> {
 
     /// Whether the pairs being read go on after the next marks.
     pub(super) fn pairs_go_on(&self, around: Around) -> bool {
-        let later = &around.after
-            [around.after.iter().take(NODES_AFTER_PAIRS).take_while(|node| is_joint(node)).count()..];
+        let joints = around.after.iter().take(NODES_AFTER_PAIRS).take_while(|node| is_joint(node)).count();
+        let later = &around.after[joints..];
         self.run.as_ref().is_some_and(|run| run.is_paired)
             && (later.first().is_some_and(is_pair) || names_pair(later))
     }
@@ -138,6 +138,9 @@ impl<'a> PassageReader<'_, 'a> {
                 "Brackets side by side may be a product, a permutation or Puiseux pairs. Put commas between generators, or write “Puiseux pairs” before pairs.",
             ));
         }
+        let is_in_list = self.run.is_some() || around.leads_to_number();
+        let ends_remark =
+            self.words.last == Some(Sense::Remark) && around.next().is_none_or(|next| next.is(Mark::Stop));
         match value.content {
             Content::Words | Content::Opaque if around.is_left_side() || self.is_linked => {
                 self.open_side()?;
@@ -145,51 +148,38 @@ impl<'a> PassageReader<'_, 'a> {
                 self.claim.is_explained |= value.label.form.is_some();
                 self.claim.is_asked |= matches!(node, Node::Call(_));
                 self.claim.is_opaque |= matches!(value.content, Content::Opaque);
-                Ok(())
             }
-            _ if self.is_tag(node, around) => Ok(()),
-            Content::Words
-                if (self.run.is_some() || around.leads_to_number()) && value.label.doubt.is_some() =>
-            {
+            _ if self.is_tag(node, around) => {}
+            Content::Words if is_in_list && value.label.doubt.is_some() => {
                 // In `3, 5/2, 7` it is an item of the list, and no remark.
                 self.claim.lead.objection = self.claim.lead.objection.or(value.label.doubt);
                 self.run.get_or_insert_default();
-                Ok(())
             }
             Content::Words => {
                 if matches!(node, Node::Call(_)) && self.bracket.is_none() {
                     self.reader.bind_answer(&[], value.label);
                 }
-                self.prose(value.label)
+                self.prose(value.label)?;
             }
             // The A³ of “a curve in A³”.
-            Content::Monomial(..)
-                if self.words.last == Some(Sense::Remark)
-                    && self.run.is_none()
-                    && around.next().is_none_or(|next| next.is(Mark::Stop)) =>
-            {
-                Ok(())
-            }
+            Content::Monomial(..) if ends_remark && self.run.is_none() => {}
             Content::Number(_) | Content::Power(..) | Content::Monomial(..) => {
-                self.number(value.content, around)
+                self.number(value.content, around)?
             }
             _ => {
                 self.settle()?;
                 self.add(value);
-                Ok(())
             }
         }
+        Ok(())
     }
 
     /// Whether it is the “(2.1)” that numbers an equation or the “[7]” of a citation, beside some other formula.
     fn is_tag(&self, node: &Node, around: Around) -> bool {
         let looks_like_one = |node: &Node| bracketed_number(node).is_some();
         // All of `(3), (5), 7` are items.
-        let beyond = around
-            .after
-            .iter()
-            .take(NODES_AFTER_TAG)
-            .find(|next| !looks_like_one(next) && !next.is(Mark::Comma));
+        let mut near = around.after.iter().take(NODES_AFTER_TAG);
+        let beyond = near.clone().find(|next| !looks_like_one(next) && !next.is(Mark::Comma));
         let is_in_list = self.bracket.is_some()
             || self.run.is_some()
             || around.leads_to_number()
@@ -197,21 +187,17 @@ impl<'a> PassageReader<'_, 'a> {
         let is_wanted = self.is_linked || around.is_left_side() || self.words.form.is_some();
         let is_formula =
             |node: &Node| !matches!(node, Node::Mark(_) | Node::Word(_)) && !looks_like_one(node);
-        let has_other = self.latest.is_some()
-            || !self.claim.values.is_empty()
-            || around.after.iter().take(NODES_AFTER_TAG).any(is_formula);
+        let has_other = self.latest.is_some() || !self.claim.values.is_empty() || near.any(is_formula);
         looks_like_one(node) && !is_in_list && !is_wanted && has_other
     }
 
     /// The number in brackets of `5, 7, 9 (3)` or `[3] 5, 7, 9`, which nothing parts from the list.
     fn tag_beside_list(&self, node: &Node, around: Around) -> Option<i64> {
-        let Node::Number(number) = bracketed_number(node)? else { return None };
-        let touches = [around.before.last(), around.after.first()]
-            .iter()
-            .any(|next| matches!(next, Some(Node::Number(_))));
+        let number = bracketed_number(node)?.number()?;
+        let touches = around.numbers() != [None, None];
         // A displayed formula may end in a comma, before its number.
         let ends_list = self.bracket.is_none() && around.follows_number() && !around.leads_to_number();
-        (touches || ends_list).then_some(*number)
+        (touches || ends_list).then_some(number)
     }
 
     pub(super) fn number(&mut self, number: Content, around: Around) -> Result<()> {

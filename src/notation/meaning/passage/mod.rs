@@ -60,14 +60,14 @@ impl<'a> Passage<'a> {
         let words = nodes.iter().filter(|node| matches!(node, Node::Word(_)));
         let first_word = words.chain(nodes).find_map(Node::text).unwrap_or("(…)");
         let passage = Passage { claims: Vec::new(), words: Label::default(), is_wordless: true, first_word };
-        let (words, claim) = (Label::default(), Claim::default());
+
         let mut this = PassageReader {
             reader,
             bracket,
             passage,
             phase: Phase::Opening,
-            words,
-            claim,
+            words: Label::default(),
+            claim: Claim::default(),
             is_linked: false,
             run: None,
             latest: None,
@@ -122,9 +122,8 @@ impl<'a> PassageReader<'_, 'a> {
 
     /// Whether the words announce a partition, which may be written as a sum.
     fn says_partition(&self) -> bool {
-        [self.words, self.claim.sides, self.claim.lead]
-            .iter()
-            .any(|label| label.form.or(label.hint) == Some(Form::Partition))
+        let labels = [&self.words, &self.claim.sides, &self.claim.lead];
+        labels.iter().any(|label| label.form.or(label.hint) == Some(Form::Partition))
     }
 
     fn add(&mut self, value: Value<'a>) {
@@ -180,11 +179,9 @@ impl<'a> PassageReader<'_, 'a> {
         } else {
             (self.words, self.phase) = (Label::default(), Phase::Trailing);
         }
-        self.latest = if claim.lone().is_none() || self.latest.is_none() {
-            Some(self.passage.claims.len())
-        } else {
-            self.latest
-        };
+        if claim.lone().is_none() || self.latest.is_none() {
+            self.latest = Some(self.passage.claims.len());
+        }
         self.reader.record(&mut claim, self.bracket.is_none())?;
         self.passage.claims.push(claim);
         Ok(())
@@ -214,9 +211,8 @@ impl<'a> PassageReader<'_, 'a> {
                     && matches!((around.before, around.after), ([_], [_, Node::Mark(Mark::Comma), ..]));
                 if let Some(run) = &mut self.run {
                     run.has_head |= ends_head;
-                    run.end_row(
-                        around.follows(Mark::Comma) || around.next().is_some_and(|next| next.is(Mark::Comma)),
-                    );
+                    let is_before_comma = around.next().is_some_and(|next| next.is(Mark::Comma));
+                    run.end_row(around.follows(Mark::Comma) || is_before_comma);
                 }
                 Ok(())
             }
@@ -262,7 +258,7 @@ impl<'a> PassageReader<'_, 'a> {
 
     /// Whether a line's end or a semicolon only parts two items.
     fn list_goes_on(&self, around: Around) -> bool {
-        let has_more = around.leads_to_item() || around.after.first().is_some_and(|next| next.is(Mark::Line));
+        let has_more = around.leads_to_item() || around.precedes(Mark::Line);
         self.is_in_list(around) && (self.bracket.is_some() || has_more && !around.parts_lists())
     }
 
@@ -300,6 +296,5 @@ impl<'a> PassageReader<'_, 'a> {
 /// The terms of a sum of plain numbers.
 fn parts(sum: &Operation) -> Option<Vec<i64>> {
     let later = sum.rest.iter().map(|(sign, term)| (*sign == '+').then_some(term));
-    let number = |term: Option<&Node>| if let Node::Number(number) = term? { Some(*number) } else { None };
-    [Some(&sum.first)].into_iter().chain(later).map(number).collect()
+    [Some(&sum.first)].into_iter().chain(later).map(|term| term?.number()).collect()
 }

@@ -30,9 +30,7 @@ impl<'a> PassageReader<'_, 'a> {
             (Some(Sense::Caption), _)
                 if is_before_list && matches!(around.before.last(), Some(Node::Word(_))) => {}
             _ if around.leads_to_number() || self.is_linked => return false,
-            (Some(Sense::Caption), _) if !around.follows(Mark::Colon) => {
-                self.words.near_doubt = None;
-            }
+            (Some(Sense::Caption), _) if !around.follows(Mark::Colon) => self.words.near_doubt = None,
             (Some(Sense::Modulus), &Node::Number(modulus)) => self.words.modulus = Some(modulus),
             (Some(Sense::Of), Node::Number(_)) if is_size => {}
             (Some(Sense::Of | Sense::Remark), &Node::Number(modulus)) if is_apery => {
@@ -48,9 +46,8 @@ impl<'a> PassageReader<'_, 'a> {
     }
 
     pub(super) fn word(&mut self, word: &'a str, node: &Node<'a>, around: Around<'_, 'a>) -> Result<()> {
-        if word.eq_ignore_ascii_case("more")
-            && around.before.iter().rev().take(2).any(|node| node.is(Mark::Dots))
-        {
+        let follows_dots = around.before.iter().rev().take(2).any(|node| node.is(Mark::Dots));
+        if word.eq_ignore_ascii_case("more") && follows_dots {
             return Err(unreadable(
                 "This list was shortened for display. Use the “Copy all” button beside it.",
             ));
@@ -59,12 +56,7 @@ impl<'a> PassageReader<'_, 'a> {
             && (around.leads_to_number() && !self.counts_other_list(around.after) || self.pairs_go_on(around))
         {
             return Ok(());
-        } else if ["to", "through"].contains(&word)
-            && matches!(
-                (around.before.last(), around.after.first()),
-                (Some(Node::Number(_)), Some(Node::Number(_)))
-            )
-            && self.run.is_some()
+        } else if ["to", "through"].contains(&word) && !around.numbers().contains(&None) && self.run.is_some()
         {
             return self.mark(Mark::Range, around);
         } else if matches!(around.after, [Node::Group(index), Node::Mark(Mark::Equals), ..] if index.opening == '[')
@@ -113,7 +105,7 @@ impl<'a> PassageReader<'_, 'a> {
         }
         self.settle()?;
         self.passage.is_wordless = false;
-        let is_first = self.words.last.is_none();
+        let is_first = self.words.last.is_none() && self.latest.is_none();
         // The n of (3, 5, n) is a number without a value, whatever else the word may mean.
         let says_nothing = label.is_neutral() || label.invariant.is_some() && label.form.is_none();
         if says_nothing && around.is_item() && (self.bracket.is_some() || is_naturals(word)) {
@@ -122,12 +114,7 @@ impl<'a> PassageReader<'_, 'a> {
         } else if is_naturals(word) || word.eq_ignore_ascii_case("naturals") {
             self.naturals(around);
             return Ok(());
-        } else if word.eq_ignore_ascii_case("s")
-            && is_first
-            && is_before_list
-            && !around.leads_to_number()
-            && self.latest.is_none()
-        {
+        } else if word.eq_ignore_ascii_case("s") && is_first && is_before_list && !around.leads_to_number() {
             // The paper's S(2, 3), in other brackets.
             return self.prose(Label::saying(Form::ArfSequence));
         }
@@ -180,15 +167,11 @@ impl<'a> PassageReader<'_, 'a> {
     fn letter(&mut self, word: &'a str, around: Around) {
         // (t⁴, t⁵)R is an ideal of the ring R.
         let is_product = matches!(around.before.last(), Some(Node::Group(group)) if group.opening == '(');
-        if let Some(claim) = self
-            .latest
-            .map(|at| &mut self.passage.claims[at])
-            .filter(|claim| is_product && claim.has_monomials())
-        {
+        let latest = self.latest.map(|at| &mut self.passage.claims[at]);
+        if let Some(claim) = latest.filter(|claim| is_product && claim.has_monomials()) {
             claim.lead.objection = claim.lead.objection.or(Some(Cause::Change.at(word)));
         }
-        let is_object = self.words.last == Some(Sense::Of)
-            && !around.after.first().is_some_and(|next| next.is(Mark::Comma));
+        let is_object = self.words.last == Some(Sense::Of) && !around.precedes(Mark::Comma);
         let hint = Label::of_letter(word, false).hint;
         self.words.hint = hint.or(self.words.hint);
         if around.follows_number() || around.leads_to_list() && !is_object && hint.is_none() {
@@ -260,18 +243,15 @@ impl<'a> PassageReader<'_, 'a> {
 
     /// Follows what new words do to the list or semigroup just before them.
     fn apply_to_latest(&mut self, label: Label<'a>) -> Result<()> {
-        match (self.phase, self.latest) {
-            (Phase::Trailing, _) if matches!(label.last, Some(Sense::Remark | Sense::Is)) => {
-                self.phase = Phase::Remark
-            }
-            (Phase::Trailing, Some(at)) => {
-                let closure = label.says_closure.then_some(Cause::Change.at("closure"));
-                let acts =
-                    label.objection.or(label.near_doubt).or(closure).or(label.function.and(label.bar()));
-                let lead = &mut self.passage.claims[at].lead;
-                lead.objection = lead.objection.or(acts);
-            }
-            _ => {}
+        if self.phase != Phase::Trailing {
+            return Ok(());
+        } else if matches!(label.last, Some(Sense::Remark | Sense::Is)) {
+            self.phase = Phase::Remark;
+        } else if let Some(at) = self.latest {
+            let closure = label.says_closure.then_some(Cause::Change.at("closure"));
+            let acts = label.objection.or(label.near_doubt).or(closure).or(label.function.and(label.bar()));
+            let lead = &mut self.passage.claims[at].lead;
+            lead.objection = lead.objection.or(acts);
         }
         Ok(())
     }

@@ -13,12 +13,8 @@ impl Sequence {
             let above = elements.partition_point(|&element| element < gap);
             semigroup.contains(2 * gap - elements[above - 1]) && semigroup.contains(2 * elements[above] - gap)
         };
-        semigroup
-            .pseudo_frobenius()
-            .into_iter()
-            .filter_map(|gap| u32::try_from(gap).ok())
-            .filter(is_special)
-            .collect()
+        let gaps = semigroup.pseudo_frobenius().into_iter().filter_map(|gap| u32::try_from(gap).ok());
+        gaps.filter(is_special).collect()
     }
 
     /// Whether this is no intersection of two larger Arf semigroups.

@@ -24,11 +24,8 @@ impl Sequence {
             Some((1, steps)) if steps.iter().all(|&step| step > 1) => steps,
             _ => {
                 let shown = format!("{:?}", &entries[..entries.len().min(12)]);
-                return Err(Error::malformed(
-                    "A multiplicity sequence",
-                    "positive and end in its only 1",
-                    shown,
-                ));
+                let expected = "positive and end in its only 1";
+                return Err(Error::malformed("A multiplicity sequence", expected, shown));
             }
         };
         let conductor = limits::CONDUCTOR.check(steps.iter().map(|&step| u64::from(step)).sum::<u64>())?;
@@ -100,8 +97,7 @@ impl Sequence {
 
     /// The partial sums, from 0 to the conductor.
     pub fn small_elements(&self) -> Vec<u32> {
-        let sums = self.0.iter().scan(0, |sum, step| Some(std::mem::replace(sum, *sum + step)));
-        sums.collect()
+        self.0.iter().scan(0, |sum, step| Some(std::mem::replace(sum, *sum + step))).collect()
     }
 
     /// The minimal generators, ascending: the multiplicity, and the least element of each other residue.

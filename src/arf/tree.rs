@@ -21,11 +21,8 @@ impl Sequence {
     /// Lowers the last step by one. ℕ has no parent.
     pub fn parent(&self) -> Option<Sequence> {
         let (&last, earlier) = self.steps().split_last()?;
-        Some(if last == 2 {
-            Self::from_steps(earlier)
-        } else {
-            Self::from_steps(&[earlier, &[last - 1]].concat())
-        })
+        let lowered: &[u32] = if last == 2 { &[] } else { &[last - 1] };
+        Some(Self::from_steps(&[earlier, lowered].concat()))
     }
 
     /// The children in lexicographic order: with a 2 appended, and with the last step raised, where valid.

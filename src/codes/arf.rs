@@ -57,10 +57,8 @@ impl Rules {
             (3 * place as u64 + 2)
                 .saturating_add(self.first(place + 1, x - self.sum(place) - self.sum(place + 1)))
         });
-        exits.fold(
-            (3 * depth as u64).saturating_add(self.second_at_start(depth, x - 2 * self.sum(depth))),
-            u64::min,
-        )
+        let rest = self.second_at_start(depth, x - 2 * self.sum(depth));
+        exits.fold(rest.saturating_add(3 * depth as u64), u64::min)
     }
 
     /// δ²(x) for ℕ, or below c + e.

@@ -3,7 +3,8 @@
 use num_integer::Integer;
 
 use super::{CurveBranch, Polynomial};
-use crate::{Error, Result, Semigroup, Sequence, invariants, limits};
+use crate::arf::steps::is_plane;
+use crate::{Error, Result, Semigroup, Sequence, limits};
 
 /// A Puiseux characteristic (n; β₁, …, βₕ): the exponents at which the gcd falls, until it is 1.
 #[derive(Debug, Clone)]
@@ -67,7 +68,7 @@ impl Characteristic {
 
     /// Gives nothing if no plane branch has the sequence.
     pub fn of_plane(sequence: &Sequence) -> Option<Self> {
-        (invariants::named("plane")?.of(sequence) == Some(1)).then(|| Characteristic::of(sequence))
+        is_plane(sequence.steps()).then(|| Characteristic::of(sequence))
     }
 
     pub fn numbers(&self) -> &[u32] {
@@ -90,10 +91,8 @@ impl Characteristic {
     /// The simplest that has it: (tⁿ, t^β₁ + … + t^βₕ).
     pub fn branch(&self) -> Result<CurveBranch> {
         let work = &mut super::metered();
-        CurveBranch::new(vec![
-            Polynomial::of_powers(&self.0[..1], work)?,
-            Polynomial::of_powers(&self.0[1..], work)?,
-        ])
+        let (x, y) = self.0.split_at(1);
+        CurveBranch::new(vec![Polynomial::of_powers(x, work)?, Polynomial::of_powers(y, work)?])
     }
 
     /// What a text that gives it is read as.

@@ -15,13 +15,8 @@ const FIRST_LENGTH: u32 = 16;
 
 /// Doubles the length until `attempt` gives an answer.
 pub fn with_enough_terms<T>(mut attempt: impl FnMut(u32) -> Result<Option<T>>) -> Result<T> {
-    let mut length = FIRST_LENGTH;
-    loop {
-        match attempt(length)? {
-            Some(answer) => return Ok(answer),
-            None => length *= 2,
-        }
-    }
+    let mut lengths = (0..).map(|doublings| FIRST_LENGTH << doublings);
+    lengths.find_map(|length| attempt(length).transpose()).expect("the lengths never end")
 }
 
 #[derive(Debug, Clone)]

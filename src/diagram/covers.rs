@@ -10,14 +10,10 @@ pub(super) fn by_single_gaps(nodes: &[Sequence]) -> Vec<Edge> {
     let index: FxHashMap<&Sequence, usize> = nodes.iter().zip(0..).collect();
     let mut edges = Vec::new();
     for (larger, node) in nodes.iter().enumerate() {
-        edges.extend(node.covers_below().filter_map(|(element, below)| {
-            Some(Edge {
-                larger,
-                smaller: *index.get(&below)?,
-                element,
-                in_tree: element + 1 == below.conductor(),
-            })
-        }));
+        for (element, below) in node.covers_below() {
+            let in_tree = element + 1 == below.conductor();
+            edges.extend(index.get(&below).map(|&smaller| Edge { larger, smaller, element, in_tree }));
+        }
     }
     edges
 }

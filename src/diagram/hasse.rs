@@ -48,11 +48,8 @@ pub fn hasse_graph(census: &mut Census, focus: &Focus, label: Label, work: &mut 
     let mut order = Layering::new(nodes.iter().map(Sequence::genus).collect(), &edges).order;
     order.retain(|&place| place < nodes.len());
     let edges = renumbered(edges, &order, nodes.len());
-    Ok(Graph {
-        nodes: order.iter().map(|&node| Node::new(&nodes[node], true, label)).collect(),
-        edges,
-        strays: 0,
-    })
+    let nodes = order.iter().map(|&node| Node::new(&nodes[node], true, label)).collect();
+    Ok(Graph { nodes, edges, strays: 0 })
 }
 
 /// The edges among the `kept` of `count` nodes, which take their numbers from that list.

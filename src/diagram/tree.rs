@@ -59,12 +59,8 @@ impl TreeShape {
             Node::new(&node.sequence, base.is_member.get(&node.sequence) == Some(&true), label)
         };
         let edge = |(smaller, node): (usize, &Shown)| {
-            Some(Edge {
-                larger: node.parent?,
-                smaller,
-                element: node.sequence.conductor() - 1,
-                in_tree: true,
-            })
+            let larger = node.parent?;
+            Some(Edge { larger, smaller, element: node.sequence.conductor() - 1, in_tree: true })
         };
         let edges = shown.iter().enumerate().filter_map(edge).collect();
         Ok(Graph { nodes: shown.iter().map(node).collect(), edges, strays })

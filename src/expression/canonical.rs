@@ -81,11 +81,8 @@ impl Writer {
     }
 
     fn sign(&mut self, before: &str, sign: Sign, after: &str) {
-        self.text.extend(if self.is_short {
-            ["", sign.shortest(), ""]
-        } else {
-            [before, sign.plain(), after]
-        });
+        let parts = if self.is_short { ["", sign.shortest(), ""] } else { [before, sign.plain(), after] };
+        self.text.extend(parts);
     }
 
     fn call(&mut self, function: Function, arguments: &Node) {

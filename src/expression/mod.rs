@@ -19,8 +19,7 @@ mod phrase;
 mod tokens;
 mod vocabulary;
 
-pub(crate) use node::Relation;
-pub(crate) use node::{Node, Unary};
+pub(crate) use node::{Node, Relation, Unary};
 pub(crate) use number::{Inexact, Number, Operation};
 
 use std::fmt;
@@ -226,11 +225,8 @@ impl Eq for Expression {}
 /// What was typed is within the limits, and so stands in for a canonical form that is not.
 impl Serialize for Expression {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        serializer.serialize_str(if Self::parse(&self.canonical).is_ok() {
-            &self.canonical
-        } else {
-            &self.title
-        })
+        let is_within_limits = Self::parse(&self.canonical).is_ok();
+        serializer.serialize_str(if is_within_limits { &self.canonical } else { &self.title })
     }
 }
 
@@ -267,14 +263,8 @@ fn understand(role: Role, tokens: &[Token], text: &str) -> Parsed<Expression> {
     let words: Vec<_> =
         tokens::unended(&typed).split(tokens::is_blank).filter(|word| !word.is_empty()).collect();
     let canonical = written(&node, is_truth, Binding::Iff);
-    Ok(Expression {
-        node,
-        is_truth,
-        is_descending,
-        plain: plain(tokens, text),
-        canonical,
-        title: words.join(" "),
-    })
+    let (plain, title) = (plain(tokens, text), words.join(" "));
+    Ok(Expression { node, is_truth, is_descending, plain, canonical, title })
 }
 
 fn plain(tokens: &[Token], text: &str) -> String {

@@ -66,10 +66,8 @@ impl Number {
                 (numerator / divisor, denominator / divisor)
             }
         };
-        Ok(i64::try_from(numerator)
-            .ok()
-            .filter(|_| denominator == 1)
-            .map_or(Fraction(numerator, denominator), Small))
+        let small = i64::try_from(numerator).ok().filter(|_| denominator == 1);
+        Ok(small.map_or(Fraction(numerator, denominator), Small))
     }
 
     pub fn parts(self) -> Option<(i128, i128)> {

@@ -42,10 +42,9 @@ impl<'a> Phrase<'a> {
     #[inline(never)]
     pub fn number(self) -> Parsed<Node> {
         if self.is_truth {
-            Err(self.mistake("{} is true or false, but a number is needed."))
-        } else {
-            Ok(self.node)
+            return Err(self.mistake("{} is true or false, but a number is needed."));
         }
+        Ok(self.node)
     }
 
     #[inline(never)]
@@ -106,9 +105,8 @@ impl<'a> Phrase<'a> {
         let node = match (function, arguments.is_empty()) {
             (Function::Fold(_), true) => return wrong("{} takes two numbers or more."),
             (Function::Fold(operation), _) => {
-                arguments.into_iter().try_fold(first.number()?, |node, next| {
-                    next.number().map(|next| node.with(operation, next))
-                })?
+                let with = |node: Node, next: Self| next.number().map(|next| node.with(operation, next));
+                arguments.into_iter().try_fold(first.number()?, with)?
             }
             (_, false) => return wrong("{} takes just one argument."),
             (Function::Abs, _) => first.number()?.unary(Unary::Size),

@@ -64,9 +64,8 @@ pub(super) fn tokens(text: &str) -> Parsed<Vec<Token>> {
             )),
             (Some(first), _) => {
                 let sign = vocabulary::sign_written(scan::formula_sign(rest, vocabulary::COMPOUND_SIGNS));
-                Kind::Sign(
-                    sign.ok_or_else(|| Mistake::at(&(start..start + first.len_utf8()), advice_on(first)))?,
-                )
+                let span = start..start + first.len_utf8();
+                Kind::Sign(sign.ok_or_else(|| Mistake::at(&span, advice_on(first)))?)
             }
         };
         depth += i32::from(matches!(kind, Kind::Sign(Sign::Open(_))))
@@ -110,12 +109,8 @@ fn number(rest: &mut &str, start: usize, is_outside_brackets: bool) -> Parsed<Ki
         return Err(Mistake::at(&(span.end..span.end + 2), advice_on('.')));
     }
     let scale = 10_i128.checked_pow(digits.split_once('.').map_or(0, |(_, decimals)| decimals.len() as u32));
-    let value = digits
-        .replace('.', "")
-        .parse()
-        .ok()
-        .zip(scale)
-        .and_then(|(top, scale)| Number::ratio(top, scale).ok());
+    let top = digits.replace('.', "").parse().ok();
+    let value = top.zip(scale).and_then(|(top, scale)| Number::ratio(top, scale).ok());
     value.map(Kind::Number).ok_or_else(|| Mistake::at(&span, "{} has too many digits: the limit is 38."))
 }
 

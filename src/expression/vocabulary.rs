@@ -129,22 +129,16 @@ pub(super) fn letters(text: &str) -> String {
 
 fn names() -> impl Iterator<Item = (&'static Invariant, &'static str)> {
     invariants::ALL.iter().flat_map(|invariant| {
-        [&invariant.name, &invariant.title]
-            .into_iter()
-            .chain(invariant.aliases)
-            .map(move |&name| (invariant, name))
+        let names = [&invariant.name, &invariant.title].into_iter().chain(invariant.aliases);
+        names.map(move |&name| (invariant, name))
     })
 }
 
 /// Whether `name` has these letters, or has them after an "is", as in GAP's `IsAlmostSymmetric`. GAP's long endings are dropped too.
 fn is_spelt(name: &str, word: &str) -> bool {
     let word = word.strip_suffix("ofnumericalsemigroup").unwrap_or(word);
-    let is = |word: &str| {
-        name.bytes()
-            .filter(u8::is_ascii_alphabetic)
-            .map(|letter| letter.to_ascii_lowercase())
-            .eq(word.bytes())
-    };
+    let letters = name.bytes().filter(u8::is_ascii_alphabetic).map(|letter| letter.to_ascii_lowercase());
+    let is = |word: &str| letters.clone().eq(word.bytes());
     is(word) || word.strip_prefix("is").is_some_and(|rest| rest.len() > 1 && is(rest))
 }
 

@@ -121,11 +121,8 @@ impl Walk {
         let rest = (element..element + multiplicity).filter(|&number| met & class(number) == 0);
         let mut generators = Vec::with_capacity(multiplicity as usize);
         generators.extend(self.generators.iter().copied().chain(rest.map(|number| number as u16)));
-        self.found.push(Cone {
-            conductor: element as u16,
-            steps: self.steps.clone(),
-            generators: generators.into(),
-        });
+        let (conductor, steps) = (element as u16, self.steps.clone());
+        self.found.push(Cone { conductor, steps, generators: generators.into() });
 
         for entry in (2..=required.least()).filter(|&entry| Some(entry) != step) {
             self.visit(&required.after(entry), element + entry, met);

@@ -59,14 +59,9 @@ const FORMS: &[(u32, u32, &[Generator])] = &[
 
 /// The paper's forms for one multiplicity, by residue of the conductor. There are none past multiplicity 6.
 pub fn paper_forms(multiplicity: u32) -> impl Iterator<Item = Form> {
-    FORMS.iter().filter(move |form| form.0 == multiplicity).map(
-        |&(multiplicity, least_conductor, generators)| Form {
-            multiplicity,
-            residue: least_conductor % multiplicity,
-            least_conductor,
-            generators,
-        },
-    )
+    FORMS.iter().filter(move |form| form.0 == multiplicity).map(move |&(_, least_conductor, generators)| {
+        Form { multiplicity, residue: least_conductor % multiplicity, least_conductor, generators }
+    })
 }
 
 impl Form {

@@ -113,11 +113,8 @@ impl ListFile {
         let bytes = if offset == 0 { self.header().into_bytes() } else { Vec::new() };
         let mut stretch = Stretch { bytes, rows: 0, longest_line: 0 };
         stretch.bytes.reserve(most_rows.saturating_mul(1_000).min(STRETCH_BYTES + 100_000));
-        let most_rows = if census.query().order.is_some() {
-            most_rows.min(census.rows_that_fit().min(SORTED_ROWS) as usize)
-        } else {
-            most_rows
-        };
+        let sorted = census.query().order.is_some().then(|| census.rows_that_fit().min(SORTED_ROWS));
+        let most_rows = sorted.map_or(most_rows, |sorted| most_rows.min(sorted as usize));
         census.walk_in_order(offset, most_rows, work, &mut |steps| {
             let start = stretch.bytes.len();
             self.append_line(&mut stretch.bytes, &Sequence::from_steps(steps))?;

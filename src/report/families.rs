@@ -111,11 +111,8 @@ pub fn family_page(query: FamilyQuery) -> Result<FamilyPage> {
             example,
         }
     };
-    Ok(FamilyPage {
-        all: all.len(),
-        kept: kept.len(),
-        families: kept.iter().skip(query.offset).take(query.limit).map(row).collect(),
-    })
+    let families = kept.iter().skip(query.offset).take(query.limit).map(row).collect();
+    Ok(FamilyPage { all: all.len(), kept: kept.len(), families })
 }
 
 /// One of the paper's forms in generators.

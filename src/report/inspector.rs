@@ -71,10 +71,7 @@ pub fn overview_of(notation::Reading { semigroup, how, alternatives }: notation:
     Overview {
         subject: Named::from(&semigroup),
         reading: how,
-        alternatives: alternatives
-            .into_iter()
-            .map(|other| (other.how, Named::from(&other.semigroup)))
-            .collect(),
+        alternatives: alternatives.into_iter().map(|one| (one.how, Named::from(&one.semigroup))).collect(),
         multiplicity: semigroup.multiplicity(),
         genus: semigroup.genus(),
         conductor: semigroup.conductor(),
@@ -214,10 +211,8 @@ pub struct TreePlace {
 
 /// The nearest ancestors of `node`, from its parent up.
 pub fn ancestors(node: &Sequence) -> Vec<Named> {
-    std::iter::successors(node.parent(), Sequence::parent)
-        .take(8)
-        .map(|ancestor| Named::from(&ancestor))
-        .collect()
+    let ancestors = std::iter::successors(node.parent(), Sequence::parent);
+    ancestors.take(8).map(|ancestor| Named::from(&ancestor)).collect()
 }
 
 /// The parent, children and descendants of `node`.

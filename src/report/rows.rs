@@ -38,54 +38,31 @@ pub(super) struct List {
     notation: Notation,
     heading: &'static str,
     /// The marks around it, which tell the reader of semigroups which list it is.
-    pub in_csv: (&'static str, &'static str),
-    numbers: fn(&Sequence) -> Vec<u32>,
+    pub in_csv: Marks,
+    numbers: Numbers,
 }
 
-static LISTS: [List; 6] = [
-    List {
-        name: "generators",
-        notation: Notation::Generators,
-        heading: "generators",
-        in_csv: ("\"<", ">\""),
-        numbers: Sequence::generators,
-    },
-    List {
-        name: "elements",
-        notation: Notation::Elements,
-        heading: "smallElements",
-        in_csv: ("\"{", ",->}\""),
-        numbers: Sequence::small_elements,
-    },
-    List {
-        name: "sequence",
-        notation: Notation::Sequence,
-        heading: "multiplicitySequence",
-        in_csv: ("\"[", "]\""),
-        numbers: |member| member.entries().to_vec(),
-    },
-    List {
-        name: "characters",
-        notation: Notation::Characters,
-        heading: "arfCharacters",
-        in_csv: ("\"Arf(", ")\""),
-        numbers: Sequence::characters,
-    },
-    List {
-        name: "gaps",
-        notation: Notation::Gaps,
-        heading: "gaps",
-        in_csv: ("\"Gaps(", ")\""),
-        numbers: |member| member.semigroup().gaps().collect(),
-    },
-    List {
-        name: "kunz",
-        notation: Notation::Kunz,
-        heading: "kunz",
-        in_csv: ("\"Kunz(", ")\""),
-        numbers: |member| member.semigroup().kunz(),
-    },
-];
+type Marks = (&'static str, &'static str);
+type Numbers = fn(&Sequence) -> Vec<u32>;
+
+/// `names` are its name and its heading.
+const fn list(names: [&'static str; 2], notation: Notation, in_csv: Marks, numbers: Numbers) -> List {
+    List { name: names[0], notation, heading: names[1], in_csv, numbers }
+}
+
+static LISTS: [List; 6] = {
+    use Notation::{Characters, Elements, Gaps, Generators, Kunz};
+    [
+        list(["generators", "generators"], Generators, ("\"<", ">\""), Sequence::generators),
+        list(["elements", "smallElements"], Elements, ("\"{", ",->}\""), Sequence::small_elements),
+        list(["sequence", "multiplicitySequence"], Notation::Sequence, ("\"[", "]\""), |s| {
+            s.entries().into()
+        }),
+        list(["characters", "arfCharacters"], Characters, ("\"Arf(", ")\""), Sequence::characters),
+        list(["gaps", "gaps"], Gaps, ("\"Gaps(", ")\""), |s| s.semigroup().gaps().collect()),
+        list(["kunz", "kunz"], Kunz, ("\"Kunz(", ")\""), |s| s.semigroup().kunz()),
+    ]
+};
 
 /// What a member has in a field.
 pub(super) enum Value {
@@ -135,11 +112,8 @@ impl Field {
             }
             Source::Expression(expression) => (expression.at(member.steps())?, expression.is_condition()),
         };
-        Ok(if is_truth && number != Number::Undefined {
-            Value::Truth(number == true.into())
-        } else {
-            Value::Number(number)
-        })
+        let is_decided = is_truth && number != Number::Undefined;
+        Ok(if is_decided { Value::Truth(number == true.into()) } else { Value::Number(number) })
     }
 }
 

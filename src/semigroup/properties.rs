@@ -23,13 +23,8 @@ impl Semigroup {
     /// a multiplicity sequence.
     pub fn arf_witness(&self) -> Option<ArfWitness> {
         let elements = self.small_elements();
-        let mut candidates = elements.clone().zip(elements.skip(1)).map(|(z, x)| ArfWitness {
-            x,
-            y: x,
-            z,
-            missing: 2 * x - z,
-        });
-        candidates.find(|candidate| !self.contains(candidate.missing))
+        let (z, x) = elements.clone().zip(elements.skip(1)).find(|(z, x)| !self.contains(2 * x - z))?;
+        Some(ArfWitness { x, y: x, z, missing: 2 * x - z })
     }
 
     /// Whether `x + y - z` belongs for all elements `x ≥ y ≥ z`.
@@ -59,11 +54,8 @@ impl Semigroup {
     /// Whether the last interval of gaps is no longer than the one before it, if there is one.
     pub fn is_acute(&self) -> bool {
         let elements = self.small_elements().rev();
-        let mut intervals = elements
-            .clone()
-            .zip(elements.skip(1))
-            .map(|(above, below)| above - below - 1)
-            .filter(|&gaps| gaps > 0);
+        let between = elements.clone().zip(elements.skip(1)).map(|(above, below)| above - below - 1);
+        let mut intervals = between.filter(|&gaps| gaps > 0);
         intervals.next().zip(intervals.next()).is_none_or(|(last, previous)| last <= previous)
     }
 
@@ -73,17 +65,14 @@ impl Semigroup {
         if multiplicity == 1 {
             return vec![-1];
         }
-        let steps: Vec<(u32, usize)> = self.generators[1..]
-            .iter()
-            .map(|&generator| (generator, (generator % multiplicity) as usize))
-            .collect();
+        let with_residue = |&generator: &u32| (generator, (generator % multiplicity) as usize);
+        let steps: Vec<_> = self.generators[1..].iter().map(with_residue).collect();
+        let least = |residue| self.apery[super::construct::wrap(residue, self.apery.len())];
         let is_maximal = |&(residue, &element): &(usize, &u32)| {
             let mut in_reach =
                 steps.iter().take_while(|(step, _)| element + step < self.conductor + multiplicity);
             self.has_maximal_embedding_dimension()
-                || in_reach.all(|(step, shift)| {
-                    element + step != self.apery[super::construct::wrap(residue + shift, self.apery.len())]
-                })
+                || in_reach.all(|(step, shift)| element + step != least(residue + shift))
         };
         let maximal = self.apery.iter().enumerate().skip(1).filter(is_maximal);
         let mut numbers: Vec<u32> = maximal.map(|(_, element)| element - multiplicity).collect();

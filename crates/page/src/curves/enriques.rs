@@ -25,7 +25,7 @@ pub(crate) fn enriques(sequence: &Sequence) -> Vec<NearPoint> {
     let reaches = (0..steps.len()).map(|place| (place, last_proximate(steps, place)));
     let reaches: Vec<_> = reaches.filter(|&(place, last)| last > place + 1).collect();
     let end = reaches.iter().map(|&(_, last)| last + 1).max().unwrap_or(1);
-    let entry = |place: usize| steps.get(place).copied().unwrap_or(1);
+
     // Points are alike between these places.
     let mut cuts: Vec<_> =
         reaches.iter().flat_map(|&(place, last)| [place + 1, place + 2, last + 1]).chain([0, end]).collect();
@@ -35,13 +35,10 @@ pub(crate) fn enriques(sequence: &Sequence) -> Vec<NearPoint> {
         [first, end] if end - first > LONGEST_RUN => vec![first, first + 1, end - 2, end - 1],
         _ => (pair[0]..pair[1]).collect(),
     });
-    let point = |place| {
+    let point = |place: usize| {
         let sources = reaches.iter().filter(|&&(source, last)| (source + 2..=last).contains(&place));
-        NearPoint {
-            place,
-            multiplicity: entry(place),
-            proximates: sources.map(|&(source, _)| source).collect(),
-        }
+        let proximates = sources.map(|&(source, _)| source).collect();
+        NearPoint { place, multiplicity: steps.get(place).copied().unwrap_or(1), proximates }
     };
     shown.map(point).collect()
 }

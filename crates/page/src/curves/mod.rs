@@ -6,7 +6,7 @@ mod resolution;
 mod tests;
 mod trace;
 
-use arf_explorer::internal::{Characteristic, CurveBranch, is_plane, read_branch};
+use arf_explorer::internal::{Characteristic, CurveBranch, read_branch};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -54,28 +54,20 @@ pub(crate) struct PlaneReport {
 impl From<&Sequence> for ArfNode {
     fn from(sequence: &Sequence) -> Self {
         let written = notation::write_arf(sequence, Notation::Sequence, WHOLE);
-        ArfNode {
-            named: sequence.into(),
-            key: sequence.to_string(),
-            sequence: written,
-            genus: sequence.genus(),
-        }
+        let (key, genus) = (sequence.to_string(), sequence.genus());
+        ArfNode { named: sequence.into(), key, sequence: written, genus }
     }
 }
 
 pub(crate) fn report(branch: &CurveBranch) -> Result<BranchReport> {
     let delta = branch.values.genus();
-    let plane = branch.characteristic.as_ref().zip(trace(branch));
+    let plane = |(characteristic, trace)| PlaneReport { characteristic, milnor: 2 * delta, trace };
     Ok(BranchReport {
         text: branch.written(),
         own: (&branch.sequence).into(),
         closure: (&Sequence::arf_closure(&branch.values)).into(),
         delta,
-        plane: plane.map(|(characteristic, trace)| PlaneReport {
-            characteristic: characteristic.written(),
-            milnor: 2 * delta,
-            trace,
-        }),
+        plane: branch.characteristic.as_ref().map(Characteristic::written).zip(trace(branch)).map(plane),
         resolution: resolution(branch, FIRST_STAGES)?,
         enriques: enriques(&branch.sequence),
     })
@@ -94,7 +86,7 @@ pub(crate) struct CurvesWith {
 }
 
 pub(crate) fn curves_with(sequence: &Sequence) -> CurvesWith {
-    let characteristic = is_plane(sequence.steps()).then(|| Characteristic::of(sequence));
+    let characteristic = Characteristic::of_plane(sequence);
     let power = |exponent: &u32| if *exponent == 1 { "t".into() } else { format!("t^{exponent}") };
     let joined = |exponents: &[u32], sign| exponents.iter().map(power).collect::<Vec<String>>().join(sign);
     let example = match characteristic.as_ref().map(Characteristic::numbers) {

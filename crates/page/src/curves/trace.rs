@@ -32,10 +32,9 @@ fn log10(number: &BigInt) -> f64 {
 /// Each term as its exponent, its sign, and the logarithm of its coefficient.
 fn logarithms(polynomial: &Polynomial) -> Vec<(f64, f64, f64)> {
     let sign = |number: &BigInt| if number.sign() == Sign::Minus { -1.0 } else { 1.0 };
+    let below = log10(&polynomial.denominator);
     let terms = polynomial.at_origin().iter();
-    terms
-        .map(|(power, top)| (f64::from(*power), sign(top), log10(top) - log10(&polynomial.denominator)))
-        .collect()
+    terms.map(|(power, top)| (f64::from(*power), sign(top), log10(top) - below)).collect()
 }
 
 /// Only a branch in two coordinates has one.
@@ -60,12 +59,8 @@ pub(crate) fn trace(branch: &CurveBranch) -> Option<Trace> {
         let size = reach + share.log10() / f64::from(branch.sequence.multiplicity());
         let value = |(terms, &unit): (&Vec<(f64, f64, f64)>, &i32)| {
             let side = |power: f64| if sample < 0 && power % 2.0 == 1.0 { -1.0 } else { 1.0 };
-            terms
-                .iter()
-                .map(|&(power, sign, own)| {
-                    side(power) * sign * 10f64.powf(own + power * size - f64::from(unit))
-                })
-                .sum()
+            let magnitude = |power: f64, own: f64| 10f64.powf(own + power * size - f64::from(unit));
+            terms.iter().map(|&(power, sign, own)| side(power) * sign * magnitude(power, own)).sum()
         };
         coordinates.iter().zip(&units).map(value).collect()
     };

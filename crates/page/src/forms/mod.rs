@@ -68,11 +68,8 @@ fn named(generators: &[u32]) -> Named {
 pub(crate) fn form_page(forms: &[Form], multiplicity: u32, query: &FormQuery) -> Result<FormPage> {
     query.conductor.map(|conductor| limits::CONDUCTOR.check(conductor)).transpose()?;
     let only = query.conductor.or(query.residue).map(|value| value % multiplicity);
-    let is_met = |form: &Form| {
-        query
-            .conductor
-            .is_none_or(|value| value >= form.least_conductor() && (multiplicity > 1 || value == 0))
-    };
+    let allows = |form: &Form, value| value >= form.least_conductor() && (multiplicity > 1 || value == 0);
+    let is_met = |form: &Form| query.conductor.is_none_or(|value| allows(form, value));
     let mut kept = Vec::new();
     for residue in (0..multiplicity).filter(|&residue| only.is_none_or(|only| only == residue)) {
         let reaching = forms.iter().enumerate().filter(|(_, form)| form.reaches(residue) && is_met(form));
@@ -89,12 +86,8 @@ pub(crate) fn form_page(forms: &[Form], multiplicity: u32, query: &FormQuery) ->
         let members = members.map(|generators| named(&generators)).collect();
         FormRow { index, statement, members, count: query.conductor.map(|value| form.count(value)) }
     };
-    Ok(FormPage {
-        forms: forms.len(),
-        kept: kept.len(),
-        first,
-        rows: kept[first..].iter().take(size).map(row).collect(),
-    })
+    let rows = kept[first..].iter().take(size).map(row).collect();
+    Ok(FormPage { forms: forms.len(), kept: kept.len(), first, rows })
 }
 
 /// Every form, under each residue modulo the multiplicity if that makes at most `most`, and else once under its own.

@@ -138,10 +138,8 @@ impl Form {
     pub(crate) fn values_of(&self, generators: &[u32], conductor: u32) -> Option<Vec<u32>> {
         let growth = conductor.checked_sub(self.least_conductor()).filter(|_| self.reaches(conductor))?;
         // The largest generator moves with the conductor, and the next few rule out nearly all other forms quickly.
-        let last_level = self.at_level(&self.generators, self.steps.len().saturating_sub(1));
-        last_level
-            .map(|least| generators.binary_search(&(least + growth)).ok())
-            .try_for_each(|at| at.map(drop))?;
+        let mut last_level = self.at_level(&self.generators, self.steps.len().saturating_sub(1));
+        last_level.try_for_each(|least| generators.binary_search(&(least + growth)).ok().map(drop))?;
         let (statement, values) = (self.own_statement(), self.read_values(generators, conductor));
         (statement.admits(&values) && statement.member(&values) == generators).then_some(values)
     }
@@ -157,22 +155,20 @@ impl Form {
             )));
         }
         let place = place.min(last);
-        if value < least[place] {
+        let least = least[place];
+        if value < least {
             return Err(Error::Unreadable(format!(
-                "In this form it is at least {}, and so not {value}.",
-                least[place]
+                "In this form it is at least {least}, and so not {value}."
             )));
         }
         let residue = values[last] % self.multiplicity();
         values[place] = limits::CONDUCTOR.check(value)?;
         for (level, parameter) in parameters.iter().enumerate().skip(place) {
-            let needed = limits::CONDUCTOR.check(parameter.least_after(values[level]))?;
+            let mut needed = limits::CONDUCTOR.check(parameter.least_after(values[level]))?;
             // The conductor keeps its residue, and so its place among the statements.
-            let needed = if level + 1 == last {
-                raised_to(needed as i32, residue, self.multiplicity()) as u32
-            } else {
-                needed
-            };
+            if level + 1 == last {
+                needed = raised_to(needed as i32, residue, self.multiplicity()) as u32;
+            }
             values[level + 1] = values[level + 1].max(needed);
         }
         for (level, parameter) in parameters.iter().enumerate().take(place).rev() {

@@ -24,7 +24,7 @@ const ALWAYS_WHOLE: usize = 300;
 const SPARSE_LAYER: usize = 4;
 
 pub(crate) struct HasseMap {
-    subject: (Query, Focus),
+    focus: Focus,
     census: Census,
     /// Layer by layer, and in order across each.
     nodes: Vec<Sequence>,
@@ -40,12 +40,10 @@ pub(crate) struct HasseMap {
 impl HasseMap {
     /// The map of a selection, or of a part of it. It is `kept` if that is the same.
     pub fn new(kept: Option<Self>, census: &Census, focus: &Focus, work: &mut Work) -> Result<Self> {
-        let query = census.query();
-        let is_same = |(kept, part): &(Query, Focus)| {
-            (kept, &part.node, &part.other, part.distance)
-                == (query, &focus.node, &focus.other, focus.distance)
+        let is_same = |kept: &Focus| {
+            (&kept.node, &kept.other, kept.distance) == (&focus.node, &focus.other, focus.distance)
         };
-        if let Some(map) = kept.filter(|map| is_same(&map.subject)) {
+        if let Some(map) = kept.filter(|map| map.census.query() == census.query() && is_same(&map.focus)) {
             return Ok(map);
         }
         let mut census = census.share();
@@ -61,17 +59,7 @@ impl HasseMap {
         let (genus, at): (Vec<u32>, _) = order.iter().map(|&node| (layering.genus[node], at[node])).unzip();
         let nodes: Vec<Sequence> = order.iter().map(|&node| nodes[node].clone()).collect();
         let layers = runs(0..nodes.len(), |node| genus[node]);
-        Ok(HasseMap {
-            subject: (query.clone(), focus.clone()),
-            census,
-            nodes,
-            edges,
-            bends,
-            layers,
-            genus,
-            at,
-            breadth,
-        })
+        Ok(HasseMap { focus: focus.clone(), census, nodes, edges, bends, layers, genus, at, breadth })
     }
 
     pub fn slice(&self, sight: &Sight) -> Result<Slice> {
@@ -89,21 +77,16 @@ impl HasseMap {
         let is_kept: Vec<bool> = self.nodes.iter().map(|node| kept.contains(node)).collect();
         let mut is_single: Vec<bool> =
             all.map(|node| is_kept[node] || (is_resolved && is_seen(node))).collect();
-        for layer in self
-            .layers
-            .iter()
-            .filter(|layer| layer.len() <= SPARSE_LAYER && sight.has_genus(self.genus[layer.start]))
-        {
+        let sparse = self.layers.iter().filter(|layer| layer.len() <= SPARSE_LAYER);
+        for layer in sparse.filter(|layer| sight.has_genus(self.genus[layer.start])) {
             is_single[layer.clone()].fill(true);
         }
         let touches_sight = |edge: &&Edge| is_seen(edge.larger) || is_seen(edge.smaller);
         let is_wanted = |edge: &&Edge| {
             touches_sight(edge) && (is_resolved || (is_single[edge.larger] && is_single[edge.smaller]))
         };
-        let drawn_genera = self.genera_within(
-            self.edges.iter().filter(is_wanted),
-            if is_whole { usize::MAX } else { MOST_EDGES },
-        );
+        let most_edges = if is_whole { usize::MAX } else { MOST_EDGES };
+        let drawn_genera = self.genera_within(self.edges.iter().filter(is_wanted), most_edges);
         let (edges, left_out): (Vec<usize>, Vec<usize>) = (0..self.edges.len()).partition(|&index| {
             let edge = &&self.edges[index];
             is_kept[edge.larger]
@@ -158,10 +141,8 @@ impl HasseMap {
         edges.for_each(|edge| counts[(self.genus[edge.larger] - first) as usize].0 += 1);
         counts.sort_unstable();
         let mut left = most;
-        counts
-            .into_iter()
-            .map_while(|(count, genus)| left.checked_sub(count).map(|rest| left = rest).and(Some(genus)))
-            .collect()
+        let fits = |(count, genus)| left.checked_sub(count).map(|rest| left = rest).and(Some(genus));
+        counts.into_iter().map_while(fits).collect()
     }
 
     fn genera(&self) -> (u32, u32) {

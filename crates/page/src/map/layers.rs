@@ -56,11 +56,9 @@ fn nearest_ascending(pulls: impl Iterator<Item = Pool>) -> Vec<f64> {
     let mut pools: Vec<Pool> = Vec::new();
     for mut pool in pulls {
         while let Some(last) = pools.pop_if(|last| last.mean() > pool.mean()) {
-            pool = Pool {
-                weight: last.weight + pool.weight,
-                sum: last.sum + pool.sum,
-                size: last.size + pool.size,
-            };
+            pool.weight += last.weight;
+            pool.sum += last.sum;
+            pool.size += last.size;
         }
         pools.push(pool);
     }

@@ -183,12 +183,10 @@ impl TreeMap {
 
     /// Opens what hides `node`, provided that it is below the root and not too far below what is shown.
     fn reveal(&mut self, node: &Sequence) -> bool {
-        let nearest = self.nearest_shown(node);
-        let Some(mut id) =
-            nearest.filter(|&id| node.genus() - self.tree[id].genus <= limits::TREE_GENUS.most)
-        else {
+        let Some(mut id) = self.nearest_shown(node) else { return false };
+        if node.genus() - self.tree[id].genus > limits::TREE_GENUS.most {
             return false;
-        };
+        }
         for _ in self.tree[id].genus..node.genus() {
             let child = self.tree.child_towards(id, node);
             if !self.children(id).contains(&child) {
@@ -201,16 +199,11 @@ impl TreeMap {
 
     fn move_root(&mut self, root: &Sequence, work: &mut Work) -> Result<()> {
         let mut marked = self.effective_marks();
-        marked.retain(|(node, _)| {
-            node.genus().abs_diff(root.genus()) <= self.depth() + limits::TREE_GENUS.most
-        });
+        let reach = self.extent(ROOT).deepest - self.tree[ROOT].genus + limits::TREE_GENUS.most;
+        marked.retain(|(node, _)| node.genus().abs_diff(root.genus()) <= reach);
         *self = TreeMap::plain(&self.census, root.clone(), work)?;
         self.set_marks(&marked);
         Ok(())
-    }
-
-    fn depth(&self) -> u32 {
-        self.extent(ROOT).deepest - self.tree[ROOT].genus
     }
 
     /// The marks that are on show and change something.

@@ -116,16 +116,9 @@ impl Tree {
             subtree = Subtree { ends: subtree.members, deepest: genus, ..subtree };
         }
         let is_rough = rough.is_some() && !is_end;
-        self.nodes.push(TreeNode {
-            sequence,
-            genus,
-            parent,
-            is_member,
-            subtree,
-            is_rough,
-            choices,
-            children: None,
-        });
+        let node =
+            TreeNode { sequence, genus, parent, is_member, subtree, is_rough, choices, children: None };
+        self.nodes.push(node);
         Ok(())
     }
 

@@ -53,14 +53,8 @@ impl TreeMap {
         let step = sight.step.unwrap_or(sight.length / f64::from(genera.1 - root + 1));
         let (spots, links) = slicer.finish(is_whole, step);
         let empty = Slice::empty(&self.tree.census, breadth, genera);
-        Ok(Slice {
-            spots,
-            links,
-            is_whole,
-            members: self.tree[ROOT].subtree.members,
-            strays: self.strays,
-            ..empty
-        })
+        let members = self.tree[ROOT].subtree.members;
+        Ok(Slice { spots, links, is_whole, members, strays: self.strays, ..empty })
     }
 
     /// Whether every node can be drawn. If they `must` be, too many are refused.

@@ -1,9 +1,8 @@
 //! Writes a node as text that is read as the same node, with only the brackets that it needs.
 
 use super::grammar::{Binding, infix};
-use super::node::{Node, Relation, Unary};
-use super::number::{Number, Operation};
 use super::vocabulary::{Function, Sign};
+use super::{Node, Number, Operation, Relation, Unary};
 use crate::limits;
 
 /// The text of `node`, in brackets if it binds less tightly than `least`.

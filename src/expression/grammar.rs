@@ -3,11 +3,9 @@
 
 use winnow::stream::{Stateful, Stream};
 
-use super::node::Node;
-use super::number::Operation;
 use super::phrase::Phrase;
-use super::tokens::{Kind, Token};
 use super::vocabulary::{Function, Sign};
+use super::{Kind, Node, Operation, Token};
 use crate::text::{Mistake, Parsed};
 
 /// The tokens still to be read, and all of them.

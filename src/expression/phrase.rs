@@ -2,10 +2,8 @@
 
 use std::ops::Range;
 
-use super::node::{Node, Relation, Unary};
-use super::number::{Number, Operation};
-use super::tokens::{Kind, Token};
 use super::vocabulary::{Function, Sign};
+use super::{Kind, Node, Number, Operation, Relation, Token, Unary};
 use crate::text::{Mistake, Parsed};
 
 /// A stretch of the tokens that has been understood.

@@ -1,7 +1,6 @@
 //! The signs and words of expressions, and the nearest one to a misspelling.
 
-use super::node::Relation;
-use super::number::Operation;
+use super::{Operation, Relation};
 use crate::invariants::{self, Invariant};
 use crate::text::spellings::Use;
 

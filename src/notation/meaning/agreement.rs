@@ -3,15 +3,9 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Reader;
 use super::choice::undetermined;
-use super::claim::{Claim, Content, Standing, Value};
-use super::doubt::Cause;
 use super::forms::{Form, starts_with};
-use super::label::Label;
-use super::list::List;
-use super::sets::Set;
-use super::vocabulary::{Sense, Stated};
+use super::{Cause, Claim, Content, Label, List, Reader, Sense, Set, Standing, Stated, Value};
 use crate::curve::Characteristic;
 use crate::notation::reading::different;
 use crate::notation::syntax::Mark;

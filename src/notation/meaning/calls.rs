@@ -1,15 +1,11 @@
 //! Calls, which make a semigroup from their arguments or ask something about one.
 
-use super::Reader;
 use super::agreement::apart;
-use super::claim::{Claim, Content, Value};
-use super::doubt::{Cause, Doubt};
-use super::forms::Form;
-use super::label::Label;
-use super::list::{List, natural};
-use super::passage::Passage;
 use super::sets::{Set, by_elements};
-use super::vocabulary::{Function, INVARIANT_LETTERS, Sense, senses};
+use super::{
+    Cause, Claim, Content, Doubt, Form, Function, INVARIANT_LETTERS, Label, List, Passage, Reader, Sense,
+    Value, natural, senses,
+};
 use crate::curve::Characteristic;
 use crate::notation::syntax::{Call, Idiom, Node, is_naturals};
 use crate::notation::{Reading, unreadable};

@@ -1,12 +1,8 @@
 //! Chooses what a list most likely is, and what else it may well be.
 
-use super::Reader;
-use super::doubt::Cause;
 use super::forms::Form::{self, *};
 use super::forms::{build, starts_with};
-use super::label::Label;
-use super::list::List;
-use super::vocabulary::Sense;
+use super::{Cause, Label, List, Reader, Sense};
 use crate::notation::syntax::Mark;
 use crate::notation::{Reading, brief, quoted, unreadable};
 use crate::{Error, Result, Sequence, curve};

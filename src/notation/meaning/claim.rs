@@ -1,10 +1,7 @@
 //! What a formula stands for, and a claim: a chain of such values with its words, as in “the gaps of S are
 //! G(S) = {1, 2, 4}”.
 
-use super::doubt::{Cause, Doubt};
-use super::label::Label;
-use super::list::List;
-use super::sets::Set;
+use super::{Cause, Doubt, Label, List, Set};
 use crate::notation::Reading;
 
 /// A formula's content, and what its own words say: `Gaps(⟨3, 5⟩)` is a semigroup with the label “gaps”.

@@ -1,14 +1,7 @@
 //! The values of formulas: chains of operators, and brackets, whose insides are passages of their own.
 
-use super::Reader;
-use super::claim::{Claim, Content, Value};
-use super::doubt::Cause;
-use super::forms::Form;
-use super::label::Label;
-use super::list::{List, natural};
-use super::passage::Passage;
 use super::sets::{Set, is_naturals};
-use super::vocabulary::Sense;
+use super::{Cause, Claim, Content, Form, Label, List, Passage, Reader, Sense, Value, natural};
 use crate::notation::syntax::{Group, Mark, Node, Operation};
 use crate::{Result, limits};
 

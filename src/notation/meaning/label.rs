@@ -1,8 +1,6 @@
 //! What the words about a formula say, taken one at a time.
 
-use super::doubt::{Cause, Doubt};
-use super::forms::{Closure, Form};
-use super::vocabulary::{Function, Sense, Stated, senses};
+use super::{Cause, Closure, Doubt, Form, Function, Sense, Stated, senses};
 
 #[derive(Default, Clone, Copy)]
 pub(super) struct Label<'a> {

@@ -37,12 +37,14 @@ use crate::curve::Characteristic;
 use crate::error::{Error, Result};
 use crate::text::scan::is_digit;
 use budget::Budget;
-use claim::{Claim, Content, Value};
-use doubt::Cause;
+use claim::{Claim, Content, Standing, Value};
+use doubt::{Cause, Doubt};
+use forms::{Closure, build};
 use label::Label;
-use list::List;
+use list::{List, natural};
 use passage::Passage;
 use sets::Set;
+use vocabulary::{Function, INVARIANT_LETTERS};
 
 /// What the reader of lists makes of a text. A program's text that it refuses gets a second look, without the questions
 /// that it does not understand. That must leave no doubt, and ℕ is what a list of gaps gives by mistake.
@@ -225,7 +227,7 @@ impl<'a> Reader<'a> {
             Content::Semigroup(reading) => Ok(reading),
             Content::Set(set) => set.read(&mut self.budget),
             Content::List(list) => self.read_list(&list, &label),
-            Content::Number(number) => self.read_list(&List::of(vec![list::natural(number)?]), &label),
+            Content::Number(number) => self.read_list(&List::of(vec![natural(number)?]), &label),
             _ => Err(label.doubt.map_or(Error::NoGenerators, Error::from)),
         }
     }

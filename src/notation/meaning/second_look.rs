@@ -1,9 +1,6 @@
 //! Second looks at a program's text that was refused. As they come after the plain reading, they never change one.
 
-use super::budget::Budget;
-use super::forms::{Form, build};
-use super::list::{List, natural};
-use super::vocabulary::{Sense, senses};
+use super::{Budget, Form, List, Sense, build, natural, senses};
 use crate::notation::Reading;
 use crate::notation::clean::last_listing;
 use crate::notation::syntax::{Mark, Node, parse};

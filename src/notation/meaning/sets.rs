@@ -3,12 +3,8 @@
 
 use num_integer::Integer;
 
-use super::Reader;
-use super::budget::Budget;
-use super::claim::{Content, Value};
 use super::forms::{Form, build, reading};
-use super::label::Label;
-use super::list::{List, natural};
+use super::{Budget, Content, Label, List, Reader, Value, natural};
 use crate::notation::syntax::Mark;
 use crate::notation::{Reading, unreadable};
 use crate::{Result, Semigroup, limits};

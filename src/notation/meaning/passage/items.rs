@@ -6,11 +6,7 @@
 use super::PassageReader;
 use super::around::Around;
 use crate::error::{Error, Result};
-use crate::notation::meaning::claim::{Content, Value};
-use crate::notation::meaning::forms::Form;
-use crate::notation::meaning::label::Label;
-use crate::notation::meaning::list::{List, natural};
-use crate::notation::meaning::vocabulary::Sense;
+use crate::notation::meaning::{Content, Form, Label, List, Sense, Value, natural};
 use crate::notation::syntax::{Group, Mark, Node, continues_list};
 use crate::notation::{quoted, unreadable};
 

@@ -4,13 +4,7 @@ mod around;
 mod items;
 mod words;
 
-use super::Reader;
-use super::claim::{Claim, Content, Standing, Value};
-use super::doubt::Cause;
-use super::forms::Form;
-use super::label::Label;
-use super::list::List;
-use super::vocabulary::{Sense, senses};
+use super::{Cause, Claim, Content, Form, Label, List, Reader, Sense, Standing, Value, senses};
 use crate::error::Result;
 use crate::notation::syntax::{Mark, Node, Operation, continues_list};
 use crate::notation::unreadable;

@@ -3,10 +3,7 @@
 use super::around::Around;
 use super::{PassageReader, Phase};
 use crate::error::Result;
-use crate::notation::meaning::doubt::Cause;
-use crate::notation::meaning::forms::Form;
-use crate::notation::meaning::label::Label;
-use crate::notation::meaning::vocabulary::{Sense, senses};
+use crate::notation::meaning::{Cause, Form, Label, Sense, senses};
 use crate::notation::syntax::{Mark, Node, is_naturals};
 use crate::notation::{quoted, unreadable};
 use crate::text::scan::is_digit;

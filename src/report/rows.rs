@@ -52,15 +52,14 @@ const fn list(names: [&'static str; 2], notation: Notation, in_csv: Marks, numbe
 
 static LISTS: [List; 6] = {
     use Notation::{Characters, Elements, Gaps, Generators, Kunz};
+    let entries: Numbers = |member| member.entries().to_vec();
     [
         list(["generators", "generators"], Generators, ("\"<", ">\""), Sequence::generators),
         list(["elements", "smallElements"], Elements, ("\"{", ",->}\""), Sequence::small_elements),
-        list(["sequence", "multiplicitySequence"], Notation::Sequence, ("\"[", "]\""), |s| {
-            s.entries().into()
-        }),
+        list(["sequence", "multiplicitySequence"], Notation::Sequence, ("\"[", "]\""), entries),
         list(["characters", "arfCharacters"], Characters, ("\"Arf(", ")\""), Sequence::characters),
-        list(["gaps", "gaps"], Gaps, ("\"Gaps(", ")\""), |s| s.semigroup().gaps().collect()),
-        list(["kunz", "kunz"], Kunz, ("\"Kunz(", ")\""), |s| s.semigroup().kunz()),
+        list(["gaps", "gaps"], Gaps, ("\"Gaps(", ")\""), |member| member.semigroup().gaps().collect()),
+        list(["kunz", "kunz"], Kunz, ("\"Kunz(", ")\""), |member| member.semigroup().kunz()),
     ]
 };
 

@@ -130,9 +130,8 @@ impl<'a> Reader<'a> {
     fn accounts(&mut self, claim: Claim<'a>, unread: &mut Option<Error>) -> Result<Vec<Account>> {
         let mut label = claim.label();
         // A comment says more than a letter, unless the letter is for gaps and the list has a 1.
-        if self.hint.is_some() && (label.hint.is_none() || !claim.numbers().contains(&1)) {
-            label.hint = self.hint;
-        }
+        let has_one = self.hint.is_some() && claim.numbers().contains(&1);
+        label.hint = if has_one { label.hint.or(self.hint) } else { self.hint.or(label.hint) };
         let is_list = |list: &List| !list.describes_itself() && list.lone().is_none();
         let stated = claim.values.iter().find_map(Value::number);
         let has_number = stated.is_some();
@@ -146,8 +145,8 @@ impl<'a> Reader<'a> {
         let complement = label.complement.filter(|_| !has_list).map(|word| Cause::Change.at(word));
         let unknown = label.doubt.filter(|_| !is_spelt_out && !has_list && claim.has_data());
         if let Some(doubt) = unknown.or(lead.bar()).or(complement) {
-            // Without a faulty item, the rest of a list is no reading of it.
             use Cause::{Change, Function, Sign, Unknown, Variable};
+            // Without a faulty item, the rest of a list is no reading of it.
             let is_whole = matches!(doubt.cause, Unknown | Variable | Function | Change | Sign);
             let whole = claim.values.into_iter().filter(|value| is_whole && value.is_data());
             let offers: Vec<_> =
@@ -176,10 +175,8 @@ impl<'a> Reader<'a> {
                 content => {
                     let mut reading = self.semigroup(Value::of(content))?;
                     // `Genus(⟨3, 5⟩) = 4`, or a session's question with its answer.
-                    let asked = value
-                        .label
-                        .invariant
-                        .filter(|_| !value.label.is_of_list() && value.label.doubt.is_none());
+                    let is_number = !value.label.is_of_list() && value.label.doubt.is_none();
+                    let asked = value.label.invariant.filter(|_| is_number);
                     if let Some(((invariant, _), number)) = asked.zip(stated) {
                         check_invariant(invariant, number, &reading.semigroup)
                             .inspect_err(|_| self.offers.push(reading.clone()))?;

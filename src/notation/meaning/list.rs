@@ -173,9 +173,11 @@ impl List {
             return Err(powers_with_dots());
         }
         // In `1, …, 4, 6, …, 8` the 4 belongs to the first range, and sets no step for the second.
-        let before = self.numbers[self.range_end..].iter().nth_back(1).filter(|&&before| before < first);
-        let step = before.map(|before| first - before);
-        let step = step.filter(|&step| may_step && (last - first).is_multiple_of(step)).unwrap_or(1);
+        let fits = |step| may_step && (last - first).is_multiple_of(step);
+        let step = match self.numbers[self.range_end..] {
+            [.., before, _] if before < first && fits(first - before) => first - before,
+            _ => 1,
+        };
         limits::TEXT_NUMBERS.check(self.numbers.len() + ((last - first) / step) as usize)?;
         self.numbers.extend((first..=last).step_by(step as usize).skip(1));
         self.range_end = self.numbers.len();

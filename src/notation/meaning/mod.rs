@@ -127,8 +127,8 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn read(&mut self, nodes: &[Node<'a>], comments: &'a str) -> Result<Reading> {
         let mut said = Label::default();
-        let words = comments.split(|symbol: char| !symbol.is_alphanumeric());
-        words
+        comments
+            .split(|symbol: char| !symbol.is_alphanumeric())
             .filter(|word| word.starts_with(char::is_alphabetic))
             .take(200)
             .for_each(|word| said.add_word(word));

@@ -2,7 +2,7 @@
 
 import AxeBuilder from "@axe-core/playwright";
 import { chooseFigure, copied } from "../../scripts/browser.js";
-import { address, enter, expect, keys, press, readable, saved, test } from "./explorer.js";
+import { address, enter, expect, follow, keys, press, readable, saved, test } from "./explorer.js";
 
 const summary = (page) => page.locator(".proof > p");
 const text = async (page, format) => String(await saved(page, format));
@@ -190,4 +190,16 @@ test("the page's legend has the Arf tree while that is emphasised", async ({ pag
   await expect(page.getByRole("list", { name: "Legend" })).toContainText("Arf tree");
   await page.getByLabel("Emphasise the Arf tree").uncheck();
   await expect(page.getByRole("list", { name: "Legend" })).not.toContainText("Arf tree");
+});
+
+test("the dialog's styles, which load with it, leave the list's menu of columns alone", async ({
+  page,
+  open,
+}) => {
+  await open();
+  await press(page, "Export");
+  await page.keyboard.press("Escape");
+  await follow(page, "List");
+  await page.getByText("Columns").click();
+  await expect(page.locator("details .choices").first()).toHaveCSS("display", "block");
 });

@@ -214,3 +214,21 @@ test("the order of the counterexamples does not follow the user into other lists
   await page.locator(".numbers tbody a").last().click();
   expect(await address(page)).not.toContain("sort=");
 });
+
+test("a cancelled search stays so after a visit to a view that has started work of its own", async ({
+  page,
+  site,
+}) => {
+  await withholdLateParts(page);
+  const starts = await countStarts(page);
+  await page.goto(`${site}#view=list&${SEARCH}`);
+  await expect(page.locator("#stage .advice")).toContainText("rows so far");
+  await press(page, "Cancel");
+  const before = await starts();
+  await page.getByRole("link", { name: "Counts", exact: true }).click();
+  await expect.poll(starts).toBe(before + 1);
+  await page.goBack();
+  await expect(startAgain(page)).toBeVisible();
+  await expect(page.locator("#stage .advice")).toContainText("rows so far");
+  expect(await starts()).toBe(before + 1);
+});

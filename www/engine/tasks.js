@@ -301,7 +301,7 @@ export class SharedWork {
     if (known) return this.keep(question, known.answer);
     const { status } = computations.get(key)?.task ?? {};
     if (status !== "running" && (status !== "cancelled" || caller.resumes)) {
-      dropUnwanted(true);
+      dropUnwanted(false);
       computations.set(key, this.#computationOf(question));
     }
     const { task, askers, fraction, soFar } = /** @type {Computation<Answer>} */ (computations.get(key));

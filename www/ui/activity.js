@@ -2,7 +2,7 @@
 
 import { Task, allWork } from "../engine/tasks.js";
 import { fill, html } from "./dom.js";
-import { alertOf, button } from "./widgets.js";
+import { alertOf, button, ignoreSecondClicks } from "./widgets.js";
 
 /** @import { Caller } from "../engine/workers.js" */
 /** @import { State } from "../state/state.js" */
@@ -39,6 +39,7 @@ export class Activity {
     this.#main = main;
     this.#store = store;
     this.#notice = notice;
+    ignoreSecondClicks(this.element);
     allWork.onChange = () => this.#refresh();
     allWork.onProgress = (fraction) => void (this.#bar.value = fraction);
   }

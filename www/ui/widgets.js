@@ -175,9 +175,20 @@ export function copyButton(label, getText, attributes = {}) {
 export function menu(label, ...items) {
   const panel = html("div", {}, items);
   const element = html("details", { class: "menu" }, html("summary", {}, label), panel);
+  ignoreSecondClicks(panel);
   element.addEventListener("toggle", () => element.open && panel.scrollIntoView({ block: "nearest" }));
   element.addEventListener("keydown", ({ key }) => key === "Escape" && closeMenu(element));
   return element;
+}
+
+/**
+ * Makes a double click on a button in an element count once.
+ * @param {HTMLElement} element
+ */
+export function ignoreSecondClicks(element) {
+  const ignore = (/** @type {MouseEvent} */ event) =>
+    event.detail > 1 && event.target instanceof HTMLButtonElement && event.stopPropagation();
+  element.addEventListener("click", ignore, { capture: true });
 }
 
 /** @param {HTMLDetailsElement} element */

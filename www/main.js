@@ -80,7 +80,7 @@ const rendering = new Task(
     hideTip();
     if (state.view !== viewed || manner.centre) inspector.lower();
     viewed = state.view;
-    showSelection(state.selection);
+    showSelection(state.selection, manner.isRestored);
     showTab(state.view);
     summary.naming.run(state);
 

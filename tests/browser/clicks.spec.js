@@ -115,3 +115,51 @@ test("a double click opens one Cite dialog, whether or not its code has loaded",
     await expect(page.locator("dialog")).toHaveCount(0);
   }
 });
+
+test("Back, an example and a link to other semigroups put their own selection in the boxes", async ({
+  page,
+  open,
+}) => {
+  const [where, genus] = ["#where", "#genus"].map((id) => page.locator(id));
+  await open("genus=0..6");
+  for (const text of ["plane", "genus <"]) {
+    await type(page, "Where", text);
+    await follow(page, text === "plane" ? "counts to genus 100" : "conductor up to 6");
+    await expect(where).toHaveValue("");
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  }
+
+  await open("view=list&genus=0..10");
+  await genus.fill("12");
+  await genus.press("Enter");
+  await type(page, "Where", "plane");
+  await page.goBack();
+  await settled(page);
+  await expect(genus).toHaveValue("10");
+  await expect(where).toHaveValue("");
+
+  await open("view=counts&genus=0..10");
+  await type(page, "Where", "plane");
+  await follow(page, "86");
+  expect(await address(page)).not.toContain("where");
+  await expect(where).toHaveValue("");
+});
+
+test("a condition waits for a mistake in another box to be mended", async ({ page, open }) => {
+  await open("view=list&genus=0..10");
+  await enter(page, "Contains", "x");
+  await enter(page, "Where", "plane");
+  await enter(page, "Contains", "7");
+  expect(await address(page)).toMatch(/contains=7.*where=plane/);
+});
+
+test("a double click on a download saves one file", async ({ page, open }) => {
+  await open("view=list&genus=0..10");
+  const names = [];
+  page.on("download", (file) => names.push(file.suggestedFilename().split(".").at(-1)));
+  await page.getByText("Download", { exact: true }).click();
+  await page.getByRole("button", { name: "CSV" }).dblclick();
+  await page.getByRole("button", { name: "JSON Lines" }).click();
+  await expect.poll(() => names).toContain("jsonl");
+  expect(names).toEqual(["csv", "jsonl"]);
+});

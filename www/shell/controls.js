@@ -103,18 +103,22 @@ function boundControl(axis, onChange) {
 /**
  * @param {HTMLElement} form
  * @param {App} app
- * @returns {(selection: Selection) => void} shows a selection in the controls
+ * @returns {(selection: Selection, isRestored?: boolean) => void} shows a selection in the controls
  */
 export function createControls(form, app) {
   const { store } = app;
   const problem = div("problem");
   /** The box with text that has not been applied yet. @type {EventTarget | null} */
   let typedIn = null;
+  /** A checked condition that waits for a mistake in another box to be mended. @type {string | undefined} */
+  let waiting;
+  /** The fingerprint of the selection that the boxes were last set from, unless they have been applied since. */
+  let shown = "";
   /**
    * @param {EventTarget | null} source the control that was changed
    * @param {string} [where] a condition that has been checked
    */
-  const apply = (source, where = store.state.selection.where) => {
+  const apply = (source, where = waiting ?? store.state.selection.where) => {
     typedIn = null;
     try {
       /** @type {Selection} */
@@ -132,8 +136,10 @@ export function createControls(form, app) {
       const isGenus = bounds.some(
         ([axis, { element }]) => axis === "genus" && element.contains(/** @type {Node} */ (source)),
       );
+      [shown, waiting] = ["", undefined];
       choose(app, selection, isGenus);
     } catch (error) {
+      waiting = where;
       afterPress(() => fill(problem, alertOf(error)));
     }
   };
@@ -184,14 +190,13 @@ export function createControls(form, app) {
     condition.problem,
   );
 
-  let shown = "";
-  return (selection) => {
+  return (selection, isRestored) => {
     form.classList.toggle("preset", store.isPreset);
     // Otherwise a click elsewhere would wipe what is being typed.
-    if (fingerprint(selection) === shown) return;
-    shown = fingerprint(selection);
+    if (fingerprint(selection) === shown && !isRestored) return;
+    [shown, waiting] = [fingerprint(selection), undefined];
     // A change can arrive late, when the user is already typing the next.
-    const typing = typedIn === document.activeElement ? document.activeElement : null;
+    const typing = typedIn === document.activeElement && !isRestored ? document.activeElement : null;
     if (!typing) clearTimeout(pause);
     for (const [axis, control] of bounds)
       if (!control.element.contains(typing)) control.show(selection[axis]);

@@ -156,7 +156,7 @@ export function expressionBox(role, accept, attributes) {
       if (text.trim()) await check(caller, workers.quick, text, role);
       caller.signal.throwIfAborted();
       explain();
-      accept(text.trim());
+      accept((shown = text.trim()));
     },
     { onError: explain },
   );
@@ -168,6 +168,15 @@ export function expressionBox(role, accept, attributes) {
     beforeClick(checking.start({ text }));
   }
 
+  /** @param {string} text */
+  function reset(text) {
+    input.value = submitted = text;
+    checking.stop();
+    explain();
+  }
+
+  // Back and the examples go to another state, and what was half typed or refused is no part of it.
+  addEventListener("popstate", () => reset(shown));
   const list = suggestNames(input);
   assign(input, {
     keydown(/** @type {KeyboardEvent} */ event) {
@@ -188,12 +197,9 @@ export function expressionBox(role, accept, attributes) {
     show(text = "") {
       if (text === shown) return;
       shown = text;
-      if (input.value.trim() === text || (input === document.activeElement && input.value !== submitted))
-        return;
-      input.value = submitted = text;
-      checking.stop();
-      explain();
+      const isTyping = input === document.activeElement && input.value !== submitted;
+      if (input.value.trim() !== text && !isTyping) reset(text);
     },
-    clear: () => (input.value = submitted = ""),
+    clear: () => (input.value = submitted = shown = ""),
   };
 }

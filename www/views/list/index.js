@@ -30,7 +30,7 @@ import { Scroller, Table } from "./table.js";
  * A list whose length is known, and which can be drawn at any position.
  * @typedef {object} List
  * @property {State} state
- * @property {Selection} selection the state's, its part in reach, or what a search has index so far
+ * @property {Selection} selection the state's, its part in reach, or what a search has found so far
  * @property {bigint} total
  * @property {Index} [index]
  * @property {ListColumn[]} columns

@@ -2,7 +2,7 @@
 
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { requireSupportedNode } from "./node-version.js";
 import { filesUnder, root, run } from "./shell.js";
 import {
@@ -15,6 +15,17 @@ import {
 
 const [command, ...args] = process.argv.slice(2);
 const CRATES = ["--package=arf-explorer", "--package=arf-explorer-page"];
+/** These take over half of the time of all the tests that need no browser, so `test:quick` leaves them out. */
+const SLOWEST_TESTS = {
+  rust: [
+    "census::a_small_multiplicity_is_counted_along_either_axis",
+    "census::patterns_agree_with_the_tree_past_genus_200",
+    "forms::forms_give_each_semigroup_exactly_once",
+    "history::a_used_census_answers_as_a_new_one",
+    "notation::any_text_is_read_or_refused",
+  ],
+  node: ["layout.test.js", "limits.test.js"],
+};
 
 /** @param {string} script */
 const runScript = (script) => run(process.execPath, [script, ...args]);
@@ -36,15 +47,20 @@ function lint() {
   }
 }
 
-/** The types are checked here, as the page takes some of them from the module. */
-function testWithoutBrowser() {
+/**
+ * The types are checked here, as the page takes some of them from the module.
+ * @param {typeof SLOWEST_TESTS} skipped
+ */
+function testWithoutBrowser(skipped = { rust: [], node: [] }) {
   for (const project of ["tsconfig.json", "www/tsconfig.json"])
     run("npx", ["tsc", "--checkJs", "--strict", "-p", project]);
-  run("cargo", ["test", "--locked", ...CRATES]);
+  run("cargo", ["test", "--locked", ...CRATES, "--", ...skipped.rust.map((name) => `--skip=${name}`)]);
   run(process.execPath, [
     "--test",
     `--test-concurrency=${availableParallelism()}`,
-    ...filesUnder(`${root}/tests/node`).filter((file) => file.endsWith(".test.js")),
+    ...filesUnder(`${root}/tests/node`).filter(
+      (file) => file.endsWith(".test.js") && !skipped.node.includes(basename(file)),
+    ),
   ]);
 }
 
@@ -58,7 +74,7 @@ const afterBuilding = {
   build: () => {},
   start: async () => (await import("../node/serve.js")).serveFromCommandLine(["--open", ...args]),
   test,
-  "test:quick": testWithoutBrowser,
+  "test:quick": () => testWithoutBrowser(SLOWEST_TESTS),
   bench: () => runScript("benches/run.js"),
   fuzz: () => runScript("fuzz/run.js"),
   "check:counts": () => runScript("scripts/checks/counts.js"),

@@ -201,5 +201,5 @@ test("the dialog's styles, which load with it, leave the list's menu of columns 
   await page.keyboard.press("Escape");
   await follow(page, "List");
   await page.getByText("Columns").click();
-  await expect(page.locator("details .choices").first()).toHaveCSS("display", "block");
+  await expect(page.locator("details .choices").last()).toHaveCSS("display", "block");
 });

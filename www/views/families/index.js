@@ -3,7 +3,7 @@
 import { Task } from "../../engine/tasks.js";
 import { LIMITS } from "../../generated/limits.js";
 import { isAxis } from "../../state/invariants.js";
-import { div, html, joined, paragraph, refill, viewOf } from "../../ui/dom.js";
+import { div, fill, html, joined, paragraph, refill, viewOf } from "../../ui/dom.js";
 import { stateLink } from "../../ui/links.js";
 import "../../styles/forms.css";
 import { button } from "../../ui/widgets.js";
@@ -114,6 +114,8 @@ export function createView(app) {
       const heights = lazyParts().map(
         (part) => part.clientHeight - parseFloat(getComputedStyle(part).paddingTop),
       );
+      // Sections that are put in anew are laid out only once they come into sight.
+      if (!body.contains(document.activeElement)) fill(body);
       [forms, formula, patterns].forEach((section, index) => refill(section, contents[index]));
       refill(body, ignoredNote(selection, subject), further, forms, formula, patterns);
       // Parts out of sight have only a guessed height, which would move what is in sight.

@@ -1,7 +1,18 @@
 // Typing with no Enter, and clicking at once: the text is applied, and the click counts.
 
 import { copied } from "../../scripts/browser.js";
-import { address, enter, expect, follow, node, nodes, settled, test, withhold } from "./explorer.js";
+import {
+  address,
+  enter,
+  expect,
+  follow,
+  node,
+  nodes,
+  settled,
+  test,
+  withhold,
+  withholdLateParts,
+} from "./explorer.js";
 
 /** Presses where a control is, lets the page do what leaving the box has started, and releases at the same place. */
 async function clickSlowly(page, control, meanwhile) {
@@ -162,4 +173,20 @@ test("a double click on a download saves one file", async ({ page, open }) => {
   await page.getByRole("button", { name: "JSON Lines" }).click();
   await expect.poll(() => names).toContain("jsonl");
   expect(names).toEqual(["csv", "jsonl"]);
+});
+
+test("the second click of a double click on Cancel reaches nothing beneath it", async ({ page, site }) => {
+  await withholdLateParts(page);
+  await page.goto(`${site}#view=list&genus=0..130&where=plane`);
+  await expect(page.locator("#stage .advice")).toContainText("rows so far");
+  const cancel = page.getByRole("button", { name: "Cancel" });
+  await cancel.click({ position: { x: (await cancel.boundingBox()).width - 3, y: 10 } });
+  await expect(page.getByRole("button", { name: "Start again" })).toBeVisible();
+  const clickAgain = async (clickCount) => {
+    await page.mouse.down({ clickCount });
+    await page.mouse.up({ clickCount });
+    return address(page);
+  };
+  expect(await clickAgain(2)).not.toContain("&s=");
+  expect(await clickAgain(1)).toContain("&s=");
 });

@@ -181,14 +181,24 @@ export function menu(label, ...items) {
   return element;
 }
 
+/** Whether the last click was on a button that counts a double click once. */
+let countsOnce = false;
+
 /**
- * Makes a double click on a button in an element count once.
+ * Makes a double click on a button in an element count once, even if the first click moves the button away.
  * @param {HTMLElement} element
  */
-export function ignoreSecondClicks(element) {
-  const ignore = (/** @type {MouseEvent} */ event) =>
-    event.detail > 1 && event.target instanceof HTMLButtonElement && event.stopPropagation();
-  element.addEventListener("click", ignore, { capture: true });
+export const ignoreSecondClicks = (element) =>
+  element.addEventListener("click", ({ target }) => (countsOnce = target instanceof HTMLButtonElement));
+
+for (const type of /** @type {const} */ (["mousedown", "click"])) {
+  const ignore = (/** @type {MouseEvent} */ event) => {
+    countsOnce &&= event.detail > 1;
+    if (!countsOnce) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  addEventListener(type, ignore, { capture: true });
 }
 
 /** @param {HTMLDetailsElement} element */

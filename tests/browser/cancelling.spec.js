@@ -232,3 +232,15 @@ test("a cancelled search stays so after a visit to a view that has started work 
   await expect(page.locator("#stage .advice")).toContainText("rows so far");
   expect(await starts()).toBe(before + 1);
 });
+
+test("a bound that is typed and left by a click on Cancel is still applied", async ({ page, site }) => {
+  await withholdLastStage(page);
+  await page.goto(`${site}#view=counts&genus=0..2000`);
+  await expect(page.getByText("So far, at genus 1,000")).toBeVisible();
+  // A range waits for the box to be left, however long the click takes to come.
+  await page.getByLabel("Genus", { exact: true }).fill("0..6");
+  await press(page, "Cancel");
+  await expect(page.locator("#summary")).toHaveText("25 Arf semigroups with genus up to 6");
+  await expect(page.locator(".numbers tbody tr")).toHaveCount(7);
+  await expect(startAgain(page)).toBeHidden();
+});

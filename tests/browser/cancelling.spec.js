@@ -244,3 +244,36 @@ test("a bound that is typed and left by a click on Cancel is still applied", asy
   await expect(page.locator(".numbers tbody tr")).toHaveCount(7);
   await expect(startAgain(page)).toBeHidden();
 });
+
+test("a click on the last tree inspects at once, and a later choice stands", async ({ page, open }) => {
+  const release = await withhold(page, "needsScan");
+  await open("genus=0..4");
+  await page.evaluate(() => (location.hash = "genus=0..8&where=plane"));
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await node(page, "2,2,1").locator("text").click();
+  await expect(page.locator("#inspector h2")).toHaveText("⟨2, 5⟩");
+  await page.getByLabel(INSPECT).fill("3,7,8");
+  await page.keyboard.press("Enter");
+  await expect(page.locator("#inspector h2")).toHaveText("⟨3, 7, 8⟩");
+  await release();
+  await settled(page);
+  await expect(node(page, "3,3,1")).toHaveAttribute("aria-selected", "true");
+  expect(await address(page)).toContain("s=3,7,8");
+});
+
+test("a click on the last tree keeps a question that was cancelled or refused", async ({ page, open }) => {
+  await withhold(page, "needsScan");
+  await open("genus=0..4");
+  await page.evaluate(() => (location.hash = "genus=0..8&where=plane"));
+  await press(page, "Cancel");
+  await clickName(page, "2,2,1");
+  await expect(node(page, "2,2,1")).toHaveAttribute("aria-selected", "true");
+  await expect(startAgain(page)).toBeVisible();
+  expect(await address(page)).toContain("genus=0..8&where=plane&s=2,5");
+
+  await open("genus=0..4");
+  await enter(page, "Genus", "5000");
+  await clickName(page, "2,2,1");
+  await expect(page.locator("#inspector h2")).toHaveText("⟨2, 5⟩");
+  await expect(page.getByLabel("Genus", { exact: true })).toHaveValue("5000");
+});

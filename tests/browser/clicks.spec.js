@@ -192,3 +192,12 @@ test("the second click of a double click on Cancel reaches nothing beneath it", 
   expect(await clickAgain(2)).not.toContain("&s=");
   expect(await clickAgain(1)).toContain("&s=");
 });
+
+test("a node that is clicked after typing a bound opens in the new tree", async ({ page, open }) => {
+  await open("genus=0..2");
+  await type(page, "Genus", "0..1");
+  await node(page, "2,1").locator("text").click();
+  await settled(page);
+  expect(await address(page)).toMatch(/genus=0\.\.1&.*s=2,3&marks=/);
+  await expect(nodes(page)).toHaveCount(4);
+});

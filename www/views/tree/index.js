@@ -29,6 +29,28 @@ export function createView(app) {
   /** Each edit builds on the one before. */
   let edits = Promise.resolve();
 
+  /** While another tree is on its way, refused or cancelled, the one on show is not the state's. @param {State} state */
+  function isOnShow(state) {
+    const { shown = state } = diagramView;
+    return state.view === "tree" && isSame([state.selection, state.root], [shown.selection, shown.root]);
+  }
+
+  /**
+   * A click on an earlier tree inspects at once and keeps the new question. The node opens when that is answered.
+   * @param {{ key: string }} node
+   */
+  function activate(node) {
+    const open = () => edit(node, { expand: 1 }, "children");
+    if (isOnShow(store.state)) return open();
+    diagramView.diagram.select(node.key, () => {});
+    app.attempt(async (caller) => {
+      const s = await workers.quick.call(caller, "nodeName", node.key);
+      store.update({ s });
+      await app.viewSettled();
+      if (store.state.s === s && isOnShow(store.state)) open();
+    });
+  }
+
   /**
    * @param {{ key: string }} node
    * @param {TreeAction} action
@@ -38,13 +60,11 @@ export function createView(app) {
     const earlier = edits;
     edits = app.attempt(async (caller, state) => {
       // Reading the view at once drops the edit if the user goes to another while it waits.
-      const { view } = state;
+      void state.view;
       await earlier;
       await app.viewSettled();
       const { shown = state } = diagramView;
-      // After a refusal the picture is still that of the last state that worked.
-      const isCurrent =
-        view === "tree" && isSame([state.selection, state.root], [shown.selection, shown.root]);
+      const isCurrent = isOnShow(state);
       const base = isCurrent ? state : shown;
       const [shape, s] = await Promise.all([
         reshaped(workers.view, caller, base, key, action).catch(
@@ -135,7 +155,7 @@ export function createView(app) {
           ),
       );
     },
-    onActivate: (node) => edit(node, { expand: 1 }, "children"),
+    onActivate: activate,
     onCollapse: (node) => edit(node, "collapse"),
     onAbsentStep: (station) => edit(station, "root"),
   });

@@ -277,3 +277,23 @@ test("a click on the last tree keeps a question that was cancelled or refused", 
   await expect(page.locator("#inspector h2")).toHaveText("⟨2, 5⟩");
   await expect(page.getByLabel("Genus", { exact: true })).toHaveValue("5000");
 });
+
+test("a worker that takes the place of another reads the same cancelled list", async ({ page, site }) => {
+  await withholdLateParts(page);
+  await page.goto(`${site}#view=list&${SEARCH}&sort=-multiplicity`);
+  await expect(page.locator("#stage .advice")).toContainText("rows so far");
+  await press(page, "Cancel");
+  await press(page, "First");
+  const first = await nodes(page).first().getAttribute("data-semigroup");
+  await press(page, "Last");
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function () {
+      Worker.prototype.postMessage = postMessage;
+      this.dispatchEvent(new Event("error"));
+    };
+  });
+  await press(page, "First");
+  await expect(page.getByRole("alert")).toContainText("Another has taken its place");
+  await expect(nodes(page).first()).toHaveAttribute("data-semigroup", first);
+});

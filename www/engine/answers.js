@@ -8,7 +8,7 @@ import { SharedWork } from "./tasks.js";
 import { workers } from "./workers.js";
 
 /** @import { CountRow, Merged, QuestionText, Selection, TallyCell } from "../generated/core/arf_explorer.js" */
-/** @import { Caller, CoreWorker } from "./workers.js" */
+/** @import { Caller } from "./workers.js" */
 
 /** Quicker work shows no first results. */
 const MILLISECONDS_BETWEEN_STAGES = 400;
@@ -144,18 +144,6 @@ export async function indexOf(caller, selection, onStage) {
   const show = (/** @type {Merged} */ soFar) =>
     onStage?.({ ...soFar, selection: { ...selection, stage: Number(soFar.total) + 1 } });
   return { ...(await answers.indexes.ask(caller, asked, show)), selection };
-}
-
-/**
- * Spares a worker the scan that the others have done.
- * @param {Caller} caller
- * @param {CoreWorker} worker
- * @param {Index | undefined} found
- */
-export async function adopt(caller, worker, found) {
-  if (!found?.index || worker.adopted === found.index) return;
-  await worker.call(caller, "adoptIndex", found.index, found.selection.stage ?? 0);
-  worker.adopted = found.index;
 }
 
 /**

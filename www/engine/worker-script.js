@@ -40,10 +40,11 @@ function isDenied(memory) {
   }
 }
 
-/** @param {{ name: string, args: unknown[] }} call */
-function answer({ name, args }) {
+/** @param {{ name: string, args: unknown[], index?: Parameters<typeof core.adoptIndex> }} call */
+function answer({ name, args, index }) {
   if (!memory) return { error: DENIED };
   try {
+    if (index) core.adoptIndex(...index);
     return { result: functions[name](...args), memoryBytes: memory.buffer.byteLength };
   } catch (error) {
     if (error instanceof Error && error.name === "Error") {

@@ -19,6 +19,7 @@ import { OPENING_EXPORTS } from "./opening.js";
  * @typedef {object} Call
  * @property {{ name: string, args: unknown[] }} message
  * @property {WebAssembly.Module} module one that has the function
+ * @property {Parameters<Core["adoptIndex"]>} [index] what the worker must have adopted
  * @property {Caller} caller
  * @property {(result: never) => void} resolve
  * @property {(error: unknown) => void} reject
@@ -66,8 +67,10 @@ const GRACE_MILLISECONDS = 60;
 const IDLE_MILLISECONDS = 3000;
 
 export class CoreWorker {
-  /** The index that the worker has been given. @type {unknown} */
-  adopted;
+  /** For the calls to come. @type {Call["index"]} */
+  #index;
+  /** The bytes of the index that the worker has been sent. @type {unknown} */
+  #adopted;
   /** What the worker runs. @type {WebAssembly.Module | undefined} */
   #module;
   /** @type {Worker | undefined} */
@@ -82,6 +85,15 @@ export class CoreWorker {
   /** @param {number} [mostIdleBytes] An idle worker whose module holds more memory is ended, to free it. */
   constructor(mostIdleBytes = Infinity) {
     this.#mostIdleBytes = mostIdleBytes;
+  }
+
+  /**
+   * Spares the calls that follow a scan that other workers have done. The index goes with the first call that needs it,
+   * and so reaches a worker that has taken the place of another.
+   * @param {{ index?: Uint8Array, selection: { stage?: number } } | undefined} found
+   */
+  adopt(found) {
+    if (found?.index) this.#index = [found.index, found.selection.stage ?? 0];
   }
 
   /**
@@ -100,7 +112,7 @@ export class CoreWorker {
     let abandon = () => {};
     try {
       const result = await new Promise((resolve, reject) => {
-        const call = { message: { name, args }, module, caller, resolve, reject };
+        const call = { message: { name, args }, module, index: this.#index, caller, resolve, reject };
         abandon = () => {
           reject(caller.signal.reason);
           setTimeout(() => this.#running === call && this.#restart(), GRACE_MILLISECONDS);
@@ -122,14 +134,16 @@ export class CoreWorker {
     this.#running = this.#waiting.shift();
     if (!this.#running) return;
     clearTimeout(this.#idleTimer);
-    const { message, module } = this.#running;
-    if (this.#module === OPENING.module && !OPENING_EXPORTS.includes(message.name)) this.#stop();
-    (this.#worker ??= this.#start(module)).postMessage(message);
+    const { message, module, index } = this.#running;
+    if (this.#module === OPENING.module && (index || !OPENING_EXPORTS.includes(message.name))) this.#stop();
+    const isNew = index?.[0] !== this.#adopted;
+    this.#adopted = index?.[0];
+    (this.#worker ??= this.#start(module)).postMessage({ ...message, index: isNew && index });
   }
 
   #stop() {
     this.#worker?.terminate();
-    this.#worker = this.adopted = undefined;
+    this.#worker = this.#adopted = undefined;
   }
 
   #restart() {

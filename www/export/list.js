@@ -3,7 +3,7 @@
 import { listColumns } from "../engine/expressions.js";
 import { CoreWorker, workers } from "../engine/workers.js";
 import { shareOut } from "../engine/pool.js";
-import { adopt, indexOf } from "../engine/answers.js";
+import { indexOf } from "../engine/answers.js";
 import { LIMITS } from "../generated/limits.js";
 import { sorted } from "../state/columns.js";
 import { permalink } from "../state/store.js";
@@ -68,8 +68,8 @@ export async function downloadList(caller, state, listed, format) {
   const shown = (await listColumns(caller, state)).map(({ field }) => field);
   const columns = shown.includes("sequence") ? shown : [/** @type {const} */ ("sequence"), ...shown];
   /** @type {(worker: CoreWorker, caller: Caller, position: bigint, most: number) => Promise<Stretch>} */
-  const stretchAt = async (worker, { signal }, position, most) => {
-    await adopt({ signal }, worker, index);
+  const stretchAt = (worker, { signal }, position, most) => {
+    worker.adopt(index);
     return worker.call({ signal }, "stretch", selection, position, most, format, columns);
   };
   const [, conductor] = await workers.download.call(caller, "bounds", state.selection, "conductor");

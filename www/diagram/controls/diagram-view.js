@@ -1,7 +1,7 @@
 // The view around a diagram, which the tree and the Hasse diagram share: toolbar, picture, path, legend and zoom.
 
 import { loadPart } from "../../engine/module.js";
-import { adopt, indexOf } from "../../engine/answers.js";
+import { indexOf } from "../../engine/answers.js";
 import { untracked } from "../../engine/tasks.js";
 import { workers } from "../../engine/workers.js";
 import { keyOf } from "../../state/invariants.js";
@@ -146,7 +146,7 @@ export class DiagramView {
     if (selection.where) {
       // The sentence above the picture then tells how the search is going.
       this.#app.startTotal();
-      await adopt(caller, workers.view, await indexOf(caller, selection));
+      workers.view.adopt(await indexOf(caller, selection));
     }
     /** @type {Slice | undefined} */
     let slice;
@@ -200,7 +200,7 @@ export class DiagramView {
     /** @type {Source["sceneOf"]} */
     const sceneOf = async (wanted, sight, caller) => {
       if (state.selection.where && wanted.selection === state.selection)
-        await adopt(caller, workers.download, await indexOf(caller, state.selection));
+        workers.download.adopt(await indexOf(caller, state.selection));
       return buildScene(await this.#options.slice(wanted, sight, caller, workers.download), wanted);
     };
     const { rootedAt, partInWords } = this.#options;

@@ -1,7 +1,7 @@
 // The whole selection as a scrolling table.
 
 import { listColumns } from "../../engine/expressions.js";
-import { adopt, countBy, indexOf, sum } from "../../engine/answers.js";
+import { countBy, indexOf, sum } from "../../engine/answers.js";
 import { Task, untracked } from "../../engine/tasks.js";
 import { workers } from "../../engine/workers.js";
 import { downloadList } from "../../export/list.js";
@@ -108,7 +108,7 @@ export function createView(app) {
   const drawRandom = (/** @type {List} */ list) =>
     attempt(async (caller) => {
       const position = randomBelow(list.total);
-      await adopt(caller, workers.view, list.index);
+      workers.view.adopt(list.index);
       const [row] = await workers.view.call(caller, "listRows", list.selection, position, 1, []);
       if (list !== shown) return;
       if (isCurrent()) return store.update({ at: position + 1n, s: row.name });
@@ -183,7 +183,7 @@ export function createView(app) {
     while (!list.fetched || first < list.fetched.from || end > list.fetched.to) {
       const ahead = BigInt(conductor > LONG_FROM_CONDUCTOR ? 0 : READ_AHEAD);
       const [from, to] = [first > ahead ? first - ahead : 0n, end + ahead];
-      await adopt(caller, workers.view, index);
+      workers.view.adopt(index);
       list.fetched = { from, to, rows: await fetchRows(caller, list, from, Number(to - from)) };
       ({ position, first, end } = rangeOf(list));
     }

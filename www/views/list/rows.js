@@ -1,6 +1,6 @@
 // The rows of the list: how far they go, and fetching them for the page or for a LaTeX table.
 
-import { adopt, countBy, indexOf, sum } from "../../engine/answers.js";
+import { countBy, indexOf, sum } from "../../engine/answers.js";
 import { listColumns } from "../../engine/expressions.js";
 import { workers } from "../../engine/workers.js";
 import { LIMITS } from "../../generated/limits.js";
@@ -71,7 +71,7 @@ export async function listInPrint(caller, state, listed) {
     throw new Error(
       `A LaTeX table is limited to ${grouped(most)} rows. Narrow the selection, or download CSV.`,
     );
-  await adopt(caller, workers.view, index);
+  workers.view.adopt(index);
   const [, conductor] = await workers.view.call(caller, "bounds", state.selection, "conductor");
   const rows = await fetchRows(caller, { selection, columns, conductor }, 0n, total);
   const headings = columns.map(({ field, invariant, key, text }) =>

@@ -201,3 +201,19 @@ test("a node that is clicked after typing a bound opens in the new tree", async 
   expect(await address(page)).toMatch(/genus=0\.\.1&.*s=2,3&marks=/);
   await expect(nodes(page)).toHaveCount(4);
 });
+
+test("a form or a family leads to itself, whatever multiplicity was just typed", async ({ page, open }) => {
+  for (const [links, key] of [
+    [".forms th a", "member"],
+    [".beside .wide a", "family"],
+  ]) {
+    await open("view=families&multiplicity=6");
+    await type(page, "Multiplicity", "7..7");
+    await page.locator(links).nth(1).click();
+    await settled(page);
+    expect(await address(page)).toContain(`multiplicity=6&${key}=`);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+    await page.goBack();
+    await expect(page.getByRole("heading", { name: /^Multiplicity 7 in generators/ })).toBeVisible();
+  }
+});

@@ -17,7 +17,7 @@ import { alertOf, choice, copyButton, field, pager } from "../../ui/widgets.js";
 import { counted, grouped, ofWhichFit } from "../../ui/words.js";
 
 /** @import { Caller } from "../../engine/workers.js" */
-/** @import { FormPlace, FormRow, Named } from "../../generated/core/arf_explorer.js" */
+/** @import { FormPlace, FormRow, Named, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { State } from "../../state/state.js" */
 /** @import { Store } from "../../state/store.js" */
 /** @import { Child } from "../../ui/dom.js" */
@@ -26,17 +26,17 @@ import { counted, grouped, ofWhichFit } from "../../ui/words.js";
 /**
  * One member of a form, with a box for each of its values.
  * @param {Store} store
+ * @param {Selection} selection the one on show, which the state may have moved on from
  * @param {FormPlace} place
  * @param {number | undefined} fixed the selection's conductor, if it has just one
  */
-function memberOfForm(store, { statement, values, named, genus }, fixed) {
+function memberOfForm(store, selection, { statement, values, named, genus }, fixed) {
   const letters = lettersOf(statement).slice(0, fixed === undefined ? undefined : -1);
   /** Each change builds on the one before, which may not be drawn yet. */
   let member = Promise.resolve(named.name);
   const boxes = letters.map((letter, place) => {
     /** @type {(from: string, value: number) => Promise<string>} */
     const move = async (from, value) => {
-      const { selection } = store.state;
       const wanted = Math.min(value, 2 ** 31);
       const [{ name }, conductor] = await workers.view.call(LASTING, "movedInForm", from, place, wanted);
       if (fixed !== undefined && conductor !== fixed)
@@ -147,11 +147,12 @@ function membersOf({ members, count = 0n }, given) {
 
 /**
  * @param {Store} store
+ * @param {Selection} selection the one on show, as a member has no meaning in another
  * @param {FormRow[]} rows of one residue
  * @param {FormPlace | undefined} chosen
  * @param {number | undefined} conductor
  */
-function residueClass(store, rows, chosen, conductor) {
+function residueClass(store, selection, rows, chosen, conductor) {
   const { residue, modulus } = rows[0].statement;
   /** @type {(content: Child[], attributes?: object) => HTMLElement} */
   const across = (content, attributes) => html("tr", { ...attributes }, html("td", { colspan: 4 }, content));
@@ -164,11 +165,11 @@ function residueClass(store, rows, chosen, conductor) {
     const open = isChosen && hasValues(row) ? chosen : undefined;
     return [
       tableRow(
-        hasValues(row) ? stateLink({ member: members[0].name }, ...form) : form,
+        hasValues(row) ? stateLink({ selection, member: members[0].name }, ...form) : form,
         others.map((formulas) => formulaList(formulas)),
         current,
       ),
-      open && across([memberOfForm(store, open, conductor)], { class: "chosen" }),
+      open && across([memberOfForm(store, selection, open, conductor)], { class: "chosen" }),
       conductor !== undefined &&
         across(membersOf(row, open?.named), { class: `members${isChosen ? " chosen" : ""}` }),
     ];
@@ -261,7 +262,7 @@ export function createFormsSection(store) {
     const chosen =
       place ?? (example && (await workers.view.call(caller, "formPlace", example.members[0].name)));
     const classes = [...groupBy(rows, ({ statement }) => statement.residue).values()];
-    const bodies = classes.map((some) => residueClass(store, some, chosen, conductor));
+    const bodies = classes.map((some) => residueClass(store, state.selection, some, chosen, conductor));
     const table = html("table", { class: "forms" }, tableHead(HEADINGS), bodies);
     table.style.setProperty("--columns", columnsOf(rows));
     return [

@@ -103,7 +103,7 @@ export async function patternsSection(store, state, { multiplicity, conductor, r
   ];
   const row = (/** @type {FamilyRow} */ family) =>
     tableRow(
-      stateLink({ family: family.index, repeats: [] }, ...patternText(family)),
+      stateLink({ selection: state.selection, family: family.index, repeats: [] }, ...patternText(family)),
       [
         linearText(family.conductor),
         linearText(family.genus),

@@ -297,3 +297,15 @@ test("a worker that takes the place of another reads the same cancelled list", a
   await expect(page.getByRole("alert")).toContainText("Another has taken its place");
   await expect(nodes(page).first()).toHaveAttribute("data-semigroup", first);
 });
+
+test("the sign of cancelled work covers no part of the view, and no control", async ({ page, site }) => {
+  await withholdLateParts(page);
+  await page.goto(`${site}#view=list&${SEARCH}`);
+  await press(page, "Cancel");
+  const sign = await page.locator(".activity").boundingBox();
+  const [main, examples] = await Promise.all(
+    ["main", "header nav"].map((part) => page.locator(part).boundingBox()),
+  );
+  expect(sign.y + sign.height).toBeLessThanOrEqual(main.y);
+  expect(sign.x + sign.width <= examples.x || sign.y + sign.height <= examples.y).toBe(true);
+});

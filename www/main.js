@@ -71,10 +71,7 @@ let viewed = store.state.view;
 const rendering = new Task(
   async ({ signal }, manner) => {
     const held = afterPress(() => {});
-    if (held) await held;
-    // A press on Cancel is meant for the work in sight, and not for the text that it has applied.
-    if (rendering.status === "cancelled") rendering.start(manner);
-    signal.throwIfAborted();
+    if (held) await held.then(() => signal.throwIfAborted());
     const { state, problems } = store;
     const nameThePage = () =>
       (document.title = `${VIEW_NAMES[state.view]}: ${selectionInWords(state.selection)} · Arf explorer`);

@@ -233,16 +233,19 @@ test("a cancelled search stays so after a visit to a view that has started work 
   expect(await starts()).toBe(before + 1);
 });
 
-test("a bound that is typed and left by a click on Cancel is still applied", async ({ page, site }) => {
+test("a bound that is typed and left by a click on Cancel is applied, and cancelled", async ({
+  page,
+  site,
+}) => {
   await withholdLastStage(page);
   await page.goto(`${site}#view=counts&genus=0..2000`);
   await expect(page.getByText("So far, at genus 1,000")).toBeVisible();
   // A range waits for the box to be left, however long the click takes to come.
-  await page.getByLabel("Genus", { exact: true }).fill("0..6");
+  await page.getByLabel("Genus", { exact: true }).fill("0..2500");
   await press(page, "Cancel");
-  await expect(page.locator("#summary")).toHaveText("25 Arf semigroups with genus up to 6");
-  await expect(page.locator(".numbers tbody tr")).toHaveCount(7);
-  await expect(startAgain(page)).toBeHidden();
+  await expect(page.locator("#summary")).toHaveText("Arf semigroups with genus up to 2,500");
+  await expect(page.getByText(/last view that worked: Counts.* 2,000/)).toBeVisible();
+  await expect(startAgain(page)).toBeVisible();
 });
 
 test("a click on the last tree inspects at once, and a later choice stands", async ({ page, open }) => {

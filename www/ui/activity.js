@@ -2,6 +2,7 @@
 
 import { Task, allWork } from "../engine/tasks.js";
 import { fill, html } from "./dom.js";
+import { afterPress } from "./leaving.js";
 import { alertOf, button, ignoreSecondClicks } from "./widgets.js";
 
 /** @import { Caller } from "../engine/workers.js" */
@@ -17,7 +18,8 @@ export class Activity {
   #bar = html("progress", { "aria-label": "Progress" });
   #status = html("span", { role: "status" }, "Cancelled.");
   #button = button("Cancel", () => {
-    if (this.#bar.isConnected) return allWork.cancel();
+    // Text that this press has applied starts its work first, so that it is cancelled too.
+    if (this.#bar.isConnected) return afterPress(() => setTimeout(allWork.cancel));
     allWork.startAgain();
     this.onResume();
   });

@@ -312,3 +312,24 @@ test("the sign of cancelled work covers no part of the view, and no control", as
   expect(sign.y + sign.height).toBeLessThanOrEqual(main.y);
   expect(sign.x + sign.width <= examples.x || sign.y + sign.height <= examples.y).toBe(true);
 });
+
+test("Expand on the last tree changes neither the new question nor an earlier step", async ({
+  page,
+  open,
+}) => {
+  await withhold(page, "needsScan");
+  await open("genus=0..4&s=5..9");
+  await page.getByLabel("Where", { exact: true }).fill("plane");
+  await page.getByRole("button", { name: "Expand" }).click();
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await page.goBack();
+  await settled(page);
+  expect(await address(page)).not.toMatch(/marks=|where=/);
+
+  await page.goForward();
+  await press(page, "Cancel");
+  await press(page, "Expand");
+  await expect(page.getByText("To change this earlier tree")).toBeVisible();
+  await expect(page.locator("#where")).toHaveValue("plane");
+  await expect(startAgain(page)).toBeVisible();
+});

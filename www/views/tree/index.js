@@ -9,6 +9,7 @@ import { Refusal, withAdvice, workers } from "../../engine/workers.js";
 import { isSame, shapeOf } from "../../state/state.js";
 import { integer } from "../../state/values.js";
 import { html, refill } from "../../ui/dom.js";
+import { afterPress } from "../../ui/leaving.js";
 import { stateLink } from "../../ui/links.js";
 import { inPrint } from "../../ui/typeset.js";
 import { alertOf, button, readInput, textInput } from "../../ui/widgets.js";
@@ -59,23 +60,23 @@ export function createView(app) {
   function edit({ key }, action, shows = "nothing") {
     const earlier = edits;
     edits = app.attempt(async (caller, state) => {
-      // Reading the view at once drops the edit if the user goes to another while it waits.
+      // Reading these drops the edit if the user goes elsewhere while it waits. The click may have applied a bound.
       void state.view;
+      await afterPress(() => {});
+      void state.selection;
       await earlier;
       await app.viewSettled();
-      const { shown = state } = diagramView;
-      const isCurrent = isOnShow(state);
-      const base = isCurrent ? state : shown;
+      if (!isOnShow(state)) return app.advise("To change this earlier tree, first follow the link to it.");
       const [shape, s] = await Promise.all([
-        reshaped(workers.view, caller, base, key, action).catch(
+        reshaped(workers.view, caller, state, key, action).catch(
           withAdvice("Expand fewer levels, or collapse some nodes."),
         ),
         shows === "children" && workers.view.call(caller, "nodeName", key),
       ]);
-      if (s && isCurrent && [state, shown].every((other) => isSame(shapeOf(other), shape)))
+      if (s && [state, diagramView.shown ?? state].every((other) => isSame(shapeOf(other), shape)))
         return diagramView.diagram.select(key, () => caller.signal.aborted || store.update({ s }));
       diagramView.diagram.expect({ key, shows });
-      store.update({ view: "tree", selection: base.selection, ...shape, ...(s && { s }) });
+      store.update({ ...shape, ...(s && { s }) });
     });
   }
 

@@ -333,3 +333,14 @@ test("Expand on the last tree changes neither the new question nor an earlier st
   await expect(page.locator("#where")).toHaveValue("plane");
   await expect(startAgain(page)).toBeVisible();
 });
+
+test("Test takes up a statement that was cancelled", async ({ page, site }) => {
+  await withholdLateParts(page);
+  const starts = await countStarts(page);
+  await page.goto(`${site}#view=conjecture&genus=0..130&claim=wilf%3E%3D0`);
+  await expect(page.locator("#stage .verdict")).toBeVisible();
+  await press(page, "Cancel");
+  const before = await starts();
+  await page.getByRole("button", { name: "Test" }).click();
+  await expect.poll(starts).toBe(before + 1);
+});

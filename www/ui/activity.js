@@ -17,12 +17,10 @@ export class Activity {
   onResume = () => {};
   #bar = html("progress", { "aria-label": "Progress" });
   #status = html("span", { role: "status" }, "Cancelled.");
-  #button = button("Cancel", () => {
-    // Text that this press has applied starts its work first, so that it is cancelled too.
-    if (this.#bar.isConnected) return afterPress(() => setTimeout(allWork.cancel));
-    allWork.startAgain();
-    this.onResume();
-  });
+  // Text that a press on Cancel has applied starts its work first, so that it is cancelled too.
+  #button = button("Cancel", () =>
+    this.#bar.isConnected ? afterPress(() => setTimeout(allWork.cancel)) : this.startAgain(),
+  );
   element = html("div", { class: "activity", hidden: true }, this.#status, this.#button);
   /** @type {Set<Task<State, unknown>>} */
   #attempts = new Set();
@@ -57,6 +55,11 @@ export class Activity {
     const task = new Task(work, { ...options, onError: (error) => fill(this.#notice, alertOf(error)) });
     this.#attempts.add(task);
     await task.start(this.#store.state).catch(() => {});
+  }
+
+  startAgain() {
+    allWork.startAgain();
+    this.onResume();
   }
 
   /**

@@ -24,8 +24,10 @@ const EXAMPLES = [
 ];
 
 /** @type {CreateView} */
-export function createView({ store }) {
-  const box = expressionBox("condition", (claim) => store.update({ claim: claim || undefined }), {
+export function createView({ store, activity }) {
+  const test = (/** @type {string} */ claim) =>
+    claim === store.state.claim ? activity.startAgain() : store.update({ claim: claim || undefined });
+  const box = expressionBox("condition", test, {
     id: "claim",
     placeholder: "e.g. plane implies wilf >= genus",
   });

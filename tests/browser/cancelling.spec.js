@@ -344,3 +344,20 @@ test("Test takes up a statement that was cancelled", async ({ page, site }) => {
   await page.getByRole("button", { name: "Test" }).click();
   await expect.poll(starts).toBe(before + 1);
 });
+
+test("the inspector says that its text was cancelled, until that is started again", async ({
+  page,
+  open,
+}) => {
+  const release = await withhold(page, "inspection", "t^7");
+  const notice = page.locator("#inspector").getByText(/cancelled. Below is the last semigroup/);
+  await open("genus=0..4&s=2,5");
+  await page.getByLabel(INSPECT).fill("(t^4, t^6 + t^7)");
+  await page.keyboard.press("Enter");
+  await press(page, "Cancel");
+  await expect(notice).toBeVisible();
+  await startAgain(page).click();
+  await expect(notice).toHaveCount(0);
+  await release();
+  await expect(page.locator("#inspector")).toContainText("⟨4, 6, 13⟩");
+});

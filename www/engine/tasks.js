@@ -96,6 +96,7 @@ export class Task {
   #run;
   #work;
   #onError;
+  #onCancel;
   #isQuiet;
 
   /**
@@ -103,12 +104,14 @@ export class Task {
    * ceases to stand, even after it is done.
    * @param {object} [options]
    * @param {(error: unknown, input: Input) => void} [options.onError] not called for a run that was dropped or cancelled
+   * @param {() => void} [options.onCancel]
    * @param {boolean} [options.inBackground] the page is complete without it
    * @param {boolean} [options.isQuiet] it is no work to the user, so it shows no progress and cannot be cancelled
    */
-  constructor(work, { onError, inBackground = false, isQuiet = false } = {}) {
+  constructor(work, { onError, onCancel, inBackground = false, isQuiet = false } = {}) {
     this.#work = work;
     this.#onError = onError;
+    this.#onCancel = onCancel;
     this.#isQuiet = isQuiet;
     this.inBackground = inBackground;
   }
@@ -160,6 +163,7 @@ export class Task {
     if (run?.status !== "running") return;
     run.status = "cancelled";
     run.controller.abort(CANCELLED);
+    this.#onCancel?.();
     this.#report();
   }
 

@@ -3,7 +3,7 @@
 import { LASTING, Refusal, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
 import { Task } from "../engine/tasks.js";
-import { aside, div, fill, html, joined, paragraph, refill, span } from "../ui/dom.js";
+import { advice, aside, div, fill, html, joined, paragraph, refill, span } from "../ui/dom.js";
 import { semigroupLink, stateLink } from "../ui/links.js";
 import { glossary } from "../ui/terms.js";
 import { inPrint, sentenceInPrint } from "../ui/typeset.js";
@@ -61,6 +61,7 @@ export class Inspector {
   /** Reads what was typed, before that changes the state. @type {Task<{ typed: string }, void>} */
   #reading = new Task((caller, { typed }) => this.#accept(caller, typed), {
     onError: (error) => fill(this.#problem, alertOf(error)),
+    onCancel: () => this.#markCancelled(),
   });
   /** @type {Task<State, void>} */
   #reporting = new Task((caller, { s }) => this.#reportOn(caller, s), {
@@ -68,6 +69,7 @@ export class Inspector {
       this.#body.classList.remove("stale");
       this.#explain(error);
     },
+    onCancel: () => this.#markCancelled(),
   });
   // A text area, since pasted line ends can matter and an input would drop them.
   #box = html("textarea", {
@@ -180,6 +182,7 @@ export class Inspector {
    * @param {string} typed
    */
   async #accept(caller, typed) {
+    this.#problem.querySelector(".advice")?.remove();
     const { inspection, refusal, offers } = await read(caller, typed);
     // Text that cannot be read stays in the box, and leaves the state as it was.
     this.#explain(refusal, offers);
@@ -207,6 +210,11 @@ export class Inspector {
     // The view reports a fault of the machinery.
     const isShown = Boolean(error) && !(error instanceof Fault);
     fill(this.#problem, isShown && alertOf(error, ...choices, below && `Below is ${below}.`));
+  }
+
+  #markCancelled() {
+    const below = this.#report && " Below is the last semigroup that was read.";
+    fill(this.#problem, advice("Reading this was cancelled.", below));
   }
 
   /**
@@ -263,6 +271,7 @@ export class Inspector {
    * @param {string} s
    */
   async #reportOn(caller, s) {
+    this.#problem.querySelector(".advice")?.remove();
     this.#body.classList.add("stale");
     const [{ overview, branch } = /** @type {Partial<Inspection>} */ ({}), part] = s
       ? await Promise.all([this.#typed ?? this.#inspectionOfLink(caller, s), loadReport()])

@@ -1,7 +1,7 @@
 // Shows the current view. The last view that worked stays until another has something to show.
 
 import { check } from "../engine/expressions.js";
-import { CANCELLED, Task, untracked } from "../engine/tasks.js";
+import { Task, untracked } from "../engine/tasks.js";
 import { Refusal, isInfinite, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
 import { VIEW_NAMES } from "../state/keys.js";
@@ -38,6 +38,7 @@ export class CurrentView {
   /** @type {Task<State, void>} */
   drawing = new Task((caller, state) => this.#draw(caller, state), {
     onError: (error, state) => this.#explain(error, state),
+    onCancel: () => this.#markCancelled(),
   });
   /** Offers parts of a refused selection. @type {Task<{ state: State, error: unknown, actions: Element }, void>} */
   #advising = new Task(async (caller, { state, error, actions }) => {
@@ -83,10 +84,6 @@ export class CurrentView {
     this.#advising.stop();
     fill(this.problem);
     this.#element.classList.add("stale");
-    caller.signal.addEventListener(
-      "abort",
-      () => caller.signal.reason === CANCELLED && this.#markCancelled(),
-    );
     const { view: name, selection } = state;
     for (const [other, view] of this.#views) if (other !== name) view.leave?.();
     const view = this.#views.get(name) ?? (await loadView(name)).createView(this.#app);

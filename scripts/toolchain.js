@@ -84,9 +84,8 @@ function requireWasmCompiler() {
  * @param {string} crate
  * @param {string} program
  * @param {string} version
- * @param {string[]} [options] for `cargo install`
  */
-export function requireCargoTool(crate, program, version, options = []) {
+export function requireCargoTool(crate, program, version) {
   const installed = findProgram(program);
   if (installed && output(installed, ["--version"])?.endsWith(` ${version}`)) return dirname(installed);
   const home = join(cache, `${crate}-${version}`);
@@ -95,7 +94,8 @@ export function requireCargoTool(crate, program, version, options = []) {
       "install",
       "--debug",
       "--force",
-      ...options,
+      // Otherwise cargo takes the newest dependencies, which may need a newer Rust.
+      "--locked",
       "--root",
       home,
       "--version",

@@ -10,9 +10,7 @@ const RELEASES = ["f43cc71", "dfce3ac"];
 /** It reads rustdoc's output, so a new release of Rust may need a newer one. */
 const CHECKER_VERSION = "0.51.0";
 
-const env = withPath([
-  requireCargoTool("cargo-semver-checks", "cargo-semver-checks", CHECKER_VERSION, ["--locked"]),
-]);
+const env = withPath([requireCargoTool("cargo-semver-checks", "cargo-semver-checks", CHECKER_VERSION)]);
 
 for (const release of RELEASES) {
   const folder = join(cache, "releases", release);

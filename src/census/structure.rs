@@ -57,7 +57,7 @@ pub fn decomposition(sequence: &Sequence) -> Result<Vec<Sequence>> {
                 .next()
                 .transpose()?;
             parts.extend(first.map(|part| (part.clone(), part.semigroup())));
-            if work.steps() > limits::SEARCH_STEPS.most.into() {
+            if work.steps() > u64::from(limits::SEARCH_STEPS.most) {
                 return Err((&limits::SEARCH_STEPS).into());
             }
         }

@@ -32,7 +32,7 @@ fn value(axis: Axis, sequence: &Sequence) -> i32 {
 fn meets(selection: &Query, sequence: &Sequence) -> bool {
     let bounds = [selection.genus, selection.conductor, selection.frobenius, selection.multiplicity];
     let within = |(axis, bound): (Axis, Option<Bound>)| {
-        bound.is_none_or(|b| (b.low..=b.high).contains(&value(axis, sequence).into()))
+        bound.is_none_or(|b| (b.low..=b.high).contains(&i64::from(value(axis, sequence))))
     };
     AXES.into_iter().zip(bounds).all(within)
         && selection.contains.iter().all(|&number| sequence.semigroup().contains(number as u32))
@@ -56,7 +56,7 @@ fn check(selection: &Query, expected: &[Sequence], axes: &[Axis]) {
         assert_eq!(count_by(axis, selection), tally(axis, expected), "{axis:?} {selection:?}");
         let Bound { low, high } = census.bounds(axis);
         assert!(
-            expected.iter().all(|member| (low..=high).contains(&value(axis, member).into())),
+            expected.iter().all(|member| (low..=high).contains(&i64::from(value(axis, member)))),
             "{selection:?}"
         );
     }
@@ -167,7 +167,7 @@ fn a_small_multiplicity_reaches_conductor_a_million() {
     assert_eq!(Sequence::new(rows[0].entries().to_vec()).unwrap().conductor(), 999_996);
 
     let wide = narrow(select(Axis::Multiplicity, 1, 30), Axis::Conductor, 0, 1_000_000);
-    assert!(count(&wide) > u64::MAX.into());
+    assert!(count(&wide) > u128::from(u64::MAX));
     assert_eq!(count_by(Axis::Multiplicity, &wide).iter().map(|row| row.1).sum::<u128>(), count(&wide));
 }
 

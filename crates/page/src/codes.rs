@@ -59,7 +59,7 @@ impl Codes {
     pub fn redundancy_rows(&self, first: u32) -> impl Iterator<Item = [i32; 4]> {
         let (mut x, mut elements) = (0, 0);
         (first..).map(move |distance| {
-            while self.distances.first(x.into()) < distance.into() {
+            while self.distances.first(x.into()) < u64::from(distance) {
                 (x, elements) = (x + 1, elements + u32::from(self.semigroup.contains(x)));
             }
             [distance, x, elements, distance + self.genus - 1].map(|number| number as i32)

@@ -214,7 +214,7 @@ impl Parameter {
 impl Statement {
     fn admits(&self, values: &[u32]) -> bool {
         let holds = |(parameter, pair): (&Parameter, &[u32])| {
-            pair[0] >= 1 && parameter.least_after(pair[0]) <= pair[1].into()
+            pair[0] >= 1 && parameter.least_after(pair[0]) <= i64::from(pair[1])
         };
         self.parameters.iter().zip(values.windows(2)).all(holds)
     }

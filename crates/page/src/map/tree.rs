@@ -41,7 +41,7 @@ impl Tree {
         let is_large = !census.is_filtered()
             && root.steps().len() < 2
             && genus > EXACT_TO_GENUS
-            && genus <= limits::TREE_GENUS.most.into();
+            && genus <= i64::from(limits::TREE_GENUS.most);
         let by_multiplicity = if is_large { Subtrees::by_multiplicity(&mut census, work)? } else { None };
         // With few members, the ends are quickly counted, and give every end a row of the same height.
         let by_multiplicity = by_multiplicity.filter(|all| total(all).members > limits::DIAGRAM_NODES.most);

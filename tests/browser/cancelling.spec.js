@@ -311,6 +311,12 @@ test("the sign of cancelled work covers no part of the view, and no control", as
   );
   expect(sign.y + sign.height).toBeLessThanOrEqual(main.y);
   expect(sign.x + sign.width <= examples.x || sign.y + sign.height <= examples.y).toBe(true);
+
+  await page.setViewportSize({ width: 390, height: 760 });
+  const [onPhone, below] = await Promise.all(
+    [".activity", "main"].map((part) => page.locator(part).boundingBox()),
+  );
+  expect(onPhone.y + onPhone.height).toBeLessThanOrEqual(below.y);
 });
 
 test("Expand on the last tree changes neither the new question nor an earlier step", async ({

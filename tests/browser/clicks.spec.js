@@ -176,8 +176,8 @@ test("a double click on a download saves one file", async ({ page, open }) => {
 });
 
 test("the second click of a double click on Cancel reaches nothing beneath it", async ({ page, site }) => {
-  // In a narrow window the button is over the list.
-  await page.setViewportSize({ width: 800, height: 700 });
+  // In a low window the button is over the list.
+  await page.setViewportSize({ width: 800, height: 480 });
   await withholdLateParts(page);
   await page.goto(`${site}#view=list&genus=0..130&where=plane`);
   await expect(page.locator("#stage .advice")).toContainText("rows so far");

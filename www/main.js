@@ -17,7 +17,7 @@ import { advice, byId, fill, html } from "./ui/dom.js";
 import { afterPress } from "./ui/leaving.js";
 import { connectLinks } from "./ui/links.js";
 import { hideTip } from "./ui/tip.js";
-import { alertOf, button, copyButton } from "./ui/widgets.js";
+import { alertOf, copyButton, dialogButton } from "./ui/widgets.js";
 import { selectionInWords } from "./ui/words.js";
 
 /** @import { App } from "./ui/app.js" */
@@ -60,7 +60,7 @@ const cite = async () => (await loadPart(() => import("./shell/cite.js"))).showC
 fill(
   byId("share"),
   copyButton("Copy link", () => store.link),
-  button("Cite", () => app.attempt(cite), { "aria-haspopup": "dialog" }),
+  dialogButton("Cite", () => app.attempt(cite)),
 );
 fitWhenPrinted(viewArea);
 

@@ -127,6 +127,26 @@ test("a double click opens one Cite dialog, whether or not its code has loaded",
   }
 });
 
+test("the second click of a double click presses nothing in the dialog that the first opened", async ({
+  page,
+  open,
+}) => {
+  await open();
+  for (const name of ["Cite", "Export"]) {
+    await page.getByRole("button", { name, exact: true }).click();
+    await settled(page);
+    const close = page.getByRole("button", { name: "Close", exact: true });
+    for (const point of [() => close.hover(), () => page.mouse.move(2, 2)]) {
+      await point();
+      await page.mouse.down({ clickCount: 2 });
+      await page.mouse.up({ clickCount: 2 });
+      await expect(page.locator("dialog[open]"), name).toHaveCount(1);
+    }
+    await close.click();
+    await expect(page.locator("dialog[open]")).toHaveCount(0);
+  }
+});
+
 test("Back, an example and a link to other semigroups put their own selection in the boxes", async ({
   page,
   open,

@@ -17,9 +17,7 @@ export function dialog(title, kind, ...content) {
     "dialog",
     {
       "aria-label": title,
-      // The second half of a double click on the button that opened it lands beside it.
-      mousedown: (/** @type {MouseEvent} */ { target, detail }) =>
-        target === element && detail < 2 && close(),
+      mousedown: (/** @type {MouseEvent} */ { target }) => target === element && close(),
     },
     div(kind, heading, content),
   );

@@ -18,6 +18,18 @@ import { grouped } from "./words.js";
 export const button = (text, click, attributes = {}) =>
   html("button", { type: "button", click, ...attributes }, text);
 
+/**
+ * The second half of a double click on this button would land on the dialog, so it is ignored.
+ * @param {string} text
+ * @param {() => unknown} open
+ * @param {Attributes} [attributes]
+ */
+export function dialogButton(text, open, attributes = {}) {
+  const element = button(text, open, { "aria-haspopup": "dialog", ...attributes });
+  ignoreSecondClicks(element);
+  return element;
+}
+
 /** The text of each value, or a named group of such. @typedef {{ [value: string]: string | number | Options }} Options */
 
 /** @type {(options: Options) => HTMLElement[]} */

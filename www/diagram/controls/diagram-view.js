@@ -7,7 +7,7 @@ import { workers } from "../../engine/workers.js";
 import { keyOf } from "../../state/invariants.js";
 import { fingerprint } from "../../state/state.js";
 import { fill, html, svg } from "../../ui/dom.js";
-import { button, checkbox, choice } from "../../ui/widgets.js";
+import { button, checkbox, choice, dialogButton } from "../../ui/widgets.js";
 import { NOTATION_NAMES, invariantOptions } from "../../ui/words.js";
 import { colourOf } from "../layout/colouring.js";
 import { buildScene, detailsOf } from "../layout/scene.js";
@@ -253,10 +253,7 @@ function createToolbar(app, diagram, getSource, extras) {
     const source = getSource();
     if (source) (figures ??= createFigureDialog(app)).open(source);
   };
-  const exports = button("Export", () => app.attempt(openFigures), {
-    class: "last",
-    "aria-haspopup": "dialog",
-  });
+  const exports = dialogButton("Export", () => app.attempt(openFigures), { class: "last" });
   const settings = [labels, colour, sideways].map(({ element }) => element);
   return {
     element: html("div", { class: "toolbar" }, settings, extras, exports),

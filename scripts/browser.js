@@ -7,9 +7,10 @@ import { requireChromium } from "./toolchain.js";
 
 /** @import { Page } from "@playwright/test" */
 
-/** Chromium is to talk to nobody but the page's own server. */
+/** Chromium is to talk to nobody but the page's own server, and its headless shell to space text as a window does. */
 export const QUIET_CHROMIUM = [
   "--disable-gpu",
+  "--font-render-hinting=none",
   "--disable-quic",
   "--no-first-run",
   "--disable-background-networking",

@@ -8,8 +8,8 @@ import { filesUnder, root, run } from "./shell.js";
 import {
   WASM_TARGET,
   installNodePackages,
-  requireChromium,
   requireRustLinters,
+  requireTestChromium,
   wasmEnvironment,
 } from "./toolchain.js";
 
@@ -66,7 +66,7 @@ function testWithoutBrowser(skipped = { rust: [], node: [] }) {
 
 async function test() {
   testWithoutBrowser();
-  run("npx", ["playwright", "test"], { env: { ...process.env, CHROMIUM: await requireChromium() } });
+  run("npx", ["playwright", "test"], { env: { ...process.env, CHROMIUM: await requireTestChromium() } });
 }
 
 /** @type {Record<string, () => unknown>} */

@@ -146,6 +146,13 @@ export async function requireChromium() {
   return own;
 }
 
+/** A Chromium for the tests, which the headless shell runs a third sooner, as it has no window to draw. */
+export function requireTestChromium() {
+  const shell = "chromium-headless-shell";
+  const canUseShell = !process.env.CHROMIUM && (findProgram(shell) || isRootOnDebian());
+  return canUseShell ? requireProgram(shell, shell) : requireChromium();
+}
+
 /** The arguments with which `gap` finds the numericalsgps package. */
 export function requireGap() {
   requireProgram("gap", "gap-core", "gap-gapdoc", "gap-smallgrp", "gap-primgrp", "gap-transgrp");

@@ -10,10 +10,13 @@ use wasm_bindgen::prelude::*;
 
 use crate::codes::Codes;
 use crate::curves;
+use crate::integers::Integers;
 
 thread_local! {
     /// The distances of the latest semigroup, which are given in rows of four numbers.
     static LATEST: RefCell<Option<Codes>> = const { RefCell::new(None) };
+    /// The latest semigroup whose integers were asked about, with its text.
+    static INTEGERS: RefCell<Option<(String, Integers)>> = const { RefCell::new(None) };
 }
 
 fn with_codes<T>(text: &JsValue, task: impl FnOnce(&Codes) -> T) -> Result<T> {
@@ -23,7 +26,25 @@ fn with_codes<T>(text: &JsValue, task: impl FnOnce(&Codes) -> T) -> Result<T> {
     Ok(LATEST.with_borrow_mut(|latest| task(latest.insert(codes))))
 }
 
+fn with_integers<T>(text: &JsValue, task: impl FnOnce(&Integers) -> T) -> Result<T> {
+    let name = arguments::text(text)?;
+    let kept = match INTEGERS.take().filter(|(kept, _)| *kept == name) {
+        Some(kept) => kept,
+        None => (name, Integers::new(read(text)?)),
+    };
+    Ok(INTEGERS.with_borrow_mut(|latest| task(&latest.insert(kept).1)))
+}
+
 exports! {
+    fn integerBlock(text: "string", number: "number") -> "IntegerBlock" {
+        let number = arguments::natural("The integer", &number)?;
+        with_integers(&text, |integers| integers.block(number))?
+    }
+    fn integerFacts(text: "string", number: "number") -> "IntegerFacts" {
+        let number = arguments::natural("The integer", &number)?;
+        with_integers(&text, |integers| integers.facts(number))?
+    }
+    fn closureRounds(text: "string") -> "ClosureRound[] | undefined" { with_integers(&text, Integers::closure_rounds)? }
     fn inspection(text: "string") -> "[Overview, BranchReport | undefined]" {
         let (reading, branch) = read_with_branch(&arguments::text(&text)?)?;
         (overview_of(reading), branch.as_ref().map(curves::report).transpose()?)

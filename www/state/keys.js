@@ -99,6 +99,7 @@ export const SETTINGS = {
   sideways: setting(turn, false),
   added: setting(flag, false),
   treeedges: setting(flag, false),
+  covariety: optional(flag, undefined),
   near: setting(freeText, ""),
   distance: setting(integer(0), 1),
   to: setting(freeText, ""),

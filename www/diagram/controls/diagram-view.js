@@ -12,7 +12,7 @@ import { NOTATION_NAMES, invariantOptions } from "../../ui/words.js";
 import { colourOf } from "../layout/colouring.js";
 import { buildScene, detailsOf } from "../layout/scene.js";
 import { Diagram } from "../screen/diagram.js";
-import { LINES, SWATCH, swatch } from "../screen/marks.js";
+import { SWATCH, stressPaint, swatch } from "../screen/marks.js";
 import { SceneLoader } from "../screen/scene-loader.js";
 import { createPath } from "./path.js";
 
@@ -210,11 +210,12 @@ export class DiagramView {
   #showLegend() {
     const { scene, isBoxed = false } = this.diagram.picture ?? {};
     const box = { viewBox: `-13 -8 ${SWATCH.width + 4} ${SWATCH.height + 4}`, "aria-hidden": "true" };
-    const strongEdge = svg("path", { d: "M-11 0H11", stroke: "currentColor", "stroke-width": LINES.strong });
     fill(
       this.#legend,
       scene?.legend.map((entry) => html("li", {}, svg("svg", box, swatch(entry, isBoxed)), entry.text)),
-      scene?.stressesTree && html("li", {}, svg("svg", box, strongEdge), "Arf tree"),
+      scene?.stresses.map((stress) =>
+        html("li", {}, svg("svg", box, svg("path", { d: "M-11 0H11", ...stressPaint(stress) })), stress.name),
+      ),
       this.selected && this.#options.keyToSelection?.(),
     );
   }

@@ -31,7 +31,6 @@ import { isClosed, rowOf } from "./scene.js";
  * @property {SceneEdge} edge
  * @property {number[][]} points two, or four where it runs straight out of and into boxes, with any bends between
  * @property {boolean} isCurved between the middle two
- * @property {boolean} isStrong
  * @property {Name | undefined} name
  */
 
@@ -174,8 +173,7 @@ export function placeScene({ scene, camera, viewport }, boxes) {
       : !kind.edgesCross || isSmall(scene) || bends.length > 0
         ? middle
         : clipped(middle[0], middle[1], near);
-    const isStrong = scene.stressesTree && edge.link.inTree;
-    if (points) geometry.edges.push({ edge, points, isCurved, isStrong, name: undefined });
+    if (points) geometry.edges.push({ edge, points, isCurved, name: undefined });
   }
 
   for (const { genera, upper, lower } of scene.slice.shades) {

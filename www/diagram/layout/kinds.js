@@ -1,6 +1,9 @@
 // All that sets one kind of diagram apart from another, on the screen and on paper.
 
+import { STRESSES } from "./stresses.js";
+
 /** @import { SceneOptions } from "./scene.js" */
+/** @import { Stress } from "./stresses.js" */
 
 /**
  * @typedef {object} Kind
@@ -15,7 +18,7 @@
  * @property {boolean} explainsChildren whether a node's tooltip says why it has its children
  * @property {string} edgeMeaning what the number on an edge is
  * @property {(options: SceneOptions) => boolean} namesEdges
- * @property {(options: SceneOptions) => boolean} stressesTree whether the edges of the Arf tree stand out
+ * @property {(options: SceneOptions) => Stress[]} stresses the trees whose edges stand out
  */
 
 /** By the name of the view. @type {Record<string, Kind>} */
@@ -32,7 +35,7 @@ export const KINDS = {
     explainsChildren: true,
     edgeMeaning: "element removed",
     namesEdges: () => true,
-    stressesTree: () => false,
+    stresses: () => [],
   },
   hasse: {
     name: "Hasse diagram",
@@ -46,6 +49,6 @@ export const KINDS = {
     explainsChildren: false,
     edgeMeaning: "gap added",
     namesEdges: ({ added }) => added,
-    stressesTree: ({ treeedges }) => treeedges,
+    stresses: (options) => STRESSES.filter(({ key }) => options[key]),
   },
 };

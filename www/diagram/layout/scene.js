@@ -15,6 +15,7 @@ import { labelOf } from "./labels.js";
 /** @import { LegendEntry } from "./colouring.js" */
 /** @import { Kind } from "./kinds.js" */
 /** @import { Label } from "./labels.js" */
+/** @import { Stress } from "./stresses.js" */
 
 /**
  * @typedef {object} SceneNode
@@ -30,14 +31,14 @@ import { labelOf } from "./labels.js";
  * @property {SceneNode[]} above
  * @property {SceneNode[]} below
  */
-/** A run of only children in the tree is drawn as one edge. @typedef {{ from: SceneNode, to: SceneNode, link: Link, isRun: boolean }} SceneEdge */
+/** A run of only children in the tree is drawn as one edge. @typedef {{ from: SceneNode, to: SceneNode, link: Link, isRun: boolean, stress?: Stress }} SceneEdge */
 
 /**
  * @typedef {object} Scene
  * @property {Slice} slice
  * @property {Kind} kind
  * @property {boolean} namesEdges
- * @property {boolean} stressesTree
+ * @property {Stress[]} stresses
  * @property {SceneNode[]} nodes
  * @property {SceneEdge[]} edges
  * @property {Map<string, SceneNode>} byKey
@@ -45,7 +46,7 @@ import { labelOf } from "./labels.js";
  * @property {LegendEntry[]} legend
  */
 
-/** @typedef {Pick<State, "view" | "labels" | "colour" | "added" | "treeedges">} SceneOptions */
+/** @typedef {Pick<State, "view" | "labels" | "colour" | "added" | Stress["key"]>} SceneOptions */
 /** @typedef {Pick<Sight, "label" | "invariants">} Details */
 
 /**
@@ -95,16 +96,17 @@ export function buildScene(slice, options) {
     above: [],
     below: [],
   }));
+  const [namesEdges, stresses] = [kind.namesEdges(options), kind.stresses(options)];
   const edges = slice.links.map((link) => {
     const [from, to] = [nodes[link.larger], nodes[link.smaller]];
     from.below.push(to);
     to.above.push(from);
-    return { from, to, link, isRun: kind.hasSubtrees && to.genus > from.genus + 1 };
+    const stress = stresses.find(({ has }) => has(link));
+    return { from, to, link, isRun: kind.hasSubtrees && to.genus > from.genus + 1, stress };
   });
   const byKey = new Map(nodes.map((node) => [node.key, node]));
-  const [namesEdges, stressesTree] = [kind.namesEdges(options), kind.stressesTree(options)];
   const layers = groupBy(nodes, ({ genus }) => genus);
-  return { slice, kind, namesEdges, stressesTree, nodes, edges, byKey, layers, legend };
+  return { slice, kind, namesEdges, stresses, nodes, edges, byKey, layers, legend };
 }
 
 /** Only an edge between successive layers has one element to be numbered with. @param {SceneEdge | undefined} edge */

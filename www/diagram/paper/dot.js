@@ -48,6 +48,7 @@ export function figureDot({ nodes, edges, areas, names, sideways, kind, isPlain,
         (!source || source.isRun) && "style=dotted",
         levels > 1 && !source?.isRun && `minlen=${levels}`,
         style !== "cover" && source && "penwidth=2.5",
+        source?.stress?.dashes && "style=dashed",
       ].filter(Boolean);
       return `${nameOf(from)} -> ${nameOf(to)}${attributes.length > 0 ? ` [${attributes.join(", ")}]` : ""}`;
     }),

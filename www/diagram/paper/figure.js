@@ -1,6 +1,7 @@
 // A figure that is laid out, from which every format is written. Lengths are points, and y runs down.
 
 import { INK, LINE } from "../../ui/palette.js";
+import { STRESSES } from "../layout/stresses.js";
 import { faintness } from "../screen/marks.js";
 
 /** @import { Branch } from "../../generated/core/arf_explorer.js" */
@@ -33,7 +34,7 @@ import { faintness } from "../screen/marks.js";
  * @property {FigureNode} [to]
  * @property {number[][]} points
  * @property {boolean} isCurved
- * @property {"cover" | "tree edge" | "to bundle" | "larger cover" | "smaller cover"} style
+ * @property {"cover" | (typeof STRESSES)[number]["style"] | "to bundle" | "larger cover" | "smaller cover"} style
  * @property {Point & { text: string, share?: number }} [label] with how far along the edge it is, if it is on it
  */
 
@@ -81,7 +82,7 @@ import { faintness } from "../screen/marks.js";
 /** Widths of lines, and for `leaf` how far inside its box the second line is. */
 export const STROKES = { box: 0.45, strong: 1.1, young: 0.3, leaf: 1.3, edges: [0.5, 0.35, 0.2] };
 /** Around a box that is outside the selection, and along an edge that is not drawn in full. */
-export const DASHES = { outside: [2, 1.5], dotted: [0.6, 1] };
+export const DASHES = { outside: [2, 1.5], dotted: [0.6, 1], stressed: [3.2, 1] };
 /** The share of black in a bundle's box. */
 export const BUNDLE_TINT = 0.08;
 /** In ems, above the notes. */
@@ -110,8 +111,12 @@ export function strokeOf({ isPlain, lineWidth }, style) {
   const thin = { tone: isPlain ? INK : LINE, width: lineWidth };
   if (style === "cover") return thin;
   if (style === "to bundle") return { ...thin, dashes: DASHES.dotted };
-  if (style === "tree edge") return { tone: INK, width: STROKES.strong };
-  const { tone, dashes } = CONES[style];
+  const stress = STRESSES.find((one) => one.style === style);
+  if (stress) {
+    const dashes = stress.dashes && DASHES.stressed;
+    return { tone: (!isPlain && stress.tone) || INK, width: STROKES.strong, dashes };
+  }
+  const { tone, dashes } = CONES[/** @type {keyof typeof CONES} */ (style)];
   return isPlain ? { tone: INK, width: STROKES.strong, dashes } : { tone, width: STROKES.strong };
 }
 

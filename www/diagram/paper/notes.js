@@ -2,6 +2,7 @@
 
 import { INK } from "../../ui/palette.js";
 import { largest } from "../layout/numbers.js";
+import { STRESSES } from "../layout/stresses.js";
 import { SWATCH, sampleOf } from "../screen/marks.js";
 import { appearancesIn } from "./part.js";
 import { LEADING, SAMPLE, formulaWidth, noteSize, wordsWidth } from "./sizes.js";
@@ -22,7 +23,7 @@ const [BELOW_KEY, LEGEND_LINE] = [0.6, 1.5];
 const EDGES = {
   "larger cover": "what contains it",
   "smaller cover": "what it contains",
-  "tree edge": "Arf tree",
+  ...Object.fromEntries(STRESSES.map(({ style, name }) => [style, name])),
   "to bundle": "edges not drawn",
 };
 

@@ -108,7 +108,7 @@ export function appearancesIn(scene, { isPlain, highlight }) {
       if (!edge) return "to bundle";
       const cone = coneOf(edge.from.key, edge.to.key);
       if (cone) return `${cone} cover`;
-      return scene.stressesTree && edge.link.inTree ? "tree edge" : "cover";
+      return edge.stress?.style ?? "cover";
     },
   };
 }

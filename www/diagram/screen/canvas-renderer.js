@@ -116,12 +116,13 @@ export class CanvasRenderer {
 
   /** @param {Picture} picture */
   #lines(picture) {
-    for (const isStrong of [false, true]) {
-      const pen = isStrong
-        ? this.#strokeWith(this.#style.ink, marks.LINES.strong)
+    for (const stress of [undefined, ...picture.scene.stresses]) {
+      const pen = stress
+        ? this.#strokeWith(stress.tone ?? this.#style.ink, marks.LINES.strong)
         : this.#strokeWith(LINE, marks.edgeWidth(picture));
+      pen.setLineDash(stress?.dashes ?? []);
       pen.beginPath();
-      for (const { points, isCurved } of picture.edges.filter((edge) => edge.isStrong === isStrong)) {
+      for (const { points, isCurved } of picture.edges.filter(({ edge }) => edge.stress === stress)) {
         pen.moveTo(points[0][0], points[0][1]);
         for (let next = 1; next < points.length; next++) {
           const [[x, y], [endX, endY]] = [points[next - 1], points[next]];
@@ -130,6 +131,7 @@ export class CanvasRenderer {
         }
       }
       pen.stroke();
+      pen.setLineDash([]);
     }
   }
 

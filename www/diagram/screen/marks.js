@@ -120,12 +120,18 @@ export function edgePath({ points, isCurved }) {
 /** For `data-edge`. A run is no single edge, and has none. @param {SceneEdge} edge */
 export const edgeKey = ({ from, to, isRun }) => !isRun && `${from.key} ${to.key}`;
 
+/** @param {SceneEdge["stress"]} stress */
+export const stressPaint = (stress) => ({
+  stroke: stress && (stress.tone ?? "currentColor"),
+  "stroke-width": stress && LINES.strong,
+  "stroke-dasharray": stress?.dashes?.join(" "),
+});
+
 /** @param {PlacedEdge} edge */
 export const edgeAttributes = (edge) => ({
   "data-edge": edgeKey(edge.edge),
   d: edgePath(edge),
-  stroke: edge.isStrong && "currentColor",
-  "stroke-width": edge.isStrong && LINES.strong,
+  ...stressPaint(edge.edge.stress),
 });
 
 /** @param {Picture} picture */

@@ -73,7 +73,7 @@ export class Overview {
     if (this.#drawnFor !== String([sideways, lengths])) {
       const geometry = placeScene({ scene, camera, viewport }, undefined);
       const shown = geometry.edges.length > MOST_EDGES ? [] : geometry.edges;
-      const edges = shown.map((edge) => ({ ...edge, isStrong: false }));
+      const edges = shown.map((edge) => ({ ...edge, edge: { ...edge.edge, stress: undefined } }));
       this.#canvas.restyle();
       this.#canvas.draw({ ...picture, ...geometry, edges, viewport, axis: [], isBoxed: false });
       this.#drawnFor = String([sideways, lengths]);

@@ -17,7 +17,7 @@ const BATCH = 800;
 const HANDLE_RADIUS = 5.5;
 
 /** A node is built anew only when its signature changes. @typedef {{ element: SVGElement, placed: PlacedNode, signature: string }} DrawnNode */
-/** @typedef {{ element: SVGElement, path: string, isStrong: boolean }} DrawnEdge */
+/** @typedef {{ element: SVGElement, path: string, stress: unknown }} DrawnEdge */
 
 export class SvgRenderer {
   #backdrop = svg("g", { class: "backdrop" });
@@ -66,10 +66,10 @@ export class SvgRenderer {
     }
     for (const [index, placed] of picture.edges.entries()) {
       const [old, attributes] = [this.#edges.get(edgeKeys[index]), marks.edgeAttributes(placed)];
-      if (attributes.d === old?.path && placed.isStrong === old.isStrong) continue;
+      if (attributes.d === old?.path && placed.edge.stress === old.stress) continue;
       const element = old?.element ?? this.#edgeLayer.appendChild(svg("path"));
       assign(element, attributes);
-      this.#edges.set(edgeKeys[index], { element, path: attributes.d, isStrong: placed.isStrong });
+      this.#edges.set(edgeKeys[index], { element, path: attributes.d, stress: placed.edge.stress });
       changes++;
       if (isBatchFull()) yield;
     }

@@ -1,8 +1,10 @@
 // The Hasse diagram of inclusion, or the part of it around a node.
 
 import { DiagramView } from "../../diagram/controls/diagram-view.js";
+import { STRESSES } from "../../diagram/layout/stresses.js";
 import { nameInWords } from "../../diagram/paper/title.js";
 import { workers } from "../../engine/workers.js";
+import { DEFAULTS } from "../../state/state.js";
 import { integer } from "../../state/values.js";
 import { html, joined, refill } from "../../ui/dom.js";
 import { stateLink } from "../../ui/links.js";
@@ -59,7 +61,10 @@ export function createView(app) {
     );
 
   const added = checkbox("Name the added gap", (added) => store.update({ added }));
-  const treeEdges = checkbox("Emphasise the Arf tree", (treeedges) => store.update({ treeedges }));
+  const stresses = STRESSES.map(({ key, name }) => ({
+    key,
+    ...checkbox(`Emphasise the ${name}`, (isOn) => store.update({ [key]: isOn || DEFAULTS[key] })),
+  }));
   const distance = field("within", integer(0), (distance) => store.update({ distance }), {
     "aria-label": "Neighbours within distance",
   });
@@ -87,7 +92,7 @@ export function createView(app) {
       html("span", { class: "aside" }, " Point at a node to light ", joined(cones(), " and "), "."),
     ],
     keyToSelection: () => cones().map((cone) => html("li", {}, cone)),
-    settings: [added.element, treeEdges.element],
+    settings: [added, ...stresses].map(({ element }) => element),
     actions: [
       prompt,
       button("Show neighbours", () => diagramView.selected && showNeighbours(diagramView.selected)),
@@ -100,7 +105,8 @@ export function createView(app) {
     partInWords,
     subject: focusOf,
     onShow(state, slice) {
-      [added.input.checked, treeEdges.input.checked] = [state.added, state.treeedges];
+      added.input.checked = state.added;
+      for (const { key, input } of stresses) input.checked = Boolean(state[key]);
       distance.show(state.distance);
       refill(note, remark(state, slice));
     },

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use arf_explorer::diagram::{Edge, Focus, Part};
 use arf_explorer::internal::{Layering, focused_diagram, largest_part, renumbered};
+use arf_explorer::notation::Notation;
 use arf_explorer::report::Named;
 use arf_explorer::{Census, Query, Result, Sequence, Work};
 use rustc_hash::FxHashSet;
@@ -11,7 +12,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::layers::{place_all, runs};
-use super::slice::{LEAST_SPACING, Link, MOST_NODES, Shade, Sight, Slice, Spot};
+use super::slice::{LEAST_SPACING, Link, MOST_NODES, Shade, Sight, Slice, Spot, by_characters};
 
 /// A bundle is at least this many pixels long, which leaves room for its count and for names between bundles.
 const LEAST_BUNDLE: f64 = 70.0;
@@ -111,6 +112,10 @@ impl HasseMap {
             let top = bundled.get(bundled.len() / 2).copied();
             for node in run.filter(|&node| is_single[node] || Some(node) == top) {
                 let mut spot = Spot::new(&self.nodes[node], true, sight, self.at[node]);
+                // Every character of a name may hide an edge.
+                if sight.label.notation == Notation::Generators {
+                    spot.short = by_characters(&self.nodes[node], &spot.node.label);
+                }
                 if !is_single[node] {
                     spot.band = self.band(bundled[0], bundled[bundled.len() - 1]);
                     (spot.ends, spot.hidden) = (bundled.len() as u32, bundled.len() as u32 - 1);
@@ -122,7 +127,11 @@ impl HasseMap {
         let link = |index: usize| {
             let Edge { larger, smaller, element, in_tree } = self.edges[index];
             let bends = self.bends[index].clone();
-            Link { larger: spot_of[larger], smaller: spot_of[smaller], element, in_tree, skipped: 0, bends }
+            let in_covariety = self.genus[larger] + 1 == self.genus[smaller]
+                && element == self.nodes[larger].multiplicity()
+                && element < self.nodes[larger].conductor();
+            let (larger, smaller) = (spot_of[larger], spot_of[smaller]);
+            Link { larger, smaller, element, in_tree, in_covariety, skipped: 0, bends }
         };
         Ok(Slice {
             links: edges.into_iter().map(link).collect(),

@@ -64,7 +64,7 @@ pub(crate) struct Slice {
 #[derive(Debug, Serialize, Tsify)]
 pub(crate) struct Spot {
     pub node: Node,
-    /// The Arf characters, where the label is long and they are shorter.
+    /// The Arf characters, where they are shorter and the label is long or in a Hasse diagram.
     pub short: Option<String>,
     /// Those of the sight's invariants.
     pub values: Vec<Option<i64>>,
@@ -92,6 +92,8 @@ pub(crate) struct Link {
     /// The last element removed.
     pub element: u32,
     pub in_tree: bool,
+    /// Whether it removes just the multiplicity and keeps the Frobenius number, as an edge of a covariety tree does.
+    pub in_covariety: bool,
     /// The members strictly between its ends.
     pub skipped: u32,
     /// In a Hasse diagram, the genus and coordinate at which it passes each layer between its ends.
@@ -147,10 +149,13 @@ impl Spot {
 }
 
 pub(super) fn shorter(sequence: &Sequence, label: &str) -> Option<String> {
-    let length = label.chars().count();
-    let characters =
-        (length > SHORT_LABEL).then(|| notation::write_arf(sequence, Notation::Characters, WHOLE));
-    characters.filter(|characters| characters.chars().count() < length)
+    (label.chars().count() > SHORT_LABEL).then(|| by_characters(sequence, label)).flatten()
+}
+
+/// The name by Arf characters, if it is shorter than a label.
+pub(super) fn by_characters(sequence: &Sequence, label: &str) -> Option<String> {
+    let name = notation::write_arf(sequence, Notation::Characters, WHOLE);
+    (name.chars().count() < label.chars().count()).then_some(name)
 }
 
 /// Reads `3,2,1`.

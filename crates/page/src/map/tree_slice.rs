@@ -191,7 +191,15 @@ impl Slicer<'_> {
             if drawn[index] {
                 links.extend(above.map(|larger| {
                     let element = node.sequence.conductor() - 1;
-                    Link { larger, smaller: spots.len(), element, in_tree: true, skipped, bends: Vec::new() }
+                    Link {
+                        larger,
+                        smaller: spots.len(),
+                        element,
+                        in_tree: true,
+                        in_covariety: false,
+                        skipped,
+                        bends: Vec::new(),
+                    }
                 }));
                 (above, skipped) = (Some(spots.len()), 0);
                 spots.push(self.spot(index, at[index]));

@@ -6,7 +6,7 @@ use super::{select, sight, sights, total};
 use crate::map::hasse::HasseMap;
 use crate::map::hasse::readable_part;
 use crate::map::slice::Slice;
-use crate::map::slice::{MOST_NODES, Sight};
+use crate::map::slice::{MOST_NODES, Sight, from_key};
 
 #[test]
 fn every_node_is_drawn_or_bundled_and_every_cover_drawn_or_shaded() {
@@ -93,4 +93,20 @@ fn the_readable_part_is_the_largest_of_300_nodes() {
         Census::of(&select(&[(Axis::Conductor, 0, top.into())])).unwrap().count(&mut Work::silent()).unwrap()
     };
     assert!(size(part.high) <= 300 && size(part.high + 1) > 300);
+}
+
+#[test]
+fn the_covariety_edges_make_one_tree_for_each_frobenius_number() {
+    let census = Census::of(&select(&[(Axis::Conductor, 0, 16)])).unwrap();
+    let map = HasseMap::new(None, &census, &Focus::default(), &mut Work::silent()).unwrap();
+    let Slice { spots, links, .. } = map.slice(&sight(0.0, 1.0)).unwrap();
+    let elements = |spot: usize| from_key(&spots[spot].node.key).unwrap().small_elements();
+    for spot in 0..spots.len() {
+        let edges = links.iter().filter(|link| link.in_covariety && link.larger == spot);
+        let parents: Vec<_> = edges.map(|link| elements(link.smaller)).collect();
+        let own = elements(spot);
+        // The roots are ℕ and the sets {0, F + 1, →}.
+        let expected = (own.len() > 2).then(|| [&[0], &own[2..]].concat());
+        assert_eq!(parents, Vec::from_iter(expected), "{own:?}");
+    }
 }

@@ -58,6 +58,11 @@ export function changed(state, change) {
   for (const [key, { initial, meantFor }] of ALL_SETTINGS) {
     if (!(key in change) && meantFor.some((part) => differing.includes(part))) after[key] = initial;
   }
+  // The kind of branch means nothing in a Hasse diagram. A link to one that names no colour still has it.
+  if (differing.includes("view") && !("colour" in change)) {
+    if (next.view === "hasse" && state.colour === "branch") next.colour = "none";
+    if (state.view === "hasse" && state.colour === "none") next.colour = "branch";
+  }
   return next;
 }
 

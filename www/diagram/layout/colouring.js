@@ -86,11 +86,12 @@ function classes(slice, name) {
  * @param {Slice} slice
  * @param {State["colour"]} colour
  * @param {Kind} kind
- * @returns {{ toneOf: (spot: Spot) => string, bundleToneOf: (spot: Spot) => string, legend: LegendEntry[] }}
+ * @returns {{ toneOf: (spot: Spot) => string, shapeOf: (spot: Spot) => Branch, bundleToneOf: (spot: Spot) => string, legend: LegendEntry[] }}
  */
 export function colouring(slice, colour, { bundleShape, hasSubtrees }) {
   const hasClasses = colour !== "branch" && colour !== "none";
-  const shapes = BRANCHES.map(([shape, text, tone, outline]) => ({
+  const isPlain = colour === "none" && !hasSubtrees;
+  const shapes = (isPlain ? [] : BRANCHES).map(([shape, text, tone, outline]) => ({
     // Beside colours, a grey sample would read as one more.
     text: hasClasses ? `${outline}: ${text}` : text,
     shape,
@@ -122,5 +123,6 @@ export function colouring(slice, colour, { bundleShape, hasSubtrees }) {
   const bundleTone = hasSubtrees && colour === "branch" ? shapes[0].tone : SLATE;
   if (hasBundles) legend.push({ ...base, shape: bundleShape, text: "bundle", tone: bundleTone });
   if (slice.shades.length > 0) legend.push({ ...base, shape: "shade", text: "further covers" });
-  return { toneOf, bundleToneOf: (spot) => (isShared(spot) ? toneOf(spot) : SLATE), legend };
+  const shapeOf = (/** @type {Spot} */ { node }) => (isPlain ? "infinite" : node.branch);
+  return { toneOf, shapeOf, bundleToneOf: (spot) => (isShared(spot) ? toneOf(spot) : SLATE), legend };
 }

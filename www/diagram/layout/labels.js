@@ -53,7 +53,7 @@ export const sizeOf = ({ ems, young }, fontSize) =>
  */
 export function boxOf(node, viewport, fontSize = viewport.fontSize) {
   const { width, height } = sizeOf(labelIn(node, viewport), fontSize);
-  const points = node.spot.node.branch === "leaf" ? POINT : 0;
+  const points = node.shape === "leaf" ? POINT : 0;
   const padded = Math.max(width + BOX.padding * fontSize, BOX.leastWidth * fontSize);
   return { width: padded + points, height: height + BOX.leading * fontSize };
 }

@@ -10,7 +10,7 @@ import { colourOf, colouring } from "./colouring.js";
 import { KINDS } from "./kinds.js";
 import { labelOf } from "./labels.js";
 
-/** @import { Link, Sight, Slice, Spot } from "../../generated/core/arf_explorer.js" */
+/** @import { Branch, Link, Sight, Slice, Spot } from "../../generated/core/arf_explorer.js" */
 /** @import { State } from "../../state/state.js" */
 /** @import { LegendEntry } from "./colouring.js" */
 /** @import { Kind } from "./kinds.js" */
@@ -24,6 +24,7 @@ import { labelOf } from "./labels.js";
  * @property {number} genus
  * @property {number} at
  * @property {string} tone
+ * @property {Branch} shape the kind of branch whose outline it has
  * @property {string} bundleTone
  * @property {Label} label
  * @property {Label | undefined} short
@@ -76,7 +77,7 @@ const countOf = ({ hidden, outside }) =>
  */
 export function buildScene(slice, options) {
   const [kind, { labels }] = [KINDS[options.view], options];
-  const { toneOf, bundleToneOf, legend } = colouring(slice, colourOf(options), kind);
+  const { toneOf, shapeOf, bundleToneOf, legend } = colouring(slice, colourOf(options), kind);
   const valued = invariantKeyed(labels);
   if (valued) legend.push({ text: `labels: ${valued.title}`, tone: TONES.grey, shape: "none", member: true });
   /** @type {SceneNode[]} */
@@ -86,6 +87,7 @@ export function buildScene(slice, options) {
     genus: spot.node.genus,
     at: spot.at,
     tone: toneOf(spot),
+    shape: shapeOf(spot),
     bundleTone: bundleToneOf(spot),
     label: labelOf(
       valued ? valueInWords(valued.name, spot.values[1]) : inPrint(spot.node.label),

@@ -97,8 +97,8 @@ export function appearancesIn(scene, { isPlain, highlight }) {
     /** @type {const} */ (["larger", "smaller"]).find((cone) => keys.every((key) => cones[cone].has(key)));
   return {
     /** @type {(node: SceneNode) => Appearance} */
-    ofNode: ({ key, tone, spot: { node } }) => ({
-      branch: node.branch,
+    ofNode: ({ key, tone, shape, spot: { node } }) => ({
+      branch: shape,
       member: node.member,
       tone: isPlain ? INK : tone,
       role: key === highlight?.key ? "selected" : coneOf(key),

@@ -156,7 +156,7 @@ export class CanvasRenderer {
    */
   #node(placed, isBoxed, isCrowded, isSelected) {
     const { x, y, width, height, stubs } = placed;
-    const [{ tone }, { branch, member }] = [placed.node, placed.node.spot.node];
+    const [{ tone, shape: branch }, { member }] = [placed.node, placed.node.spot.node];
     const [left, top] = [x - width / 2, y - height / 2];
     const opacity = member ? STAND_IN.member : STAND_IN.outside;
     if (width < LEAST_SHAPED || (isCrowded && !placed.name))

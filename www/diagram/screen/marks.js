@@ -94,7 +94,7 @@ function nameParts({ label, width, height, fontSize, ...centre }, origin = { x: 
  * @param {boolean} isBoxed
  */
 export function nodeParts(placed, isBoxed) {
-  const [{ tone }, { branch, member }] = [placed.node, placed.node.spot.node];
+  const [{ tone, shape: branch }, { member }] = [placed.node, placed.node.spot.node];
   const d = outline(branch, placed.width, placed.height);
   const shape = svg("path", { d, ...paint({ tone, member }, isBoxed) });
   if (!placed.name) return [shape];
@@ -177,7 +177,7 @@ export function glow({ nodes, edges }, cones) {
       .filter(({ node }) => cone.has(node.key))
       .map(
         ({ node, x, y, width, height }) =>
-          `M${rounded(x)} ${rounded(y)}${outline(node.spot.node.branch, width + 5, height + 5)}`,
+          `M${rounded(x)} ${rounded(y)}${outline(node.shape, width + 5, height + 5)}`,
       );
     return [
       svg("path", { class: `covers ${side}`, d: covers.map(edgePath).join(""), "stroke-width": lineWidth }),

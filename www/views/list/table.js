@@ -106,6 +106,8 @@ export class Table {
   #selected;
   #focused = 0n;
   #columns = "";
+  /** What tells each column on show from the others. @type {unknown[]} */
+  #names = [];
   #total = 0n;
   /** @type {number[]} */
   #widths = [];
@@ -158,6 +160,9 @@ export class Table {
     const hadFocus = this.#body.contains(document.activeElement);
     if (this.#total !== scroller.total) this.#widths = [];
     this.#total = scroller.total;
+    const names = columns.map(({ key, field }) => key ?? field);
+    const added = names.findIndex((name) => this.#names.length > 0 && !this.#names.includes(name));
+    this.#names = names;
     if (fingerprint(columns) !== this.#columns) this.#drawHead(columns);
     assign(this.#table, { "aria-rowcount": scroller.total < 2 ** 31 ? Number(scroller.total) + 1 : -1 });
     this.#fitColumns(grouped(scroller.total), rows);
@@ -185,6 +190,16 @@ export class Table {
     this.#canvas.style.height = `${(scroller.windowRows + 1) * ROW_HEIGHT}px`;
     this.#canvas.style.paddingTop = `${Number(first - scroller.base) * ROW_HEIGHT}px`;
     this.mark(this.#selected, hadFocus);
+    if (added >= 0) this.#bringIntoSight(this.#head.querySelectorAll("th")[added + 1]);
+  }
+
+  /** Scrolls only sideways, as the scroller owns the other way. @param {Element} heading */
+  #bringIntoSight(heading) {
+    const [{ left, right }, start] = [
+      heading.getBoundingClientRect(),
+      this.element.getBoundingClientRect().left,
+    ];
+    this.element.scrollLeft += Math.min(left - start, Math.max(right - start - this.element.clientWidth, 0));
   }
 
   empty() {

@@ -108,7 +108,14 @@ export function createView(app) {
     store.note(marked);
   }
 
-  const levels = textInput({ value: 3, size: 2, inputmode: "numeric", "aria-label": "Levels to expand" });
+  const levels = textInput({
+    value: 3,
+    size: 2,
+    inputmode: "numeric",
+    enterkeyhint: "go",
+    "aria-label": "Levels to expand",
+    keydown: (/** @type {KeyboardEvent} */ { key }) => key === "Enter" && app.attempt(expandLevels),
+  });
   const editSelected = (/** @type {TreeAction} */ action, /** @type {Anchor["shows"]} */ shows = "nothing") =>
     diagramView.selected && edit(diagramView.selected, action, shows);
   const expandLevels = async () =>

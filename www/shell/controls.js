@@ -1,18 +1,17 @@
 // The controls of the selection, which every view shares.
 
-import { withEnd } from "../engine/ending.js";
 import { AXES, conjoined } from "../state/invariants.js";
 import { CONDITIONS } from "../state/keys.js";
-import { hasDepthBound } from "../state/selection.js";
-import { DEFAULTS, fingerprint, isSameSelection } from "../state/state.js";
+import { fingerprint } from "../state/state.js";
 import { inDigits, typedNaturals } from "../state/values.js";
 import { div, fill, html, span } from "../ui/dom.js";
 import { expressionBox } from "../ui/expression-box.js";
-import { afterPress, beforeClick } from "../ui/leaving.js";
+import { afterPress } from "../ui/leaving.js";
 import { term } from "../ui/terms.js";
 import { alertOf, button, checkbox, choice, readInput, textInput } from "../ui/widgets.js";
 import { AXIS_STARTS, capitalised, titleOf } from "../ui/words.js";
 import { conditionMenu } from "./condition-menu.js";
+import { choose } from "./preset.js";
 
 /** @import { Axis, Bound, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { App } from "../ui/app.js" */
@@ -137,7 +136,7 @@ export function createControls(form, app) {
         ([axis, { element }]) => axis === "genus" && element.contains(/** @type {Node} */ (source)),
       );
       [shown, waiting] = ["", undefined];
-      choose(app, selection, isGenus);
+      choose(app, { selection }, isGenus);
     } catch (error) {
       waiting = where;
       afterPress(() => fill(problem, alertOf(error)));
@@ -211,31 +210,4 @@ export function createControls(form, app) {
     more.ariaLabel = `${more.textContent} conditions`;
     fill(problem);
   };
-}
-
-/**
- * Applies what the controls say. The page opens with a preset bound on genus, which the user did not choose, and which
- * gives way to the first bound that they do.
- * @param {App} app
- * @param {Selection} selection
- * @param {boolean} isGenusChosen whether the user has just set the genus
- */
-function choose({ store, attempt }, selection, isGenusChosen) {
-  // Clearing the one condition that gave the selection an end brings the preset back.
-  if (Object.keys(selection).length === 0 && !isGenusChosen && store.state.selection.where)
-    return store.update({ selection: DEFAULTS.selection }, { isPreset: true });
-  if (isGenusChosen || !store.isPreset) return store.update({ selection }, { isPreset: false });
-  const { genus, ...own } = selection;
-  const hasBound = AXES.some((axis) => axis in own) || (own.contains ?? own.where) !== undefined;
-  if (!hasBound || !genus || isSameSelection(selection, store.state.selection))
-    return store.update({ selection }, { isPreset: true });
-  if (hasDepthBound(own)) return store.update({ selection: own });
-  // A multiplicity or an open range has no end by itself, so the preset moves to where its semigroups are.
-  const ending = attempt(async (caller, state) => {
-    // Reading the selection drops this work if the user chooses another meanwhile.
-    void state.selection;
-    const next = await withEnd(caller, own);
-    store.update({ selection: next }, { isPreset: next !== own });
-  });
-  beforeClick(ending);
 }

@@ -43,8 +43,7 @@ export function writeLink(state) {
 }
 
 /**
- * Reads as much of a link as it can. `problems` says what it could not. A link with no condition gets the very object
- * `DEFAULTS.selection`, which tells it from one that asks for the same.
+ * Reads as much of a link as it can. `problems` says what it could not.
  * @param {{ search: string, hash: string }} address
  * @returns {{ state: State, problems: string[] }}
  */

@@ -30,6 +30,15 @@ export function withGenusBound(selection) {
   return { ...selection, genus: /** @type {[number, number]} */ ([lowerEnd(genus), top]) };
 }
 
+/**
+ * Whether the bound on genus is the one that the page would have chosen for the other conditions.
+ * @param {Selection} selection
+ */
+export function hasPresetGenus({ genus, ...others }) {
+  if (hasDepthBound(others) || others.contains) return false;
+  return String(genus) === String(withGenusBound(others).genus);
+}
+
 /** @type {(selection: Selection, most: number) => Selection} */
 export const withSmallMultiplicity = (selection, most) => ({
   ...selection,

@@ -3,7 +3,8 @@
 import { LIMITS } from "../generated/limits.js";
 import { Address } from "./address.js";
 import { readLink, writeLink } from "./link.js";
-import { DEFAULTS, changed, isSameSelection } from "./state.js";
+import { hasPresetGenus } from "./selection.js";
+import { changed, isSameSelection } from "./state.js";
 
 /** @import { State } from "./state.js" */
 
@@ -24,7 +25,7 @@ export class Store {
   state;
   /** What was wrong with the link that gave the state. @type {string[]} */
   problems = [];
-  /** Whether the page chose the bound on genus, and not the user. The history entry keeps this, and a link does not. */
+  /** Whether the page chose the bound on genus, and not the user. A history entry keeps this, and a link only hints at it. */
   isPreset = false;
   /** @type {(manner: Manner) => void} */
   onChange = () => {};
@@ -100,7 +101,7 @@ export class Store {
     const { state, problems } = readLink(location);
     this.state = state;
     this.problems = problems;
-    this.isPreset = state.selection === DEFAULTS.selection || history.state?.isPreset === true;
+    this.isPreset = history.state?.isPreset ?? hasPresetGenus(state.selection);
     // A link with problems stays in the address bar, where it can be mended.
     if (problems.length === 0)
       this.#address.write({ link: this.link, isPreset: this.isPreset, isStep: false }, true);

@@ -1,0 +1,41 @@
+// The page opens with a preset bound on genus, which the user did not choose. It gives way to the first bound that they
+// do choose, and comes back when they clear the last.
+
+import { withEnd } from "../engine/ending.js";
+import { AXES } from "../state/invariants.js";
+import { hasDepthBound, without } from "../state/selection.js";
+import { DEFAULTS, isSameSelection } from "../state/state.js";
+import { beforeClick } from "../ui/leaving.js";
+
+/** @import { State } from "../state/state.js" */
+/** @import { App } from "../ui/app.js" */
+
+/**
+ * Applies the conditions that the user has set.
+ * @param {App} app
+ * @param {Partial<State> & Pick<State, "selection">} change
+ * @param {boolean} [isGenusChosen] whether the user has just set the genus
+ */
+export function choose({ store, attempt }, change, isGenusChosen = false) {
+  const [{ selection }, before] = [change, store.state];
+  /** @type {(selection: State["selection"], isPreset: boolean) => void} */
+  const apply = (selection, isPreset) => store.update({ ...change, selection }, { isPreset });
+  const isPreset = store.isPreset && !isGenusChosen && selection.genus !== undefined;
+  const own = isPreset ? without(selection, "genus") : selection;
+  // Families needs no end.
+  const isCleared =
+    before.view !== "families" && Object.keys(before.selection).some((key) => !(key in selection));
+  if (!isPreset && (!isCleared || own.genus !== undefined)) return apply(selection, false);
+  if (isSameSelection(selection, before.selection)) return apply(selection, isPreset);
+  if (hasDepthBound(own)) return apply(own, false);
+  const hasBound = AXES.some((axis) => axis in own) || (own.contains ?? own.where) !== undefined;
+  if (!hasBound) return apply({ ...own, ...DEFAULTS.selection }, true);
+  // A multiplicity or an open range has no end by itself, so the preset moves to where its semigroups are.
+  const ending = attempt(async (caller, state) => {
+    // Reading the selection drops this work if the user chooses another meanwhile.
+    void state.selection;
+    const next = await withEnd(caller, own);
+    apply(next, next !== own);
+  });
+  beforeClick(ending);
+}

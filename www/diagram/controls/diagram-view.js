@@ -1,19 +1,17 @@
-// The view around a diagram, which the tree and the Hasse diagram share: toolbar, picture, path, legend and zoom.
+// The view around a diagram, which the tree and the Hasse diagram share: picture, legend, path and buttons.
 
 import { loadPart } from "../../engine/module.js";
 import { indexOf } from "../../engine/answers.js";
 import { untracked } from "../../engine/tasks.js";
 import { workers } from "../../engine/workers.js";
-import { keyOf } from "../../state/invariants.js";
 import { fingerprint } from "../../state/state.js";
 import { fill, html, svg } from "../../ui/dom.js";
-import { button, checkbox, choice, dialogButton } from "../../ui/widgets.js";
-import { NOTATION_NAMES, invariantOptions } from "../../ui/words.js";
-import { colourOf } from "../layout/colouring.js";
+import { button, dialogButton } from "../../ui/widgets.js";
 import { buildScene, detailsOf } from "../layout/scene.js";
 import { Diagram } from "../screen/diagram.js";
 import { SWATCH, stressPaint, swatch } from "../screen/marks.js";
 import { SceneLoader } from "../screen/scene-loader.js";
+import { createDisplayMenu } from "./display-menu.js";
 import { createPath } from "./path.js";
 
 /** @import { Caller, CoreWorker } from "../../engine/workers.js" */
@@ -31,7 +29,7 @@ import { createPath } from "./path.js";
  * @property {string} name
  * @property {(picture: Picture) => Child[]} hint
  * @property {() => Child[]} [keyToSelection] joins the legend while a node is selected
- * @property {HTMLElement[]} settings for the toolbar
+ * @property {HTMLElement[]} settings for the Display menu
  * @property {HTMLElement[]} actions for the selected node
  * @property {HTMLElement} note goes above the picture
  * @property {(state: State, sight: Sight, caller: Caller, worker: CoreWorker) => Promise<Slice>} slice
@@ -52,8 +50,10 @@ export class DiagramView {
   element;
   #app;
   #options;
-  #toolbar;
+  #display;
   #actions;
+  /** @type {ReturnType<typeof import("../paper/dialog.js").createFigureDialog> | undefined} */
+  #figures;
   /** @type {((isOn: boolean) => void)[]} */
   #modes = [];
   #legend = html("ul", { class: "legend", "aria-label": "Legend", tabindex: -1 });
@@ -67,11 +67,12 @@ export class DiagramView {
     this.#options = options;
     const diagram = (this.diagram = new Diagram(app, options, () => {
       this.#showLegend();
-      this.#toolbar.showTurn();
+      this.#display.showTurn();
       path.show();
     }));
     const path = createPath(app, diagram, options);
-    this.#toolbar = createToolbar(app, diagram, () => this.#source(), options.settings);
+    const [fullScreen, leaveFullScreen] = this.#fullScreenButtons();
+    this.#display = createDisplayMenu(app, diagram, [...options.settings, fullScreen]);
     this.#actions = html(
       "fieldset",
       { class: "for-node", "aria-label": "The selected node", disabled: true },
@@ -80,18 +81,24 @@ export class DiagramView {
     const zoom = html(
       "div",
       { class: "zoom" },
+      leaveFullScreen,
+      this.#display.element,
+      dialogButton("Export", () => app.attempt(() => this.#openFigures())),
       button("+", () => diagram.zoom(1), { "aria-label": "Zoom in" }),
       button("−", () => diagram.zoom(-1), { "aria-label": "Zoom out" }),
       button("Fit", () => diagram.control.fit()),
-      this.#fullScreenButton(),
     );
     const caption = html("figcaption", {}, path.element, this.#actions, this.#legend, zoom);
     this.element = html(
       "div",
       { class: "view with-diagram" },
-      this.#toolbar.element,
       options.note,
       html("figure", { class: "diagram" }, diagram.element, caption),
+    );
+    // The legend stands at the foot of the page's margin, and what is above it must end there.
+    const { style } = document.documentElement;
+    new ResizeObserver(() => style.setProperty("--legend", `${this.#legend.offsetHeight}px`)).observe(
+      this.#legend,
     );
     // After a refusal, the picture is of an earlier state than the link.
     diagram.control.onLook = (look) => this.#isShown(app.store.state) && app.store.note({ look });
@@ -117,17 +124,26 @@ export class DiagramView {
   }
 
   /** The picture alone on the screen, in larger type. Where a browser has no full screen, it still fills the window. */
-  #fullScreenButton() {
+  #fullScreenButtons() {
     const root = document.documentElement;
-    const element = button("Full screen", () => turn());
+    const enter = button("Full screen", () => turn(true));
+    const leave = button("Leave full screen", () => turn(false), { hidden: true });
     const turn = this.addMode((isOn) => {
+      const hadFocus = this.element.querySelector(".zoom:focus-within");
       root.classList.toggle("presenting", isOn);
-      element.textContent = isOn ? "Leave full screen" : "Full screen";
+      [enter.hidden, leave.hidden, this.#display.element.open] = [isOn, !isOn, false];
+      if (hadFocus) (isOn ? leave : this.#display.element.querySelector("summary"))?.focus();
       if (isOn) root.requestFullscreen?.().catch(() => {});
       else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
     });
     document.addEventListener("fullscreenchange", () => document.fullscreenElement || turn(false));
-    return element;
+    return [enter, leave];
+  }
+
+  async #openFigures() {
+    const { createFigureDialog } = await loadPart(() => import("../paper/dialog.js"));
+    const source = this.#source();
+    if (source) (this.#figures ??= createFigureDialog(this.#app)).open(source);
   }
 
   /** The inspected node, if it is on the map. */
@@ -159,7 +175,7 @@ export class DiagramView {
     const onMount = () => {
       mount();
       this.shown = state;
-      this.#toolbar.show(state);
+      this.#display.show(state);
       if (slice) this.#options.onShow(state, slice);
     };
     await this.diagram.show(loader, caller, {
@@ -219,51 +235,4 @@ export class DiagramView {
       this.selected && this.#options.keyToSelection?.(),
     );
   }
-}
-
-/**
- * @param {App} app
- * @param {Diagram} diagram
- * @param {() => Source | undefined} getSource
- * @param {HTMLElement[]} extras
- */
-function createToolbar(app, diagram, getSource, extras) {
-  const { store } = app;
-  const labels = choice(
-    "Labels",
-    { ...NOTATION_NAMES, young: "Young diagram", ...invariantOptions(keyOf) },
-    (labels) => store.update({ labels }),
-  );
-  const colour = choice(
-    "Colour",
-    { branch: "kind of branch", none: "none", ...invariantOptions() },
-    (colour) => store.update({ colour }),
-  );
-  const sideways = checkbox("Sideways", (sideways) => {
-    // Someone who has zoomed in keeps their place.
-    const { look } = store.state;
-    store.update({
-      sideways: sideways || "never",
-      look: look?.across && diagram.picture?.overview ? { ...look, sideways } : undefined,
-    });
-  });
-  /** @type {ReturnType<typeof import("../paper/dialog.js").createFigureDialog> | undefined} */
-  let figures;
-  const openFigures = async () => {
-    const { createFigureDialog } = await loadPart(() => import("../paper/dialog.js"));
-    const source = getSource();
-    if (source) (figures ??= createFigureDialog(app)).open(source);
-  };
-  const exports = dialogButton("Export", () => app.attempt(openFigures), { class: "last" });
-  const settings = [labels, colour, sideways].map(({ element }) => element);
-  return {
-    element: html("div", { class: "toolbar" }, settings, extras, exports),
-    /** @param {State} state */
-    show(state) {
-      labels.input.value = state.labels;
-      colour.input.value = colourOf(state);
-    },
-    /** The box tells how the picture lies, whoever chose that. */
-    showTurn: () => (sideways.input.checked = diagram.picture?.camera.sideways ?? false),
-  };
 }

@@ -1,0 +1,47 @@
+// The menu of how a diagram looks: its labels, its colours and which way it lies.
+
+import { keyOf } from "../../state/invariants.js";
+import { checkbox, choice, menu } from "../../ui/widgets.js";
+import { NOTATION_NAMES, invariantOptions } from "../../ui/words.js";
+import { colourOf } from "../layout/colouring.js";
+
+/** @import { State } from "../../state/state.js" */
+/** @import { App } from "../../ui/app.js" */
+/** @import { Diagram } from "../screen/diagram.js" */
+
+/**
+ * @param {App} app
+ * @param {Diagram} diagram
+ * @param {HTMLElement[]} extras
+ */
+export function createDisplayMenu({ store }, diagram, extras) {
+  const labels = choice(
+    "Labels",
+    { ...NOTATION_NAMES, young: "Young diagram", ...invariantOptions(keyOf) },
+    (labels) => store.update({ labels }),
+  );
+  const colour = choice(
+    "Colour",
+    { branch: "kind of branch", none: "none", ...invariantOptions() },
+    (colour) => store.update({ colour }),
+  );
+  const sideways = checkbox("Sideways", (sideways) => {
+    // Someone who has zoomed in keeps their place.
+    const { look } = store.state;
+    store.update({
+      sideways: sideways || "never",
+      look: look?.across && diagram.picture?.overview ? { ...look, sideways } : undefined,
+    });
+  });
+  const settings = [labels, colour, sideways].map(({ element }) => element);
+  return {
+    element: menu("Display", ...settings, ...extras),
+    /** @param {State} state */
+    show(state) {
+      labels.input.value = state.labels;
+      colour.input.value = colourOf(state);
+    },
+    /** The box tells how the picture lies, whoever chose that. */
+    showTurn: () => (sideways.input.checked = diagram.picture?.camera.sideways ?? false),
+  };
+}

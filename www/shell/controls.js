@@ -8,7 +8,7 @@ import { div, fill, html, span } from "../ui/dom.js";
 import { expressionBox } from "../ui/expression-box.js";
 import { afterPress } from "../ui/leaving.js";
 import { term } from "../ui/terms.js";
-import { alertOf, button, checkbox, choice, readInput, textInput } from "../ui/widgets.js";
+import { alertOf, checkbox, choice, readInput, textInput } from "../ui/widgets.js";
 import { AXIS_STARTS, capitalised, titleOf } from "../ui/words.js";
 import { conditionMenu } from "./condition-menu.js";
 import { choose } from "./preset.js";
@@ -16,7 +16,7 @@ import { choose } from "./preset.js";
 /** @import { Axis, Bound, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { App } from "../ui/app.js" */
 
-/** A phone shows these, and the rest when asked. */
+/** These are always in sight, and the rest when they are set or asked for. */
 const MAIN_AXES = ["genus", "conductor"];
 const TYPING_PAUSE_MILLISECONDS = 700;
 
@@ -62,8 +62,9 @@ function boundControl(axis, onChange) {
     apply();
   });
   return {
-    element: div(
-      MAIN_AXES.includes(axis) && "main",
+    element: html(
+      "div",
+      {},
       html("label", { for: axis }, term(titleOf(axis))),
       html("span", {}, mode, range, value),
     ),
@@ -167,30 +168,52 @@ export function createControls(form, app) {
   });
   form.addEventListener("change", () => clearTimeout(pause));
   form.addEventListener("submit", (event) => event.preventDefault());
-  const showMore = (/** @type {boolean} */ isOpen) => {
-    form.classList.toggle("unfolded", isOpen);
-    more.ariaExpanded = String(isOpen);
+  /** The control of each condition. @type {Record<string, HTMLElement>} */
+  const parts = {
+    ...Object.fromEntries(bounds.map(([axis, { element }]) => [axis, element])),
+    contains: html("div", {}, html("label", { for: "elements" }, "Contains"), contains),
+    saturated: saturated.element,
+    children: children.element,
+    where: div("condition", html("label", { for: "where" }, "Where"), condition.element, builder),
   };
-  const more = button("More", () => showMore(more.ariaExpanded !== "true"), {
-    class: "more",
-    "aria-label": "More conditions",
-    "aria-expanded": "false",
-  });
+  const otherKeys = Object.keys(parts).filter((key) => !MAIN_AXES.includes(key));
+  const others = div(
+    "others",
+    otherKeys.map((key) => parts[key]),
+  );
+  const showOthers = () => {
+    for (const key of otherKeys) {
+      const isAskedFor = more.ariaExpanded === "true" && key !== "children";
+      const isInUse = parts[key].matches(':focus-within, :has([aria-invalid="true"])');
+      parts[key].hidden = !(key in store.state.selection || isAskedFor || isInUse);
+    }
+    others.hidden = otherKeys.every((key) => parts[key].hidden);
+  };
+  const toggle = () => {
+    more.ariaExpanded = String(more.ariaExpanded !== "true");
+    showOthers();
+  };
+  const more = html(
+    "button",
+    { type: "button", class: "more", "aria-expanded": "false", click: toggle },
+    "+",
+    html("span", {}, " Condition"),
+  );
   fill(
     form,
-    bounds.flatMap(([axis, control]) =>
-      axis === MAIN_AXES.at(-1) ? [control.element, more] : control.element,
+    div(
+      "main",
+      MAIN_AXES.map((axis) => parts[axis]),
+      more,
     ),
-    html("div", {}, html("label", { for: "elements" }, "Contains"), contains),
-    saturated.element,
-    children.element,
-    div("condition", html("label", { for: "where" }, "Where"), condition.element, builder),
+    others,
     problem,
     condition.problem,
   );
 
   return (selection, isRestored) => {
     form.classList.toggle("preset", store.isPreset);
+    showOthers();
     // Otherwise a click elsewhere would wipe what is being typed.
     if (fingerprint(selection) === shown && !isRestored) return;
     [shown, waiting] = [fingerprint(selection), undefined];
@@ -204,10 +227,6 @@ export function createControls(form, app) {
     condition.show(selection.where);
     saturated.input.checked = selection.saturated ?? false;
     children.input.value = String(selection.children ?? "any");
-    children.element.hidden = selection.children === undefined;
-    const others = Object.keys(selection).filter((key) => !MAIN_AXES.includes(key));
-    more.textContent = others.length > 0 ? `More (${others.length})` : "More";
-    more.ariaLabel = `${more.textContent} conditions`;
     fill(problem);
   };
 }

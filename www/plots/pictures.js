@@ -1,19 +1,19 @@
-// Three pictures of a semigroup. They carry their own colours, so that they export as they are.
+// Small pictures of a semigroup. They carry their own colours, so that they export as they are.
 
 import { svg } from "../ui/dom.js";
 import { polyline, rounded, textWidth } from "../ui/measure.js";
 import { LINE, TONES } from "../ui/palette.js";
 import { grouped } from "../ui/words.js";
 
-/** @import { Pictures, Role } from "../generated/core/arf_explorer.js" */
+/** @import { Pictures } from "../generated/core/arf_explorer.js" */
 /** @import { Attributes, Child } from "../ui/dom.js" */
 
-const CELL = 26;
+const CELL = 22;
 const OUTLINE = { width: 240, height: 140, left: 56, top: 22 };
 /** The strength of each fill. It tells the marks apart, and leaves the numbers on them legible. */
-const TINTS = { element: 0.2, generator: 0.3, frobenius: 0.15, region: 0.3, cell: 0.12 };
-/** In pixels: the line around a mark, which is also its distance from its cell's edge, and that around a region. */
-const [RIM, REGION_LINE] = [1.5, 0.6];
+const TINTS = { element: 0.2, region: 0.3, cell: 0.12 };
+/** In pixels. */
+const REGION_LINE = 0.6;
 /** For text that matters less. */
 export const FAINT = 0.7;
 
@@ -52,30 +52,6 @@ export const picture = (description, width, height, ...parts) =>
 export const label = (x, y, text, attributes = {}) =>
   svg("text", { x: rounded(x), y: rounded(y + 4), ...attributes }, text);
 
-/** @type {Record<Role, { name: string, mark: (x: number, y: number, r: number) => Child }>} */
-const ROLES = {
-  gap: { name: "gap", mark: () => undefined },
-  element: {
-    name: "element",
-    mark: (x, y, r) => square(x, y, r, { fill: TONES.blue, "fill-opacity": TINTS.element }),
-  },
-  apery: {
-    name: "Apéry element",
-    mark: (x, y, r) => square(x, y, r, outlined(TONES.blue, TINTS.element, RIM)),
-  },
-  generator: {
-    name: "generator",
-    mark: (cx, cy, r) => svg("circle", { cx, cy, r, ...outlined(TONES.amber, TINTS.generator, RIM) }),
-  },
-  frobenius: {
-    name: "Frobenius number",
-    mark: (x, y, r) => svg("path", { d: diamond(x, y, r), ...outlined(TONES.red, TINTS.frobenius) }),
-  },
-};
-
-/** @type {(x: number, y: number, r: number) => string} */
-const diamond = (x, y, r) => `M${x - r} ${y}l${r} ${-r}l${r} ${r}l${-r} ${r}Z`;
-
 /** @type {(x: number, y: number, r: number, attributes: Attributes) => SVGElement} */
 const square = (x, y, r, attributes) =>
   svg("rect", { x: x - r, y: y - r, width: 2 * r, height: 2 * r, ...attributes });
@@ -108,39 +84,14 @@ function outlinePicture(description, corners, columns, rows) {
   );
 }
 
-/** @param {Pictures} data */
-export function integersPicture({ multiplicity, rows, roles, columns }) {
-  const description = `The integers in ${rows} rows of ${multiplicity}, with the elements marked`;
-  if (roles.length === 0) {
-    const corners = columns.flatMap(([residue, gaps], index) => [
-      [residue, gaps],
-      [columns[index + 1]?.[0] ?? multiplicity, gaps],
-    ]);
-    return outlinePicture(description, [...corners, [multiplicity, 0]], multiplicity, rows);
-  }
-  const side = roles.length > 1000 ? CELL + 6 : CELL;
-  const cells = roles.flatMap((role, number) => {
-    const [x, y] = [((number % multiplicity) + 0.5) * side, (Math.floor(number / multiplicity) + 0.5) * side];
-    // Every generator but the multiplicity is an Apéry element too.
-    const outer = role === "generator" && number !== multiplicity && ROLES.apery.mark(x, y, side / 2 - RIM);
-    return [
-      outer,
-      ROLES[role].mark(x, y, side / 2 - (outer ? 2 : 1) * RIM),
-      label(x, y, number, { "fill-opacity": role === "gap" && FAINT }),
-    ];
-  });
-  const width = Math.max(multiplicity * side, 250);
-  let [x, y] = [2, rows * side + 14];
-  const key = Object.values(ROLES).flatMap(({ name, mark }) => {
-    const length = textWidth(name, 12) + 28;
-    if (x + length > width) [x, y] = [2, y + 18];
-    x += length;
-    return [
-      mark(x - length + 6, y, 6) ?? label(x - length + 6, y, "n", { "fill-opacity": FAINT }),
-      label(x - length + 16, y, name, { "text-anchor": "start" }),
-    ];
-  });
-  return picture(description, width, y + 10, cells, key);
+/** The gaps among the integers in rows of the multiplicity. @param {Pictures} data */
+export function gapsOutline({ multiplicity, rows, columns }) {
+  const corners = columns.flatMap(([residue, gaps], index) => [
+    [residue, gaps],
+    [columns[index + 1]?.[0] ?? multiplicity, gaps],
+  ]);
+  const description = `The integers in ${rows} rows of ${multiplicity}, with the gaps shaded`;
+  return outlinePicture(description, [...corners, [multiplicity, 0]], multiplicity, rows);
 }
 
 /** @param {Pictures} data */
@@ -179,12 +130,11 @@ export function youngPicture({ partition, parts, hooks }) {
     ]);
     return outlinePicture("The outline of the Young diagram", [...corners, [0, parts]], columns, parts);
   }
-  const side = CELL - 4;
   const cells = hooks.flatMap((row, i) =>
     row.flatMap((hook, j) => {
-      const [x, y] = [1 + (j + 0.5) * side, 1 + (i + 0.5) * side];
-      return [square(x, y, side / 2, outlined(TONES.blue, TINTS.cell)), label(x, y, hook)];
+      const [x, y] = [1 + (j + 0.5) * CELL, 1 + (i + 0.5) * CELL];
+      return [square(x, y, CELL / 2, outlined(TONES.blue, TINTS.cell)), label(x, y, hook)];
     }),
   );
-  return picture("The Young diagram with its hook lengths", columns * side + 2, parts * side + 2, cells);
+  return picture("The Young diagram with its hook lengths", columns * CELL + 2, parts * CELL + 2, cells);
 }

@@ -2,7 +2,7 @@
 // link and the page’s words call the semigroups of a pattern its family.
 
 import { workers } from "../../engine/workers.js";
-import { integersPicture } from "../../plots/pictures.js";
+import { integersPicture } from "../../plots/integers.js";
 import { integer } from "../../state/values.js";
 import { div, html, joined, paragraph, table, tableRow, toolbar } from "../../ui/dom.js";
 import { semigroupLink, stateLink } from "../../ui/links.js";

@@ -22,8 +22,9 @@ import { button, copyButton } from "../ui/widgets.js";
 /** @typedef {{ app: App, name: string }} Subject */
 
 /**
- * Builds a fold of the inspector, when that is first opened.
- * @typedef {(subject: Subject & { caller: Caller, overview: Overview }) => Promise<Child | Child[]>} Section
+ * Builds a section of the report. A semigroup's page says each fact once, so there a section leaves out what the others
+ * have, such as the invariants whose titles are in `said`.
+ * @typedef {(subject: Subject & { caller: Caller, overview: Overview, isOnPage: boolean, said: string[] }) => Promise<Child | Child[]>} Section
  */
 
 /**
@@ -65,7 +66,7 @@ export const originOf = ({ app, name }) => {
  * @param {Subject} subject
  * @param {string} file
  * @param {string} caption
- * @param {SVGSVGElement} picture
+ * @param {SVGSVGElement} picture within any element that makes it interactive
  * @param {Record<string, (origin: Origin) => Promise<void>>} [others] further formats, by name
  */
 export function captioned(subject, file, caption, picture, others) {
@@ -81,7 +82,12 @@ export function captioned(subject, file, caption, picture, others) {
       "aria-label": `Save as ${format}: ${caption}`,
     }),
   ]);
-  return html("figure", {}, picture, html("figcaption", {}, withItalics(caption), buttons));
+  return html(
+    "figure",
+    {},
+    picture.parentElement ?? picture,
+    html("figcaption", {}, withItalics(caption), buttons),
+  );
 }
 
 /**

@@ -5,12 +5,14 @@ import { extent, textWidth } from "../ui/measure.js";
 import { TONES } from "../ui/palette.js";
 import { PANELS_OF } from "../ui/plot-data.js";
 import { powerOfTen } from "../ui/typeset.js";
+import { grouped } from "../ui/words.js";
 import { legendEntry, plotted } from "./plot.js";
+import { withReadout } from "./readout.js";
 
 /** @import { CodesReport, Trace } from "../generated/core/arf_explorer.js" */
 /** @import { Line } from "../ui/plot-data.js" */
 
-const [WIDTH, HEIGHT, LINE_WIDTH, DASHES] = [320, 240, 1.5, "5 3"];
+const [LINE_WIDTH, DASHES] = [1.5, "5 3"];
 
 const tick = (/** @type {number} */ value) =>
   value.toLocaleString("en", { maximumSignificantDigits: 6 }).replace("-", "−");
@@ -21,7 +23,13 @@ const tick = (/** @type {number} */ value) =>
  * @param {string[]} labels of the two axes
  * @param {(value: number) => string} tickFormat
  */
-function linePlot(description, lines, [across, up], tickFormat) {
+function linePlot(
+  description,
+  lines,
+  [across, up],
+  tickFormat,
+  { width, height } = { width: 320, height: 240 },
+) {
   const [xs, ys] = [0, 1].map((axis) =>
     extent(lines.flatMap(({ points }) => points.map((point) => point[axis]))),
   );
@@ -37,8 +45,8 @@ function linePlot(description, lines, [across, up], tickFormat) {
   const axis = { labelArrow: /** @type {const} */ ("none"), tickFormat, inset: 5 };
   const picture = plotted(
     {
-      width: WIDTH,
-      height: HEIGHT,
+      width,
+      height,
       marks,
       marginLeft,
       marginTop: 24,
@@ -50,7 +58,7 @@ function linePlot(description, lines, [across, up], tickFormat) {
     { class: "sketch", role: "img", "aria-label": description, "font-size": 12 },
   );
   // Above the plot, the legend hides no line.
-  let x = WIDTH - 8;
+  let x = width - 8;
   for (const { name, tone, isDashed } of lines.toReversed()) {
     x -= textWidth(name, 12) + 34;
     const paint = { stroke: tone, "stroke-width": LINE_WIDTH, "stroke-dasharray": isDashed && DASHES };
@@ -75,12 +83,14 @@ export function tracePlot({ points: exact, units }) {
   );
 }
 
-/** @param {CodesReport} report */
-export function distancesPlot({ plotted: rows, last }) {
+/** @param {CodesReport} report
+ * @param {{ width: number, height: number }} [size]
+ */
+export function distancesPlot({ plotted: rows, last }, size) {
   const isStepped = rows.length === last;
   const column = (/** @type {number} */ place) => rows.map((row) => [row[0], row[place]]);
   const goppa = column(3).filter(([, bound]) => bound >= 0);
-  return linePlot(
+  const picture = linePlot(
     "The first and second Feng–Rao distances, and the Goppa bound",
     [
       { name: "δ¹", tone: TONES.blue, points: column(1), isStepped },
@@ -89,5 +99,11 @@ export function distancesPlot({ plotted: rows, last }) {
     ],
     ["x", "distance"],
     (value) => (Number.isInteger(value) ? tick(value) : ""),
+    size,
   );
+  withReadout(picture, rows, (row) => {
+    const [x, first, second, bound] = row.map(grouped);
+    return `x = ${x}: δ¹ = ${first}, δ² = ${second}, Goppa ${bound}`;
+  });
+  return picture;
 }

@@ -163,3 +163,17 @@ export const afterFrame = () =>
   new Promise((resolve) =>
     document.hidden ? setTimeout(resolve) : requestAnimationFrame(() => setTimeout(resolve)),
   );
+
+/**
+ * Scrolls to an element. Within a frame it moves only the box around it, as the host's page would otherwise move too.
+ * @param {Element | null} element
+ * @param {"start" | "nearest"} [block]
+ */
+export function bringIntoSight(element, block = "start") {
+  if (parent === window) return element?.scrollIntoView({ block });
+  const box = element?.closest(".sheet, .list");
+  if (!element || !box) return;
+  const [{ top, bottom }, frame] = [element, box].map((part) => part.getBoundingClientRect());
+  const above = top - frame.top - (parseFloat(getComputedStyle(box).scrollPaddingTop) || 0);
+  box.scrollBy(0, block === "start" ? above : Math.min(above, Math.max(bottom - frame.bottom, 0)));
+}

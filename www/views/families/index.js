@@ -3,7 +3,7 @@
 import { Task } from "../../engine/tasks.js";
 import { LIMITS } from "../../generated/limits.js";
 import { isAxis } from "../../state/invariants.js";
-import { div, fill, html, joined, paragraph, refill, viewOf } from "../../ui/dom.js";
+import { bringIntoSight, div, fill, html, joined, paragraph, refill, viewOf } from "../../ui/dom.js";
 import { stateLink } from "../../ui/links.js";
 import "../../styles/forms.css";
 import { button } from "../../ui/widgets.js";
@@ -52,7 +52,7 @@ export function createView(app) {
   /** @type {Task<Parameters<typeof formulaSection>[2], Child[]>} */
   const formulaPage = new Task((caller, page) => formulaSection(app, caller, page));
   /** @type {(name: string, section: HTMLElement) => HTMLElement} */
-  const jump = (name, section) => button(name, () => section.scrollIntoView(), { class: "link" });
+  const jump = (name, section) => button(name, () => bringIntoSight(section), { class: "link" });
   const further = html(
     "p",
     { class: "further on-screen" },
@@ -123,9 +123,8 @@ export function createView(app) {
         if (all.length === heights.length) part.style.containIntrinsicBlockSize = `auto ${heights[index]}px`;
       });
       body.scrollTop = top;
-      if (state.member && state.member !== member)
-        body.querySelector(".chosen")?.scrollIntoView({ block: "nearest" });
-      else if (isArriving && meant) meant.scrollIntoView();
+      if (state.member && state.member !== member) bringIntoSight(body.querySelector(".chosen"), "nearest");
+      else if (isArriving && meant) bringIntoSight(meant);
       member = state.member;
     },
   };

@@ -2,7 +2,7 @@
 
 import { nextOrder } from "../../state/columns.js";
 import { fingerprint } from "../../state/state.js";
-import { assign, div, fill, html, refill } from "../../ui/dom.js";
+import { assign, bringIntoSight, div, fill, html, refill } from "../../ui/dom.js";
 import { textWidth } from "../../ui/measure.js";
 import { term } from "../../ui/terms.js";
 import { formula } from "../../ui/typeset.js";
@@ -256,7 +256,7 @@ export class Table {
     const element = [...this.#rows].find(([, row]) => row.position === position)?.[0];
     if (!element) return false;
     this.mark(this.#selected, true);
-    element.scrollIntoView({ block: "nearest" });
+    bringIntoSight(element, "nearest");
     return true;
   }
 

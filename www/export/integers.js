@@ -1,6 +1,6 @@
 // The integers in rows of the multiplicity for TikZ, in the document's own type.
 
-import { MARKS, RADII, marksIn, marksOf } from "../plots/integers.js";
+import { MARKS, RADII, isReversed, marksIn, marksOf } from "../plots/integers.js";
 import { TONES } from "../ui/palette.js";
 import { definedColour, inAnyLanguage, indented } from "./latex.js";
 import { PAPERS } from "./paper.js";
@@ -55,7 +55,7 @@ export function integersTikz(cells, setting, link) {
     row.map((cell, j) => {
       const [at, marks] = [`(${short(j * side)},${short(-i * side)})`, marksOf(cell, setting)];
       const shapes = marks.map((name) => path(name, at, side)).join("");
-      return `${shapes}\\node[number${marks.length > 0 ? "" : ", black!60"}] at ${at} {$${cell.number}$};`;
+      return `${shapes}\\node[number${isReversed(marks) ? ", white" : marks.length > 0 ? "" : ", black!60"}] at ${at} {$${cell.number}$};`;
     }),
   );
   const key = used.map((name, line) => {

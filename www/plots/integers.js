@@ -15,7 +15,7 @@ import { FAINT, gapsOutline, label, picture } from "./pictures.js";
  * @property {string} name
  * @property {"square" | "circle" | "diamond"} shape
  * @property {keyof typeof TONES} tone
- * @property {number} tint the strength of its fill, which leaves the number legible
+ * @property {number} tint the strength of its fill. On a full one the number is white.
  * @property {"solid" | "dashed"} [rim]
  */
 
@@ -23,7 +23,7 @@ import { FAINT, gapsOutline, label, picture } from "./pictures.js";
 export const MARKS = {
   element: { name: "element", shape: "square", tone: "blue", tint: 0.2 },
   apery: { name: "Apéry element", shape: "square", tone: "blue", tint: 0.2, rim: "solid" },
-  generator: { name: "generator", shape: "circle", tone: "amber", tint: 0.4, rim: "solid" },
+  generator: { name: "generator", shape: "circle", tone: "navy", tint: 1 },
   earlier: { name: "added before", shape: "square", tone: "green", tint: 0.2 },
   added: { name: "added in this round", shape: "square", tone: "green", tint: 0.4, rim: "solid" },
   next: { name: "added in the next round", shape: "square", tone: "green", tint: 0, rim: "dashed" },
@@ -33,7 +33,7 @@ export const MARKS = {
 /** @typedef {keyof typeof MARKS} MarkName */
 
 /** The radius of each shape, as a share of the cell's side. */
-export const RADII = { square: 0.45, circle: 0.38, diamond: 0.45 };
+export const RADII = { square: 0.45, circle: 0.38, diamond: 0.43 };
 const [SMALL_SIDE, RIM, KEY_SIZE, LEAST_WIDTH] = [26, 1.3, 13, 260];
 
 /**
@@ -50,6 +50,9 @@ export function marksOf({ number, kind, round: adding }, { multiplicity, round }
   if (!adding || adding > round + 1) return own;
   return [adding > round ? "next" : adding === round ? "added" : "earlier", ...own];
 }
+
+/** @param {MarkName[]} marks */
+export const isReversed = (marks) => marks.some((name) => MARKS[name].tint === 1);
 
 /** Those that the key of a picture has. @type {(...given: [Cell[][], Parameters<typeof marksOf>[1]]) => MarkName[]} */
 export function marksIn(cells, setting) {
@@ -99,7 +102,16 @@ export function integersDrawing(cells, setting, wanted) {
           fill: "none",
         }),
         marks.map((name) => drawn(MARKS[name], x, y, side)),
-        svg("text", { x, y: rounded(y + size * 0.33), "fill-opacity": isFaint && FAINT }, cell.number),
+        svg(
+          "text",
+          {
+            x,
+            y: rounded(y + size * 0.33),
+            "fill-opacity": isFaint && FAINT,
+            fill: isReversed(marks) && "#fff",
+          },
+          cell.number,
+        ),
       );
     }),
   );

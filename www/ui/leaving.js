@@ -39,7 +39,11 @@ listen("keydown", ({ key }) => key === "Enter" && (edited = null));
 listen("mousedown", ({ target }) => {
   // An open list of options takes the end of the press for itself.
   if (press || !edited || edited !== document.activeElement || target instanceof HTMLSelectElement) return;
-  if (edited === target || !(edited instanceof HTMLInputElement) || edited.type === "checkbox") return;
+  if (
+    edited === target ||
+    !(/** @type {Element} */ (edited).matches('textarea, input:not([type="checkbox"])'))
+  )
+    return;
   let end = () => {};
   press = { box: edited, isOver: new Promise((resolve) => (end = resolve)), end, applying: [] };
 });

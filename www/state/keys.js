@@ -36,12 +36,14 @@ export const VIEW_NAMES = {
 
 export const VIEWS = /** @type {(keyof typeof VIEW_NAMES)[]} */ (Object.keys(VIEW_NAMES));
 
+/** Of those that a semigroup's page explains. The module adds two of them in 32 bits. */
+const LARGEST_INTEGER = 1e9;
 const LABELS = [...NOTATIONS, "young", ...NAMES.map(keyOf)];
 /** `irreducible` is an older name for `arfIrreducible`. */
 const COLOURS = ["branch", "none", "irreducible", ...NAMES];
 export const CHARTS = /** @type {const} */ (["distribution", "extremes", "pair"]);
 export const PANELS = /** @type {const} */ (["counts", "growth", "saturated", "heat", "children"]);
-/** The folds of the inspector, in their order. */
+/** The sections of the report on a semigroup, in their order. */
 export const SECTION_NAMES = {
   invariants: "All invariants",
   lists: "Generators, elements and gaps",
@@ -94,6 +96,7 @@ const optional = (codec, none, ...meantFor) => ({ codec, initial: /** @type {T |
 /** The keys besides the selection, in the order written. The long ones come last, so that a cut link loses least. */
 export const SETTINGS = {
   view: setting(oneOf(VIEWS), "tree"),
+  embed: optional(flag, undefined),
   labels: setting(oneOf(LABELS), "generators"),
   colour: setting(oneOf(COLOURS), "branch"),
   sideways: setting(turn, false),
@@ -123,6 +126,8 @@ export const SETTINGS = {
   member: optional(freeText, undefined, "selection"),
   root: setting(freeText, ""),
   look: optional(look, undefined, "view", "selection", "sideways", "root", "near", "distance", "to"),
+  integer: optional(integer(0, LARGEST_INTEGER), undefined, "s"),
+  round: optional(integer(1), undefined, "s"),
   s: setting(semigroup, ""),
   unfold: setting(listOf(oneOf(SECTIONS)), []),
   marks: optional(marks, undefined, "root"),

@@ -34,10 +34,11 @@ export function inDigits(text) {
  * @param {number} least
  * @returns {Codec<number>}
  */
-export const integer = (least) => ({
+export const integer = (least, most = Infinity) => ({
   read(text) {
     const digits = inDigits(text);
     if (!/^-?\d+$/.test(digits) || Number(digits) < least) refuse(`a whole number from ${least} up`);
+    if (Number(digits) > most) refuse(`at most ${most.toLocaleString("en")}`);
     return Number.isSafeInteger(Number(digits))
       ? Number(digits) + 0
       : refuse("within the limit of 15 digits");

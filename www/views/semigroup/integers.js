@@ -1,0 +1,190 @@
+// The heart of a semigroup's page: the integers, which explain themselves when touched, and the rounds to the Arf closure.
+
+import { loadPart } from "../../engine/module.js";
+import { Task } from "../../engine/tasks.js";
+import { workers } from "../../engine/workers.js";
+import { saveSvg } from "../../export/menus.js";
+import { save } from "../../export/save.js";
+import { originOf } from "../../inspector/parts.js";
+import { integersDrawing } from "../../plots/integers.js";
+import { SETTINGS } from "../../state/keys.js";
+import { permalink } from "../../state/store.js";
+import { aside, assign, div, fill, html, refill, span, toolbar } from "../../ui/dom.js";
+import { alertOf, button, field } from "../../ui/widgets.js";
+import { grouped } from "../../ui/words.js";
+import { explainInteger, explainRound } from "./explanation.js";
+
+/** @import { Caller } from "../../engine/workers.js" */
+/** @import { ClosureRound, IntegerBlock, Overview } from "../../generated/core/arf_explorer.js" */
+/** @import { App } from "../../ui/app.js" */
+
+/** @typedef {{ overview: Overview, rounds: ClosureRound[], integer?: number, round?: number }} Input */
+
+/** The share of the window that the picture aims at. */
+const SHARE = { width: 0.38, height: 0.47 };
+/** In pixels: a cell is no smaller than a finger needs, and no larger than looks well. A phone is filled. */
+const [LEAST_SIDE, MOST_SIDE, LEAST_WIDTH] = [48, 96, 340];
+/** In a narrow window the picture shrinks until its cells are this small, and then scrolls. */
+const NARROWEST_SIDE = 28;
+
+/** @param {IntegerBlock} block */
+function sideFor({ cells }) {
+  const width = Math.max(SHARE.width * innerWidth, LEAST_WIDTH);
+  const [across, down] = [width / cells[0].length, (SHARE.height * innerHeight) / cells.length];
+  return Math.floor(Math.max(Math.min(across, down, MOST_SIDE), LEAST_SIDE));
+}
+
+/** @param {App} app */
+export function createIntegers(app) {
+  const { store } = app;
+  const [frame, explanation, part] = [div("frame"), div("explanation"), html("div")];
+  explanation.ariaLive = "polite";
+  /** What is drawn. @type {{ name: string, block: IntegerBlock, setting: { multiplicity: number, round: number } } | undefined} */
+  let shown;
+  /** @type {(change: { integer?: number, round?: number }) => void} */
+  const change = (change) => store.update(change, { replace: true });
+  const cellOf = (/** @type {number | undefined} */ number) =>
+    /** @type {SVGElement | null} */ (frame.querySelector(`[data-integer="${number}"]`));
+
+  /** @param {KeyboardEvent} event */
+  function keydown(event) {
+    if (!shown || event.ctrlKey || event.metaKey || event.altKey) return;
+    const [{ columns, rows }, at] = [shown.block, store.state.integer ?? 0];
+    const start = at - (at % columns);
+    const next = {
+      ArrowLeft: at - 1,
+      ArrowRight: at + 1,
+      ArrowUp: at - columns,
+      ArrowDown: at + columns,
+      Home: start,
+      End: start + columns - 1,
+    }[event.key];
+    if (next === undefined) return;
+    event.preventDefault();
+    if (next >= 0 && next < columns * rows) change({ integer: next });
+  }
+
+  /** @param {Event} event */
+  function choose({ target }) {
+    const number = /** @type {Element} */ (target).closest("[data-integer]")?.getAttribute("data-integer");
+    if (number && !isRefocusing && Number(number) !== store.state.integer)
+      change({ integer: Number(number) });
+  }
+  let isRefocusing = false;
+  assign(frame, { keydown, click: choose, focusin: choose });
+
+  /** @param {NonNullable<typeof shown>} next */
+  function draw(next) {
+    const { block, setting } = (shown = next);
+    const { element, grid, groups, side } = integersDrawing(block.cells, setting, sideFor(block));
+    assign(grid, { role: "grid", "aria-label": element.getAttribute("aria-label") });
+    assign(element, { role: "none", "aria-label": null });
+    element.lastElementChild?.setAttribute("aria-hidden", "true");
+    for (const row of grid.children) row.setAttribute("role", "row");
+    groups.forEach((row, i) =>
+      row.forEach((cell, j) =>
+        assign(cell, { role: "gridcell", tabindex: -1, "data-integer": block.cells[i][j].number }),
+      ),
+    );
+    element.style.minWidth = `${block.cells[0].length * Math.max(NARROWEST_SIDE, side / 2)}px`;
+    element.style.setProperty("--least-height", `${block.cells.length * NARROWEST_SIDE}px`);
+    fill(frame, element);
+    const [first, last] = [block.cells[0][0].number, block.cells.at(-1)?.at(-1)?.number ?? 0];
+    const isPart = block.cells.length < block.rows || block.cells[0].length < block.columns;
+    goTo.element.hidden = !isPart;
+    fill(
+      part,
+      isPart &&
+        aside(
+          `This is the part from ${grouped(first)} to ${grouped(last)}, of ${grouped(block.rows)} rows of ${grouped(block.columns)}.`,
+        ),
+    );
+  }
+
+  /** @param {number | undefined} integer */
+  function mark(integer, takesFocus = false) {
+    for (const cell of frame.querySelectorAll('[tabindex="0"]'))
+      assign(cell, { tabindex: -1, "aria-selected": null });
+    const chosen = cellOf(integer);
+    const reached = chosen ?? /** @type {SVGElement} */ (frame.querySelector("[data-integer]"));
+    assign(reached, { tabindex: 0, "aria-selected": chosen && "true" });
+    isRefocusing = true;
+    if (takesFocus && reached !== document.activeElement) reached.focus();
+    isRefocusing = false;
+  }
+
+  /** @type {(caller: Caller, input: Input) => Promise<void>} */
+  async function show(caller, { overview, rounds, integer, round: wanted = 0 }) {
+    const [{ name }, { multiplicity }] = [overview.subject, overview];
+    const round = Math.min(wanted, rounds.length);
+    const kept = shown?.name === name && cellOf(integer ?? 0) ? shown.block : undefined;
+    const block = kept ?? (await workers.inspector.call(caller, "integerBlock", name, integer ?? 0));
+    const hadFocus = frame.contains(document.activeElement);
+    if (!kept || shown?.setting.round !== round) draw({ name, block, setting: { multiplicity, round } });
+    mark(integer, hadFocus);
+    stepper.hidden = rounds.length === 0;
+    assign(back, { "aria-disabled": round === 0 && "true" });
+    assign(next, { "aria-disabled": round === rounds.length && "true" });
+    fill(place, round === 0 ? "As it is" : `Round ${round} of ${rounds.length}`);
+    goTo.show(integer ?? "");
+    if (integer !== undefined) {
+      const facts = await workers.inspector.call(caller, "integerFacts", name, integer);
+      return refill(explanation, explainInteger(integer, facts, overview));
+    }
+    const hint = html("p", { class: "quiet on-screen" }, "Touch a number to learn what it is, and why.");
+    refill(explanation, round > 0 ? explainRound(rounds, round) : hint);
+  }
+
+  /** @param {(drawn: NonNullable<typeof shown>, origin: ReturnType<typeof originOf>) => Promise<void>} write */
+  const saving = (write) => () =>
+    app.attempt(async () => shown && write(shown, originOf({ app, name: shown.name })));
+  const files = {
+    SVG: saving(({ block, setting }, origin) =>
+      saveSvg(integersDrawing(block.cells, setting, LEAST_SIDE).element, origin, "integers"),
+    ),
+    TikZ: saving(async ({ block, setting }, origin) => {
+      const { integersTikz } = await loadPart(() => import("../../export/integers.js"));
+      await save(integersTikz(block.cells, setting, permalink(origin)), origin, "-integers.tex");
+    }),
+  };
+  const buttons = Object.entries(files).map(([format, click]) =>
+    button(format, click, { "aria-label": `Save as ${format}: The integers in rows of the multiplicity.` }),
+  );
+
+  /** A button at its end stays able to hold the focus. @type {(text: string, by: number) => HTMLElement} */
+  const stepButton = (text, by) => {
+    const step = () => {
+      const round = Math.max(Math.min(store.state.round ?? 0, last) + by, 0);
+      if (round <= last) change({ round: round || undefined, integer: undefined });
+    };
+    return button(text, step);
+  };
+  let last = 0;
+  const [back, next, place] = [stepButton("Back a round", -1), stepButton("Next round", 1), span("place")];
+  const stepper = html(
+    "div",
+    { class: "toolbar stepper", role: "group", "aria-label": "Rounds to the Arf closure" },
+    back,
+    place,
+    next,
+  );
+  const goTo = field("Go to", SETTINGS.integer.codec, (integer) => change({ integer }), { size: 8 });
+  const task = new Task(show, { onError: (error) => fill(explanation, alertOf(error)) });
+
+  return {
+    element: html(
+      "figure",
+      { class: "integers" },
+      stepper,
+      frame,
+      part,
+      explanation,
+      toolbar(goTo.element, span("quiet", "Save as"), buttons),
+    ),
+    /** @param {Input} input */
+    show(input) {
+      last = input.rounds.length;
+      return task.run(input).catch(() => {});
+    },
+  };
+}

@@ -1,0 +1,47 @@
+// What each view is, in a few words beside it, and its part of the manual.
+
+import { fill, html, paragraph, span } from "../ui/dom.js";
+import { withItalics } from "../ui/typeset.js";
+
+/** @import { State } from "../state/state.js" */
+
+/** Formulas are between bars. Only a diagram has room for `words`. @type {Record<State["view"], { manual: string, words?: string }>} */
+const ABOUT = {
+  semigroup: { manual: "using.html#study-one-semigroup" },
+  tree: {
+    manual: "using.html#explore-the-tree",
+    words:
+      "A child lacks one more element, from the conductor c on. Only c or |c + 1| can go, as any larger n is |(n − 1) + (n − 1) − (n − 2).| So the tree is binary.",
+  },
+  hasse: {
+    manual: "using.html#see-which-contains-which",
+    words: "An edge joins a semigroup to one that has just one element less.",
+  },
+  list: { manual: "using.html#list-semigroups" },
+  counts: { manual: "using.html#count-semigroups" },
+  statistics: { manual: "questions.html#statistics" },
+  conjecture: { manual: "questions.html#conjectures" },
+  families: { manual: "families.html" },
+};
+const DEFINITION =
+  "A numerical semigroup is Arf when it holds |x + y − z| for all of its elements |x ≥ y ≥ z.|";
+
+/** @param {string} text */
+const typeset = (text) =>
+  text
+    .split("|")
+    .flatMap((part, index) => (index % 2 ? span("whole", withItalics(part)) : withItalics(part)));
+
+/**
+ * @param {HTMLElement} element
+ * @param {HTMLElement} link
+ * @returns {(view: State["view"]) => void}
+ */
+export function createAbout(element, link) {
+  const words = html("p", { class: "words" });
+  fill(element, paragraph(typeset(DEFINITION)), words);
+  return (view) => {
+    fill(words, typeset(ABOUT[view].words ?? ""));
+    link.setAttribute("href", `manual/${ABOUT[view].manual}`);
+  };
+}

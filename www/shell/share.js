@@ -1,0 +1,41 @@
+// The Share menu: the link, the frame that puts the view into another page, and the citation.
+
+import { loadPart } from "../engine/module.js";
+import { permalink } from "../state/store.js";
+import { aside, html } from "../ui/dom.js";
+import { copyButton, dialogButton, menu } from "../ui/widgets.js";
+
+/** @import { App } from "../ui/app.js" */
+
+const FRAME_HEIGHT = 480;
+
+/**
+ * The browser writes the markup, so that whatever the link and the title hold stays text.
+ * @param {string} src
+ */
+const frameFor = (src) =>
+  html("iframe", { title: document.title, width: "100%", height: FRAME_HEIGHT, loading: "lazy", src })
+    .outerHTML;
+
+/** @param {App} app */
+export function createShareMenu({ store, attempt }) {
+  const cite = async () => (await loadPart(() => import("./cite.js"))).showCitation(store.link);
+  /** @type {HTMLTextAreaElement} */
+  const frame = html("textarea", {
+    readonly: true,
+    rows: 4,
+    "aria-label": "Code to embed",
+    focus: () => frame.select(),
+  });
+  const show = () => (frame.value = frameFor(permalink({ ...store.state, embed: true })));
+  const element = menu(
+    "Share",
+    copyButton("Copy link", () => store.link),
+    dialogButton("Cite", () => attempt(cite)),
+    aside("To put this view, live, into course notes or slides:"),
+    frame,
+    copyButton("Copy the iframe", show),
+  );
+  element.addEventListener("toggle", show);
+  return { element, show: () => element.open && show() };
+}

@@ -70,7 +70,8 @@ export class Store {
     this.problems = [];
     const isPreset =
       manner.isPreset ?? (this.isPreset && isSameSelection(next.selection, this.state.selection));
-    this.#record(next, !manner.replace && link !== writeLink(this.state), isPreset);
+    // A frame's steps would join the history of the page around it.
+    this.#record(next, !manner.replace && !next.embed && link !== writeLink(this.state), isPreset);
     this.onChange({ ...manner, inspects: "s" in change });
   }
 

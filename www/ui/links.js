@@ -37,6 +37,13 @@ export function connectLinks(pageStore) {
 export const refreshLink = (link) => refreshers.get(link)?.(true);
 
 /**
+ * An embedded view stays what its host chose, and has no summary. A link to anything else opens the whole page.
+ * @type {(state: State, next: State) => boolean}
+ */
+const leavesFrame = ({ embed, view, s }, next) =>
+  Boolean(embed) && (!next.embed || next.view !== view || (next.s !== s && view !== "semigroup"));
+
+/**
  * Makes an `<a>` of HTML or SVG apply a change to the state, both on a click and when copied or opened in a new tab.
  * @template {Element} Link
  * @param {Link} link
@@ -48,12 +55,15 @@ export function bindLink(link, change, follow) {
   /** @type {State | undefined} */
   let written;
   refreshers.set(link, (isForced) => {
-    if (isForced || written !== store.state)
-      link.setAttribute("href", writeLink(changed((written = store.state), current())));
+    if (!isForced && written === store.state) return;
+    const next = changed((written = store.state), current());
+    const isOut = leavesFrame(written, next);
+    link.setAttribute("href", writeLink(isOut ? { ...next, embed: undefined } : next));
+    if (isOut || link.hasAttribute("target")) assign(link, { target: isOut && "_blank" });
   });
   /** @param {MouseEvent} event */
   const click = (event) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (event.ctrlKey || event.metaKey || event.shiftKey || link.hasAttribute("target")) return;
     event.preventDefault();
     if (follow) follow();
     else store.update(current());

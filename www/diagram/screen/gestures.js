@@ -6,6 +6,14 @@ import { zoom, zoomIdentity } from "d3-zoom";
 /** @import { D3ZoomEvent, ZoomBehavior } from "d3-zoom" */
 
 /**
+ * Within another page, the wheel and one finger scroll that. A pinch on a trackpad is a wheel with Ctrl.
+ * @param {WheelEvent & TouchEvent} event
+ */
+const scrollsHost = ({ type, ctrlKey, metaKey, touches }) =>
+  document.documentElement.matches(".embedded") &&
+  (type === "wheel" ? !ctrlKey && !metaKey : touches?.length === 1);
+
+/**
  * @param {HTMLElement} element
  * @param {object} listeners
  * @param {(shift: number[], factor: number, pivot: number[]) => void} listeners.onStep a shift, then a zoom about a point
@@ -24,7 +32,10 @@ export function listenForGestures(element, { onStep, onEnd }) {
     ])
     .filter(
       (event) =>
-        (!event.ctrlKey || event.type === "wheel") && !event.button && !event.target.closest(".overview"),
+        (!event.ctrlKey || event.type === "wheel") &&
+        !event.button &&
+        !event.target.closest(".overview") &&
+        !scrollsHost(event),
     )
     .on("zoom", (/** @type {D3ZoomEvent<HTMLElement, unknown>} */ { transform, sourceEvent }) => {
       const before = last;

@@ -1,0 +1,31 @@
+// The explorer within another page. styles/embed.css hides all but the view.
+
+import { writeLink } from "../state/link.js";
+import { fill, html } from "../ui/dom.js";
+import { bindLink } from "../ui/links.js";
+import { button } from "../ui/widgets.js";
+
+/** @import { Store } from "../state/store.js" */
+
+/**
+ * @param {HTMLElement} element the foot of the frame
+ * @param {Store} store
+ * @returns {() => void} follows the state
+ */
+export function createEmbedding(element, store) {
+  const { classList } = document.documentElement;
+  let first = store.state;
+  addEventListener("hashchange", () => (first = store.state));
+  // A frame has no Back of its own.
+  const reset = button("Start over", () => store.update(first), { class: "link" });
+  fill(element, reset, bindLink(html("a", {}, "Open in the Arf explorer"), { embed: undefined }));
+
+  for (const type of ["click", "keyup"]) addEventListener(type, () => classList.add("engaged"));
+  addEventListener("blur", () => classList.remove("engaged"));
+  document.documentElement.addEventListener("mouseleave", () => classList.remove("engaged"));
+
+  return () => {
+    classList.toggle("embedded", Boolean(store.state.embed));
+    reset.hidden = !store.state.embed || writeLink(store.state) === writeLink(first);
+  };
+}

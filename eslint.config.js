@@ -15,7 +15,8 @@ export const LAYERS = [
   ["diagram/screen"],
   ["diagram/paper"],
   ["diagram/controls"],
-  ["views", "inspector"],
+  ["inspector"],
+  ["views"],
   ["shell"],
 ];
 

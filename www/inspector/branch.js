@@ -1,4 +1,4 @@
-// What the inspector says of a typed branch, above the report on its value semigroup.
+// What the inspector says of a branch, besides the report on its value semigroup.
 
 import { tracePlot } from "../plots/lines.js";
 import { workers } from "../engine/workers.js";
@@ -9,7 +9,7 @@ import { inPrint, polynomial, powerOfTen } from "../ui/typeset.js";
 import { button } from "../ui/widgets.js";
 import { grouped } from "../ui/words.js";
 import { enriquesDiagram, facts, captioned } from "./parts.js";
-import { nodeLink } from "./show-in-tree.js";
+import { linkInTree } from "./show-in-tree.js";
 
 /** @import { BranchReport, Overview, Resolution, Trace } from "../generated/core/arf_explorer.js" */
 /** @import { App } from "../ui/app.js" */
@@ -83,8 +83,9 @@ function blowUps(app, { text, resolution }) {
  * @param {App} app
  * @param {Overview} overview of its value semigroup
  * @param {BranchReport} branch
+ * @param {boolean} isOnPage which names the value semigroup and its closure by the integers
  */
-export function branchReport(app, { subject }, branch) {
+export function branchReport(app, { subject }, branch, isOnPage) {
   const { own, closure, plane } = branch;
   const about = { app, name: branch.text };
   const differs = own.named.name !== closure.named.name;
@@ -96,13 +97,13 @@ export function branchReport(app, { subject }, branch) {
         ".",
       ]
     : "The Arf closure of the values is the branch’s own Arf semigroup.";
-  const elements = [
+  const main = [
     facts([
       ["multiplicity sequence", inPrint(own.sequence)],
-      ["Arf semigroup of the branch", nodeLink(app, own)],
-      ["value semigroup", semigroupName(subject)],
+      ["Arf semigroup of the branch", linkInTree(app, own.named)],
+      !isOnPage && ["value semigroup", semigroupName(subject)],
       ["δ", grouped(branch.delta)],
-      ["Arf closure of the values", nodeLink(app, closure)],
+      !isOnPage && ["Arf closure of the values", linkInTree(app, closure.named)],
     ]),
     html("p", { class: `verdict ${differs ? "no" : "yes"}` }, verdict),
     plane &&
@@ -110,11 +111,13 @@ export function branchReport(app, { subject }, branch) {
         ["Puiseux characteristic", plane.characteristic],
         ["Milnor number", grouped(plane.milnor)],
       ]),
-    plane && captioned(about, "curve", traceCaption(plane.trace), tracePlot(plane.trace)),
-    html("h3", {}, "Blow-ups"),
-    blowUps(app, branch),
-    enriquesDiagram(about, branch.enriques, "The branch’s"),
-    html("h3", {}, "The value semigroup ", semigroupName(subject)),
   ];
-  return { heading: heading(branch.text), elements };
+  return {
+    heading: heading(branch.text),
+    main,
+    trace: plane && captioned(about, "curve", traceCaption(plane.trace), tracePlot(plane.trace)),
+    blowUps: [html("h3", {}, "Blow-ups"), blowUps(app, branch)],
+    enriques: enriquesDiagram(about, branch.enriques, "The branch’s"),
+    values: html("h3", {}, "The value semigroup ", semigroupName(subject)),
+  };
 }

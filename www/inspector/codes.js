@@ -25,6 +25,7 @@ const [SHOWN_ROWS, ROWS_PER_CALL] = [200, 100_000];
 const LEAST_DISTANCE = 2;
 const REDUNDANCY = ["distance", "x", "redundancy", "by Goppa"];
 const DISTANCES = ["x", "first", "second", "Goppa"];
+const LARGE_PLOT = { width: 600, height: 340 };
 const TOWER = "GS(16, 3)";
 
 /** @type {Section} */
@@ -86,7 +87,7 @@ export async function codes(subject) {
       subject,
       "distances",
       "The code at x is checked by the functions of pole order below x.",
-      distancesPlot(report),
+      distancesPlot(report, subject.isOnPage && innerWidth > LARGE_PLOT.width ? LARGE_PLOT : undefined),
     ),
     toolbar("Redundancy for each distance", menu("Download", ...files, ...latex)),
     scrolling("redundancy", "Redundancy for each designed distance", table("numbers", headings, lines)),

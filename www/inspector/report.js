@@ -1,28 +1,33 @@
-// What the inspector says first, and the folds that hold the rest.
+// The parts of the report on a semigroup, which its summary and its page each arrange in their own way.
 
+import { loadPart } from "../engine/module.js";
 import { Task } from "../engine/tasks.js";
 import { CoreWorker, LASTING, workers } from "../engine/workers.js";
 import { toLatex } from "../export/latex.js";
 import { LIMITS } from "../generated/limits.js";
 import { SECTIONS, SECTION_NAMES } from "../state/keys.js";
 import { showing } from "../state/state.js";
-import { aside, fill, html, joined, paragraph, span } from "../ui/dom.js";
+import { aside, fill, html, joined, span } from "../ui/dom.js";
 import { generatorsOf, lettersOf } from "../ui/forms.js";
 import { semigroupLink, semigroupName, stateLink } from "../ui/links.js";
 import { term } from "../ui/terms.js";
 import { formulaList, inPrint, sentenceInPrint, withItalics } from "../ui/typeset.js";
 import { alertOf, button, copyButton } from "../ui/widgets.js";
 import { candidateInWords, grouped } from "../ui/words.js";
+import { alertOfDoubt } from "./reading.js";
 import { facts } from "./parts.js";
 import { ARF_SECTIONS, GENERAL_SECTIONS } from "./sections.js";
-import { showInTree } from "./show-in-tree.js";
+import { linkInTree, showInTree } from "./show-in-tree.js";
 
 /** @import { Caller } from "../engine/workers.js" */
-/** @import { Facts, Overview } from "../generated/core/arf_explorer.js" */
+/** @import { Overview } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { App } from "../ui/app.js" */
 /** @import { Child } from "../ui/dom.js" */
 /** @import { Section } from "./parts.js" */
+/** @import { Inspection } from "./reading.js" */
+
+/** @typedef {State["unfold"][number]} SectionName */
 
 /** A large multiplicity takes a moment and tens of megabytes, which the inspector's worker should not keep. */
 const formWorker = new CoreWorker(16e6);
@@ -54,33 +59,44 @@ async function formOf({ subject, multiplicity }, caller) {
   return [stateLink(change, ...form), " with ", ...formulaList(choices)];
 }
 
-/** @param {Overview} overview */
-function verdict({ arfWitness, arfClosure }) {
-  if (!arfWitness) return html("p", { class: "verdict yes" }, "It is ", term("Arf"), ".");
-  const { x, y, z, missing } = arfWitness;
-  const why = `: ${x} + ${y} − ${z} = ${missing} is missing. Its Arf closure is `;
-  return html("p", { class: "verdict no" }, "It is not ", term("Arf"), why, semigroupLink(arfClosure), ".");
-}
-
 /**
  * @param {App} app
  * @param {Overview} overview
- * @param {string} s
  */
-function actions(app, overview, s) {
-  const { subject, arf } = overview;
+function verdict(app, { arfWitness, arfClosure }) {
+  if (!arfWitness) return html("p", { class: "verdict yes" }, "It is ", term("Arf"), ".");
+  const { x, y, z, missing } = arfWitness;
+  const why = `: ${x} + ${y} − ${z} = ${missing} is missing. Its Arf closure is `;
+  return html("p", { class: "verdict no" }, "It is not ", term("Arf"), why, linkInTree(app, arfClosure), ".");
+}
+
+/** @param {Overview} overview */
+function copies({ subject }) {
   const generators = async () =>
     (await workers.inspector.call(LASTING, "generators", subject.name)).join(", ");
-  const copies = Object.entries(COPIES).map(([format, write]) =>
+  const buttons = Object.entries(COPIES).map(([format, write]) =>
     copyButton(format, async () => write(await generators()), { "aria-label": `Copy as ${format}` }),
   );
-  const links = arf && [
-    button("Show in the tree", () => showInTree(app, { ...overview, s }), { class: "link" }),
-    stateLink(showing("hasse", { contains: arf.characters }), "Hasse diagram of its oversemigroups"),
-  ];
+  return html("p", { class: "toolbar" }, span("quiet", "Copy as"), buttons);
+}
+
+/**
+ * @param {Overview} overview
+ * @returns {[string, string][]}
+ */
+function mainFacts(overview) {
+  const yesOrNo = (/** @type {boolean} */ holds) => (holds ? "yes" : "no");
   return [
-    links && paragraph(joined(links, " · ")),
-    html("p", { class: "toolbar" }, span("quiet", "Copy as"), copies),
+    ["multiplicity", grouped(overview.multiplicity)],
+    ["genus", grouped(overview.genus)],
+    ["conductor", grouped(overview.conductor)],
+    ["Frobenius number", grouped(overview.frobenius)],
+    ["type", grouped(overview.type)],
+    ["embedding dimension", grouped(overview.embeddingDimension)],
+    ["saturated", yesOrNo(overview.isSaturated)],
+    ["symmetric", yesOrNo(overview.isSymmetric)],
+    ["acute", yesOrNo(overview.isAcute)],
+    ["maximal embedding dimension", yesOrNo(overview.isMed)],
   ];
 }
 
@@ -97,84 +113,95 @@ function partOfReport(tag, build) {
 
 /**
  * @param {App} app
+ * @param {Caller} caller
  * @param {string} s the text that it is of, which the state has lost if the next was refused
- * @param {Overview} overview
- * @param {Facts | undefined} node what the tree knows of it, if it is Arf
- * @param {{ heading: Child[], elements: Child[] }} [lead] what to say first, where the semigroup is that of a branch
+ * @param {Inspection} inspection
+ * @param {boolean} [isOnPage]
  */
-export function createReport(app, s, overview, node, lead) {
+export async function createReport(app, caller, s, { overview, branch, doubt }, isOnPage = false) {
   const { store } = app;
   const { subject, reading, alternatives, arf } = overview;
-  const yesOrNo = (/** @type {boolean} */ holds) => (holds ? "yes" : "no");
+  const node = arf && (await workers.inspector.call(caller, "nodeFacts", arf.key));
+  const curve =
+    branch && (await loadPart(() => import("./branch.js"))).branchReport(app, overview, branch, isOnPage);
+  caller.signal.throwIfAborted();
   const others = alternatives.map(([how, other]) =>
     html("span", {}, ` Or did you mean ${sentenceInPrint(how)}, which is `, semigroupLink(other), "?"),
   );
-  const main = facts(
-    [
-      ["multiplicity", grouped(overview.multiplicity)],
-      ["genus", grouped(overview.genus)],
-      ["conductor", grouped(overview.conductor)],
-      ["Frobenius number", grouped(overview.frobenius)],
-      ["embedding dimension", grouped(overview.embeddingDimension)],
-      ["type", grouped(overview.type)],
-      ["saturated", yesOrNo(overview.isSaturated)],
-      ["symmetric", yesOrNo(overview.isSymmetric)],
-      ["maximal embedding dimension", yesOrNo(overview.isMed)],
-      ["acute", yesOrNo(overview.isAcute)],
-    ],
-    "pairs",
-  );
+  const main = mainFacts(overview);
   const form = partOfReport("span", (caller) => formOf(overview, caller));
   fill(form.element, "…");
   if (arf) form.task.run({});
-  const sequences = facts([
-    [lead ? "sequence of its Arf closure" : "multiplicity sequence", inPrint(overview.sequence)],
-    arf && ["Arf sequence", withItalics(inPrint(arf.arfSequence))],
-    arf && ["Arf characters", inPrint(arf.charactersLabel)],
-    arf && ["form", form.element],
-  ]);
   const children = node?.candidates.map((one) => html("div", {}, candidateInWords(one, semigroupLink)));
+  const links = arf && [
+    button("Show in the tree", () => showInTree(app, { ...overview, s }), { class: "link" }),
+    stateLink(showing("hasse", { contains: arf.characters }), "Hasse diagram of its oversemigroups"),
+  ];
 
-  /** @type {Partial<Record<State["unfold"][number], Section>>} */
+  /** @type {Partial<Record<SectionName, Section>>} */
   const available = { ...GENERAL_SECTIONS, ...(arf && ARF_SECTIONS) };
-  const folds = SECTIONS.flatMap((name) => {
-    const section = available[name];
-    if (!section) return [];
-    const body = partOfReport("div", (caller) => section({ app, caller, overview, name: subject.name }));
-    const toggle = (/** @type {Event} */ event) => {
-      event.preventDefault();
-      const unfold = SECTIONS.filter((other) => store.state.unfold.includes(other) !== (other === name));
-      store.update({ unfold }, { replace: true });
-    };
-    const element = html(
-      "details",
-      {},
-      html("summary", { click: toggle }, SECTION_NAMES[name]),
-      body.element,
+  const said = isOnPage ? [...main.map(([title]) => title), "ratio", "Arf-irreducible", "children"] : [];
+  const tasks = [form.task];
+  /** @param {SectionName} name */
+  const bodyOf = (name) => {
+    const body = partOfReport("div", async (caller) =>
+      available[name]?.({ app, caller, overview, name: subject.name, isOnPage, said }),
     );
-    return { name, element, task: body.task };
-  });
+    tasks.push(body.task);
+    return body;
+  };
+  /** @type {{ name: SectionName, element: HTMLDetailsElement, task: (typeof tasks)[number] }[]} */
+  const folds = [];
 
   return {
-    elements: [
-      html("h2", {}, lead?.heading ?? semigroupName(subject)),
+    curve,
+    heading: [
+      doubt && alertOfDoubt(doubt, "Below is the first of these."),
+      html("h2", {}, curve?.heading ?? semigroupName(subject)),
       aside(`Read as ${sentenceInPrint(reading)}.`, others),
-      ...(lead?.elements ?? []),
-      verdict(overview),
-      main,
-      sequences,
-      children && facts([["children", children]], "reasons"),
-      ...actions(app, overview, s),
-      ...folds.map((fold) => fold.element),
     ],
+    verdict: verdict(app, overview),
+    main: facts(main, isOnPage ? "ledger" : "pairs"),
+    sequences: facts([
+      // What is said of a branch has this one.
+      !curve && ["multiplicity sequence", inPrint(overview.sequence)],
+      arf && ["Arf sequence", withItalics(inPrint(arf.arfSequence))],
+      arf && ["Arf characters", inPrint(arf.charactersLabel)],
+      arf && ["form", form.element],
+    ]),
+    children: children && facts([["children", children]], "reasons"),
+    links: links && html("p", { class: "on-screen" }, joined(links, " · ")),
+    copies: copies(overview),
+    /** A section that is always open. It is filled at once. @param {SectionName} name */
+    section(name) {
+      const { element, task } = bodyOf(name);
+      task.run({});
+      return element;
+    },
+    /** The folds of those of some sections that it has. Each is filled when it is first opened. @param {SectionName[]} names */
+    folds: (names) =>
+      names.flatMap((name) => {
+        if (!available[name]) return [];
+        const body = bodyOf(name);
+        const toggle = (/** @type {Event} */ event) => {
+          event.preventDefault();
+          const unfold = SECTIONS.filter((other) => store.state.unfold.includes(other) !== (other === name));
+          store.update({ unfold }, { replace: true });
+        };
+        const title = isOnPage && name === "invariants" ? "More invariants" : SECTION_NAMES[name];
+        const element = html("details", {}, html("summary", { click: toggle }, title), body.element);
+        folds.push({ name, element, task: body.task });
+        return element;
+      }),
     /** @param {State} state */
-    showSections: ({ unfold }) =>
+    showFolds: ({ unfold }) =>
       Promise.allSettled(
         folds.map(({ name, element, task }) => {
           element.open = unfold.includes(name);
+          element.classList.toggle("used", element.open || element.matches(".used"));
           return element.open ? task.run({}) : task.status === "done" || task.stop();
         }),
       ),
-    stop: () => [form, ...folds].forEach(({ task }) => task.stop()),
+    stop: () => tasks.forEach((task) => task.stop()),
   };
 }

@@ -16,7 +16,7 @@ import { inPrint, polynomial, withItalics } from "../ui/typeset.js";
 import { alertOf, button, field } from "../ui/widgets.js";
 import { counted, grouped } from "../ui/words.js";
 import { enriquesDiagram, facts, captioned, listed } from "./parts.js";
-import { showDescendants } from "./show-in-tree.js";
+import { linkInTree, showDescendants } from "./show-in-tree.js";
 
 /** @import { Caller } from "../engine/workers.js" */
 /** @import { Enlargement, KunzReport, Named, Violation } from "../generated/core/arf_explorer.js" */
@@ -87,14 +87,15 @@ async function lists(subject) {
 async function pictures(subject) {
   const data = await inspector.call(subject.caller, "pictures", subject.name);
   return [
-    captioned(
-      subject,
-      "integers",
-      data.roles.length > 0
-        ? "The integers in rows of the multiplicity."
-        : "The gaps, shaded, among the integers in rows of the multiplicity.",
-      integersPicture(data),
-    ),
+    !(subject.isOnPage && data.roles.length > 0) &&
+      captioned(
+        subject,
+        "integers",
+        data.roles.length > 0
+          ? "The integers in rows of the multiplicity."
+          : "The gaps, shaded, among the integers in rows of the multiplicity.",
+        integersPicture(data),
+      ),
     captioned(subject, "steps", "The multiplicity sequence as steps.", stepsPicture(data)),
     data.parts > 0 &&
       captioned(
@@ -109,17 +110,18 @@ async function pictures(subject) {
 }
 
 /** @type {Section} */
-async function closures({ caller, name }) {
+async function closures({ app, caller, name, isOnPage }) {
   const { arf, saturated, med } = await inspector.call(caller, "closures", name);
   const describe = (/** @type {Enlargement} */ { semigroup, added, elements, overflow }) => {
     const marked = elements.map(([element, isAdded]) => (isAdded ? html("mark", {}, element) : element));
     const what =
       overflow === undefined ? ["{", ...joined(marked, ", "), ", →}"] : [html("mark", {}, inPrint(overflow))];
     const change = added === 0 ? [", which is itself"] : [` adds ${counted(added, "element")}: `, ...what];
-    return [semigroupLink(semigroup), ...change];
+    if (added === 0 && isOnPage) return ["itself"];
+    return [semigroup === arf.semigroup ? linkInTree(app, semigroup) : semigroupLink(semigroup), ...change];
   };
   return facts([
-    ["Arf", describe(arf)],
+    !isOnPage && ["Arf", describe(arf)],
     ["saturated", describe(saturated)],
     ["maximal embedding dimension", describe(med)],
   ]);
@@ -210,10 +212,10 @@ async function irreducibles({ caller, name }) {
 }
 
 /** @type {Section} */
-async function invariants({ caller, name }) {
+async function invariants({ caller, name, said }) {
   const values = await inspector.call(caller, "invariantValues", name);
   return facts(
-    INVARIANTS.map(({ title }, index) => [title, values[index]]),
+    INVARIANTS.map(({ title }, index) => !said.includes(title) && [title, values[index]]),
     "ledger",
   );
 }
@@ -232,10 +234,10 @@ async function curves(subject) {
       ];
   return [
     enriquesDiagram(subject, enriques),
-    paragraph(lead, isPastLimits ? curve : stateLink({ s: example }, curve), "."),
+    paragraph(lead, isPastLimits ? curve : stateLink({ view: "semigroup", s: example }, curve), "."),
     isPastLimits &&
       aside(
-        `The inspector cannot open that curve, as its degree is past ${grouped(LIMITS.CURVE_DEGREE.most)} or its value semigroup past conductor ${grouped(LIMITS.CONDUCTOR.most)}.`,
+        `The explorer cannot open that curve, as its degree is past ${grouped(LIMITS.CURVE_DEGREE.most)} or its value semigroup past conductor ${grouped(LIMITS.CONDUCTOR.most)}.`,
       ),
   ];
 }

@@ -10,7 +10,7 @@ import { html } from "../ui/dom.js";
 import { bindLink, semigroupName } from "../ui/links.js";
 import { selectionInWords } from "../ui/words.js";
 
-/** @import { ArfNode, Overview, Selection, TreeAction, TreeShape } from "../generated/core/arf_explorer.js" */
+/** @import { Named, Overview, Selection, TreeAction, TreeShape } from "../generated/core/arf_explorer.js" */
 /** @import { Caller } from "../engine/workers.js" */
 /** @import { App } from "../ui/app.js" */
 
@@ -102,9 +102,12 @@ export const showDescendants = (app, overview) =>
 /**
  * A link that inspects another Arf semigroup, and shows its node.
  * @param {App} app
- * @param {ArfNode} node
+ * @param {Named} named
  */
-export const nodeLink = (app, { named, genus }) =>
+export const linkInTree = (app, named) =>
   bindLink(html("a", {}, semigroupName(named)), { view: "tree", s: named.name }, () =>
-    showInTree(app, { subject: named, genus, s: named.name }),
+    app.attempt(async (caller) => {
+      const [overview] = await workers.inspector.call(caller, "inspection", named.name);
+      await showInTree(app, { ...overview, s: named.name });
+    }),
   );

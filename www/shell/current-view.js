@@ -4,12 +4,11 @@ import { check } from "../engine/expressions.js";
 import { Task, untracked } from "../engine/tasks.js";
 import { Refusal, isInfinite, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
-import { VIEW_NAMES } from "../state/keys.js";
 import { advice, fill, html, span } from "../ui/dom.js";
 import { afterPress } from "../ui/leaving.js";
 import { stateLink } from "../ui/links.js";
 import { alertOf, button } from "../ui/widgets.js";
-import { selectionInWords } from "../ui/words.js";
+import { viewInWords } from "../ui/words.js";
 import { isTooLargeToDraw, isTooLargeToSearch, partsThatFit, remedies } from "./remedies.js";
 
 /** @import { Caller } from "../engine/workers.js" */
@@ -84,7 +83,7 @@ export class CurrentView {
     this.#advising.stop();
     fill(this.problem);
     this.#element.classList.add("stale");
-    const { view: name, selection } = state;
+    const { view: name } = state;
     for (const [other, view] of this.#views) if (other !== name) view.leave?.();
     const view = this.#views.get(name) ?? (await loadView(name)).createView(this.#app);
     caller.signal.throwIfAborted();
@@ -92,7 +91,8 @@ export class CurrentView {
     // The scripts have loaded, so the page's first words no longer apply.
     if (!this.view) fill(this.#element, html("p", { id: "starting" }, "Working it out…"));
     // A view's links add to the condition.
-    if (selection.where) await check(caller, workers.view, selection.where, "condition");
+    const where = name !== "semigroup" && state.selection.where;
+    if (where) await check(caller, workers.view, where, "condition");
     const mount = () => {
       caller.signal.throwIfAborted();
       if (this.view !== view) fill(this.#element, view.element);
@@ -113,10 +113,7 @@ export class CurrentView {
   #lastView() {
     const shown = this.#element.classList.contains("stale") ? this.#shown : undefined;
     if (!shown) return undefined;
-    const link = stateLink(
-      untracked(shown),
-      `${VIEW_NAMES[shown.view]}, ${selectionInWords(shown.selection)}`,
-    );
+    const link = stateLink(untracked(shown), viewInWords(untracked(shown), ", "));
     return html("span", {}, "Below is the last view that worked: ", link, ".");
   }
 

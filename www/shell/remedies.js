@@ -27,7 +27,7 @@ const MULTIPLICITIES_ADDED = 2;
  */
 export function remedies(state, error) {
   const { view, selection, root, near } = state;
-  if (isInfinite(error)) return [];
+  if (isInfinite(error) || view === "semigroup") return [];
   const { expression } = error instanceof Refusal ? error.details : {};
   if (expression !== undefined) return otherExpressions(state, expression, mended(error));
   if (isTooLargeToSearch(error) || (error instanceof Refusal && error.code === "overflow"))

@@ -81,5 +81,9 @@ export function createSummary(element) {
     fill(element, capitalised(selectionInWords(selection)));
     fill(conflict);
   });
-  return { conflict, counting, naming };
+  const clear = () => {
+    for (const task of [counting, naming]) task.stop();
+    for (const part of [element, conflict]) fill(part);
+  };
+  return { conflict, counting, naming, clear };
 }

@@ -33,5 +33,9 @@ export function createTabs(element, store) {
     return stateLink(() => change(view), first, rest && html("span", {}, rest));
   });
   fill(element, links);
-  return show;
+  return (current) => {
+    show(current);
+    // A semigroup's page is reached from the semigroup.
+    links[VIEWS.indexOf("semigroup")].hidden = current !== "semigroup";
+  };
 }

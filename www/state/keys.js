@@ -25,6 +25,7 @@ import {
 
 /** Every view, in the order of the tabs. Each has a folder of its name in www/views. */
 export const VIEW_NAMES = {
+  semigroup: "Semigroup",
   tree: "Tree",
   hasse: "Hasse diagram",
   list: "List",

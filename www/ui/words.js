@@ -2,8 +2,10 @@
 
 import { INVARIANTS } from "../generated/invariants.js";
 import { AXES, CHECKED_CONDITIONS, invariantNamed } from "../state/invariants.js";
+import { VIEW_NAMES } from "../state/keys.js";
 
 /** @import { Axis, Bound, Candidate, Named, Selection } from "../generated/core/arf_explorer.js" */
+/** @import { State } from "../state/state.js" */
 
 /** @param {string} name of an invariant */
 export const titleOf = (name) => invariantNamed(name)?.title ?? name;
@@ -119,6 +121,16 @@ export function selectionInWords(selection, isOne = false) {
   ]
     .filter(Boolean)
     .join(" ");
+}
+
+/**
+ * A view and what it is of.
+ * @param {Pick<State, "view" | "selection" | "s">} state
+ * @param {string} separator
+ */
+export function viewInWords(state, separator) {
+  const subject = state.view === "semigroup" ? shortened(state.s, 70) : selectionInWords(state.selection);
+  return VIEW_NAMES[state.view] + (subject && separator + subject);
 }
 
 /**

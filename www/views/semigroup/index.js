@@ -1,0 +1,118 @@
+// The page of one semigroup or branch: its integers, then what matters most, and then the folds.
+
+import { workers } from "../../engine/workers.js";
+import { inspectionOf } from "../../inspector/reading.js";
+import { createReport } from "../../inspector/report.js";
+import { SECTIONS, SECTION_NAMES } from "../../state/keys.js";
+import "../../styles/semigroup.css";
+import { aside, bringIntoSight, div, html, joined, paragraph, refill, span, viewOf } from "../../ui/dom.js";
+import { SUBJECTS } from "../../ui/examples.js";
+import { stateLink } from "../../ui/links.js";
+import { withItalics } from "../../ui/typeset.js";
+import { addedIn } from "./explanation.js";
+import { createIntegers } from "./integers.js";
+
+/** @import { ClosureRound, Overview } from "../../generated/core/arf_explorer.js" */
+/** @import { State } from "../../state/state.js" */
+/** @import { App, View } from "../../ui/app.js" */
+/** @import { Child } from "../../ui/dom.js" */
+
+/** With more columns than this, the integers take the whole width. */
+const MOST_COLUMNS_BESIDE = 14;
+
+/** @type {(title: string, ...content: (Child | Child[])[]) => Child[]} */
+const titled = (title, ...content) => [html("h3", {}, title), ...content.flat()];
+
+/** @param {ClosureRound[] | undefined} rounds */
+function roundsInWords(rounds) {
+  if (!rounds) return [aside("The rounds take too long to find for so large a multiplicity.")];
+  const items = rounds.map((round, index) => html("li", {}, `Round ${index + 1} adds ${addedIn(round)}.`));
+  return [
+    aside(withItalics("Each round adds every missing x + y − z, for elements x ≥ y ≥ z.")),
+    html("ol", { class: "rounds" }, items),
+  ];
+}
+
+function welcome() {
+  const links = Object.keys(SUBJECTS).map((s) => span("whole", stateLink({ s }, s)));
+  return [
+    html("h2", {}, "Choose a semigroup"),
+    paragraph("Type one in the box above, or a curve. For example: ", joined(links, " · ")),
+  ];
+}
+
+/**
+ * @param {App} app
+ * @returns {View}
+ */
+export function createView(app) {
+  const integers = createIntegers(app);
+  const [head, heart, first, second, folds] = ["head", "heart", "column", "column", "folds"].map((kind) =>
+    div(kind),
+  );
+  const body = div("sheet report page");
+  /** @type {{ s: string, overview: Overview, rounds: ClosureRound[], report: Awaited<ReturnType<typeof createReport>> } | undefined} */
+  let shown;
+
+  /** @param {State} state */
+  async function follow(state) {
+    if (state.view !== "semigroup" || state.s !== shown?.s) return;
+    const [{ overview, rounds, report }, { integer, round }] = [shown, state];
+    body
+      .querySelectorAll(".rounds li")
+      .forEach((item, index) => item.classList.toggle("current", index + 1 === round));
+    await Promise.all([integers.show({ overview, rounds, integer, round }), report.showFolds(state)]);
+  }
+
+  return {
+    element: viewOf(body),
+    follow,
+    async show({ s }, caller, mount) {
+      if (!s) {
+        mount();
+        shown = void shown?.report.stop();
+        return refill(body, div("head", welcome()));
+      }
+      const inspection = await inspectionOf(caller, s);
+      const { overview } = inspection;
+      const rounds = overview.arf
+        ? []
+        : await workers.inspector.call(caller, "closureRounds", overview.subject.name);
+      const { integer, round } = app.store.state;
+      await integers.show({ overview, rounds: rounds ?? [], integer, round });
+      const report = await createReport(app, caller, s, inspection, true);
+      const [{ curve }, isArriving] = [report, !body.isConnected];
+      mount();
+      shown?.report.stop();
+      shown = { s, overview, rounds: rounds ?? [], report };
+      refill(head, report.heading, !curve && report.verdict);
+      refill(heart, curve && [curve.values, report.verdict], integers.element);
+      refill(
+        first,
+        curve && [...titled("The branch", curve.main), ...curve.blowUps],
+        overview.arf
+          ? titled("In the tree", report.children, report.section("tree"), report.links)
+          : titled("On the way to the Arf closure", roundsInWords(rounds)),
+        !curve && titled(SECTION_NAMES.blowups, report.section("blowups")),
+      );
+      refill(
+        second,
+        curve && [curve.trace, curve.enriques],
+        titled(
+          curve ? "Invariants of the value semigroup" : "Invariants",
+          report.main,
+          report.sequences,
+          report.copies,
+        ),
+      );
+      const isOpen = (/** @type {string} */ name) => name === "tree" || (name === "blowups" && !curve);
+      refill(folds, report.folds(SECTIONS.filter((name) => !isOpen(name))));
+      body.classList.toggle("broad", overview.multiplicity > MOST_COLUMNS_BESIDE);
+      refill(body, head, heart, first, second, folds);
+      await follow(app.store.state);
+      // A link with one open fold is about that fold.
+      const [fold, ...others] = folds.querySelectorAll("details[open]");
+      if (isArriving && fold && others.length === 0) bringIntoSight(fold);
+    },
+  };
+}

@@ -1,24 +1,27 @@
 // Wires the page together: each change of state redraws the parts that it concerns.
 
 import { workerEvents } from "./engine/workers.js";
-import { OPENING, WHOLE, load, loadPart } from "./engine/module.js";
+import { OPENING, WHOLE, load } from "./engine/module.js";
 import { keepOffline } from "./engine/offline.js";
 import { Task } from "./engine/tasks.js";
 import { Inspector } from "./inspector/index.js";
 import { fitWhenPrinted } from "./shell/printing.js";
 import { Activity } from "./ui/activity.js";
+import { createAbout } from "./shell/about.js";
 import { createControls } from "./shell/controls.js";
 import { CurrentView } from "./shell/current-view.js";
+import { createEmbedding } from "./shell/embedding.js";
+import { MainBox } from "./shell/main-box.js";
+import { createShareMenu } from "./shell/share.js";
 import { createSummary } from "./shell/summary.js";
 import { createTabs } from "./shell/tabs.js";
 import { Store } from "./state/store.js";
-import { VIEW_NAMES } from "./state/keys.js";
 import { advice, byId, fill, html } from "./ui/dom.js";
 import { afterPress } from "./ui/leaving.js";
 import { connectLinks } from "./ui/links.js";
 import { hideTip } from "./ui/tip.js";
-import { alertOf, copyButton, dialogButton } from "./ui/widgets.js";
-import { selectionInWords } from "./ui/words.js";
+import { alertOf } from "./ui/widgets.js";
+import { viewInWords } from "./ui/words.js";
 
 /** @import { App } from "./ui/app.js" */
 /** @import { Manner } from "./state/store.js" */
@@ -46,6 +49,10 @@ const app = {
   viewSettled: () => current.settled(),
   startTotal: () => summary.counting.run(store.state),
   advise: (text) => fill(notice, text && advice(text)),
+  focusView() {
+    const first = viewArea.querySelector('[tabindex="0"]') ?? viewArea.querySelector("a");
+    /** @type {HTMLElement | null} */ (first)?.focus({ preventScroll: true });
+  },
 };
 
 const viewArea = byId("stage");
@@ -55,13 +62,13 @@ current.onStart = () => summary.counting.status === "done" || summary.counting.s
 const inspector = new Inspector(byId("inspector"), app);
 const showSelection = createControls(byId("controls"), app);
 const showTab = createTabs(byId("tabs"), store);
-fill(byId("messages"), notice, summary.conflict, current.problem, activity.element);
-const cite = async () => (await loadPart(() => import("./shell/cite.js"))).showCitation(store.link);
-fill(
-  byId("share"),
-  copyButton("Copy link", () => store.link),
-  dialogButton("Cite", () => app.attempt(cite)),
-);
+const showAbout = createAbout(byId("about"), byId("help"));
+const box = new MainBox(byId("ask"), app);
+const share = createShareMenu(app);
+const showEmbedding = createEmbedding(byId("whole"), store);
+fill(byId("messages"), box.problem, notice, summary.conflict, current.problem);
+byId("share").append(share.element);
+byId("share").before(activity.element);
 fitWhenPrinted(viewArea);
 
 let inspected = "";
@@ -73,8 +80,10 @@ const rendering = new Task(
     const held = afterPress(() => {});
     if (held) await held.then(() => signal.throwIfAborted());
     const { state, problems } = store;
-    const nameThePage = () =>
-      (document.title = `${VIEW_NAMES[state.view]}: ${selectionInWords(state.selection)} · Arf explorer`);
+    const nameThePage = () => {
+      document.title = `${viewInWords(state, ": ")} · Arf explorer`;
+      share.show();
+    };
     nameThePage();
     fill(notice, problems.length > 0 && alertOf(`There is a problem with the link. ${problems.join(" ")}`));
     hideTip();
@@ -82,13 +91,19 @@ const rendering = new Task(
     viewed = state.view;
     showSelection(state.selection, manner.isRestored);
     showTab(state.view);
-    summary.naming.run(state);
+    showAbout(state.view);
+    showEmbedding();
+    // A semigroup's own page has nothing to do with the selection.
+    const hasSelection = state.view !== "semigroup";
+    document.body.classList.toggle("without-selection", !hasSelection);
+    if (hasSelection) summary.naming.run(state);
+    else summary.clear();
 
     const drawing = current.show(state);
     // Its words for a condition are known once the view has checked that.
     drawing.then(() => signal.aborted || nameThePage());
     const counting = drawing.then((isDrawn) => {
-      if (signal.aborted || current.drawing.status === "cancelled") return;
+      if (signal.aborted || !hasSelection || current.drawing.status === "cancelled") return;
       const total = summary.counting.run(state);
       // A refusal need not wait for it.
       if (isDrawn) return total.catch(() => {});
@@ -96,23 +111,22 @@ const rendering = new Task(
     // The picture gets a head start, as on few cores the inspector would delay the answer to a click.
     await Promise.race([drawing, new Promise((resolve) => setTimeout(resolve, HEAD_START_MILLISECONDS))]);
     signal.throwIfAborted();
-    const [key] = await Promise.all([inspector.show(state, manner.isRestored), drawing]);
+    const [key] = await Promise.all([inspector.show(state, manner), drawing]);
     signal.throwIfAborted();
     // A link that says what is in sight has the last word.
     const isFound = state.s === inspected || (manner.isRestored && state.look);
-    inspected = state.s;
+    inspected = hasSelection ? state.s : "";
     await current.view?.mark?.(key, manner.centre ? "centre" : isFound ? undefined : "reveal");
+    inspector.uncover();
     await counting;
   },
   { onError: (error) => fill(notice, alertOf(error)) },
 );
 
-byId("skip").addEventListener("click", () => {
-  const first = viewArea.querySelector('[tabindex="0"]') ?? viewArea.querySelector("a");
-  /** @type {HTMLElement | null} */ (first)?.focus();
-});
+byId("skip").addEventListener("click", app.focusView);
+box.show(store.state, { isRestored: true });
 store.onChange = (manner) => {
-  if (manner.inspects) inspector.dropTyped();
+  box.show(store.state, manner);
   rendering.start(manner);
   activity.follow(manner);
 };
@@ -120,12 +134,12 @@ activity.onResume = () => rendering.start({});
 workerEvents.addEventListener("death", () =>
   fill(notice, alertOf("A worker stopped unexpectedly. Another has taken its place, and nothing was lost.")),
 );
-// The rest of the site is fetched for use offline only once the first screen is complete.
+// The rest of the site is fetched for use offline only once the first screen is complete, and not for another page's sake.
 rendering
   .start({ isRestored: true })
   .catch(() => {})
   .then(() => {
-    setTimeout(keepOffline, 1000);
+    if (!store.state.embed) setTimeout(keepOffline, 1000);
     // The inspector needs the whole module, which is no part of the first screen.
     for (const event of ["pointermove", "pointerdown", "keydown"])
       addEventListener(event, () => inspector.prepare(), { once: true });

@@ -1,101 +1,56 @@
-// The inspector: a box that takes any semigroup, and everything about the one in it.
+// The summary of the inspected semigroup, beside the view. On a phone it is a sheet over the view.
 
-import { LASTING, Refusal, workers } from "../engine/workers.js";
+import { LASTING, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
 import { Task } from "../engine/tasks.js";
-import { advice, aside, div, fill, html, joined, paragraph, refill, span } from "../ui/dom.js";
-import { semigroupLink, stateLink } from "../ui/links.js";
-import { glossary } from "../ui/terms.js";
-import { inPrint, sentenceInPrint } from "../ui/typeset.js";
+import { SECTIONS } from "../state/keys.js";
+import { advice, div, fill, html, refill } from "../ui/dom.js";
+import { stateLink } from "../ui/links.js";
+import { inPrint } from "../ui/typeset.js";
 import { alertOf, button } from "../ui/widgets.js";
+import { inspectionOf } from "./reading.js";
 
 /** @import { Caller } from "../engine/workers.js" */
-/** @import { BranchReport, Named, Overview } from "../generated/core/arf_explorer.js" */
 /** @import { App } from "../ui/app.js" */
 /** @import { State } from "../state/state.js" */
+/** @import { Manner } from "../state/store.js" */
 
-/** @typedef {{ overview: Overview, branch?: BranchReport }} Inspection */
-
-const PAPER = "https://arxiv.org/abs/1604.08929";
-const EXAMPLES = ["5, 7", "{0, 4, 6, 8, →}", "gaps 1, 2, 4", "Arf(10, 14, 27)", "(t⁴, t⁶ + t⁷)"];
-/** Longer text goes into the link by the semigroup's short name. */
-const LONGEST_IN_LINK = 300;
-/** A branch is more than its semigroup, so it stays in the link for as long as a browser is sure to take that. */
-const LONGEST_BRANCH_IN_LINK = 20_000;
+/** In pixels, between a raised sheet and what it is about. */
+const CLEARANCE = 44;
 
 const loadReport = () => loadPart(() => import("./report.js"));
 
-/**
- * What a text gives, or its refusal with the readings that it leaves to choose from.
- * @param {Caller} caller
- * @param {string} text
- * @returns {Promise<{ inspection?: Inspection, refusal?: Refusal, offers: [string, Named][] }>}
- */
-async function read(caller, text) {
-  try {
-    const [overview, branch] = await workers.inspector.call(caller, "inspection", text);
-    return { inspection: { overview, branch }, offers: [] };
-  } catch (refusal) {
-    if (!(refusal instanceof Refusal)) throw refusal;
-    if (refusal.code === "limit") return { refusal, offers: [] };
-    return { refusal, offers: await workers.inspector.call(caller, "offers", text) };
-  }
-}
-
-/**
- * @param {string} typed
- * @param {Inspection} inspection
- */
-function textInLink(typed, { overview, branch }) {
-  if (typed.length <= LONGEST_IN_LINK) return typed;
-  return branch && branch.text.length <= LONGEST_BRANCH_IN_LINK ? branch.text : overview.subject.name;
-}
-
-function citation() {
-  const title = html("a", { href: PAPER, rel: "noreferrer" }, "Parametrizing Arf numerical semigroups");
-  return aside("“The paper” is ", title, ", by García-Sánchez, Heredia, Karakaş and Rosales.");
-}
-
 export class Inspector {
   #app;
-  /** Reads what was typed, before that changes the state. @type {Task<{ typed: string }, void>} */
-  #reading = new Task((caller, { typed }) => this.#accept(caller, typed), {
-    onError: (error) => fill(this.#problem, alertOf(error)),
-    onCancel: () => this.#markCancelled(),
-  });
-  /** @type {Task<State, void>} */
+  #element;
+  /** @type {Task<{ s: string }, void>} */
   #reporting = new Task((caller, { s }) => this.#reportOn(caller, s), {
     onError: (error) => {
       this.#body.classList.remove("stale");
-      this.#explain(error);
+      // The view reports a fault of the machinery.
+      if (error instanceof Fault) return;
+      this.#say(alertOf(error, this.#report && "Below is the last semigroup that could be read."));
     },
-    onCancel: () => this.#markCancelled(),
-  });
-  // A text area, since pasted line ends can matter and an input would drop them.
-  #box = html("textarea", {
-    id: "semigroup",
-    rows: 1,
-    spellcheck: "false",
-    autocapitalize: "off",
-    placeholder: "e.g. 3, 5, 7",
+    onCancel: () =>
+      this.#say(
+        advice("Reading this was cancelled.", this.#report && " Below is the last semigroup that was read."),
+      ),
   });
   /** Where the page was before the sheet was raised. */
   #scrolled = 0;
   #problem = html("div");
   #body = div("report");
   #announcement = html("p", { role: "status", class: "unseen" });
-  /** On a phone the inspector is a sheet over the view. Lowered, it shows this button and the box. */
-  #handle = button("", () => this.#raise(this.#handle.ariaExpanded !== "true"), {
+  /** Lowered, the sheet shows just this button. */
+  #handle = button("Summary", () => this.#raise(this.#handle.ariaExpanded !== "true"), {
     class: "sheet-handle",
     "aria-expanded": "false",
   });
   /** The key of the inspected semigroup, if it is Arf. @type {string | undefined} */
   #key;
-  /** What `s` was when the box was last set. @type {string | undefined} */
-  #text;
-  /** What was last typed and read, which the link may give by a short name. @type {Inspection | undefined} */
-  #typed;
-  /** The report on show. It works until another takes its place. @type {ReturnType<typeof import("./report.js").createReport> | undefined} */
+  /** Whether the view alone would leave something unsaid: a branch, another reading, or a semigroup that is not Arf. */
+  #isNeeded = false;
+  /** The report on show. It works until another takes its place. @type {Awaited<ReturnType<typeof import("./report.js").createReport>> | undefined} */
   #report;
 
   /**
@@ -103,54 +58,50 @@ export class Inspector {
    * @param {App} app
    */
   constructor(element, app) {
+    this.#element = element;
     this.#app = app;
-    this.#box.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
-      event.preventDefault();
-      this.#submit();
-    });
-    const inspect = button("Inspect", () => this.#submit());
+    const close = () => {
+      app.store.update({ s: "" });
+      app.focusView();
+    };
     fill(
       element,
       this.#handle,
-      html("label", { for: "semigroup" }, "Find or inspect a semigroup"),
-      div("entry", this.#box, inspect),
+      button("×", close, { class: "close", "aria-label": "Close the summary" }),
       this.#problem,
       this.#body,
-      glossary(),
-      citation(),
-      this.#announcement,
     );
+    // A hidden element announces nothing.
+    element.after(this.#announcement);
     element.addEventListener("keydown", ({ key }) => key === "Escape" && this.#raise(false));
     // Whatever takes the focus in the sheet must be in sight.
-    element.addEventListener(
-      "focusin",
-      ({ target }) =>
-        /** @type {Element} */ (target).getBoundingClientRect().bottom > innerHeight && this.#raise(true),
-    );
+    this.#body.addEventListener("focusin", () => this.#raise(true));
   }
 
   /** @param {boolean} isRaised */
   #raise(isRaised) {
-    if (this.#handle.ariaExpanded === String(isRaised) || this.#handle.offsetHeight === 0) return;
+    if (this.#handle.ariaExpanded === String(isRaised) || (isRaised && this.#handle.offsetHeight === 0))
+      return;
     this.#handle.ariaExpanded = String(isRaised);
-    // The page scrolls behind the sheet, so that what the report is about stays in sight.
-    if (isRaised) {
-      this.#scrolled = scrollY;
-      document.querySelector('#stage [aria-selected="true"]')?.scrollIntoView({ block: "nearest" });
-    } else {
-      this.#handle.parentElement?.scrollTo(0, 0);
-      scrollTo(0, this.#scrolled);
-    }
+    if (isRaised) this.#scrolled = scrollY;
+    else this.#element.scrollTo(0, 0);
+    if (isRaised) this.uncover();
+    else scrollTo(0, this.#scrolled);
   }
 
-  /** @param {Element} part */
-  #bringIntoSight(part) {
+  /** Scrolls the page behind a raised sheet, so that what the summary is about stays in sight. */
+  uncover() {
+    const subject = document.querySelector('#stage [aria-selected="true"]')?.getBoundingClientRect();
+    if (!subject || this.#handle.ariaExpanded !== "true") return;
+    const hidden = subject.bottom + CLEARANCE - this.#element.getBoundingClientRect().top;
+    scrollBy(0, Math.min(Math.max(hidden, 0), subject.top));
+  }
+
+  /** @param {HTMLElement} message */
+  #say(message) {
+    fill(this.#problem, message);
+    this.#element.hidden = false;
     this.#raise(true);
-    const panel = /** @type {HTMLElement} */ (this.#handle.parentElement);
-    const [{ top, bottom }, frame] = [part.getBoundingClientRect(), panel.getBoundingClientRect()];
-    const [above, below] = [top - frame.top - this.#handle.offsetHeight, bottom - frame.bottom];
-    panel.scrollBy(0, part === this.#box ? -panel.scrollTop : Math.max(Math.min(above, below), 0));
   }
 
   /** Lowers the sheet, so that the view behind it can be seen. */
@@ -165,104 +116,25 @@ export class Inspector {
     loadReport().catch(() => {});
   }
 
-  /** Gives up typed text that is still being read, as the user has since chosen what to inspect. */
-  dropTyped() {
-    if (this.#reading.isUnfinished) this.#text = undefined;
-    this.#reading.stop();
-  }
-
-  #submit() {
-    const [{ store }, typed] = [this.#app, this.#box.value.trim()];
-    if (!typed && store.state.s) return store.update({ s: "" });
-    this.#reading.start({ typed });
-  }
-
-  /**
-   * @param {Caller} caller
-   * @param {string} typed
-   */
-  async #accept(caller, typed) {
-    this.#problem.querySelector(".advice")?.remove();
-    const { inspection, refusal, offers } = await read(caller, typed);
-    // Text that cannot be read stays in the box, and leaves the state as it was.
-    this.#explain(refusal, offers);
-    if (!inspection) return;
-    const { overview, branch } = (this.#typed = inspection);
-    this.#text = textInLink(typed, inspection);
-    for (const task of [this.#reading, this.#reporting]) task.stop();
-    this.#app.store.update({ s: this.#text }, { centre: true });
-    // A diagram shows an Arf semigroup, and only the report can show any other, a branch, or another reading.
-    const isInDiagram = overview.arf && !branch && overview.alternatives.length === 0;
-    this.#raise(!isInDiagram || !document.querySelector(".diagram"));
-  }
-
-  /**
-   * @param {unknown} error
-   * @param {[string, Named][]} [offers]
-   * @param {string} [below] what the report under the message is of
-   */
-  #explain(error, offers = [], below = this.#report && "the last semigroup that could be read") {
-    this.#box.ariaInvalid = error ? "true" : null;
-    if (error) this.#raise(true);
-    const choices = offers.map(([how, semigroup]) =>
-      html("span", {}, `Read it as ${sentenceInPrint(how)}: `, this.#choice(semigroup)),
-    );
-    // The view reports a fault of the machinery.
-    const isShown = Boolean(error) && !(error instanceof Fault);
-    fill(this.#problem, isShown && alertOf(error, ...choices, below && `Below is ${below}.`));
-  }
-
-  #markCancelled() {
-    const below = this.#report && " Below is the last semigroup that was read.";
-    fill(this.#problem, advice("Reading this was cancelled.", below));
-  }
-
-  /**
-   * A link that takes the place of the refused text, even when it leads to the semigroup already shown.
-   * @param {Named} semigroup
-   */
-  #choice(semigroup) {
-    const link = semigroupLink(semigroup);
-    link.addEventListener("click", () => this.#setText(this.#app.store.state.s));
-    return link;
-  }
-
-  /** @param {string} text */
-  #setText(text) {
-    this.#box.value = this.#text = text;
-    this.#typed = undefined;
-    this.#explain(undefined);
-  }
-
-  /**
-   * A link's text that is now found doubtful still opens, in its plainest reading and under the doubt.
-   * @param {Caller} caller
-   * @param {string} text
-   * @returns {Promise<Inspection>}
-   */
-  async #inspectionOfLink(caller, text) {
-    const { inspection, refusal, offers } = await read(caller, text);
-    if (inspection) return inspection;
-    if (refusal?.code !== "unreadable" || offers.length === 0) throw refusal;
-    const [reading, { name }] = offers[0];
-    this.#explain(refusal, offers, "the first of these");
-    const [overview] = await workers.inspector.call(caller, "inspection", name);
-    return { overview: { ...overview, reading, alternatives: [] } };
-  }
-
   /**
    * Resolves to the key of the semigroup's node, if it is Arf. A branch has the node of its own Arf semigroup.
    * @param {State} state
-   * @param {boolean} [isRestored] from a link, and not by a click
+   * @param {Manner} manner
    */
-  async show(state, isRestored) {
-    const isNew = state.s !== this.#text;
-    if (isNew) this.#setText(state.s);
-    await this.#reporting.run(state).catch(() => {});
-    await this.#report?.showSections(this.#app.store.state);
+  async show({ s, view }, { isRestored, centre }) {
+    const before = this.#report;
+    // A semigroup's own page needs no summary.
+    await this.#reporting.run({ s: view === "semigroup" ? "" : s }).catch(() => {});
+    await this.#report?.showFolds(this.#app.store.state);
+    if (centre && (this.#isNeeded || !document.querySelector(".diagram"))) this.#raise(true);
     // A link with one open fold is about that fold.
     const [fold, ...others] = this.#body.querySelectorAll(":scope > details[open]");
-    if (isNew && isRestored && fold && others.length === 0) this.#bringIntoSight(fold);
+    if (this.#report !== before && isRestored && fold && others.length === 0) {
+      this.#raise(true);
+      const [{ top, bottom }, frame] = [fold, this.#element].map((part) => part.getBoundingClientRect());
+      const above = top - frame.top - this.#handle.offsetHeight;
+      this.#element.scrollBy(0, Math.max(Math.min(above, bottom - frame.bottom), 0));
+    }
     return this.#key;
   }
 
@@ -271,41 +143,48 @@ export class Inspector {
    * @param {string} s
    */
   async #reportOn(caller, s) {
-    this.#problem.querySelector(".advice")?.remove();
+    fill(this.#problem);
     this.#body.classList.add("stale");
-    const [{ overview, branch } = /** @type {Partial<Inspection>} */ ({}), part] = s
-      ? await Promise.all([this.#typed ?? this.#inspectionOfLink(caller, s), loadReport()])
-      : [];
-    const node = overview?.arf && (await workers.inspector.call(caller, "nodeFacts", overview.arf.key));
-    const curves = branch && (await loadPart(() => import("./branch.js")));
-    caller.signal.throwIfAborted();
-    const lead = overview && branch && curves?.branchReport(this.#app, overview, branch);
+    const [inspection, part] = s ? await Promise.all([inspectionOf(caller, s), loadReport()]) : [];
+    const report = inspection && (await part?.createReport(this.#app, caller, s, inspection));
     this.#report?.stop();
-    this.#report = overview && part?.createReport(this.#app, s, overview, node, lead);
-    this.#key = (branch?.own ?? overview?.arf)?.key;
-    refill(this.#body, this.#report?.elements ?? this.#welcome());
+    this.#report = report;
+    this.#element.hidden = !report;
     this.#body.classList.remove("stale");
-    if (branch) this.#bringIntoSight(this.#box);
+    if (!inspection || !report) {
+      this.#key = undefined;
+      this.lower();
+      fill(this.#announcement);
+      return fill(this.#body);
+    }
+    const [{ overview, branch, doubt }, { curve }] = [inspection, report];
+    this.#key = (branch?.own ?? overview.arf)?.key;
+    this.#isNeeded = !overview.arf || Boolean(branch) || overview.alternatives.length > 0;
+    refill(
+      this.#body,
+      report.heading,
+      html("p", { class: "lead" }, stateLink({ view: "semigroup", s }, "Open its page")),
+      curve && [...curve.main, curve.trace, ...curve.blowUps, curve.enriques, curve.values],
+      report.verdict,
+      report.main,
+      report.sequences,
+      report.children,
+      report.links,
+      report.copies,
+      report.folds(SECTIONS),
+    );
+    const name = inPrint(overview.subject.label);
     fill(
       this.#announcement,
       branch && "The value semigroup ",
-      overview && `${inPrint(overview.subject.label)} is ${overview.arf ? "" : "not "}Arf.`,
+      `${name} is ${overview.arf ? "" : "not "}Arf.`,
     );
-    const verdict = overview?.arf ? `Arf, of genus ${overview.genus}` : "not Arf";
+    const verdict = overview.arf ? `Arf, of genus ${overview.genus}` : "not Arf";
     fill(
       this.#handle,
-      html("span", {}, overview ? inPrint(branch?.text ?? overview.subject.label) : "Inspector"),
-      overview && (branch ? ` has δ = ${branch.delta}` : ` is ${verdict}`),
+      html("span", {}, branch ? inPrint(branch.text) : name),
+      branch ? ` has δ = ${branch.delta}` : ` is ${verdict}`,
     );
-  }
-
-  #welcome() {
-    const links = EXAMPLES.map((s) => span("whole", stateLink({ s }, s)));
-    return [
-      paragraph(
-        "Click a node, or type any numerical semigroup: by generators, small elements, gaps, Kunz coordinates or multiplicity sequence. It also takes a branch of a curve. Text from a paper, GAP, Sage, Singular or Macaulay2 can be pasted as it is.",
-      ),
-      paragraph("For example: ", joined(links, " · ")),
-    ];
+    if (branch || doubt) this.#raise(true);
   }
 }

@@ -108,6 +108,5 @@ export class Activity {
     this.#button.textContent = isSlow ? "Cancel" : "Start again";
     this.element.hidden = !isSlow && !allWork.has("cancelled");
     this.#main.classList.toggle("slow", isSlow);
-    document.querySelector("header")?.classList.toggle("with-activity", !this.element.hidden);
   }
 }

@@ -13,6 +13,7 @@
  * @property {() => Promise<void>} viewSettled waits until the view of the present state is drawn, refused or cancelled
  * @property {() => void} startTotal has the status line count at once, and not only after the view is drawn
  * @property {(text: string | undefined) => void} advise says what to know about the last action, in place of the last notice
+ * @property {() => void} focusView puts the keyboard into the view
  * @property {Activity["attempt"]} attempt
  */
 

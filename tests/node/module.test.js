@@ -184,7 +184,7 @@ test("asking again gives the same answer or the same refusal", () => {
 });
 
 test("the manual's examples of text are all ⟨3, 5, 7⟩", () => {
-  const rows = read("../../docs/using.md").split("## Inspector")[1].match(/^\|.*/gm);
+  const rows = read("../../docs/typing.md").match(/^\|.*/gm);
   const examples = rows.flatMap((row) => Array.from(row.matchAll(/`(.+?)`/g), ([, text]) => text));
   assert.ok(examples.length > 25);
   for (const text of examples) assert.deepEqual(describe(text).generators, [3, 5, 7], text);

@@ -1,10 +1,11 @@
 // Builds the module into pkg/, and the site into dist/. www/generated/ gets the page's own build of the module, and
-// what the page derives from that and from its fonts.
+// what the page derives from that, from its fonts and from the glossary.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { writeFonts } from "./fonts.js";
+import { readGlossary } from "./manual/glossary.js";
 import { PACKAGE_MODULE, PAGE_MODULE, buildModule, filesOf } from "./module.js";
 import { noticesOf } from "./notices/markdown.js";
 import { STANDARD_LIBRARY, linkedCrates } from "./notices/rust.js";
@@ -37,6 +38,12 @@ async function writeTables() {
   writeFileSync(join(generated, "version.js"), `export const VERSION = ${JSON.stringify(version)};\n`);
 }
 
+function writeTerms() {
+  const { entries } = readGlossary(readFileSync(join(root, "docs", "glossary.md"), "utf8"));
+  const terms = Object.fromEntries(entries.map(({ name, definition }) => [name, definition]));
+  writeFileSync(join(generated, "terms.js"), `export const TERMS = ${JSON.stringify(terms)};\n`);
+}
+
 export async function buildPackage() {
   await buildModule(PACKAGE_MODULE);
   const file = join(PACKAGE_MODULE.folder, "licenses.md");
@@ -59,6 +66,7 @@ export async function buildGenerated(manner) {
     await writeFonts(generated);
     await writeTables();
   });
+  writeTerms();
 }
 
 export async function buildSite() {

@@ -19,6 +19,8 @@ const TEXT = `${range(0x20, 0x7e)}\u00a0·×áéí–—‘’“”…‹›`;
 const SYMBOLS = "⟨⟩→ℕ∖−≤≥≠∈≡⊂∩⋯şδℚ⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
 /** MathML turns the variables c and g into these letters. */
 const FORMULAS = `𝑐𝑔0123456789()+−≡`;
+/** What the manual needs besides. The explorer does not load these. */
+const MANUAL = `${range(0x3b1, 0x3c9)}ΓΔΣℓℤİüö±√∞∅∏∑∪∧∨∉≢⊆⊃⊇↦←⇄⌈⌉⌊⌋⟦⟧′`;
 
 /**
  * @param {string} family
@@ -54,6 +56,7 @@ export async function writeFonts(folder) {
     bold: { file: source("stix-two-text", "600-normal"), characters: TEXT },
     symbols: { file: source("stix-two-math", "400-normal"), characters: SYMBOLS },
     formulas: { file: source("stix-two-math", "400-normal"), characters: FORMULAS },
+    manual: { file: source("stix-two-math", "400-normal"), characters: MANUAL },
   };
   for (const [name, { file, characters }] of Object.entries(faces)) {
     writeFileSync(

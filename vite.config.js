@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { defineConfig } from "vite";
+import { buildManual, serveManual } from "./scripts/manual/plugin.js";
 import { PAGE_MODULE } from "./scripts/module.js";
 import { libraryCollector } from "./scripts/notices/libraries.js";
 import { noticesOf } from "./scripts/notices/markdown.js";
@@ -17,18 +18,19 @@ function writeServiceWorker() {
   const paths = filesUnder(site);
   const hash = paths.reduce((all, path) => all.update(readFileSync(path)), createHash("sha256"));
   const name = hash.digest("hex").slice(0, 16);
-  const page = join(site, "index.html");
-  const files = paths
-    .filter((path) => path !== page)
-    .map((path) => relative(site, path).replaceAll("\\", "/"));
-  writeFileSync(
-    page,
-    readFileSync(page, "utf8").replace("</head>", `<meta name="release" content="${name}" /></head>`),
-  );
+  const addresses = paths.map((path) => relative(site, path).replaceAll("\\", "/"));
+  const pages = addresses.filter((address) => address.endsWith(".html"));
+  const files = addresses.filter((address) => !pages.includes(address));
+  for (const page of pages.map((address) => join(site, address))) {
+    writeFileSync(
+      page,
+      readFileSync(page, "utf8").replace("</head>", `<meta name="release" content="${name}" /></head>`),
+    );
+  }
   const script = readFileSync(join(root, "www", "service-worker.js"), "utf8");
   writeFileSync(
     join(site, "service-worker.js"),
-    `self.RELEASE = ${JSON.stringify({ name, files })};\n${script}`,
+    `self.RELEASE = ${JSON.stringify({ name, pages, files })};\n${script}`,
   );
 }
 
@@ -69,7 +71,12 @@ export default defineConfig({
   },
   plugins: [
     libraries.plugin(),
-    { name: "browser-check", transformIndexHtml: withBrowserCheck },
+    {
+      name: "browser-check",
+      transformIndexHtml: (page, { path }) => (path === "/index.html" ? withBrowserCheck(page) : page),
+    },
+    buildManual(),
+    serveManual(),
     {
       name: "release",
       writeBundle() {

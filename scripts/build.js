@@ -71,7 +71,7 @@ export async function buildGenerated(manner) {
 
 export async function buildSite() {
   await buildGenerated();
-  const inputs = ["www", "vite.config.js", "package-lock.json", ...NOTICE_SOURCES];
+  const inputs = ["www", "docs", "scripts/manual", "vite.config.js", "package-lock.json", ...NOTICE_SOURCES];
   await unlessDone("site", { inputs, outputs: ["dist/index.html"] }, () =>
     runStep("Bundling the site", "npx", ["vite", "build"]),
   );

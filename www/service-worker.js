@@ -1,26 +1,37 @@
-// Keeps one whole release for use offline. The build puts the release's name and files in front of this script.
+// Keeps one whole release for use offline. The build puts the release's name, pages and files in front of this script.
 //
-// Releases cannot mix: every file that the page refers to has its content's hash in its name, and only the page
-// itself is asked for anew.
+// Releases cannot mix: every file that a page refers to has its content's hash in its name, and only the pages
+// themselves are asked for anew.
 
-const worker = /** @type {ServiceWorkerGlobalScope & { RELEASE: { name: string, files: string[] } }} */ (
-  /** @type {unknown} */ (self)
-);
+/** @typedef {{ name: string, pages: string[], files: string[] }} Release */
+
+const worker = /** @type {ServiceWorkerGlobalScope & { RELEASE: Release }} */ (/** @type {unknown} */ (self));
+
+/** One address for each page or file, however it was asked for. @param {string} url */
+const addressOf = (url) => url.split(/[?#]/)[0].replace(/\/index\.html$/, "/");
 
 const { scope } = worker.registration;
 const PREFIX = `arf-explorer ${scope} `;
 const CACHE = PREFIX + worker.RELEASE.name;
 const FILES = worker.RELEASE.files.map((file) => new URL(file, scope).href);
+const PAGES = worker.RELEASE.pages.map((page) => addressOf(new URL(page, scope).href));
 const PATIENCE_MILLISECONDS = 4000;
 
-async function install() {
-  const page = await fetch(scope, { cache: "no-cache" });
+/** @param {string} address */
+async function fetchPage(address) {
+  const page = await fetch(address, { cache: "no-cache" });
+  const text = await page.text();
   // While a host is being updated, it may still serve the page of another release.
-  if (!(await page.clone().text()).includes(worker.RELEASE.name))
-    throw new Error("The page is of another release.");
+  if (!text.includes(worker.RELEASE.name)) throw new Error("The page is of another release.");
+  // Some hosts redirect to the address without .html, and a browser will not open a kept response that was redirected.
+  return new Response(text, { headers: { "content-type": "text/html;charset=utf-8" } });
+}
+
+async function install() {
+  const pages = await Promise.all(PAGES.map(fetchPage));
   const cache = await caches.open(CACHE);
   await cache.addAll(FILES);
-  await cache.put(scope, page);
+  await Promise.all(pages.map((page, index) => cache.put(PAGES[index], page)));
   await worker.skipWaiting();
 }
 
@@ -35,10 +46,11 @@ async function dropOlderReleases() {
 async function respond(request) {
   if (request.mode !== "navigate")
     return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
+  const address = addressOf(request.url);
   const signal = AbortSignal.timeout(PATIENCE_MILLISECONDS);
-  const fresh = await fetch(scope, { cache: "no-cache", signal }).catch(() => undefined);
+  const fresh = await fetch(address, { cache: "no-cache", signal }).catch(() => undefined);
   if (fresh?.ok && !fresh.redirected) return fresh;
-  return (await caches.match(scope, { cacheName: CACHE })) ?? fetch(request);
+  return (await caches.match(address, { cacheName: CACHE })) ?? fetch(request);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
@@ -48,8 +60,7 @@ worker.addEventListener(
   (event) => FILES.includes(event.data) && event.waitUntil(dropOlderReleases()),
 );
 worker.addEventListener("fetch", (event) => {
-  const address = event.request.url.split(/[?#]/)[0];
-  const isPage = [scope, `${scope}index.html`].includes(address);
-  const isOurs = event.request.mode === "navigate" ? isPage : address.startsWith(scope);
+  const address = addressOf(event.request.url);
+  const isOurs = event.request.mode === "navigate" ? PAGES.includes(address) : address.startsWith(scope);
   if (isOurs && event.request.method === "GET") event.respondWith(respond(event.request));
 });

@@ -27,6 +27,7 @@ const test = base.extend({
     cpSync(join(root, "www"), path("www"), { recursive: true });
     rmSync(path("www/generated"), { recursive: true });
     symlinkSync(join(root, "node_modules"), path("node_modules"), "junction");
+    cpSync(join(root, "package.json"), path("package.json"));
     mkdirSync(path("src"));
     writeFileSync(path("src/lib.rs"), "first");
     async function compile() {
@@ -71,6 +72,13 @@ test("the page follows edits to scripts, styles and the crate, and outlives a co
   await follow(page, "Counts");
   await expect(page.locator(".plot")).toBeVisible();
   expect(breaches).toEqual([]);
+});
+
+test("the manual is served from the docs, with its style", async ({ page, project }) => {
+  await page.goto(`${await project.start()}manual/`);
+  await page.getByRole("link", { name: "Glossary", exact: true }).click();
+  await expect(page.locator("#genus")).toBeVisible();
+  await expect(page.getByRole("navigation")).toHaveCSS("position", "sticky");
 });
 
 test("a crate that is broken from the start is shown, and can be mended", async ({ page, project }) => {

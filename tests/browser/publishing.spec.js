@@ -29,7 +29,10 @@ function renamed(files) {
 async function host() {
   const site = { files: built(), served: new Set() };
   site.server = createServer((request, response) => {
-    const path = request.url.replace(/^\/people\/arf\//, "") || "index.html";
+    if (site.dropsHtml && request.url.endsWith(".html"))
+      return response.writeHead(308, { location: request.url.replace(/(index)?\.html$/, "") }).end();
+    const asked = request.url.replace(/\/$/, "/index.html").replace(/^\/people\/arf\//, "");
+    const path = site.dropsHtml && !extname(asked) ? `${asked}.html` : asked;
     site.served.add(path);
     response.writeHead(site.files.has(path) ? 200 : 404, {
       "content-type": TYPES[extname(path)] ?? "application/octet-stream",
@@ -81,5 +84,29 @@ test.describe(() => {
     );
     expect(scripts.length).toBeGreaterThan(2);
     expect(scripts.filter((name) => !name.endsWith(".next.js"))).toEqual([]);
+    await page.goto(`${site.url}manual/using.html`);
+    await expect(page.locator("meta[name=release]")).toHaveAttribute("content", "next-release");
+  });
+
+  test("a release is not kept while a page of its manual is still the old one", async ({ page }) => {
+    const site = await host();
+    site.files = renamed(site.files).set("manual/using.html", site.files.get("manual/using.html"));
+    await page.goto(`${site.url}manual/glossary.html`);
+    const state = await page.evaluate(async () => {
+      const { installing } = await navigator.serviceWorker.register("../service-worker.js");
+      if (installing) await new Promise((resolve) => installing.addEventListener("statechange", resolve));
+      return installing?.state;
+    });
+    site.stop();
+    expect(state).toBe("redundant");
+  });
+
+  test("the manual works offline from a host that drops .html from addresses", async ({ page }) => {
+    const site = Object.assign(await host(), { dropsHtml: true });
+    await page.goto(site.url);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    site.stop();
+    await page.goto(`${site.url}manual/glossary.html`);
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText("Glossary");
   });
 });

@@ -3,11 +3,11 @@
 import { Task } from "../../engine/tasks.js";
 import { workers } from "../../engine/workers.js";
 import { fill, html, joined, refill } from "../../ui/dom.js";
-import { textWidth } from "../../ui/measure.js";
 import { inPrint } from "../../ui/typeset.js";
 import { button } from "../../ui/widgets.js";
 import { inWindow, lengthsOf, showsAll } from "../layout/camera.js";
 import { fittedToSubtree, isInSight, nearestToMiddle } from "../layout/moves.js";
+import { ELLIPSIS, SEPARATOR, stepsWithin } from "../layout/path-line.js";
 
 /** @import { Station } from "../../generated/core/arf_explorer.js" */
 /** @import { App } from "../../ui/app.js" */
@@ -16,8 +16,8 @@ import { fittedToSubtree, isInSight, nearestToMiddle } from "../layout/moves.js"
 /** @import { Diagram } from "../screen/diagram.js" */
 /** @import { DiagramOptions } from "./diagram-view.js" */
 
-/** As in the style sheet. */
-const FONT_SIZE = 14;
+/** The share of its room that the path may take. A browser may round the width of each letter up. */
+const FILL = 0.96;
 /** The shares of the window that a subtree must span across, and start within along, to be where one is. */
 const MIDDLE = { across: [0.15, 0.85], along: 0.7 };
 
@@ -55,9 +55,9 @@ export function createPath({ store, attempt }, diagram, { hint: hintFor, onAbsen
   const element = html("div", { class: "whereabouts" }, steps, hint);
   /** @type {Station[]} */
   let path = [];
-  let room = Infinity;
+  let ems = Infinity;
   new ResizeObserver(([{ contentRect }]) => {
-    room = contentRect.width;
+    ems = (FILL * contentRect.width) / parseFloat(getComputedStyle(steps).fontSize);
     if (path.length > 0) list(path);
   }).observe(element);
   /** @type {Task<{ key: string }, void>} */
@@ -84,19 +84,18 @@ export function createPath({ store, attempt }, diagram, { hint: hintFor, onAbsen
           : control.fly(fittedToSubtree(projection, node)));
     });
 
-  /** @param {Station[]} whole */
-  function list(whole) {
-    const stations = [...(path = whole)];
-    const width = () =>
-      textWidth(stations.map(({ named }) => inPrint(named.label)).join(" › … › "), FONT_SIZE);
-    while (stations.length > 2 && width() > room + (stations.length - 3) * 2 * FONT_SIZE)
-      stations.splice(1, 1);
+  /** @param {Station[]} stations */
+  function list(stations) {
+    path = stations;
     const hadFocus = steps.contains(document.activeElement);
-    const parts = stations.flatMap((station, index) => [
-      ...(station.genus > (stations[index - 1]?.genus ?? -1) + 1 ? ["…"] : []),
-      button(inPrint(station.named.label), () => visit(station), { class: "link" }),
-    ]);
-    refill(steps, joined(parts, " › "));
+    const written = stations.map((station) => ({ ...station, text: inPrint(station.named.label) }));
+    const parts = stepsWithin(written, ems).map((part) => {
+      if (part === ELLIPSIS) return part;
+      const name = inPrint(part.named.label);
+      const whole = name !== part.text && name;
+      return button(part.text, () => visit(part), { class: "link", title: whole, "aria-label": whole });
+    });
+    refill(steps, joined(parts, SEPARATOR));
     [steps.hidden, hint.hidden] = [stations.length === 0, stations.length > 0];
     if (hadFocus && stations.length === 0) diagram.focus();
   }

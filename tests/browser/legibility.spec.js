@@ -1,0 +1,32 @@
+// What is written in and under a diagram can be read, in windows of many sizes.
+
+import { expect, settled, test } from "./explorer.js";
+
+/** Gives an element a size, whatever the page's frame would leave it. */
+async function resize(page, selector, sizes) {
+  await page.locator(selector).evaluate(async ({ style }, sizes) => {
+    Object.assign(style, { flex: "none", minHeight: 0, maxWidth: "none", maxHeight: "none" });
+    for (const [property, pixels] of Object.entries(sizes)) style[property] = `${pixels}px`;
+    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+  }, sizes);
+  await settled(page);
+}
+
+test("the last step of the path is in sight at any width", async ({ page, open }) => {
+  for (const [link, name] of [
+    ["s=5,7,9,11,13", "⟨5, 7, 9, 11, 13⟩"],
+    ["genus=0..100&s=arf:30,50,83,85", "Arf(30, 50, 83, 85)"],
+    ["genus=0..120&s=arf:64,96,112,120,124,126,127", "Arf(64, 96, 112, 120, 124, 126, 127)"],
+  ]) {
+    await open(link);
+    const last = page.getByRole("navigation", { name: "Path from ℕ" }).getByRole("button").last();
+    for (let width = 200; width <= 700; width += 20) {
+      await resize(page, ".whereabouts", { width });
+      await expect(last).toHaveAccessibleName(name);
+      const [step, room] = [await last.boundingBox(), await page.locator(".whereabouts").boundingBox()];
+      expect(step.x, `${name} in ${width}`).toBeGreaterThanOrEqual(room.x);
+      expect(step.x + step.width, `${name} in ${width}`).toBeLessThanOrEqual(room.x + room.width);
+      if (width >= 300) await expect(last).toHaveText(name);
+    }
+  }
+});

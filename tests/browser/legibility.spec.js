@@ -1,6 +1,7 @@
 // What is written in and under a diagram can be read, in windows of many sizes.
 
-import { expect, settled, test } from "./explorer.js";
+import { chooseFigure } from "../../scripts/browser.js";
+import { expect, saved, settled, test } from "./explorer.js";
 
 /** Gives an element a size, whatever the page's frame would leave it. */
 async function resize(page, selector, sizes) {
@@ -29,4 +30,14 @@ test("the last step of the path is in sight at any width", async ({ page, open }
       if (width >= 300) await expect(last).toHaveText(name);
     }
   }
+});
+
+test("short names are explained, on the page and in a figure of it", async ({ page, open }) => {
+  await open("view=hasse&conductor=0..16");
+  await expect(page.locator('[data-semigroup="5,2,2,1"] text')).toHaveText("Arf(5, 7)");
+  await expect(page.locator(".legend")).toContainText("Arf(…): the Arf closure");
+  await chooseFigure(page, { Width: "any", Names: "some" });
+  const image = String(await saved(page, "SVG"));
+  expect(image).toContain("Arf(5, 7)");
+  expect(image).toContain("Arf(…): the Arf closure");
 });

@@ -21,6 +21,9 @@ import { titleOf } from "../../ui/words.js";
 
 /** @typedef {{ text: string, tone: string, holds: (spot: Spot) => boolean }} Class */
 
+/** @type {LegendEntry} */
+export const SHORT_NAMES = { text: "Arf(…): the Arf closure", tone: TONES.grey, shape: "none", member: true };
+
 const RAMP = ["#8763b8", "#4a7fb8", "#2f9ea3", "#4f9a62", "#9a9f2b", "#c48620", "#c8553d", "#bb4f8e"];
 
 const SLATE = "#7f8fa4";

@@ -2,7 +2,7 @@
 
 import { axisRoom, lengthsOf, putting } from "./camera.js";
 import { CLOSED_WEDGE } from "./geometry.js";
-import { LINE_HEIGHT, boxOf, boxesFor, labelIn, roomForBoxes, sizeOf } from "./labels.js";
+import { LINE_HEIGHT, boxOf, boxesFor, labelIn, namesWanted, roomForBoxes, sizeOf } from "./labels.js";
 import { clamped, largest, median, smallest } from "./numbers.js";
 import { layOut } from "./picture.js";
 import { around, holds } from "./rectangles.js";
@@ -17,12 +17,10 @@ const MOST_ENDS_TO_GROW = 45;
 const MOST_ENDS_UPRIGHT = 12;
 /** A large Hasse diagram with fewer layers than this lies sideways, where each has a column of names. */
 const FEW_LAYERS = 4;
-/** A laptop's window, in square ems, and the names that a picture should open with there. */
-const ROOMY = { area: 3600, names: 32 };
 /** Zooming in for names loses the whole, so it stops at a share of the rows wanted, or of a Hasse diagram's nodes. */
 const ENOUGH = { ofRows: 0.82, ofNodes: 0.65 };
-/** A Hasse diagram turns only if it has under `enough` times the names wanted, and turning gives `gain` times as many. */
-const TURNING = { enough: 1.2, gain: 1.15 };
+/** A Hasse diagram turns only if it has fewer names than are wanted, and turning gives this many times as many. */
+const TURNING_GAIN = 1.15;
 /** The factor between the zooms that are tried for more names, and the largest. Each try costs a layout. */
 const [ZOOM_STEP, MOST_ZOOM] = [1.2, 4];
 /** In ems: the margins, and the widest spacing, past which a small diagram would look scattered. */
@@ -42,10 +40,6 @@ const SHRINKING = { from: 0.8, step: 0.97, mostSteps: 12 };
 const MOST_OVERHANG = { usual: 0.45, columns: 0.25 };
 /** In pixels. It keeps the camera valid in a window with no room at all. */
 const LEAST_STEP = 1e-3;
-
-/** @param {Viewport} viewport */
-const namesWanted = ({ width, height, fontSize }) =>
-  ROOMY.names * Math.min((width * height) / fontSize ** 2 / ROOMY.area, 1);
 
 /**
  * How far beyond a node's own layer its name, count or wedge reaches.
@@ -138,8 +132,8 @@ function readsBestSideways(scene, viewport) {
   if (scene.kind.hasRows) return true;
   if (!scene.slice.isWhole) return scene.slice.genera[1] - scene.slice.genera[0] < FEW_LAYERS;
   const names = namesIn(upright);
-  const enough = Math.min(namesWanted(viewport) * TURNING.enough, scene.nodes.length);
-  return names < enough && namesIn(lying(true)) > TURNING.gain * names;
+  const enough = Math.min(namesWanted(viewport), scene.nodes.length);
+  return names < enough && namesIn(lying(true)) > TURNING_GAIN * names;
 }
 
 /**

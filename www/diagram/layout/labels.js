@@ -22,6 +22,12 @@ const BOX = { padding: 0.8, leading: 0.5, leastWidth: 2 };
 const [BOX_GAP, LEAST_EDGE] = [5, 1.9];
 /** A camera that was fitted to the boxes must still hold them after rounding errors. */
 const TOLERANCE = 1.0001;
+/** A laptop's window, in square ems, and the names that a picture should open with there. */
+const ROOMY = { area: 3600, names: 32 };
+
+/** @param {Viewport} viewport */
+export const namesWanted = ({ width, height, fontSize }) =>
+  ROOMY.names * Math.min((width * height) / fontSize ** 2 / ROOMY.area, 1);
 
 /**
  * @param {string} text

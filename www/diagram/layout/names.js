@@ -12,10 +12,8 @@ import { isClosed, isEnd, isStep } from "./scene.js";
 /** @import { Rect } from "./rectangles.js" */
 /** @import { SceneNode } from "./scene.js" */
 
-/** @typedef {(placer: NamePlacer, parts: Pick<Geometry, "nodes" | "bundles">) => void} Naming */
-
 /** What a name may lie over. Each allows those before it. */
-const [NOTHING, LINES, DOTS] = [0, 1, 2];
+export const [NOTHING, LINES, DOTS] = [0, 1, 2];
 /** Names in one line keep this many pixels apart. */
 const WORD_SPACE = 2;
 /** In pixels, from a dot to a name that is beside it, above or below it, and at a corner. Further reads as another's. */
@@ -49,7 +47,7 @@ export class NamePlacer {
   #taken;
   /** @type {Grid<{ rect: Rect, placed: PlacedNode }>} */
   #dots;
-  /** @type {Grid<number[][]>} */
+  /** @type {Grid<{ from: number[], to: number[], bounds: Rect, line: number[][] }>} */
   #lines;
 
   /**
@@ -72,10 +70,11 @@ export class NamePlacer {
     }
     for (const edge of edges) {
       const isBent = edge.isCurved && Math.abs(edge.points[0][1] - edge.points[1][1]) > 2;
-      this.#addLine((isBent ? CURVE_SAMPLES : [0, 1]).map((share) => pointOn(edge, share)));
+      const shares = isBent ? CURVE_SAMPLES : [0, 1];
+      this.#addLine(edge.isCurved ? shares.map((share) => pointOn(edge, share)) : edge.points);
     }
     for (const { corners, kind } of bundles)
-      if (kind !== "bar") this.#addLine([corners[1], corners[0], corners[2]]);
+      this.#addLine(kind === "bar" ? [corners[0], corners[2]] : [corners[1], corners[0], corners[2]]);
   }
 
   /**
@@ -119,8 +118,23 @@ export class NamePlacer {
     if (!holds(this.bounds, rect) || this.#dots.some(clear, isInTheWay)) return false;
     const spaced = rectOf(name, air);
     if (this.#taken.some(spaced, (other) => meet(spaced, other))) return false;
-    const ink = around(name.x, name.y, name.width - 2, name.height - 3);
-    return mayCover >= LINES || !this.#lines.some(ink, ([from, to]) => clipped(from, to, ink));
+    return mayCover >= LINES || this.linesUnder(name, 1) === 0;
+  }
+
+  /**
+   * How many lines a name would hide.
+   * @param {Name} name
+   * @param {number} most where the counting stops
+   */
+  linesUnder({ x, y, width, height }, most) {
+    const ink = around(x, y, width - 2, height - 3);
+    const hidden = new Set();
+    this.#lines.some(
+      ink,
+      ({ from, to, bounds, line }) =>
+        meet(bounds, ink) && clipped(from, to, ink) && hidden.add(line).size >= most,
+    );
+    return hidden.size;
   }
 
   /**
@@ -147,12 +161,13 @@ export class NamePlacer {
     return clamped(width * NAMED_DOT.growth, NAMED_DOT.least * full, full);
   }
 
-  /** @param {number[][]} points */
-  #addLine(points) {
-    for (let next = 1; next < points.length; next++) {
-      const line = [points[next - 1], points[next]];
-      const [[x, y], [endX, endY]] = line;
-      this.#lines.add(around((x + endX) / 2, (y + endY) / 2, Math.abs(endX - x), Math.abs(endY - y)), line);
+  /** @param {number[][]} line */
+  #addLine(line) {
+    for (let next = 1; next < line.length; next++) {
+      const [from, to] = [line[next - 1], line[next]];
+      const [[x, y], [endX, endY]] = [from, to];
+      const bounds = around((x + endX) / 2, (y + endY) / 2, Math.abs(endX - x), Math.abs(endY - y));
+      this.#lines.add(bounds, { from, to, bounds, line });
     }
   }
 }
@@ -162,7 +177,7 @@ const LEAST_FONT_SIZE = 11;
 /** With fewer names than this in a tree, names may lie over lines. */
 const ENOUGH_NAMES = 16;
 /** How far a name keeps from the others, in pixels up and down and in fours of them sideways. */
-const AIR = { tight: 0.01, count: 1, inner: 3, run: 7, rim: 5, crowd: 9, bundled: 16 };
+export const AIR = { tight: 0.01, count: 1, inner: 3, run: 7, rim: 5, crowd: 9, bundled: 16 };
 /** The number on an edge is this share of a name's size, and tries these places along the edge in turn. */
 const EDGE_NUMBER = { size: 0.85, shares: [0.55, 0.7, 0.4, 0.27, 0.8] };
 /** How far along a bar its count is, which leaves the middle to its node's name. */
@@ -225,20 +240,23 @@ function together([first, ...others]) {
 /**
  * Names these nodes whatever it takes, short of covering each other. The first three, which in a tree are the selected node
  * and its children, are placed together, since the best side for one may leave none for the next.
- * @type {Naming}
+ * @param {NamePlacer} placer
+ * @param {Pick<Geometry, "nodes" | "bundles">} parts
+ * @param {(placed: PlacedNode) => Name[]} [preferred] free places, which are tried before the usual ones
  */
-export function nameEssentials(placer, { nodes, bundles }) {
+export function nameEssentials(placer, { nodes, bundles }, preferred) {
   placer.essential = new Set(nodes);
   // What the user has closed must be found again, however thin its row.
   const closed = bundles.filter(({ kind, top }) => kind === "wedge" && isClosed(top));
   countBundles(placer, closed, DOTS, AIR.tight);
   const choices = (/** @type {PlacedNode} */ placed) => {
     const { node } = placed;
-    const best = placer.hasRows ? sidesInRows(node, placer) : [RIGHT, UP, LEFT];
+    const best = placer.hasRows ? sidesInRows(node, placer) : [];
     const on = (/** @type {number[][]} */ sides, label = labelIn(node, placer.viewport)) =>
       sides.map((side) => placer.beside(placed, label, side));
     const all = on([...best, ...EVERY_SIDE]);
     return /** @type {const} */ ([
+      [LINES, preferred?.(placed) ?? []],
       [NOTHING, on(best)],
       [LINES, all],
       [DOTS, [...all, ...on(node.short ? EVERY_SIDE : [], node.short)]],
@@ -256,7 +274,8 @@ export function nameEssentials(placer, { nodes, bundles }) {
 
 /**
  * The ends first, then the counts of the largest bundles, then the roots of large subtrees.
- * @type {Naming}
+ * @param {NamePlacer} placer
+ * @param {Pick<Geometry, "nodes" | "bundles">} parts
  */
 export function nameRows(placer, { nodes, bundles }) {
   const breadth = (/** @type {SceneNode} */ { spot: { band } }) => band[1] - band[0];
@@ -288,28 +307,12 @@ export function nameRows(placer, { nodes, bundles }) {
 }
 
 /**
- * The top, and then the nodes with most covers. Those at the rim have clear space beside them, and get it.
- * @type {Naming}
- */
-export function nameLayers(placer, { nodes, bundles }) {
-  const weight = (/** @type {PlacedNode} */ { node }) =>
-    node.count ? -1 : node.above.length + node.below.length + (node.genus === 0 ? 99 : 0);
-  const order = nodes.toSorted((a, b) => weight(b) - weight(a));
-  for (const placed of order)
-    nameNode(placer, placed, [RIGHT, LEFT], NOTHING, placer.sideways ? AIR.count : AIR.rim);
-  // Inside the diagram a name is never below its dot, where it could be taken for the next row's.
-  for (const placed of order)
-    nameNode(placer, placed, [UP, RIGHT, LEFT], LINES, placed.node.count ? AIR.bundled : AIR.crowd);
-  countBundles(placer, bundles, LINES, AIR.bundled);
-}
-
-/**
  * @param {NamePlacer} placer
  * @param {Bundle[]} bundles
  * @param {number} mayCover
  * @param {number} air
  */
-function countBundles(placer, bundles, mayCover, air) {
+export function countBundles(placer, bundles, mayCover, air) {
   const fontSize = Math.max(placer.viewport.fontSize - 1, LEAST_FONT_SIZE);
   for (const bundle of bundles.toSorted((a, b) => b.count - a.count)) {
     const [{ corners, kind }, label] = [bundle, bundle.top.count];

@@ -2,9 +2,11 @@
 // figure that has no room to name every node.
 
 import { axisRoom, axisStride, inWindow, lengthsOf, showsAll, turned } from "./camera.js";
+import { SHORT_NAMES } from "./colouring.js";
 import { placeScene } from "./geometry.js";
 import { boxesFor } from "./labels.js";
-import { NamePlacer, nameEdges, nameEssentials, nameLayers, nameRows } from "./names.js";
+import { nameLayers, optionsFor } from "./layer-names.js";
+import { NamePlacer, nameEdges, nameEssentials, nameRows } from "./names.js";
 import { cheapest } from "./numbers.js";
 import { around, cornersOf, holds, meet } from "./rectangles.js";
 import { isEnd } from "./scene.js";
@@ -31,8 +33,6 @@ import { isEnd } from "./scene.js";
 
 /** A node of a Hasse diagram may have more neighbours than there is room to name. */
 const MOST_NEIGHBOURS = 10;
-/** Among more edges than this, a Hasse diagram has no clear space for a name to look for. */
-const MOST_AVOIDED_EDGES = 160;
 const MOST_IN_MOTION = { marks: 450, edges: 1200 };
 /** The overview's share of the window's width, and its shape. A larger one hides more of the picture. */
 const OVERVIEW = { share: 0.24, widest: 156, heightShare: 0.66 };
@@ -48,7 +48,7 @@ const NUMBER = { line: 1.5, space: 1.2, digit: 0.6 };
  */
 export function layOut(projection, { selected, focused, named, overview: earlier } = {}) {
   const { scene, camera, viewport } = projection;
-  const [{ sideways }, { hasRows, edgesCross }] = [camera, scene.kind];
+  const [{ sideways }, { hasRows }] = [camera, scene.kind];
   const boxes = boxesFor(projection);
   const geometry = placeScene(projection, boxes);
   const [left, top] = turned(sideways, axisRoom(sideways, viewport), 1);
@@ -69,11 +69,13 @@ export function layOut(projection, { selected, focused, named, overview: earlier
     ? freeCorner([...inSight.nodes, ...farEnds(inSight, sideways)], essentials, bounds, viewport, earlier)
     : undefined;
 
-  const avoided = edgesCross && geometry.edges.length > MOST_AVOIDED_EDGES ? [] : geometry.edges;
-  const placer = new NamePlacer({ ...geometry, edges: avoided }, projection, bounds, overview);
-  nameEssentials(placer, { nodes: essentials, bundles: geometry.bundles });
+  const placer = new NamePlacer(geometry, projection, bounds, overview);
+  nameEssentials(placer, { nodes: essentials, bundles: geometry.bundles }, (placed) =>
+    hasRows ? [] : optionsFor(placer, scene, placed).map(({ name }) => name),
+  );
   const nodes = named ? inSight.nodes.filter(({ node }) => named.has(node.key)) : inSight.nodes;
-  (hasRows ? nameRows : nameLayers)(placer, { ...inSight, nodes });
+  if (hasRows) nameRows(placer, { ...inSight, nodes });
+  else nameLayers(placer, scene, { ...inSight, nodes });
   // Numbers on only some edges of a tree would look arbitrary.
   const isRoomy =
     !hasRows || (camera.step > 4 * viewport.fontSize && inSight.nodes.every(({ name }) => name));
@@ -83,8 +85,12 @@ export function layOut(projection, { selected, focused, named, overview: earlier
   );
   nameEdges(placer, numbered);
   const axis = genusAxis(projection);
-  return { ...geometry, scene, camera, viewport, isBoxed: Boolean(boxes), overview, axis };
+  const explained = hasShortNames(geometry) ? { ...scene, legend: [...scene.legend, SHORT_NAMES] } : scene;
+  return { ...geometry, scene: explained, camera, viewport, isBoxed: Boolean(boxes), overview, axis };
 }
+
+/** Whether some node is written by its Arf generators in place of its label. @param {Geometry} geometry */
+export const hasShortNames = ({ nodes }) => nodes.some(({ node, name }) => name && name.label === node.short);
 
 /**
  * A picture of a moving map. To keep the frame rate, a crowded one gets no new names, and loses its edges if they are

@@ -5,7 +5,7 @@ import { INK, LINE } from "../../ui/palette.js";
 import { USUAL_FONT_SIZE, axisRoom, cameraOf, regionOf, sightOf, turned } from "../layout/camera.js";
 import { fitted } from "../layout/fitting.js";
 import { largest } from "../layout/numbers.js";
-import { layOut } from "../layout/picture.js";
+import { hasShortNames, layOut } from "../layout/picture.js";
 import { detailsOf } from "../layout/scene.js";
 import { BUNDLE_OPACITY, SHADE_OPACITY } from "../screen/marks.js";
 import { AXIS_TITLE_X, lineWidthFor } from "./figure.js";
@@ -127,12 +127,15 @@ export async function mapFigure(fetch, state, projection, { room, style, isInSig
   const sideways = options.sideways ?? (isInSight ? projection.camera.sideways : known.kind.hasRows);
   const width = room.width < Infinity ? room.width - 1 : window.width * unit;
   const hasNumbers = style.hasEdgeNumbers && known.namesEdges;
+  const isShort = options.names !== "none" && known.nodes.some(({ short }) => short);
   /** @type {(scene: Scene, content: Content) => Notes} */
   const notesFor = (scene, content) => {
     const legend = legendOf(scene, { ...content, hasAreas: true }, style);
     return notesOf({ legend, key: [], isBoxed: false }, size, width) ?? NO_ROOM;
   };
-  const below = style.hasLegend ? notesFor(known, { ...known, hasNumbers }).height + SPARE.legend * size : 0;
+  const below = style.hasLegend
+    ? notesFor(known, { ...known, hasNumbers, isShort }).height + SPARE.legend * size
+    : 0;
   const shaped =
     room.width < Infinity ? width * (sideways ? SHAPE.sideways : SHAPE.upright) : window.height * unit;
   const [spareX, spareY] = style.hasAxis
@@ -158,6 +161,7 @@ export async function mapFigure(fetch, state, projection, { room, style, isInSig
     nodes: nodesInViewport(picture).map(({ node }) => node),
     edges: picture.edges.map(({ edge }) => edge),
     hasNumbers: hasNumbers && picture.edges.some(({ name }) => name),
+    isShort: hasShortNames(picture),
   });
   const figure = figureOf(picture, { size, unit, notes, names }, style);
   const lowest = largest([...figure.nodes, ...(figure.axis?.marks ?? [])], ({ y }) => y + SPARE.below * size);

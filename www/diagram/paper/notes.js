@@ -1,6 +1,7 @@
 // What stands below a diagram: the key to its numbers, and its legend.
 
 import { INK } from "../../ui/palette.js";
+import { SHORT_NAMES } from "../layout/colouring.js";
 import { largest } from "../layout/numbers.js";
 import { STRESSES } from "../layout/stresses.js";
 import { SWATCH, sampleOf } from "../screen/marks.js";
@@ -69,7 +70,7 @@ export function legendOf(scene, { nodes, edges, hasAreas, hasNumbers, isShort },
     selected && entryOf("highlighted node", { ...selected, shape: selected.branch, holds: () => true }),
     ...lines.map(([edge, text]) => styles.has(edge) && entryOf(text, { shape: "shade", edge })),
     hasNumbers && entryOf(`edges: ${scene.kind.edgeMeaning}`),
-    isShort && entryOf("Arf(…): the Arf closure"),
+    isShort && entryOf(SHORT_NAMES.text),
   ].flatMap((entry) => entry || []);
 }
 

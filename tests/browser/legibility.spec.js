@@ -1,7 +1,8 @@
 // What is written in and under a diagram can be read, in windows of many sizes.
 
+import { list } from "../../node/index.js";
 import { chooseFigure } from "../../scripts/browser.js";
-import { expect, saved, settled, test } from "./explorer.js";
+import { expect, readable, saved, settled, test } from "./explorer.js";
 
 /** Gives an element a size, whatever the page's frame would leave it. */
 async function resize(page, selector, sizes) {
@@ -41,3 +42,17 @@ test("short names are explained, on the page and in a figure of it", async ({ pa
   expect(image).toContain("Arf(5, 7)");
   expect(image).toContain("Arf(…): the Arf closure");
 });
+
+for (const view of ["hasse"])
+  test(`a phone names all 17 semigroups of conductor 12: ${view}`, async ({ page, open }) => {
+    const members = list({ conductor: 12 }, 0n, 99).map(String);
+    for (const [width, height] of [
+      [360, 400],
+      [375, 310],
+      [915, 230],
+    ]) {
+      await open(`view=${view}&conductor=12`);
+      await resize(page, ".window", { width, height, fontSize: 12 });
+      expect(await readable(page), `${width} × ${height}`).toEqual(expect.arrayContaining(members));
+    }
+  });

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { describe } from "arf-explorer";
+import { describe, list } from "arf-explorer";
 import { opened, stateOf } from "./maps.js";
 
 const DESKTOP = { width: 1130, height: 750, fontSize: 13 };
@@ -53,3 +53,35 @@ test("a short name reads as its node, and the legend explains it just where one 
       assert.deepEqual(describe(name.label.text).apery, describe(`[${node.key}]`).apery);
   }
 });
+
+/** Windows of phones, upright and on their sides, with some to spare for changes of the page's frame. */
+const PHONES = [
+  [360, 400],
+  [375, 310],
+  [915, 230],
+].flatMap(([width, height]) =>
+  [-20, -10, 0, 10, 20].flatMap((more) =>
+    [width - 16, width].map((width) => ({ width, height: height + more, fontSize: 12 })),
+  ),
+);
+
+for (const view of ["hasse"])
+  test(`a phone names all 17 semigroups of conductor 12: ${view}`, () => {
+    const members = list({ conductor: 12 }, 0n, 99).map(String).sort();
+    assert.equal(members.length, 17);
+    for (const viewport of PHONES) {
+      const { picture } = opened(stateOf(`view=${view}&conductor=12`), viewport);
+      const [names, title] = [namesOf(picture), JSON.stringify(viewport)];
+      const named = picture.nodes.filter(({ name, node }) => name && node.spot.node.member);
+      assert.deepEqual(named.map(({ node }) => node.key).sort(), members, title);
+      for (const name of names) {
+        const { x, y, width, height } = name;
+        const meets = (other) =>
+          2 * Math.abs(x - other.x) < width + other.width &&
+          2 * Math.abs(y - other.y) < height + other.height;
+        assert.deepEqual(names.filter(meets), [name], title);
+        assert.ok(x > width / 2 && x + width / 2 < viewport.width, title);
+        assert.ok(y > height / 2 && y + height / 2 < viewport.height, title);
+      }
+    }
+  });

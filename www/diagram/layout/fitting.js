@@ -3,6 +3,7 @@
 import { axisRoom, lengthsOf, putting } from "./camera.js";
 import { CLOSED_WEDGE } from "./geometry.js";
 import { LINE_HEIGHT, boxOf, boxesFor, labelIn, namesWanted, roomForBoxes, sizeOf } from "./labels.js";
+import { FEW_NODES } from "./layer-names.js";
 import { clamped, largest, median, smallest } from "./numbers.js";
 import { layOut } from "./picture.js";
 import { around, holds } from "./rectangles.js";
@@ -132,6 +133,7 @@ function readsBestSideways(scene, viewport) {
   if (scene.kind.hasRows) return true;
   if (!scene.slice.isWhole) return scene.slice.genera[1] - scene.slice.genera[0] < FEW_LAYERS;
   const names = namesIn(upright);
+  if (scene.nodes.length <= FEW_NODES) return namesIn(lying(true)) > names;
   const enough = Math.min(namesWanted(viewport), scene.nodes.length);
   return names < enough && namesIn(lying(true)) > TURNING_GAIN * names;
 }

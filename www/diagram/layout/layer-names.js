@@ -1,8 +1,9 @@
 // The names of a Hasse diagram. Inside it a name lies over edges wherever it goes, so each takes the form and the side
 // that hide fewest, and one that would hide many waits for a zoom.
 
+import { assignment } from "./assignment.js";
 import { labelIn, namesWanted } from "./labels.js";
-import { AIR, LINES, countBundles } from "./names.js";
+import { AIR, LINES, clash, countBundles } from "./names.js";
 
 /** @import { Geometry, Name, PlacedNode } from "./geometry.js" */
 /** @import { NamePlacer } from "./names.js" */
@@ -27,10 +28,10 @@ const SIDES_BELOW = [
 ];
 /** A name gives way to the Arf generators only where that saves this many ems. */
 const LEAST_SAVING = 0.8;
-/** In hidden edges, so that a full name stays if it hides no more than the short one. */
-const COST_OF_SHORT = 0.7;
-/** Among more nodes than this all names are short, as a full one takes the room of two. */
-const FEW_NODES = 30;
+/** In hidden edges: that of a short name, and that of a name at its dot's corner which could be taken for another's. */
+const COST = { short: 0.7, doubt: 3 };
+/** Up to this many nodes, all are named if that can be done. Among more, a full name would take the room of two. */
+export const FEW_NODES = 30;
 /** The edges that a name may hide unless the picture has too few names, and the most that are worth counting. */
 const HIDDEN = { usual: 2, counted: 12 };
 /** In ems. A name with another dot just past its far end could be that one's. */
@@ -61,14 +62,25 @@ export function optionsFor(placer, { slice }, placed, { most = HIDDEN.counted, m
       const reach = { ...name, x: name.x + (side[0] * extra) / 2, width: name.width + extra };
       if (!placer.isFree(reach, LINES, AIR.count, placed)) continue;
       const hidden = placer.linesUnder(name, most);
-      options.push({
-        placed,
-        name,
-        hidden,
-        cost: hidden + costOfSide + (label === full ? 0 : COST_OF_SHORT),
-      });
+      const doubt = side[0] && side[1] && placer.passesDot(name, placed) ? COST.doubt : 0;
+      const cost = hidden + costOfSide + doubt + (label === full ? 0 : COST.short);
+      options.push({ placed, name, hidden, cost });
     }
   return options.sort((a, b) => a.cost - b.cost);
+}
+
+/**
+ * Names every node of a small diagram, or none. The best place for one name may leave none for another.
+ * @param {NamePlacer} placer
+ * @param {Scene} scene
+ * @param {PlacedNode[]} nodes
+ */
+export function nameAll(placer, scene, nodes) {
+  if (scene.slice.members > FEW_NODES) return;
+  const unnamed = nodes.filter(({ name }) => !name);
+  const lists = unnamed.map((placed) => optionsFor(placer, scene, placed, { mayBeBelow: true }));
+  const chosen = assignment(lists, (one, other) => clash(one.name, other.name));
+  for (const { name, placed } of chosen ?? []) placer.write(name, placed);
 }
 
 /**

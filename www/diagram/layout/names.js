@@ -32,8 +32,9 @@ const rectOf = ({ x, y, width, height }, air = 0) =>
   around(x, y, width + 4 * air + (air && 2 * WORD_SPACE), height + air);
 
 /** @type {(one: Name, other: Name) => boolean} */
-const clash = (one, other) =>
-  meet(around(one.x, one.y, one.width + 2 * WORD_SPACE, one.height), rectOf(other));
+export const clash = (one, other) =>
+  2 * Math.abs(one.x - other.x) < one.width + other.width + 2 * WORD_SPACE &&
+  2 * Math.abs(one.y - other.y) < one.height + other.height;
 
 /** Knows where a name may be written: inside the window, and clear of other names, of dots and of lines. */
 export class NamePlacer {
@@ -119,6 +120,16 @@ export class NamePlacer {
     const spaced = rectOf(name, air);
     if (this.#taken.some(spaced, (other) => meet(spaced, other))) return false;
     return mayCover >= LINES || this.linesUnder(name, 1) === 0;
+  }
+
+  /**
+   * Whether another dot is as close above or below a name as its own could be.
+   * @param {Name} name
+   * @param {PlacedNode} owner
+   */
+  passesDot({ x, y, width, height }, owner) {
+    const near = around(x, y, width, height + 4 * NAME_GAP.above);
+    return this.#dots.some(near, ({ rect, placed }) => placed !== owner && meet(near, rect));
   }
 
   /**

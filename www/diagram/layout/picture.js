@@ -5,7 +5,7 @@ import { axisRoom, axisStride, inWindow, lengthsOf, showsAll, turned } from "./c
 import { SHORT_NAMES } from "./colouring.js";
 import { placeScene } from "./geometry.js";
 import { boxesFor } from "./labels.js";
-import { nameLayers, optionsFor } from "./layer-names.js";
+import { nameAll, nameLayers, optionsFor } from "./layer-names.js";
 import { NamePlacer, nameEdges, nameEssentials, nameRows } from "./names.js";
 import { cheapest } from "./numbers.js";
 import { around, cornersOf, holds, meet } from "./rectangles.js";
@@ -70,6 +70,7 @@ export function layOut(projection, { selected, focused, named, overview: earlier
     : undefined;
 
   const placer = new NamePlacer(geometry, projection, bounds, overview);
+  if (!hasRows && !named) nameAll(placer, scene, inSight.nodes);
   nameEssentials(placer, { nodes: essentials, bundles: geometry.bundles }, (placed) =>
     hasRows ? [] : optionsFor(placer, scene, placed).map(({ name }) => name),
   );

@@ -43,7 +43,7 @@ test("short names are explained, on the page and in a figure of it", async ({ pa
   expect(image).toContain("Arf(…): the Arf closure");
 });
 
-for (const view of ["hasse"])
+for (const view of ["tree", "hasse"])
   test(`a phone names all 17 semigroups of conductor 12: ${view}`, async ({ page, open }) => {
     const members = list({ conductor: 12 }, 0n, 99).map(String);
     for (const [width, height] of [

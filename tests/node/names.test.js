@@ -59,13 +59,14 @@ const PHONES = [
   [360, 400],
   [375, 310],
   [915, 230],
+  [640, 230],
 ].flatMap(([width, height]) =>
   [-20, -10, 0, 10, 20].flatMap((more) =>
     [width - 16, width].map((width) => ({ width, height: height + more, fontSize: 12 })),
   ),
 );
 
-for (const view of ["hasse"])
+for (const view of ["tree", "hasse"])
   test(`a phone names all 17 semigroups of conductor 12: ${view}`, () => {
     const members = list({ conductor: 12 }, 0n, 99).map(String).sort();
     assert.equal(members.length, 17);

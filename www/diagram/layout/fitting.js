@@ -2,7 +2,16 @@
 
 import { axisRoom, lengthsOf, putting } from "./camera.js";
 import { CLOSED_WEDGE } from "./geometry.js";
-import { LINE_HEIGHT, boxOf, boxesFor, labelIn, namesWanted, roomForBoxes, sizeOf } from "./labels.js";
+import {
+  LINE_HEIGHT,
+  boxOf,
+  boxesFor,
+  labelIn,
+  namesWanted,
+  roomForBoxes,
+  sizeOf,
+  staggers,
+} from "./labels.js";
 import { FEW_NODES } from "./layer-names.js";
 import { clamped, largest, median, smallest } from "./numbers.js";
 import { layOut } from "./picture.js";
@@ -38,7 +47,7 @@ const BOX_EASE = { across: 1.25, along: 1.15 };
 /** From this share of the scale that boxes need, the scale shrinks in small steps until the outermost are in sight. */
 const SHRINKING = { from: 0.8, step: 0.97, mostSteps: 12 };
 /** The most of the length that the last names take from the layers. It is less where each layer is a column of names. */
-const MOST_OVERHANG = { usual: 0.45, columns: 0.25 };
+const MOST_OVERHANG = { usual: 0.45, columns: 0.25, staggered: 0.65 };
 /** In pixels. It keeps the camera valid in a window with no room at all. */
 const LEAST_STEP = 1e-3;
 
@@ -86,15 +95,18 @@ export function fitted(scene, sideways, viewport) {
     for (let tries = 0; tries < SHRINKING.mostSteps && !boxedRoom(scale); tries++) scale *= SHRINKING.step;
 
   const first = scene.nodes.filter(({ genus }) => genus === genera[0]);
-  const mostOverhang =
-    sideways && !hasRows && genera[0] < genera[1] ? MOST_OVERHANG.columns : MOST_OVERHANG.usual;
+  const isStaggered = staggers(scene, { sideways, scale }, viewport);
+  const hasColumns = sideways && !hasRows && genera[0] < genera[1];
+  const mostOverhang = MOST_OVERHANG[isStaggered ? "staggered" : hasColumns ? "columns" : "usual"];
   const halfFirst = largest(first, (node) => lengthsOf(sideways, boxOf(node, viewport))[1] / 2 + 6);
   const near = Math.max(fontSize * beforeFirst, halfFirst);
   const spare = Number(mayGrow);
   const last = scene.nodes.filter((node) => (hasRows ? node.below.length === 0 : node.genus === genera[1]));
   const stepFor = (/** @type {SceneNode} */ node) => {
     const isNamed = !hasRows || node.count || scale * rowOf(node) >= 4;
-    const wanted = isNamed ? overhang(node, sideways, viewport) + (sideways ? spare * 2 * fontSize : 0) : 0;
+    const wanted = isNamed
+      ? (isStaggered ? 2 : 1) * overhang(node, sideways, viewport) + (sideways ? spare * 2 * fontSize : 0)
+      : 0;
     const beyond = clamped(wanted, fontSize * MARGIN.end, along * mostOverhang);
     return (along - near - beyond) / (node.spot.deepest - genera[0] + spare || 1);
   };

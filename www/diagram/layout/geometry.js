@@ -13,8 +13,9 @@ import { isClosed, rowOf } from "./scene.js";
 /** A centre in the window, and a size. @typedef {{ x: number, y: number, width: number, height: number }} Mark */
 
 /**
- * A label in its place. `leader` is a segment that joins it to its node, measured from that node.
- * @typedef {Mark & { label: Label, fontSize: number, leader?: number[] }} Name
+ * A label in its place. `leader` is a segment that joins it to its node, measured from that node. It is dotted
+ * if the name `isFar`, so as not to look like an edge.
+ * @typedef {Mark & { label: Label, fontSize: number, leader?: number[], isFar?: boolean }} Name
  */
 
 /**

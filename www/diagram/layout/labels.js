@@ -5,7 +5,7 @@ import { lengthsOf } from "./camera.js";
 import { largest } from "./numbers.js";
 import { POINT, youngDiagram } from "./shapes.js";
 
-/** @import { Projection, Viewport } from "./camera.js" */
+/** @import { Camera, Projection, Viewport } from "./camera.js" */
 /** @import { Scene, SceneNode } from "./scene.js" */
 
 /** Text with its width in ems, or a Young diagram. @typedef {{ text: string, ems: number, young?: ReturnType<typeof youngDiagram> }} Label */
@@ -22,8 +22,24 @@ const BOX = { padding: 0.8, leading: 0.5, leastWidth: 2 };
 const [BOX_GAP, LEAST_EDGE] = [5, 1.9];
 /** A camera that was fitted to the boxes must still hold them after rounding errors. */
 const TOLERANCE = 1.0001;
+/** Two columns of names suit this many rows, so many lines of text apart, and take at most a share of the window. */
+const STAGGER = { mostRows: 30, leastLines: 0.7, mostLines: 1.01, share: 0.55 };
 /** A laptop's window, in square ems, and the names that a picture should open with there. */
 const ROOMY = { area: 3600, names: 32 };
+
+/**
+ * Whether rows that are too thin for a name each can have their names in two columns.
+ * @param {Scene} scene
+ * @param {Pick<Camera, "sideways" | "scale">} camera
+ * @param {Viewport} viewport
+ */
+export function staggers({ kind, slice, nodes }, { sideways, scale }, viewport) {
+  const lines = scale / (LINE_HEIGHT * viewport.fontSize);
+  if (!kind.hasRows || !sideways || !slice.isWhole || slice.breadth > STAGGER.mostRows) return false;
+  if (lines < STAGGER.leastLines || lines >= STAGGER.mostLines) return false;
+  const widest = largest(nodes, (node) => sizeOf(labelIn(node, viewport), viewport.fontSize).width);
+  return 2 * widest <= STAGGER.share * viewport.width;
+}
 
 /** @param {Viewport} viewport */
 export const namesWanted = ({ width, height, fontSize }) =>

@@ -20,6 +20,8 @@ const WORD_SPACE = 2;
 const NAME_GAP = { beside: 2.5, above: 3.5, corner: 1.5 };
 /** A line joins a name to a dot that is not level with it. It starts within the radius, and ends some pixels into the name. */
 const LEADER = { start: 0.7, end: 1.5, cornerEnd: 2.5 };
+/** In pixels: between the places that are tried for a far name, and the room for its line. */
+const FAR = { stride: 4, line: 2 };
 /** A named dot grows by this factor, and to at least this share of its full size. */
 const NAMED_DOT = { growth: 1.55, least: 0.7 };
 /** In pixels. It keeps a name inside the window despite rounding errors. */
@@ -100,6 +102,24 @@ export class NamePlacer {
       : [0, radius, 0, gapY + LEADER.end];
     const leader = down ? reach.map((length, index) => length * (index % 2 ? down : right)) : undefined;
     return { label, width, height, fontSize, x, y: placed.y + down * (height / 2 + gapY), leader };
+  }
+
+  /**
+   * Names an end past the names of the rows around it, with a dotted line between those.
+   * @param {PlacedNode} placed
+   */
+  writeFar(placed) {
+    const near = this.beside(placed, labelIn(placed.node, this.viewport), RIGHT);
+    const radius = this.#namedDiameter(placed) / 2;
+    for (let x = near.x; x + near.width / 2 < this.bounds.right; x += FAR.stride) {
+      const length = x - near.width / 2 - placed.x;
+      const name = { ...near, x, leader: [radius, 0, length, 0], isFar: true };
+      if (!this.isFree(name, NOTHING, AIR.count, placed)) continue;
+      const line = around(placed.x + length / 2, placed.y, length, FAR.line);
+      if (this.#taken.some(line, (other) => meet(line, other))) return;
+      this.#taken.add(line, line);
+      return void this.write(name, placed);
+    }
   }
 
   /**
@@ -287,8 +307,9 @@ export function nameEssentials(placer, { nodes, bundles }, preferred) {
  * The ends first, then the counts of the largest bundles, then the roots of large subtrees.
  * @param {NamePlacer} placer
  * @param {Pick<Geometry, "nodes" | "bundles">} parts
+ * @param {boolean} isStaggered whether an end with no room beside its dot is named further out
  */
-export function nameRows(placer, { nodes, bundles }) {
+export function nameRows(placer, { nodes, bundles }, isStaggered) {
   const breadth = (/** @type {SceneNode} */ { spot: { band } }) => band[1] - band[0];
   // Beside bundles, the forks that lead to them matter more than a member does.
   const outside = (/** @type {SceneNode} */ { spot }) => Number(bundles.length === 0 && !spot.node.member);
@@ -296,6 +317,7 @@ export function nameRows(placer, { nodes, bundles }) {
   const ends = nodes.filter(({ node }) => isEnd(node));
   for (const mayCover of [NOTHING, LINES])
     for (const end of ends) nameNode(placer, end, sidesInRows(end.node, placer), mayCover, AIR.tight);
+  for (const end of ends) if (isStaggered && !end.name && !end.isCovered) placer.writeFar(end);
   countBundles(placer, wedges, NOTHING, AIR.count);
   const inner = nodes.filter(({ node }) => !isEnd(node));
   inner.sort(

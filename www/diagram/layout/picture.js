@@ -4,7 +4,7 @@
 import { axisRoom, axisStride, inWindow, lengthsOf, showsAll, turned } from "./camera.js";
 import { SHORT_NAMES } from "./colouring.js";
 import { placeScene } from "./geometry.js";
-import { boxesFor } from "./labels.js";
+import { boxesFor, staggers } from "./labels.js";
 import { nameAll, nameLayers, optionsFor } from "./layer-names.js";
 import { NamePlacer, nameEdges, nameEssentials, nameRows } from "./names.js";
 import { cheapest } from "./numbers.js";
@@ -75,7 +75,7 @@ export function layOut(projection, { selected, focused, named, overview: earlier
     hasRows ? [] : optionsFor(placer, scene, placed).map(({ name }) => name),
   );
   const nodes = named ? inSight.nodes.filter(({ node }) => named.has(node.key)) : inSight.nodes;
-  if (hasRows) nameRows(placer, { ...inSight, nodes });
+  if (hasRows) nameRows(placer, { ...inSight, nodes }, staggers(scene, camera, viewport));
   else nameLayers(placer, scene, { ...inSight, nodes });
   // Numbers on only some edges of a tree would look arbitrary.
   const isRoomy =

@@ -62,7 +62,12 @@ export class CanvasRenderer {
     for (const { name } of [...edges, ...bundles]) if (name) this.#name(name, quiet, true);
     for (const { name } of nodes) if (name) this.#name(name, ink, !isBoxed);
     this.#strokeWith(ink, marks.LINES.leader);
-    for (const placed of nodes) if (placed.name?.leader) this.#segments([placed.name.leader], placed);
+    for (const placed of nodes) {
+      if (!placed.name?.leader) continue;
+      this.#pen.setLineDash(placed.name.isFar ? marks.FAR_DASHES : []);
+      this.#segments([placed.name.leader], placed);
+    }
+    this.#pen.setLineDash([]);
     if (picture.axis.length === 0) return;
     const { sideways } = picture.camera;
     const strip = turned(sideways, axisRoom(sideways, viewport), Math.max(viewport.width, viewport.height));

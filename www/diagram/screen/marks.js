@@ -23,6 +23,8 @@ export const LINES = { edges: [1, 0.7, 0.45], strong: 2, leader: 0.8, young: 0.6
 const MANY_EDGES = { fine: 150, finest: 600 };
 /** The dashes around a box that is outside the selection. */
 export const OUTSIDE_DASHES = [3, 2.5];
+/** The dots that lead to a name that is far from its node. */
+export const FAR_DASHES = [1, 3];
 /** The widths of the lit covers, among few, some and many edges. Broad ones would merge in a dense diagram. */
 const GLOW = { few: 2.2, some: 1.3, many: 1 };
 /** The page's style sheet gives this class the colour of its paper. */
@@ -98,12 +100,17 @@ export function nodeParts(placed, isBoxed) {
   const d = outline(branch, placed.width, placed.height);
   const shape = svg("path", { d, ...paint({ tone, member }, isBoxed) });
   if (!placed.name) return [shape];
-  const { leader } = placed.name;
+  const { leader, isFar } = placed.name;
   return [
     shape,
     ...nameParts(placed.name, placed, !isBoxed),
     leader &&
-      svg("path", { d: segmentsPath([leader]), stroke: "currentColor", "stroke-width": LINES.leader }),
+      svg("path", {
+        d: segmentsPath([leader]),
+        stroke: "currentColor",
+        "stroke-width": LINES.leader,
+        "stroke-dasharray": isFar && FAR_DASHES.join(" "),
+      }),
   ];
 }
 

@@ -56,3 +56,19 @@ for (const view of ["tree", "hasse"])
       expect(await readable(page), `${width} × ${height}`).toEqual(expect.arrayContaining(members));
     }
   });
+
+test("a deep zoom with the wheel or the button ends among many names", async ({ page, open }) => {
+  for (const isWheel of [true, false]) {
+    await open("genus=0..100");
+    const { x, y, width, height } = await page.locator(".window").boundingBox();
+    await page.mouse.move(x + 0.95 * width, y + 0.5 * height);
+    for (let zooms = 0; zooms < 22; zooms++) {
+      if (isWheel) {
+        await page.mouse.wheel(0, -500);
+        await page.waitForSelector(".moving", { state: "attached" });
+      } else await page.getByRole("button", { name: "Zoom in" }).click();
+      await settled(page);
+    }
+    expect((await readable(page)).length).toBeGreaterThanOrEqual(10);
+  }
+});

@@ -1,6 +1,7 @@
 // Where the camera goes: after a click, to show a node or a bundle, and with a gesture.
 
-import { axisRoom, inWindow, lengthsOf, onMap, putting, showsAll } from "./camera.js";
+import { axisRoom, inWindow, isNear, lengthsOf, onMap, putting, regionOf, showsAll } from "./camera.js";
+import { filled, isOnDot, occupiedBreadth, occupiedGenera, rowsInSight } from "./filling.js";
 import { fitted, overhang } from "./fitting.js";
 import { LINE_HEIGHT, boxOf, boxesFor, labelIn, sizeOf } from "./labels.js";
 import { cheapest, clamped, largest, median, smallest } from "./numbers.js";
@@ -17,6 +18,12 @@ import { isEnd, rowOf } from "./scene.js";
 const EASY = { row: 3.2, step: 4 };
 /** In ems: the largest distance between rows, between columns and between layers. */
 const MOST = { row: 12, column: 40, step: 36 };
+/** A diagram zooms to a multiple of its fit, or until its names have so many ems to spare, across and along. */
+const AMPLE = { ofFit: 2, tree: [2.5, 4], tangle: [4, 12] };
+/** For each doubling, a zoom that would leave the window blank may spread the layers by a further factor, and slide by a share of the window. */
+const FILLING = { spread: 2, slide: 0.25 };
+/** After a zoom, the camera moves on if filling the window takes over this share of it. Less would be a twitch. */
+const WORTH_FILLING = 0.15;
 /** How far one can zoom out from the fit. */
 const SMALLEST = 0.6;
 /**
@@ -244,15 +251,20 @@ export function confined({ scene: { slice }, camera, viewport }) {
 }
 
 /**
- * The nodes whose rows pass through the window.
+ * The largest scales. Once the rows and layers hold any name, a further zoom would add nothing but blank.
  * @param {Projection} projection
+ * @returns {number[]} in pixels, between rows and between layers
  */
-function rowsInSight({ scene, camera: { sideways, offset, scale }, viewport }) {
-  const [across] = lengthsOf(sideways, viewport);
-  return scene.nodes.filter(
-    ({ below, spot: { band } }) =>
-      below.length === 0 && offset + scale * band[1] > 0 && offset + scale * band[0] < across,
-  );
+function mostSpacing({ scene, camera: { sideways }, viewport }) {
+  const { fontSize } = viewport;
+  const most = [sideways ? MOST.row : MOST.column, MOST.step].map((ems) => ems * fontSize);
+  const spare = scene.kind.edgesCross ? AMPLE.tangle : AMPLE.tree;
+  const fit = fitted(scene, sideways, viewport);
+  const sizes = scene.nodes.map((node) => lengthsOf(sideways, sizeOf(labelIn(node, viewport), fontSize)));
+  return [fit.scale, fit.step].map((inFit, way) => {
+    const ample = largest(sizes, (size) => size[way]) + spare[way] * fontSize;
+    return clamped(inFit * AMPLE.ofFit, ample, Math.max(ample, most[way]));
+  });
 }
 
 /**
@@ -292,33 +304,45 @@ export function zoomed(projection, factor, pivot) {
   const row = camera.scale * (median(terminals.map(rowOf)) ?? 1);
   const leastShare = scene.kind.hasRows ? 0 : SPREAD.withoutRows;
   const share = clamped((row / fontSize - SPREAD.from) / (SPREAD.to - SPREAD.from), leastShare, 1);
-  const scale = camera.scale * clamped((fontSize * (sideways ? MOST.row : MOST.column)) / row, 1, factor);
-  const step = camera.step * clamped((fontSize * MOST.step) / camera.step, 1, factor ** share);
-  if (scene.slice.isWhole || terminals.length === 0)
-    return confined({ ...projection, camera: putting({ sideways, scale, step }, place, pivot) });
-  // The rows of a large tree fill only some of the layers, and zooming into the blank beside them would show nothing.
-  const deepest = largest(terminals, ({ spot }) => spot.deepest);
-  const shallowest = smallest(terminals, (node) => (node.above[0] ?? node).genus);
-  const genus = clamped(place.genus, shallowest, deepest);
-  const held = [pivot[0], camera.origin + camera.step * genus];
-  const next = putting({ sideways, scale, step }, { at: place.at, genus }, held);
+  const [mostRow, mostStep] = mostSpacing(projection);
+  const scale = camera.scale * clamped(mostRow / row, 1, factor);
+  const step = camera.step * clamped(mostStep / camera.step, 1, factor ** share);
+  const isHeld = isOnDot(projection, pivot);
+  // In the blank, the nearest place on the map stays put in the pointer's stead.
+  const [[from, to], [first, last]] = [occupiedBreadth(projection, pivot), occupiedGenera(projection, pivot)];
+  const held = isHeld ? place : { at: clamped(place.at, from, to), genus: clamped(place.genus, first, last) };
+  const doublings = Math.log2(factor);
+  const next = filled(
+    { ...projection, camera: putting({ sideways, scale, step }, held, inWindow(camera, held)) },
+    pivot,
+    {
+      step: scene.kind.hasRows ? Math.min(step * FILLING.spread ** doublings, mostStep) : step,
+      slide: isHeld ? 0 : FILLING.slide * doublings,
+    },
+  );
   // As bundles open, their counts give way to names, which need more room at the end.
   const [, along] = lengthsOf(sideways, viewport);
-  const end = camera.origin + camera.step * deepest;
+  const end = next.origin + next.step * largest(terminals, ({ spot }) => spot.deepest);
   const lack =
     end + largest(terminals, (node) => overhang({ ...node, count: undefined }, sideways, viewport)) - along;
-  if (end < along && step === camera.step)
-    next.origin -= clamped(lack, 0, along * SLIDE.in * Math.log2(factor));
+  if (!isHeld && !scene.slice.isWhole && terminals.length > 0 && end < along && share === 0)
+    next.origin -= clamped(lack, 0, along * SLIDE.in * doublings);
   return confined({ ...projection, camera: next });
 }
 
 /**
- * After a zoom, a bundle may turn out to have nothing at the very place zoomed into, or ends with no room for their
- * names. Gives the camera that mends that, if it needs mending.
+ * After a zoom, a bundle may turn out to have little or nothing at the very place zoomed into, or ends with no room for
+ * their names. Gives the camera that mends that, if it needs mending.
  * @param {Picture} picture
+ * @param {number[]} [pivot] [across, along], after a zoom in
  */
-export function afterZoom(picture) {
+export function afterZoom(picture, pivot) {
   const { scene, camera, viewport, nodes, bundles } = picture;
+  if (pivot && isOnDot(picture, pivot)) return undefined;
+  if (pivot && scene.kind.hasRows && !scene.slice.isWhole) {
+    const full = filled(picture, pivot, { step: mostSpacing(picture)[1], slide: Infinity });
+    if (!isNear(regionOf(picture), regionOf({ ...picture, camera: full }), WORTH_FILLING)) return full;
+  }
   const seen = nodes.filter(({ x, y }) => x > 0 && y > 0 && x < viewport.width && y < viewport.height);
   if (scene.nodes.length > 0 && ![...seen, ...bundles].some(({ name }) => name)) {
     // The top of a shut bundle moves when that opens.

@@ -30,6 +30,7 @@ import { prefersCalm } from "./surface.js";
 /** @import { Surface } from "./surface.js" */
 
 /** @typedef {"still" | "held" | "flying" | "settling"} CameraState */
+/** Given after a move that may end in the blank, so that the camera moves on. `pivot` is that of a zoom in. @typedef {{ pivot?: number[] }} Blank */
 
 /** Each event, the state that it leads to, and the states that ignore it. @satisfies {Record<string, { to: CameraState, unless?: CameraState[] }>} */
 const EVENTS = {
@@ -172,12 +173,12 @@ export class CameraControl {
 
   /**
    * The end of a gesture.
-   * @param {boolean} mayBeBlank
+   * @param {Blank} [blank]
    */
-  release(mayBeBlank) {
+  release(blank) {
     this.#advance("release", (signal) => {
       this.note();
-      return this.#settle(signal, { mayBeBlank });
+      return this.#settle(signal, { blank });
     });
   }
 
@@ -203,9 +204,9 @@ export class CameraControl {
 
   /**
    * @param {Camera} camera
-   * @param {{ link?: { look: Look | undefined }, mayBeBlank?: boolean }} [options] `link` is what the link should say, if not the region
+   * @param {{ link?: { look: Look | undefined }, blank?: Blank }} [options] `link` is what the link should say, if not the region
    */
-  async fly(camera, { link, mayBeBlank } = {}) {
+  async fly(camera, { link, blank } = {}) {
     const start = this.projection;
     if (!start) return;
     const { at, length } = flight((this.#surface.picture ?? start).camera, camera, start.viewport);
@@ -225,7 +226,7 @@ export class CameraControl {
       }
       await fetching;
       signal.throwIfAborted();
-      this.#advance("change", (signal) => this.#settle(signal, { mayBeBlank }));
+      this.#advance("change", (signal) => this.#settle(signal, { blank }));
     });
   }
 
@@ -288,9 +289,9 @@ export class CameraControl {
 
   /**
    * @param {AbortSignal} signal
-   * @param {{ isAnimated?: boolean, mayBeBlank?: boolean }} manner after a zoom, the camera may have to move on to some names
+   * @param {{ isAnimated?: boolean, blank?: Blank }} manner
    */
-  async #settle(signal, { isAnimated = false, mayBeBlank }) {
+  async #settle(signal, { isAnimated = false, blank }) {
     await this.fetch(SLACK.still);
     // Taking in a large scene and drawing it are each a fair task for a slow machine.
     if (!isAnimated) await new Promise((resolve) => setTimeout(resolve));
@@ -301,7 +302,7 @@ export class CameraControl {
     this.onDrawn();
     if (picture.overview) await this.#overviewTask.run({}).catch(() => {});
     signal.throwIfAborted();
-    const better = mayBeBlank && afterZoom(picture);
+    const better = blank && afterZoom(picture, blank.pivot);
     return better ? this.fly(better) : this.#advance("finish");
   }
 

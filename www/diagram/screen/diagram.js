@@ -84,24 +84,24 @@ export class Diagram {
     // A tap focuses its target only after the finger has lifted.
     for (const event of ["click", "keydown", "mouseup"])
       addEventListener(event, () => (this.#isPressed = false), true);
-    let hasZoomed = false;
+    /** @type {number[] | undefined} */
+    let zoomedInto;
     listenForGestures(this.element, {
       onStep: (shift, factor, pivot) => {
         this.#point(undefined);
-        hasZoomed ||= factor > 1;
         control.step((projection) => {
           const { camera } = projection;
           const [across, along] = turned(camera.sideways, shift[0], shift[1]);
           const moved = { ...camera, offset: camera.offset + across, origin: camera.origin + along };
           const shifted = { ...projection, camera: moved };
-          return factor === 1
-            ? moves.confined(shifted)
-            : moves.zoomed(shifted, factor, turned(camera.sideways, pivot[0], pivot[1]));
+          const about = turned(camera.sideways, pivot[0], pivot[1]);
+          if (factor > 1) zoomedInto = about;
+          return factor === 1 ? moves.confined(shifted) : moves.zoomed(shifted, factor, about);
         });
       },
       onEnd: () => {
-        control.release(hasZoomed);
-        hasZoomed = false;
+        control.release(zoomedInto && { pivot: zoomedInto });
+        zoomedInto = undefined;
       },
     });
     this.#surface.overview.onPoint = (place, isDone) => {
@@ -109,7 +109,7 @@ export class Diagram {
         const camera = putting(projection.camera, place, moves.middleOf(projection));
         return moves.confined({ ...projection, camera });
       });
-      if (isDone) control.release(true);
+      if (isDone) control.release({});
     };
     // On paper the picture is scaled, and not laid out again.
     const resize = () => this.element.isConnected && !matchMedia("print").matches && control.resize();
@@ -221,7 +221,9 @@ export class Diagram {
       .map((key) => projection.scene.byKey.get(key ?? ""))
       .find((node) => node && moves.isInSight(projection, node));
     const pivot = held ? inWindow(projection.camera, held) : moves.middleOf(projection);
-    this.control.fly(moves.zoomed(projection, ZOOM_STEP ** direction, pivot), { mayBeBlank: true });
+    this.control.fly(moves.zoomed(projection, ZOOM_STEP ** direction, pivot), {
+      blank: direction > 0 ? { pivot } : {},
+    });
   }
 
   focus() {

@@ -55,5 +55,6 @@ export async function withEnd(caller, selection) {
   const isEndless = await workers.advice
     .call(caller, "bounds", selection, "genus")
     .then(() => false, isInfinite);
+  caller.signal.throwIfAborted();
   return isEndless ? (await firstLevels(caller, selection)).levels : selection;
 }

@@ -102,7 +102,7 @@ export async function formulaSection({ store, attempt }, caller, { multiplicity,
   const counts = aligned(axis, [
     { name: "count", selection: plotted, rows: await countBy(caller, plotted, axis) },
   ]);
-  const plot = countsPlot(counts, { log: false }, Math.min(width, 520), 280);
+  const plot = countsPlot(counts, { log: false }, width, 280);
 
   const by = choice("Count by", { conductor: "conductor", genus: "genus" }, (by) =>
     store.update({ by, classes: 0 }),

@@ -18,6 +18,7 @@ import { patternsSection } from "./patterns.js";
 
 /** `residue` is that of the conductor, where only that is chosen. @typedef {{ multiplicity: number, conductor?: number, residue?: number }} Subject */
 
+const WIDEST_PLOT = 520;
 const SUGGESTED = [2, 3, 4, 5, 6, 7, 8, 12, 30, 60];
 
 /** @param {Bound | undefined} bound */
@@ -93,7 +94,7 @@ export function createView(app) {
         throw new Error(
           `Families goes to conductor ${grouped(LIMITS.CONDUCTOR.most)}. Leave the conductor out to see the forms for every one.`,
         );
-      const width = (document.getElementById("stage")?.clientWidth ?? 0) - 32;
+      const width = Math.min((document.getElementById("stage")?.clientWidth ?? 0) - 32, WIDEST_PLOT);
       const residue =
         conductor === undefined && state.residue !== null ? state.residue % multiplicity : undefined;
       const subject = { multiplicity, conductor, residue };

@@ -1,7 +1,7 @@
 // The explorer within another page. styles/embed.css hides all but the view.
 
 import { writeLink } from "../state/link.js";
-import { fill, html } from "../ui/dom.js";
+import { assign, fill, html } from "../ui/dom.js";
 import { bindLink } from "../ui/links.js";
 import { button } from "../ui/widgets.js";
 
@@ -26,6 +26,10 @@ export function createEmbedding(element, store) {
 
   return () => {
     classList.toggle("embedded", Boolean(store.state.embed));
+    // The host may have several frames, whose landmarks must be told apart.
+    assign(/** @type {Element} */ (element.closest("main")), {
+      "aria-label": store.state.embed && document.title,
+    });
     reset.hidden = !store.state.embed || writeLink(store.state) === writeLink(first);
   };
 }

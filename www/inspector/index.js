@@ -4,7 +4,7 @@ import { LASTING, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
 import { Task } from "../engine/tasks.js";
 import { SECTIONS } from "../state/keys.js";
-import { advice, div, fill, html, refill } from "../ui/dom.js";
+import { advice, fill, html, refill } from "../ui/dom.js";
 import { stateLink } from "../ui/links.js";
 import { inPrint } from "../ui/typeset.js";
 import { alertOf, button } from "../ui/widgets.js";
@@ -39,7 +39,7 @@ export class Inspector {
   /** Where the page was before the sheet was raised. */
   #scrolled = 0;
   #problem = html("div");
-  #body = div("report");
+  #body = html("div");
   #announcement = html("p", { role: "status", class: "unseen" });
   /** Lowered, the sheet shows just this button. */
   #handle = button("Summary", () => this.#raise(this.#handle.ariaExpanded !== "true"), {
@@ -150,7 +150,7 @@ export class Inspector {
     this.#report?.stop();
     this.#report = report;
     this.#element.hidden = !report;
-    this.#body.classList.remove("stale");
+    this.#body.className = report ? "report" : "";
     if (!inspection || !report) {
       this.#key = undefined;
       this.lower();

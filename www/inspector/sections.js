@@ -121,9 +121,9 @@ async function closures({ app, caller, name, isOnPage }) {
     return [semigroup === arf.semigroup ? linkInTree(app, semigroup) : semigroupLink(semigroup), ...change];
   };
   return facts([
-    !isOnPage && ["Arf", describe(arf)],
-    ["saturated", describe(saturated)],
-    ["maximal embedding dimension", describe(med)],
+    !isOnPage && ["Arf closure", describe(arf)],
+    ["saturated closure", describe(saturated)],
+    ["closure of maximal embedding dimension", describe(med)],
   ]);
 }
 

@@ -127,7 +127,7 @@ export class MainBox {
     this.#submitted = text;
     this.#stopGuessing();
     const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS));
-    beforeClick(Promise.race([this.#reading.start({ text: text.trim() }), patience]));
+    beforeClick(Promise.race([this.#reading.start({ text: text.trim() }).catch(() => {}), patience]));
   }
 
   /**
@@ -136,6 +136,7 @@ export class MainBox {
    * @param {string} text
    */
   async #accept(caller, text) {
+    this.problem.querySelector(".advice")?.remove();
     if (!text) return this.#clear();
     const { kind, inspection, doubt } = await understand(caller, text, workers.inspector);
     fill(this.#tag, kind);

@@ -8,7 +8,8 @@ import { read } from "../inspector/reading.js";
 /** @import { Doubt, Inspection } from "../inspector/reading.js" */
 
 /** What a semigroup or a curve has, and a condition seldom: numbers in a row, a list that opens, or a power of t. */
-const LIKE_SUBJECT = /\d\s*[,;]\s*\d+\s*([^\s\w<>=≤≥]|$)|\d\s+\d|[⟨{[]|\bt\s*(\^|\*\*|[²³¹⁰-⁹])/i;
+const LIKE_SUBJECT =
+  /\d\s*[,;]\s*\d+\s*([^\s\w<>=≤≥]|$)|\d\s+\d|^<|=\s*<\s*\d+\s*,|[⟨{[]|\bt\s*(\^|\*\*|[²³¹⁰-⁹])/i;
 /** A comparison after a name, a word of logic, or no number at all. */
 const LIKE_CONDITION = /[a-z].*[<>=≤≥≠∈]|[<>≤≥].*[a-z]|\b(and|or|not|implies)\b|^[^\d]*[a-z][^\d]*$/i;
 

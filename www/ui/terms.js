@@ -17,7 +17,7 @@ const DEFINITIONS = {
 const headed = (name) => (name.length > 1 ? capitalised(name) : name);
 
 /**
- * A word that shows its definition when pointed at or tapped. The glossary has them all, for the keyboard.
+ * A word that shows its definition when pointed at or tapped. The manual's glossary has them all, for the keyboard.
  * @param {string} name
  * @param {string} [text]
  */
@@ -28,14 +28,4 @@ export function term(name, text = headed(name)) {
   /** @type {HTMLElement} */
   const word = html("span", { class: "term", pointerenter: show, click: show, pointerleave: hideTip }, text);
   return word;
-}
-
-export function glossary() {
-  const entries = Object.entries(DEFINITIONS)
-    .sort(([one], [other]) => one.localeCompare(other, "en"))
-    .flatMap(([name, definition]) => [
-      html("dt", {}, headed(name)),
-      html("dd", {}, withItalics(definition ?? "")),
-    ]);
-  return html("details", {}, html("summary", {}, "Glossary"), html("dl", { class: "glossary" }, entries));
 }

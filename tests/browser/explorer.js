@@ -38,8 +38,21 @@ export const test = base.extend({
 export const nodes = (page) => page.locator("[data-semigroup]");
 export const node = (page, key) => page.locator(`[data-semigroup="${key}"]`);
 export const keys = (page) => nodes(page).evaluateAll((all) => all.map((one) => one.dataset.semigroup));
+/** Opens the menu or the further conditions that hide a control, and gives the control. */
+export async function reach(control) {
+  const page = control.page();
+  if (await control.isVisible()) return control;
+  const menu = page.locator(".menu:not([open])", { has: control });
+  if ((await page.locator(".others", { has: control }).count()) > 0) await page.locator(".more").click();
+  else if ((await menu.count()) > 0) await menu.locator("summary").click();
+  return control;
+}
+export const labelled = (page, label) => reach(page.getByLabel(label, { exact: true }));
 export const press = async (page, name) => {
-  await page.getByRole("button", { name, exact: true }).click();
+  const button = page.getByRole("button", { name, exact: true });
+  if (!(await button.isVisible()))
+    await reach(page.getByRole("button", { name, exact: true, includeHidden: true }));
+  await button.click();
   await settled(page);
 };
 export const follow = async (page, name) => {
@@ -47,7 +60,7 @@ export const follow = async (page, name) => {
   await settled(page);
 };
 export const enter = async (page, label, text) => {
-  await page.getByLabel(label, { exact: true }).fill(text);
+  await (await labelled(page, label)).fill(text);
   await page.keyboard.press("Enter");
   await settled(page);
 };
@@ -158,3 +171,10 @@ export async function centreOf(page, key) {
 }
 export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 export const genusOf = (key) => key.split(",").reduce((sum, entry) => sum + (entry - 1), 0);
+
+/** Picks one of the examples that the empty box in the header offers. */
+export async function tryExample(page, name) {
+  await page.getByLabel(INSPECT).fill("");
+  await page.getByRole("navigation", { name: "Examples" }).getByText(name).first().click();
+  await settled(page);
+}

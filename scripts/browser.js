@@ -59,7 +59,7 @@ export async function withSite(task) {
 export async function downloaded(page, name, menu) {
   const button = page.getByRole("button", { name, exact: true });
   if (menu && !(await button.isVisible()))
-    await page.locator(".toolbar").getByText(menu, { exact: true }).click();
+    await page.locator(".toolbar, .zoom").getByText(menu, { exact: true }).click();
   const refusal = page
     .getByRole("alert")
     .count()

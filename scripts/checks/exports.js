@@ -238,6 +238,20 @@ async function curves(open) {
 }
 
 /** @param {Open} open */
+async function integers(open) {
+  const caption = "The integers in rows of the multiplicity.";
+  /** @type {string[]} */
+  const pieces = [];
+  for (const subject of ["5,7&round=1", "1", "4,6,13&round=1", "11,23,31&round=2"]) {
+    const page = await open(`view=semigroup&s=${subject}`);
+    pieces.push(String(await saved(page, `Save as TikZ: ${caption}`)));
+    render(`integers-${pieces.length}`, await saved(page, `Save as SVG: ${caption}`));
+  }
+  typeset("integers", DOCUMENTS.page(pieces));
+  typeset("integers-slide", DOCUMENTS.slide(pieces.slice(0, 3)));
+}
+
+/** @param {Open} open */
 async function theorems(open) {
   for (const multiplicity of ["1", "2", "6", "12", "12&residue=6", "30"]) {
     const theorem = await copied(
@@ -252,6 +266,7 @@ async function theorems(open) {
 /** @param {Open} open */
 async function citations(open) {
   const page = await open("view=list&genus=0..9&where=wilf%20%3E%200&s=%7B0,3,5,%E2%86%92%7D");
+  await page.getByText("Share").click();
   await page.getByRole("button", { name: "Cite" }).click();
   keep("cited.bib", await copied(page, "Copy BibTeX"));
   for (const [kind, style, packages] of BIBLIOGRAPHIES) {
@@ -281,6 +296,8 @@ async function printing(open) {
     ["list", "view=list&genus=30&at=200&columns=generators,sequence,gaps,conductor"],
     ["counts", "view=counts&genus=1..20&panel=heat"],
     ["families", "view=families&multiplicity=12"],
+    ["semigroup", "view=semigroup&s=5,7&integer=9"],
+    ["curve", "view=semigroup&s=(t^4,t^6+t^7)&unfold=codes"],
   ]) {
     const page = await open(link);
     await page.emulateMedia({ colorScheme: "dark" });
@@ -292,7 +309,7 @@ async function printing(open) {
       2,
       `${name} is printed as pixels`,
     );
-    if (name === "tree" || name === "map") assert.equal(pages, 1);
+    if (["tree", "map", "semigroup"].includes(name)) assert.equal(pages, 1);
     consume("pdftoppm", "-png", "-l", "2", "-scale-to", "1100", `print-${name}.pdf`, `print-${name}`);
   }
 }
@@ -300,7 +317,7 @@ async function printing(open) {
 checkTheCheck();
 const asked = process.argv.slice(2);
 await withSite(async (open) => {
-  for (const part of [figures, plots, ranges, languages, curves, theorems, citations, printing]) {
+  for (const part of [figures, plots, ranges, languages, curves, integers, theorems, citations, printing]) {
     if (asked.length > 0 && !asked.includes(part.name)) continue;
     await part(open);
     console.log(`Passed: ${part.name}.`);

@@ -68,7 +68,7 @@ try {
 
   await page.evaluate(() => (location.hash = "view=tree&genus=0..6"));
   await shows("[data-semigroup]", 25);
-  await page.click('.toolbar [aria-haspopup="dialog"]');
+  await page.click('.zoom [aria-haspopup="dialog"]');
   await page.waitForFunction(() => document.querySelector(".preview")?.querySelector("img")?.naturalWidth);
   await photograph("firefox-figure");
   assert.deepEqual(faults, []);

@@ -10,7 +10,12 @@ const VIEWS = [
     "view=tree&genus=6&s=4,6,9,11&unfold=invariants,lists,pictures,closures,blowups,kunz,operations,tree,irreducibles",
     "#inspector .sketch",
   ],
+  ["", "#about p"],
   ["s=(t^4,t^6+t^7/3)", ".stages"],
+  ["view=semigroup&s=(t^4,t^6+t^7/3)&integer=15&round=1&unfold=codes,kunz", ".readout"],
+  ["view=semigroup&s=GS(4,5)&unfold=invariants,pictures,operations", "[data-integer]"],
+  ["view=semigroup&s=5,7&embed=1", "[data-integer]"],
+  ["view=hasse&conductor=0..6&embed=1", "[data-edge]"],
   ["s=[13,5,3,2,1]&unfold=curves,codes", ".redundancy"],
   ["view=hasse&conductor=0..7&s=5,7&unfold=kunz", "[data-edge]"],
   ["view=list&genus=0..30&s=2,3", 'tr[aria-selected="true"]'],
@@ -62,8 +67,7 @@ const type = async (page, ...keys) => {
 
 test("the keyboard moves through the tree, and the focus survives a redraw", async ({ page, open }) => {
   await open("genus=0..2");
-  await page.getByText("Export").focus();
-  await type(page, "Tab");
+  await type(page, "Tab", "Enter");
   await expect(node(page, "1")).toBeFocused();
   await type(page, "ArrowDown", "ArrowDown", "ArrowRight", "Enter");
   await expect(node(page, "3,1")).toBeFocused();

@@ -9,6 +9,7 @@ import {
   enter,
   expect,
   follow,
+  labelled,
   node,
   nodes,
   press,
@@ -47,9 +48,9 @@ test("a cancelled search stays so while its first rows are read", async ({ page,
   await expect(page.locator("#inspector")).toContainText("It is Arf");
   await expect(node(page, key)).toHaveAttribute("aria-selected", "true");
   await staysCancelled();
-  await page.getByLabel(INSPECT).fill("5, 7");
+  await page.getByLabel(INSPECT).fill("2, 7");
   await page.keyboard.press("Enter");
-  await expect(page.locator("#inspector h2")).toHaveText("⟨5, 7⟩");
+  await expect(page.locator("#inspector h2")).toHaveText("⟨2, 7⟩");
   await staysCancelled();
   await page.getByRole("button", { name: "Last" }).click();
   await expect(node(page, key)).toHaveCount(0);
@@ -155,7 +156,7 @@ test("a slow branch holds up nothing, and gives way to a later click", async ({ 
   await page.keyboard.press("Enter");
   await node(page, "3,2,1").locator("text").hover();
   await expect(page.getByRole("tooltip")).toContainText("[3, 2, 1]");
-  await page.locator("#where").fill("genus <= 3");
+  await (await labelled(page, "Where")).fill("genus <= 3");
   await page.keyboard.press("Enter");
   await expect(nodes(page)).toHaveCount(7);
   await expect(page.locator("main")).toHaveAttribute("aria-busy", "true");
@@ -168,7 +169,7 @@ test("a slow branch holds up nothing, and gives way to a later click", async ({ 
 });
 
 test("the report under a refused link still works", async ({ page, open }) => {
-  await open("view=list&s=3,5,7");
+  await open("view=list&s=3,5,7&unfold=lists");
   await page.evaluate(() => (location.hash = "view=list&s=4,6"));
   await expect(page.getByRole("alert")).toContainText(/gcd is 2.*Below is the last semigroup/);
   await page.getByText("Generators, elements and gaps").click();
@@ -305,18 +306,15 @@ test("the sign of cancelled work covers no part of the view, and no control", as
   await withholdLateParts(page);
   await page.goto(`${site}#view=list&${SEARCH}`);
   await press(page, "Cancel");
-  const sign = await page.locator(".activity").boundingBox();
-  const [main, examples] = await Promise.all(
-    ["main", "header nav"].map((part) => page.locator(part).boundingBox()),
-  );
-  expect(sign.y + sign.height).toBeLessThanOrEqual(main.y);
-  expect(sign.x + sign.width <= examples.x || sign.y + sign.height <= examples.y).toBe(true);
-
-  await page.setViewportSize({ width: 390, height: 760 });
-  const [onPhone, below] = await Promise.all(
-    [".activity", "main"].map((part) => page.locator(part).boundingBox()),
-  );
-  expect(onPhone.y + onPhone.height).toBeLessThanOrEqual(below.y);
+  for (const width of [1440, 360]) {
+    await page.setViewportSize({ width, height: 760 });
+    const [box, sign, share, main] = await Promise.all(
+      ["#semigroup", ".activity", "#share", "main"].map((part) => page.locator(part).boundingBox()),
+    );
+    expect(sign.y + sign.height).toBeLessThanOrEqual(main.y);
+    const across = [box, sign, share].flatMap(({ x, width }) => [x, x + width]).concat(width);
+    expect(across).toEqual(across.toSorted((one, other) => one - other));
+  }
 });
 
 test("Expand on the last tree changes neither the new question nor an earlier step", async ({
@@ -325,7 +323,7 @@ test("Expand on the last tree changes neither the new question nor an earlier st
 }) => {
   await withhold(page, "needsScan");
   await open("genus=0..4&s=5..9");
-  await page.getByLabel("Where", { exact: true }).fill("plane");
+  await (await labelled(page, "Where")).fill("plane");
   await page.getByRole("button", { name: "Expand" }).click();
   await expect(page.getByRole("progressbar")).toBeVisible();
   await page.goBack();
@@ -351,12 +349,9 @@ test("Test takes up a statement that was cancelled", async ({ page, site }) => {
   await expect.poll(starts).toBe(before + 1);
 });
 
-test("the inspector says that its text was cancelled, until that is started again", async ({
-  page,
-  open,
-}) => {
+test("the box says that its text was cancelled, until that is started again", async ({ page, open }) => {
   const release = await withhold(page, "inspection", "t^7");
-  const notice = page.locator("#inspector").getByText(/cancelled. Below is the last semigroup/);
+  const notice = page.getByText("Reading this was cancelled.");
   await open("genus=0..4&s=2,5");
   await page.getByLabel(INSPECT).fill("(t^4, t^6 + t^7)");
   await page.keyboard.press("Enter");
@@ -365,5 +360,5 @@ test("the inspector says that its text was cancelled, until that is started agai
   await startAgain(page).click();
   await expect(notice).toHaveCount(0);
   await release();
-  await expect(page.locator("#inspector")).toContainText("⟨4, 6, 13⟩");
+  await expect(page.locator(".report")).toContainText("⟨4, 6, 13⟩");
 });

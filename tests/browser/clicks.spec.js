@@ -6,10 +6,12 @@ import {
   enter,
   expect,
   follow,
+  labelled,
   node,
   nodes,
   settled,
   test,
+  tryExample,
   withhold,
   withholdLateParts,
 } from "./explorer.js";
@@ -26,7 +28,7 @@ async function clickSlowly(page, control, meanwhile) {
 }
 
 async function type(page, label, text) {
-  await page.getByLabel(label, { exact: true }).selectText();
+  await (await labelled(page, label)).selectText();
   await page.keyboard.type(text);
 }
 
@@ -114,6 +116,7 @@ test("leaving Families by a click adds no bound to the one just typed into Where
 
 test("a double click opens one Cite dialog, whether or not its code has loaded", async ({ page, open }) => {
   await open("view=list");
+  await page.getByText("Share").click();
   let load;
   const isLoading = new Promise((resolve) => (load = resolve));
   await page.route("**/cite-*.js", (route) => isLoading.then(() => route.continue()));
@@ -132,6 +135,7 @@ test("the second click of a double click presses nothing in the dialog that the 
   open,
 }) => {
   await open();
+  await page.getByText("Share").click();
   for (const name of ["Cite", "Export"]) {
     await page.getByRole("button", { name, exact: true }).click();
     await settled(page);
@@ -155,7 +159,7 @@ test("Back, an example and a link to other semigroups put their own selection in
   await open("genus=0..6");
   for (const text of ["plane", "genus <"]) {
     await type(page, "Where", text);
-    await follow(page, text === "plane" ? "counts to genus 100" : "conductor up to 6");
+    await tryExample(page, text === "plane" ? "counts to genus 100" : "up to conductor 6");
     await expect(where).toHaveValue("");
     await expect(page.getByRole("alert")).toHaveCount(0);
   }
@@ -195,9 +199,7 @@ test("a double click on a download saves one file", async ({ page, open }) => {
   expect(names).toEqual(["csv", "jsonl"]);
 });
 
-test("the second click of a double click on Cancel reaches nothing beneath it", async ({ page, site }) => {
-  // In a low window the button is over the list.
-  await page.setViewportSize({ width: 800, height: 480 });
+test("the second click of a double click on Cancel does not start the work again", async ({ page, site }) => {
   await withholdLateParts(page);
   await page.goto(`${site}#view=list&genus=0..130&where=plane`);
   await expect(page.locator("#stage .advice")).toContainText("rows so far");
@@ -207,10 +209,10 @@ test("the second click of a double click on Cancel reaches nothing beneath it", 
   const clickAgain = async (clickCount) => {
     await page.mouse.down({ clickCount });
     await page.mouse.up({ clickCount });
-    return address(page);
+    return page.locator("main").getAttribute("aria-busy");
   };
-  expect(await clickAgain(2)).not.toContain("&s=");
-  expect(await clickAgain(1)).toContain("&s=");
+  expect(await clickAgain(2)).toBe("false");
+  expect(await clickAgain(1)).toBe("true");
 });
 
 test("a node that is clicked after typing a bound opens in the new tree", async ({ page, open }) => {

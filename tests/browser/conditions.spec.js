@@ -5,6 +5,7 @@ import {
   expect,
   follow,
   keys,
+  labelled,
   node,
   nodes,
   press,
@@ -76,7 +77,7 @@ test("a mistake is marked, and the text and the view stay", async ({ page, open 
 
 test("names are suggested with their definitions, and a menu builds conditions", async ({ page, open }) => {
   await open("view=list&genus=0..12");
-  await box(page).pressSequentially("plane or almost sy");
+  await (await labelled(page, "Where")).pressSequentially("plane or almost sy");
   await expect(page.locator("#where-names").getByRole("option")).toHaveText([
     /almostSymmetric.*Twice the genus/,
   ]);
@@ -155,8 +156,8 @@ test("a column is the same as another only if its expression is", async ({ page,
 test("any invariant colours, labels, counts and is inspected", async ({ page, open }) => {
   for (const view of ["tree", "hasse"]) {
     await open(`view=${view}&genus=0..4&s=4,6,7,9&unfold=invariants`);
-    await page.getByLabel("Labels", { exact: true }).selectOption("weight");
-    await page.getByLabel("Colour", { exact: true }).selectOption("perfect");
+    await (await labelled(page, "Labels")).selectOption("weight");
+    await (await labelled(page, "Colour")).selectOption("perfect");
     await settled(page);
     await expect(node(page, "2,2,2,2,1").locator("text")).toHaveText("6");
     await expect(page.locator(".legend")).toContainText(/perfect.*not perfect.*labels: weight/);

@@ -56,6 +56,7 @@ test("a plot puts each count at its height, on a linear or a log scale", async (
   await open("view=counts&genus=0..6");
   expect(await stretch()).toBeCloseTo(6, 1);
   await page.getByLabel("Log scale").check();
+  await settled(page);
   await expect.poll(stretch).toBeCloseTo(2, 1);
 });
 

@@ -1,8 +1,20 @@
-import { INSPECT, address, enter, expect, follow, node, press, saved, settled, test } from "./explorer.js";
+import {
+  INSPECT,
+  address,
+  enter,
+  expect,
+  follow,
+  node,
+  press,
+  saved,
+  settled,
+  test,
+  tryExample,
+} from "./explorer.js";
 
 const fact = (page, name) =>
   page
-    .locator("#inspector .facts > div", { has: page.getByText(name, { exact: true }) })
+    .locator(".report .facts > div", { has: page.getByText(name, { exact: true }) })
     .first()
     .locator("dd");
 const saveFigure = async (page, format, caption) =>
@@ -19,20 +31,19 @@ test("a branch shows its blow-ups, its ring, both Arf semigroups and its plane i
 }) => {
   await open();
   await enter(page, INSPECT, "x = s^4, y = s^6 + s^7");
-  await expect(page.locator("#inspector h2")).toHaveText("(t⁴, t⁶ + t⁷)");
+  await expect(page.locator(".page h2")).toHaveText("(t⁴, t⁶ + t⁷)");
+  await expect(page.getByRole("heading", { name: "The value semigroup ⟨4, 6, 13⟩" })).toBeVisible();
   for (const [name, value] of Object.entries({
     "Multiplicity sequence": "[4, 2, 2, 1]",
-    "Value semigroup": "⟨4, 6, 13⟩",
     δ: "8",
     "Puiseux characteristic": "(4; 6, 7)",
     "Milnor number": "16",
     "Arf closure of the ring": "K + K·t⁴ + K(t⁶ + t⁷) + t⁸·K[[t]]",
   }))
     await expect(fact(page, name)).toHaveText(value);
-  await expect(node(page, "4,2,2,1")).toHaveAttribute("aria-selected", "true");
   await expect(page.locator(".stages tbody tr")).toHaveCount(4);
   await expect(page.locator(".stages mark")).toHaveText(["t⁴", "t² + t³", "t² + t³"]);
-  await expect(page.locator(".verdict").first()).toContainText(/differs.*\[4, 2, 2, 2, 2, 1\]/);
+  await expect(page.locator(".column .verdict")).toContainText(/differs.*\[4, 2, 2, 2, 2, 1\]/);
   expect(await saveFigure(page, "pgfplots", "The real curve")).toContain("0.0625 0.0234375 \\\\");
   expect(
     (await saveFigure(page, "TikZ", "The branch’s Enriques")).match(/(?<=node\[)(free|satellite)/g),
@@ -86,22 +97,26 @@ test("an Arf semigroup has its Enriques diagram, and a curve one click away", as
   await enter(page, INSPECT, "[6, 3, 3, 1]");
   await page.getByRole("link", { name: /\(t ?⁶, t ?⁹/ }).click();
   await expect(fact(page, "Multiplicity sequence")).toHaveText("[6, 3, 3, 1]");
-  await expect(fact(page, "Value semigroup")).toBeInViewport();
+  await expect(page.getByRole("heading", { name: /^The value semigroup/ })).toBeInViewport();
 });
 
 test("the tower's example opens its codes, which download whole", async ({ page, open }) => {
   await open();
-  await follow(page, "codes from a tower");
-  await expect(page.getByRole("img", { name: "Feng–Rao distances" })).toBeInViewport();
-  await expect(page.locator("#inspector")).toContainText("over the field of 4 elements");
+  await tryExample(page, "codes from a tower");
+  await expect(page.getByRole("slider", { name: "Feng–Rao distances" })).toBeInViewport();
+  await expect(page.locator(".report")).toContainText("over the field of 4 elements");
   // Its elements are 0, 16, 20 and all from 24 on, so δ¹ passes 2 at 24 + 16.
-  await expect(node(page, "16,4,4,1")).toHaveAttribute("aria-selected", "true");
   await expect(page.locator(".redundancy tbody tr").nth(1).locator("th, td")).toHaveText([
     "3",
     "40",
     "19",
     "23",
   ]);
+  const plot = page.getByRole("slider");
+  await plot.getByText("40", { exact: true }).hover({ force: true });
+  await expect(page.getByRole("tooltip")).toHaveText("x = 40: δ¹ = 4, δ² = 6, Goppa −1");
+  await plot.press("ArrowLeft");
+  await expect(plot).toHaveAttribute("aria-valuetext", /^x = 39: δ¹ = 2, /);
 
   await enter(page, INSPECT, "3, 5, 7");
   const distances = String(await saved(page, "Distances as CSV", "Download")).split("\r\n");
@@ -113,14 +128,17 @@ test("the tower's example opens its codes, which download whole", async ({ page,
   await expect(page.getByRole("alert")).toContainText("limited to conductor 5,000");
 });
 
-test("on a phone, both examples raise the sheet", async ({ page, open }) => {
+test("a link to a curve or to codes beside the tree marks the node, and raises a phone's sheet", async ({
+  page,
+  open,
+}) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  for (const [example, part] of [
-    ["a curve", "Value semigroup"],
-    ["codes from a tower", "Codes"],
+  for (const [link, key, part] of [
+    ["view=tree&genus=0..6&s=(t^4,t^6+t^7)", "4,2,2,1", "Value semigroup"],
+    ["view=tree&genus=0..21&s=GS(4,5)&unfold=codes", "16,4,4,1", "Codes"],
   ]) {
-    await open();
-    await follow(page, example);
+    await open(link);
+    await expect(node(page, key)).toHaveAttribute("aria-selected", "true");
     await expect(page.locator(".report").getByText(part, { exact: true })).toBeInViewport({ ratio: 1 });
   }
 });

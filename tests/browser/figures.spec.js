@@ -2,7 +2,7 @@
 
 import AxeBuilder from "@axe-core/playwright";
 import { chooseFigure, copied } from "../../scripts/browser.js";
-import { address, enter, expect, follow, keys, press, readable, saved, test } from "./explorer.js";
+import { address, enter, expect, follow, keys, labelled, press, readable, saved, test } from "./explorer.js";
 
 const summary = (page) => page.locator(".proof > p");
 const text = async (page, format) => String(await saved(page, format));
@@ -122,8 +122,8 @@ test("on a phone, Export is in sight beside the picture's buttons", async ({ pag
   await page.setViewportSize({ width: 390, height: 800 });
   await open("genus=0..6");
   const boxOf = (name) => page.getByRole("button", { name, exact: true }).boundingBox();
-  const [exporting, last] = [await boxOf("Export"), await boxOf("Full screen")];
-  expect(exporting.x).toBeGreaterThan(last.x + last.width);
+  const [exporting, last] = [await boxOf("Export"), await boxOf("Fit")];
+  expect(last.x).toBeGreaterThan(exporting.x + exporting.width);
   expect(exporting.y).toBeCloseTo(last.y, -0.5);
 });
 
@@ -188,7 +188,7 @@ test("a choice that a figure does not follow is said", async ({ page, open }) =>
 test("the page's legend has the Arf tree while that is emphasised", async ({ page, open }) => {
   await open("view=hasse&conductor=0..6&treeedges=1");
   await expect(page.getByRole("list", { name: "Legend" })).toContainText("Arf tree");
-  await page.getByLabel("Emphasise the Arf tree").uncheck();
+  await (await labelled(page, "Emphasise the Arf tree")).uncheck();
   await expect(page.getByRole("list", { name: "Legend" })).not.toContainText("Arf tree");
 });
 

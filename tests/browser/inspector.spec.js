@@ -55,7 +55,7 @@ test("a number that may be an equation's is offered both ways", async ({ page, o
   await enter(page, INSPECT, "5, 7, 9 (3)");
   await expect(page.getByRole("alert").getByRole("link", { name: "⟨3, 5, 7⟩" })).toBeVisible();
   await follow(page, "⟨5, 7, 9⟩");
-  await expect(page.locator("#inspector h2")).toHaveText("⟨5, 7, 9⟩");
+  await expect(page.locator(".report h2")).toHaveText("⟨5, 7, 9⟩");
 });
 
 test("a link with a doubtful name opens its semigroup, and shows the doubt", async ({ page, open }) => {
@@ -115,6 +115,6 @@ test("what it copies can be pasted back", async ({ page, open, context }) => {
     await enter(page, INSPECT, "2, 3");
     await enter(page, INSPECT, copied);
     await settled(page);
-    await expect(page.locator("#inspector h2")).toHaveText("⟨31, 47⟩");
+    await expect(page.locator(".report h2")).toHaveText("⟨31, 47⟩");
   }
 });

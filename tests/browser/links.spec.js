@@ -17,7 +17,9 @@ test("tabs and the inspector's links follow the state", async ({ page, open }) =
   await named(page, "List").hover();
   await enter(page, "Genus", "4");
   expect(await expectSameAsClick(page, named(page, "List"))).toBe("#view=list&genus=0..4&s=5,7");
-  expect(await expectSameAsClick(page, page.locator(".verdict a"))).toMatch(/^#view=list&genus=0\.\.4&s=/);
+  expect(await expectSameAsClick(page, named(page, "Open its page"))).toBe(
+    "#view=semigroup&genus=0..4&s=5,7",
+  );
   await page.goBack();
   await page.goBack();
   await expect(named(page, "Counts")).toHaveAttribute("href", "#view=counts&genus=0..4&s=5,7");
@@ -41,8 +43,8 @@ test("the marks of plots and the cells of tables follow the state", async ({ pag
     ["view=families&multiplicity=2", ".plot a", "conductor=60&multiplicity=2"],
   ]) {
     await open(link);
-    await enter(page, INSPECT, "3,5");
-    expect(await expectSameAsClick(page, page.locator(marks).last())).toBe(`#view=list&${list}&s=3,5`);
+    await enter(page, INSPECT, "2,5");
+    expect(await expectSameAsClick(page, page.locator(marks).last())).toBe(`#view=list&${list}&s=2,5`);
   }
 });
 

@@ -203,10 +203,18 @@ test("the link keeps what is in sight, in another window too, and adds nothing t
   const place = await centreOf(page, names[3]);
   await open(link);
   expect(distance(place, await centreOf(page, names[3]))).toBeLessThan(1);
+  const shareDown = async (key) => {
+    const { y, height } = await page.locator(".window").boundingBox();
+    return ((await centreOf(page, key))[1] - y) / height;
+  };
+  const shares = await Promise.all(names.map(shareDown));
   await page.setViewportSize({ width: 1100, height: 720 });
   await open(link);
+  // A smaller window bundles some of the nodes, and has the others in the same places.
   const drawn = await keys(page);
-  expect(names.filter((key) => drawn.includes(key)).length).toBeGreaterThan(names.length * 0.8);
+  const common = names.filter((key) => drawn.includes(key));
+  expect(common.length).toBeGreaterThan(names.length / 2);
+  for (const key of common) expect(await shareDown(key), key).toBeCloseTo(shares[names.indexOf(key)], 1);
   await enter(page, "Genus", "7");
   expect(await address(page)).not.toContain("look=");
 });

@@ -1,6 +1,6 @@
 // What a diagram's buttons turn on, and the link does not hold: choosing an interval, full screen, and the export.
 
-import { address, expect, follow, keys, node, nodes, press, settled, test } from "./explorer.js";
+import { address, expect, follow, keys, labelled, node, nodes, press, settled, test } from "./explorer.js";
 
 const prompt = (page) => page.getByText("Now click or type the other end.");
 
@@ -16,7 +16,7 @@ const WAYS_OUT = {
     await follow(page, "List");
     await follow(page, "Hasse diagram");
   },
-  "another diagram": (page) => page.getByLabel("Saturated").check(),
+  "another diagram": async (page) => (await labelled(page, "Saturated")).check(),
 };
 
 for (const [way, leave] of Object.entries(WAYS_OUT))
@@ -51,7 +51,7 @@ test("full screen ends with Back, and whenever its diagram is left", async ({ pa
   await expect.poll(isFull).toBe(false);
   await follow(page, "Tree");
   await expect(nodes(page)).toHaveCount(11);
-  await expect(page.getByRole("button", { name: "Full screen", exact: true })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Leave full screen" })).toBeHidden();
 });
 
 test("a double click on Export opens one dialog, however quick it is", async ({ page, open }) => {

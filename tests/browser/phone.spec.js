@@ -21,9 +21,11 @@ test("the picture starts high with its ends named, and further conditions unfold
   expect((await page.locator(".window").boundingBox()).y).toBeLessThan(844 * 0.3);
   expect((await readable(page)).filter((key) => genusOf(key) === 6)).toHaveLength(8);
   await expect(page.getByRole("button", { name: "Fit" })).toBeInViewport({ ratio: 1 });
-  await press(page, "More conditions");
+  await press(page, "+ Condition");
   await enter(page, "Multiplicity", "3");
-  await expect(page.getByRole("button", { name: "More (1)" })).toBeVisible();
+  await press(page, "+ Condition");
+  await expect(page.locator("#multiplicity")).toBeInViewport();
+  await expect(page.locator("#frobenius")).toBeHidden();
 });
 
 test("a tap expands, and the inspector is a sheet that covers the picture only when raised", async ({

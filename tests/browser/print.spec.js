@@ -64,7 +64,7 @@ test("what is selected and copied reads back, even where the page cuts it short"
     const text = await copiedByHand(page, element);
     await open("genus=0..2");
     await enter(page, INSPECT, text);
-    await expect(page.locator(".facts.pairs"), text).toHaveText(numbers);
+    await expect(page.locator(".facts:is(.pairs, .ledger)"), text).toHaveText(numbers);
   }
   for (const [s, key, gaps] of [
     ["3,5,7", "3,2,1", "G(S) = {1, 2, 4}"],

@@ -1,6 +1,6 @@
 // The first question, and conditions that rule each other out.
 
-import { enter, expect, follow, settled, test } from "./explorer.js";
+import { enter, expect, follow, labelled, settled, test } from "./explorer.js";
 
 const summary = (page) => page.locator("#summary");
 
@@ -9,7 +9,7 @@ test("the preset gives way to the first bound typed, after a pause or a reload t
   open,
 }) => {
   await open();
-  await page.getByLabel("Frobenius number", { exact: true }).fill("9");
+  await (await labelled(page, "Frobenius number")).fill("9");
   await expect(summary(page)).toHaveText("37 Arf semigroups with Frobenius number up to 9");
   await expect(page.getByLabel("Genus", { exact: true })).toHaveValue("");
   await page.goBack();
@@ -33,7 +33,7 @@ test("a genus that the user chose stays, and a conflict is named with ways out",
   await open();
   await enter(page, "Genus", "5");
   await enter(page, "Genus", "6");
-  await page.getByLabel("Saturated").check();
+  await (await labelled(page, "Saturated")).check();
   await page.getByLabel("How to bound the conductor").selectOption("exactly");
   await enter(page, "Conductor", "20");
   await expect(page.locator(".advice > span")).toHaveText(

@@ -1,12 +1,13 @@
 import {
-  address,
   INSPECT,
+  address,
   atRest,
   centreOf,
   distance,
   enter,
   expect,
   keys,
+  labelled,
   node,
   nodes,
   press,
@@ -100,7 +101,7 @@ test("another root is announced, and gives way to a semigroup typed outside it",
 
 test("turning the picture keeps one's place", async ({ page, open }) => {
   await open("genus=0..100&s=arf:10,14,27");
-  await page.getByLabel("Sideways").uncheck();
+  await (await labelled(page, "Sideways")).uncheck();
   await settled(page);
   await expect(page.locator("[aria-selected] text")).toBeInViewport();
   await expect(page.locator(".overview")).toBeVisible();
@@ -138,7 +139,7 @@ test("the conditions apply together, and ancestors are set apart", async ({ page
     "3 Arf semigroups with genus 6 and multiplicity 4 to 5 that contain 8",
   );
   await expect(nodes(page).filter({ has: page.locator(".shape:not([stroke-dasharray])") })).toHaveCount(3);
-  await page.getByLabel("Saturated").check();
+  await (await labelled(page, "Saturated")).check();
   await page.getByLabel("How to bound the genus").selectOption("most");
   await settled(page);
   expect(new URL(await address(page)).hash).toBe(

@@ -17,7 +17,7 @@ test("the linter refuses an import from the same layer or a higher one", async (
   const linter = new ESLint({ cwd: root });
   for (const [file, code, faults] of [
     ["views/list/index.js", 'import "../../shell/stage.js";', 1],
-    ["views/families/index.js", 'export * from "../../inspector/facts.js";', 1],
+    ["inspector/report.js", 'export * from "../views/list/table.js";', 1],
     ["diagram/screen/diagram.js", 'import("../paper/svg.js");', 1],
     ["export/svg.js", 'import("../diagram/layout/scene.js");', 1],
     ["state/link.js", "import(`../views/${location.hash}/index.js`);", 1],

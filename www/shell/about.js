@@ -15,7 +15,8 @@ const ABOUT = {
   },
   hasse: {
     manual: "using.html#see-which-contains-which",
-    words: "An edge joins a semigroup to one that has just one element less.",
+    words:
+      "A line joins two semigroups when one contains the other, and none in the picture lies between them.",
   },
   list: { manual: "using.html#list-semigroups" },
   counts: { manual: "using.html#count-semigroups" },

@@ -135,7 +135,7 @@ export function integersDrawing(cells, setting, wanted) {
     grid,
     svg("g", { "text-anchor": "start", "font-size": KEY_SIZE }, key),
   );
-  return { element, grid, groups, side };
+  return { element, grid, groups, side, size };
 }
 
 /** A small picture, or the outline of the gaps if they are too many. @param {Pictures} data */

@@ -171,7 +171,7 @@ export const afterFrame = () =>
  */
 export function bringIntoSight(element, block = "start") {
   if (parent === window) return element?.scrollIntoView({ block });
-  const box = element?.closest(".sheet, .list");
+  const box = element?.closest(".sheet, .list, .frame");
   if (!element || !box) return;
   const [{ top, bottom }, frame] = [element, box].map((part) => part.getBoundingClientRect());
   const above = top - frame.top - (parseFloat(getComputedStyle(box).scrollPaddingTop) || 0);

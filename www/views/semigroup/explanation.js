@@ -11,6 +11,8 @@ import { counted, list } from "../../ui/words.js";
 
 /** A term that is taken more often is written as a product. */
 const MOST_REPEATS = 3;
+/** The picture has all that a round adds, and a sentence this many. */
+const MOST_LISTED = 12;
 
 const whole = (/** @type {string} */ formula) => span("whole", formula);
 
@@ -129,6 +131,7 @@ export function explainRound(rounds, round) {
 
 /** @param {ClosureRound} round */
 export function addedIn({ added, count }) {
-  const numbers = inPrint(added);
-  return numbers.includes("…") ? `${counted(count, "number")}: ${numbers}` : list.format(numbers.split(", "));
+  const numbers = inPrint(added).split(", ");
+  if (numbers.length === count && count <= MOST_LISTED && !numbers.includes("…")) return list.format(numbers);
+  return `${counted(count, "number")}, the least ${numbers[0]} and the greatest ${numbers.at(-1)}`;
 }

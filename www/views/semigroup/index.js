@@ -17,8 +17,8 @@ import { createIntegers } from "./integers.js";
 /** @import { App, View } from "../../ui/app.js" */
 /** @import { Child } from "../../ui/dom.js" */
 
-/** With more columns than this, the integers take the whole width. */
-const MOST_COLUMNS_BESIDE = 14;
+/** With more columns than this, the integers leave room for only one column of text. */
+const MOST_COLUMNS_BESIDE = 12;
 
 /** @type {(title: string, ...content: (Child | Child[])[]) => Child[]} */
 const titled = (title, ...content) => [html("h3", {}, title), ...content.flat()];
@@ -28,7 +28,10 @@ function roundsInWords(rounds) {
   if (!rounds) return [aside("The rounds take too long to find for so large a multiplicity.")];
   const items = rounds.map((round, index) => html("li", {}, `Round ${index + 1} adds ${addedIn(round)}.`));
   return [
-    aside(withItalics("Each round adds every missing x + y − z, for elements x ≥ y ≥ z.")),
+    aside(
+      withItalics("Each round adds every missing x + y − z, for elements "),
+      span("whole", withItalics("x ≥ y ≥ z.")),
+    ),
     html("ol", { class: "rounds" }, items),
   ];
 }

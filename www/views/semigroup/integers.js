@@ -9,7 +9,7 @@ import { originOf } from "../../inspector/parts.js";
 import { integersDrawing } from "../../plots/integers.js";
 import { SETTINGS } from "../../state/keys.js";
 import { permalink } from "../../state/store.js";
-import { aside, assign, div, fill, html, refill, span, toolbar } from "../../ui/dom.js";
+import { aside, assign, bringIntoSight, div, fill, html, refill, span, toolbar } from "../../ui/dom.js";
 import { alertOf, button, field } from "../../ui/widgets.js";
 import { grouped } from "../../ui/words.js";
 import { explainInteger, explainRound } from "./explanation.js";
@@ -24,8 +24,8 @@ import { explainInteger, explainRound } from "./explanation.js";
 const SHARE = { width: 0.38, height: 0.47 };
 /** In pixels: a cell is no smaller than a finger needs, and no larger than looks well. A phone is filled. */
 const [LEAST_SIDE, MOST_SIDE, LEAST_WIDTH] = [48, 96, 340];
-/** In a narrow window the picture shrinks until its cells are this small, and then scrolls. */
-const NARROWEST_SIDE = 28;
+/** In a narrow window the picture shrinks until its type is this small, and then scrolls. */
+const LEAST_TYPE = 11;
 
 /** @param {IntegerBlock} block */
 function sideFor({ cells }) {
@@ -41,6 +41,9 @@ export function createIntegers(app) {
   explanation.ariaLive = "polite";
   /** What is drawn. @type {{ name: string, block: IntegerBlock, setting: { multiplicity: number, round: number } } | undefined} */
   let shown;
+  /** The chosen cell that was last in sight. @type {Element | null} */
+  let seen = null;
+  let [lastRound, isRefocusing] = [0, false];
   /** @type {(change: { integer?: number, round?: number }) => void} */
   const change = (change) => store.update(change, { replace: true });
   const cellOf = (/** @type {number | undefined} */ number) =>
@@ -70,13 +73,12 @@ export function createIntegers(app) {
     if (number && !isRefocusing && Number(number) !== store.state.integer)
       change({ integer: Number(number) });
   }
-  let isRefocusing = false;
   assign(frame, { keydown, click: choose, focusin: choose });
 
   /** @param {NonNullable<typeof shown>} next */
   function draw(next) {
     const { block, setting } = (shown = next);
-    const { element, grid, groups, side } = integersDrawing(block.cells, setting, sideFor(block));
+    const { element, grid, groups, side, size } = integersDrawing(block.cells, setting, sideFor(block));
     assign(grid, { role: "grid", "aria-label": element.getAttribute("aria-label") });
     assign(element, { role: "none", "aria-label": null });
     element.lastElementChild?.setAttribute("aria-hidden", "true");
@@ -86,8 +88,9 @@ export function createIntegers(app) {
         assign(cell, { role: "gridcell", tabindex: -1, "data-integer": block.cells[i][j].number }),
       ),
     );
-    element.style.minWidth = `${block.cells[0].length * Math.max(NARROWEST_SIDE, side / 2)}px`;
-    element.style.setProperty("--least-height", `${block.cells.length * NARROWEST_SIDE}px`);
+    const least = (side * LEAST_TYPE) / size;
+    element.style.minWidth = `${block.cells[0].length * least}px`;
+    element.style.setProperty("--least-height", `${block.cells.length * least}px`);
     fill(frame, element);
     const [first, last] = [block.cells[0][0].number, block.cells.at(-1)?.at(-1)?.number ?? 0];
     const isPart = block.cells.length < block.rows || block.cells[0].length < block.columns;
@@ -154,12 +157,11 @@ export function createIntegers(app) {
   /** A button at its end stays able to hold the focus. @type {(text: string, by: number) => HTMLElement} */
   const stepButton = (text, by) => {
     const step = () => {
-      const round = Math.max(Math.min(store.state.round ?? 0, last) + by, 0);
-      if (round <= last) change({ round: round || undefined, integer: undefined });
+      const round = Math.max(Math.min(store.state.round ?? 0, lastRound) + by, 0);
+      if (round <= lastRound) change({ round: round || undefined, integer: undefined });
     };
     return button(text, step);
   };
-  let last = 0;
   const [back, next, place] = [stepButton("Back a round", -1), stepButton("Next round", 1), span("place")];
   const stepper = html(
     "div",
@@ -182,9 +184,14 @@ export function createIntegers(app) {
       toolbar(goTo.element, span("quiet", "Save as"), buttons),
     ),
     /** @param {Input} input */
-    show(input) {
-      last = input.rounds.length;
-      return task.run(input).catch(() => {});
+    async show(input) {
+      lastRound = input.rounds.length;
+      await task.run(input).catch(() => {});
+      // A number that was named, and not touched, may be out of sight.
+      const chosen = frame.querySelector("[aria-selected]");
+      if (!frame.isConnected || chosen === seen) return;
+      seen = chosen;
+      if (chosen !== document.activeElement) bringIntoSight(chosen, "nearest");
     },
   };
 }

@@ -92,10 +92,10 @@ function mainFacts(overview) {
     ["conductor", grouped(overview.conductor)],
     ["Frobenius number", grouped(overview.frobenius)],
     ["type", grouped(overview.type)],
-    ["embedding dimension", grouped(overview.embeddingDimension)],
     ["saturated", yesOrNo(overview.isSaturated)],
     ["symmetric", yesOrNo(overview.isSymmetric)],
     ["acute", yesOrNo(overview.isAcute)],
+    ["embedding dimension", grouped(overview.embeddingDimension)],
     ["maximal embedding dimension", yesOrNo(overview.isMed)],
   ];
 }

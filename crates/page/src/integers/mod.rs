@@ -14,6 +14,8 @@ use rounds::{Round, Sum, rounds};
 /// A larger picture could not be read, and is given in blocks of this size.
 const MOST_COLUMNS: u32 = 40;
 const MOST_ROWS: u32 = 50;
+/// A narrow picture may have more rows, up to this many cells.
+const NARROW_CELLS: u32 = 400;
 /// A sentence has room for this many numbers, and for this many sums.
 const SHOWN_NUMBERS: usize = 24;
 const SHOWN_SUMS: usize = 4;
@@ -125,7 +127,8 @@ impl Integers {
         let row = |row: u32| {
             span(number % columns, MOST_COLUMNS, columns).map(|column| cell(row * columns + column)).collect()
         };
-        let cells = span((number / columns).min(rows - 1), MOST_ROWS, rows).map(row).collect();
+        let most_rows = MOST_ROWS.max(NARROW_CELLS / columns);
+        let cells = span((number / columns).min(rows - 1), most_rows, rows).map(row).collect();
         IntegerBlock { cells, columns, rows }
     }
 

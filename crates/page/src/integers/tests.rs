@@ -91,6 +91,7 @@ fn every_proof_holds_and_every_neighbour_is_the_nearest() {
 
 #[test]
 fn a_large_picture_comes_in_blocks_that_have_the_number_asked_for() {
+    assert_eq!(of(&[2, 101]).block(0).cells.len(), 51);
     let integers = of(&[1000, 1001]);
     for number in [0, 999, 123_456, 999_999] {
         let cells: Vec<_> = integers.block(number).cells.into_iter().flatten().collect();

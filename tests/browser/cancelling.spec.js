@@ -130,7 +130,7 @@ test("the Columns menu tells the truth during a search, which goes on", async ({
 });
 
 test("the list under a refusal can be read, and the refused text stays", async ({ page, open }) => {
-  const [good, refused] = ["genus <= 30 and plane", "genus >= 30 and plane"];
+  const [good, refused] = ["genus <= 30 and plane", "genus <= 900 and wilf > 0"];
   await open(`view=list&where=${encodeURIComponent(good)}`);
   await enter(page, "Where", refused);
   const link = await address(page);

@@ -2,7 +2,8 @@
 
 import { AXES, conjoined } from "../state/invariants.js";
 import { CONDITIONS } from "../state/keys.js";
-import { fingerprint } from "../state/state.js";
+import { hasDepthBound, without } from "../state/selection.js";
+import { DEFAULTS, fingerprint, isSame } from "../state/state.js";
 import { inDigits, typedNaturals } from "../state/values.js";
 import { div, fill, html, span } from "../ui/dom.js";
 import { expressionBox } from "../ui/expression-box.js";
@@ -45,7 +46,7 @@ function boundControl(axis, onChange) {
       if (mode.value === "range" && isExact) from.value = value.value;
       if (!range.hidden && !value.value.trim()) value.value = from.value;
       range.hidden = mode.value !== "range";
-      apply();
+      onChange(mode);
     },
   ).input;
   mode.value = axis === "multiplicity" ? "exactly" : "most";
@@ -137,7 +138,10 @@ export function createControls(form, app) {
         ([axis, { element }]) => axis === "genus" && element.contains(/** @type {Node} */ (source)),
       );
       [shown, waiting] = ["", undefined];
-      choose(app, { selection }, isGenus);
+      // Whoever only tries the menu has chosen no number.
+      if (isGenus && source instanceof HTMLSelectElement && isSame(selection.genus, DEFAULTS.selection.genus))
+        store.update({ selection }, { isPreset: !hasDepthBound(without(selection, "genus")) });
+      else choose(app, { selection }, isGenus);
     } catch (error) {
       waiting = where;
       afterPress(() => fill(problem, alertOf(error)));

@@ -1,9 +1,9 @@
 // The page opens with a preset bound on genus, which the user did not choose. It gives way to the first bound that they
-// do choose, and comes back when they clear the last.
+// do choose, and comes back whenever their conditions have no end.
 
 import { withEnd } from "../engine/ending.js";
 import { AXES } from "../state/invariants.js";
-import { hasDepthBound, without } from "../state/selection.js";
+import { hasDepthBound, lowerEnd, without } from "../state/selection.js";
 import { DEFAULTS, isSameSelection } from "../state/state.js";
 import { beforeClick } from "../ui/leaving.js";
 
@@ -21,11 +21,17 @@ export function choose({ store, attempt }, change, isGenusChosen = false) {
   /** @type {(selection: State["selection"], isPreset: boolean) => void} */
   const apply = (selection, isPreset) => store.update({ ...change, selection }, { isPreset });
   const isPreset = store.isPreset && !isGenusChosen && selection.genus !== undefined;
-  const own = isPreset ? without(selection, "genus") : selection;
-  // Families needs no end.
-  const isCleared =
-    before.view !== "families" && Object.keys(before.selection).some((key) => !(key in selection));
-  if (!isPreset && (!isCleared || own.genus !== undefined)) return apply(selection, false);
+  // Only the upper end is ever the page's.
+  const least = lowerEnd(selection.genus);
+  /** @type {State["selection"]} */
+  const own = !isPreset
+    ? selection
+    : least > 0
+      ? { ...selection, genus: [least, Infinity] }
+      : without(selection, "genus");
+  // Families needs no end, and a genus that has just been typed stays as it is.
+  const isKept = before.view === "families" || (isGenusChosen && selection.genus !== undefined);
+  if (!isPreset && isKept) return apply(selection, false);
   if (isSameSelection(selection, before.selection)) return apply(selection, isPreset);
   if (hasDepthBound(own)) return apply(own, false);
   const hasBound = AXES.some((axis) => axis in own) || (own.contains ?? own.where) !== undefined;

@@ -93,6 +93,41 @@ test("the opening bound gives way after a copied link, and comes back when a cho
   }
 });
 
+test("the opening bound outlasts a try of its menu, and ends an open range that has lost its end", async ({
+  page,
+  open,
+}) => {
+  await open();
+  for (const mode of ["exactly", "up to"])
+    await page.getByLabel("How to bound the genus").selectOption({ label: mode });
+  await page.getByLabel("How to bound the conductor").selectOption("exactly");
+  await enter(page, "Conductor", "12");
+  await expect(total(page)).toHaveText("17");
+  await enter(page, "Genus", "8..");
+  await enter(page, "Conductor", "");
+  expect(await address(page)).toMatch(/genus=8\.\.14$/);
+  await enter(page, "Conductor", "20");
+  expect(await address(page)).toMatch(/genus=8\.\.&conductor=20$/);
+
+  await open("contains=5,7");
+  await enter(page, "Contains", "5");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("a typed bound goes into its own box, in place of the last", async ({ page, open }) => {
+  await open();
+  for (const [text, selection] of [
+    ["c = 12", "conductor=12"],
+    ["conductor 10", "conductor=10"],
+    ["genus up to 4", "genus=0..4"],
+    ["Frobenius number ≤ 5", "frobenius=-1..5"],
+    ["", "genus=0..6"],
+  ]) {
+    await enter(page, INSPECT, text);
+    expect(new URL(await address(page)).hash).toBe(`#view=tree&${selection}`);
+  }
+});
+
 test("the box says what it understood, and each kind of text leads to its own place", async ({
   page,
   open,
@@ -124,8 +159,8 @@ test("a mistake is explained as what the text looks like, and another reading is
   for (const [text, cause] of [
     ["4, 6", "gcd is 2"],
     ["S = <4, 6>", "gcd is 2"],
-    ["y^2 = x^3", "parametris"],
-    ["genus <", "ends"],
+    ["y^2=x^3", "parametris"],
+    ["genus <", "must follow"],
     ["plnae", "unknown name"],
   ]) {
     await enter(page, INSPECT, text);
@@ -134,7 +169,7 @@ test("a mistake is explained as what the text looks like, and another reading is
   }
   await press(page, "Use “plane”");
   await expect(page.locator("#where")).toHaveValue("plane");
-  await enter(page, INSPECT, "gaps = 1");
+  await enter(page, INSPECT, "g = 1");
   await expect(page.locator("#messages")).toContainText("⟨2, 3⟩");
 });
 

@@ -5,6 +5,7 @@ import { Task } from "../engine/tasks.js";
 import { workers } from "../engine/workers.js";
 import { alertOfDoubt, textInLink } from "../inspector/reading.js";
 import { without } from "../state/selection.js";
+import { isSameSelection } from "../state/state.js";
 import { advice, assign, fill, html } from "../ui/dom.js";
 import { mended } from "../ui/expression-box.js";
 import { afterPress, beforeClick } from "../ui/leaving.js";
@@ -16,7 +17,7 @@ import { choose } from "./preset.js";
 import { understand } from "./understanding.js";
 
 /** @import { Caller } from "../engine/workers.js" */
-/** @import { Named } from "../generated/core/arf_explorer.js" */
+/** @import { Named, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Inspection } from "../inspector/reading.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { Manner } from "../state/store.js" */
@@ -47,8 +48,8 @@ export class MainBox {
   #submitted = "";
   /** The semigroup of the state when the box was last set. @type {string | undefined} */
   #s = "";
-  /** The condition of the state, if that is what the box holds. @type {string | undefined} */
-  #where;
+  /** The one condition of the selection that the box holds, if it does. @type {Selection} */
+  #condition = {};
   #pause = 0;
   /** @type {Task<{ text: string }, void>} */
   #reading = new Task((caller, { text }) => this.#accept(caller, text), {
@@ -97,11 +98,12 @@ export class MainBox {
    * @param {State} state
    * @param {Manner} manner
    */
-  show({ s, selection: { where } }, { inspects, isRestored }) {
+  show({ s, selection }, { inspects, isRestored }) {
     const isOverruled = isRestored || (inspects && (this.#reading.isUnfinished || this.#box.ariaInvalid));
-    if (!isOverruled && s === this.#s && (this.#where ?? where) === where) return;
+    if (!isOverruled && s === this.#s && isSameSelection(selection, { ...selection, ...this.#condition }))
+      return;
     const isTyping = this.#box === document.activeElement && this.#box.value !== this.#submitted;
-    [this.#s, this.#where] = [s, undefined];
+    [this.#s, this.#condition] = [s, {}];
     this.#reading.stop();
     if (isTyping && !isRestored) return;
     this.#box.value = this.#submitted = s;
@@ -138,9 +140,9 @@ export class MainBox {
   async #accept(caller, text) {
     this.problem.querySelector(".advice")?.remove();
     if (!text) return this.#clear();
-    const { kind, inspection, doubt } = await understand(caller, text, workers.inspector);
+    const { kind, condition, inspection, doubt } = await understand(caller, text, workers.inspector);
     fill(this.#tag, kind);
-    if (kind === "condition") return this.#select(text, inspection);
+    if (condition) return this.#select(condition, inspection);
     if (inspection) return this.#inspect(textInLink(text, inspection), inspection);
     if (!doubt) return;
     const mend = mended(doubt.refusal);
@@ -158,30 +160,37 @@ export class MainBox {
 
   /** Emptying the box takes back what it held. */
   #clear() {
-    const [{ store }, where] = [this.#app, this.#where];
+    const { store } = this.#app;
+    const [key] = /** @type {(keyof Selection)[]} */ (Object.keys(this.#condition));
     this.#say();
-    this.#where = undefined;
-    if (where) choose(this.#app, { selection: without(store.state.selection, "where") });
+    this.#condition = {};
+    if (key) choose(this.#app, { selection: without(store.state.selection, key) });
     else if (store.state.s) store.update({ s: "" });
   }
 
   /**
-   * @param {string} where
+   * @param {Selection} condition
    * @param {Inspection} [other] what the text would be as a semigroup
    */
-  #select(where, other) {
+  #select(condition, other) {
     const { selection, view } = this.#app.store.state;
     const { reading = "", subject } = other?.overview ?? {};
     const offer =
       subject &&
       html("span", {}, `Or did you mean ${sentenceInPrint(reading)}: `, this.#linkTo(subject), "?");
     this.#say(offer && advice("Read as a condition. ", offer));
-    this.#where = where;
+    // It takes the place of the last one that was typed here.
+    const [last] = /** @type {(keyof Selection)[]} */ (Object.keys(this.#condition));
+    this.#condition = condition;
     if (view === "semigroup") this.#s = "";
-    choose(this.#app, {
-      selection: { ...selection, where },
-      ...(view === "semigroup" && { view: "tree", s: "" }),
-    });
+    choose(
+      this.#app,
+      {
+        selection: { ...without(selection, last), ...condition },
+        ...(view === "semigroup" && { view: "tree", s: "" }),
+      },
+      "genus" in condition,
+    );
   }
 
   /**
@@ -193,7 +202,7 @@ export class MainBox {
     const { store, attempt } = this.#app;
     this.#say();
     this.#reading.stop();
-    [this.#s, this.#where] = [s, undefined];
+    [this.#s, this.#condition] = [s, {}];
     if (branch || !overview.arf) return store.update({ s, view: "semigroup" });
     if (store.state.view !== "semigroup") return store.update({ s }, { centre: true });
     await attempt(async () => {

@@ -2,16 +2,39 @@
 
 import { check } from "../engine/expressions.js";
 import { Refusal } from "../engine/workers.js";
+import { isAxis } from "../state/invariants.js";
+import { AXIS_STARTS } from "../ui/words.js";
 import { read } from "../inspector/reading.js";
 
 /** @import { Caller, CoreWorker } from "../engine/workers.js" */
+/** @import { Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Doubt, Inspection } from "../inspector/reading.js" */
 
-/** What a semigroup or a curve has, and a condition seldom: numbers in a row, a list that opens, or a power of t. */
+/** What a semigroup or a curve has, and a condition seldom: numbers in a row, a list that opens, or a power of t or x. */
 const LIKE_SUBJECT =
-  /\d\s*[,;]\s*\d+\s*([^\s\w<>=≤≥]|$)|\d\s+\d|^<|=\s*<\s*\d+\s*,|[⟨{[]|\bt\s*(\^|\*\*|[²³¹⁰-⁹])/i;
+  /\d\s*[,;]\s*\d+\s*([^\s\w<>=≤≥]|$)|\d\s+\d|^<|=\s*<\s*\d+\s*,|[⟨{[]|\b[s-z]\s*(\^|\*\*|[²³¹⁰-⁹])/i;
 /** A comparison after a name, a word of logic, or no number at all. */
 const LIKE_CONDITION = /[a-z].*[<>=≤≥≠∈]|[<>≤≥].*[a-z]|\b(and|or|not|implies)\b|^[^\d]*[a-z][^\d]*$/i;
+
+/**
+ * A condition that is just one bound belongs in that bound's own box, and any other in Where.
+ * @param {Caller} caller
+ * @param {string} text
+ * @param {CoreWorker} worker
+ * @returns {Promise<Selection | Refusal>}
+ */
+async function asCondition(caller, text, worker) {
+  try {
+    const { key } = await check(caller, worker, text, "condition");
+    const [, axis = "", relation, digits] = /^(\w+) (=|<=) (\d{1,9})$/.exec(key) ?? [];
+    if (!isAxis(axis)) return { where: text };
+    const value = Number(digits);
+    return { [axis]: relation === "=" ? value : [Math.min(AXIS_STARTS[axis], value), value] };
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
 
 /**
  * A condition comes first, since the reader of semigroups takes “m = 1” for a name and its generator. The `inspection`
@@ -19,17 +42,18 @@ const LIKE_CONDITION = /[a-z].*[<>=≤≥≠∈]|[<>≤≥].*[a-z]|\b(and|or|not
  * @param {Caller} caller
  * @param {string} text
  * @param {CoreWorker} worker
- * @returns {Promise<{ kind?: "semigroup" | "curve" | "condition", inspection?: Inspection, doubt?: Doubt }>}
+ * @returns {Promise<{ kind?: "semigroup" | "curve" | "condition", condition?: Selection, inspection?: Inspection, doubt?: Doubt }>}
  */
 export async function understand(caller, text, worker) {
-  const refusal = await check(caller, worker, text, "condition").then(
-    () => undefined,
-    (error) => (error instanceof Refusal ? error : Promise.reject(error)),
-  );
+  const condition = await asCondition(caller, text, worker);
   const found = await read(caller, text, worker);
   const inspection = "overview" in found ? found : undefined;
-  if (!refusal) return { kind: "condition", inspection };
+  if (!(condition instanceof Refusal)) return { kind: "condition", condition, inspection };
   if ("overview" in found) return { kind: found.branch ? "curve" : "semigroup", inspection };
+  // The page itself says “genus 5” and “genus up to 5”.
+  const [, name, isUpTo, number] = /^([a-z ]+?) +(?:(up to) +)?(\d+)$/i.exec(text) ?? [];
+  const spelt = name && (await asCondition(caller, `${name} ${isUpTo ? "<=" : "="} ${number}`, worker));
+  if (spelt && !(spelt instanceof Refusal)) return { kind: "condition", condition: spelt };
   const isCondition = found.offers.length === 0 && LIKE_CONDITION.test(text) && !LIKE_SUBJECT.test(text);
-  return { doubt: isCondition ? { refusal, offers: [] } : found };
+  return { doubt: isCondition ? { refusal: condition, offers: [] } : found };
 }

@@ -114,9 +114,11 @@ test("the tower's example opens its codes, which download whole", async ({ page,
   ]);
   const plot = page.getByRole("slider");
   await plot.getByText("40", { exact: true }).hover({ force: true });
-  await expect(page.getByRole("tooltip")).toHaveText("x = 40: δ¹ = 4, δ² = 6, Goppa −1");
+  await expect(page.getByRole("tooltip")).toHaveText("x = 40: δ¹ = 4, δ² = 6");
   await plot.press("ArrowLeft");
   await expect(plot).toHaveAttribute("aria-valuetext", /^x = 39: δ¹ = 2, /);
+  await plot.press("End");
+  await expect(plot).toHaveAttribute("aria-valuetext", /^x = 49: δ¹ = 8, .* Goppa 8$/);
 
   await enter(page, INSPECT, "3, 5, 7");
   const distances = String(await saved(page, "Distances as CSV", "Download")).split("\r\n");

@@ -10,7 +10,7 @@ import { alertOf } from "../ui/widgets.js";
 /** @import { BranchReport, Named, Overview } from "../generated/core/arf_explorer.js" */
 
 /** A refusal, with the readings that it leaves to choose from. @typedef {{ refusal: Refusal, offers: [string, Named][] }} Doubt */
-/** @typedef {{ overview: Overview, branch?: BranchReport, doubt?: Doubt }} Inspection */
+/** @typedef {{ overview: Overview, branch?: BranchReport, doubt?: Doubt, wasTyped?: boolean }} Inspection */
 
 /** Longer text goes into the link by the semigroup's short name. */
 const LONGEST_IN_LINK = 300;
@@ -43,7 +43,7 @@ export async function read(caller, text, worker = workers.inspector) {
 export function textInLink(typed, inspection) {
   const { overview, branch } = inspection;
   const short = branch && branch.text.length <= LONGEST_BRANCH_IN_LINK ? branch.text : overview.subject.name;
-  kept = [typed.length <= LONGEST_IN_LINK ? typed : short, inspection];
+  kept = [typed.length <= LONGEST_IN_LINK ? typed : short, { ...inspection, wasTyped: true }];
   return kept[0];
 }
 

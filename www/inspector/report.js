@@ -118,7 +118,7 @@ function partOfReport(tag, build) {
  * @param {Inspection} inspection
  * @param {boolean} [isOnPage]
  */
-export async function createReport(app, caller, s, { overview, branch, doubt }, isOnPage = false) {
+export async function createReport(app, caller, s, { overview, branch, doubt, wasTyped }, isOnPage = false) {
   const { store } = app;
   const { subject, reading, alternatives, arf } = overview;
   const node = arf && (await workers.inspector.call(caller, "nodeFacts", arf.key));
@@ -158,7 +158,9 @@ export async function createReport(app, caller, s, { overview, branch, doubt }, 
     heading: [
       doubt && alertOfDoubt(doubt, "Below is the first of these."),
       html("h2", {}, curve?.heading ?? semigroupName(subject)),
-      aside(`Read as ${sentenceInPrint(reading)}.`, others),
+      // A click leaves nothing to misread.
+      (wasTyped || s !== subject.name || others.length > 0) &&
+        aside(`Read as ${sentenceInPrint(reading)}.`, others),
     ],
     verdict: verdict(app, overview),
     main: facts(main, isOnPage ? "ledger" : "pairs"),

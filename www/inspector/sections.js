@@ -144,11 +144,12 @@ async function blowups({ app, caller, name, overview }) {
   await extend(caller, name);
   return [
     paragraph(chain, end),
-    aside(
-      "Each is the ",
-      term("blow-up", "blow-up"),
-      " of the one before. Their multiplicities are the multiplicity sequence.",
-    ),
+    overview.genus > 0 &&
+      aside(
+        "Each is the ",
+        term("blow-up", "blow-up"),
+        " of the one before. Their multiplicities are the multiplicity sequence.",
+      ),
   ];
 }
 

@@ -103,7 +103,7 @@ export function distancesPlot({ plotted: rows, last }, size) {
   );
   withReadout(picture, rows, (row) => {
     const [x, first, second, bound] = row.map(grouped);
-    return `x = ${x}: δ¹ = ${first}, δ² = ${second}, Goppa ${bound}`;
+    return `x = ${x}: δ¹ = ${first}, δ² = ${second}${row[3] < 0 ? "" : `, Goppa ${bound}`}`;
   });
   return picture;
 }

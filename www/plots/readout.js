@@ -27,7 +27,8 @@ export function withReadout(picture, rows, describe) {
     assign(rule, { x1: across.apply(row[0]), x2: across.apply(row[0]) });
     picture.append(rule);
     assign(element, { "aria-valuenow": row[0], "aria-valuetext": describe(row) });
-    showTip(describe(row), rule.getBoundingClientRect(), { isAbove: true, align: 0.5 });
+    const [{ left }, { top, bottom }] = [rule, picture].map((part) => part.getBoundingClientRect());
+    showTip(describe(row), { left, top, bottom }, { isAbove: true, align: 0.5 });
   };
   const hide = () => {
     rule.remove();

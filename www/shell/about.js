@@ -11,7 +11,7 @@ const ABOUT = {
   tree: {
     manual: "using.html#explore-the-tree",
     words:
-      "A child lacks one more element, from the conductor c on. Only c or |c + 1| can go, as any larger n is |(n − 1) + (n − 1) − (n − 2).| So the tree is binary.",
+      "Each step down makes a new largest gap. That can only be one or two past the last, as any larger n is |(n − 1) + (n − 1) − (n − 2).| So the tree is binary.",
   },
   hasse: {
     manual: "using.html#see-which-contains-which",
@@ -25,7 +25,7 @@ const ABOUT = {
   families: { manual: "families.html" },
 };
 const DEFINITION =
-  "A numerical semigroup is Arf when it holds |x + y − z| for all of its elements |x ≥ y ≥ z.|";
+  "A numerical semigroup is Arf when it contains |x + y − z| for all of its elements |x ≥ y ≥ z.|";
 
 /** @param {string} text */
 const typeset = (text) =>

@@ -96,6 +96,26 @@ test.describe("by touch", () => {
   });
 });
 
+test("a semigroup's page gives what was being looked at, under its name", async ({
+  page,
+  open,
+  site,
+  context,
+}) => {
+  for (const [link, name, part] of [
+    ["s=5,7", "⟨5, 7⟩", '[data-integer="29"]'],
+    ["s=20,37", "⟨20, 37⟩", '[data-integer="39"]'],
+    ["s=3,7,8&unfold=codes", "⟨3, 7, 8⟩", ".readout"],
+    ["s=3,7,8&unfold=codes&integer=7", "⟨3, 7, 8⟩", ".explanation"],
+    ["s=(t^2,t^5)", "(t², t⁵)", ".stages"],
+  ]) {
+    const frame = await embed({ page, open, site, context }, `view=semigroup&${link}`);
+    await page.evaluate(() => scrollTo(0, 400));
+    await expect(frame.locator("h2:visible")).toHaveText(name);
+    await expect(frame.locator(part), link).toBeInViewport({ ratio: 0.9 });
+  }
+});
+
 test("what was typed stays text in the code", async ({ page, open, site, context }) => {
   const frame = await embed(
     { page, open, site, context },

@@ -132,6 +132,21 @@ test("a large one comes in parts, and the page needs no sound selection", async 
   await expect(page.getByRole("alert")).toContainText("at most 1,000,000,000");
 });
 
+test("on a phone, a touched integer and what is said of it are both in sight", async ({ page, open }) => {
+  for (const [width, height, s, number] of [
+    [375, 553, "5,7", 9],
+    [915, 360, "5,7", 7],
+    [360, 640, "20,37", 83],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await open(`view=semigroup&s=${s}`);
+    await touch(page, number);
+    await expect(explanation(page)).toBeInViewport({ ratio: 0.95 });
+    const [above, below] = [await cell(page, number).boundingBox(), await explanation(page).boundingBox()];
+    expect([above.y >= 0, above.y + above.height <= below.y + 1], `${width}`).toEqual([true, true]);
+  }
+});
+
 test("with no semigroup it offers some, and a refused one leaves the last on show", async ({
   page,
   open,

@@ -7,6 +7,9 @@ import { button } from "../ui/widgets.js";
 
 /** @import { Store } from "../state/store.js" */
 
+/** What a click shows a wish to scroll. */
+const SCROLLED = "table, details, .frame, .families";
+
 /**
  * @param {HTMLElement} element the foot of the frame
  * @param {Store} store
@@ -20,7 +23,10 @@ export function createEmbedding(element, store) {
   const reset = button("Start over", () => store.update(first), { class: "link" });
   fill(element, reset, bindLink(html("a", {}, "Open in the Arf explorer"), { embed: undefined }));
 
-  for (const type of ["click", "keyup"]) addEventListener(type, () => classList.add("engaged"));
+  addEventListener("keyup", () => classList.add("engaged"));
+  addEventListener("click", ({ target }) =>
+    classList.toggle("engaged", Boolean(/** @type {Element} */ (target).closest(SCROLLED))),
+  );
   addEventListener("blur", () => classList.remove("engaged"));
   document.documentElement.addEventListener("mouseleave", () => classList.remove("engaged"));
 

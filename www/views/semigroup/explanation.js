@@ -108,10 +108,12 @@ function move(number, { kind, neighbour, isNeighbourArf, partner }) {
  * @param {number} number
  * @param {IntegerFacts} facts
  * @param {Overview} overview
+ * @param {number} round that the picture shows
  */
-export function explainInteger(number, facts, overview) {
+export function explainInteger(number, facts, overview, round) {
   const explain = ["gap", "frobenius"].includes(facts.kind) ? ofGap : ofElement;
-  return [html("p", {}, html("b", {}, number), explain(number, facts, overview)), move(number, facts)];
+  const lead = round > 0 && ["In ", semigroupName(overview.subject), " itself, "];
+  return [html("p", {}, lead, html("b", {}, number), explain(number, facts, overview)), move(number, facts)];
 }
 
 /**

@@ -17,6 +17,8 @@ import { createIntegers } from "./integers.js";
 /** @import { App, View } from "../../ui/app.js" */
 /** @import { Child } from "../../ui/dom.js" */
 
+/** @typedef {Awaited<ReturnType<typeof createReport>>} Report */
+
 /** With more columns than this, the integers leave room for only one column of text. */
 const MOST_COLUMNS_BESIDE = 12;
 
@@ -54,7 +56,7 @@ export function createView(app) {
     div(kind),
   );
   const body = div("sheet report page");
-  /** @type {{ s: string, overview: Overview, rounds: ClosureRound[], report: Awaited<ReturnType<typeof createReport>> } | undefined} */
+  /** @type {{ s: string, overview: Overview, rounds: ClosureRound[], report: Report } | undefined} */
   let shown;
 
   /** @param {State} state */
@@ -67,10 +69,54 @@ export function createView(app) {
     await Promise.all([integers.show({ overview, rounds, integer, round }), report.showFolds(state)]);
   }
 
+  /** @type {(report: Report, overview: Overview, rounds: ClosureRound[] | undefined) => void} */
+  function arrange(report, overview, rounds) {
+    const { curve } = report;
+    refill(head, report.heading, !curve && report.verdict);
+    refill(heart, curve && [curve.values, report.verdict], integers.element);
+    refill(
+      first,
+      curve && [...titled("The branch", curve.main), ...curve.blowUps],
+      overview.arf
+        ? titled("In the tree", report.children, report.section("tree"), report.links)
+        : titled("On the way to the Arf closure", roundsInWords(rounds)),
+      !curve && titled(SECTION_NAMES.blowups, report.section("blowups")),
+    );
+    refill(
+      second,
+      curve && [curve.trace, curve.enriques],
+      titled(
+        curve ? "Invariants of the value semigroup" : "Invariants",
+        report.main,
+        report.sequences,
+        report.copies,
+      ),
+    );
+    const isOpen = (/** @type {string} */ name) => name === "tree" || (name === "blowups" && !curve);
+    refill(folds, report.folds(SECTIONS.filter((name) => !isOpen(name))));
+    refill(body, head, heart, first, second, folds);
+  }
+
+  /**
+   * A frame has room for one thing: the open folds, or a curve's pictures, or else the integers.
+   * @type {(report: Report, unfold: State["unfold"], isOfIntegers: boolean) => void}
+   */
+  function arrangeInFrame(report, unfold, isOfIntegers) {
+    const { curve, heading } = report;
+    const opened = isOfIntegers ? [] : report.folds(unfold);
+    refill(head, heading);
+    refill(folds, opened);
+    refill(heart, integers.element);
+    const pictures =
+      curve && !isOfIntegers && div("beside", curve.trace, div(false, curve.blowUps), curve.enriques);
+    refill(body, head, opened.length > 0 ? folds : pictures || heart);
+  }
+
   return {
     element: viewOf(body),
     follow,
-    async show({ s }, caller, mount) {
+    async show(state, caller, mount) {
+      const { s } = state;
       if (!s) {
         mount();
         shown = void shown?.report.stop();
@@ -84,34 +130,13 @@ export function createView(app) {
       const { integer, round } = app.store.state;
       await integers.show({ overview, rounds: rounds ?? [], integer, round });
       const report = await createReport(app, caller, s, inspection, true);
-      const [{ curve }, isArriving] = [report, !body.isConnected];
+      const isArriving = !body.isConnected && !state.embed;
       mount();
       shown?.report.stop();
       shown = { s, overview, rounds: rounds ?? [], report };
-      refill(head, report.heading, !curve && report.verdict);
-      refill(heart, curve && [curve.values, report.verdict], integers.element);
-      refill(
-        first,
-        curve && [...titled("The branch", curve.main), ...curve.blowUps],
-        overview.arf
-          ? titled("In the tree", report.children, report.section("tree"), report.links)
-          : titled("On the way to the Arf closure", roundsInWords(rounds)),
-        !curve && titled(SECTION_NAMES.blowups, report.section("blowups")),
-      );
-      refill(
-        second,
-        curve && [curve.trace, curve.enriques],
-        titled(
-          curve ? "Invariants of the value semigroup" : "Invariants",
-          report.main,
-          report.sequences,
-          report.copies,
-        ),
-      );
-      const isOpen = (/** @type {string} */ name) => name === "tree" || (name === "blowups" && !curve);
-      refill(folds, report.folds(SECTIONS.filter((name) => !isOpen(name))));
       body.classList.toggle("broad", overview.multiplicity > MOST_COLUMNS_BESIDE);
-      refill(body, head, heart, first, second, folds);
+      if (state.embed) arrangeInFrame(report, state.unfold, integer !== undefined || round !== undefined);
+      else arrange(report, overview, rounds);
       await follow(app.store.state);
       // A link with one open fold is about that fold.
       const [fold, ...others] = folds.querySelectorAll("details[open]");

@@ -9,7 +9,7 @@ import { originOf } from "../../inspector/parts.js";
 import { integersDrawing } from "../../plots/integers.js";
 import { SETTINGS } from "../../state/keys.js";
 import { permalink } from "../../state/store.js";
-import { aside, assign, bringIntoSight, div, fill, html, refill, span, toolbar } from "../../ui/dom.js";
+import { assign, bringIntoSight, div, fill, html, refill, span, toolbar } from "../../ui/dom.js";
 import { alertOf, button, field } from "../../ui/widgets.js";
 import { grouped } from "../../ui/words.js";
 import { explainInteger, explainRound } from "./explanation.js";
@@ -34,10 +34,25 @@ function sideFor({ cells }) {
   return Math.floor(Math.max(Math.min(across, down, MOST_SIDE), LEAST_SIDE));
 }
 
+/**
+ * Brings a cell into sight, and out from under the explanation where that sticks to the foot of the window.
+ * @param {Element} cell
+ * @param {Element} explanation
+ */
+function uncover(cell, explanation) {
+  bringIntoSight(cell, "nearest");
+  if (getComputedStyle(explanation).position !== "sticky") return;
+  for (const box of [cell.closest(".sheet"), window])
+    box?.scrollBy(
+      0,
+      Math.max(cell.getBoundingClientRect().bottom - explanation.getBoundingClientRect().top, 0),
+    );
+}
+
 /** @param {App} app */
 export function createIntegers(app) {
   const { store } = app;
-  const [frame, explanation, part] = [div("frame"), div("explanation"), html("div")];
+  const [frame, explanation, extent] = [div("frame"), div("explanation"), span("quiet")];
   explanation.ariaLive = "polite";
   /** What is drawn. @type {{ name: string, block: IntegerBlock, setting: { multiplicity: number, round: number } } | undefined} */
   let shown;
@@ -92,16 +107,12 @@ export function createIntegers(app) {
     element.style.minWidth = `${block.cells[0].length * least}px`;
     element.style.setProperty("--least-height", `${block.cells.length * least}px`);
     fill(frame, element);
-    const [first, last] = [block.cells[0][0].number, block.cells.at(-1)?.at(-1)?.number ?? 0];
-    const isPart = block.cells.length < block.rows || block.cells[0].length < block.columns;
-    goTo.element.hidden = !isPart;
-    fill(
-      part,
-      isPart &&
-        aside(
-          `This is the part from ${grouped(first)} to ${grouped(last)}, of ${grouped(block.rows)} rows of ${grouped(block.columns)}.`,
-        ),
-    );
+    const [{ cells, rows, columns }, { number }] = [block, block.cells[0][0]];
+    /** @type {(before: number, drawn: number, all: number) => string} */
+    const range = (before, drawn, all) =>
+      `${grouped(before + 1)} to ${grouped(before + drawn)} of ${grouped(all)}`;
+    part.hidden = cells.length === rows && cells[0].length === columns;
+    extent.textContent = `These are rows ${range(Math.floor(number / columns), cells.length, rows)}, and columns ${range(number % columns, cells[0].length, columns)}.`;
   }
 
   /** @param {number | undefined} integer */
@@ -132,7 +143,7 @@ export function createIntegers(app) {
     goTo.show(integer ?? "");
     if (integer !== undefined) {
       const facts = await workers.inspector.call(caller, "integerFacts", name, integer);
-      return refill(explanation, explainInteger(integer, facts, overview));
+      return refill(explanation, explainInteger(integer, facts, overview, round));
     }
     const hint = html("p", { class: "quiet on-screen" }, "Touch a number to learn what it is, and why.");
     refill(explanation, round > 0 ? explainRound(rounds, round) : hint);
@@ -171,6 +182,7 @@ export function createIntegers(app) {
     next,
   );
   const goTo = field("Go to", SETTINGS.integer.codec, (integer) => change({ integer }), { size: 8 });
+  const part = html("div", { class: "toolbar part" }, goTo.element, extent);
   const task = new Task(show, { onError: (error) => fill(explanation, alertOf(error)) });
 
   return {
@@ -178,20 +190,18 @@ export function createIntegers(app) {
       "figure",
       { class: "integers" },
       stepper,
-      frame,
       part,
+      frame,
       explanation,
-      toolbar(goTo.element, span("quiet", "Save as"), buttons),
+      toolbar(span("quiet", "Save as"), buttons),
     ),
     /** @param {Input} input */
     async show(input) {
       lastRound = input.rounds.length;
       await task.run(input).catch(() => {});
-      // A number that was named, and not touched, may be out of sight.
       const chosen = frame.querySelector("[aria-selected]");
       if (!frame.isConnected || chosen === seen) return;
-      seen = chosen;
-      if (chosen !== document.activeElement) bringIntoSight(chosen, "nearest");
+      if ((seen = chosen)) uncover(chosen, explanation);
     },
   };
 }

@@ -20,6 +20,8 @@ const EASY = { row: 3.2, step: 4 };
 const MOST = { row: 12, column: 40, step: 36 };
 /** A diagram zooms to a multiple of its fit, or until its names have so many ems to spare, across and along. */
 const AMPLE = { ofFit: 2, tree: [2.5, 4], tangle: [4, 12] };
+/** A large tree keeps this many layers in sight, as most of its rows would miss any fewer. */
+const FEWEST_LAYERS = 12;
 /** For each doubling, a zoom that would leave the window blank may spread the layers by a further factor, and slide by a share of the window. */
 const FILLING = { spread: 2, slide: 0.25 };
 /** After a zoom, the camera moves on if filling the window takes over this share of it. Less would be a twitch. */
@@ -253,18 +255,21 @@ export function confined({ scene: { slice }, camera, viewport }) {
 /**
  * The largest scales. Once the rows and layers hold any name, a further zoom would add nothing but blank.
  * @param {Projection} projection
+ * @param {boolean} [isHeld] whether the zoom is into a dot, which must get its name at any cost
  * @returns {number[]} in pixels, between rows and between layers
  */
-function mostSpacing({ scene, camera: { sideways }, viewport }) {
+function mostSpacing({ scene, camera: { sideways }, viewport }, isHeld = false) {
   const { fontSize } = viewport;
   const most = [sideways ? MOST.row : MOST.column, MOST.step].map((ems) => ems * fontSize);
   const spare = scene.kind.edgesCross ? AMPLE.tangle : AMPLE.tree;
   const fit = fitted(scene, sideways, viewport);
   const sizes = scene.nodes.map((node) => lengthsOf(sideways, sizeOf(labelIn(node, viewport), fontSize)));
-  return [fit.scale, fit.step].map((inFit, way) => {
+  const [row, step] = [fit.scale, fit.step].map((inFit, way) => {
     const ample = largest(sizes, (size) => size[way]) + spare[way] * fontSize;
     return clamped(inFit * AMPLE.ofFit, ample, Math.max(ample, most[way]));
   });
+  const isPart = scene.kind.hasRows && !scene.slice.isWhole && !isHeld;
+  return [row, isPart ? Math.min(step, lengthsOf(sideways, viewport)[1] / FEWEST_LAYERS) : step];
 }
 
 /**
@@ -304,10 +309,10 @@ export function zoomed(projection, factor, pivot) {
   const row = camera.scale * (median(terminals.map(rowOf)) ?? 1);
   const leastShare = scene.kind.hasRows ? 0 : SPREAD.withoutRows;
   const share = clamped((row / fontSize - SPREAD.from) / (SPREAD.to - SPREAD.from), leastShare, 1);
-  const [mostRow, mostStep] = mostSpacing(projection);
+  const isHeld = isOnDot(projection, pivot);
+  const [mostRow, mostStep] = mostSpacing(projection, isHeld);
   const scale = camera.scale * clamped(mostRow / row, 1, factor);
   const step = camera.step * clamped(mostStep / camera.step, 1, factor ** share);
-  const isHeld = isOnDot(projection, pivot);
   // In the blank, the nearest place on the map stays put in the pointer's stead.
   const [[from, to], [first, last]] = [occupiedBreadth(projection, pivot), occupiedGenera(projection, pivot)];
   const held = isHeld ? place : { at: clamped(place.at, from, to), genus: clamped(place.genus, first, last) };

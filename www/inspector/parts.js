@@ -63,6 +63,20 @@ export const originOf = ({ app, name }) => {
 };
 
 /**
+ * A button for each format that a picture can be saved in.
+ * @param {App} app
+ * @param {string} caption
+ * @param {Record<string, (origin: Origin) => Promise<void>>} formats
+ * @param {() => string} nameOf what the picture is of at the time of the click
+ */
+export const saveButtons = (app, caption, formats, nameOf) =>
+  Object.entries(formats).map(([format, write]) =>
+    button(format, () => app.attempt(() => write(originOf({ app, name: nameOf() }))), {
+      "aria-label": `Save as ${format}: ${caption}`,
+    }),
+  );
+
+/**
  * @param {Subject} subject
  * @param {string} file
  * @param {string} caption
@@ -76,12 +90,7 @@ export function captioned(subject, file, caption, picture, others) {
     ...(PANELS_OF.has(picture) && { pgfplots: (origin) => savePgfplots(picture, origin, file) }),
     ...others,
   };
-  const buttons = Object.entries(formats).flatMap(([format, write]) => [
-    " ",
-    button(format, () => subject.app.attempt(() => write(originOf(subject))), {
-      "aria-label": `Save as ${format}: ${caption}`,
-    }),
-  ]);
+  const buttons = saveButtons(subject.app, caption, formats, () => subject.name).flatMap((one) => [" ", one]);
   return html(
     "figure",
     {},

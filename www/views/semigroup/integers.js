@@ -5,7 +5,7 @@ import { Task } from "../../engine/tasks.js";
 import { workers } from "../../engine/workers.js";
 import { saveSvg } from "../../export/menus.js";
 import { save } from "../../export/save.js";
-import { originOf } from "../../inspector/parts.js";
+import { saveButtons } from "../../inspector/parts.js";
 import { integersDrawing } from "../../plots/integers.js";
 import { SETTINGS } from "../../state/keys.js";
 import { permalink } from "../../state/store.js";
@@ -149,20 +149,28 @@ export function createIntegers(app) {
     refill(explanation, round > 0 ? explainRound(rounds, round) : hint);
   }
 
-  /** @param {(drawn: NonNullable<typeof shown>, origin: ReturnType<typeof originOf>) => Promise<void>} write */
-  const saving = (write) => () =>
-    app.attempt(async () => shown && write(shown, originOf({ app, name: shown.name })));
-  const files = {
-    SVG: saving(({ block, setting }, origin) =>
-      saveSvg(integersDrawing(block.cells, setting, LEAST_SIDE).element, origin, "integers"),
-    ),
-    TikZ: saving(async ({ block, setting }, origin) => {
+  /** @type {Parameters<typeof saveButtons>[2]} */
+  const formats = {
+    async SVG(origin) {
+      if (!shown) return;
+      await saveSvg(
+        integersDrawing(shown.block.cells, shown.setting, LEAST_SIDE).element,
+        origin,
+        "integers",
+      );
+    },
+    async TikZ(origin) {
+      if (!shown) return;
+      const { block, setting } = shown;
       const { integersTikz } = await loadPart(() => import("../../export/integers.js"));
       await save(integersTikz(block.cells, setting, permalink(origin)), origin, "-integers.tex");
-    }),
+    },
   };
-  const buttons = Object.entries(files).map(([format, click]) =>
-    button(format, click, { "aria-label": `Save as ${format}: The integers in rows of the multiplicity.` }),
+  const buttons = saveButtons(
+    app,
+    "The integers in rows of the multiplicity.",
+    formats,
+    () => shown?.name ?? "",
   );
 
   /** A button at its end stays able to hold the focus. @type {(text: string, by: number) => HTMLElement} */

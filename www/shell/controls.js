@@ -2,15 +2,14 @@
 
 import { AXES, conjoined } from "../state/invariants.js";
 import { CONDITIONS } from "../state/keys.js";
-import { hasDepthBound, without } from "../state/selection.js";
-import { DEFAULTS, fingerprint, isSame } from "../state/state.js";
+import { fingerprint } from "../state/state.js";
 import { inDigits, typedNaturals } from "../state/values.js";
 import { div, fill, html, span } from "../ui/dom.js";
 import { expressionBox } from "../ui/expression-box.js";
 import { afterPress } from "../ui/leaving.js";
 import { term } from "../ui/terms.js";
 import { alertOf, checkbox, choice, readInput, textInput } from "../ui/widgets.js";
-import { AXIS_STARTS, capitalised, titleOf } from "../ui/words.js";
+import { AXIS_STARTS, capitalised, titleOf, upTo } from "../ui/words.js";
 import { conditionMenu } from "./condition-menu.js";
 import { choose } from "./preset.js";
 
@@ -74,8 +73,7 @@ function boundControl(axis, onChange) {
       value.ariaInvalid = from.ariaInvalid = null;
       const typed = value.value.trim() ? readInput(value, name, CONDITIONS[axis]) : undefined;
       if (Array.isArray(typed) || mode.value === "exactly") return typed;
-      if (mode.value === "most" || !from.value.trim())
-        return typed === undefined ? typed : [Math.min(AXIS_STARTS[axis], typed), typed];
+      if (mode.value === "most" || !from.value.trim()) return typed === undefined ? typed : upTo(axis, typed);
       return readInput(from, name, {
         ...CONDITIONS[axis],
         read: (low) => CONDITIONS[axis].read(`${low}..${typed ?? ""}`),
@@ -138,10 +136,8 @@ export function createControls(form, app) {
         ([axis, { element }]) => axis === "genus" && element.contains(/** @type {Node} */ (source)),
       );
       [shown, waiting] = ["", undefined];
-      // Whoever only tries the menu has chosen no number.
-      if (isGenus && source instanceof HTMLSelectElement && isSame(selection.genus, DEFAULTS.selection.genus))
-        store.update({ selection }, { isPreset: !hasDepthBound(without(selection, "genus")) });
-      else choose(app, { selection }, isGenus);
+      const setBy = source instanceof HTMLSelectElement ? "menu" : "number";
+      choose(app, { selection }, isGenus ? setBy : undefined);
     } catch (error) {
       waiting = where;
       afterPress(() => fill(problem, alertOf(error)));

@@ -1,6 +1,6 @@
 // The examples that drop from the box in the header while it is empty.
 
-import { assign, div, html, span } from "../ui/dom.js";
+import { aside, assign, div, html, span } from "../ui/dom.js";
 import { CONDITION_EXAMPLES, SUBJECTS, VIEW_EXAMPLES } from "../ui/examples.js";
 
 /**
@@ -30,11 +30,7 @@ export function exampleList(box, submit) {
     "nav",
     { class: "examples", "aria-label": "Examples", hidden: true },
     Object.entries(groups).map(([name, group]) => div(false, html("h2", {}, name), group)),
-    html(
-      "p",
-      { class: "quiet" },
-      "Text from a paper, GAP, Sage, Singular or Macaulay2 can be pasted as it is.",
-    ),
+    aside("Text from a paper, GAP, Sage, Singular or Macaulay2 can be pasted as it is."),
   );
   const show = () => (element.hidden = box.value !== "");
   const hide = () => (element.hidden = true);

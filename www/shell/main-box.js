@@ -189,7 +189,7 @@ export class MainBox {
         selection: { ...without(selection, last), ...condition },
         ...(view === "semigroup" && { view: "tree", s: "" }),
       },
-      "genus" in condition,
+      "genus" in condition ? "number" : undefined,
     );
   }
 

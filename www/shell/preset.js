@@ -4,7 +4,7 @@
 import { withEnd } from "../engine/ending.js";
 import { AXES } from "../state/invariants.js";
 import { hasDepthBound, lowerEnd, without } from "../state/selection.js";
-import { DEFAULTS, isSameSelection } from "../state/state.js";
+import { DEFAULTS, isSame, isSameSelection } from "../state/state.js";
 import { beforeClick } from "../ui/leaving.js";
 
 /** @import { State } from "../state/state.js" */
@@ -14,13 +14,16 @@ import { beforeClick } from "../ui/leaving.js";
  * Applies the conditions that the user has set.
  * @param {App} app
  * @param {Partial<State> & Pick<State, "selection">} change
- * @param {boolean} [isGenusChosen] whether the user has just set the genus
+ * @param {"number" | "menu"} [genusSetBy] if the user has just set the genus
  */
-export function choose({ store, attempt }, change, isGenusChosen = false) {
+export function choose({ store, attempt }, change, genusSetBy) {
   const [{ selection }, before] = [change, store.state];
   /** @type {(selection: State["selection"], isPreset: boolean) => void} */
   const apply = (selection, isPreset) => store.update({ ...change, selection }, { isPreset });
-  const isPreset = store.isPreset && !isGenusChosen && selection.genus !== undefined;
+  // Whoever only tries the menu has chosen no number.
+  if (genusSetBy === "menu" && isSame(selection.genus, DEFAULTS.selection.genus))
+    return apply(selection, !hasDepthBound(without(selection, "genus")));
+  const isPreset = store.isPreset && !genusSetBy && selection.genus !== undefined;
   // Only the upper end is ever the page's.
   const least = lowerEnd(selection.genus);
   /** @type {State["selection"]} */
@@ -30,7 +33,7 @@ export function choose({ store, attempt }, change, isGenusChosen = false) {
       ? { ...selection, genus: [least, Infinity] }
       : without(selection, "genus");
   // Families needs no end, and a genus that has just been typed stays as it is.
-  const isKept = before.view === "families" || (isGenusChosen && selection.genus !== undefined);
+  const isKept = before.view === "families" || (genusSetBy && selection.genus !== undefined);
   if (!isPreset && isKept) return apply(selection, false);
   if (isSameSelection(selection, before.selection)) return apply(selection, isPreset);
   if (hasDepthBound(own)) return apply(own, false);

@@ -3,7 +3,7 @@
 import { check } from "../engine/expressions.js";
 import { Refusal } from "../engine/workers.js";
 import { isAxis } from "../state/invariants.js";
-import { AXIS_STARTS } from "../ui/words.js";
+import { upTo } from "../ui/words.js";
 import { read } from "../inspector/reading.js";
 
 /** @import { Caller, CoreWorker } from "../engine/workers.js" */
@@ -29,7 +29,7 @@ async function asCondition(caller, text, worker) {
     const [, axis = "", relation, digits] = /^(\w+) (=|<=) (\d{1,9})$/.exec(key) ?? [];
     if (!isAxis(axis)) return { where: text };
     const value = Number(digits);
-    return { [axis]: relation === "=" ? value : [Math.min(AXIS_STARTS[axis], value), value] };
+    return { [axis]: relation === "=" ? value : upTo(axis, value) };
   } catch (error) {
     if (error instanceof Refusal) return error;
     throw error;

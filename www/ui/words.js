@@ -25,6 +25,9 @@ export function invariantOptions(valueOf = (name) => name) {
 /** The value for ℕ, where “up to” starts. @type {Record<string, number>} */
 export const AXIS_STARTS = { genus: 0, conductor: 0, frobenius: -1, multiplicity: 1 };
 
+/** The bound “up to” a number. @type {(axis: Axis, most: number) => [number, number]} */
+export const upTo = (axis, most) => [Math.min(AXIS_STARTS[axis], most), most];
+
 export const NOTATION_NAMES = {
   generators: "generators",
   elements: "small elements",

@@ -77,3 +77,9 @@ test("a pinch zooms about the fingers", async ({ page, open, context }) => {
     .toBeCloseTo(2, 1);
   expect(distance(held, await centreOf(page, "4,1"))).toBeLessThan(2);
 });
+
+test("the list's menus open within the window, wherever their buttons wrap to", async ({ page, open }) => {
+  await open("view=list");
+  await page.getByText("Download", { exact: true }).tap();
+  await expect(page.locator(".menu[open] > div")).toBeInViewport({ ratio: 1 });
+});

@@ -16,6 +16,7 @@ mod grammar;
 mod node;
 mod number;
 mod phrase;
+mod plain;
 mod tokens;
 mod vocabulary;
 
@@ -263,56 +264,8 @@ fn understand(role: Role, tokens: &[Token], text: &str) -> Parsed<Expression> {
     let words: Vec<_> =
         tokens::unended(&typed).split(tokens::is_blank).filter(|word| !word.is_empty()).collect();
     let canonical = written(&node, is_truth, Binding::Iff);
-    let (plain, title) = (plain(tokens, text), words.join(" "));
+    let (plain, title) = (plain::plain(tokens, text), words.join(" "));
     Ok(Expression { node, is_truth, is_descending, plain, canonical, title })
-}
-
-fn plain(tokens: &[Token], text: &str) -> String {
-    let (mut plain, mut is_attached, mut follows_operand) = (String::new(), true, false);
-    // Where in `plain` the latest operand starts, and those whose brackets are still open.
-    let (mut operand, mut open) = (0, Vec::new());
-    for (at, token) in tokens.iter().enumerate() {
-        let sign = token.sign();
-        let before = at.checked_sub(1).map(|before| tokens[before].kind);
-        // `m²^3` groups from the left, and `m ^ 2 ^ 3` from the right.
-        if let (Some(Kind::Raised(_)), Kind::Raised(_) | Kind::Sign(Sign::Arithmetic(Operation::Power))) =
-            (before, token.kind)
-        {
-            plain.insert(operand, '(');
-            plain.push(')');
-        }
-        let written = match token.kind {
-            Kind::Number(_) => text[token.span.clone()].replace(',', ""),
-            Kind::Raised(exponent) => format!("^ {exponent}"),
-            Kind::Name(invariant) => invariant.name.into(),
-            // Only a bracket before it makes the mod of an equation apply to both sides.
-            Kind::Sign(Sign::Modulo)
-                if tokens.get(at + 1).is_some_and(|next| next.span.start < token.span.start) =>
-            {
-                continue;
-            }
-            Kind::Sign(Sign::Open(_)) if at > 0 && tokens[at - 1].span.start > token.span.start => {
-                "(mod ".into()
-            }
-            Kind::Sign(sign) => sign.plain().into(),
-        };
-        if !is_attached && !matches!(sign, Some(Sign::Close(_) | Sign::Comma)) {
-            plain.push(' ');
-        }
-        if !matches!(before, Some(Kind::Sign(Sign::Function(_)))) && !matches!(token.kind, Kind::Raised(_)) {
-            operand = plain.len();
-        }
-        match sign {
-            Some(Sign::Open(_)) => open.push(operand),
-            Some(Sign::Close(_)) => operand = open.pop().unwrap_or(0),
-            _ => {}
-        }
-        plain += &written;
-        let is_unary = matches!(sign, Some(Sign::Arithmetic(_))) && !follows_operand;
-        is_attached = is_unary || matches!(sign, Some(Sign::Open(_) | Sign::Function(_)));
-        follows_operand = matches!(sign, None | Some(Sign::Close(_)));
-    }
-    plain
 }
 
 #[cfg(test)]

@@ -1,6 +1,7 @@
 //! The catalogue of the invariants of an Arf semigroup. Conditions, sort orders, columns, colours, labels, the axes of
 //! counts and the inspector's rows are all derived from [`ALL`].
 
+pub(crate) mod lists;
 mod subject;
 
 pub(crate) use subject::Subject;
@@ -107,9 +108,8 @@ pub static ALL: &[Invariant] = &[
         &["ratio", "ratio"],
         "The least element that the multiplicity does not divide. ℕ has none.",
         Rule::Partial(|s| {
-            let first = s.steps.first()?;
-            let run = s.steps.iter().take_while(|&step| step == first).count();
-            Some(run as i64 * s.multiplicity() + i64::from(s.entry(run)))
+            let run = s.first_run();
+            (run > 0).then(|| run as i64 * s.multiplicity() + i64::from(s.entry(run)))
         }),
     ),
     entry(
@@ -139,8 +139,7 @@ pub static ALL: &[Invariant] = &[
     entry(
         &["weight", "weight"],
         "The sum of the gaps, less 1 + 2 + ⋯ + g for the genus g.",
-        // The mₖ − 1 gaps of step k each lie above k − 1 positive elements.
-        Rule::Number(|s| (0..).zip(s.steps).map(|(below, &step)| below * i64::from(step - 1)).sum()),
+        Rule::Number(|s| s.weight()),
     ),
     entry(
         &["wilf", "Wilf number"],
@@ -155,15 +154,13 @@ pub static ALL: &[Invariant] = &[
     entry(
         &["specialGaps", "number of Arf special gaps", "Arf special gaps", "number of special gaps"],
         "How many of its gaps leave an Arf semigroup when they are added.",
-        Rule::Number(|s| s.special_gaps()),
+        Rule::Number(|s| s.special_gaps(true)),
     ),
     entry(
         &["fengRao", "second Feng–Rao number", "Feng–Rao number"],
         "The least number, over all x ≥ 1, of elements s for which s − x is not an element.",
-        // The least mₖ + k − 1, where the final 1 counts.
-        Rule::Number(|s| {
-            (0..).zip(s.steps).map(|(k, &step)| k + i64::from(step)).fold(s.length() + 1, i64::min)
-        }),
+        // The final 1 counts too.
+        Rule::Number(|s| s.least_shifted_step().min(s.length() + 1)),
     ),
     entry(
         &["saturated", "saturated"],
@@ -189,7 +186,7 @@ pub static ALL: &[Invariant] = &[
     entry(
         &["arfIrreducible", "Arf-irreducible"],
         "It is not the intersection of two larger Arf semigroups.",
-        Rule::Property(|s| s.special_gaps() <= 1),
+        Rule::Property(|s| s.special_gaps(true) <= 1),
     ),
     entry(
         &["perfect", "perfect"],
@@ -198,8 +195,9 @@ pub static ALL: &[Invariant] = &[
     ),
     entry(
         &["inductive", "inductive"],
-        "It is made from ℕ by steps that each multiply by some a, and then add every integer from a multiple of a on.",
-        Rule::Property(|s| s.steps.windows(2).all(|pair| pair[0].is_multiple_of(pair[1]))),
+        "It is made from ℕ by steps that each multiply by some a, \
+        and then add every integer from a multiple of a on.",
+        Rule::Property(|s| s.is_inductive()),
     ),
     entry(
         &["plane", "plane"],

@@ -1,16 +1,27 @@
 //! The semigroup that a rule looks at, and the rules too long for the catalogue.
 
-/// An Arf semigroup by its steps, with scratch space that one semigroup hands on to the next.
+use crate::Semigroup;
+
+/// A semigroup by its steps, which are the differences of its elements up to the conductor. It has scratch space that
+/// one semigroup hands on to the next.
 pub(crate) struct Subject<'a> {
     pub steps: &'a [u32],
-    conductor: u32,
-    marks: &'a mut Vec<bool>,
+    /// The semigroup, if it is not Arf.
+    pub other: Option<&'a Semigroup>,
+    pub(super) conductor: u32,
+    pub(super) marks: &'a mut Vec<bool>,
 }
 
 impl<'a> Subject<'a> {
     #[inline(always)]
     pub fn new(steps: &'a [u32], marks: &'a mut Vec<bool>) -> Self {
-        Subject { steps, conductor: steps.iter().sum(), marks }
+        Subject::carrying(steps, steps.iter().sum(), marks)
+    }
+
+    /// For a walk, which knows the conductor already.
+    #[inline(always)]
+    pub fn carrying(steps: &'a [u32], conductor: u32, marks: &'a mut Vec<bool>) -> Self {
+        Subject { steps, other: None, conductor, marks }
     }
 
     /// The entry at a position counted from 0, in the sequence continued with 1s.
@@ -34,9 +45,51 @@ impl<'a> Subject<'a> {
         self.conductor() - self.length()
     }
 
+    /// The number of entries that equal the first.
+    pub fn first_run(&self) -> usize {
+        self.steps.iter().take_while(|&&step| step == self.entry(0)).count()
+    }
+
+    /// The mₖ − 1 gaps of step k each lie above k − 1 positive elements.
+    pub fn weight(&self) -> i64 {
+        (0..).zip(self.steps).map(|(below, &step)| below * i64::from(step - 1)).sum()
+    }
+
+    /// The least mₖ + k − 1 among the steps.
+    pub fn least_shifted_step(&self) -> i64 {
+        (0..).zip(self.steps).map(|(k, &step)| k + i64::from(step)).fold(i64::MAX, i64::min)
+    }
+
+    pub fn is_inductive(&self) -> bool {
+        self.steps.windows(2).all(|pair| pair[0].is_multiple_of(pair[1]))
+    }
+
     pub fn contains(&self, number: i64) -> bool {
         number >= self.conductor()
             || elements_and_steps(self.steps).any(|(end, step)| (end - step) as i64 == number)
+    }
+
+    /// From 0 to the conductor.
+    pub fn small_elements(&self) -> impl Iterator<Item = i64> + use<'a> {
+        [0].into_iter().chain(elements_and_steps(self.steps).map(|(element, _)| element as i64))
+    }
+
+    /// The least element of each residue modulo the multiplicity, ascending.
+    pub fn apery(&mut self, found: &mut Vec<i64>) {
+        let (multiplicity, conductor) = (self.multiplicity(), self.conductor());
+        self.clear_marks(multiplicity as u32);
+        let (mut element, mut residue) = (0, 0);
+        for position in 0.. {
+            if !std::mem::replace(&mut self.marks[residue as usize], true) {
+                found.push(element);
+            }
+            let step = i64::from(self.entry(position));
+            (element, residue) = (element + step, residue + step);
+            residue -= if residue >= multiplicity { multiplicity } else { 0 };
+            if element >= conductor + multiplicity {
+                break;
+            }
+        }
     }
 
     fn clear_marks(&mut self, count: u32) {
@@ -59,9 +112,11 @@ impl<'a> Subject<'a> {
 
     /// Adding a gap splits the step that ends at `t` into `a + b`. The entries before it are still sums of later ones,
     /// so the result is Arf exactly when `a ≥ b`, and both `t + b` and `t + a - b` are elements.
-    pub fn special_gaps(&mut self) -> i64 {
+    ///
+    /// A prefix has not `ended`, and counts only those that no later entry can take away.
+    pub fn special_gaps(&mut self, ended: bool) -> i64 {
         self.clear_marks(self.conductor + self.entry(0));
-        self.marks[self.conductor as usize..].fill(true);
+        self.marks[self.conductor as usize..].fill(ended);
         elements_and_steps(self.steps).for_each(|(element, _)| self.marks[element] = true);
         let splits = |(element, step): (usize, usize)| {
             let onward = &self.marks[element..];

@@ -9,6 +9,7 @@ pub(crate) use subject::Subject;
 use serde::Serialize;
 use tsify::Tsify;
 
+use crate::Semigroup;
 use crate::arf::{Sequence, steps};
 
 /// Whether an invariant is a number or a property.
@@ -39,6 +40,8 @@ pub struct Invariant {
     pub(crate) aliases: &'static [&'static str],
     #[serde(skip)]
     rule: Rule,
+    #[serde(skip)]
+    beyond: Beyond,
 }
 
 #[derive(Debug)]
@@ -49,7 +52,26 @@ enum Rule {
     Property(fn(&mut Subject) -> bool),
 }
 
+/// The value at a semigroup that is not Arf, which an expression can name.
+#[derive(Debug)]
+enum Beyond {
+    Meaningless,
+    /// The rule holds for the differences of its elements too.
+    SameRule,
+    Rule(fn(&Semigroup) -> Option<i64>),
+}
+
+impl PartialEq for Invariant {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
 impl Invariant {
+    pub(crate) fn needs_arf(&self) -> bool {
+        matches!(self.beyond, Beyond::Meaningless)
+    }
+
     /// Its value, where true is 1 and false is 0. Only the ratio of ℕ has none.
     pub fn of(&self, sequence: &Sequence) -> Option<i64> {
         self.value(&mut Subject::new(sequence.steps(), &mut Vec::new()))
@@ -57,6 +79,20 @@ impl Invariant {
 
     pub(crate) fn is_property(&self) -> bool {
         self.kind == InvariantKind::Boolean
+    }
+
+    /// For a subject that may not be Arf.
+    pub(crate) fn general_value(&self, subject: &mut Subject) -> Option<i64> {
+        match (subject.other, &self.beyond) {
+            (None, _) | (_, Beyond::SameRule) => self.value(subject),
+            (Some(other), Beyond::Rule(rule)) => rule(other),
+            (_, Beyond::Meaningless) => None,
+        }
+    }
+
+    const fn beyond_arf(mut self, beyond: Beyond) -> Self {
+        self.beyond = beyond;
+        self
     }
 
     #[inline(always)]
@@ -77,10 +113,11 @@ pub fn named(name: &str) -> Option<&'static Invariant> {
 const fn entry(names: &'static [&'static str], definition: &'static str, rule: Rule) -> Invariant {
     let [name, title, aliases @ ..] = names else { panic!("an invariant needs a name and a title") };
     let kind = if matches!(rule, Rule::Property(_)) { InvariantKind::Boolean } else { InvariantKind::Number };
-    Invariant { name, kind, title, definition, aliases, rule }
+    Invariant { name, kind, title, definition, aliases, rule, beyond: Beyond::Meaningless }
 }
 
-/// Every invariant. An entry gives its name, its title and any aliases; its definition; and its rule.
+/// Every invariant. An entry gives its name, its title and any aliases; its definition; and its rule. It may add
+/// its value beyond Arf.
 ///
 /// A rule takes time in proportion to the conductor at most, and allocates nothing. Below, the steps are m₁, m₂, ….
 pub static ALL: &[Invariant] = &[
@@ -88,22 +125,26 @@ pub static ALL: &[Invariant] = &[
         &["multiplicity", "multiplicity", "m", "embedding dimension"],
         "The least positive element.",
         Rule::Number(|s| s.multiplicity()),
-    ),
+    )
+    .beyond_arf(Beyond::SameRule),
     entry(
         &["genus", "genus", "g"],
         "The number of gaps, which are the positive integers that are not elements.",
         Rule::Number(|s| s.genus()),
-    ),
+    )
+    .beyond_arf(Beyond::SameRule),
     entry(
         &["conductor", "conductor", "c"],
         "The least number from which on every integer is an element.",
         Rule::Number(|s| s.conductor()),
-    ),
+    )
+    .beyond_arf(Beyond::SameRule),
     entry(
         &["frobenius", "Frobenius number", "F"],
         "The largest integer that is not an element: one less than the conductor.",
         Rule::Number(|s| s.conductor() - 1),
-    ),
+    )
+    .beyond_arf(Beyond::SameRule),
     entry(
         &["ratio", "ratio"],
         "The least element that the multiplicity does not divide. ℕ has none.",
@@ -111,13 +152,15 @@ pub static ALL: &[Invariant] = &[
             let run = s.first_run();
             (run > 0).then(|| run as i64 * s.multiplicity() + i64::from(s.entry(run)))
         }),
-    ),
+    )
+    .beyond_arf(Beyond::Rule(|t| t.ratio().map(i64::from))),
     entry(
         &["type", "type"],
         "The number of pseudo-Frobenius numbers.",
         // An Arf semigroup has maximal embedding dimension. ℕ has the one pseudo-Frobenius number −1.
         Rule::Number(|s| (s.multiplicity() - 1).max(1)),
-    ),
+    )
+    .beyond_arf(Beyond::Rule(|t| Some(t.pseudo_frobenius().len() as i64))),
     entry(
         &["children", "children", "number of children"],
         "In the Arf tree, the number of Arf semigroups whose parent it is: 0, 1 or 2.",
@@ -130,22 +173,28 @@ pub static ALL: &[Invariant] = &[
         &["length", "length"],
         "The number of elements below the conductor, 0 among them.",
         Rule::Number(|s| s.length()),
-    ),
+    )
+    .beyond_arf(Beyond::SameRule),
     entry(
         &["depth", "depth"],
         "The conductor divided by the multiplicity, rounded up.",
         Rule::Number(|s| (s.conductor() + s.multiplicity() - 1) / s.multiplicity()),
-    ),
+    )
+    .beyond_arf(Beyond::SameRule),
     entry(
         &["weight", "weight"],
         "The sum of the gaps, less 1 + 2 + ⋯ + g for the genus g.",
         Rule::Number(|s| s.weight()),
-    ),
+    )
+    .beyond_arf(Beyond::SameRule),
     entry(
         &["wilf", "Wilf number"],
         "The embedding dimension times the number of elements below the conductor, less the conductor.",
         Rule::Number(|s| s.multiplicity() * s.length() - s.conductor()),
-    ),
+    )
+    .beyond_arf(Beyond::Rule(|t| {
+        Some(t.generators().len() as i64 * i64::from(t.conductor() - t.genus()) - i64::from(t.conductor()))
+    })),
     entry(
         &["characters", "number of Arf characters", "Arf characters", "number of characters"],
         "How many Arf characters it has: the fewest numbers whose Arf closure it is.",
@@ -166,23 +215,29 @@ pub static ALL: &[Invariant] = &[
         &["saturated", "saturated"],
         "Each element, plus the gcd of the elements up to it, is an element. Saturated semigroups are Arf.",
         Rule::Property(|s| steps::is_saturated(s.steps)),
-    ),
+    )
+    .beyond_arf(Beyond::Rule(|_| Some(0))),
     entry(
         &["symmetric", "symmetric"],
         "Exactly half of the natural numbers below the conductor are gaps.",
         Rule::Property(|s| 2 * s.genus() == s.conductor()),
-    ),
+    )
+    .beyond_arf(Beyond::SameRule),
     entry(
         &["pseudoSymmetric", "pseudo-symmetric"],
         "Twice the genus is the Frobenius number plus 2.",
         Rule::Property(|s| 2 * s.genus() == s.conductor() + 1),
-    ),
+    )
+    .beyond_arf(Beyond::SameRule),
     entry(
         &["almostSymmetric", "almost symmetric"],
         "Twice the genus is the Frobenius number plus the type.",
         // The steps descend, so this says that none after the first exceeds 2.
         Rule::Property(|s| s.entry(1) <= 2),
-    ),
+    )
+    .beyond_arf(Beyond::Rule(|t| {
+        Some((2 * t.genus() + 1 == t.conductor() + t.pseudo_frobenius().len() as u32).into())
+    })),
     entry(
         &["arfIrreducible", "Arf-irreducible"],
         "It is not the intersection of two larger Arf semigroups.",
@@ -192,13 +247,17 @@ pub static ALL: &[Invariant] = &[
         &["perfect", "perfect"],
         "No gap has an element just before it and just after it.",
         Rule::Property(|s| s.steps.last() != Some(&2)),
-    ),
+    )
+    .beyond_arf(Beyond::Rule(|t| {
+        Some((!t.gaps().any(|gap| t.contains(gap - 1) && t.contains(gap + 1))).into())
+    })),
     entry(
         &["inductive", "inductive"],
         "It is made from ℕ by steps that each multiply by some a, \
         and then add every integer from a multiple of a on.",
         Rule::Property(|s| s.is_inductive()),
-    ),
+    )
+    .beyond_arf(Beyond::Rule(|_| Some(0))),
     entry(
         &["plane", "plane"],
         "Its multiplicity sequence is that of a branch of a plane curve.",

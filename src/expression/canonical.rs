@@ -75,6 +75,7 @@ impl Writer {
                 self.operand(&pair[1], true, binding);
                 return binding;
             }
+            _ => unreachable!("no text is read as it"),
         }
         Binding::Operand
     }

@@ -1,25 +1,126 @@
-//! A parsed expression, and its value at one semigroup.
-//!
-//! Logic has three values, as in SQL: a comparison with no value on one side is neither true nor false, and stays so
-//! unless the other operand of `and` or `or` settles the matter.
+//! A parsed expression.
 
 use std::cmp::Ordering;
 
 use super::number::{Exact, Number, Operation};
+use crate::Semigroup;
+use crate::invariants::lists::List;
 use crate::invariants::{Invariant, Subject};
 
 /// Whatever walks it recurses. Two signs or negations cancel, so a text within the limit on length has fewer than 700
 /// levels, as `1^-1^-1…` does. A test holds each walk of those to half of the module's stack.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq)]
 pub(crate) enum Node {
     Constant(Number),
+    /// Of S.
     Invariant(&'static Invariant),
+    Variable(Letter),
+    /// A semigroup whose generators are constants.
+    Given(Box<Semigroup>),
     Unary(Unary, Box<Node>),
     Arithmetic(Operation, Box<[Node; 2]>),
     /// Each operand in its relation to the one before.
     Chain(Box<Node>, Vec<(Relation, Node)>),
     /// Either operand settles it by having this truth value: `true` makes it an `or`, and `false` an `and`.
     Junction(bool, Box<[Node; 2]>),
+    /// The letter takes each value in the first node, which is a set, and the second is evaluated there.
+    Over(Quantifier, Letter, Box<[Node; 2]>),
+    Call(Call, Vec<Node>),
+    /// Only in a program: the value that it keeps at this place, and that of its code with this number.
+    Kept(usize),
+    Code(usize),
+}
+
+/// The name of a variable, from `a` to `z`.
+pub(crate) type Letter = u8;
+
+/// The letters that a variable may have, in the order in which they are handed out. The others are names in a canonical
+/// form.
+pub(super) const LETTERS: &[u8] = b"xykijzabdhuvprqlnte";
+
+/// What kind of value a node has.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Sort {
+    Number,
+    Truth,
+    /// Finitely many integers, in an order.
+    Set,
+    Semigroup,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Quantifier {
+    All,
+    Any,
+    Count,
+    /// A sum, a product, a least or greatest value, or a gcd.
+    Fold(Operation),
+    /// The set of those that meet the condition.
+    Filter,
+}
+
+/// What is done with sets and semigroups. Each comment gives the operands, where T and U are semigroups.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Call {
+    /// T.
+    Invariant(&'static Invariant),
+    /// T and an index.
+    Entry(Entry),
+    /// A set and a position in it, from 1.
+    Item,
+    /// A number, and a set or a semigroup.
+    In,
+    /// Two numbers. Unlike a remainder, it has a value where the first is 0.
+    Divides,
+    /// T and U.
+    Subset,
+    /// T and U, or two sets.
+    Equal,
+    /// T.
+    List(&'static List),
+    /// Its two ends.
+    Range,
+    /// The items, which are sorted and made distinct if this is true.
+    Listed(bool),
+    /// S, with no operand.
+    Whole,
+    /// The generators.
+    Generated,
+    /// T and a divisor.
+    Quotient,
+    /// T.
+    Derived(Derived),
+}
+
+/// The numbers of a semigroup that are written as a letter with an index.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Entry {
+    Multiplicity,
+    Element,
+    Apery,
+}
+
+impl Entry {
+    pub const ALL: [Entry; 3] = [Entry::Multiplicity, Entry::Element, Entry::Apery];
+
+    pub fn meaning(self) -> &'static str {
+        [
+            "m[k] is entry k of the multiplicity sequence, from 1, and is 1 past its end.",
+            "s[k] is the k-th positive element, and s[0] is 0.",
+            "w[i] is the least element congruent to i modulo the multiplicity.",
+        ][self as usize]
+    }
+
+    pub fn letter(self) -> &'static str {
+        ["m", "s", "w"][self as usize]
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Derived {
+    BlowUp,
+    Parent,
+    SaturatedClosure,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -27,6 +128,7 @@ pub(crate) enum Unary {
     Not,
     IsElement,
     IsDefined,
+    IsPrime,
     Floor,
     Size,
 }
@@ -45,6 +147,10 @@ impl Relation {
 
     pub fn accepts(self, ordering: Ordering) -> bool {
         self.0 >> (ordering as i8 + 1) & 1 == 1
+    }
+
+    pub fn opposite(self) -> Self {
+        Relation(self.0 ^ 0b111)
     }
 
     pub fn is_about_size(self) -> bool {
@@ -95,27 +201,106 @@ impl Node {
         Node::Chain(Box::new(self), vec![(relation, other)])
     }
 
-    /// Whether it is true or false. Those two words themselves are held as 1 and 0, and count as numbers here.
-    pub fn is_truth(&self) -> bool {
+    pub fn integer(value: i64) -> Node {
+        Node::Constant(Number::Small(value))
+    }
+
+    pub fn whole() -> Node {
+        Node::Call(Call::Whole, Vec::new())
+    }
+
+    pub fn is_whole(&self) -> bool {
+        matches!(self, Node::Call(Call::Whole, _))
+    }
+
+    pub fn call(self, call: Call, other: Node) -> Node {
+        Node::Call(call, vec![self, other])
+    }
+
+    pub fn over(quantifier: Quantifier, letter: Letter, set: Node, body: Node) -> Node {
+        Node::Over(quantifier, letter, Box::new([set, body]))
+    }
+
+    /// That it belongs to a set or a semigroup.
+    pub fn within(self, other: Node) -> Node {
+        if other.is_whole() { self.unary(Unary::IsElement) } else { self.call(Call::In, other) }
+    }
+
+    /// The words true and false are held as 1 and 0, and count as numbers here.
+    pub fn sort(&self) -> Sort {
         match self {
-            Node::Invariant(invariant) => invariant.is_property(),
-            Node::Constant(_) | Node::Arithmetic(..) | Node::Unary(Unary::Floor | Unary::Size, _) => false,
-            Node::Unary(..) | Node::Chain(..) | Node::Junction(..) => true,
+            Node::Invariant(invariant) | Node::Call(Call::Invariant(invariant), _)
+                if invariant.is_property() =>
+            {
+                Sort::Truth
+            }
+            Node::Unary(Unary::Floor | Unary::Size, _) => Sort::Number,
+            Node::Unary(..)
+            | Node::Chain(..)
+            | Node::Junction(..)
+            | Node::Over(Quantifier::All | Quantifier::Any, ..)
+            | Node::Call(Call::In | Call::Divides | Call::Subset | Call::Equal, _) => Sort::Truth,
+            Node::Over(Quantifier::Filter, ..)
+            | Node::Call(Call::List(_) | Call::Range | Call::Listed(_), _) => Sort::Set,
+            Node::Given(_)
+            | Node::Call(Call::Whole | Call::Generated | Call::Quotient | Call::Derived(_), _) => {
+                Sort::Semigroup
+            }
+            _ => Sort::Number,
         }
     }
 
-    /// Whether it has the same value at every semigroup.
+    pub fn is_truth(&self) -> bool {
+        self.sort() == Sort::Truth
+    }
+
+    pub fn operands(&self) -> impl Iterator<Item = &Node> {
+        let (first, links): (&[Node], &[_]) = match self {
+            Node::Unary(_, operand) => (std::slice::from_ref(operand), &[]),
+            Node::Arithmetic(_, pair) | Node::Junction(_, pair) | Node::Over(_, _, pair) => (&pair[..], &[]),
+            Node::Chain(first, links) => (std::slice::from_ref(first), links),
+            Node::Call(_, operands) => (operands, &[]),
+            _ => (&[], &[]),
+        };
+        first.iter().chain(links.iter().map(|(_, node)| node))
+    }
+
+    pub fn operands_mut(&mut self) -> impl Iterator<Item = &mut Node> {
+        let (first, links): (&mut [Node], &mut [_]) = match self {
+            Node::Unary(_, operand) => (std::slice::from_mut(operand), &mut []),
+            Node::Arithmetic(_, pair) | Node::Junction(_, pair) | Node::Over(_, _, pair) => {
+                (&mut pair[..], &mut [])
+            }
+            Node::Chain(first, links) => (std::slice::from_mut(first), links),
+            Node::Call(_, operands) => (operands, &mut []),
+            _ => (&mut [], &mut []),
+        };
+        first.iter_mut().chain(links.iter_mut().map(|(_, node)| node))
+    }
+
+    /// Whether it or any node in it passes `test`.
+    pub fn has(&self, test: &dyn Fn(&Node) -> bool) -> bool {
+        test(self) || self.operands().any(|operand| operand.has(test))
+    }
+
+    /// Whether it depends on a variable that it does not bind.
+    pub fn uses(&self, letter: Letter) -> bool {
+        match self {
+            Node::Variable(own) => *own == letter,
+            Node::Over(_, own, pair) if *own == letter => pair[0].uses(letter),
+            _ => self.operands().any(|operand| operand.uses(letter)),
+        }
+    }
+
+    /// Whether it is plain arithmetic or logic, with the same value at every semigroup.
     pub fn is_constant(&self) -> bool {
         match self {
             Node::Constant(_) => true,
-            Node::Invariant(_) | Node::Unary(Unary::IsElement, _) => false,
-            Node::Unary(_, operand) => operand.is_constant(),
-            Node::Arithmetic(_, pair) | Node::Junction(_, pair) => {
-                pair[0].is_constant() && pair[1].is_constant()
+            Node::Unary(Unary::IsElement | Unary::IsPrime, _) => false,
+            Node::Unary(..) | Node::Arithmetic(..) | Node::Junction(..) | Node::Chain(..) => {
+                self.operands().all(Node::is_constant)
             }
-            Node::Chain(first, links) => {
-                first.is_constant() && links.iter().all(|(_, node)| node.is_constant())
-            }
+            _ => false,
         }
     }
 
@@ -140,7 +325,6 @@ impl Node {
     #[inline(never)]
     fn compound_value(&self, subject: &mut Subject) -> Exact {
         Ok(match self {
-            Node::Constant(_) | Node::Invariant(_) => unreachable!("a leaf has its value at once"),
             Node::Arithmetic(operation, pair) => {
                 pair[0].value(subject)?.apply(*operation, pair[1].value(subject)?)?
             }
@@ -150,6 +334,7 @@ impl Node {
                 (Unary::Not, value) => (value == false.into()).into(),
                 (Unary::IsElement, Number::Small(number)) => subject.contains(number).into(),
                 (Unary::IsElement, large) => matches!(large, Number::Fraction(1.., 1)).into(),
+                (Unary::IsPrime, _) => unreachable!("no text is read as it"),
                 (Unary::Floor, value) => value.floor()?,
                 (Unary::Size, value) => value.apply_to_fractions(Operation::Gcd, Number::Small(0))?,
             },
@@ -179,6 +364,7 @@ impl Node {
                 }
                 verdict
             }
+            _ => unreachable!("no text is read as it"),
         })
     }
 }

@@ -17,6 +17,7 @@ mod node;
 mod number;
 mod phrase;
 mod plain;
+mod program;
 mod tokens;
 mod vocabulary;
 

@@ -73,6 +73,7 @@ limits! {
     CODE_CONDUCTOR = 5_000, "The Feng–Rao distances of a semigroup that is not Arf are limited to conductor {}. Try a smaller one, or its Arf closure.";
     EXPRESSION_LENGTH = 1_000, "The expression is past the limit of {} characters. Write a shorter one.";
     EXPRESSION_DEPTH = 32, "The expression has more than the limit of {} brackets inside each other. Write it with fewer.";
+    EXPRESSION_STEPS = 50_000_000, "The expression takes more than the limit of {} steps at one semigroup. Use shorter ranges, or fewer inside each other.";
     CANDIDATES = 50_000_000, "A condition, a sort order or a statistic looks at each semigroup, and is limited to {} of them. Lower the genus or conductor, or bound the multiplicity.";
     CANDIDATE_SIZE = 25_000, "These semigroups are too deep to look at one by one: their number times their largest conductor is past the limit of {} million. Lower the genus or conductor.";
     CANDIDATE_GENUS = 500, "A condition, a sort order or a statistic looks at each semigroup, and in a selection this wide is limited to genus {}. Lower the genus or conductor, or ask only for a multiplicity up to 60.";

@@ -23,6 +23,7 @@ mod vocabulary;
 
 pub(crate) use node::{Node, Relation, Unary};
 pub(crate) use number::{Inexact, Number, Operation};
+pub(crate) use program::Evaluator;
 
 use std::fmt;
 
@@ -34,6 +35,7 @@ use crate::text::{Mistake, Parsed, quoted};
 use crate::{Error, Result, Sequence, limits};
 use canonical::written;
 use grammar::Binding;
+use program::Program;
 use tokens::{Kind, Token};
 use vocabulary::Sign;
 
@@ -43,6 +45,7 @@ use vocabulary::Sign;
 #[derive(Debug, Clone)]
 pub struct Expression {
     node: Node,
+    program: Box<Program>,
     is_truth: bool,
     /// Whether it is a sort order that starts with a minus for all the rest. Two signs cancel in its node.
     is_descending: bool,
@@ -189,12 +192,15 @@ impl Expression {
     }
 
     pub(crate) fn at(&self, steps: &[u32]) -> Result<Number> {
-        self.value(&mut Subject::new(steps, &mut Vec::new()))
+        self.evaluator().value(steps, steps.iter().sum()).map_err(|cause| self.refusal(cause, steps))
     }
 
-    #[inline(never)]
     pub(crate) fn value(&self, subject: &mut Subject) -> Result<Number> {
-        self.node.value(subject).map_err(|cause| self.refusal(cause, subject.steps))
+        self.at(subject.steps)
+    }
+
+    pub(crate) fn evaluator(&self) -> Evaluator<'_> {
+        self.program.evaluator()
     }
 
     pub(crate) fn node(&self) -> &Node {
@@ -206,6 +212,12 @@ impl Expression {
         let (text, member) = (quoted(&self.plain), Sequence::from_steps(steps));
         let member = notation::write_arf(&member, Notation::Generators, 12);
         Error::Inexact(match cause {
+            Inexact::Limit(limit) => return limit.into(),
+            Inexact::Fraction => {
+                format!(
+                    "{text} puts a fraction in a set at {member}, and a set holds integers. Use floor or ceil."
+                )
+            }
             Inexact::Overflow => format!(
                 "{text} overflows at {member}: a number is too large to be held exactly. Use smaller powers, or a narrower selection."
             ),
@@ -266,7 +278,15 @@ fn understand(role: Role, tokens: &[Token], text: &str) -> Parsed<Expression> {
         tokens::unended(&typed).split(tokens::is_blank).filter(|word| !word.is_empty()).collect();
     let canonical = written(&node, is_truth, Binding::Iff);
     let (plain, title) = (plain::plain(tokens, text), words.join(" "));
-    Ok(Expression { node, is_truth, is_descending, plain, canonical, title })
+    Ok(Expression {
+        program: Program::of(&node).into(),
+        node,
+        is_truth,
+        is_descending,
+        plain,
+        canonical,
+        title,
+    })
 }
 
 #[cfg(test)]

@@ -2,10 +2,11 @@
 
 use std::cmp::Ordering;
 
-use super::number::{Exact, Number, Operation};
+use super::number::{Number, Operation};
+use super::program::Program;
 use crate::Semigroup;
+use crate::invariants::Invariant;
 use crate::invariants::lists::List;
-use crate::invariants::{Invariant, Subject};
 
 /// Whatever walks it recurses. Two signs or negations cancel, so a text within the limit on length has fewer than 700
 /// levels, as `1^-1^-1…` does. A test holds each walk of those to half of the module's stack.
@@ -307,64 +308,6 @@ impl Node {
     /// That value, if it is exact.
     #[inline(never)]
     pub fn constant(&self) -> Option<Number> {
-        self.is_constant().then(|| self.value(&mut Subject::new(&[], &mut Vec::new())).ok())?
-    }
-
-    /// Computes an invariant only when the result depends on it.
-    #[inline(always)]
-    pub fn value(&self, subject: &mut Subject) -> Exact {
-        match self {
-            Node::Constant(number) => Ok(*number),
-            Node::Invariant(invariant) => {
-                Ok(invariant.value(subject).map_or(Number::Undefined, Number::Small))
-            }
-            _ => self.compound_value(subject),
-        }
-    }
-
-    #[inline(never)]
-    fn compound_value(&self, subject: &mut Subject) -> Exact {
-        Ok(match self {
-            Node::Arithmetic(operation, pair) => {
-                pair[0].value(subject)?.apply(*operation, pair[1].value(subject)?)?
-            }
-            Node::Unary(unary, operand) => match (unary, operand.value(subject)?) {
-                (Unary::IsDefined, value) => (value != Number::Undefined).into(),
-                (_, Number::Undefined) => Number::Undefined,
-                (Unary::Not, value) => (value == false.into()).into(),
-                (Unary::IsElement, Number::Small(number)) => subject.contains(number).into(),
-                (Unary::IsElement, large) => matches!(large, Number::Fraction(1.., 1)).into(),
-                (Unary::IsPrime, _) => unreachable!("no text is read as it"),
-                (Unary::Floor, value) => value.floor()?,
-                (Unary::Size, value) => value.apply_to_fractions(Operation::Gcd, Number::Small(0))?,
-            },
-            Node::Chain(first, links) => {
-                let (mut left, mut verdict) = (first.value(subject)?, true.into());
-                for (relation, node) in links {
-                    let right = node.value(subject)?;
-                    if matches!((left, right), (Number::Undefined, _) | (_, Number::Undefined)) {
-                        verdict = Number::Undefined;
-                    } else if !relation.accepts(left.cmp(&right)) {
-                        return Ok(false.into());
-                    }
-                    left = right;
-                }
-                verdict
-            }
-            Node::Junction(settling, pair) => {
-                let mut verdict = (!settling).into();
-                for operand in pair.iter() {
-                    match operand.value(subject)? {
-                        Number::Small(truth) if truth == i64::from(*settling) => {
-                            return Ok((*settling).into());
-                        }
-                        Number::Undefined => verdict = Number::Undefined,
-                        _ => {}
-                    }
-                }
-                verdict
-            }
-            _ => unreachable!("no text is read as it"),
-        })
+        self.is_constant().then(|| Program::value_of_constant(self).ok())?
     }
 }

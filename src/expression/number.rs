@@ -6,6 +6,8 @@ use std::fmt;
 use num_integer::Integer;
 use num_rational::Ratio;
 
+use crate::limits::Limit;
+
 /// A rational number in lowest terms, or no value. True is 1 and false is 0.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Number {
@@ -20,6 +22,9 @@ pub(crate) enum Number {
 pub(crate) enum Inexact {
     Overflow,
     Root,
+    /// A set was given an item that is no integer.
+    Fraction,
+    Limit(&'static Limit),
 }
 
 pub(crate) type Exact = Result<Number, Inexact>;

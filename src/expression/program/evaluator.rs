@@ -1,0 +1,297 @@
+//! The value of a program at one semigroup after another.
+//!
+//! Logic has three values, as in SQL: a comparison with no value on one side is neither true nor false, and stays so
+//! unless the other operand of `and` or `or` settles the matter. `all` and `any` are a long `and` and `or`.
+
+use super::Program;
+use super::code::{Action, Code, FIRST_CARRIED, Instruction};
+use super::word::{NONE, Wide, Word, is_integer, is_short};
+use crate::expression::node::{Letter, Node, Relation, Unary};
+use crate::expression::number::{Exact, Inexact, Number, Operation};
+use crate::invariants::Subject;
+use crate::limits;
+
+/// Arithmetic on fractions takes about as long as this many steps on integers.
+const STEPS_PER_FRACTION: u64 = 12;
+
+#[inline(always)]
+fn most_steps() -> u64 {
+    limits::EXPRESSION_STEPS.most.into()
+}
+
+/// What lasts from one semigroup to the next, so that nothing is allocated twice.
+pub(crate) struct Evaluator<'p> {
+    pub(super) root: &'p Node,
+    /// Tells this semigroup's places from those that an earlier one filled.
+    pub(super) round: u64,
+    pub(super) wide: Wide,
+    pub(super) marks: Vec<bool>,
+    /// For each number below the conductor, the last round in which it was an element.
+    elements: Vec<u64>,
+    codes: &'p [Code],
+    /// The root's, if it is code.
+    code: Option<&'p Code>,
+    registers: Vec<Word>,
+    /// Those of the latest evaluation, beyond the one visit to each node that any evaluation makes.
+    pub steps: u64,
+    /// The first that was met. Evaluating goes on with no value, and its result is dropped.
+    fault: Option<Inexact>,
+}
+
+/// The semigroup S, by its steps and its conductor.
+pub(super) type Member<'a> = (&'a [u32], u32);
+
+impl<'p> Evaluator<'p> {
+    pub(super) fn new(Program { root, assembly }: &'p Program) -> Self {
+        Evaluator {
+            root,
+            round: 0,
+            wide: Wide::default(),
+            marks: Vec::new(),
+            elements: Vec::new(),
+            codes: &assembly.codes,
+            code: assembly.codes.last().filter(|_| matches!(root, Node::Code(_))),
+            registers: assembly.registers.clone(),
+            steps: 0,
+            fault: None,
+        }
+    }
+
+    /// Gives a value to a variable that the program does not bind.
+    pub fn set(&mut self, letter: Letter, value: i64) {
+        self.registers[usize::from(letter - b'a')] = value;
+    }
+
+    #[inline(always)]
+    pub(super) fn start(&mut self, &(steps, conductor): &Member) {
+        (self.round, self.steps) = (self.round + 1, 0);
+        self.wide.0.clear();
+        let (conductor, length) = (i64::from(conductor), steps.len() as i64);
+        let carried = [steps.first().map_or(1, |&first| first.into()), conductor - length, conductor, length];
+        self.registers[FIRST_CARRIED..][..carried.len()].copy_from_slice(&carried);
+    }
+
+    #[inline(never)]
+    pub fn value(&mut self, steps: &[u32], conductor: u32) -> Exact {
+        let word = self.run(&(steps, conductor))?;
+        Ok(self.wide.number(word))
+    }
+
+    /// The same at the semigroup of the last call, whose places it keeps.
+    pub fn value_again(&mut self, steps: &[u32], conductor: u32) -> Exact {
+        self.round = self.round.saturating_sub(1);
+        self.value(steps, conductor)
+    }
+
+    /// Whether a condition is true, rather than false or without a value.
+    #[inline(always)]
+    pub fn accepts(&mut self, steps: &[u32], conductor: u32) -> Result<bool, Inexact> {
+        Ok(self.run(&(steps, conductor))? == 1)
+    }
+
+    #[inline(always)]
+    fn run(&mut self, member: &Member) -> Result<Word, Inexact> {
+        self.start(member);
+        let word = match self.code {
+            Some(code) => self.execute_in_place(code, member),
+            None => self.other(self.root, member),
+        };
+        self.spend_on_marks();
+        if self.fault.is_some() { Err(self.forget_fault()) } else { Ok(word) }
+    }
+
+    #[cold]
+    fn forget_fault(&mut self) -> Inexact {
+        self.fault.take().unwrap_or(Inexact::Overflow)
+    }
+
+    #[cold]
+    pub(super) fn fail(&mut self, cause: Inexact) -> Word {
+        self.fault.get_or_insert(cause);
+        // This ends every loop.
+        self.steps = self.steps.max(most_steps() + 1);
+        NONE
+    }
+
+    /// Says whether evaluating may go on.
+    #[inline(always)]
+    pub(super) fn spend(&mut self, steps: u64) -> bool {
+        self.steps += steps.min(u32::MAX.into());
+        if self.steps > most_steps() {
+            self.fail(Inexact::Limit(&limits::EXPRESSION_STEPS));
+        }
+        self.fault.is_none()
+    }
+
+    /// A rule that needs marks passes over all of them.
+    #[inline(always)]
+    pub(super) fn spend_on_marks(&mut self) {
+        self.steps += self.marks.len() as u64 / 8;
+        self.marks.clear();
+    }
+
+    #[inline(always)]
+    pub(super) fn word(&mut self, node: &'p Node, member: &Member) -> Word {
+        match node {
+            Node::Code(number) => self.execute(&self.codes[*number], member),
+            _ => self.other(node, member),
+        }
+    }
+
+    #[inline(never)]
+    fn other(&mut self, node: &'p Node, member: &Member) -> Word {
+        match node {
+            Node::Constant(number) => self.wide.word(*number),
+            _ => unreachable!("the rest is code"),
+        }
+    }
+
+    #[inline(never)]
+    fn execute(&mut self, code: &'p Code, member: &Member) -> Word {
+        self.execute_in_place(code, member)
+    }
+
+    /// Computes an invariant only when the result depends on it.
+    #[inline(always)]
+    fn execute_in_place(&mut self, code: &'p Code, member: &Member) -> Word {
+        let mut instructions = code.instructions.iter();
+        while let Some(Instruction { action, to, a, b }) = instructions.next() {
+            let left = self.registers[*a];
+            let right = |evaluator: &Self| evaluator.registers[*b];
+            self.registers[*to] = match action {
+                Action::Add => self.apply(left, Operation::Add, right(self)),
+                Action::Subtract => self.apply(left, Operation::Subtract, right(self)),
+                Action::Multiply => self.apply(left, Operation::Multiply, right(self)),
+                Action::Remainder => self.apply(left, Operation::Remainder, right(self)),
+                Action::Apply(operation) => self.apply(left, *operation, right(self)),
+                Action::Compare(relation) => self.compare(left, *relation, right(self)),
+                Action::Not if left == NONE => NONE,
+                Action::Not => 1 - left,
+                Action::IsElement if is_integer(left) => self.is_element(left, member).into(),
+                Action::IsElement => self.unary(Unary::IsElement, left, member),
+                Action::Unary(unary) => self.unary(*unary, left, member),
+                Action::Settle(settling) => {
+                    if left == Word::from(*settling) {
+                        instructions = instructions.as_slice()[*b..].iter();
+                    }
+                    left
+                }
+                Action::Join(settling) if left == NONE && right(self) != Word::from(*settling) => NONE,
+                Action::Join(_) => right(self),
+                Action::Invariant(invariant) => invariant
+                    .value(&mut Subject::carrying(member.0, member.1, &mut self.marks))
+                    .unwrap_or(NONE),
+                Action::Entry => entry(member.0, left).unwrap_or(NONE),
+                Action::Other(node) => self.other(node, member),
+            };
+        }
+        self.registers[code.result]
+    }
+
+    #[inline(always)]
+    pub(super) fn apply(&mut self, left: Word, operation: Operation, right: Word) -> Word {
+        if !(is_short(left) && is_short(right)) {
+            return self.apply_exactly(left, operation, right);
+        }
+        // Dividing is far quicker in 32 bits.
+        let (top, bottom) = (left as i32, right as i32);
+        match operation {
+            Operation::Add => left + right,
+            Operation::Subtract => left - right,
+            Operation::Multiply => left * right,
+            Operation::Least => left.min(right),
+            Operation::Greatest => left.max(right),
+            Operation::Power if right == 2 => left * left,
+            Operation::Remainder if right > 0 => {
+                (top % bottom + if top % bottom < 0 { bottom } else { 0 }).into()
+            }
+            Operation::Divide if right != 0 && top % bottom == 0 => (top / bottom).into(),
+            _ => self.apply_exactly(left, operation, right),
+        }
+    }
+
+    /// A quantifier may ask this of every gap, so each element is stamped with the round. Nothing has to be cleared.
+    #[inline(always)]
+    fn is_element(&mut self, number: i64, member: &Member) -> bool {
+        if !(0..member.1.into()).contains(&number) {
+            return number >= 0;
+        } else if self.elements.first() != Some(&self.round) {
+            self.stamp_elements(member);
+        }
+        self.elements[number as usize] == self.round
+    }
+
+    #[inline(never)]
+    fn stamp_elements(&mut self, &(steps, conductor): &Member) {
+        if self.elements.len() < conductor as usize {
+            self.elements.resize(conductor as usize, 0);
+        }
+        let mut element = 0;
+        for &step in steps {
+            self.elements[element] = self.round;
+            element += step as usize;
+        }
+    }
+
+    #[inline(never)]
+    fn apply_exactly(&mut self, left: Word, operation: Operation, right: Word) -> Word {
+        self.steps += STEPS_PER_FRACTION;
+        self.exactly(self.wide.number(left).apply(operation, self.wide.number(right)))
+    }
+
+    fn exactly(&mut self, result: Exact) -> Word {
+        match result {
+            Ok(number) => self.wide.word(number),
+            Err(cause) => self.fail(cause),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn compare(&self, left: Word, relation: Relation, right: Word) -> Word {
+        if is_integer(left) && is_integer(right) {
+            return relation.accepts(left.cmp(&right)).into();
+        }
+        self.compare_exactly(left, relation, right)
+    }
+
+    #[inline(never)]
+    fn compare_exactly(&self, left: Word, relation: Relation, right: Word) -> Word {
+        let ordering = self.wide.number(left).cmp(&self.wide.number(right));
+        if left == NONE || right == NONE { NONE } else { relation.accepts(ordering).into() }
+    }
+
+    #[inline(never)]
+    fn unary(&mut self, unary: Unary, word: Word, member: &Member) -> Word {
+        match (unary, self.wide.number(word)) {
+            (Unary::IsDefined, _) => (word != NONE).into(),
+            (Unary::Not, _) | (_, Number::Undefined) => NONE,
+            (Unary::IsElement, Number::Small(number)) => {
+                Subject::carrying(member.0, member.1, &mut self.marks).contains(number).into()
+            }
+            (Unary::IsElement, large) => matches!(large, Number::Fraction(1.., 1)).into(),
+            (Unary::IsPrime, Number::Small(number @ 2..)) => {
+                let root = number.isqrt();
+                (self.spend(root as u64) && (2..root + 1).all(|divisor| number % divisor != 0)).into()
+            }
+            (Unary::IsPrime, Number::Fraction(1.., 1)) => {
+                self.fail(Inexact::Limit(&limits::EXPRESSION_STEPS))
+            }
+            (Unary::IsPrime, _) => 0,
+            (Unary::Floor, value) => self.exactly(value.floor()),
+            (Unary::Size, _) if is_integer(word) => word.abs(),
+            (Unary::Size, _) => self.apply_exactly(word, Operation::Gcd, 0),
+        }
+    }
+
+    /// The steps of evaluating a number once. A quantifier inside it counts its own.
+    pub(super) fn size_of(&self, node: &Node) -> u64 {
+        1 + if let Node::Code(number) = node { self.codes[*number].instructions.len() as u64 } else { 0 }
+    }
+}
+
+/// Entry `index` of a sequence, from 1.
+#[inline(always)]
+fn entry(steps: &[u32], index: Word) -> Option<Word> {
+    let position = (index >= 1).then(|| usize::try_from(index - 1).unwrap_or(usize::MAX))?;
+    Some(steps.get(position).map_or(1, |&step| step.into()))
+}

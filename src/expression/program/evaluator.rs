@@ -3,9 +3,10 @@
 //! Logic has three values, as in SQL: a comparison with no value on one side is neither true nor false, and stays so
 //! unless the other operand of `and` or `or` settles the matter. `all` and `any` are a long `and` and `or`.
 
-use super::Program;
 use super::code::{Action, Code, FIRST_CARRIED, Instruction};
+use super::places::Place;
 use super::word::{NONE, Wide, Word, is_integer, is_short};
+use super::{Changes, Program};
 use crate::expression::node::{Letter, Node, Relation, Unary};
 use crate::expression::number::{Exact, Inexact, Number, Operation};
 use crate::invariants::Subject;
@@ -22,6 +23,8 @@ fn most_steps() -> u64 {
 /// What lasts from one semigroup to the next, so that nothing is allocated twice.
 pub(crate) struct Evaluator<'p> {
     pub(super) root: &'p Node,
+    pub(super) kept: &'p [(Node, Changes)],
+    pub(super) places: Vec<Place>,
     /// Tells this semigroup's places from those that an earlier one filled.
     pub(super) round: u64,
     pub(super) wide: Wide,
@@ -42,9 +45,11 @@ pub(crate) struct Evaluator<'p> {
 pub(super) type Member<'a> = (&'a [u32], u32);
 
 impl<'p> Evaluator<'p> {
-    pub(super) fn new(Program { root, assembly }: &'p Program) -> Self {
+    pub(super) fn new(Program { root, places, assembly }: &'p Program) -> Self {
         Evaluator {
             root,
+            kept: places,
+            places: places.iter().map(|_| Place::default()).collect(),
             round: 0,
             wide: Wide::default(),
             marks: Vec::new(),
@@ -102,6 +107,7 @@ impl<'p> Evaluator<'p> {
 
     #[cold]
     fn forget_fault(&mut self) -> Inexact {
+        self.places.fill_with(Place::default);
         self.fault.take().unwrap_or(Inexact::Overflow)
     }
 
@@ -141,6 +147,8 @@ impl<'p> Evaluator<'p> {
     #[inline(never)]
     fn other(&mut self, node: &'p Node, member: &Member) -> Word {
         match node {
+            Node::Call(call, operands) => self.read(call, operands, member).unwrap_or(NONE),
+            Node::Kept(place) => self.kept_word(*place, member),
             Node::Constant(number) => self.wide.word(*number),
             _ => unreachable!("the rest is code"),
         }
@@ -181,7 +189,7 @@ impl<'p> Evaluator<'p> {
                 Action::Invariant(invariant) => invariant
                     .value(&mut Subject::carrying(member.0, member.1, &mut self.marks))
                     .unwrap_or(NONE),
-                Action::Entry => entry(member.0, left).unwrap_or(NONE),
+                Action::Entry => super::places::entry(member.0, left).unwrap_or(NONE),
                 Action::Other(node) => self.other(node, member),
             };
         }
@@ -287,11 +295,4 @@ impl<'p> Evaluator<'p> {
     pub(super) fn size_of(&self, node: &Node) -> u64 {
         1 + if let Node::Code(number) = node { self.codes[*number].instructions.len() as u64 } else { 0 }
     }
-}
-
-/// Entry `index` of a sequence, from 1.
-#[inline(always)]
-fn entry(steps: &[u32], index: Word) -> Option<Word> {
-    let position = (index >= 1).then(|| usize::try_from(index - 1).unwrap_or(usize::MAX))?;
-    Some(steps.get(position).map_or(1, |&step| step.into()))
 }

@@ -277,6 +277,9 @@ fn understand(role: Role, tokens: &[Token], text: &str) -> Parsed<Expression> {
     let words: Vec<_> =
         tokens::unended(&typed).split(tokens::is_blank).filter(|word| !word.is_empty()).collect();
     let canonical = written(&node, is_truth, Binding::Iff);
+    if program::steps_of(&node) > u64::from(limits::EXPRESSION_STEPS.most) {
+        return Err((&limits::EXPRESSION_STEPS).into());
+    }
     let (plain, title) = (plain::plain(tokens, text), words.join(" "));
     Ok(Expression {
         program: Program::of(&node).into(),

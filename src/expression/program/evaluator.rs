@@ -7,7 +7,7 @@ use super::code::{Action, Code, FIRST_CARRIED, Instruction};
 use super::places::Place;
 use super::word::{NONE, Wide, Word, is_integer, is_short};
 use super::{Changes, Program};
-use crate::expression::node::{Letter, Node, Relation, Unary};
+use crate::expression::node::{Letter, Node, Quantifier, Relation, Unary};
 use crate::expression::number::{Exact, Inexact, Number, Operation};
 use crate::invariants::Subject;
 use crate::limits;
@@ -147,6 +147,7 @@ impl<'p> Evaluator<'p> {
     #[inline(never)]
     fn other(&mut self, node: &'p Node, member: &Member) -> Word {
         match node {
+            Node::Over(quantifier, letter, pair) => self.over(*quantifier, *letter, pair, member, None),
             Node::Call(call, operands) => self.read(call, operands, member).unwrap_or(NONE),
             Node::Kept(place) => self.kept_word(*place, member),
             Node::Constant(number) => self.wide.word(*number),
@@ -289,6 +290,75 @@ impl<'p> Evaluator<'p> {
             (Unary::Size, _) if is_integer(word) => word.abs(),
             (Unary::Size, _) => self.apply_exactly(word, Operation::Gcd, 0),
         }
+    }
+
+    /// A filter puts its items in `passed`.
+    #[inline(never)]
+    pub(super) fn over(
+        &mut self,
+        quantifier: Quantifier,
+        letter: Letter,
+        [set, body]: &'p [Node; 2],
+        member: &Member,
+        mut passed: Option<&mut Vec<i64>>,
+    ) -> Word {
+        let Some(items) = self.items(set, member) else { return NONE };
+        // A range that is too long is refused before its first turn.
+        if items.count > most_steps() {
+            self.spend(items.count);
+        }
+        let mut total = match quantifier {
+            Quantifier::Fold(Operation::Least | Operation::Greatest) => NONE,
+            Quantifier::All | Quantifier::Fold(Operation::Multiply) => 1,
+            _ => 0,
+        };
+        let (slot, wide, each) = (usize::from(letter - b'a'), self.wide.0.len(), self.size_of(body));
+        let (outer, code) = (
+            self.registers[slot],
+            if let Node::Code(number) = body { Some(&self.codes[*number]) } else { None },
+        );
+        // Most turns give this, and change nothing.
+        let (idle, is_fold, mut turn) = (total, matches!(quantifier, Quantifier::Fold(_)), 0);
+        while turn < items.count && self.steps <= most_steps() {
+            let item = self.item(items, turn);
+            (self.registers[slot], self.steps, turn) = (item, self.steps + each, turn + 1);
+            let word = if let Some(code) = code {
+                self.execute_in_place(code, member)
+            } else {
+                self.other(body, member)
+            };
+            match quantifier {
+                _ if word == idle && !is_fold => {}
+                Quantifier::Fold(Operation::Add) | Quantifier::Count if is_short(word) && is_short(total) => {
+                    total += word
+                }
+                Quantifier::All | Quantifier::Any if word == NONE => total = NONE,
+                Quantifier::Filter if word == 1 => passed.iter_mut().for_each(|passed| passed.push(item)),
+                Quantifier::Fold(operation) if word != NONE => {
+                    total = if total == NONE { word } else { self.folded(total, operation, word) };
+                }
+                _ => (total, turn) = (word, items.count),
+            }
+            // Of the fractions of a turn, only the total lasts.
+            if self.wide.0.len() > wide {
+                total = self.only_wide(total, wide);
+            }
+        }
+        self.spend(0);
+        self.registers[slot] = outer;
+        total
+    }
+
+    #[inline(never)]
+    fn folded(&mut self, total: Word, operation: Operation, word: Word) -> Word {
+        self.apply(total, operation, word)
+    }
+
+    #[inline(never)]
+    fn only_wide(&mut self, word: Word, earlier: usize) -> Word {
+        let number = self.wide.number(word);
+        self.wide.0.truncate(earlier);
+        self.wide.word(number)
     }
 
     /// The steps of evaluating a number once. A quantifier inside it counts its own.

@@ -136,3 +136,22 @@ impl Changes {
         node.operands().fold(own, |most, operand| most.max(Changes::of(operand, bound)))
     }
 }
+
+/// The steps that a node takes if its quantifiers go through all of their constant ranges. Any other set counts as one
+/// item, as only evaluating can tell its size.
+pub(super) fn steps_of(node: &Node) -> u64 {
+    match node {
+        Node::Over(_, _, pair) => {
+            steps_of(&pair[0]).saturating_add(turns(&pair[0]).saturating_mul(steps_of(&pair[1])))
+        }
+        _ => node.operands().map(steps_of).fold(1, u64::saturating_add),
+    }
+}
+
+#[inline(never)]
+fn turns(set: &Node) -> u64 {
+    let Node::Call(Call::Range, ends) = set else { return 1 };
+    let end = |node: &Node| node.constant()?.floor().ok()?.parts().map(|(end, _)| end);
+    let apart = end(&ends[0]).zip(end(&ends[1])).map_or(0, |(low, high)| high.saturating_sub(low));
+    apart.clamp(0, u32::MAX.into()) as u64 + 1
+}

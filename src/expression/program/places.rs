@@ -141,6 +141,10 @@ impl<'p> Evaluator<'p> {
 
     fn compute(&mut self, node: &'p Node, place: &mut Place, member: &Member) -> Option<()> {
         match node {
+            Node::Over(filter, letter, pair) => {
+                return (self.over(*filter, *letter, pair, member, Some(&mut place.items)) != NONE)
+                    .then_some(());
+            }
             Node::Given(semigroup) => self.hold((**semigroup).clone(), place)?,
             Node::Call(Call::Whole, _) => {
                 place.steps.extend(member.0.iter().copied());

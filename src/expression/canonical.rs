@@ -1,8 +1,10 @@
 //! Writes a node as text that is read as the same node, with only the brackets that it needs.
 
 use super::grammar::{Binding, infix};
-use super::vocabulary::{Function, Sign};
+use super::node::{Call, Letter, Quantifier, Sort};
+use super::vocabulary::{FIRST_LETTERS, Function, Sign, Test};
 use super::{Node, Number, Operation, Relation, Unary};
+use crate::invariants::lists;
 use crate::limits;
 
 /// The text of `node`, in brackets if it binds less tightly than `least`.
@@ -39,7 +41,8 @@ impl Writer {
             Node::Constant(number) if is_truth => self.text += Sign::Truth(*number == true.into()).plain(),
             Node::Constant(number) => self.text += &number.in_decimals(),
             Node::Invariant(invariant) => {
-                let letter = invariant.aliases.iter().find(|alias| self.is_short && alias.len() == 1);
+                let letter =
+                    invariant.aliases.iter().find(|alias| self.is_short && FIRST_LETTERS.contains(**alias));
                 self.text += letter.unwrap_or(&invariant.name);
             }
             Node::Unary(Unary::Not, operand) => {
@@ -47,10 +50,18 @@ impl Writer {
                 self.operand(operand, true, Binding::Not);
                 return Binding::Not;
             }
-            Node::Unary(Unary::IsElement, operand) => {
+            Node::Variable(letter) => self.text.push((*letter).into()),
+            Node::Given(semigroup) => {
+                let generators: Vec<_> =
+                    semigroup.generators().iter().map(|&one| Node::integer(one.into())).collect();
+                self.listed("<", &generators, ">");
+            }
+            Node::Over(quantifier, letter, pair) => self.quantified(*quantifier, *letter, pair),
+            Node::Call(call, operands) => return self.called(*call, operands),
+            Node::Unary(Unary::IsElement, operand) => return self.related(operand, Test::In, &Node::whole()),
+            Node::Unary(Unary::IsPrime, operand) => {
                 self.operand(operand, false, Binding::Sum);
-                self.sign(" ", Sign::In(true), " ");
-                self.text += Sign::Semigroup.plain();
+                self.text += " is prime";
                 return Binding::Comparison;
             }
             Node::Unary(Unary::IsDefined, operand) => self.call(Function::Defined, operand),
@@ -75,14 +86,116 @@ impl Writer {
                 self.operand(&pair[1], true, binding);
                 return binding;
             }
-            _ => unreachable!("no text is read as it"),
+            Node::Kept(_) | Node::Code(_) => unreachable!("a program is never written"),
         }
         Binding::Operand
     }
 
+    /// A word keeps its spaces in a short text too.
     fn sign(&mut self, before: &str, sign: Sign, after: &str) {
-        let parts = if self.is_short { ["", sign.shortest(), ""] } else { [before, sign.plain(), after] };
-        self.text.extend(parts);
+        let shortest =
+            Some(sign.shortest()).filter(|own| self.is_short && !own.starts_with(char::is_alphabetic));
+        self.text.extend(shortest.map_or([before, sign.plain(), after], |own| ["", own, ""]));
+    }
+
+    fn listed(&mut self, opening: &str, items: &[Node], closing: &str) {
+        self.text += opening;
+        for (position, item) in items.iter().enumerate() {
+            if position > 0 {
+                self.sign("", Sign::Comma, " ");
+            }
+            self.operand(item, false, Binding::Range);
+        }
+        self.text += closing;
+    }
+
+    fn related(&mut self, left: &Node, test: Test, right: &Node) -> Binding {
+        self.operand(left, false, Binding::Sum);
+        self.sign(" ", Sign::Test(test, true), " ");
+        self.operand(right, false, Binding::Range);
+        Binding::Comparison
+    }
+
+    #[inline(never)]
+    fn quantified(&mut self, quantifier: Quantifier, letter: Letter, [set, body]: &[Node; 2]) {
+        let function = match quantifier {
+            Quantifier::All | Quantifier::Any => Some(Function::Every(quantifier == Quantifier::All)),
+            Quantifier::Count => Some(Function::Count),
+            Quantifier::Fold(operation) => Some(Function::Fold(operation)),
+            Quantifier::Filter => None,
+        };
+        self.text.extend(function.map_or(["", "{"], |function| [Sign::Function(function).plain(), "("]));
+        if takes_whole_set(quantifier, letter, set, body) {
+            self.unbracketed(set, false);
+        } else {
+            self.text.push(letter.into());
+            self.sign(" ", Sign::Test(Test::In, true), " ");
+            self.operand(set, false, Binding::Range);
+            self.sign("", Sign::Colon, " ");
+            self.unbracketed(body, !matches!(quantifier, Quantifier::Fold(_)));
+        }
+        self.text.push(if function.is_some() { ')' } else { '}' });
+    }
+
+    #[inline(never)]
+    fn called(&mut self, call: Call, operands: &[Node]) -> Binding {
+        let of = &operands[..operands.first().map_or(0, |first| usize::from(!first.is_whole()))];
+        let (name, index) = match (call, operands) {
+            (Call::Whole, _) => (Sign::Semigroup.plain(), None),
+            (Call::Invariant(invariant), _) => (invariant.name, None),
+            (Call::List(list), _) => (list.name(), None),
+            (Call::Entry(entry), [_, index]) => (entry.letter(), Some(index)),
+            (Call::In, [left, right]) => return self.related(left, Test::In, right),
+            (Call::Subset, [left, right]) => return self.related(left, Test::Subset, right),
+            (Call::Divides, [left, right]) => return self.related(left, Test::Divides, right),
+            (Call::Equal, [left, right]) => return self.between(left, " = ", right, Binding::Comparison),
+            (Call::Range, [low, high]) => return self.between(low, "..", high, Binding::Range),
+            (Call::Quotient, [whole, divisor]) => {
+                self.operand(whole, false, Binding::Product);
+                self.sign(" ", Sign::Arithmetic(Operation::Divide), " ");
+                self.operand(divisor, false, Binding::Operand);
+                return Binding::Product;
+            }
+            _ => {
+                self.enclosed(call, operands);
+                return Binding::Operand;
+            }
+        };
+        self.text += name;
+        index.into_iter().for_each(|index| self.listed("[", std::slice::from_ref(index), "]"));
+        if !of.is_empty() {
+            self.listed("(", of, ")");
+        }
+        Binding::Operand
+    }
+
+    fn between(&mut self, left: &Node, sign: &str, right: &Node, binding: Binding) -> Binding {
+        let least = if left.sort() == Sort::Number { Binding::Sum } else { Binding::Range };
+        self.operand(left, false, least);
+        self.text += sign;
+        self.operand(right, false, least);
+        binding
+    }
+
+    fn enclosed(&mut self, call: Call, operands: &[Node]) {
+        match (call, operands) {
+            (Call::Item, [list, index]) => {
+                self.unbracketed(list, false);
+                // generator[2]
+                if matches!(list, Node::Call(Call::List(own), of) if of[0].is_whole() && [&lists::GAPS, &lists::GENERATORS].contains(own))
+                {
+                    self.text.pop();
+                }
+                self.listed("[", std::slice::from_ref(index), "]");
+            }
+            (Call::Derived(derived), _) => {
+                self.text += Sign::Function(Function::Derived(derived)).plain();
+                self.listed("(", operands, ")");
+            }
+            (Call::Generated, _) => self.listed("<", operands, ">"),
+            (Call::Listed(true), _) => self.listed("{", operands, "}"),
+            _ => self.listed("[", operands, "]"),
+        }
     }
 
     fn call(&mut self, function: Function, arguments: &Node) {
@@ -163,7 +276,16 @@ impl Writer {
     }
 }
 
+/// Whether a quantifier can be written with its set alone, as `count(gaps)` and `max(generators)` are.
+pub(super) fn takes_whole_set(quantifier: Quantifier, letter: Letter, set: &Node, body: &Node) -> bool {
+    match quantifier {
+        Quantifier::Count => *body == Node::integer(1) && !matches!(set, Node::Over(..)),
+        Quantifier::Fold(_) => *body == Node::Variable(letter),
+        _ => false,
+    }
+}
+
 /// The `x` of `-x`. Two signs cancel when they are read, so `0 - -x` keeps its zero.
-fn after_minus(node: &Node) -> Option<&Node> {
+pub(super) fn after_minus(node: &Node) -> Option<&Node> {
     node.subtracted_from_zero().filter(|operand| operand.subtracted_from_zero().is_none())
 }

@@ -4,7 +4,7 @@
 use winnow::stream::{Stateful, Stream};
 
 use super::phrase::Phrase;
-use super::vocabulary::{Function, Sign};
+use super::vocabulary::{Function, Sign, Test, Trait};
 use super::{Kind, Node, Operation, Token};
 use crate::text::{Mistake, Parsed};
 
@@ -21,6 +21,7 @@ pub(super) enum Binding {
     Not,
     Modulo,
     Comparison,
+    Range,
     Sum,
     Product,
     Minus,
@@ -166,11 +167,11 @@ fn postfix(input: &mut Input) -> Parsed<Option<Binding>> {
     let Some(token) = input.input.first() else { return Ok(None) };
     let binding = match token.kind {
         Kind::Raised(_) => Binding::Power,
-        Kind::Sign(Sign::In(_) | Sign::Parity(_)) => Binding::Comparison,
+        Kind::Sign(Sign::Test(Test::In, _) | Sign::Trait(Trait::Even | Trait::Odd, _)) => Binding::Comparison,
         _ => return Ok(None),
     };
     input.next_token();
-    if matches!(token.sign(), Some(Sign::In(_))) && !skip(input, Sign::Semigroup) {
+    if matches!(token.sign(), Some(Sign::Test(..))) && !skip(input, Sign::Semigroup) {
         return Err(Mistake::at(
             &token.span,
             "{} must be followed by S, as in 14 in S. Write a range as 3 <= genus <= 9.",

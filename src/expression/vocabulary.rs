@@ -1,6 +1,8 @@
 //! The signs and words of expressions, and the nearest one to a misspelling.
 
+use super::node::Derived;
 use super::{Operation, Relation};
+use crate::invariants::lists::{LISTS, List};
 use crate::invariants::{self, Invariant};
 use crate::text::spellings::Use;
 
@@ -21,23 +23,57 @@ pub(super) enum Sign {
     If,
     Implies,
     Iff,
-    /// `in` or `not in`.
-    In(bool),
-    /// `is even` or `is odd`, by its remainder.
-    Parity(u8),
+    /// A comma between conditions.
+    Also,
+    /// Each of these two says whether it is to hold or to fail.
+    Test(Test, bool),
+    Trait(Trait, bool),
+    Range,
+    Intersection,
+    Difference,
     Semigroup,
+    Naturals,
+    Infinity,
     Truth(bool),
     Function(Function),
     /// With the bracket that closes it.
     Open(char),
     Close(char),
     Comma,
+    Colon,
+}
+
+/// A relation that is no comparison of numbers.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Test {
+    In,
+    Subset,
+    ProperSubset,
+    /// Either an element or a subset, on its right.
+    Contains,
+    Divides,
+    Multiple,
+}
+
+/// What a number may be said to be.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Trait {
+    Even,
+    Odd,
+    Prime,
+    Integer,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Function {
-    /// Of two or more arguments.
+    /// Of two or more numbers, or over a set.
     Fold(Operation),
+    Count,
+    /// `all` if true, and `any` if false.
+    Every(bool),
+    /// The same as in prose, where it governs only the clauses that have its variable.
+    Loosely(bool),
+    Derived(Derived),
     Abs,
     Floor,
     Ceiling,
@@ -45,7 +81,8 @@ pub(super) enum Function {
 }
 
 /// The signs of several characters that only expressions have.
-pub(super) const COMPOUND_SIGNS: &[&str] = &["<=", ">=", "===", "!=", "<>", "!==", "&&", "||", "==>", "<=>"];
+pub(super) const COMPOUND_SIGNS: &[&str] =
+    &["<=", ">=", "===", "!=", "<>", "!==", "&&", "||", "==>", "<=>", ".."];
 
 /// Each sign with its spellings, of which the first is the plain one. `text` gives those in Unicode and LaTeX.
 const SIGNS: &[(Sign, &str)] = &[
@@ -56,10 +93,10 @@ const SIGNS: &[(Sign, &str)] = &[
     (Sign::Arithmetic(Operation::Remainder), "mod % modulo"),
     (Sign::Arithmetic(Operation::Power), "^"),
     (Sign::Compare(Relation::LESS), "<"),
-    (Sign::Compare(Relation::AT_MOST), "<= ≤ atmost"),
+    (Sign::Compare(Relation::AT_MOST), "<= ≤ atmost upto"),
     (Sign::Compare(Relation::GREATER), ">"),
     (Sign::Compare(Relation::AT_LEAST), ">= ≥ atleast"),
-    (Sign::Compare(Relation::EQUAL), "= ==="),
+    (Sign::Compare(Relation::EQUAL), "= === is equals equalto"),
     (Sign::Compare(Relation::UNEQUAL), "!= <> ≠ !=="),
     (Sign::Congruent(Relation::EQUAL), "equiv ≡"),
     (Sign::Congruent(Relation::UNEQUAL), "notequiv ≢"),
@@ -69,16 +106,43 @@ const SIGNS: &[(Sign, &str)] = &[
     (Sign::If, "if"),
     (Sign::Implies, "implies then ==> →"),
     (Sign::Iff, "iff <=> ⇔ ifandonlyif"),
-    (Sign::In(true), "in ∈"),
-    (Sign::In(false), "notin ∉"),
-    (Sign::Parity(0), "even"),
-    (Sign::Parity(1), "odd"),
+    (Sign::Test(Test::In, true), "in ∈"),
+    (Sign::Test(Test::In, false), "notin ∉"),
+    (Sign::Test(Test::Subset, true), "subset ⊂ ⊆ subseteq"),
+    (Sign::Test(Test::Subset, false), "notsubset ⊄ ⊈ nsubseteq"),
+    (Sign::Test(Test::ProperSubset, true), "subsetneq ⊊"),
+    (Sign::Test(Test::Contains, true), "contains ∋ ⊃ ⊇ supset supseteq contain"),
+    (Sign::Test(Test::Divides, true), "divides divide"),
+    (Sign::Test(Test::Divides, false), "nmid ∤"),
+    (Sign::Test(Test::Multiple, true), "divisibleby multipleof"),
+    (Sign::Trait(Trait::Even, true), "even"),
+    (Sign::Trait(Trait::Odd, true), "odd"),
+    (Sign::Trait(Trait::Prime, true), "prime primenumber"),
+    (Sign::Trait(Trait::Integer, true), "integer"),
+    (Sign::Range, ".."),
+    (Sign::Intersection, "cap ∩"),
+    (Sign::Difference, "setminus ∖ smallsetminus"),
     (Sign::Semigroup, "S"),
+    (Sign::Naturals, "N ℕ"),
+    (Sign::Infinity, "infty ∞"),
     (Sign::Truth(true), "true"),
     (Sign::Truth(false), "false"),
     (Sign::Function(Function::Fold(Operation::Least)), "min minimum"),
     (Sign::Function(Function::Fold(Operation::Greatest)), "max maximum"),
     (Sign::Function(Function::Fold(Operation::Gcd)), "gcd"),
+    (Sign::Function(Function::Fold(Operation::Add)), "sum"),
+    (Sign::Function(Function::Fold(Operation::Multiply)), "product prod"),
+    (Sign::Function(Function::Count), "count size number len card cardinality"),
+    (Sign::Function(Function::Every(true)), "all"),
+    (Sign::Function(Function::Every(false)), "any"),
+    (Sign::Function(Function::Loosely(true)), "∀"),
+    (Sign::Function(Function::Loosely(false)), "∃"),
+    (Sign::Function(Function::Derived(Derived::BlowUp)), "blowUp Bl LipmanSemigroup"),
+    (Sign::Function(Function::Derived(Derived::Parent)), "parent"),
+    (
+        Sign::Function(Function::Derived(Derived::SaturatedClosure)),
+        "saturatedClosure Sat SaturatedNumericalSemigroupClosure",
+    ),
     (Sign::Function(Function::Abs), "abs"),
     (Sign::Function(Function::Floor), "floor"),
     (Sign::Function(Function::Ceiling), "ceil ceiling"),
@@ -88,12 +152,15 @@ const SIGNS: &[(Sign, &str)] = &[
     (Sign::Open('}'), "{"),
     (Sign::Open('⌋'), "floor( ⌊"),
     (Sign::Open('⌉'), "ceil( ⌈"),
+    (Sign::Open('⟩'), "⟨"),
+    (Sign::Close('⟩'), "⟩"),
     (Sign::Close(')'), ")"),
     (Sign::Close(']'), "]"),
     (Sign::Close('}'), "}"),
     (Sign::Close('⌋'), ") ⌋"),
     (Sign::Close('⌉'), ") ⌉"),
     (Sign::Comma, ","),
+    (Sign::Colon, ":"),
 ];
 
 fn spellings() -> impl Iterator<Item = (Sign, &'static str)> {
@@ -109,6 +176,17 @@ impl Sign {
             sign => sign,
         };
         spellings().find(|(sign, _)| *sign == spelt).map_or("", |(_, spelling)| spelling)
+    }
+
+    /// The sign that “not” before it makes.
+    pub fn negated(self) -> Option<Sign> {
+        Some(match self {
+            Sign::Test(test, holds) => Sign::Test(test, !holds),
+            Sign::Trait(kind, holds) => Sign::Trait(kind, !holds),
+            Sign::Compare(relation) => Sign::Compare(relation.opposite()),
+            Sign::Congruent(relation) => Sign::Congruent(relation.opposite()),
+            _ => return None,
+        })
     }
 
     pub fn shortest(self) -> &'static str {
@@ -133,12 +211,34 @@ fn names() -> impl Iterator<Item = (&'static Invariant, &'static str)> {
     })
 }
 
+/// The letters that are names in either case, and that a short canonical form uses. For any other, case matters.
+pub(super) const FIRST_LETTERS: &str = "mgcF";
+
+fn is_exact_letter(name: &str) -> bool {
+    name.chars().count() == 1 && !FIRST_LETTERS.contains(name) && name != "S"
+}
+
+pub(super) fn invariant_lettered(letter: &str) -> Option<&'static Invariant> {
+    names().find(|(_, name)| is_exact_letter(name) && *name == letter).map(|(invariant, _)| invariant)
+}
+
+/// Takes one letter as it was typed, or the [`letters`] of a longer name.
+pub(super) fn list_spelt(word: &str) -> Option<&'static List> {
+    LISTS.iter().copied().find(|list| list.names.iter().any(|&name| name == word || is_spelt(name, word)))
+}
+
 /// Whether `name` has these letters, or has them after an "is", as in GAP's `IsAlmostSymmetric`. GAP's long endings are dropped too.
 fn is_spelt(name: &str, word: &str) -> bool {
-    let word = word.strip_suffix("ofnumericalsemigroup").unwrap_or(word);
+    if is_exact_letter(name) {
+        return false;
+    }
+    let word = ["ofnumericalsemigroup", "numericalsemigroup"]
+        .iter()
+        .find_map(|end| word.strip_suffix(end))
+        .unwrap_or(word);
     let letters = name.bytes().filter(u8::is_ascii_alphabetic).map(|letter| letter.to_ascii_lowercase());
     let is = |word: &str| letters.clone().eq(word.bytes());
-    is(word) || word.strip_prefix("is").is_some_and(|rest| rest.len() > 1 && is(rest))
+    is(word) && !word.is_empty() || word.strip_prefix("is").is_some_and(|rest| rest.len() > 1 && is(rest))
 }
 
 pub(super) fn invariant_spelt(word: &str) -> Option<&'static Invariant> {
@@ -158,19 +258,18 @@ pub(super) fn remark_on(word: &str) -> Option<&'static str> {
     let word = word.strip_suffix("numericalsemigroup").unwrap_or(word);
     Some(match word.strip_prefix("is").unwrap_or(word) {
         "sqrt" => "Roots are not exact: square both sides.",
+        "int" | "quoint" => "Write floor(…) for the whole part.",
         "xor" => "Write it as plane != perfect.",
-        "e" => "The embedding dimension of an Arf semigroup is its multiplicity, m.",
         "delta" => "The δ of a branch is the genus of its semigroup.",
-        "t" => "Write the type as “type”.",
-        "gaps" => "Their number is the genus, and a gap is tested by 7 not in S.",
-        "irreducible" => "Write (symmetric or pseudoSymmetric). Being Arf-irreducible is another notion.",
+        "w" => "Write w[i] for an element of the Apéry set, W for the Wilf number, or “weight”.",
+        "r" => "Authors use it for the ratio and for the type, so write either name.",
+        "l" => "Write “length” for the number of elements below the conductor.",
         "reducible" => "Write not (symmetric or pseudoSymmetric). Being Arf-irreducible is another notion.",
         "arfreducible" => "Write not arfIrreducible.",
         _ if ["un", "non", "im", "in", "a"].into_iter().any(is_negation) => {
             "Write “not” before the property."
         }
         "no" | "non" => "Write “not”.",
-        "leaf" => "Write children = 0.",
         "arf" | "med" | "acute" => "Every Arf semigroup has that property.",
         _ => return None,
     })
@@ -187,10 +286,18 @@ pub(super) fn nearest(word: &str) -> Option<(usize, &'static str)> {
         spelling.len() > 4
             || (spelling.len() == word.len() && word.chars().all(|letter| spelling.contains(letter)))
     };
-    let words =
-        spellings().map(|(sign, _)| (sign.plain(), sign.plain())).filter(|(spelling, _)| may_be(spelling));
+    // These are near to words that mean something else: supsetneq, Set and Int.
+    let is_apt = |(sign, _): &(Sign, _)| {
+        !matches!(sign, Sign::Test(Test::ProperSubset, _) | Sign::Difference | Sign::Trait(Trait::Integer, _))
+    };
+    let words = spellings()
+        .filter(is_apt)
+        .map(|(sign, _)| (sign.plain(), sign.plain()))
+        .filter(|(spelling, _)| may_be(spelling));
+    let lists = LISTS.iter().map(|list| (list.name(), list.name()));
     let mut best: Option<(usize, &str)> = None;
-    for (meant, spelling) in names().map(|(invariant, name)| (invariant.name, name)).chain(words) {
+    for (meant, spelling) in names().map(|(invariant, name)| (invariant.name, name)).chain(lists).chain(words)
+    {
         if word.len() > 2 * spelling.len() {
             continue;
         }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::vocabulary::{Function, Sign};
+use super::vocabulary::{Function, Sign, Trait};
 use super::{Kind, Node, Number, Operation, Relation, Token, Unary};
 use crate::text::{Mistake, Parsed};
 
@@ -111,6 +111,7 @@ impl<'a> Phrase<'a> {
             (Function::Floor, _) => first.number()?.unary(Unary::Floor),
             (Function::Ceiling, _) => first.number()?.negated().unary(Unary::Floor).negated(),
             (Function::Defined, _) => first.into_node()?.unary(Unary::IsDefined),
+            _ => return wrong("{} cannot be used here."),
         };
         Ok(Phrase::new(all, tokens, node, function == Function::Defined))
     }
@@ -138,10 +139,11 @@ impl<'a> Phrase<'a> {
         let number = self.number()?;
         let node = match kind {
             Kind::Raised(exponent) => number.with(Operation::Power, Node::Constant(exponent)),
-            Kind::Sign(Sign::Parity(remainder)) => {
+            Kind::Sign(Sign::Trait(kind, _)) => {
+                let remainder = u8::from(kind == Trait::Odd);
                 number.with(Operation::Remainder, constant(2)).compared(Relation::EQUAL, constant(remainder))
             }
-            Kind::Sign(Sign::In(true)) => number.unary(Unary::IsElement),
+            Kind::Sign(Sign::Test(_, true)) => number.unary(Unary::IsElement),
             _ => number.unary(Unary::IsElement).unary(Unary::Not),
         };
         Ok(Phrase::new(all, tokens, node, !matches!(kind, Kind::Raised(_))))

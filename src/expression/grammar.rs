@@ -9,7 +9,7 @@ use super::{Kind, Node, Operation, Token};
 use crate::text::{Mistake, Parsed};
 
 /// The tokens still to be read, and all of them.
-type Input<'a> = Stateful<&'a [Token], &'a [Token]>;
+type Input<'a> = Stateful<&'a [Token<'a>], &'a [Token<'a>]>;
 
 /// From the loosest to the tightest.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -30,8 +30,16 @@ pub(super) enum Binding {
     Operand,
 }
 
+const INDEXED_SEMIGROUP: &str = "{} is the semigroup here, and GAP counts its elements from s[1] = 0. Write S for the semigroup, and s[k] for its k-th positive element.";
+
 /// Takes at least one token, with brackets no deeper than the limit.
-pub(super) fn parse(tokens: &[Token]) -> Parsed<Phrase<'_>> {
+pub(super) fn parse<'a>(tokens: &'a [Token]) -> Parsed<Phrase<'a>> {
+    let is_s = |token: &&Token| token.text == "s";
+    if let Some(entry) = tokens.iter().filter(is_s).find(|token| matches!(token.kind, Kind::Entry(_)))
+        && tokens.iter().filter(is_s).any(|token| token.sign().is_some())
+    {
+        return Err(Mistake::at(&entry.span, INDEXED_SEMIGROUP));
+    }
     let input = &mut Input { input: tokens, state: tokens };
     let phrase = whole(input)?;
     input.first().map_or(Ok(phrase), |token| Err(unexpected(token)))

@@ -280,7 +280,7 @@ fn understand(role: Role, tokens: &[Token], text: &str) -> Parsed<Expression> {
     if program::steps_of(&node) > u64::from(limits::EXPRESSION_STEPS.most) {
         return Err((&limits::EXPRESSION_STEPS).into());
     }
-    let (plain, title) = (plain::plain(tokens, text), words.join(" "));
+    let (plain, title) = (plain::plain(tokens), words.join(" "));
     Ok(Expression {
         program: Program::of(&node).into(),
         node,

@@ -2,9 +2,20 @@
 
 use super::Operation;
 use super::tokens::{Kind, Token};
-use super::vocabulary::Sign;
+use super::vocabulary::{Function, Sign, Test, Trait};
 
-pub(super) fn plain(tokens: &[Token], text: &str) -> String {
+/// Whether it has only numbers, invariants of S, arithmetic and logic. Any other is written in its canonical form.
+pub(super) fn is_simple(tokens: &[Token]) -> bool {
+    (0..tokens.len()).all(|at| match tokens[at].kind {
+        Kind::Sign(Sign::Test(test, _)) => test == Test::In && tokens[at + 1].sign() == Some(Sign::Semigroup),
+        Kind::Sign(Sign::Trait(kind, holds)) => holds && matches!(kind, Trait::Even | Trait::Odd),
+        Kind::Sign(Sign::Function(function)) => !matches!(function, Function::Count | Function::Derived(_)),
+        Kind::Sign(sign) => sign != Sign::Also,
+        kind => matches!(kind, Kind::Number(_) | Kind::Raised(_) | Kind::Name(_)),
+    })
+}
+
+pub(super) fn plain(tokens: &[Token]) -> String {
     let (mut plain, mut is_attached, mut follows_operand) = (String::new(), true, false);
     // Where in `plain` the latest operand starts, and those whose brackets are still open.
     let (mut operand, mut open) = (0, Vec::new());
@@ -19,7 +30,7 @@ pub(super) fn plain(tokens: &[Token], text: &str) -> String {
             plain.push(')');
         }
         let written = match token.kind {
-            Kind::Number(_) => text[token.span.clone()].replace(',', ""),
+            Kind::Number(_) => token.text.replace(',', ""),
             Kind::Raised(exponent) => format!("^ {exponent}"),
             Kind::Name(invariant) => invariant.name.into(),
             // Only a bracket before it makes the mod of an equation apply to both sides.
@@ -32,6 +43,7 @@ pub(super) fn plain(tokens: &[Token], text: &str) -> String {
                 "(mod ".into()
             }
             Kind::Sign(sign) => sign.plain().into(),
+            _ => unreachable!("it is simple"),
         };
         if !is_attached && !matches!(sign, Some(Sign::Close(_) | Sign::Comma)) {
             plain.push(' ');

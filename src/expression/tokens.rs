@@ -2,15 +2,17 @@
 
 use std::ops::Range;
 
+use super::node::{Entry, LETTERS, Letter, Relation};
 use super::number::{Number, Operation};
-use super::vocabulary::{self, Sign, letters};
+use super::vocabulary::{self, Function, Sign, letters};
+use crate::invariants::lists::List;
 use crate::invariants::{self, Invariant};
 use crate::text::scan;
 use crate::text::spellings::raised_digit;
 use crate::text::{Mistake, Parsed};
 
 /// The most words in one name.
-const MOST_WORDS: usize = 5;
+pub(super) const MOST_WORDS: usize = 5;
 const MOD: Sign = Sign::Arithmetic(Operation::Remainder);
 
 #[derive(Debug, Clone, Copy)]
@@ -19,19 +21,52 @@ pub(super) enum Kind {
     /// A raised exponent, as in `g²`.
     Raised(Number),
     Name(&'static Invariant),
+    List(&'static List),
+    /// A letter that its index follows.
+    Entry(Entry),
+    Variable(Letter),
     Sign(Sign),
 }
 
 #[derive(Debug, Clone)]
-pub(super) struct Token {
+pub(super) struct Token<'a> {
     pub kind: Kind,
     pub span: Range<usize>,
+    pub text: &'a str,
 }
 
-impl Token {
+impl Token<'_> {
     pub fn sign(&self) -> Option<Sign> {
         if let Kind::Sign(sign) = self.kind { Some(sign) } else { None }
     }
+
+    fn ends_operand(&self) -> bool {
+        self.sign().is_none_or(|sign| {
+            matches!(
+                sign,
+                Sign::Close(_) | Sign::Semigroup | Sign::Naturals | Sign::Truth(_) | Sign::Trait(..)
+            )
+        })
+    }
+
+    /// Whether it is a number that is written as in print, and so may have a factor beside it: `g`, `g(S)` or `k`.
+    fn is_letter(&self) -> bool {
+        match self.kind {
+            Kind::Name(name) => {
+                !name.is_property() && (self.text.chars().count() == 1 || self.text.ends_with(')'))
+            }
+            kind => matches!(kind, Kind::Variable(_)),
+        }
+    }
+}
+
+/// A bracket that is still open.
+struct Bracket<'a> {
+    closing: char,
+    /// The variable that it binds, as typed and as it is held.
+    variable: Option<(&'a str, Letter)>,
+    /// A variable is in use from the colon on.
+    has_colon: bool,
 }
 
 pub(super) fn is_blank(symbol: char) -> bool {
@@ -43,46 +78,136 @@ pub(super) fn unended(text: &str) -> &str {
     text.trim_end_matches(|last| is_blank(last) || ";.?".contains(last))
 }
 
-pub(super) fn tokens(text: &str) -> Parsed<Vec<Token>> {
-    let (text, mut tokens, mut depth) = (unended(text), Vec::new(), 0);
+pub(super) fn tokens(text: &str) -> Parsed<Vec<Token<'_>>> {
+    let (text, mut tokens, mut open) = (unended(text), Vec::<Token>::new(), Vec::<Bracket>::new());
     let rest = &mut &*text;
     loop {
         scan::run(rest, is_blank);
         let (start, mut ahead) = (text.len() - rest.len(), rest.chars());
-        let kind = match (ahead.next(), ahead.next().unwrap_or(' ')) {
+        let (first, second) = (ahead.next(), ahead.next().unwrap_or(' '));
+        let own = if first.is_some_and(char::is_alphabetic) {
+            letter(rest, start, &tokens, &mut open)?
+        } else {
+            None
+        };
+        let kind = match (first, second) {
             (None, _) => return Ok(tokens),
+            _ if own.is_some() => own.expect("it is some"),
             (Some('\\'), next) if next.is_ascii_alphabetic() => {
                 let command = scan::run(&mut &rest[1..], char::is_alphabetic);
                 scan::take(rest, 1 + if ["left", "right"].contains(&command) { command.len() } else { 0 });
                 continue;
             }
             (Some(first), _) if first.is_ascii_alphabetic() => words(rest, start)?,
-            (Some('0'..='9'), _) | (Some('.'), '0'..='9') => number(rest, start, depth == 0)?,
+            (Some('0'..='9'), _) | (Some('.'), '0'..='9') => number(rest, start, open.is_empty())?,
             // Past 126, only the parity of an exponent matters.
             (Some(first), _) if raised_digit(first).is_some() => Kind::Raised(Number::Small(
                 scan::superscript(rest).fold(0, |sum, digit| 10 * sum.min(100) + i64::from(digit)),
             )),
+            (Some('>'), _) if open.last().is_some_and(|bracket| bracket.closing == '⟩') => {
+                scan::take(rest, 1);
+                Kind::Sign(Sign::Close('⟩'))
+            }
             (Some(first), _) => {
                 let sign = vocabulary::sign_written(scan::formula_sign(rest, vocabulary::COMPOUND_SIGNS));
                 let span = start..start + first.len_utf8();
-                Kind::Sign(sign.ok_or_else(|| Mistake::at(&span, advice_on(first)))?)
+                Kind::Sign(match sign.ok_or_else(|| Mistake::at(&span, advice_on(first)))? {
+                    Sign::Compare(Relation::LESS) if rest.contains('>') && starts_generators(&tokens) => {
+                        Sign::Open('⟩')
+                    }
+                    Sign::Comma if open.last().is_none_or(|bracket| bracket.has_colon) => Sign::Also,
+                    sign => sign,
+                })
             }
         };
-        depth += i32::from(matches!(kind, Kind::Sign(Sign::Open(_))))
-            - i32::from(matches!(kind, Kind::Sign(Sign::Close(_))));
-        append(&mut tokens, Token { kind, span: start..text.len() - rest.len() });
+        match kind {
+            Kind::Sign(Sign::Open(closing)) => {
+                open.push(Bracket { closing, variable: None, has_colon: false })
+            }
+            Kind::Sign(Sign::Close(_)) => open.truncate(open.len().saturating_sub(1)),
+            Kind::Sign(Sign::Colon) => {
+                open.last_mut().into_iter().for_each(|bracket| bracket.has_colon = true)
+            }
+            _ => {}
+        }
+        let span = start..text.len() - rest.len();
+        append(&mut tokens, Token { kind, text: &text[span.clone()], span }, text);
     }
+}
+
+/// Whether a `<` that comes next is a bracket. In `g is < 5` and `g not < 5` it is not.
+fn starts_generators(tokens: &[Token]) -> bool {
+    match tokens {
+        [.., before, last] if last.sign() == Some(Sign::Not) => !before.ends_operand(),
+        [.., last] => !last.ends_operand() && !last.text.eq_ignore_ascii_case("is"),
+        [] => true,
+    }
+}
+
+/// Takes a variable, a letter with an index, or a letter whose case matters, if one comes next.
+fn letter<'a>(
+    rest: &mut &'a str,
+    start: usize,
+    tokens: &[Token],
+    open: &mut [Bracket<'a>],
+) -> Parsed<Option<Kind>> {
+    let mut after = *rest;
+    let word = match scan::run(&mut after, |symbol| symbol.is_ascii_alphabetic()) {
+        "" => scan::take(&mut after, rest.chars().next().map_or(0, char::len_utf8)),
+        word => word,
+    };
+    let entry = Entry::ALL.into_iter().find(|entry| entry.letter() == word);
+    let in_use =
+        || open.iter().rev().filter(|bracket| bracket.has_colon).filter_map(|bracket| bracket.variable);
+    let known = in_use().find(|(typed, _)| *typed == word).map(|(_, letter)| letter);
+    let kind = if let Some(entry) = entry.filter(|_| after.trim_start().starts_with('[')) {
+        Kind::Entry(entry)
+    } else if declares(tokens, after) {
+        let own =
+            word.bytes().next().map(|first| first.to_ascii_lowercase()).filter(|own| LETTERS.contains(own));
+        let is_free = |letter: &Letter| in_use().all(|(_, other)| other != *letter);
+        let free = known.or_else(|| own.into_iter().chain(LETTERS.iter().copied()).find(is_free));
+        let letter =
+            free.ok_or_else(|| Mistake::at(&(start..start + word.len()), "{} is one variable too many."))?;
+        open.last_mut().into_iter().for_each(|bracket| bracket.variable = Some((word, letter)));
+        Kind::Variable(letter)
+    } else if let Some(letter) = known {
+        Kind::Variable(letter)
+    } else if let Some(invariant) = vocabulary::invariant_lettered(word) {
+        Kind::Name(invariant)
+    } else if let Some(list) = vocabulary::list_spelt(word).filter(|_| word.len() == 1) {
+        Kind::List(list)
+    } else if word == "N" {
+        Kind::Sign(Sign::Naturals)
+    } else {
+        return Ok(None);
+    };
+    *rest = after;
+    Ok(Some(kind))
+}
+
+/// Whether the word between `tokens` and `after` is the `k` of `all(k in …: …)` or of `{k in …: …}`.
+fn declares(tokens: &[Token], after: &str) -> bool {
+    let (after, mut depth) = (after.trim_start(), 0);
+    let is_first = match tokens {
+        [.., before, last] if last.sign() == Some(Sign::Open(')')) => {
+            matches!(before.sign(), Some(Sign::Function(_)))
+        }
+        _ => tokens.last().and_then(Token::sign) == Some(Sign::Open('}')),
+    };
+    let next = scan::run(&mut after.trim_start_matches('\\'), |symbol| symbol.is_ascii_alphabetic());
+    let own_end = |symbol: &char| {
+        depth += i32::from("([{".contains(*symbol)) - i32::from(")]}".contains(*symbol));
+        depth < 0 || depth == 0 && *symbol == ':'
+    };
+    is_first && (next == "in" || after.starts_with('∈')) && after.chars().find(own_end) == Some(':')
 }
 
 fn advice_on(symbol: char) -> &'static str {
     match symbol {
-        '|' | '∣' => {
-            "{} could mean several things. Write “or”, or abs(x), or “genus mod 3 = 0” for divisibility."
-        }
-        '.' | '…' => "{} has no meaning here. Write a range as 3 <= genus <= 9.",
-        '_' | '₀'..='₉' => {
-            "{} marks an index, and expressions have no entries of a list such as the multiplicity sequence."
-        }
+        '|' | '∣' => "{} could mean several things. Write “or”, abs(x), count(gaps), or “3 divides genus”.",
+        '.' | '…' => "{} has no meaning here. Write a range as 3..9.",
+        '_' => "{} marks an index, as in m_2 or generator_2, and there is no such list here.",
         '√' => "roots are not exact. Square both sides.",
         '\0'..' ' | '\u{fffd}' => "this is no printed character. In a link, write mod rather than %.",
         _ => "{} has no meaning in an expression.",
@@ -105,8 +230,13 @@ fn number(rest: &mut &str, start: usize, is_outside_brackets: bool) -> Parsed<Ki
             &span,
             "{} starts with a zero. Write a number with no commas or spaces in it.",
         ));
-    } else if rest.starts_with("..") {
-        return Err(Mistake::at(&(span.end..span.end + 2), advice_on('.')));
+    } else if let [b'e', b'+' | b'-', b'0'..=b'9', ..] | [b'e', b'0'..=b'9', ..] = rest.as_bytes()
+        && (digits == "1" || digits.contains('.') || rest.as_bytes()[1].is_ascii_digit())
+    {
+        return Err(Mistake::at(
+            &(span.end..span.end + 1),
+            "{} is the embedding dimension. Write a power of ten as 10^3.",
+        ));
     }
     let scale = 10_i128.checked_pow(digits.split_once('.').map_or(0, |(_, decimals)| decimals.len() as u32));
     let top = digits.replace('.', "").parse().ok();
@@ -129,13 +259,19 @@ fn words(rest: &mut &str, start: usize) -> Parsed<Kind> {
         scan::run(&mut ahead, |symbol| symbol.is_whitespace() || "-‐‑–_\\".contains(symbol));
     }
     for (phrase, length) in phrases.iter().rev() {
-        let name = vocabulary::invariant_spelt(phrase).map(Kind::Name);
-        if let Some(kind) = name.or_else(|| vocabulary::sign_spelt(phrase).map(Kind::Sign)) {
+        if let Some(kind) = spelt(phrase) {
             scan::take(rest, *length);
             return Ok(kind);
         }
     }
     Err(unknown_name(start, &phrases))
+}
+
+/// What the [`letters`] of some words name.
+pub(super) fn spelt(phrase: &str) -> Option<Kind> {
+    let name = vocabulary::invariant_spelt(phrase).map(Kind::Name);
+    let list = || vocabulary::list_spelt(phrase).map(Kind::List);
+    name.or_else(list).or_else(|| vocabulary::sign_spelt(phrase).map(Kind::Sign))
 }
 
 fn unknown_name(start: usize, phrases: &[(String, usize)]) -> Mistake {
@@ -154,6 +290,9 @@ fn unknown_name(start: usize, phrases: &[(String, usize)]) -> Mistake {
     let advice = match (guess, remark) {
         (None, Some(remark)) => remark.into(),
         (Some(((_, name), _)), _) => format!("Did you mean “{name}”?"),
+        (None, _) if phrases[0].0.len() == 1 => {
+            "A variable needs a range, as in all(k in 1..length: m[k] > 2).".into()
+        }
         (None, _) => {
             invariants::ALL.iter().fold("The names are".to_owned(), |all, one| all + " " + one.name + ",")
                 + " g, c, F and m."
@@ -164,21 +303,56 @@ fn unknown_name(start: usize, phrases: &[(String, usize)]) -> Mistake {
 }
 
 /// Adds a token, and rewrites the idioms that it completes.
-fn append(tokens: &mut Vec<Token>, mut token: Token) {
+fn append<'a>(tokens: &mut Vec<Token<'a>>, mut token: Token<'a>, text: &'a str) {
     let back = |places: usize| tokens.len().checked_sub(places).map(|at| tokens[at].kind);
     let sign_back = |places| if let Some(Kind::Sign(sign)) = back(places) { Some(sign) } else { None };
-    let is_letter = tokens.last().is_some_and(|last| last.span.len() == 1);
-    let beside = Token { kind: Kind::Sign(Sign::Beside), span: token.span.start..token.span.start };
+    let is_letter = tokens.last().is_some_and(Token::is_letter);
+    let follows_operand = tokens.len() > 1 && tokens[tokens.len() - 2].ends_operand();
+    let follows_is = tokens.last().is_some_and(|last| letters(last.text).starts_with("is"));
+    let beside = Token { kind: Kind::Sign(Sign::Beside), span: token.span.start..token.span.start, text: "" };
     match (back(1), token.kind) {
-        // genus(S)
+        // genus(S). Beside an s[1], the grammar has to see whether s is the semigroup, as GAP's s[1] is 0.
         (Some(Kind::Sign(Sign::Semigroup)), Kind::Sign(Sign::Close(')')))
-            if sign_back(2) == Some(Sign::Open(')')) =>
+            if sign_back(2) == Some(Sign::Open(')'))
+                && matches!(back(3), Some(Kind::Name(_)))
+                && !text.contains("s[") =>
         {
-            let places = 3 + usize::from(sign_back(3) == Some(Sign::Beside));
-            if let Some(Kind::Name(_)) = back(places) {
-                tokens.truncate(tokens.len() + 1 - places);
-                return tokens.last_mut().into_iter().for_each(|name| name.span.end = token.span.end);
-            }
+            tokens.truncate(tokens.len() - 2);
+            return tokens.last_mut().into_iter().for_each(|name| {
+                name.span.end = token.span.end;
+                name.text = &text[name.span.clone()];
+            });
+        }
+        // g(S/2) is no product.
+        (
+            _,
+            Kind::Sign(
+                Sign::Semigroup | Sign::Naturals | Sign::Open('⟩') | Sign::Function(Function::Derived(_)),
+            ),
+        ) => {
+            let before = tokens.iter().rposition(|token| token.sign() != Some(Sign::Open(')')));
+            before.filter(|&at| tokens[at].sign() == Some(Sign::Beside)).map(|at| tokens.remove(at));
+        }
+        // not divisible by, is ≤. A “!” there may be a factorial.
+        (Some(Kind::Sign(Sign::Not)), Kind::Sign(sign))
+            if follows_operand && sign.negated().is_some() && tokens[tokens.len() - 1].text != "!" =>
+        {
+            token.span.start = tokens.pop().map_or(0, |not| not.span.start);
+            token.kind = Kind::Sign(sign.negated().unwrap_or(sign));
+        }
+        (Some(Kind::Sign(Sign::Compare(Relation::EQUAL))), Kind::Sign(sign))
+            if follows_is && sign.negated().is_some() =>
+        {
+            tokens.pop();
+        }
+        // g is not 5
+        (Some(Kind::Sign(Sign::Not)), kind)
+            if follows_operand && follows_is && !matches!(kind, Kind::Name(name) if name.is_property()) =>
+        {
+            tokens
+                .last_mut()
+                .into_iter()
+                .for_each(|not| not.kind = Kind::Sign(Sign::Compare(Relation::UNEQUAL)));
         }
         // c = 1 (mod m) becomes c = 1 mod (m), with a mod that applies to the whole equation.
         (Some(Kind::Sign(Sign::Open(')'))), Kind::Sign(MOD)) => {
@@ -189,13 +363,23 @@ fn append(tokens: &mut Vec<Token>, mut token: Token) {
         }
         (_, Kind::Sign(MOD)) if awaits_modulus(tokens) => token.kind = Kind::Sign(Sign::Modulo),
         // if plane, then …
-        (Some(Kind::Sign(Sign::Comma)), Kind::Sign(Sign::Implies)) => drop(tokens.pop()),
-        // 2g, 2(m − 1), (m − 1)c and m(m − 1)
+        (Some(Kind::Sign(Sign::Comma | Sign::Also)), Kind::Sign(Sign::Implies | Sign::And)) => {
+            tokens.truncate(tokens.len() - 1)
+        }
+        (_, Kind::Name(name)) if name.is_property() => {}
+        // 2g, 2(m − 1), (m − 1)c, m(m − 1) and e n
         (
             Some(Kind::Number(_) | Kind::Raised(_) | Kind::Sign(Sign::Close(_))),
-            Kind::Name(_) | Kind::Sign(Sign::Open(_) | Sign::Function(_)),
+            Kind::Name(_)
+            | Kind::List(_)
+            | Kind::Entry(_)
+            | Kind::Variable(_)
+            | Kind::Sign(Sign::Open(_) | Sign::Function(_)),
         ) => tokens.push(beside),
-        (Some(Kind::Name(_)), Kind::Sign(Sign::Open(_))) if is_letter => tokens.push(beside),
+        (_, Kind::Entry(_) | Kind::Sign(Sign::Open(_) | Sign::Function(_))) if is_letter => {
+            tokens.push(beside)
+        }
+        _ if is_letter && token.is_letter() => tokens.push(beside),
         _ => {}
     }
     tokens.push(token);

@@ -122,7 +122,7 @@ const fn entry(names: &'static [&'static str], definition: &'static str, rule: R
 /// A rule takes time in proportion to the conductor at most, and allocates nothing. Below, the steps are m₁, m₂, ….
 pub static ALL: &[Invariant] = &[
     entry(
-        &["multiplicity", "multiplicity", "m", "embedding dimension"],
+        &["multiplicity", "multiplicity", "m", "embedding dimension", "e", "ν"],
         "The least positive element.",
         Rule::Number(|s| s.multiplicity()),
     )
@@ -155,7 +155,7 @@ pub static ALL: &[Invariant] = &[
     )
     .beyond_arf(Beyond::Rule(|t| t.ratio().map(i64::from))),
     entry(
-        &["type", "type"],
+        &["type", "type", "t"],
         "The number of pseudo-Frobenius numbers.",
         // An Arf semigroup has maximal embedding dimension. ℕ has the one pseudo-Frobenius number −1.
         Rule::Number(|s| (s.multiplicity() - 1).max(1)),
@@ -170,13 +170,13 @@ pub static ALL: &[Invariant] = &[
         }),
     ),
     entry(
-        &["length", "length"],
+        &["length", "length", "n", "ℓ"],
         "The number of elements below the conductor, 0 among them.",
         Rule::Number(|s| s.length()),
     )
     .beyond_arf(Beyond::SameRule),
     entry(
-        &["depth", "depth"],
+        &["depth", "depth", "q"],
         "The conductor divided by the multiplicity, rounded up.",
         Rule::Number(|s| (s.conductor() + s.multiplicity() - 1) / s.multiplicity()),
     )
@@ -188,7 +188,7 @@ pub static ALL: &[Invariant] = &[
     )
     .beyond_arf(Beyond::SameRule),
     entry(
-        &["wilf", "Wilf number"],
+        &["wilf", "Wilf number", "W"],
         "The embedding dimension times the number of elements below the conductor, less the conductor.",
         Rule::Number(|s| s.multiplicity() * s.length() - s.conductor()),
     )

@@ -8,7 +8,7 @@ use crate::text::{Mistake, Parsed};
 
 /// A stretch of the tokens that has been understood.
 pub(super) struct Phrase<'a> {
-    all: &'a [Token],
+    all: &'a [Token<'a>],
     tokens: Range<usize>,
     node: Node,
     pub is_truth: bool,

@@ -3,8 +3,9 @@
 
 use winnow::stream::{Stateful, Stream};
 
+use super::node::Call;
 use super::phrase::Phrase;
-use super::vocabulary::{Function, Sign, Test, Trait};
+use super::vocabulary::{Function, Sign};
 use super::{Kind, Node, Operation, Token};
 use crate::text::{Mistake, Parsed};
 
@@ -16,6 +17,7 @@ type Input<'a> = Stateful<&'a [Token<'a>], &'a [Token<'a>]>;
 pub(super) enum Binding {
     Iff,
     Implies,
+    Also,
     Or,
     And,
     Not,
@@ -58,10 +60,13 @@ fn skip(input: &mut Input, sign: Sign) -> bool {
 }
 
 /// For a token that follows a complete operand, and is no operator.
-fn unexpected(token: &Token) -> Mistake {
+pub(super) fn unexpected(token: &Token) -> Mistake {
     let complaint = match token.sign() {
         Some(Sign::Close(_)) => "{} closes no bracket.",
-        Some(Sign::Comma) => {
+        Some(Sign::Colon) => {
+            "{} belongs after a variable and its range, as in all(k in 1..length: m[k] > 2)."
+        }
+        Some(Sign::Comma | Sign::Also) => {
             "a comma has no meaning here. Join conditions with “and”, and sort keys as 1000g + m. Write numbers as 1000 or 3.5."
         }
         Some(Sign::If) => "{} goes first, as in “if plane then saturated”.",
@@ -87,18 +92,68 @@ fn operand<'a>(input: &mut Input<'a>) -> Parsed<Phrase<'a>> {
     let leaf = |node, is_truth| Ok(Phrase::new(all, start..start + 1, node, is_truth));
     match token.kind {
         Kind::Number(number) => leaf(Node::Constant(number), false),
-        Kind::Name(invariant) => leaf(Node::Invariant(invariant), invariant.is_property()),
+        Kind::Name(_) | Kind::List(_) | Kind::Entry(_) => name(input, start),
+        Kind::Variable(letter) => leaf(Node::Variable(letter), false),
         Kind::Sign(Sign::Truth(truth)) => leaf(Node::Constant(truth.into()), true),
-        Kind::Sign(Sign::Open(closing)) => {
-            let inner = whole(input)?;
-            close(input, start, closing)?;
-            inner.bracketed(closing, start..position(input))
+        Kind::Sign(Sign::Semigroup) if next_sign(input) == Some(Sign::Open(']')) => {
+            Err(Mistake::at(&token.span, INDEXED_SEMIGROUP))
         }
+        Kind::Sign(Sign::Semigroup) => leaf(Node::whole(), false),
+        Kind::Sign(Sign::Open(closing)) => bracket(input, closing, start),
         Kind::Sign(Sign::Function(function)) => call(input, function, start),
-        Kind::Sign(Sign::Semigroup) => {
-            Err(Mistake::at(&token.span, "{} can only follow “in”, as in 14 in S."))
-        }
         _ => Err(Mistake::at(&token.span, "a number or a name is missing before {}.")),
+    }
+}
+
+/// A name, with the semigroup that it is taken of and any index.
+#[inline(never)]
+fn name<'a>(input: &mut Input<'a>, start: usize) -> Parsed<Phrase<'a>> {
+    let (all, kind) = (input.state, input.state[start].kind);
+    let node = match kind {
+        Kind::Name(invariant) => Node::Invariant(invariant),
+        Kind::List(list) => Node::Call(Call::List(list), vec![Node::whole()]),
+        Kind::Entry(entry) => Node::whole().call(Call::Entry(entry), enclosed(input, ']')?.number()?),
+        _ => unreachable!("it is a name"),
+    };
+    let mut phrase = Phrase::of(all, start..position(input), node);
+    let before_index = usize::from(next_sign(input) == Some(Sign::Beside));
+    if phrase.may_be_list() && input.get(before_index).and_then(Token::sign) == Some(Sign::Open(']')) {
+        skip(input, Sign::Beside);
+        phrase = phrase.indexed(enclosed(input, ']')?, position(input))?;
+    }
+    Ok(phrase)
+}
+
+/// What is in the bracket that opens next.
+fn enclosed<'a>(input: &mut Input<'a>, closing: char) -> Parsed<Phrase<'a>> {
+    let opening = position(input);
+    input.next_token();
+    let inner = whole(input)?;
+    close(input, opening, closing).map(|()| inner)
+}
+
+fn separated<'a>(input: &mut Input<'a>) -> Parsed<Vec<Phrase<'a>>> {
+    let mut items = vec![whole(input)?];
+    while skip(input, Sign::Comma) {
+        items.push(whole(input)?);
+    }
+    Ok(items)
+}
+
+#[inline(never)]
+fn bracket<'a>(input: &mut Input<'a>, closing: char, start: usize) -> Parsed<Phrase<'a>> {
+    if matches!(closing, ']' | '}') && skip(input, Sign::Close(closing)) {
+        return Ok(Phrase::of(input.state, start..start + 2, Node::Call(Call::Listed(true), Vec::new())));
+    }
+    let mut items = separated(input)?;
+    // An interval may be half open.
+    let is_half_open =
+        |own| items.len() == 2 && "])".contains(closing) && next_sign(input) == Some(Sign::Close(own));
+    close(input, start, "])".chars().find(|&own| is_half_open(own)).unwrap_or(closing))?;
+    let tokens = start..position(input);
+    match items.len() {
+        1 => items.remove(0).bracketed(closing, tokens),
+        _ => Phrase::listed(items, closing, tokens),
     }
 }
 
@@ -110,14 +165,12 @@ fn close(input: &mut Input, opening: usize, closing: char) -> Parsed<()> {
     }
 }
 
+#[inline(never)]
 fn call<'a>(input: &mut Input<'a>, function: Function, start: usize) -> Parsed<Phrase<'a>> {
     if !skip(input, Sign::Open(')')) {
         return Err(Mistake::at(&input.state[start].span, "{} needs round brackets after it."));
     }
-    let mut arguments = vec![whole(input)?];
-    while skip(input, Sign::Comma) {
-        arguments.push(whole(input)?);
-    }
+    let arguments = separated(input)?;
     close(input, start + 1, ')')?;
     Phrase::call(function, arguments, start..position(input))
 }
@@ -133,7 +186,7 @@ fn operations<'a>(input: &mut Input<'a>) -> Parsed<Phrase<'a>> {
             input.next_token();
         }
         let mut phrase = operand(input)?;
-        while let Some(binding) = postfix(input)? {
+        while let Some(binding) = postfix(input) {
             phrase = complete(&mut waiting, phrase, Some(binding))?.followed_up_to(position(input))?;
         }
         let Some(binding) = next_sign(input).and_then(infix) else {
@@ -171,34 +224,35 @@ fn prefix(sign: Sign) -> Option<Binding> {
 }
 
 /// Takes a postfix operator, if one comes next.
-fn postfix(input: &mut Input) -> Parsed<Option<Binding>> {
-    let Some(token) = input.input.first() else { return Ok(None) };
-    let binding = match token.kind {
-        Kind::Raised(_) => Binding::Power,
-        Kind::Sign(Sign::Test(Test::In, _) | Sign::Trait(Trait::Even | Trait::Odd, _)) => Binding::Comparison,
-        _ => return Ok(None),
+fn postfix(input: &mut Input) -> Option<Binding> {
+    let is_property = |token: &Token| matches!(token.kind, Kind::Name(name) if name.is_property());
+    let (binding, tokens) = match input.input {
+        [Token { kind: Kind::Raised(_), .. }, ..] => (Binding::Power, 1),
+        [Token { kind: Kind::Sign(Sign::Trait(..)), .. }, ..] => (Binding::Comparison, 1),
+        // S/2 is symmetric
+        [property, ..] if is_property(property) => (Binding::Comparison, 1),
+        [not, property, ..] if not.sign() == Some(Sign::Not) && is_property(property) => {
+            (Binding::Comparison, 2)
+        }
+        _ => return None,
     };
-    input.next_token();
-    if matches!(token.sign(), Some(Sign::Test(..))) && !skip(input, Sign::Semigroup) {
-        return Err(Mistake::at(
-            &token.span,
-            "{} must be followed by S, as in 14 in S. Write a range as 3 <= genus <= 9.",
-        ));
-    }
-    Ok(Some(binding))
+    input.next_slice(tokens);
+    Some(binding)
 }
 
 pub(super) fn infix(sign: Sign) -> Option<Binding> {
     Some(match sign {
         Sign::Iff => Binding::Iff,
         Sign::Implies => Binding::Implies,
+        Sign::Also => Binding::Also,
         Sign::Or => Binding::Or,
         Sign::And => Binding::And,
         Sign::Modulo => Binding::Modulo,
-        Sign::Compare(_) | Sign::Congruent(_) => Binding::Comparison,
-        Sign::Arithmetic(Operation::Add | Operation::Subtract) => Binding::Sum,
+        Sign::Compare(_) | Sign::Congruent(_) | Sign::Test(..) => Binding::Comparison,
+        Sign::Range => Binding::Range,
+        Sign::Arithmetic(Operation::Add | Operation::Subtract) | Sign::Difference => Binding::Sum,
         Sign::Arithmetic(Operation::Power) => Binding::Power,
-        Sign::Arithmetic(_) | Sign::Beside => Binding::Product,
+        Sign::Arithmetic(_) | Sign::Beside | Sign::Intersection => Binding::Product,
         _ => return None,
     })
 }

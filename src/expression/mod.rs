@@ -280,7 +280,9 @@ fn understand(role: Role, tokens: &[Token], text: &str) -> Parsed<Expression> {
     if program::steps_of(&node) > u64::from(limits::EXPRESSION_STEPS.most) {
         return Err((&limits::EXPRESSION_STEPS).into());
     }
-    let (plain, title) = (plain::plain(tokens), words.join(" "));
+    let is_simple = plain::is_simple(tokens)
+        && !node.has(&|node| matches!(node, Node::Call(..) | Node::Over(..) | Node::Given(_)));
+    let (plain, title) = (if is_simple { plain::plain(tokens) } else { canonical.clone() }, words.join(" "));
     Ok(Expression {
         program: Program::of(&node).into(),
         node,

@@ -1,7 +1,12 @@
-//! What the operators make of their operands. Numbers and conditions are kept apart, and what reads two ways is refused.
+//! What the operators make of their operands. Numbers, conditions, sets and semigroups are kept apart, and what reads
+//! two ways is refused.
+
+mod sets;
 
 use std::ops::Range;
 
+use super::grammar::unexpected;
+use super::node::{Call, Sort};
 use super::vocabulary::{Function, Sign, Trait};
 use super::{Kind, Node, Number, Operation, Relation, Token, Unary};
 use crate::text::{Mistake, Parsed};
@@ -25,11 +30,37 @@ impl<'a> Phrase<'a> {
         Phrase { all, tokens, node, is_truth, operator: None, has_open_end: false, ends_in_residue: false }
     }
 
+    /// For any node but the words true and false.
+    pub fn of(all: &'a [Token], tokens: Range<usize>, node: Node) -> Self {
+        let is_truth = node.is_truth();
+        Phrase::new(all, tokens, node, is_truth)
+    }
+
+    /// A number or a condition.
     pub fn into_node(self) -> Parsed<Node> {
-        match self.operator {
-            Some(Sign::Congruent(_)) => Err(self.mistake("{} needs a modulus, as in c ≡ 1 mod 3.")),
+        match (self.operator, self.sort()) {
+            (Some(Sign::Congruent(_)), _) => Err(self.mistake("{} needs a modulus, as in c ≡ 1 mod 3.")),
+            (_, Sort::Set | Sort::Semigroup) => Err(self.misplaced("a number or a condition")),
             _ => Ok(self.node),
         }
+    }
+
+    fn sort(&self) -> Sort {
+        if self.is_truth { Sort::Truth } else { self.node.sort() }
+    }
+
+    #[inline(never)]
+    fn misplaced(&self, needed: &str) -> Mistake {
+        let (own, advice) = match self.sort() {
+            Sort::Number if needed == "a condition" => {
+                ("a number", " Compare it with something, as with >= 1.")
+            }
+            Sort::Number => ("a number", ""),
+            Sort::Truth => ("true or false", ""),
+            Sort::Set => ("a set", " Try count(…), max(…), an index or “in”."),
+            Sort::Semigroup => ("a semigroup", " Try genus(…), “in” or “subset”."),
+        };
+        self.mistake(&format!("{{}} is {own}, but {needed} is needed.{advice}"))
     }
 
     #[inline(never)]
@@ -39,27 +70,23 @@ impl<'a> Phrase<'a> {
 
     #[inline(never)]
     pub fn number(self) -> Parsed<Node> {
-        if self.is_truth {
-            return Err(self.mistake("{} is true or false, but a number is needed."));
-        }
-        Ok(self.node)
+        if self.sort() == Sort::Number { Ok(self.node) } else { Err(self.misplaced("a number")) }
     }
 
     #[inline(never)]
     pub fn truth(self) -> Parsed<Node> {
-        if !self.is_truth {
-            return Err(self.mistake(
-                "{} is a number, but a condition is needed. Compare it with something, as with >= 1.",
-            ));
-        }
-        self.into_node()
+        if self.is_truth { self.into_node() } else { Err(self.misplaced("a condition")) }
+    }
+
+    fn semigroup(self) -> Parsed<Node> {
+        if self.sort() == Sort::Semigroup { Ok(self.node) } else { Err(self.misplaced("a semigroup")) }
     }
 
     pub fn bracketed(self, closing: char, tokens: Range<usize>) -> Parsed<Self> {
         match closing {
             ')' | ']' | '}' if self.may_be_index(closing, tokens.start) => Err(Mistake::at(
                 &span(self.all, &(tokens.start - 2..tokens.end)),
-                "{} is ambiguous: it may be a product, or an entry of a list such as the multiplicity sequence. Expressions have no such entries. For a product, write the *.",
+                "{} is ambiguous: it may be a product, or an entry of a list. Write an entry as m[2], generator[2] or gap[2], and a product with its *.",
             )),
             ')' | ']' if self.may_be_tag() => Err(Mistake::at(
                 &span(self.all, &tokens),
@@ -71,6 +98,10 @@ impl<'a> Phrase<'a> {
                 &span(self.all, &tokens),
                 "{} is ambiguous. Write floor(…) for the whole part, or use round brackets.",
             )),
+            _ if self.is_pair() => Err(self.mistake(sets::PAIR)),
+            _ if matches!(self.sort(), Sort::Set | Sort::Semigroup) => {
+                Ok(Phrase::of(self.all, tokens, self.node))
+            }
             _ => {
                 let (all, is_truth) = (self.all, self.is_truth);
                 Ok(Phrase::new(all, tokens, self.into_node()?, is_truth))
@@ -101,7 +132,14 @@ impl<'a> Phrase<'a> {
         let all = first.all;
         let wrong = |complaint| Err(Mistake::at(&all[tokens.start].span, complaint));
         let node = match (function, arguments.is_empty()) {
-            (Function::Fold(_), true) => return wrong("{} takes two numbers or more."),
+            (Function::Fold(_) | Function::Count, true) if first.may_be_set() => first.folded(function)?,
+            (Function::Abs, true) if first.sort() == Sort::Set => first.folded(Function::Count)?,
+            (Function::Fold(_), true) => return wrong("{} takes two numbers or more, or a set."),
+            (Function::Count | Function::Every(_) | Function::Loosely(_), _) => {
+                return wrong(
+                    "{} takes a variable, its range and a condition, as in (k in 1..length: m[k] > 2).",
+                );
+            }
             (Function::Fold(operation), _) => {
                 let with = |node: Node, next: Self| next.number().map(|next| node.with(operation, next));
                 arguments.into_iter().try_fold(first.number()?, with)?
@@ -110,10 +148,10 @@ impl<'a> Phrase<'a> {
             (Function::Abs, _) => first.number()?.unary(Unary::Size),
             (Function::Floor, _) => first.number()?.unary(Unary::Floor),
             (Function::Ceiling, _) => first.number()?.negated().unary(Unary::Floor).negated(),
+            (Function::Derived(derived), _) => Node::Call(Call::Derived(derived), vec![first.semigroup()?]),
             (Function::Defined, _) => first.into_node()?.unary(Unary::IsDefined),
-            _ => return wrong("{} cannot be used here."),
         };
-        Ok(Phrase::new(all, tokens, node, function == Function::Defined))
+        Ok(Phrase::of(all, tokens, node))
     }
 
     pub fn opposite(self) -> Parsed<Self> {
@@ -135,22 +173,30 @@ impl<'a> Phrase<'a> {
     /// With the postfix operator that ends at the token `end`.
     pub fn followed_up_to(self, end: usize) -> Parsed<Self> {
         let (all, tokens, kind) = (self.all, self.tokens.start..end, self.all[self.tokens.end].kind);
-        let constant = |value: u8| Node::Constant(Number::Small(value.into()));
-        let number = self.number()?;
-        let node = match kind {
-            Kind::Raised(exponent) => number.with(Operation::Power, Node::Constant(exponent)),
-            Kind::Sign(Sign::Trait(kind, _)) => {
-                let remainder = u8::from(kind == Trait::Odd);
-                number.with(Operation::Remainder, constant(2)).compared(Relation::EQUAL, constant(remainder))
-            }
-            Kind::Sign(Sign::Test(_, true)) => number.unary(Unary::IsElement),
-            _ => number.unary(Unary::IsElement).unary(Unary::Not),
+        let remainder = |node: Node, divisor, rest| {
+            node.with(Operation::Remainder, Node::integer(divisor))
+                .compared(Relation::EQUAL, Node::integer(rest))
         };
-        Ok(Phrase::new(all, tokens, node, !matches!(kind, Kind::Raised(_))))
+        let node = match kind {
+            Kind::Raised(exponent) => self.number()?.with(Operation::Power, Node::Constant(exponent)),
+            Kind::Sign(Sign::Trait(kind, holds)) => as_said(
+                holds,
+                match kind {
+                    Trait::Even | Trait::Odd => remainder(self.number()?, 2, (kind == Trait::Odd).into()),
+                    Trait::Integer => remainder(self.number()?, 1, 0),
+                    Trait::Prime => self.number()?.unary(Unary::IsPrime),
+                },
+            ),
+            _ => return Err(unexpected(&all[self.tokens.end])),
+        };
+        Ok(Phrase::of(all, tokens, node))
     }
 
     /// With the operator that follows it, and that one's right operand.
     pub fn joined(self, right: Self) -> Parsed<Self> {
+        if self.is_about_sets(&right) {
+            return self.joined_as_sets(right);
+        }
         let (all, tokens, token) =
             (self.all, self.tokens.start..right.tokens.end, &self.all[self.tokens.end]);
         let (operator, mut has_open_end) = (token.sign(), right.has_open_end);
@@ -159,6 +205,8 @@ impl<'a> Phrase<'a> {
             Some(Sign::Arithmetic(Operation::Add | Operation::Subtract)) => right.ends_in_residue,
             _ => false,
         };
+        let has_comma =
+            |side: &Self| all[side.tokens.clone()].iter().any(|token| token.sign() == Some(Sign::Also));
         let refuse = |complaint| Err(Mistake::at(&span(all, &tokens), complaint));
         let node = match operator {
             Some(Sign::Beside) if self.has_open_end => {
@@ -181,6 +229,20 @@ impl<'a> Phrase<'a> {
                 Some(congruence) => congruence,
                 None => return refuse("{} is no congruence. Write one as c ≡ 1 mod 3."),
             },
+            Some(Sign::Also)
+                if [&self, &right].iter().any(|side| !side.is_truth || side.operator == Some(Sign::Or)) =>
+            {
+                return Err(unexpected(token));
+            }
+            Some(Sign::Also) if self.may_share_bounds(&right) => {
+                return refuse("{} is ambiguous: both bounds may be meant for both. Write “and”.");
+            }
+            // The comma may part two statements.
+            Some(Sign::Implies | Sign::Iff)
+                if has_comma(&right) || has_comma(&self) && operator == Some(Sign::Iff) =>
+            {
+                return refuse("{} is ambiguous. Write “and” for the comma, and add brackets.");
+            }
             Some(Sign::Implies) if !self.is_truth && !right.is_truth => {
                 return Err(Mistake::at(&token.span, "{} means “implies”. For “at least”, write >=."));
             }
@@ -200,6 +262,20 @@ impl<'a> Phrase<'a> {
         is_varying_sum(self)
             || is_varying_sum(right)
             || (right.ends_in_residue && !self.node.is_constant() && !is_remainder(self))
+    }
+
+    /// As in `3 < m, g < 8`.
+    fn may_share_bounds(&self, right: &Self) -> bool {
+        let is_name = |at: usize| matches!(self.all[at].kind, Kind::Name(_) | Kind::Variable(_));
+        let is_bound = |at: usize| matches!(self.all[at].sign(), Some(Sign::Compare(relation)) if relation.is_about_size());
+        let (last, first) = (self.tokens.end - 1, right.tokens.start);
+        let starts_with_constant = matches!(&self.node, Node::Chain(first, _) if first.is_constant());
+        starts_with_constant
+            && is_name(last)
+            && is_bound(last - 1)
+            && is_name(first)
+            && right.tokens.len() > 1
+            && is_bound(first + 1)
     }
 
     fn chained(self, relation: Relation, right: Self) -> Parsed<Node> {
@@ -228,6 +304,10 @@ impl<'a> Phrase<'a> {
         let remainder = left.with(Operation::Subtract, right).with(Operation::Remainder, modulus);
         links.is_empty().then(|| remainder.compared(relation, Node::Constant(Number::Small(0))))
     }
+}
+
+fn as_said(holds: bool, condition: Node) -> Node {
+    if holds { condition } else { condition.unary(Unary::Not) }
 }
 
 /// The bytes of some tokens. In `(mod 3)`, the first two have changed places.

@@ -3,9 +3,9 @@
 
 use winnow::stream::{Stateful, Stream};
 
-use super::node::Call;
+use super::node::{Call, Letter};
 use super::phrase::Phrase;
-use super::vocabulary::{Function, Sign};
+use super::vocabulary::{Function, Sign, Test};
 use super::{Kind, Node, Operation, Token};
 use crate::text::{Mistake, Parsed};
 
@@ -144,6 +144,11 @@ fn separated<'a>(input: &mut Input<'a>) -> Parsed<Vec<Phrase<'a>>> {
 fn bracket<'a>(input: &mut Input<'a>, closing: char, start: usize) -> Parsed<Phrase<'a>> {
     if matches!(closing, ']' | '}') && skip(input, Sign::Close(closing)) {
         return Ok(Phrase::of(input.state, start..start + 2, Node::Call(Call::Listed(true), Vec::new())));
+    } else if closing == '}'
+        && let Some((letter, set, body)) = binder(input)?
+    {
+        close(input, start, closing)?;
+        return Phrase::quantified(None, letter, set, body, start..position(input));
     }
     let mut items = separated(input)?;
     // An interval may be half open.
@@ -155,6 +160,25 @@ fn bracket<'a>(input: &mut Input<'a>, closing: char, start: usize) -> Parsed<Phr
         1 => items.remove(0).bracketed(closing, tokens),
         _ => Phrase::listed(items, closing, tokens),
     }
+}
+
+/// `k in 1..length: m[k] > 2`, if that comes next.
+fn binder<'a>(input: &mut Input<'a>) -> Parsed<Option<(Letter, Phrase<'a>, Phrase<'a>)>> {
+    let [Token { kind: Kind::Variable(letter), .. }, next, ..] = input.input else { return Ok(None) };
+    let mut depth = 0;
+    let own_end = input.iter().filter_map(Token::sign).find(|sign| {
+        depth += i32::from(matches!(sign, Sign::Open(_))) - i32::from(matches!(sign, Sign::Close(_)));
+        depth < 0 || depth == 0 && *sign == Sign::Colon
+    });
+    if next.sign() != Some(Sign::Test(Test::In, true)) || own_end != Some(Sign::Colon) {
+        return Ok(None);
+    }
+    input.next_slice(2);
+    let set = whole(input)?;
+    if !skip(input, Sign::Colon) {
+        return Err(unexpected(&input[0]));
+    }
+    Ok(Some((*letter, set, whole(input)?)))
 }
 
 fn close(input: &mut Input, opening: usize, closing: char) -> Parsed<()> {
@@ -169,6 +193,10 @@ fn close(input: &mut Input, opening: usize, closing: char) -> Parsed<()> {
 fn call<'a>(input: &mut Input<'a>, function: Function, start: usize) -> Parsed<Phrase<'a>> {
     if !skip(input, Sign::Open(')')) {
         return Err(Mistake::at(&input.state[start].span, "{} needs round brackets after it."));
+    }
+    if let Some((letter, set, body)) = binder(input)? {
+        close(input, start + 1, ')')?;
+        return Phrase::quantified(Some(function), letter, set, body, start..position(input));
     }
     let arguments = separated(input)?;
     close(input, start + 1, ')')?;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Phrase, as_said, span};
-use crate::expression::node::{Call, Entry, LETTERS, Node, Quantifier, Relation, Sort, Unary};
+use crate::expression::node::{Call, Entry, LETTERS, Letter, Node, Quantifier, Relation, Sort, Unary};
 use crate::expression::vocabulary::{Function, Sign, Test, letters};
 use crate::expression::{Number, Operation};
 use crate::invariants::lists::{self, List};
@@ -145,6 +145,33 @@ impl<'a> Phrase<'a> {
         })
     }
 
+    /// `all(k in …: …)` and its like, or with no function `{k in …: …}`.
+    pub fn quantified(
+        function: Option<Function>,
+        letter: Letter,
+        set: Self,
+        body: Self,
+        tokens: Range<usize>,
+    ) -> Parsed<Self> {
+        let (all, set) = (set.all, set.set()?);
+        let every = |is_all| if is_all { Quantifier::All } else { Quantifier::Any };
+        let node = match function {
+            None => Node::over(Quantifier::Filter, letter, set, body.truth()?),
+            Some(Function::Count) => Node::over(Quantifier::Count, letter, set, body.truth()?),
+            Some(Function::Fold(operation)) => {
+                Node::over(Quantifier::Fold(operation), letter, set, body.number()?)
+            }
+            Some(Function::Every(is_all)) => Node::over(every(is_all), letter, set, body.truth()?),
+            Some(Function::Loosely(is_all)) => around_uses(
+                body.truth()?,
+                letter,
+                Box::new(|part| Node::over(every(is_all), letter, set, part)),
+            ),
+            _ => return Err(Mistake::at(&all[tokens.start].span, "{} takes no variable.")),
+        };
+        Ok(Phrase::of(all, tokens, node))
+    }
+
     /// Whether the operator that follows it is one for [`Self::joined_as_sets`].
     pub(super) fn is_about_sets(&self, right: &Self) -> bool {
         let has_set = [self, right].iter().any(|side| matches!(side.sort(), Sort::Set | Sort::Semigroup));
@@ -283,5 +310,30 @@ fn rounded(node: Node, is_up: bool) -> Node {
         true if is_up => node.negated().unary(Unary::Floor).negated(),
         true => node.unary(Unary::Floor),
         false => node,
+    }
+}
+
+/// Applies `quantify` to just the clauses of a condition that use the variable. So “perfect iff m[k] > 2 for all k”
+/// has “perfect” outside, and “m = 3 and … for all k” asks for m = 3 even where there is no k.
+fn around_uses(condition: Node, letter: Letter, quantify: Box<dyn FnOnce(Node) -> Node + '_>) -> Node {
+    let is_iff = matches!(&condition, Node::Chain(first, links) if first.is_truth() && links.len() == 1);
+    let mut users =
+        condition.operands().enumerate().filter(|(_, operand)| operand.uses(letter)).map(|(at, _)| at);
+    let only_user = users.next().filter(|_| users.next().is_none());
+    drop(users);
+    match (condition, only_user) {
+        (mut condition, Some(at)) if is_iff || matches!(condition, Node::Junction(..)) => {
+            let user = condition.operands_mut().nth(at).expect("it was found there");
+            *user = around_uses(std::mem::replace(user, Node::integer(0)), letter, quantify);
+            condition
+        }
+        // (a and b(k)) and c(k) is a and (b(k) and c(k)).
+        (Node::Junction(settling, pair), None) if matches!(&pair[0], Node::Junction(own, _) if *own == settling) =>
+        {
+            let [Node::Junction(_, inner), last] = *pair else { unreachable!("it is a junction") };
+            let [first, second] = *inner;
+            around_uses(first.junction(settling, second.junction(settling, last)), letter, quantify)
+        }
+        (condition, _) => quantify(condition),
     }
 }

@@ -99,6 +99,9 @@ fn operand<'a>(input: &mut Input<'a>) -> Parsed<Phrase<'a>> {
             Err(Mistake::at(&token.span, INDEXED_SEMIGROUP))
         }
         Kind::Sign(Sign::Semigroup) => leaf(Node::whole(), false),
+        Kind::Sign(Sign::Naturals) => {
+            Phrase::generated(vec![leaf(Node::integer(1), false)?], start..start + 1)
+        }
         Kind::Sign(Sign::Open(closing)) => bracket(input, closing, start),
         Kind::Sign(Sign::Function(function)) => call(input, function, start),
         _ => Err(Mistake::at(&token.span, "a number or a name is missing before {}.")),
@@ -116,6 +119,9 @@ fn name<'a>(input: &mut Input<'a>, start: usize) -> Parsed<Phrase<'a>> {
         _ => unreachable!("it is a name"),
     };
     let mut phrase = Phrase::of(all, start..position(input), node);
+    if next_sign(input) == Some(Sign::Open(')')) {
+        phrase = phrase.applied(enclosed(input, ')')?, position(input))?;
+    }
     let before_index = usize::from(next_sign(input) == Some(Sign::Beside));
     if phrase.may_be_list() && input.get(before_index).and_then(Token::sign) == Some(Sign::Open(']')) {
         skip(input, Sign::Beside);
@@ -157,6 +163,7 @@ fn bracket<'a>(input: &mut Input<'a>, closing: char, start: usize) -> Parsed<Phr
     close(input, start, "])".chars().find(|&own| is_half_open(own)).unwrap_or(closing))?;
     let tokens = start..position(input);
     match items.len() {
+        _ if closing == '⟩' => Phrase::generated(items, tokens),
         1 => items.remove(0).bracketed(closing, tokens),
         _ => Phrase::listed(items, closing, tokens),
     }

@@ -1,6 +1,7 @@
 //! What the operators make of their operands. Numbers, conditions, sets and semigroups are kept apart, and what reads
 //! two ways is refused.
 
+mod semigroups;
 mod sets;
 
 use std::ops::Range;
@@ -76,10 +77,6 @@ impl<'a> Phrase<'a> {
     #[inline(never)]
     pub fn truth(self) -> Parsed<Node> {
         if self.is_truth { self.into_node() } else { Err(self.misplaced("a condition")) }
-    }
-
-    fn semigroup(self) -> Parsed<Node> {
-        if self.sort() == Sort::Semigroup { Ok(self.node) } else { Err(self.misplaced("a semigroup")) }
     }
 
     pub fn bracketed(self, closing: char, tokens: Range<usize>) -> Parsed<Self> {
@@ -187,7 +184,8 @@ impl<'a> Phrase<'a> {
                     Trait::Prime => self.number()?.unary(Unary::IsPrime),
                 },
             ),
-            _ => return Err(unexpected(&all[self.tokens.end])),
+            _ if self.sort() != Sort::Semigroup => return Err(unexpected(&all[self.tokens.end])),
+            _ => as_said(matches!(kind, Kind::Name(_)), self.having(end)?),
         };
         Ok(Phrase::of(all, tokens, node))
     }

@@ -6,7 +6,7 @@ use winnow::stream::{Stateful, Stream};
 use super::node::{Call, Letter};
 use super::phrase::Phrase;
 use super::vocabulary::{Function, Sign, Test};
-use super::{Kind, Node, Operation, Token};
+use super::{Kind, Node, Number, Operation, Token};
 use crate::text::{Mistake, Parsed};
 
 /// The tokens still to be read, and all of them.
@@ -99,6 +99,16 @@ fn operand<'a>(input: &mut Input<'a>) -> Parsed<Phrase<'a>> {
             Err(Mistake::at(&token.span, INDEXED_SEMIGROUP))
         }
         Kind::Sign(Sign::Semigroup) => leaf(Node::whole(), false),
+        Kind::Sign(Sign::Infinity)
+            if start > 0
+                && all[start - 1].sign() == Some(Sign::Range)
+                && next_sign(input) == Some(Sign::Colon) =>
+        {
+            leaf(Node::Constant(Number::Undefined), false)
+        }
+        Kind::Sign(Sign::Infinity) => {
+            Err(Mistake::at(&token.span, "{} can only end the range of a variable."))
+        }
         Kind::Sign(Sign::Naturals) => {
             Phrase::generated(vec![leaf(Node::integer(1), false)?], start..start + 1)
         }

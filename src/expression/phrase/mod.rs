@@ -1,6 +1,7 @@
 //! What the operators make of their operands. Numbers, conditions, sets and semigroups are kept apart, and what reads
 //! two ways is refused.
 
+mod endless;
 mod semigroups;
 mod sets;
 

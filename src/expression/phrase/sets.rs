@@ -76,7 +76,7 @@ impl<'a> Phrase<'a> {
             return Err(
                 self.mistake("GAP’s {} are not the Arf special gaps. For those, write ArfSpecialGaps.")
             );
-        } else if self.sort() == Sort::Semigroup {
+        } else if self.sort() == Sort::Semigroup || self.is_endless() {
             return Err(self.mistake(
                 "{} is infinite, and a finite set is needed. Try smallElements, gaps or 1..length.",
             ));
@@ -153,7 +153,7 @@ impl<'a> Phrase<'a> {
         body: Self,
         tokens: Range<usize>,
     ) -> Parsed<Self> {
-        let (all, set) = (set.all, set.set()?);
+        let (all, set) = (set.all, set.range_for(letter, &body.node, function)?);
         let every = |is_all| if is_all { Quantifier::All } else { Quantifier::Any };
         let node = match function {
             None => Node::over(Quantifier::Filter, letter, set, body.truth()?),

@@ -13,6 +13,7 @@
 
 mod canonical;
 mod grammar;
+mod idioms;
 mod node;
 mod number;
 mod phrase;

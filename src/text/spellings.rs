@@ -102,6 +102,18 @@ impl Use {
     }
 }
 
+/// The ASCII letter that a letter is or stands for, as the 𝑔 of a PDF and the é of Apéry do.
+pub(crate) fn plain_letter(symbol: char) -> Option<char> {
+    match symbol {
+        'é' => Some('e'),
+        '\u{1d400}'..='\u{1d6a3}' => Some(match ((symbol as u32 - 0x1d400) % 52) as u8 {
+            capital @ ..26 => char::from(b'A' + capital),
+            small => char::from(b'a' + small - 26),
+        }),
+        _ => Some(symbol).filter(char::is_ascii_alphabetic),
+    }
+}
+
 /// The 2 of `²`.
 pub(crate) fn raised_digit(symbol: char) -> Option<u8> {
     (0..).zip("⁰¹²³⁴⁵⁶⁷⁸⁹".chars()).find(|&(_, raised)| raised == symbol).map(|(digit, _)| digit)

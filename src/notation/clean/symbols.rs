@@ -1,7 +1,7 @@
 //! Reduces the many ways to spell a symbol in Unicode to one.
 
 use crate::text::scan::is_digit;
-use crate::text::spellings::{Use, raised_digit};
+use crate::text::spellings::{Use, plain_letter, raised_digit};
 
 /// Line ends, accents, and HTML's names for symbols.
 const ESCAPES: &[(&str, &str)] = &[
@@ -53,10 +53,7 @@ fn push_plain(symbol: char, plain: &mut String) {
         '！'..='～' => return push_plain(shifted('！', b'!'), plain),
         '₀'..='₉' => shifted('₀', b'0'),
         '\u{1d7ce}'..='\u{1d7ff}' => char::from(b'0' + place('\u{1d7ce}', 10)),
-        '\u{1d400}'..='\u{1d6a3}' => match place('\u{1d400}', 52) {
-            capital @ ..26 => char::from(b'A' + capital),
-            small => char::from(b'a' + small - 26),
-        },
+        '\u{1d400}'..='\u{1d6a3}' => plain_letter(symbol).unwrap_or(symbol),
         // GAP breaks a long line with a backslash, even inside a number. Two are a LaTeX line break.
         '\n' | '\r' if plain.ends_with('\\') && !plain.ends_with("\\\\") => {
             return plain.truncate(plain.len() - 1);

@@ -1,0 +1,3 @@
+//! A second look at text that the grammar refuses: it may be LaTeX, GAP or prose.
+
+mod pieces;

@@ -1,3 +1,4 @@
 //! A second look at text that the grammar refuses: it may be LaTeX, GAP or prose.
 
+mod pattern;
 mod pieces;

@@ -9,7 +9,7 @@
 //! ```
 //!
 //! Text is cut into `tokens` by the `vocabulary`. The `grammar` applies precedence, and each `phrase` checks its
-//! operands and builds a `node`, whose values are exact `number`s. `canonical` writes a node as text again.
+//! operands and builds a `node`. Text that they refuse is read again once its `idioms` are rewritten.
 
 mod canonical;
 mod grammar;
@@ -86,13 +86,15 @@ impl Expression {
     pub fn parse_as(role: Role, text: &str) -> Result<Self> {
         limits::EXPRESSION_LENGTH
             .check(text.chars().take(limits::EXPRESSION_LENGTH.most as usize + 1).count())?;
-        let tokens = tokens::tokens(text).map_err(|mistake| mistake.in_text(text))?;
-        let mut depth = 0_u32;
-        for sign in tokens.iter().filter_map(Token::sign) {
-            depth = depth.saturating_sub(matches!(sign, Sign::Close(_)).into());
-            depth = limits::EXPRESSION_DEPTH.check(depth + u32::from(matches!(sign, Sign::Open(_))))?;
-        }
-        understand(role, &tokens, text).map_err(|mistake| mistake.in_text(text))
+        let second_look = |first| {
+            if let Mistake::Refused(_) = first {
+                return Err(first);
+            }
+            let rewritten = idioms::Rewritten::of(text)?;
+            understand(role, &rewritten.text, text)
+                .map_err(|mistake| mistake.moved(|part| rewritten.origin(part)))
+        };
+        understand(role, text, text).or_else(second_look).map_err(|mistake| mistake.in_text(text))
     }
 
     /// One text for all the ways to write it. Names, signs, spaces and spare brackets make no difference, and nor does
@@ -113,6 +115,7 @@ impl Expression {
     }
 
     /// As it was typed, but fit to stand in a sentence: on one line, and without dollar signs or final punctuation.
+    /// LaTeX that is more than signs, and a GAP function, have their canonical form instead.
     ///
     /// ```
     /// # use arf_explorer::Expression;
@@ -257,7 +260,13 @@ impl fmt::Display for Expression {
     }
 }
 
-fn understand(role: Role, tokens: &[Token], text: &str) -> Parsed<Expression> {
+/// `text` is in the grammar's own words, and stands for `typed`.
+fn understand(role: Role, text: &str, typed: &str) -> Parsed<Expression> {
+    let (tokens, mut depth) = (&tokens::tokens(text)?[..], 0_u32);
+    for sign in tokens.iter().filter_map(Token::sign) {
+        depth = depth.saturating_sub(matches!(sign, Sign::Close(_)).into());
+        depth = limits::EXPRESSION_DEPTH.check(depth + u32::from(matches!(sign, Sign::Open(_))))?;
+    }
     let Some((first, rest)) = tokens.split_first() else {
         return Err(Mistake::at(&(0..0), "The expression is empty. Try wilf >= 0."));
     };
@@ -271,7 +280,7 @@ fn understand(role: Role, tokens: &[Token], text: &str) -> Parsed<Expression> {
     {
         (phrase.opposite()?, format!("¬{}", &text[first.span.end..]))
     } else {
-        (grammar::parse(tokens)?, text.into())
+        (grammar::parse(tokens)?, typed.into())
     };
     let (is_truth, is_descending) = (phrase.is_truth, has_direction && phrase.operator.is_none());
     let node = if role == Role::Condition { phrase.truth()? } else { phrase.into_node()? };
@@ -284,6 +293,10 @@ fn understand(role: Role, tokens: &[Token], text: &str) -> Parsed<Expression> {
     let is_simple = plain::is_simple(tokens)
         && !node.has(&|node| matches!(node, Node::Call(..) | Node::Over(..) | Node::Given(_)));
     let (plain, title) = (if is_simple { plain::plain(tokens) } else { canonical.clone() }, words.join(" "));
+    // A sentence has no use for LaTeX's commands or GAP's lambdas.
+    let is_code = text != typed && ["\\", "->"].iter().any(|sign| typed.contains(sign));
+    let is_short = canonical.len() < 200 && canonical.matches(['(', '[']).count() < 20;
+    let title = if is_code && is_short { canonical.clone() } else { title };
     Ok(Expression {
         program: Program::of(&node).into(),
         node,

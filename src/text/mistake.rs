@@ -50,6 +50,14 @@ impl Mistake {
         Mistake::Unread(Box::new(Complaint { message, span: Some(span), suggestion }))
     }
 
+    /// The same in another text, whose places `origin` gives.
+    pub fn moved(mut self, origin: impl Fn(Range<usize>) -> Range<usize>) -> Self {
+        if let Mistake::Unread(complaint) = &mut self {
+            complaint.span = complaint.span.take().map(origin);
+        }
+        self
+    }
+
     /// The same, but no other reading may pass over it.
     pub fn certain(self) -> Self {
         self.in_text("").into()

@@ -79,8 +79,8 @@ fn a_sign_is_spelt_alike_in_a_list_a_branch_and_an_expression() {
         &STEPS,
         "true -> false ¦ true --> false ¦ true ⟹ false ¦ true ⟺ false",
     );
-    // These are loose spellings of an arrow, an angle and a modulus, which only a pasted semigroup can bear.
-    for text in ["plane ∞ perfect", "g ⟨ 3", r"c = g \pmod 3"] {
+    // These are loose spellings of an arrow and an angle, which only a pasted semigroup can bear.
+    for text in ["plane ∞ perfect", "g ⟨ 3"] {
         assert_eq!(Expression::parse(text).unwrap_err().code(), "unreadable", "{text}");
     }
 }
@@ -150,14 +150,12 @@ fn a_mistake_is_pointed_at() {
         ("plane adn perfect", "adn", "unknown", Some("and")),
         ("mult = 3", "mult", "unknown", Some("multiplicity")),
         ("IsSaturatd(S)", "IsSaturatd", "unknown", Some("saturated")),
-        ("IsIrreducible(s)", "IsIrreducible", "(symmetric or pseudoSymmetric)", None),
         ("reducible", "reducible", "not (symmetric or pseudoSymmetric)", None),
         ("banana > 1", "banana", "The names are multiplicity, genus", None),
-        ("1e3 > g", "e", "unknown", None),
+        ("1e3 > g", "e", "power of ten", None),
         ("", "", "empty", None),
         ("genus >", ">", "must follow", None),
         ("genus > and plane", "and", "missing before", None),
-        ("genus 5", "5", "operator is missing", None),
         ("genus(5) > 1", "(", "operator is missing", None),
         ("(g + (1) > 2", "(", "never closed", None),
         ("(g > 1]", "(", "never closed", None),
@@ -166,23 +164,19 @@ fn a_mistake_is_pointed_at() {
         ("plane = 1", "plane", "true or false", None),
         ("plane < perfect", "plane", "true or false", None),
         ("genus and plane", "genus", "is a number", None),
-        ("g = 3 or 4", "4", "is a number", None),
+        ("g = 3 or m", "m", "is a number", None),
         ("g < 3 = plane", "plane", "true or false", None),
         ("plane = perfect = 1", "1", "only numbers", None),
         ("g => 3", "=>", "write >=", None),
         ("g =< 3", "<", "missing before", None),
         ("(weight > 1,000)", "000", "no commas", None),
         ("c/g > 1,5", ",", "comma", None),
-        ("genus = 3..5", "..", "range", None),
-        ("genus in [3, 5]", "in", "followed by S", None),
-        ("3 | genus", "|", "divisibility", None),
+        ("genus in [3, 5]", "[3, 5]", "interval", None),
         ("sqrt(g) > 2", "sqrt", "Roots", None),
         ("c = 1 mod 3", "c = 1 mod 3", "congruence", None),
         ("F = c+1 mod 2", "F = c+1 mod 2", "congruence", None),
         ("F-1 mod 3 != 0", "F-1 mod 3 != 0", "congruence", None),
         ("plane xor perfect", "xor", "!=", None),
-        ("IsMED(S) and plane", "IsMED", "Every Arf", None),
-        ("Length(Gaps(S)) = 3", "Gaps", "genus", None),
         ("Arf irreducable", "Arf irreducable", "unknown", Some("arfIrreducible")),
         ("no plane", "no", "Write “not”", None),
         ("unsaturated", "unsaturated", "Write “not”", None),
@@ -194,16 +188,12 @@ fn a_mistake_is_pointed_at() {
         ("c > 1/2g", "1/2g", "ambiguous", None),
         ("3 * 2^2g > 1", "3 * 2^2g", "ambiguous", None),
         ("[g/2] = 5", "[g/2]", "floor", None),
-        ("m[2] <= m[1]", "m[2]", "may be a product, or an entry", None),
         ("g > 2m (2)", "m (2)", "ambiguous", None),
-        ("m[length - 1] = 2", "m[length - 1]", "ambiguous", None),
         ("m(length) = 2", "m(length)", "ambiguous", None),
         ("g{1 + 1}^2 = 4", "g{1 + 1}", "ambiguous", None),
         ("c <= g + 1   (12)", "(12)", "number of an equation", None),
         ("c = 0 (2)", "(2)", "modulus", None),
         ("delta = 3", "delta", "genus", None),
-        ("m_2 = m_3", "_", "index", None),
-        ("m₂ = 2", "₂", "index", None),
         ("if plane", "if", "then", None),
         ("plane if perfect", "if", "goes first", None),
         ("min(g) > 1", "min", "two numbers", None),
@@ -225,9 +215,9 @@ fn a_mistake_is_pointed_at() {
 
 #[test]
 fn another_notion_is_never_taken_for_a_misspelling() {
-    let notions = "irreducible irreducable IsIrreducibleNumericalSemigroup IsSuperSymmetric IsMSymmetric IsTelescopic
-        IsAlmostCanonical IsNearlyGorenstein IsOrdinary IsGeneric IsPure IsFree IsSubtractive PseudoFrobenius
-        FundamentalGaps EliahouNumber FengRaoDistance Elasticity CatenaryDegree DeltaSet SmallElements branch width";
+    let notions = "irreducable IsSuperSymmetric IsMSymmetric IsTelescopic
+        IsAlmostCanonical IsNearlyGorenstein IsGeneric IsPure IsFree IsSubtractive
+        FundamentalGaps EliahouNumber FengRaoDistance Elasticity CatenaryDegree DeltaSet branch width";
     for notion in notions.split_whitespace() {
         let error = Expression::parse(notion).unwrap_err();
         assert!(matches!(error, Error::Expression { suggestion: None, .. }), "{error}");

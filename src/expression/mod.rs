@@ -18,9 +18,12 @@ mod node;
 mod number;
 mod phrase;
 mod plain;
+mod print;
 mod program;
 mod tokens;
 mod vocabulary;
+
+pub use print::Run;
 
 pub(crate) use node::{Node, Relation, Unary};
 pub(crate) use number::{Inexact, Number, Operation};
@@ -36,6 +39,7 @@ use crate::text::{Mistake, Parsed, quoted};
 use crate::{Error, Result, Sequence, limits};
 use canonical::written;
 use grammar::Binding;
+use node::{Call, Entry};
 use program::Program;
 use tokens::{Kind, Token};
 use vocabulary::Sign;
@@ -50,6 +54,8 @@ pub struct Expression {
     is_truth: bool,
     /// Whether it is a sort order that starts with a minus for all the rest. Two signs cancel in its node.
     is_descending: bool,
+    /// Whether it was typed with an implication, which its node has as `not a or b`.
+    implies: bool,
     plain: String,
     canonical: String,
     title: String,
@@ -181,6 +187,18 @@ impl Expression {
         (key, orders, self.is_descending)
     }
 
+    /// For the page: how it was understood, and what each letter with an index stands for in that.
+    #[doc(hidden)]
+    pub fn in_print(&self) -> (Vec<Run>, Vec<&'static str>) {
+        let has = |entry: &Entry| {
+            self.node.has(&|node| matches!(node, Node::Call(Call::Entry(own), _) if own == entry))
+        };
+        (
+            print::printed(&self.node, self.is_truth, self.implies),
+            Entry::ALL.into_iter().filter(has).map(Entry::meaning).collect(),
+        )
+    }
+
     /// Whether it is true or false, rather than a number.
     pub fn is_condition(&self) -> bool {
         self.is_truth
@@ -297,7 +315,9 @@ fn understand(role: Role, text: &str, typed: &str) -> Parsed<Expression> {
     let is_code = text != typed && ["\\", "->"].iter().any(|sign| typed.contains(sign));
     let is_short = canonical.len() < 200 && canonical.matches(['(', '[']).count() < 20;
     let title = if is_code && is_short { canonical.clone() } else { title };
+    let implies = tokens.iter().any(|token| token.sign() == Some(Sign::Implies));
     Ok(Expression {
+        implies,
         program: Program::of(&node).into(),
         node,
         is_truth,

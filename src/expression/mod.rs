@@ -12,6 +12,7 @@
 //! operands and builds a `node`. Text that they refuse is read again once its `idioms` are rewritten.
 
 mod canonical;
+mod explanation;
 mod grammar;
 mod idioms;
 mod node;
@@ -23,6 +24,7 @@ mod program;
 mod tokens;
 mod vocabulary;
 
+pub use explanation::Reason;
 pub use print::Run;
 
 pub(crate) use node::{Node, Relation, Unary};

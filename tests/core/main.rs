@@ -14,6 +14,7 @@ mod families;
 mod forms;
 mod gap;
 mod history;
+mod idioms;
 mod inspector;
 mod invariants;
 mod items;

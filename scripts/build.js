@@ -14,7 +14,7 @@ import { root, runStep, unlessDone } from "./shell.js";
 const generated = join(root, "www", "generated");
 const NOTICE_SOURCES = ["Cargo.toml", "Cargo.lock", "scripts/notices"];
 
-/** The page checks links before the module has loaded, so it gets its own copy of the limits and the invariants. */
+/** The page checks links before the module has loaded, so it gets its own copy of the limits and the names. */
 async function writeTables() {
   const [script, binary] = filesOf(PAGE_MODULE).map((file) => join(root, file));
   /** @type {typeof import("../www/generated/core/arf_explorer.js")} */
@@ -33,6 +33,10 @@ async function writeTables() {
   writeFileSync(
     join(generated, "invariants.js"),
     `/** @type {import("./core/arf_explorer.js").Invariant[]} */\nexport const INVARIANTS = ${JSON.stringify(core.invariants())};\n`,
+  );
+  writeFileSync(
+    join(generated, "words.js"),
+    `/** @type {import("./core/arf_explorer.js").Word[]} */\nexport const WORDS = ${JSON.stringify(core.words())};\n`,
   );
   const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   writeFileSync(join(generated, "version.js"), `export const VERSION = ${JSON.stringify(version)};\n`);

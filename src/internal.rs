@@ -11,7 +11,7 @@ pub use crate::curve::{CurveBranch, terms::metered};
 pub use crate::diagram::fitting::largest_part;
 pub use crate::diagram::hasse::{focused_diagram, renumbered};
 pub use crate::diagram::{graph::Size, layering::Layering, tree::Base};
-pub use crate::expression::{Reason, Role, Run};
+pub use crate::expression::{Reason, Role, Run, Word, words};
 pub use crate::families::cone::{Cone, cones};
 pub use crate::notation::reading::{offers as offered_readings, read_branch, read_with_branch};
 pub use crate::report::inspector::overview_of;

@@ -26,6 +26,7 @@ mod vocabulary;
 
 pub use explanation::Reason;
 pub use print::Run;
+pub use vocabulary::{Word, words};
 
 pub(crate) use node::{Node, Relation, Unary};
 pub(crate) use number::{Inexact, Number, Operation};

@@ -1,6 +1,8 @@
 //! The signs and words of expressions, and the nearest one to a misspelling.
 
-use super::node::Derived;
+use serde::Serialize;
+
+use super::node::{Derived, Entry};
 use super::{Operation, Relation};
 use crate::invariants::lists::{LISTS, List};
 use crate::invariants::{self, Invariant};
@@ -162,6 +164,67 @@ const SIGNS: &[(Sign, &str)] = &[
     (Sign::Comma, ","),
     (Sign::Colon, ":"),
 ];
+
+/// What the page suggests besides the invariants.
+#[derive(Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub struct Word {
+    /// As it is put in the box, where the caret goes to the first “…”.
+    pub name: &'static str,
+    pub title: &'static str,
+    pub kind: &'static str,
+    pub definition: &'static str,
+}
+
+#[doc(hidden)]
+pub fn words() -> Vec<Word> {
+    let word = |name, kind, definition| Word { name, title: name, kind, definition };
+    let lists = LISTS.iter().filter(|list| invariants::named(list.name()).is_none());
+    let lists =
+        lists.map(|list| Word { title: list.names[1], ..word(list.name(), "a set", list.definition) });
+    let entries = ["m[…]", "s[…]", "w[…]"]
+        .into_iter()
+        .zip(Entry::ALL)
+        .map(|(name, entry)| word(name, "a number", entry.meaning()));
+    let others = [
+        word("generator[…]", "a number", "generator[k] is the k-th minimal generator."),
+        word("gap[…]", "a number", "gap[k] is the k-th gap."),
+        word("all(k in 1..length: …)", "true or false", "Whether a condition holds for every k in a set."),
+        word("any(k in 1..length: …)", "true or false", "Whether a condition holds for some k in a set."),
+        word(
+            "count(x in gaps: …)",
+            "a number",
+            "For how many x in a set a condition holds. count(gaps) is the size of a set.",
+        ),
+        word("sum(x in gaps: …)", "a number", "The sum of a number over a set."),
+        word(
+            "min(…)",
+            "a number",
+            "The least of some numbers, of a set, or over a set as in min(k in 1..length: m[k] + k).",
+        ),
+        word(
+            "max(…)",
+            "a number",
+            "The greatest of some numbers, of a set, or over a set as in max(k in 1..length: k m[k]).",
+        ),
+        word(
+            "blowUp(S)",
+            "a semigroup",
+            "Its multiplicity sequence lacks the first entry. Take an invariant of it, as in genus(blowUp(S)).",
+        ),
+        word("parent(S)", "a semigroup", "S with its Frobenius number added. ℕ has none."),
+        word("saturatedClosure(S)", "a semigroup", "The least saturated semigroup that contains S."),
+        word(
+            "subset",
+            "true or false",
+            "Whether one semigroup or set lies in another, as in <3, 5> subset S.",
+        ),
+        word("divides", "true or false", "Whether one number divides another, as in 3 divides genus."),
+    ];
+    lists.chain(entries).chain(others).collect()
+}
 
 fn spellings() -> impl Iterator<Item = (Sign, &'static str)> {
     SIGNS.iter().flat_map(|&(sign, spellings)| spellings.split(' ').map(move |spelling| (sign, spelling)))

@@ -3,7 +3,7 @@
 use js_sys::{Array, Object};
 use wasm_bindgen::prelude::*;
 
-use crate::{Axis, Bound, Error, Query, Result, Semigroup, Sequence, notation};
+use crate::{Axis, Bound, Error, Expression, Query, Result, Semigroup, Sequence, notation};
 
 fn malformed(name: &str, expected: &'static str, value: &JsValue) -> Error {
     let json = js_sys::JSON::stringify(value).ok().and_then(|json| json.as_string());
@@ -58,12 +58,22 @@ pub fn sequence(value: &JsValue) -> Result<Sequence> {
     Sequence::new(array("the sequence", value, natural)?)
 }
 
-pub fn numeric_invariant(value: &JsValue) -> Result<&'static str> {
-    let invariant = value.as_string().and_then(|name| crate::invariants::named(&name));
-    let refusal = || {
-        malformed("The axis", "genus, conductor, frobenius, multiplicity or another numeric invariant", value)
-    };
-    Ok(invariant.filter(|invariant| !invariant.is_property()).ok_or_else(refusal)?.name)
+/// Any expression that is a number.
+pub fn numeric_axis(value: &JsValue) -> Result<Expression> {
+    const EXPECTED: &str =
+        "genus, conductor, frobenius, multiplicity or another numeric invariant or expression";
+
+    match Expression::parse(
+        &expression("The axis", value).map_err(|_| malformed("The axis", EXPECTED, value))?,
+    ) {
+        Ok(axis) if axis.is_condition() => Err(malformed("The axis", EXPECTED, value)),
+        Err(Error::Expression { message, .. }) => Err(Error::malformed(
+            "The axis",
+            EXPECTED,
+            format!("not understood. {}", message.trim_end_matches('.')),
+        )),
+        axis => axis,
+    }
 }
 
 pub fn array<T>(name: &str, value: &JsValue, item: impl Fn(&str, &JsValue) -> Result<T>) -> Result<Vec<T>> {

@@ -90,11 +90,11 @@ pub fn feng_rao(
 exports! {
     /// The number of Arf semigroups in a selection.
     fn count(selection: "Selection") -> "bigint" { with_census(&selection, |census, work| census.count(work))? }
-    /// The count for each value of `axis`, which is any numeric invariant, ascending from the least value that occurs to the greatest.
+    /// The count for each value of `axis`, which is any expression with whole values, ascending from the least value that occurs to the greatest.
     fn countBy(axis: "Axis | (string & {})", selection: "Selection") -> "CountRow[]" {
         let question = match arguments::axis(&axis) {
             Ok(axis) => return with_census(&selection, |census, work| census.count_by(axis, work)).map(to_js),
-            Err(_) => Question::count_by(&[arguments::numeric_invariant(&axis)?])?,
+            Err(_) => Question::Count(vec![arguments::numeric_axis(&axis)?]),
         };
         let counts = with_census(&selection, |census, work| census.ask(&question, work)?.counts_along(0))?;
         counts.into_iter().map(|(value, count)| WideRow { value, count }).collect::<Vec<_>>()

@@ -1,6 +1,6 @@
-//! The export by which the page learns all that it needs of an expression, since it never reads one itself.
+//! The exports by which the page learns all that it needs of an expression, since it never reads one itself.
 
-use arf_explorer::internal::Role;
+use arf_explorer::internal::{self, Role, Run};
 use arf_explorer::wasm::arguments;
 use arf_explorer::{Expression, Result, exports};
 use serde::Serialize;
@@ -13,6 +13,10 @@ use wasm_bindgen::prelude::*;
 struct ExpressionTexts {
     /// As it was typed, for a sentence.
     title: String,
+    /// As it was understood, with each name in full.
+    print: Vec<Run>,
+    /// What the letters with an index stand for there.
+    notes: Vec<&'static str>,
     /// In ASCII, for a file.
     plain: String,
     /// The conditions that it is true, is false and has no value, each fit to stand beside “and”. A number has none.
@@ -40,6 +44,11 @@ exports! {
         let expression = expression(role, &text)?;
         let (key, orders, is_descending) = expression.column();
         let (title, plain) = (expression.title().into(), expression.to_string());
-        ExpressionTexts { title, plain, cases: expression.cases(), key, orders, is_descending }
+        let (print, notes) = expression.in_print();
+        ExpressionTexts { title, print, notes, plain, cases: expression.cases(), key, orders, is_descending }
     }
+    fn reasons(condition: "string", text: "string") -> "Reason[]" {
+        expression(Role::Condition, &condition)?.reasons(&arguments::read_arf(&text)?)?
+    }
+    fn words() -> "Word[]" { internal::words() }
 }

@@ -2,6 +2,8 @@
 //! counts and the inspector's rows are all derived from [`ALL`].
 
 pub(crate) mod lists;
+mod outlook;
+pub(crate) mod range;
 mod subject;
 
 pub(crate) use subject::Subject;

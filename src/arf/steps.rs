@@ -46,9 +46,15 @@ pub(crate) fn is_ancestor(steps: &[u32], other: &[u32]) -> bool {
 /// Whether no point is proximate to three. Each is proximate to the one before it, so the runs of further points that
 /// are proximate to two different ones must not meet.
 pub fn is_plane(steps: &[u32]) -> bool {
+    is_plane_to(steps, usize::MAX)
+}
+
+/// The same among the points up to `end`, counted from 0.
+#[inline(always)]
+pub(crate) fn is_plane_to(steps: &[u32], end: usize) -> bool {
     let mut last_satellite = 0;
     (0..steps.len()).all(|point| {
-        let last = last_proximate(steps, point);
+        let last = last_proximate(steps, point).min(end);
         last == point + 1 || std::mem::replace(&mut last_satellite, last) <= point + 1
     })
 }

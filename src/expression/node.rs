@@ -284,6 +284,17 @@ impl Node {
         test(self) || self.operands().any(|operand| operand.has(test))
     }
 
+    /// It is false only if it certainly has a value at every semigroup.
+    pub fn may_lack_value(&self) -> bool {
+        self.has(&|node| match node {
+            Node::Invariant(invariant) => invariant.is_partial(),
+            Node::Arithmetic(operation, _) => {
+                matches!(operation, Operation::Divide | Operation::Remainder | Operation::Power)
+            }
+            _ => matches!(node, Node::Call(..) | Node::Over(..)),
+        })
+    }
+
     /// Whether it depends on a variable that it does not bind.
     pub fn uses(&self, letter: Letter) -> bool {
         match self {

@@ -6,8 +6,11 @@ mod outlook;
 pub(crate) mod range;
 mod subject;
 
+pub(crate) use outlook::{Ends, Outlook};
+pub(crate) use range::Range;
 pub(crate) use subject::Subject;
 
+use num_integer::Integer;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -44,6 +47,9 @@ pub struct Invariant {
     rule: Rule,
     #[serde(skip)]
     beyond: Beyond,
+    /// Holds its value at every extension of a prefix. A search skips what this rules out.
+    #[serde(skip)]
+    pub(crate) ahead: fn(&mut Outlook) -> Range,
 }
 
 #[derive(Debug)]
@@ -70,6 +76,10 @@ impl PartialEq for Invariant {
 }
 
 impl Invariant {
+    pub(crate) fn is_partial(&self) -> bool {
+        matches!(self.rule, Rule::Partial(_))
+    }
+
     pub(crate) fn needs_arf(&self) -> bool {
         matches!(self.beyond, Beyond::Meaningless)
     }
@@ -90,6 +100,11 @@ impl Invariant {
             (Some(other), Beyond::Rule(rule)) => rule(other),
             (_, Beyond::Meaningless) => None,
         }
+    }
+
+    const fn ahead(mut self, ahead: fn(&mut Outlook) -> Range) -> Self {
+        self.ahead = ahead;
+        self
     }
 
     const fn beyond_arf(mut self, beyond: Beyond) -> Self {
@@ -115,11 +130,13 @@ pub fn named(name: &str) -> Option<&'static Invariant> {
 const fn entry(names: &'static [&'static str], definition: &'static str, rule: Rule) -> Invariant {
     let [name, title, aliases @ ..] = names else { panic!("an invariant needs a name and a title") };
     let kind = if matches!(rule, Rule::Property(_)) { InvariantKind::Boolean } else { InvariantKind::Number };
-    Invariant { name, kind, title, definition, aliases, rule, beyond: Beyond::Meaningless }
+    let ahead: fn(&mut Outlook) -> Range =
+        if matches!(rule, Rule::Property(_)) { |_| Range::EITHER } else { |_| Range::ANY };
+    Invariant { ahead, name, kind, title, definition, aliases, rule, beyond: Beyond::Meaningless }
 }
 
 /// Every invariant. An entry gives its name, its title and any aliases; its definition; and its rule. It may add
-/// its value beyond Arf.
+/// its value beyond Arf, and what a prefix tells of it.
 ///
 /// A rule takes time in proportion to the conductor at most, and allocates nothing. Below, the steps are m₁, m₂, ….
 pub static ALL: &[Invariant] = &[
@@ -128,24 +145,28 @@ pub static ALL: &[Invariant] = &[
         "The least positive element.",
         Rule::Number(|s| s.multiplicity()),
     )
+    .ahead(|o| o.entry(0))
     .beyond_arf(Beyond::SameRule),
     entry(
         &["genus", "genus", "g"],
         "The number of gaps, which are the positive integers that are not elements.",
         Rule::Number(|s| s.genus()),
     )
+    .ahead(|o| o.genus())
     .beyond_arf(Beyond::SameRule),
     entry(
         &["conductor", "conductor", "c"],
         "The least number from which on every integer is an element.",
         Rule::Number(|s| s.conductor()),
     )
+    .ahead(|o| o.conductor())
     .beyond_arf(Beyond::SameRule),
     entry(
         &["frobenius", "Frobenius number", "F"],
         "The largest integer that is not an element: one less than the conductor.",
         Rule::Number(|s| s.conductor() - 1),
     )
+    .ahead(|o| o.conductor() + -1)
     .beyond_arf(Beyond::SameRule),
     entry(
         &["ratio", "ratio"],
@@ -155,6 +176,11 @@ pub static ALL: &[Invariant] = &[
             (run > 0).then(|| run as i64 * s.multiplicity() + i64::from(s.entry(run)))
         }),
     )
+    .ahead(|o| match (o.prefix.first_run(), o.prefix.steps) {
+        (0, _) => Range::at_least(o.next.0 + 1.0),
+        (run, steps) if run < steps.len() => Range::exactly(steps[..=run].iter().sum::<u32>().into()),
+        _ => o.later_elements(),
+    })
     .beyond_arf(Beyond::Rule(|t| t.ratio().map(i64::from))),
     entry(
         &["type", "type", "t"],
@@ -162,6 +188,7 @@ pub static ALL: &[Invariant] = &[
         // An Arf semigroup has maximal embedding dimension. ℕ has the one pseudo-Frobenius number −1.
         Rule::Number(|s| (s.multiplicity() - 1).max(1)),
     )
+    .ahead(|o| o.entry(0) + -1)
     .beyond_arf(Beyond::Rule(|t| Some(t.pseudo_frobenius().len() as i64))),
     entry(
         &["children", "children", "number of children"],
@@ -170,30 +197,46 @@ pub static ALL: &[Invariant] = &[
             let (may_append, may_raise) = steps::offspring(s.steps);
             i64::from(may_append) + i64::from(may_raise)
         }),
-    ),
+    )
+    .ahead(|_| Range::between(0.0, 2.0)),
     entry(
         &["length", "length", "n", "ℓ"],
         "The number of elements below the conductor, 0 among them.",
         Rule::Number(|s| s.length()),
     )
+    .ahead(|o| o.length())
     .beyond_arf(Beyond::SameRule),
     entry(
         &["depth", "depth", "q"],
         "The conductor divided by the multiplicity, rounded up.",
         Rule::Number(|s| (s.conductor() + s.multiplicity() - 1) / s.multiplicity()),
     )
+    .ahead(|o| -o.floor(o.quotient(-o.conductor(), o.entry(0))))
     .beyond_arf(Beyond::SameRule),
     entry(
         &["weight", "weight"],
         "The sum of the gaps, less 1 + 2 + ⋯ + g for the genus g.",
         Rule::Number(|s| s.weight()),
     )
+    .ahead(|o| {
+        // Each gap to come lies above the prefix's elements, and the most above others if every entry is 2.
+        let gaps = o.genus() + -o.prefix.genus();
+        let most = o.flat(gaps).high;
+        o.times(gaps, Range::exactly(o.prefix.length()))
+            + Range::between(0.0, most * (most - 1.0) / 2.0)
+            + o.prefix.weight()
+    })
     .beyond_arf(Beyond::SameRule),
     entry(
         &["wilf", "Wilf number", "W"],
         "The embedding dimension times the number of elements below the conductor, less the conductor.",
         Rule::Number(|s| s.multiplicity() * s.length() - s.conductor()),
     )
+    .ahead(|o| {
+        // It is the sum of the m₁ − mₖ.
+        let wilf = o.times(o.entry(0), o.length()) - o.conductor();
+        if o.entry(0).only().is_some() { wilf } else { Range::between(0.0, o.flat(wilf).high) }
+    })
     .beyond_arf(Beyond::Rule(|t| {
         Some(t.generators().len() as i64 * i64::from(t.conductor() - t.genus()) - i64::from(t.conductor()))
     })),
@@ -201,35 +244,50 @@ pub static ALL: &[Invariant] = &[
         &["characters", "number of Arf characters", "Arf characters", "number of characters"],
         "How many Arf characters it has: the fewest numbers whose Arf closure it is.",
         Rule::Number(|s| s.characters()),
-    ),
+    )
+    .ahead(|o| {
+        // Of the prefix's own, only the one past its conductor may be lost.
+        Range::between((o.prefix.characters() as f64 - 1.0).max(2.0), o.entry(0).high)
+    }),
     entry(
         &["specialGaps", "number of Arf special gaps", "Arf special gaps", "number of special gaps"],
         "How many of its gaps leave an Arf semigroup when they are added.",
         Rule::Number(|s| s.special_gaps(true)),
-    ),
+    )
+    .ahead(|o| {
+        // The Frobenius number is one more.
+        Range::between(o.prefix.special_gaps(false) as f64 + 1.0, o.entry(0).high - 1.0)
+    }),
     entry(
         &["fengRao", "second Feng–Rao number", "Feng–Rao number"],
         "The least number, over all x ≥ 1, of elements s for which s − x is not an element.",
         // The final 1 counts too.
         Rule::Number(|s| s.least_shifted_step().min(s.length() + 1)),
-    ),
+    )
+    .ahead(|o| {
+        let (least, length) = (o.prefix.least_shifted_step() as f64, o.prefix.length() as f64);
+        Range::between(least.min(length + 2.0), least.min(length + o.next.1))
+    }),
     entry(
         &["saturated", "saturated"],
         "Each element, plus the gcd of the elements up to it, is an element. Saturated semigroups are Arf.",
         Rule::Property(|s| steps::is_saturated(s.steps)),
     )
+    .ahead(|o| Range::unless_lost(steps::is_saturated(o.prefix.steps)))
     .beyond_arf(Beyond::Rule(|_| Some(0))),
     entry(
         &["symmetric", "symmetric"],
         "Exactly half of the natural numbers below the conductor are gaps.",
         Rule::Property(|s| 2 * s.genus() == s.conductor()),
     )
+    .ahead(|o| o.is_zero(o.genus() - o.length()))
     .beyond_arf(Beyond::SameRule),
     entry(
         &["pseudoSymmetric", "pseudo-symmetric"],
         "Twice the genus is the Frobenius number plus 2.",
         Rule::Property(|s| 2 * s.genus() == s.conductor() + 1),
     )
+    .ahead(|o| o.is_zero(o.genus() - o.length() + -1))
     .beyond_arf(Beyond::SameRule),
     entry(
         &["almostSymmetric", "almost symmetric"],
@@ -237,6 +295,7 @@ pub static ALL: &[Invariant] = &[
         // The steps descend, so this says that none after the first exceeds 2.
         Rule::Property(|s| s.entry(1) <= 2),
     )
+    .ahead(|o| Range::truth(o.entry(1).high > 2.0, o.entry(1).low <= 2.0))
     .beyond_arf(Beyond::Rule(|t| {
         Some((2 * t.genus() + 1 == t.conductor() + t.pseudo_frobenius().len() as u32).into())
     })),
@@ -244,12 +303,14 @@ pub static ALL: &[Invariant] = &[
         &["arfIrreducible", "Arf-irreducible"],
         "It is not the intersection of two larger Arf semigroups.",
         Rule::Property(|s| s.special_gaps(true) <= 1),
-    ),
+    )
+    .ahead(|o| Range::unless_lost(o.prefix.special_gaps(false) == 0)),
     entry(
         &["perfect", "perfect"],
         "No gap has an element just before it and just after it.",
         Rule::Property(|s| s.steps.last() != Some(&2)),
     )
+    .ahead(|o| Range::unless_lost(o.next.1 > 2.0))
     .beyond_arf(Beyond::Rule(|t| {
         Some((!t.gaps().any(|gap| t.contains(gap - 1) && t.contains(gap + 1))).into())
     })),
@@ -259,15 +320,18 @@ pub static ALL: &[Invariant] = &[
         and then add every integer from a multiple of a on.",
         Rule::Property(|s| s.is_inductive()),
     )
+    .ahead(|o| Range::unless_lost(o.prefix.is_inductive()))
     .beyond_arf(Beyond::Rule(|_| Some(0))),
     entry(
         &["plane", "plane"],
         "Its multiplicity sequence is that of a branch of a plane curve.",
         Rule::Property(|s| steps::is_plane(s.steps)),
-    ),
+    )
+    .ahead(|o| Range::unless_lost(steps::is_plane_to(o.prefix.steps, o.prefix.steps.len()))),
     entry(
         &["finiteBranch", "finite branch"],
         "It has finitely many descendants in the Arf tree, or none.",
         Rule::Property(|s| steps::has_finite_branch(s.steps)),
-    ),
+    )
+    .ahead(|o| Range::truth(o.prefix.steps.iter().fold(0, |divisor, step| step.gcd(&divisor)) != 1, true)),
 ];

@@ -10,9 +10,13 @@
 //!
 //! Text is cut into `tokens` by the `vocabulary`. The `grammar` applies precedence, and each `phrase` checks its
 //! operands and builds a `node`. Text that they refuse is read again once its `idioms` are rewritten.
+//!
+//! A node is compiled to a `program`, whose values are exact `number`s, and `foresight` bounds those values on a whole
+//! subtree. `canonical` and `plain` write a node as text again, and `print` and `explanation` write for a reader.
 
 mod canonical;
 mod explanation;
+mod foresight;
 mod grammar;
 mod idioms;
 mod node;
@@ -28,6 +32,7 @@ pub use explanation::Reason;
 pub use print::Run;
 pub use vocabulary::{Word, words};
 
+pub(crate) use foresight::Foresight;
 pub(crate) use node::{Node, Relation, Unary};
 pub(crate) use number::{Inexact, Number, Operation};
 pub(crate) use program::Evaluator;

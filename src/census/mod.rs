@@ -12,6 +12,7 @@ mod scope;
 mod structure;
 #[allow(missing_docs)]
 pub(crate) mod subtrees;
+mod tightening;
 mod walk;
 
 #[allow(deprecated)]
@@ -27,7 +28,7 @@ pub use walk::Members;
 use std::sync::Arc;
 
 use crate::invariants::Subject;
-use crate::{Error, Expression, Query, Question, Result, Sequence, Work, limits};
+use crate::{Expression, Query, Question, Result, Sequence, Work, limits};
 use candidates::Candidates;
 use counting::Counting;
 use scan::index::{Block, Index};
@@ -50,12 +51,8 @@ pub struct Census {
 impl Census {
     /// Refuses a query that is malformed, has no end, or is past the limit on genus.
     pub fn of(query: &Query) -> Result<Self> {
-        let narrowed = query.narrowed()?;
-        match Scope::new(&narrowed) {
-            // Whether infinitely many meet the condition is not known.
-            Err(Error::InfiniteSelection) if narrowed.condition.is_some() => Err(Error::EndlessSearch),
-            scope => Ok(Census::within(scope?, narrowed.condition, query)),
-        }
+        let (scope, condition) = tightening::scope_of(query.narrowed()?)?;
+        Ok(Census::within(scope, condition, query))
     }
 
     fn within(scope: Scope, condition: Option<Expression>, query: &Query) -> Self {

@@ -20,13 +20,9 @@ impl Scope {
         if let Some(children @ 3..) = query.children {
             return Err(Error::malformed("children", "0, 1 or 2", children));
         }
-        let mut scope = Scope {
-            genus: span("genus", query.genus, 0)?,
-            conductor: span("conductor", query.conductor, 0)?.meet(span("frobenius", query.frobenius, 1)?),
-            multiplicity: span("multiplicity", query.multiplicity, 0)?.meet(Span::new(1, u32::MAX)),
-            required: Required::default(),
-            children: query.children,
-        };
+        let [genus, conductor, multiplicity] = Scope::spans(query)?;
+        let mut scope =
+            Scope { genus, conductor, multiplicity, required: Required::default(), children: query.children };
         let mut numbers: Vec<u64> = query.contains.iter().copied().filter(|&number| number > 0).collect();
         numbers.sort_unstable();
         // Past the largest conductor allowed, only what a number does to the gcd matters.
@@ -59,6 +55,15 @@ impl Scope {
         }
         scope.required.forget_from(scope.conductor.high.min(scope.genus.high.saturating_mul(2)));
         Ok(scope)
+    }
+
+    /// The genus, the conductor and the multiplicity, as the query bounds them.
+    pub fn spans(query: &Query) -> Result<[Span; 3]> {
+        Ok([
+            span("genus", query.genus, 0)?,
+            span("conductor", query.conductor, 0)?.meet(span("frobenius", query.frobenius, 1)?),
+            span("multiplicity", query.multiplicity, 0)?.meet(Span::new(1, u32::MAX)),
+        ])
     }
 
     /// Whether members may have any number of copies of the entry `d`. Such a run settles nothing about the children,

@@ -3,10 +3,12 @@
 
 mod counter;
 mod members;
+mod sieve;
 
 pub(crate) use counter::Counter;
 pub(crate) use counter::Memo;
 pub use members::Members;
+pub(crate) use sieve::{STEPS_PER_CANDIDATE, Sieve};
 
 use crate::arf::{Offspring, Required};
 use crate::families::Weight;

@@ -35,6 +35,7 @@ use scan::index::{Block, Index};
 use scan::sorting::{Sorted, Sorting};
 use scan::{Scan, Visitor};
 use scope::Scope;
+use walk::Sieve;
 
 /// Gets the steps of each member in turn, and says whether to go on.
 type Taker<'a> = &'a mut dyn FnMut(&[u32]) -> Result<bool>;
@@ -160,7 +161,10 @@ impl Census {
     pub fn members_below<'a, 'w>(&'a mut self, root: &Sequence, work: &'a mut Work<'w>) -> Members<'a, 'w> {
         let Scan { candidates, condition } = &mut self.scan;
         let refusal = condition.as_ref().and_then(|_| candidates.total(work).err());
-        candidates.below(root, work).filtered(condition.as_ref(), refusal)
+        let sieve = Sieve::new(condition.as_ref(), &candidates.counting.scope);
+        let mut members = candidates.below(root, work).sifted(sieve, None);
+        members.refusal = refusal;
+        members
     }
 
     /// The members from position `offset` on, in lexicographic order. It skips whole branches by their counts.
@@ -178,8 +182,9 @@ impl Census {
             Ok(false)
         })?;
         let Scan { candidates, condition } = &mut self.scan;
+        let sieve = Sieve::new(condition.as_ref(), &candidates.counting.scope);
         Ok(match first {
-            Some(steps) => candidates.starting_at(&steps, work).filtered(condition.as_ref(), None),
+            Some(steps) => candidates.starting_at(&steps, work).sifted(sieve, None),
             None => Members::new(&[], None, &mut candidates.counting.counter, work),
         })
     }

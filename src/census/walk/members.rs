@@ -1,9 +1,13 @@
 //! The lazy enumeration of a selection, in lexicographic order.
 
-use super::Counter;
-use super::{Fork, Span, Tail};
-use crate::invariants::Subject;
-use crate::{Error, Expression, Result, Sequence, Work};
+use super::free::FreeWalk;
+use super::{Counter, Fork, Path, STEPS_PER_CANDIDATE, Sieve, Span, Tail};
+use crate::{Error, Result, Sequence, Work};
+
+/// A search counts a node that needs a tail as this many steps.
+pub(crate) const STEPS_PER_TAIL: u64 = 4 * STEPS_PER_CANDIDATE;
+/// The first of the steps to spend on finding out whether a branch is empty.
+const PATIENCE: u64 = 2000;
 
 /// What each member found adds to the budget of a search past the limit for wide selections.
 const STEPS_PER_MEMBER: u64 = 100;
@@ -12,17 +16,22 @@ const STEPS_PER_MEMBER: u64 = 100;
 ///
 /// An item is an error when the search passes a limit, and nothing follows that.
 pub struct Members<'a, 'w> {
-    steps: Vec<u32>,
+    pub(crate) path: Path,
     /// The choices not yet tried, each with the number of steps that lead to it.
     pub(crate) forks: Vec<(usize, Fork)>,
+    free: FreeWalk,
     counter: &'a mut Counter,
     pub(crate) work: &'a mut Work<'w>,
     /// How many steps to spend on finding out whether a branch is empty.
     patience: u64,
-    /// What the iterator tests on each candidate.
-    condition: Option<&'a Expression>,
-    /// Why there are too many of those to start.
-    refusal: Option<Error>,
+    /// With none, every candidate is a member.
+    pub(crate) sieve: Option<Sieve<'a>>,
+    /// The sieve keeps every sequence that is longer than this and starts as the path does.
+    sure_below: usize,
+    /// The walk ends before this sequence.
+    until: Option<Vec<u32>>,
+    /// Why it cannot start.
+    pub(crate) refusal: Option<Error>,
 }
 
 impl<'a, 'w> Members<'a, 'w> {
@@ -33,72 +42,167 @@ impl<'a, 'w> Members<'a, 'w> {
         counter: &'a mut Counter,
         work: &'a mut Work<'w>,
     ) -> Self {
-        let forks = fork.map(|fork| (steps.len(), fork)).into_iter().collect();
         Members {
-            steps: steps.to_vec(),
-            forks,
+            path: Path { steps: steps.to_vec(), conductor: steps.iter().sum(), kept: 0 },
+            forks: fork.map(|fork| (steps.len(), fork)).into_iter().collect(),
+            free: FreeWalk::default(),
             counter,
             work,
-            patience: 2000,
-            condition: None,
+            patience: PATIENCE,
+            sieve: None,
+            sure_below: usize::MAX,
+            until: None,
             refusal: None,
         }
     }
 
-    pub(crate) fn filtered(self, condition: Option<&'a Expression>, refusal: Option<Error>) -> Self {
-        Members { condition, refusal, ..self }
+    /// Keeps what `sieve` does, up to the sequence `until`.
+    pub(crate) fn sifted(mut self, mut sieve: Sieve<'a>, until: Option<Vec<u32>>) -> Self {
+        // A walk that starts midway learns what one from the start would know there.
+        let steps = &self.path.steps;
+        let mut asked = (0..steps.len().min(33))
+            .chain((6..32).map(|power| 1 << power).filter(|&length| length < steps.len()));
+        let is_sure = |&length: &usize| {
+            let (prefix, largest) =
+                (&steps[..length], length.checked_sub(1).map_or(u32::MAX, |last| steps[last]));
+            sieve.verdict(prefix, prefix.iter().sum(), Span::new(2, largest)) == Some(true)
+        };
+        self.sure_below = asked.find(is_sure).unwrap_or(usize::MAX);
+        Members { sieve: Some(sieve), until, ..self }
     }
 
-    fn next_member(&mut self) -> Result<Option<Sequence>> {
+    /// The steps of the next member, without its final 1 and without allocating.
+    pub fn next_steps(&mut self) -> Result<Option<&[u32]>> {
         self.refusal.take().map_or(Ok(()), Err)?;
-        let (condition, mut marks) = (self.condition, Vec::new());
-        while let Some(steps) = self.next_steps()? {
-            if condition
-                .map_or(Ok(true), |condition| condition.accepts(&mut Subject::new(steps, &mut marks)))?
-            {
-                return Ok(Some(Sequence::from_steps(steps)));
+        self.work.extend(STEPS_PER_MEMBER);
+        while let Some(is_member) = self.next_candidate()? {
+            if is_member {
+                return Ok(Some(&self.path.steps));
             }
         }
         Ok(None)
     }
 
-    /// The steps of the next member, without its final 1 and without allocating.
-    pub fn next_steps(&mut self) -> Result<Option<&[u32]>> {
-        self.work.extend(STEPS_PER_MEMBER);
-        Ok(self.advance()?.then_some(&self.steps))
+    /// Moves the path to the next candidate that the sieve has not skipped, and says whether it is a member.
+    #[inline(always)]
+    pub(crate) fn next_candidate(&mut self) -> Result<Option<bool>> {
+        if !self.free.append_two(&mut self.path) && !self.advance_freely() && !self.advance()? {
+            return Ok(None);
+        }
+        if self.is_past_end() {
+            return Ok(None);
+        }
+        let Some(sieve) = &mut self.sieve else { return self.work.spend(1).map(|()| Some(true)) };
+        let Path { steps, conductor, .. } = &self.path;
+        let is_member = steps.len() > self.sure_below || sieve.accepts(steps, *conductor)?;
+        self.work.spend(STEPS_PER_CANDIDATE + steps.len() as u64 / 8 + std::mem::take(&mut sieve.steps))?;
+        Ok(Some(is_member))
     }
 
-    /// Leaves the next member in `steps`, if there is one.
+    #[inline(always)]
+    fn advance_freely(&mut self) -> bool {
+        let Some(opening) = self.free.advance(&mut self.path) else { return false };
+        self.forget_verdict(self.path.steps.len() - 1);
+        let is_asked = opening.last() >= 2 && self.is_asked(opening.last());
+        if opening.last() >= 2 && !is_asked && self.path.steps.last() == Some(&2) {
+            self.free.open_twos(&self.path);
+        } else if opening.last() >= 2 && (!is_asked || self.may_have_members(Span::new(2, opening.last()))) {
+            self.free.open(opening, &self.path);
+        }
+        true
+    }
+
+    #[inline(always)]
+    fn is_past_end(&mut self) -> bool {
+        let is_past = self.until.as_ref().is_some_and(|until| self.path.steps >= *until);
+        if is_past {
+            self.stop();
+        }
+        is_past
+    }
+
+    fn stop(&mut self) {
+        self.forks.clear();
+        self.free.stop();
+    }
+
+    /// For a path that has just changed after its first `length` entries.
+    #[inline(always)]
+    fn forget_verdict(&mut self, length: usize) {
+        if length < self.sure_below {
+            self.sure_below = usize::MAX;
+        }
+    }
+
+    /// Whether a verdict is sought below the path, where no entry is above `largest`.
+    #[inline(always)]
+    fn is_asked(&self, largest: u32) -> bool {
+        let is_worth = |sieve: &Sieve| sieve.is_worth_asking(&self.path.steps, self.path.conductor, largest);
+        self.sure_below == usize::MAX && self.sieve.as_ref().is_some_and(is_worth)
+    }
+
+    /// Whether any sequence that goes on from the path, with an entry in `next`, may be a member.
+    #[inline(never)]
+    fn may_have_members(&mut self, next: Span) -> bool {
+        let (is_asked, Path { steps, conductor, .. }) = (self.is_asked(next.high), &self.path);
+        let verdict =
+            self.sieve.as_mut().filter(|_| is_asked).and_then(|sieve| sieve.verdict(steps, *conductor, next));
+        if verdict == Some(true) {
+            self.sure_below = steps.len();
+        }
+        verdict != Some(false)
+    }
+
+    /// Moves the path to the next candidate that needs a tail, if there is one.
+    #[inline(never)]
     fn advance(&mut self) -> Result<bool> {
         while let Some((length, fork)) = self.forks.last_mut() {
-            self.steps.truncate(*length);
-            if std::mem::take(&mut fork.may_end) {
-                fork.is_untouched = false;
-                return Ok(true);
-            }
+            let length = *length;
+            self.path.truncate(length);
             let (mut chosen, is_first) = (None, std::mem::replace(&mut fork.is_untouched, false));
-            while chosen.is_none() && !fork.entries.is_empty() {
+            let may_end = std::mem::take(&mut fork.may_end);
+            while !may_end && chosen.is_none() && !fork.entries.is_empty() {
                 let entry = fork.entries.low;
                 fork.entries.low += 1;
-                self.work.spend(1)?;
+                self.work.spend(
+                    self.sieve.as_mut().map_or(1, |sieve| STEPS_PER_TAIL + std::mem::take(&mut sieve.steps)),
+                )?;
                 chosen = fork.tail.after(entry, 1).map(|tail| (entry, tail));
             }
             let is_only_choice = is_first && fork.entries.is_empty();
             if fork.entries.is_empty() {
                 self.forks.pop();
             }
-            let Some((entry, tail)) = chosen else { continue };
-            self.steps.push(entry);
+            self.forget_verdict(length);
+            let Some((entry, tail)) = chosen else {
+                if may_end {
+                    return Ok(true);
+                }
+                continue;
+            };
+            self.path.push(entry);
             if let Some(ending) = tail.only_ending() {
-                ending.for_each(|(entry, times)| self.steps.resize(self.steps.len() + times as usize, entry));
+                ending.for_each(|(entry, times)| self.path.extend(entry, times));
                 return Ok(true);
+            } else if tail.is_free() {
+                let Fork { entries, tail, .. } = tail.fork();
+                if !entries.is_empty() && self.may_have_members(entries) {
+                    self.free.start(&self.path, &tail, entries.high);
+                }
+                return Ok(true);
+            } else if !self.is_past_end() {
+                self.enter(entry, tail, is_only_choice)?;
             }
-            self.enter(entry, tail, is_only_choice)?;
         }
         Ok(false)
     }
 
     fn enter(&mut self, entry: u32, mut tail: Tail, is_only_choice: bool) -> Result<()> {
+        let largest = tail.required.least().min(tail.largest_genus() + 1);
+        if largest >= 2 && !self.may_have_members(Span::new(2, largest)) {
+            self.forks.push((self.path.steps.len(), tail.fork().only(Span::new(1, 1))));
+            return Ok(());
+        }
         match tail.single_bound() {
             // Far from the lower bound, an entry that leaves a run of d works at every point of the run or at none.
             Some((weight, span)) if tail.required.repeatable() == Some(entry) && span.low > 8 * entry => {
@@ -106,28 +210,33 @@ impl<'a, 'w> Members<'a, 'w> {
                 if (2..entry).all(|exit| tail.after(exit, 1).is_none()) {
                     let times = (span.low - 4 * entry) / weight.of(entry);
                     let Some(later) = tail.after(entry, times) else { return Ok(()) };
-                    self.steps.resize(self.steps.len() + times as usize, entry);
+                    self.path.extend(entry, times);
                     tail = later;
                 }
             }
             Some(_) => {}
             None if is_only_choice => {}
             // Under several conditions only the count tells for certain whether the branch is alive. One that is
-            // slow to count is large, and is entered rather than waited for.
+            // slow to count is large, and is entered rather than waited for. A sieve may skip most of such a branch,
+            // so there only dead ones earn more patience.
             None => match self.work.attempt(self.patience, |work| self.counter.count(tail.clone(), work))? {
-                Some(0) => return Ok(()),
+                Some(0) => {
+                    self.patience = self.patience.max(PATIENCE.min(2 * self.patience));
+                    return Ok(());
+                }
                 Some(_) => {}
+                None if self.sieve.is_some() => self.patience = self.patience / 2 + 8,
                 None => self.patience *= 2,
             },
         }
-        self.forks.push((self.steps.len(), tail.fork()));
+        self.forks.push((self.path.steps.len(), tail.fork()));
         Ok(())
     }
 
     /// Passes over `rank` members of `fork`. Gives the fork in which the next one lies, if that is further in.
     pub(crate) fn skip_into(&mut self, fork: Fork, rank: &mut u128) -> Result<Option<Fork>> {
         if *rank == 0 {
-            self.forks.push((self.steps.len(), fork));
+            self.forks.push((self.path.steps.len(), fork));
             return Ok(None);
         }
         *rank -= u128::from(fork.may_end);
@@ -152,8 +261,8 @@ impl<'a, 'w> Members<'a, 'w> {
             }
             *rank -= count - with_times;
             let next = fork.tail.after(entry, times);
-            self.forks.push((self.steps.len(), fork.only(Span::new(entry + 1, u32::MAX))));
-            self.steps.resize(self.steps.len() + times as usize, entry);
+            self.forks.push((self.path.steps.len(), fork.only(Span::new(entry + 1, u32::MAX))));
+            self.path.extend(entry, times);
             return Ok(next.map(|tail| tail.fork()));
         }
         Ok(None)
@@ -164,9 +273,9 @@ impl Iterator for Members<'_, '_> {
     type Item = Result<Sequence>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let next = self.next_member();
+        let next = self.next_steps().map(|steps| steps.map(Sequence::from_steps));
         if next.is_err() {
-            self.forks.clear();
+            self.stop();
         }
         next.transpose()
     }

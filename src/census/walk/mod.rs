@@ -1,13 +1,16 @@
 //! Reading sequences one entry at a time, to list them (`members`) or to count them (`counter`). After each entry, the
-//! [`Tail`] holds what the selection still asks of the entries to come.
+//! [`Tail`] holds what the selection still asks of the entries to come. A list goes on more quickly once it is `free` of
+//! lower bounds, and a `sieve` tests a condition on its way.
 
 mod counter;
+mod free;
 mod members;
 mod sieve;
 
 pub(crate) use counter::Counter;
 pub(crate) use counter::Memo;
 pub use members::Members;
+pub(crate) use members::STEPS_PER_TAIL;
 pub(crate) use sieve::{STEPS_PER_CANDIDATE, Sieve};
 
 use crate::arf::{Offspring, Required};
@@ -46,6 +49,53 @@ impl Span {
     fn less(self, spent: u32) -> Option<Self> {
         let high = if self.high == u32::MAX { u32::MAX } else { self.high.checked_sub(spent)? };
         Some(Span::new(self.low.saturating_sub(spent), high))
+    }
+}
+
+/// The entries read so far.
+#[derive(Default)]
+pub(crate) struct Path {
+    pub steps: Vec<u32>,
+    pub conductor: u32,
+    /// How many entries have stayed as they were since this was last set.
+    pub kept: usize,
+}
+
+impl Path {
+    pub fn genus(&self) -> u32 {
+        self.conductor - self.steps.len() as u32
+    }
+
+    #[inline(always)]
+    fn push(&mut self, entry: u32) {
+        self.steps.push(entry);
+        self.conductor += entry;
+    }
+
+    #[inline(always)]
+    fn pop(&mut self) -> u32 {
+        let entry = self.steps.pop().unwrap_or(0);
+        (self.conductor, self.kept) = (self.conductor - entry, self.kept.min(self.steps.len()));
+        entry
+    }
+
+    /// Takes back some entries that are all alike.
+    #[inline(always)]
+    fn pop_run(&mut self, times: usize) {
+        let length = self.steps.len() - times;
+        (self.conductor, self.kept) =
+            (self.conductor - self.steps[length] * times as u32, self.kept.min(length));
+        self.steps.truncate(length);
+    }
+
+    pub fn extend(&mut self, entry: u32, times: u32) {
+        self.steps.resize(self.steps.len() + times as usize, entry);
+        self.conductor += entry * times;
+    }
+
+    fn truncate(&mut self, length: usize) {
+        self.conductor -= self.steps.drain(length..).sum::<u32>();
+        self.kept = self.kept.min(length);
     }
 }
 
@@ -144,6 +194,11 @@ impl Tail {
         if let Some(offspring) = &mut self.offspring {
             offspring.forget_past(conductor);
         }
+    }
+
+    /// Whether only upper bounds and `required` are left.
+    pub fn is_free(&self) -> bool {
+        self.genus.low == 0 && self.conductor.low == 0 && self.offspring.is_none() && !self.is_forced
     }
 
     /// The entries to come, if they can be only one sequence.

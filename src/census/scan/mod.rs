@@ -4,6 +4,7 @@
 //! size. A page of the list, in lexicographic or `sorting` order, is then found by looking at a few blocks again. A
 //! `tally` counts by any expressions.
 
+pub(super) mod estimate;
 pub(super) mod index;
 pub(super) mod sorting;
 pub(super) mod tally;

@@ -1,0 +1,245 @@
+//! How much work a scan will be, from a sample of the nodes that it would visit.
+//!
+//! The sample goes down the tree of prefixes one entry at a time. Where the sampled nodes have more children than it can
+//! take, it keeps evenly spaced ones, and each then stands for those between. So a small search is measured exactly, and
+//! after a strict condition the few survivors get the whole sample. This is Knuth's estimate of a backtracking search,
+//! with a population in place of single paths. Its random numbers are fixed, so a query always has the same estimate.
+
+use serde::{Deserialize, Serialize};
+
+use crate::census::scope::Scope;
+use crate::census::walk::{Fork, Path, STEPS_PER_CANDIDATE, STEPS_PER_TAIL, Sieve, Span};
+use crate::{Expression, Result, Work, limits};
+
+/// The nodes of one level. With this many, the error is mostly within a half.
+const MOST_SAMPLES: f64 = 1500.0;
+/// A first look takes this many, and is enough for a scan of so few steps that a second would slow it.
+const FIRST_SAMPLES: f64 = 100.0;
+const SMALL_SCAN: f64 = 1e8;
+const MOST_PARTS: f64 = 24.0;
+/// About ten milliseconds of work.
+const LEAST_PART: f64 = 2e6;
+
+/// A sequence as its entries, each with its number of copies. These compare as the sequences do.
+pub(crate) type Runs = Vec<(u32, u32)>;
+
+/// The stretch of a scan from one sequence up to the next part's.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Part {
+    pub first: Runs,
+    /// About how many it takes.
+    pub steps: u64,
+}
+
+pub(crate) struct Estimate {
+    pub steps: f64,
+    /// The sampled nodes, each with the steps that it stands for.
+    samples: Vec<(Runs, f64)>,
+}
+
+struct Sample {
+    runs: Runs,
+    fork: Fork,
+    /// The longest run of the last entry that may follow. A long run would take as many levels, so it is one choice.
+    repeats: u32,
+    /// Whether it is such a choice. The walk jumps a run that has no way out, so dead ends there cost nothing.
+    is_in_run: bool,
+    weight: f64,
+    is_sure: bool,
+}
+
+impl Sample {
+    fn choices(&self) -> f64 {
+        f64::from((self.fork.entries.high + 1).saturating_sub(self.fork.entries.low) + self.repeats)
+    }
+}
+
+pub(crate) fn most_steps() -> u64 {
+    u64::from(limits::CANDIDATES.most) * STEPS_PER_CANDIDATE
+}
+
+pub(crate) fn path_of(runs: &[(u32, u32)]) -> Path {
+    let mut path = Path::default();
+    runs.iter().for_each(|&(entry, times)| path.extend(entry, times));
+    path
+}
+
+impl Estimate {
+    /// For a scan that also evaluates `others` at each member. It stops once it is past `enough` steps.
+    pub fn of(
+        scope: &Scope,
+        sieve: Sieve,
+        others: &[&Expression],
+        enough: f64,
+        work: &mut Work,
+    ) -> Result<Self> {
+        let estimate = Estimate { steps: 0.0, samples: Vec::new() };
+        let mut sampler = Sampler { estimate, sieve, others, seed: 1, spent: 0.0, has_failed: false };
+        sampler.descend(scope, FIRST_SAMPLES, enough, work)?;
+        if sampler.estimate.steps > SMALL_SCAN.min(enough / 10.0) {
+            sampler.descend(scope, MOST_SAMPLES, enough, work)?;
+        }
+        Ok(sampler.estimate)
+    }
+
+    /// One that was made before, without its samples.
+    pub fn known(steps: f64) -> Self {
+        Estimate { steps, samples: vec![(Runs::new(), steps)] }
+    }
+
+    pub fn is_within_limit(&self) -> bool {
+        self.steps <= most_steps() as f64
+    }
+
+    /// The scan as one part, or as several of about equal work.
+    pub fn parts(mut self, is_shared: bool) -> Result<Vec<Part>> {
+        if !self.is_within_limit() {
+            return Err((&limits::CANDIDATES).into());
+        }
+        let size = if is_shared { (self.steps / MOST_PARTS).max(LEAST_PART) } else { f64::INFINITY };
+        self.samples.sort_by(|one, other| one.0.cmp(&other.0));
+        let (mut parts, mut part) = (Vec::new(), (Runs::new(), 0.0));
+        for (runs, steps) in self.samples {
+            if part.1 >= size && runs != part.0 {
+                parts.push(std::mem::replace(&mut part, (runs, 0.0)));
+            }
+            part.1 += steps;
+        }
+        parts.push(part);
+        Ok(parts.into_iter().map(|(first, steps)| Part { first, steps: steps as u64 + 1 }).collect())
+    }
+}
+
+struct Sampler<'a> {
+    estimate: Estimate,
+    sieve: Sieve<'a>,
+    others: &'a [&'a Expression],
+    seed: u64,
+    /// The steps that its own evaluations have taken.
+    spent: f64,
+    /// The scan will then end at that fault, so no more are sought.
+    has_failed: bool,
+}
+
+impl Sampler<'_> {
+    /// Makes the estimate anew, with up to `most` nodes on a level.
+    fn descend(&mut self, scope: &Scope, most: f64, enough: f64, work: &mut Work) -> Result<()> {
+        (self.estimate, self.spent) = (Estimate { steps: 0.0, samples: Vec::new() }, 0.0);
+        let first = |fork| Sample {
+            runs: Vec::new(),
+            fork,
+            repeats: 0,
+            is_in_run: false,
+            weight: 1.0,
+            is_sure: false,
+        };
+        let mut level: Vec<Sample> = scope.start().map(first).into_iter().collect();
+        // Each sample is written out in full.
+        let size = (2e6 / f64::from(scope.largest_conductor() + 1)).clamp(32.0, most);
+        let mut nodes = 0.0;
+        while !level.is_empty() && self.estimate.steps <= enough {
+            work.go_on()?;
+            let children: f64 = level.iter().map(|sample| sample.weight * sample.choices()).sum();
+            // Long thin branches are soon too light to matter.
+            let spacing = (children / size).max(nodes / (10.0 * size));
+            nodes += children;
+            for parent in std::mem::take(&mut level) {
+                let stride = (spacing / parent.weight).max(1.0);
+                let mut choice = self.random() * stride;
+                while choice < parent.choices() && self.estimate.steps <= enough {
+                    level.extend(self.child(&parent, choice as u32, parent.weight * stride));
+                    choice += stride;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// From 0 up to 1, by Knuth's linear congruence.
+    fn random(&mut self) -> f64 {
+        self.seed = self.seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        (self.seed >> 40) as f64 / f64::from(1 << 24)
+    }
+
+    /// Adds the cost of one child, and gives it if the scan would go below it.
+    fn child(&mut self, parent: &Sample, choice: u32, weight: f64) -> Option<Sample> {
+        let is_repeat = choice < parent.repeats;
+        let mut runs = parent.runs.clone();
+        let (entry, times) = match runs.last() {
+            Some(&(last, _)) if is_repeat => (last, choice + 1),
+            _ => (parent.fork.entries.low + choice - parent.repeats, 1),
+        };
+        let walking = if parent.fork.tail.is_free() { STEPS_PER_CANDIDATE } else { STEPS_PER_TAIL } as f64;
+        let Some(tail) = parent.fork.tail.after(entry, times) else {
+            self.estimate.steps += if is_repeat || parent.is_in_run { 0.0 } else { weight * walking };
+            return None;
+        };
+        let ending: Runs = tail.only_ending().into_iter().flatten().collect();
+        for &(entry, times) in [(entry, times)].iter().chain(&ending) {
+            match runs.last_mut() {
+                Some(last) if last.0 == entry => last.1 += times,
+                _ => runs.push((entry, times)),
+            }
+        }
+        let (is_forced, is_repeatable) =
+            (tail.only_ending().is_some(), tail.required.repeatable() == Some(entry));
+        let (Path { steps, conductor, .. }, mut fork) = (path_of(&runs), tail.fork());
+        let mut repeats = 0;
+        let is_open = !is_forced && !fork.entries.is_empty();
+        let is_asked = is_open
+            && !parent.is_sure
+            && (is_repeat || self.sieve.is_worth_asking(&steps, conductor, fork.entries.high));
+        let verdict = if is_asked {
+            self.sieve.verdict(&steps, conductor, fork.entries)
+        } else {
+            parent.is_sure.then_some(true)
+        };
+        if is_repeatable && fork.entries.contains(entry) {
+            repeats = if is_repeat { 0 } else { fork.tail.largest_genus() / (entry - 1) };
+            fork.entries = fork.entries.meet(Span::new(0, entry - 1));
+        }
+        let is_candidate = is_forced || fork.may_end;
+        let asking = std::mem::take(&mut self.sieve.steps) as f64;
+        // The walk would have stopped earlier in a run that is ruled out, and it jumps one that has no way out.
+        let own = match (is_repeat, is_candidate) {
+            (true, _) if verdict == Some(false) => return None,
+            (true, false) => 0.0,
+            (true, true) => walking,
+            (false, _) => walking + asking,
+        };
+        let testing =
+            if is_candidate { self.testing(&steps, conductor, parent.is_sure, weight) } else { 0.0 };
+        self.estimate.steps += weight * (own + testing);
+        self.estimate.samples.push((runs.clone(), weight * (own + testing)));
+        (is_open && verdict != Some(false)).then(|| Sample {
+            runs,
+            fork,
+            repeats,
+            is_in_run: is_repeat,
+            weight,
+            is_sure: verdict.is_some(),
+        })
+    }
+
+    /// The steps of the expressions at one candidate. The more that they have cost, the fewer light nodes get them, so a
+    /// slow expression is refused long before its scan would be done.
+    fn testing(&mut self, steps: &[u32], conductor: u32, is_sure: bool, weight: f64) -> f64 {
+        let chance = (weight / (1.0 + self.spent / 2e4)).min(1.0);
+        let mut spent = 0;
+        if self.random() < chance && !self.has_failed {
+            let verdict = if is_sure { Ok(true) } else { self.sieve.accepts(steps, conductor) };
+            spent = std::mem::take(&mut self.sieve.steps) * u64::from(verdict.is_ok());
+            self.has_failed |= verdict.is_err();
+            let is_member = verdict == Ok(true);
+            for other in self.others.iter().filter(|_| is_member) {
+                let mut evaluator = other.evaluator();
+                match evaluator.value(steps, conductor) {
+                    Ok(_) => spent += evaluator.steps + 2,
+                    Err(_) => self.has_failed = true,
+                }
+            }
+        }
+        self.spent += spent as f64;
+        spent as f64 / chance + steps.len() as f64 / 8.0
+    }
+}

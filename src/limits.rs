@@ -74,9 +74,7 @@ limits! {
     EXPRESSION_LENGTH = 1_000, "The expression is past the limit of {} characters. Write a shorter one.";
     EXPRESSION_DEPTH = 32, "The expression has more than the limit of {} brackets inside each other. Write it with fewer.";
     EXPRESSION_STEPS = 50_000_000, "The expression takes more than the limit of {} steps at one semigroup. Use shorter ranges, or fewer inside each other.";
-    CANDIDATES = 50_000_000, "A condition, a sort order or a statistic looks at each semigroup, and is limited to {} of them. Lower the genus or conductor, or bound the multiplicity.";
-    CANDIDATE_SIZE = 25_000, "These semigroups are too deep to look at one by one: their number times their largest conductor is past the limit of {} million. Lower the genus or conductor.";
-    CANDIDATE_GENUS = 500, "A condition, a sort order or a statistic looks at each semigroup, and in a selection this wide is limited to genus {}. Lower the genus or conductor, or ask only for a multiplicity up to 60.";
+    CANDIDATES = 1_000_000_000, "This search is past the limit of {} semigroups to look at, where one that is slow to test counts as several. Lower the genus or conductor, or bound the multiplicity.";
     TALLY_VALUES = 1_000_000, "A count by this invariant is past the limit of {} values. Narrow the selection.";
     LINK_LENGTH = 100_000, "The link is past the limit of {} characters. Open fewer nodes, or give the semigroup by its generators.";
     TABLE_ROWS = 5_000, "A table of counts is limited to {} rows. Choose a shorter range.";
@@ -85,3 +83,11 @@ limits! {
     DOWNLOAD_MEGABYTES = 1_500, "A download is limited to {} MB. Choose fewer columns, or split the selection by multiplicity.";
     TIKZ_PARTS = 6_000, "TikZ export is limited to {} shapes and labels, which is what fits TeX’s memory. Export SVG, or show part of the diagram.";
 }
+
+/// Nothing is refused by this. It stays for the programs that name it.
+#[deprecated(note = "`CANDIDATES` limits the work of a search")]
+pub static CANDIDATE_SIZE: Limit = Limit { name: "CANDIDATE_SIZE", most: u32::MAX, refusal: "" };
+
+/// Nothing is refused by this. It stays for the programs that name it.
+#[deprecated(note = "`CANDIDATES` limits the work of a search")]
+pub static CANDIDATE_GENUS: Limit = Limit { name: "CANDIDATE_GENUS", most: u32::MAX, refusal: "" };

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::Census;
 use super::counting::two_way::{SeriesKey, TwoWay};
 use super::counting::{CountJob, CountRow, Manner, Planned};
+use super::scan::estimate::Part;
 use super::scan::index::{Block, Index};
 use super::scan::tally::{Cell, tally};
 use crate::{Axis, Error, Expression, Query, Question, Result, Work, limits};
@@ -25,8 +26,7 @@ enum Method {
     AlongAxis(Vec<CountJob>),
     /// With its number of jobs.
     TwoWay(SeriesKey, u32),
-    /// The numbers of the candidates at which the jobs start, and then their total.
-    Scan(Vec<u32>),
+    Scan(Vec<Part>),
 }
 
 impl Plan {
@@ -35,14 +35,14 @@ impl Plan {
             Method::Known(_) => 1,
             Method::AlongAxis(jobs) => jobs.len(),
             Method::TwoWay(_, jobs) => *jobs as usize,
-            Method::Scan(starts) => starts.len().saturating_sub(1),
+            Method::Scan(parts) => parts.len(),
         }
     }
 
     fn size(&self, job: usize) -> f64 {
         match &self.method {
             Method::AlongAxis(jobs) => jobs[job].size(),
-            Method::Scan(starts) => f64::from(starts[job + 1] - starts[job]).max(1.0),
+            Method::Scan(parts) => parts[job].steps as f64,
             Method::Known(_) | Method::TwoWay(..) => 1.0,
         }
     }
@@ -129,6 +129,8 @@ impl Answer {
         self.cells.dedup_by(|cell, kept| kept.absorb(cell));
         if let Method::Scan(_) = self.plan.method {
             limits::TALLY_VALUES.check(self.cells.len())?;
+            // Positions have 32 bits, and only an estimate that was far too low lets a scan get this far.
+            limits::CANDIDATES.check(self.total() / 4)?;
         }
         Ok(self)
     }
@@ -200,8 +202,16 @@ pub(super) fn split(
                 axes_of(question).len(),
             ));
         }
-        None if manner == Manner::Shared => Method::Scan(census.scan.candidates.parts(work)?),
-        None => Method::Scan(vec![0, census.scan.candidates.total(work)?]),
+        None => {
+            let measured = match question {
+                Question::Statistic { measure, .. } => measure.as_ref(),
+                Question::Count(_) => None,
+                Question::Index => census.order(),
+            };
+            let others: Vec<_> =
+                axes_of(question).into_iter().map(|(axis, _)| axis).chain(measured).collect();
+            Method::Scan(census.scan.estimate(&others, work)?.parts(manner == Manner::Shared)?)
+        }
     };
     let plan = Plan { query: census.query.clone(), question: question.clone(), method };
     Ok((0..plan.jobs()).map(|number| Job { plan: plan.clone(), number }).collect())
@@ -227,10 +237,13 @@ fn quick_method(
                 jobs => Some(Method::TwoWay(key, jobs)),
             });
         }
-        [] if !is_filtered => None,
-        [name] if !is_filtered && Axis::named(name).is_some() => Axis::named(name),
+        [] => None,
+        [name] if Axis::named(name).is_some() => Axis::named(name),
         _ => return Ok(None),
     };
+    if is_filtered {
+        return Ok(None);
+    }
     Ok(Some(match counting.plan(manner, axis, work)? {
         Planned::Rows(rows) => Method::Known(rows),
         Planned::Jobs(jobs) => Method::AlongAxis(jobs),
@@ -267,23 +280,14 @@ pub(super) fn perform(census: &mut Census, Job { plan, number }: &Job, work: &mu
                 );
             }
         }
-        (Method::Scan(starts), question) => {
-            let (part, scan) = (starts[*number]..starts[number + 1], &mut census.scan);
-            match question {
-                Question::Index => {
-                    blocks = Block::all_in(
-                        scan,
-                        census.query.order.as_ref(),
-                        part,
-                        starts[starts.len() - 1],
-                        work,
-                    )?
-                }
-                Question::Statistic { measure, .. } => {
-                    cells = tally(scan, &axes, measure.as_ref(), part, work)?
-                }
-                Question::Count(_) => cells = tally(scan, &axes, None, part, work)?,
-            }
+        (Method::Scan(parts), Question::Index) => {
+            let order = census.order().cloned();
+            blocks = Block::all_in(&mut census.scan, order.as_ref(), (parts, *number), work)?
+        }
+        (Method::Scan(parts), question) => {
+            let measure =
+                if let Question::Statistic { measure, .. } = question { measure.as_ref() } else { None };
+            cells = tally(&mut census.scan, &axes, measure, &parts[*number..], work)?
         }
     }
     cells.retain(|cell| cell.count > 0);

@@ -1,6 +1,6 @@
 //! Answers to a [`Query`]: how many members it has, and which.
 //!
-//! The query's bounds become a `scope`, whose semigroups are the `candidates`. They are numbered by `counting`, which
+//! The query's bounds, after any `tightening` by its condition, become a `scope`, whose semigroups are the `candidates`. They are numbered by `counting`, which
 //! never looks at one of them, and listed by a `walk`. Whatever is left of the condition, any order and any statistic
 //! need a `scan`, which looks at each. Long questions split into `jobs`.
 
@@ -27,15 +27,18 @@ pub use walk::Members;
 
 use std::sync::Arc;
 
-use crate::invariants::Subject;
 use crate::{Expression, Query, Question, Result, Sequence, Work, limits};
 use candidates::Candidates;
 use counting::Counting;
+use scan::Scan;
+use scan::estimate::Estimate;
 use scan::index::{Block, Index};
 use scan::sorting::{Sorted, Sorting};
-use scan::{Scan, Visitor};
 use scope::Scope;
 use walk::Sieve;
+
+/// Up to this position, walking to a member is quicker than indexing all of them.
+const NEAR_OFFSET: u128 = 10_000;
 
 /// Gets the steps of each member in turn, and says whether to go on.
 type Taker<'a> = &'a mut dyn FnMut(&[u32]) -> Result<bool>;
@@ -45,6 +48,8 @@ type Taker<'a> = &'a mut dyn FnMut(&[u32]) -> Result<bool>;
 pub struct Census {
     query: Query,
     scan: Scan,
+    /// What a scan has counted.
+    count: Option<u128>,
     index: Option<Arc<Index>>,
     sorted: Sorted,
 }
@@ -57,8 +62,8 @@ impl Census {
     }
 
     fn within(scope: Scope, condition: Option<Expression>, query: &Query) -> Self {
-        let scan = Scan { candidates: Candidates::new(scope), condition };
-        Census { query: query.clone(), scan, index: None, sorted: Sorted::default() }
+        let scan = Scan::new(Candidates::new(scope), condition);
+        Census { query: query.clone(), scan, count: None, index: None, sorted: Sorted::default() }
     }
 
     /// Another census of the same members, perhaps for another thread. It need not repeat a scan that this one has done.
@@ -84,12 +89,19 @@ impl Census {
 
     /// As [`Census::holds`], for a query whose condition may yet overflow.
     pub(crate) fn meets(&self, sequence: &Sequence) -> Result<bool> {
-        match (&self.scan.condition, self.scope().holds(sequence)) {
-            (Some(condition), true) => {
-                condition.accepts(&mut Subject::new(sequence.steps(), &mut Vec::new()))
-            }
-            (_, is_candidate) => Ok(is_candidate),
-        }
+        let mut sieve = Sieve::new(self.scan.condition.as_ref(), self.scope());
+        Ok(self.scope().holds(sequence) && sieve.accepts(sequence.steps(), sequence.conductor())?)
+    }
+
+    /// For tests: whether the sequences that go on from this one's steps are all members or none is, if a search can tell.
+    #[doc(hidden)]
+    pub fn verdict_below(&self, prefix: &Sequence) -> Option<bool> {
+        let next = prefix.steps().last().map_or(self.scope().multiplicity, |&last| walk::Span::new(2, last));
+        Sieve::new(self.scan.condition.as_ref(), self.scope()).verdict(
+            prefix.steps(),
+            prefix.conductor(),
+            next,
+        )
     }
 
     /// Whether a cover of inclusion among the members may add several gaps.
@@ -106,7 +118,28 @@ impl Census {
 
     /// The number of members.
     pub fn count(&mut self, work: &mut Work) -> Result<u128> {
-        if self.is_filtered() { Ok(self.index(work)?.members().into()) } else { self.counting().total(work) }
+        match self.count_without_scan(work)? {
+            Some(count) => Ok(count),
+            None => {
+                let (parts, mut count) = (Estimate::known(self.scan.steps(work)?).parts(false)?, 0);
+                let add = &mut |_: &mut scan::Found| {
+                    count += 1;
+                    Ok(true)
+                };
+                self.scan.part(&parts, work, add)?;
+                Ok(*self.count.insert(count))
+            }
+        }
+    }
+
+    /// The same, unless that takes a scan.
+    #[doc(hidden)]
+    pub fn count_without_scan(&mut self, work: &mut Work) -> Result<Option<u128>> {
+        match &self.index {
+            _ if !self.is_filtered() => self.counting().total(work).map(Some),
+            Some(index) => Ok(Some(index.members().into())),
+            None => Ok(self.count),
+        }
     }
 
     /// The number of members for each value of `axis`, from the least value that occurs to the greatest.
@@ -159,12 +192,7 @@ impl Census {
 
     /// The members that are `root` or its descendants in the Arf tree.
     pub fn members_below<'a, 'w>(&'a mut self, root: &Sequence, work: &'a mut Work<'w>) -> Members<'a, 'w> {
-        let Scan { candidates, condition } = &mut self.scan;
-        let refusal = condition.as_ref().and_then(|_| candidates.total(work).err());
-        let sieve = Sieve::new(condition.as_ref(), &candidates.counting.scope);
-        let mut members = candidates.below(root, work).sifted(sieve, None);
-        members.refusal = refusal;
-        members
+        self.scan.lazily(work, |candidates, work| candidates.below(root, work))
     }
 
     /// The members from position `offset` on, in lexicographic order. It skips whole branches by their counts.
@@ -181,12 +209,10 @@ impl Census {
             first = Some(steps.to_vec());
             Ok(false)
         })?;
-        let Scan { candidates, condition } = &mut self.scan;
-        let sieve = Sieve::new(condition.as_ref(), &candidates.counting.scope);
-        Ok(match first {
-            Some(steps) => candidates.starting_at(&steps, work).sifted(sieve, None),
+        Ok(self.scan.lazily(work, |candidates, work| match first {
+            Some(steps) => candidates.starting_at(&steps, work),
             None => Members::new(&[], None, &mut candidates.counting.counter, work),
-        })
+        }))
     }
 
     /// Gives `take` the steps of each member that [`Census::list`] would have.
@@ -214,7 +240,7 @@ impl Census {
         work: &mut Work,
         take: Taker,
     ) -> Result<()> {
-        let Some(order) = &self.query.order.clone() else {
+        let Some(order) = &self.order().cloned() else {
             let mut left = limit;
             return self.walk(offset, work, &mut |steps| {
                 left = left.saturating_sub(1);
@@ -233,6 +259,12 @@ impl Census {
         Ok(())
     }
 
+    /// The order, unless the lexicographic one has the same effect.
+    #[doc(hidden)]
+    pub fn order(&self) -> Option<&Expression> {
+        self.query.order.as_ref().filter(|order| order.canonical() != Axis::Multiplicity.name())
+    }
+
     /// The most rows of any length that one call can hold.
     pub(crate) fn rows_that_fit(&self) -> u32 {
         limits::LIST_ENTRIES.most / (self.scope().largest_conductor() / 2 + 1)
@@ -245,13 +277,18 @@ impl Census {
             while members.next_steps()?.map_or(Ok(false), &mut *take)? {}
             return Ok(());
         }
-        if offset == 0 && self.index.is_none() {
-            let candidates = self.scan.candidates.total(work)?;
-            return self.scan.part(0..candidates, work, &mut |_, subject| take(subject.steps));
+        if offset <= NEAR_OFFSET && self.index.is_none() {
+            let mut members = self.members(work);
+            for _ in 0..offset {
+                members.next_steps()?;
+            }
+            while members.next_steps()?.map_or(Ok(false), &mut *take)? {}
+            return Ok(());
         }
         for block in self.index(work)?.blocks.iter().filter(|block| u128::from(block.end()) > offset) {
-            let visit: Visitor =
-                &mut |position, subject| Ok(u128::from(position) < offset || take(subject.steps)?);
+            let visit = &mut |position, found: &mut scan::Found| {
+                Ok(u128::from(position) < offset || take(&found.path.steps)?)
+            };
             if !self.scan.revisit(block, work, visit)? {
                 break;
             }
@@ -264,15 +301,18 @@ impl Census {
         if let Some(known) = &self.index {
             return Ok(known.clone());
         }
-        let all = self.scan.candidates.total(work)?;
-        let blocks = Block::all_in(&mut self.scan, self.query.order.as_ref(), 0..all, all, work)?;
+        let order = self.order().cloned();
+        let parts = self.scan.estimate(&Vec::from_iter(&order), work)?.parts(false)?;
+        let blocks = Block::all_in(&mut self.scan, order.as_ref(), (&parts, 0), work)?;
         Ok(self.index.insert(Index::new(blocks).into()).clone())
     }
 
-    /// Whether the members are few enough to be looked at one by one.
+    /// Whether its index is within the limit on work.
     #[doc(hidden)]
     pub fn can_scan(&mut self) -> bool {
-        self.scan.candidates.total(&mut Work::silent()).is_ok()
+        self.scan
+            .estimate(&Vec::from_iter(self.order()), &mut Work::silent())
+            .is_ok_and(|estimate| estimate.is_within_limit())
     }
 
     /// The axis of whole levels that are too deep to list, or to count along any other. Refuses those too deep for that.

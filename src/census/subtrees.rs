@@ -232,14 +232,15 @@ impl Opened {
     fn open(&mut self, scan: &mut Scan, block: &Block, work: &mut Work) -> Result<&Run> {
         if !self.blocks.contains_key(&block.start) {
             let mut run = Run::default();
-            scan.revisit(block, work, &mut |_, subject| {
+            scan.revisit(block, work, &mut |_, found| {
+                let steps = &found.path.steps;
                 let follows_end =
-                    run.members.last().is_some_and(|last| !is_ancestor(run.steps_of(last), subject.steps));
+                    run.members.last().is_some_and(|last| !is_ancestor(run.steps_of(last), steps));
                 let start = run.steps.len() as u32;
-                run.steps.extend_from_slice(subject.steps);
+                run.steps.extend_from_slice(steps);
                 run.members.push(Listed {
                     place: (start, run.steps.len() as u32),
-                    genus: subject.genus() as u32,
+                    genus: found.path.genus(),
                     follows_end,
                 });
                 Ok(true)

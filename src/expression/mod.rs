@@ -41,7 +41,6 @@ use std::fmt;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use crate::invariants::Subject;
 use crate::notation::{self, Notation};
 use crate::text::{Mistake, Parsed, quoted};
 use crate::{Error, Result, Sequence, limits};
@@ -223,10 +222,6 @@ impl Expression {
 
     pub(crate) fn at(&self, steps: &[u32]) -> Result<Number> {
         self.evaluator().value(steps, steps.iter().sum()).map_err(|cause| self.refusal(cause, steps))
-    }
-
-    pub(crate) fn value(&self, subject: &mut Subject) -> Result<Number> {
-        self.at(subject.steps)
     }
 
     pub(crate) fn evaluator(&self) -> Evaluator<'_> {

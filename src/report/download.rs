@@ -113,7 +113,7 @@ impl ListFile {
         let bytes = if offset == 0 { self.header().into_bytes() } else { Vec::new() };
         let mut stretch = Stretch { bytes, rows: 0, longest_line: 0 };
         stretch.bytes.reserve(most_rows.saturating_mul(1_000).min(STRETCH_BYTES + 100_000));
-        let sorted = census.query().order.is_some().then(|| census.rows_that_fit().min(SORTED_ROWS));
+        let sorted = census.order().is_some().then(|| census.rows_that_fit().min(SORTED_ROWS));
         let most_rows = sorted.map_or(most_rows, |sorted| most_rows.min(sorted as usize));
         census.walk_in_order(offset, most_rows, work, &mut |steps| {
             let start = stretch.bytes.len();

@@ -79,13 +79,13 @@ export const withholdLastStage = (page) =>
       if (message.name !== "runJob" || message.args[0].span[1] < 2000 ** 4) postMessage.call(this, message);
     };
   });
-/** Keeps a search unfinished: its parts past the first million candidates never arrive, and the others come late. */
+/** Keeps a search unfinished: its parts past the first few million steps never arrive, and the others come late. */
 export const withholdLateParts = (page) =>
   page.addInitScript(() => {
     const { postMessage } = Worker.prototype;
     Worker.prototype.postMessage = function (message) {
       if (message.name !== "runJob") postMessage.call(this, message);
-      else if (message.args[0].span[0] < 1e6) setTimeout(() => postMessage.call(this, message), 250);
+      else if (message.args[0].span[0] < 7e6) setTimeout(() => postMessage.call(this, message), 250);
     };
   });
 /** Gives a way to ask how many counts and searches the page has started. */

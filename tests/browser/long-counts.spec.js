@@ -58,7 +58,7 @@ test("the comparison and the children reach as far, along the selection's own ax
   for (const axis of ["genus", "conductor", "frobenius"]) {
     const selection = { [axis]: [1400, 1410] };
     await open(`view=counts&${axis}=1400..1410&panel=saturated`);
-    await expect(page.getByLabel("Count by")).toHaveValue(axis);
+    await expect(page.getByLabel("Count by", { exact: true })).toHaveValue(axis);
     expect(await column(page, 1)).toEqual(counts(axis, selection));
     expect(await column(page, 2)).toEqual(counts(axis, { ...selection, saturated: true }));
   }

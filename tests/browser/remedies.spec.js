@@ -45,7 +45,7 @@ test("a bound that the page offers or adds leaves some that meet the condition",
     ["where=genus >= 30 and plane", 36, "up to 36"],
     ["where=c > 99 and plane", 56, "up to 56"],
     ["genus=10..&where=m = 20", 25, "10 to 25"],
-    ["where=weight > 100", 24, "up to 24"],
+    ["where=weight > 100", 28, "up to 28"],
   ]) {
     await open(`view=list&${selection}`);
     await follow(page, `Show them up to genus ${offer}`);
@@ -62,7 +62,7 @@ test("a bound that the page offers or adds leaves some that meet the condition",
   }
   await open("view=list");
   await enter(page, "Where", "weight > 100");
-  await expect(summary).toHaveText(/^\d+ Arf semigroups with genus up to 24 where/);
+  await expect(summary).toHaveText(/^\d+ Arf semigroups with genus up to 28 where/);
 
   await open("view=list&genus=0..6&multiplicity=9&where=genus >= 30");
   await follow(page, "Drop genus up to 6, and show genus up to 36");
@@ -81,7 +81,7 @@ test("a bound is offered only where it opens and has members", async ({ page, op
     "view=list&where=g>=5000 and saturated",
     "view=tree&genus=350..",
     "view=tree&where=g>=300 and plane",
-    "view=tree&genus=0..406&where=g>=400 and plane",
+    "view=tree&genus=0..406&where=g>=400 and weight mod 3 = 1",
   ]) {
     await open(link);
     await offers(page)
@@ -91,7 +91,7 @@ test("a bound is offered only where it opens and has members", async ({ page, op
     await expect(nodes(page).first()).toBeVisible();
     await expect(page.getByRole("alert")).toHaveCount(0);
   }
-  await open("view=list&where=symmetric and m=3");
+  await open("view=list&where=m = 3 and c mod 3 = 1");
   await expect(page.getByRole("alert")).toContainText("There is none up to genus 64.");
   await expect(offers(page)).toHaveCount(0);
 });

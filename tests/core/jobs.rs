@@ -110,7 +110,11 @@ fn every_question_has_the_cells_of_a_plain_pass() {
 
 #[test]
 fn the_parts_of_a_scan_make_up_the_whole() {
-    for query in [to_genus(80, "perfect"), to_genus(85, "perfect").containing([120])] {
+    for query in [
+        to_genus(90, "perfect"),
+        to_genus(95, "perfect").containing([120]),
+        to_genus(0, "perfect").genus(125),
+    ] {
         let question = statistic(&[("depth", 2)], "length");
         assert!(jobs(&query, &question).len() > 1);
         check(&query, &question);

@@ -86,7 +86,7 @@ fn any_page_of_a_sorted_list_is_that_of_a_stable_sort() {
 
 #[test]
 fn every_subtree_has_the_members_below_its_node() {
-    for condition in ["wilf > 20", "plane", "genus mod 5 = 0", "wilf >= 0"] {
+    for condition in ["wilf > 20", "plane", "genus mod 5 = 0", "weight mod 97 != 96"] {
         let (members, mut census) = (plainly(&to_genus(26), condition), ask(&to_genus(26), condition, ""));
         let mut subtrees = Subtrees::default();
         let is_end =

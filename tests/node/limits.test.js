@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import * as arf from "arf-explorer";
 import { readLink } from "../../www/state/link.js";
-import { opened, stateOf } from "./maps.js";
+import { core, opened, stateOf } from "./maps.js";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
 const MOST = Object.fromEntries(arf.limits().map(({ name, most }) => [name, most]));
@@ -96,17 +96,14 @@ const PROBES = {
     (over) => arf.list({ genus: 1, sort: "−g".padEnd(1000 + over) }, 0n, 1).length === 1,
   ],
   EXPRESSION_DEPTH: [(over) => arf.evaluate(`${"(".repeat(32 + over)}plane${")".repeat(32 + over)}`, [1])],
+  EXPRESSION_STEPS: [(over) => arf.evaluate(`any(k in 1..${over ? "5 * 10^7" : "10^7"}: k > 3)`, [1])],
+  // The limit is on an estimate.
   CANDIDATES: [
     (over) => {
-      const genus = [0, 208 + over];
-      assert.equal(arf.count({ genus }) > 50_000_000n, over === 1);
-      return arf.list({ genus, where: "plane" }, 0n, 1).length === 1;
+      const genus = [0, over ? 360 : 300];
+      assert.equal(arf.count({ genus }) > 1_000_000_000n, over === 1);
+      return core.jobsFor({ genus, where: "weight mod 3 = 1" }, "index").length > 1;
     },
-  ],
-  CANDIDATE_SIZE: [(over) => arf.list({ ...twos(1, 111_803 + over), where: "plane" }, 0n, 1).length === 1],
-  CANDIDATE_GENUS: [
-    (over) => arf.list({ genus: 500 + over, saturated: true, where: "plane" }, 0n, 1).length === 1,
-    (over) => arf.list({ genus: 500 + over, multiplicity: [61, 90], where: "plane" }, 0n, 1).length === 1,
   ],
   // The weight of multiplicity 2 is g(g − 1)/2.
   TALLY_VALUES: [(over) => arf.countBy("weight", twos(1, 1414 + over)).length === 998_992],
@@ -162,5 +159,5 @@ test("LINK_LENGTH", () => {
 test("a refusal that points to the families gives their limit", () => {
   const { most } = arf.limits().find(({ name }) => name === "FAMILY_MULTIPLICITY");
   const named = arf.limits().flatMap(({ refusal }) => refusal.match(/(?<=multiplicity up to )\d+/) ?? []);
-  assert.deepEqual(named, [String(most), String(most), String(most)]);
+  assert.deepEqual(named, [String(most), String(most)]);
 });

@@ -1,17 +1,16 @@
 //! What a scan keeps of its members, which may be millions: a summary of each block of candidates that has members.
 
-use std::ops::Range;
-
 use serde::{Deserialize, Serialize};
 
-use super::Scan;
-use crate::arf::steps::is_ancestor;
+use super::estimate::Part;
+use super::{Measure, Scan};
+use crate::census::walk::{Path, STEPS_PER_CANDIDATE};
 use crate::expression::{Expression, Number};
 use crate::{Result, Work};
 
 /// More blocks take more memory, and longer ones take longer to look at again.
-const MOST_BLOCKS: u32 = 4096;
-const LEAST_BLOCK: u32 = 256;
+const MOST_BLOCKS: u64 = 4096;
+const LEAST_STEPS: u64 = 256 * STEPS_PER_CANDIDATE;
 
 pub(crate) struct Index {
     pub blocks: Vec<Block>,
@@ -60,41 +59,47 @@ impl Block {
         self.start + self.members
     }
 
-    /// Scans a part of the candidates, of which there are `candidates` in all.
+    /// Scans the part `number`. Its blocks are of about equal work.
     pub fn all_in(
         scan: &mut Scan,
         order: Option<&Expression>,
-        part: Range<u32>,
-        candidates: u32,
+        (parts, number): (&[Part], usize),
         work: &mut Work,
     ) -> Result<Vec<Block>> {
-        let size = (candidates / MOST_BLOCKS).max(LEAST_BLOCK);
+        let size = (parts.iter().map(|part| part.steps).sum::<u64>() / MOST_BLOCKS).max(LEAST_STEPS);
         let (mut blocks, mut block, mut block_ends) = (Vec::new(), Block::default(), 0);
-        let (mut least, mut greatest) = (Number::Undefined, Number::Undefined);
-        scan.part(part, work, &mut |number, subject| {
-            let is_first = number >= block_ends;
+        let (mut order, mut least, mut greatest) =
+            (order.map(Measure::new), Number::Undefined, Number::Undefined);
+        scan.part(&parts[number..], work, &mut |found| {
+            let (Path { steps, kept, .. }, is_first) = (found.path, found.steps >= block_ends);
             if is_first {
                 blocks.extend((block.members > 0).then(|| block.clone()));
-                (block.members, block.ends, block.deepest, block_ends) = (0, 0, 0, number + size);
-                keep(&mut block.first, subject.steps);
+                // They grow if the estimate was far too low.
+                block_ends = found.steps + size.max(found.steps / MOST_BLOCKS);
+                (block.members, block.ends, block.deepest) = (0, 0, 0);
+                keep(&mut block.first, steps);
             } else {
-                // A member's descendants come straight after it.
-                block.ends += u32::from(!is_ancestor(&block.last, subject.steps));
+                // A member's descendants come straight after it, and keep all its entries but the last.
+                block.ends += u32::from(kept.saturating_add(1) < block.last.len());
             }
-            if let Some(order) = &order {
-                let key = order.value(subject)?;
+            block.last.truncate(*kept);
+            // So few change that a call to copy them would take longer.
+            for &step in &steps[block.last.len()..] {
+                block.last.push(step);
+            }
+            if let Some(order) = &mut order {
+                let key = order.at(found)?;
                 if is_first || key < least {
                     least = key;
-                    keep(&mut block.least, subject.steps);
+                    keep(&mut block.least, steps);
                 }
                 if is_first || key > greatest {
                     greatest = key;
-                    keep(&mut block.greatest, subject.steps);
+                    keep(&mut block.greatest, steps);
                 }
             }
             block.members += 1;
-            block.deepest = block.deepest.max(subject.genus() as u32);
-            keep(&mut block.last, subject.steps);
+            block.deepest = block.deepest.max(found.path.genus());
             Ok(true)
         })?;
         blocks.extend((block.members > 0).then_some(block));

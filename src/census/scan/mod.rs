@@ -1,32 +1,50 @@
-//! A *scan* looks at each candidate, as a condition, a sort order or a statistic needs.
+//! A *scan* looks at the candidates one by one, as a condition, a sort order or a statistic needs. It skips the subtrees
+//! that the condition rules out, so its limit is on an `estimate` of its work.
 //!
-//! Candidates are numbered, so a scan splits into parts that can run side by side. It leaves an `index` of bounded
-//! size. A page of the list, in lexicographic or `sorting` order, is then found by looking at a few blocks again. A
-//! `tally` counts by any expressions.
+//! A scan splits into parts that can run side by side. It leaves an `index` of bounded size. A page of the list, in
+//! lexicographic or `sorting` order, is then found by looking at a few blocks again. A `tally` counts by any expressions.
 
 pub(super) mod estimate;
 pub(super) mod index;
 pub(super) mod sorting;
 pub(super) mod tally;
 
-use std::ops::Range;
-
 use super::candidates::Candidates;
-use crate::expression::{Expression, Number};
-use crate::invariants::Subject;
-use crate::{Result, Work};
+use super::walk::{Members, Path, Sieve};
+use crate::expression::{Evaluator, Number};
+use crate::{Expression, Result, Work, limits};
+use estimate::{Estimate, Part, most_steps, path_of};
 use index::Block;
 
-const CANDIDATES_PER_REPORT: u32 = 4096;
+const STEPS_PER_REPORT: u64 = 1 << 16;
+/// A scan that is past the limit may still find its first members. It gets about a tenth of a second for that.
+const STEPS_PER_TRY: u64 = 20_000_000;
 
-/// Gets each member with its number, and says whether to go on.
-pub(super) type Visitor<'a> = &'a mut dyn FnMut(u32, &mut Subject) -> Result<bool>;
+/// A member, as a scan finds it.
+pub(super) struct Found<'a> {
+    /// Its `kept` entries are those of the member before.
+    pub path: &'a Path,
+    /// The scan's so far, to which the visitor adds its own.
+    pub steps: u64,
+}
 
-impl Expression {
-    /// Whether a condition is true, rather than false or without a value.
+/// Gets each member, and says whether to go on.
+pub(super) type Visitor<'a> = &'a mut dyn FnMut(&mut Found) -> Result<bool>;
+
+/// An expression that is evaluated at the members.
+pub(super) struct Measure<'a>(pub &'a Expression, Evaluator<'a>);
+
+impl<'a> Measure<'a> {
+    pub fn new(expression: &'a Expression) -> Self {
+        Measure(expression, expression.evaluator())
+    }
+
     #[inline(always)]
-    pub(super) fn accepts(&self, subject: &mut Subject) -> Result<bool> {
-        Ok(matches!(self.value(subject)?, Number::Small(1)))
+    pub fn at(&mut self, found: &mut Found) -> Result<Number> {
+        let Path { steps, conductor, .. } = found.path;
+        let value = self.1.value(steps, *conductor).map_err(|cause| self.0.refusal(cause, steps));
+        found.steps += self.1.steps + 2;
+        value
     }
 }
 
@@ -35,45 +53,101 @@ pub(crate) struct Scan {
     pub candidates: Candidates,
     /// There is none where every candidate is a member.
     pub condition: Option<Expression>,
+    /// The estimate's, once it has been made with no other expression.
+    steps: Option<f64>,
 }
 
 impl Scan {
-    /// Visits the members among some of the candidates, each with its number as a candidate.
-    pub fn part(&mut self, part: Range<u32>, work: &mut Work, visit: Visitor) -> Result<()> {
-        let (condition, mut marks) = (&self.condition, Vec::new());
-        let mut candidates = self.candidates.skipping(part.start.into(), work)?;
-        for number in part.clone() {
-            let Some(steps) = candidates.next_steps()? else { break };
-            let subject = &mut Subject::new(steps, &mut marks);
-            if condition.as_ref().map_or(Ok(true), |condition| condition.accepts(subject))?
-                && !visit(number, subject)?
-            {
-                break;
-            }
-            if number % CANDIDATES_PER_REPORT == 0 {
-                candidates.work.report(number - part.start, part.end - part.start)?;
-            }
-        }
-        Ok(())
+    pub fn new(candidates: Candidates, condition: Option<Expression>) -> Self {
+        Scan { candidates, condition, steps: None }
+    }
+
+    /// For a scan that also evaluates `others` at each member.
+    pub fn estimate(&self, others: &[&Expression], work: &mut Work) -> Result<Estimate> {
+        let scope = &self.candidates.counting.scope;
+        Estimate::of(scope, Sieve::new(self.condition.as_ref(), scope), others, most_steps() as f64, work)
+    }
+
+    pub fn steps(&mut self, work: &mut Work) -> Result<f64> {
+        let steps = self.steps.map_or_else(|| self.estimate(&[], work).map(|estimate| estimate.steps), Ok)?;
+        Ok(*self.steps.insert(steps))
+    }
+
+    /// The members that `start` leads to, for a caller that may want only the first few.
+    pub fn lazily<'a, 'w>(
+        &'a mut self,
+        work: &'a mut Work<'w>,
+        start: impl FnOnce(&'a mut Candidates, &'a mut Work<'w>) -> Members<'a, 'w>,
+    ) -> Members<'a, 'w> {
+        let steps = self.condition.is_some().then(|| self.steps(work));
+        let sieve = Sieve::new(self.condition.as_ref(), &self.candidates.counting.scope);
+        let members = start(&mut self.candidates, work);
+        let Some(steps) = steps else { return members };
+        let mut members = members.sifted(sieve, None);
+        let is_within_limit = steps.as_ref().is_ok_and(|&steps| steps <= most_steps() as f64);
+        members
+            .work
+            .allow(if is_within_limit { 2 * most_steps() } else { STEPS_PER_TRY }, &limits::CANDIDATES);
+        members.refusal = steps.err();
+        members
+    }
+
+    /// Visits the members of the first of `parts`.
+    pub fn part(&mut self, parts: &[Part], work: &mut Work, visit: Visitor) -> Result<()> {
+        let sieve = Sieve::new(self.condition.as_ref(), &self.candidates.counting.scope);
+        let until = parts.get(1).map(|next| path_of(&next.first).steps);
+        // An estimate may be too low, so the limit is kept here too.
+        work.allow(2 * most_steps(), &limits::CANDIDATES);
+        let members = self.candidates.starting_at(&path_of(&parts[0].first).steps, work).sifted(sieve, until);
+        run(members, parts[0].steps, visit)
     }
 
     /// Visits the members of a block, each with its position. Says whether `visit` wanted them all.
-    pub fn revisit(&mut self, block: &Block, work: &mut Work, visit: Visitor) -> Result<bool> {
+    pub fn revisit(
+        &mut self,
+        block: &Block,
+        work: &mut Work,
+        visit: &mut dyn FnMut(u32, &mut Found) -> Result<bool>,
+    ) -> Result<bool> {
         work.go_on()?;
-        let (condition, mut marks, mut work) = (&self.condition, Vec::new(), work.aside());
-        let (mut candidates, mut position) =
-            (self.candidates.starting_at(&block.first, &mut work), block.start);
-        while position < block.end()
-            && let Some(steps) = candidates.next_steps()?
-        {
-            let subject = &mut Subject::new(steps, &mut marks);
-            if condition.as_ref().map_or(Ok(true), |condition| condition.accepts(subject))? {
-                if !visit(position, subject)? {
-                    return Ok(false);
-                }
-                position += 1;
-            }
-        }
-        Ok(true)
+        let (sieve, mut work) =
+            (Sieve::new(self.condition.as_ref(), &self.candidates.counting.scope), work.aside());
+        let (mut position, mut is_wanted) = (block.start, true);
+        run(self.candidates.starting_at(&block.first, &mut work).sifted(sieve, None), 1, &mut |found| {
+            is_wanted = visit(position, found)?;
+            position += 1;
+            Ok(is_wanted && position < block.end())
+        })?;
+        Ok(is_wanted)
     }
+}
+
+/// Gives `visit` the members, and reports the share that it has taken of the steps `expected`.
+#[inline(never)]
+fn run(mut members: Members, expected: u64, visit: Visitor) -> Result<()> {
+    let start = members.work.steps();
+    while stretch(&mut members, start, visit)? {
+        let share = ((members.work.steps() - start) * 1000 / expected).min(990);
+        members.work.report(share as u32, 1000)?;
+    }
+    Ok(())
+}
+
+/// An engine optimises a function between its calls, so the loop is in one that is called often. It says whether to go on.
+#[inline(never)]
+fn stretch(members: &mut Members, start: u64, visit: Visitor) -> Result<bool> {
+    let end = members.work.steps() + STEPS_PER_REPORT;
+    while members.work.steps() < end {
+        let Some(is_member) = members.next_candidate()? else { return Ok(false) };
+        if is_member {
+            let steps = members.work.steps() - start;
+            let found = &mut Found { path: &members.path, steps };
+            if !visit(found)? {
+                return Ok(false);
+            }
+            members.work.spend(found.steps - steps)?;
+            members.path.kept = usize::MAX;
+        }
+    }
+    Ok(true)
 }

@@ -7,8 +7,8 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::ops::Range;
 
-use super::Scan;
 use super::index::Index;
+use super::{Measure, Scan};
 use crate::expression::{Expression, Number};
 use crate::{Result, Sequence, Work, limits};
 
@@ -74,14 +74,14 @@ impl Sorting<'_> {
                 waiting.push(Reverse((order.at(&block.least)?, at)));
             }
         }
-        let blocks = waiting.len() as u32;
+        let (blocks, mut measure) = (waiting.len() as u32, Measure::new(order));
         while let Some(Reverse((least, at))) = waiting.pop() {
             let block = &index.blocks[at as usize];
             if kept.len() == most && kept.peek() < Some(&(least, block.start)) {
                 break;
             }
-            self.scan.revisit(block, work, &mut |position, subject| {
-                let key = (order.value(subject)?, position);
+            self.scan.revisit(block, work, &mut |position, found| {
+                let key = (measure.at(found)?, position);
                 if is_wanted(key) && (kept.len() < most || Some(&key) < kept.peek()) {
                     kept.push(key);
                     if kept.len() > most {
@@ -102,10 +102,10 @@ impl Sorting<'_> {
             sample.push((order.at(&block.first)?, block.start));
         }
         let sample = sample.into_sorted_vec();
-        let mut just_before = vec![0; sample.len() + 1];
+        let (mut just_before, mut measure) = (vec![0; sample.len() + 1], Measure::new(order));
         for block in &index.blocks {
-            self.scan.revisit(block, work, &mut |position, subject| {
-                let key = (order.value(subject)?, position);
+            self.scan.revisit(block, work, &mut |position, found| {
+                let key = (measure.at(found)?, position);
                 just_before[sample.partition_point(|fence| *fence <= key)] += 1;
                 Ok(true)
             })?;
@@ -127,11 +127,11 @@ impl Sorting<'_> {
         for block in &self.index.blocks {
             let is_within = |wanted: &[(u32, u32)]| wanted.first().is_some_and(|next| next.0 < block.end());
             if is_within(wanted) {
-                self.scan.revisit(block, work, &mut |position, subject| {
+                self.scan.revisit(block, work, &mut |position, found| {
                     if position == wanted[0].0 {
-                        entries = limits::LIST_ENTRIES.check(entries + subject.steps.len() as u32 + 1)?;
+                        entries = limits::LIST_ENTRIES.check(entries + found.path.steps.len() as u32 + 1)?;
                         (rows[wanted[0].1 as usize], wanted) =
-                            (Sequence::from_steps(subject.steps), &wanted[1..]);
+                            (Sequence::from_steps(&found.path.steps), &wanted[1..]);
                     }
                     Ok(is_within(wanted))
                 })?;

@@ -1,14 +1,13 @@
 //! Counts of the members by one or two expressions, in one pass.
 
 use std::cmp::Ordering;
-use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use super::Scan;
-use crate::expression::{Expression, Number};
-use crate::invariants::Subject;
+use super::estimate::Part;
+use super::{Found, Measure, Scan};
+use crate::expression::{Expression, Inexact, Number};
 use crate::{Error, Result, Sequence, Work, limits};
 
 /// The members that share their values.
@@ -47,41 +46,55 @@ impl Cell {
     }
 }
 
-fn integer(expression: &Expression, subject: &mut Subject) -> Result<Option<i64>> {
-    match expression.value(subject)? {
-        Number::Small(value) => Ok(Some(value)),
+/// JavaScript needs a value, and the start of its bin, to be exact as a float.
+const GREATEST_VALUE: u64 = if cfg!(target_arch = "wasm32") { 1 << 52 } else { u64::MAX };
+
+#[inline(always)]
+fn integer(measure: &mut Measure, found: &mut Found) -> Result<Option<i64>> {
+    match measure.at(found)? {
+        Number::Small(value) if value.unsigned_abs() < GREATEST_VALUE => Ok(Some(value)),
         Number::Undefined => Ok(None),
-        Number::Fraction(..) => Err(Error::malformed("What is counted by", "an integer", expression)),
+        Number::Fraction(_, 2..) => Err(Error::malformed("What is counted by", "an integer", measure.0)),
+        _ => Err(measure.0.refusal(Inexact::Overflow, &found.path.steps)),
     }
 }
 
-/// The cells of some of the candidates, in the order of their first members. Each axis has the width of its bins.
+/// The cells of the first of `parts`, in the order of their first members. Each axis has the width of its bins.
 pub(crate) fn tally(
     scan: &mut Scan,
     axes: &[(&Expression, i64)],
     measure: Option<&Expression>,
-    part: Range<u32>,
+    parts: &[Part],
     work: &mut Work,
 ) -> Result<Vec<Cell>> {
     let (mut cells, mut places, mut entries) = (Vec::<Cell>::new(), FxHashMap::default(), 0);
-    scan.part(part, work, &mut |_, subject| {
+    let mut axes: Vec<_> = axes.iter().map(|&(axis, width)| (Measure::new(axis), width)).collect();
+    let mut measure = measure.map(Measure::new);
+    scan.part(parts, work, &mut |found| {
         let mut values = [None; 2];
-        for (value, &(axis, width)) in values.iter_mut().zip(axes) {
-            *value = integer(axis, subject)?
-                .map(|value| if width > 1 { value - value.rem_euclid(width) } else { value });
+        for (value, (axis, width)) in values.iter_mut().zip(&mut axes) {
+            *value = integer(axis, found)?
+                .map(|value| if *width > 1 { value - value.rem_euclid(*width) } else { value });
         }
         let place = *places.entry(values).or_insert(cells.len());
         if place == cells.len() {
             limits::TALLY_VALUES.check(place + 1)?;
             if measure.is_some() {
-                entries = limits::LIST_ENTRIES.check(entries + 2 * subject.steps.len() as u32)?;
+                entries = limits::LIST_ENTRIES.check(entries + 2 * found.path.steps.len() as u32)?;
             }
             cells.push(Cell { values, count: 0, extremes: None });
         }
         let cell = &mut cells[place];
         cell.count += 1;
-        if let Some(value) = measure.map_or(Ok(None), |measure| integer(measure, subject))? {
-            cell.measure(value, subject.steps);
+        if let Some(value) = measure.as_mut().map_or(Ok(None), |measure| integer(measure, found))? {
+            // The members come in order, so one that only equals an extreme is not the first.
+            if cell
+                .extremes
+                .as_deref()
+                .is_none_or(|[least, greatest]| !(least.0..=greatest.0).contains(&value))
+            {
+                cell.measure(value, &found.path.steps);
+            }
         }
         Ok(true)
     })?;

@@ -164,10 +164,15 @@ exports! {
         adopt(unpacked::<Answer>(&index)?.into_census()?, typed(&stage)?)
     }
     fn needsScan(selection: "Selection") -> "boolean" {
-        with_census(&selection, |census, _| Ok(census.is_filtered() || census.query().order.is_some()))?
+        with_census(&selection, |census, _| Ok(census.is_filtered() || census.order().is_some()))?
+    }
+    fn canScan(selection: "Selection") -> "boolean" {
+        with_census(&selection, |census, _| Ok(!census.is_filtered() || census.can_scan()))?
+    }
+    fn countWithoutScan(selection: "Selection") -> "bigint | undefined" {
+        with_census(&selection, |census, work| census.count_without_scan(work))?
     }
     fn scannablePart(selection: "Selection") -> "Part | undefined" {
-        let candidates = arguments::query(&selection)?.0.narrowed()?.condition("")?;
-        largest_part(&candidates, &|census| census.can_scan())?
+        largest_part(&arguments::query(&selection)?.0, &|census| census.can_scan())?
     }
 }

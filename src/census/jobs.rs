@@ -242,7 +242,7 @@ fn quick_method(
         _ => return Ok(None),
     };
     if is_filtered {
-        return Ok(None);
+        return Ok(census.scan.shortcut(&census.query, axis, work)?.map(Method::Known));
     }
     Ok(Some(match counting.plan(manner, axis, work)? {
         Planned::Rows(rows) => Method::Known(rows),

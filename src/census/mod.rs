@@ -138,7 +138,11 @@ impl Census {
         match &self.index {
             _ if !self.is_filtered() => self.counting().total(work).map(Some),
             Some(index) => Ok(Some(index.members().into())),
-            None => Ok(self.count),
+            None if self.count.is_some() => Ok(self.count),
+            None => Ok(self
+                .scan
+                .shortcut(&self.query, None, work)?
+                .map(|rows| rows.iter().map(|row| row.count).sum())),
         }
     }
 

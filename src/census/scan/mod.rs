@@ -2,10 +2,12 @@
 //! that the condition rules out, so its limit is on an `estimate` of its work.
 //!
 //! A scan splits into parts that can run side by side. It leaves an `index` of bounded size. A page of the list, in
-//! lexicographic or `sorting` order, is then found by looking at a few blocks again. A `tally` counts by any expressions.
+//! lexicographic or `sorting` order, is then found by looking at a few blocks again. A `tally` counts by any expressions,
+//! and some counts have `shortcuts`.
 
 pub(super) mod estimate;
 pub(super) mod index;
+mod shortcuts;
 pub(super) mod sorting;
 pub(super) mod tally;
 

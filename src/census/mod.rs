@@ -251,6 +251,16 @@ impl Census {
                 Ok(limit > 0 && take(steps)? && left > 0)
             });
         };
+        let end = usize::try_from(offset).unwrap_or(usize::MAX).saturating_add(limit);
+        if let Some(rows) =
+            self.index.is_none().then(|| self.scan.first_by(order, end, work)).transpose()?.flatten()
+        {
+            return rows
+                .iter()
+                .skip(end - limit)
+                .try_fold(true, |is_wanted, row| Ok(is_wanted && take(row.steps())?))
+                .map(drop);
+        }
         let (index, most_rows) = (&work.within(0..1, 2, |work| self.index(work))?, self.rows_that_fit());
         let [start, end] =
             [offset, offset.saturating_add(limit as u128)].map(|at| at.min(index.members().into()) as u32);

@@ -8,9 +8,10 @@ use std::collections::BinaryHeap;
 use std::ops::Range;
 
 use super::index::Index;
-use super::{Measure, Scan};
+use super::{Found, Measure, STEPS_PER_TRY, Scan};
+use crate::census::walk::Sieve;
 use crate::expression::{Expression, Number};
-use crate::{Result, Sequence, Work, limits};
+use crate::{Error, Result, Sequence, Work, limits};
 
 /// Rows found on each side of a page, so that scrolling needs no search.
 const MARGIN: u32 = 600;
@@ -36,6 +37,50 @@ pub(crate) struct Sorting<'a> {
     pub index: &'a Index,
     pub order: &'a Expression,
     pub known: &'a mut Sorted,
+}
+
+impl Scan {
+    /// The first members in an order, with no index. It skips each subtree whose values all come after the last that it
+    /// has so far. Gives `None` if that is not quick.
+    pub fn first_by(
+        &mut self,
+        order: &Expression,
+        most: usize,
+        work: &mut Work,
+    ) -> Result<Option<Vec<Sequence>>> {
+        if most > UNFENCED as usize || self.steps(work)? < STEPS_PER_TRY as f64 {
+            return Ok(None);
+        }
+        let (sieve, mut work) =
+            (Sieve::new(self.condition.as_ref(), &self.candidates.counting.scope), work.aside());
+        work.allow(STEPS_PER_TRY, &limits::CANDIDATES);
+        let mut members = self.candidates.starting_at(&[], &mut work).sifted(sieve.below(order), None);
+        let (mut kept, mut measure) = (BinaryHeap::new(), Measure::new(order));
+        let mut search = || {
+            while let Some(is_member) = members.next_candidate()? {
+                let found = &mut Found { path: &members.path, steps: 0 };
+                let Some(key) = is_member.then(|| measure.at(found)).transpose()? else { continue };
+                if kept.len() < most || kept.peek().is_some_and(|(last, _)| key < *last) {
+                    found.steps += 40 + found.path.steps.len() as u64 * 4;
+                    kept.push((key, Sequence::from_steps(&found.path.steps)));
+                    if kept.len() > most {
+                        kept.pop();
+                    }
+                }
+                members.work.spend(found.steps)?;
+                if let Some((last, _)) = kept.peek().filter(|_| kept.len() == most) {
+                    members.sieve.iter_mut().for_each(|sieve| sieve.lower_ceiling(*last));
+                }
+            }
+            Ok(())
+        };
+        match search() {
+            Err(Error::Limit(limit)) if *limit == limits::CANDIDATES => Ok(None),
+            done => {
+                done.map(|()| Some(kept.into_sorted_vec().into_iter().map(|(_, member)| member).collect()))
+            }
+        }
+    }
 }
 
 impl Sorting<'_> {

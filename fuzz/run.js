@@ -32,6 +32,12 @@ const SEEDS = {
   ],
   expression: [
     ...invariants().map(({ title }) => title),
+    ...readFileSync(join(root, "tests/data/conditions.jsonl"), "utf8")
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line).text),
+    "all(k in 1..length: any(x in gaps(S/k) ∖ {1, m[k]}: w[x mod m] <= s[x](blowUp(S))))",
+    "sum(x in {y in S ∩ [0, c): y prime}: 1/x) < count(apery(<m, c + 1>)) or parent(S) ⊊ saturatedClosure(<3, 5>)",
     "if plane, then 3 <= F(S)/2 < 2g² ∧ ¬(m + 1 ∉ S)",
     "c ≡ -1 mod m or c = 2^-3 (mod 4) iff defined(ratio) => gcd(g, ⌊c/.5⌋, [7]) is odd",
     "$\\left(min(1, 2) \\cdot abs(0) \\right) \\neq 2^{126} % ceil(weight)$;",

@@ -24,6 +24,7 @@ mod notation;
 mod paper;
 mod pasted;
 mod plain;
+mod pruning;
 mod random_expressions;
 mod readings;
 mod scans;

@@ -69,7 +69,7 @@ function compilePackage(step) {
  * @param {Step} step
  * @param {boolean} isDraft
  */
-function compilePage(step, isDraft) {
+async function compilePage(step, isDraft) {
   const { folder, cargoOptions } = PAGE_MODULE;
   const options = [
     "--locked",
@@ -89,29 +89,50 @@ function compilePage(step, isDraft) {
   const binding = ["--out-dir", folder, "--typescript", "--target", String(settings.target)];
   step("Binding it to JavaScript", "wasm-bindgen", [compiled, ...binding]);
   const [, binary] = filesOf(PAGE_MODULE);
-  if (!isDraft)
+  if (isDraft) return copyFileSync(join(root, binary), join(root, OPENING_BINARY));
+  // Optimising drops the names of the functions, so the cut comes first.
+  await cutOpening(step, join(built, "opening-roots.json"));
+  for (const file of [binary, OPENING_BINARY])
     step("Optimising it", "wasm-opt", [
       ...metadata["wasm-pack"].profile.release["wasm-opt"],
-      binary,
+      file,
       "-o",
-      binary,
+      file,
     ]);
-  if (isDraft) copyFileSync(join(root, binary), join(root, OPENING_BINARY));
-  else cutOpening(step, join(built, "opening-roots.json"));
 }
+
+/** The functions that run only once an expression has been typed. The page then calls the whole module. */
+const FOR_EXPRESSIONS =
+  /^arf_explorer::(expression::(?!number)|query::narrowing|invariants::(outlook|range|lists)|census::scan::(?!Scan::(new|lazily)))/;
 
 /**
  * @param {Step} step
  * @param {string} roots where to write the exports to keep
  */
-function cutOpening(step, roots) {
+async function cutOpening(step, roots) {
   const [script, binary] = filesOf(PAGE_MODULE);
-  const source = readFileSync(join(root, script), "utf8");
-  const kept = WebAssembly.Module.exports(new WebAssembly.Module(readFileSync(join(root, binary)))).filter(
+  const [source, bytes] = [readFileSync(join(root, script), "utf8"), readFileSync(join(root, binary))];
+  const { default: binaryen } = await import("binaryen");
+  const module = binaryen.readBinary(bytes);
+  for (let index = 0; index < module.getNumFunctions(); index++) {
+    const own = module.getFunctionByIndex(index);
+    if (FOR_EXPRESSIONS.test(binaryen.getFunctionInfo(own).name))
+      // @ts-expect-error: the package's declarations lack this class.
+      binaryen.Function(own).setBody(module.unreachable());
+  }
+  writeFileSync(join(root, OPENING_BINARY), module.emitBinary());
+  module.dispose();
+  const kept = WebAssembly.Module.exports(new WebAssembly.Module(bytes)).filter(
     ({ name }) => OPENING_EXPORTS.includes(name) || !source.includes(`export function ${name}(`),
   );
   writeFileSync(roots, JSON.stringify(kept.map(({ name }) => ({ name, export: name, root: true }))));
-  step("Cutting it down for the first screen", "wasm-metadce", [binary, "-f", roots, "-o", OPENING_BINARY]);
+  step("Cutting it down for the first screen", "wasm-metadce", [
+    OPENING_BINARY,
+    "-f",
+    roots,
+    "-o",
+    OPENING_BINARY,
+  ]);
 }
 
 /**
@@ -139,12 +160,12 @@ export function buildModule(module, { isDraft = false } = {}) {
     outputs: [...filesOf(module), ...(module === PAGE_MODULE ? [OPENING_BINARY] : [])],
     options: isDraft ? ["draft"] : [],
   };
-  return unlessDone(`${module.name}-module`, work, () => {
+  return unlessDone(`${module.name}-module`, work, async () => {
     const tools = moduleEnvironment({ withWasmPack: module === PACKAGE_MODULE });
     const flags = [...remappedPaths(), ...(module === PAGE_MODULE ? SIZE_FLAGS : [])];
     const env = { ...tools, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") };
     const compile = module === PAGE_MODULE ? compilePage : compilePackage;
-    compile((name, command, args) => runStep(name, command, args, { env }), isDraft);
+    await compile((name, command, args) => runStep(name, command, args, { env }), isDraft);
     tightenDeclarations(module);
   });
 }

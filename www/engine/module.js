@@ -1,5 +1,6 @@
 // Downloads the WebAssembly module, which is compiled once for all workers, and the parts of the page that load late.
 
+import { NAMES } from "../state/invariants.js";
 import { OPENING_EXPORTS } from "./opening.js";
 
 /** @typedef {{ url: URL, loading?: Promise<WebAssembly.Module>, module?: WebAssembly.Module }} Build */
@@ -10,11 +11,24 @@ export const WHOLE = { url: new URL("../generated/core/arf_explorer_bg.wasm", im
 export const OPENING = { url: new URL("../generated/core/opening_bg.wasm", import.meta.url) };
 
 /**
- * The build to run an export in. The smaller is used only if it was asked for first, and until the whole has come.
- * @param {string} name
+ * Whether the smaller build can take a call. It has no code for expressions, which a selection or a sight may hold.
+ * @param {{ name: string, args: unknown[] }} call
  */
-export const buildFor = (name) =>
-  OPENING_EXPORTS.includes(name) && !WHOLE.module && (OPENING.loading || !WHOLE.loading) ? OPENING : WHOLE;
+export function fitsOpening({ name, args }) {
+  const records = /** @type {({ where?: string, sort?: string, quantities?: string[] } | undefined)[]} */ (
+    args
+  );
+  const isPlain = (/** @type {(typeof records)[0]} */ { where, sort, quantities = [] } = {}) =>
+    !where && !sort && quantities.every((quantity) => !quantity || NAMES.includes(quantity));
+  return OPENING_EXPORTS.includes(name) && records.every(isPlain);
+}
+
+/**
+ * The build to run a call in. The smaller is used only if it was asked for first, and until the whole has come.
+ * @param {Parameters<typeof fitsOpening>[0]} call
+ */
+export const buildFor = (call) =>
+  fitsOpening(call) && !WHOLE.module && (OPENING.loading || !WHOLE.loading) ? OPENING : WHOLE;
 
 /** @param {URL} url */
 async function compile(url) {

@@ -1,8 +1,7 @@
 // One worker and the calls waiting for it.
 
 import { LIMITS } from "../generated/limits.js";
-import { Fault, OPENING, buildFor, load } from "./module.js";
-import { OPENING_EXPORTS } from "./opening.js";
+import { Fault, OPENING, buildFor, fitsOpening, load } from "./module.js";
 
 /** @import { Refusal as Thrown } from "../generated/core/arf_explorer.js" */
 
@@ -106,7 +105,7 @@ export class CoreWorker {
    */
   async call(caller, name, ...args) {
     // After the first time, an idle worker has the call before this returns.
-    const build = buildFor(name);
+    const build = buildFor({ name, args });
     const module = build.module ?? (await load(build));
     caller.signal.throwIfAborted();
     let abandon = () => {};
@@ -135,7 +134,7 @@ export class CoreWorker {
     if (!this.#running) return;
     clearTimeout(this.#idleTimer);
     const { message, module, index } = this.#running;
-    if (this.#module === OPENING.module && (index || !OPENING_EXPORTS.includes(message.name))) this.#stop();
+    if (this.#module === OPENING.module && (index || !fitsOpening(message))) this.#stop();
     const isNew = index?.[0] !== this.#adopted;
     this.#adopted = index?.[0];
     (this.#worker ??= this.#start(module)).postMessage({ ...message, index: isNew && index });

@@ -98,11 +98,26 @@ export async function countBy(caller, selection, axis, onStage) {
   const known = recall(selection, axis);
   if (known) return known;
   const along = axis ?? AXES.find((axis) => answers.counts.has(countOf(selection, axis)));
-  // The list and the diagrams need the index too, so one scan serves them all.
-  if (!axis && selection.where && (await needsScan(caller, selection)))
+  if (!axis && selection.where && (await needsScan(caller, selection))) {
+    const total = await totalWithoutScan(caller, selection);
+    if (total !== undefined) return asRows(total);
+    // The list and the diagrams need the index too, so one scan serves them all.
     return asRows((await indexOf(caller, selection, ({ total }) => onStage?.(asRows(total))))?.total ?? 0n);
+  }
   return (await answers.counts.ask(caller, countOf(selection, along), ({ rows }) => onStage?.(rows))).rows;
 }
+
+/** @type {SharedWork<Selection, bigint | undefined>} */
+const shortcuts = new SharedWork(
+  (caller, selection) => pool[0].call(caller, "countWithoutScan", selection),
+  24,
+);
+
+/**
+ * The total under a condition, if the core has a shortcut to it. It then mostly has one along each axis too.
+ * @type {(caller: Caller, selection: Selection) => Promise<bigint | undefined>}
+ */
+export const totalWithoutScan = (caller, selection) => shortcuts.ask(caller, selection);
 
 /**
  * The counts by genus, of all and in a series for each conductor or number of children that occurs.
@@ -150,7 +165,7 @@ export async function indexOf(caller, selection, onStage) {
  * @typedef {object} Tally
  * @property {TallyCell[]} cells ascending by their values, with those that have none last
  * @property {number} total
- * @property {number} done the share of the candidates that it covers
+ * @property {number} done the share of the search that it covers
  */
 
 /** @param {TallyCell[]} cells */

@@ -15,11 +15,17 @@ const QUICK_GENUS = 100;
  * @param {Selection} selection
  * @returns {Promise<"none" | "some" | "endless" | "refused">}
  */
-export const membersOf = (caller, selection) =>
-  workers.advice.call(caller, "list", selection, 0n, 1).then(
-    (first) => (first.length > 0 ? "some" : "none"),
-    (error) => (caller.signal.throwIfAborted(), isInfinite(error) ? "endless" : "refused"),
-  );
+export async function membersOf(caller, selection) {
+  try {
+    const first = await workers.advice.call(caller, "list", selection, 0n, 1);
+    // A search that is too long may still give its first member.
+    if (selection.where && !(await workers.advice.call(caller, "canScan", selection))) return "refused";
+    return first.length > 0 ? "some" : "none";
+  } catch (error) {
+    caller.signal.throwIfAborted();
+    return isInfinite(error) ? "endless" : "refused";
+  }
+}
 
 /**
  * As `withGenusBound`, and past any levels that the conditions leave empty. Where no member is found, `emptyTo` is the

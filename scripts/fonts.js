@@ -19,7 +19,7 @@ const TEXT = `${range(0x20, 0x7e)}\u00a0·×áéí–—‘’“”…‹›`;
 const SYMBOLS = "⟨⟩→ℕ∖−≤≥≠∈≡⊂∩⋯şδℚ⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
 /** MathML turns the variables c and g into these letters. */
 const FORMULAS = `𝑐𝑔0123456789()+−≡`;
-/** What the manual needs besides. The explorer does not load these. */
+/** What the manual and an expression in print need besides. The first screen does not load these. */
 const MANUAL = `${range(0x3b1, 0x3c9)}ΓΔΣℓℤİüö±√∞∅∏∑∪∧∨∉≢⊆⊃⊇↦←⇄⌈⌉⌊⌋⟦⟧′`;
 
 /**

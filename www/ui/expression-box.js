@@ -1,23 +1,33 @@
 // A box for an expression, with the names that complete what is being typed. The module checks the text before it is
-// applied, so a mistake changes nothing else.
+// applied, so a mistake changes nothing else, and the box then shows how it was understood.
 
 import { check } from "../engine/expressions.js";
 import { Task } from "../engine/tasks.js";
 import { Refusal, workers } from "../engine/workers.js";
 import { INVARIANTS } from "../generated/invariants.js";
-import { invariantSpelt, lettersOf } from "../state/invariants.js";
+import { WORDS } from "../generated/words.js";
+import { NAMES, invariantSpelt, lettersOf } from "../state/invariants.js";
 import { assign, div, fill, html, span } from "./dom.js";
 import { afterPress, beforeClick } from "./leaving.js";
-import { withItalics } from "./typeset.js";
+import { printed, withItalics } from "./typeset.js";
 import { alertOf, button, textInput } from "./widgets.js";
 
 /** @import { Role } from "../engine/expressions.js" */
-/** @import { Invariant } from "../generated/core/arf_explorer.js" */
+/** @import { ExpressionTexts, Word } from "../generated/core/arf_explorer.js" */
 /** @import { Attributes } from "./dom.js" */
 
 const MOST_SHOWN = 7;
 const MOST_WORDS = 3;
 const MARGIN = 8;
+
+/** @type {Word[]} */
+const SUGGESTED = [
+  ...INVARIANTS.map((one) => ({ ...one, kind: one.kind === "boolean" ? "true or false" : "a number" })),
+  ...WORDS,
+];
+
+/** A word without its brackets. @param {Word} word */
+const headOf = ({ name }) => name.replace(/[[(].*/, "");
 
 /**
  * The names for the longest run of words before the caret that starts one, and where that run begins.
@@ -29,9 +39,12 @@ function completions(before) {
   for (const start of starts) {
     const typed = lettersOf(phrase.slice(start));
     const begins = (/** @type {string} */ text) => lettersOf(text).startsWith(typed);
-    const first = INVARIANTS.filter(({ name, title }) => begins(name) || (typed.length > 2 && begins(title)));
-    const inside = INVARIANTS.filter(({ name }) => typed.length > 2 && lettersOf(name).includes(typed));
-    const found = [...new Set([...first, ...inside])].slice(0, MOST_SHOWN);
+    const first = SUGGESTED.filter(
+      (word) => begins(headOf(word)) || (typed.length > 2 && word.title !== word.name && begins(word.title)),
+    );
+    const inside = SUGGESTED.filter((word) => typed.length > 2 && lettersOf(headOf(word)).includes(typed));
+    const isWhole = (/** @type {Word} */ word) => typed.length > 1 && lettersOf(headOf(word)) === typed;
+    const found = [...new Set([...first.filter(isWhole), ...first, ...inside])].slice(0, MOST_SHOWN);
     // In “m in”, the letter is a name by itself.
     const joinsLetter = /^[a-z][^a-z]/i.test(phrase.slice(start));
     if (found.length > 0 && !joinsLetter)
@@ -49,25 +62,28 @@ function suggestNames(input) {
   const id = `${input.id}-names`;
   const list = html("ul", { id, class: "suggestions", role: "listbox", "aria-label": "Names", hidden: true });
   let [offer, chosen] = [completions(""), -1];
-  /** @param {Invariant} invariant */
-  const take = ({ name }) => {
-    const end = input.selectionStart ?? input.value.length;
-    input.setRangeText(name, offer.start, end + input.value.slice(end).search(/[^a-z]|$/i), "end");
+  /** @param {Word} word */
+  const take = (word) => {
+    const caret = input.selectionStart ?? input.value.length;
+    const end = caret + input.value.slice(caret).search(/[^a-z]|$/i);
+    const [before, after = ""] = /[[(]/.test(input.value.charAt(end)) ? [headOf(word)] : word.name.split("…");
+    input.setRangeText(before + after, offer.start, end);
+    input.setSelectionRange(offer.start + before.length, offer.start + before.length);
     show("");
   };
-  /** @type {(invariant: Invariant, index: number) => HTMLElement} */
-  const option = (invariant, index) =>
+  /** @type {(word: Word, index: number) => HTMLElement} */
+  const option = (word, index) =>
     html(
       "li",
       {
         id: `${id}-${index}`,
         role: "option",
         "aria-selected": String(index === chosen),
-        click: () => take(invariant),
+        click: () => take(word),
       },
-      html("b", {}, invariant.name),
-      span("quiet", invariant.kind === "boolean" ? " true or false" : " a number"),
-      html("div", {}, withItalics(invariant.definition)),
+      html("b", {}, word.name),
+      span("quiet", ` ${word.kind}`),
+      html("div", {}, withItalics(word.definition)),
     );
   const draw = () => {
     fill(list, offer.found.map(option));
@@ -90,7 +106,10 @@ function suggestNames(input) {
     if (list.hidden || event.isComposing) return;
     const { found, typed } = offer;
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    const isUnfinished = typed.length > 2 && !invariantSpelt(typed);
+    const isUnfinished =
+      typed.length > 2 &&
+      !invariantSpelt(typed) &&
+      !/^[a-z]+$/i.test(found.find(({ name }) => lettersOf(name) === typed)?.name ?? "");
     const isTab = event.key === "Tab" && !event.shiftKey;
     if (step) {
       chosen = (Math.max(chosen, step < 0 ? 0 : -1) + step + found.length) % found.length;
@@ -132,6 +151,19 @@ export function mended(error) {
 }
 
 /**
+ * Authors disagree on letters, so this has each name in full.
+ * @param {ExpressionTexts} texts
+ */
+const understood = ({ print, notes }) =>
+  html(
+    "p",
+    { class: "understood" },
+    span("quiet", "Read as "),
+    span("print", printed(print)),
+    notes.map((note) => span("quiet note", " ", withItalics(note))),
+  );
+
+/**
  * @param {Role} role
  * @param {(text: string) => void} accept gets sound text, or none
  * @param {Attributes & { id: string }} attributes
@@ -142,12 +174,32 @@ export function expressionBox(role, accept, attributes) {
   /** The text of the state, and the last that was sent to be checked. */
   let [shown, submitted] = ["", ""];
 
-  /** @param {unknown} [error] */
+  /** @param {unknown} error */
   function explain(error) {
     const mend = mended(error);
     const remedy = mend && button(mend.label, () => (input.focus(), submit(mend.text)));
-    input.ariaInvalid = error ? "true" : null;
-    afterPress(() => fill(problem, error !== undefined && alertOf(error, remedy)));
+    reading.stop();
+    input.ariaInvalid = "true";
+    afterPress(() => fill(problem, alertOf(error, remedy)));
+  }
+
+  /** @type {Task<{ text: string }, void>} */
+  const reading = new Task(
+    async (caller, { text }) => {
+      const isName = role !== "condition" && NAMES.includes(text.replace(/^-/, ""));
+      const texts = text && !isName ? await check(caller, workers.quick, text, role) : undefined;
+      caller.signal.throwIfAborted();
+      afterPress(() => fill(problem, texts && understood(texts)));
+    },
+    // The view reports a mistake in its link.
+    { onError: () => fill(problem), isQuiet: true },
+  );
+
+  /** @param {string} text */
+  function readBack(text) {
+    input.ariaInvalid = null;
+    reading.stop();
+    reading.start({ text }).catch(() => {});
   }
 
   /** @type {Task<{ text: string }, void>} */
@@ -155,8 +207,8 @@ export function expressionBox(role, accept, attributes) {
     async (caller, { text }) => {
       if (text.trim()) await check(caller, workers.quick, text, role);
       caller.signal.throwIfAborted();
-      explain();
-      accept((shown = text.trim()));
+      readBack((shown = text.trim()));
+      accept(shown);
     },
     { onError: explain },
   );
@@ -172,7 +224,7 @@ export function expressionBox(role, accept, attributes) {
   function reset(text) {
     input.value = submitted = text;
     checking.stop();
-    explain();
+    readBack(text);
   }
 
   // Back and the examples go to another state, and what was half typed or refused is no part of it.
@@ -199,7 +251,8 @@ export function expressionBox(role, accept, attributes) {
       shown = text;
       const isTyping = input === document.activeElement && input.value !== submitted;
       if (input.value.trim() !== text && !isTyping) reset(text);
+      else if (!input.ariaInvalid) readBack(text);
     },
-    clear: () => (input.value = submitted = shown = ""),
+    clear: () => readBack((input.value = submitted = shown = "")),
   };
 }

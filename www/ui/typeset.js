@@ -2,6 +2,7 @@
 
 import { html, span } from "./dom.js";
 
+/** @import { Run } from "../generated/core/arf_explorer.js" */
 /** @import { Child } from "./dom.js" */
 
 /** @param {string | number} number */
@@ -53,6 +54,16 @@ const VARIABLE = /(?<![\p{L}â€™])((?![aA] (?!on\b)[\p{L}\d])[A-Za-z])(?![\p{L}â€
  */
 export const withItalics = (text) =>
   text.split(VARIABLE).map((part, index) => (index % 2 ? html("i", {}, part) : part || undefined));
+
+/**
+ * An expression as the module printed it, with its indices and exponents.
+ * @param {Run[]} runs
+ * @returns {Child[]}
+ */
+export const printed = (runs) =>
+  runs.flatMap(({ text, level }) =>
+    level ? html(level > 0 ? "sup" : "sub", {}, withItalics(text)) : withItalics(text),
+  );
 
 /** Its groups are the numerator, with any brackets, and the denominator. */
 export const FRACTION = /(\([^()]+\)|\w+)\/(\d+)/g;

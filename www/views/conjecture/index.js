@@ -7,7 +7,7 @@ import { div, html, paragraph, refill, viewOf } from "../../ui/dom.js";
 import { expressionBox } from "../../ui/expression-box.js";
 import { stateLink } from "../../ui/links.js";
 import { button } from "../../ui/widgets.js";
-import { verdictOn } from "./verdict.js";
+import { toExplain, verdictOn } from "./verdict.js";
 
 /** @import { Tally } from "../../engine/answers.js" */
 /** @import { CreateView } from "../../ui/app.js" */
@@ -21,6 +21,8 @@ const EXAMPLES = [
   ["plane implies saturated"],
   ["specialGaps <= characters"],
   ["fengRao = min(m, length + 1)"],
+  ["saturated implies all(k in 1..length: m[k + 1] divides m[k])"],
+  ["plane implies plane(S/2)"],
 ];
 
 /** @type {CreateView} */
@@ -64,16 +66,23 @@ export function createView({ store, activity }) {
       await check(caller, workers.view, claim, "condition");
       const [least, greatest] = await workers.view.call(caller, "bounds", selection, "genus");
       const width = Math.ceil(Math.max(greatest - least, 1) / MOST_ROWS);
-      const draw = (/** @type {Tally} */ found) => {
+      /** The latest results, which may overtake the reasons for earlier ones. @type {Tally | undefined} */
+      let latest;
+      const draw = async (/** @type {Tally} */ found) => {
+        const subject = toExplain((latest = found));
+        const reasons = subject ? await workers.view.call(caller, "reasons", claim, subject.name) : [];
+        if (found !== latest) return;
         mount();
-        refill(answer, verdictOn({ selection, claim, width, greatest }, found));
+        refill(answer, verdictOn({ selection, claim, width, greatest }, found, reasons));
       };
       /** @type {[string, number][]} */
       const axes = [
         ["genus", width],
         [claim, 1],
       ];
-      draw(await tally(caller, selection, axes, { measure: "genus", onStage: draw }));
+      // The last drawing reports any fault.
+      const onStage = (/** @type {Tally} */ found) => void draw(found).catch(() => {});
+      await draw(await tally(caller, selection, axes, { measure: "genus", onStage }));
     },
   };
 }

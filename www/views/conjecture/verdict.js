@@ -6,9 +6,10 @@ import { showing } from "../../state/state.js";
 import { aside, div, html, joined, paragraph, table, tableRow } from "../../ui/dom.js";
 import { countLink, semigroupLink, stateLink } from "../../ui/links.js";
 import { conditionTitle, counted, grouped, percent, selectionInWords } from "../../ui/words.js";
+import { reasonList } from "./reasons.js";
 
 /** @import { Tally } from "../../engine/answers.js" */
-/** @import { Selection, TallyCell } from "../../generated/core/arf_explorer.js" */
+/** @import { Reason, Selection, TallyCell } from "../../generated/core/arf_explorer.js" */
 /** @import { Child } from "../../ui/dom.js" */
 
 /** @typedef {{ selection: Selection, claim: string, width: number, greatest: number }} Test its rows have `width` genera */
@@ -64,11 +65,20 @@ function further({ selection, greatest }) {
 }
 
 /**
+ * The smallest counterexample, or else the smallest semigroup at which the statement has no value.
+ * @param {Tally} found
+ */
+export const toExplain = ({ cells }) =>
+  (cells.find(({ values }) => values[1] === 0) ?? cells.find(({ values }) => values[1] === undefined))
+    ?.extremes?.[0][1];
+
+/**
  * @param {Test} test
  * @param {Tally} found
+ * @param {Reason[]} reasons those of `toExplain`
  * @returns {Child[]}
  */
-export function verdictOn(test, { cells, total, done }) {
+export function verdictOn(test, { cells, total, done }, reasons) {
   const { selection, claim } = test;
   const [failing, holding, open] = [0, 1, undefined].map((truth) =>
     cells.filter(({ values }) => values[1] === truth),
@@ -91,7 +101,7 @@ export function verdictOn(test, { cells, total, done }) {
       countLink(BigInt(membersIn(open)), unsettled),
       membersIn(open) > 1 ? ", such as " : ", which is ",
       smallestIn(open[0]),
-      ". There it depends on a division by zero, or on the ratio of ℕ.",
+      ".",
     );
   if (failing.length > 0) {
     const count = counted(membersIn(failing), "counterexample");
@@ -106,6 +116,7 @@ export function verdictOn(test, { cells, total, done }) {
         smallestIn(failing[0]),
         `, of genus ${grouped(failing[0].extremes?.[0][0] ?? 0)}.`,
       ),
+      reasonList(reasons),
       soFar,
       undecided,
       ...byGenus(test, failing, cells, against),
@@ -123,6 +134,7 @@ export function verdictOn(test, { cells, total, done }) {
   return [
     verdict("", statement, " holds for ", holds, " of the ", all, ` ${range}, and has no counterexample.`),
     undecided,
+    reasonList(reasons),
     further(test),
   ];
 }

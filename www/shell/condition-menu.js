@@ -23,6 +23,7 @@ const EXAMPLES = [
     "The heaviest of genus 100 that are not symmetric",
     { ...showing("list", { genus: 100, where: "not symmetric" }), sort: "-weight" },
   ],
+  ["Those whose half is symmetric", showing("tree", { genus: [0, 12], where: "symmetric(S/2)" })],
   [
     "Is every saturated one inductive?",
     { ...showing("conjecture", { genus: [0, 100] }), claim: "saturated implies inductive" },
@@ -34,18 +35,53 @@ const SYNTAX = [
   ["Elements", "14 in S, m + 1 not in S"],
   ["Combine", "and, or, not, implies"],
   ["Compute", "+ - * / ^ mod, min, max, gcd"],
+  ["Index", "m[2], s[k], generator[2], gap[k], w[1]"],
+  ["Range", "all(k in 1..length: m[k] > 2), any, count, sum"],
+  ["Derive", "genus(S/2), blowUp(S), <3, 5> subset S"],
+  ["Paste", "LaTeX, a GAP function or a short sentence"],
 ];
+
+/** What can be compared besides an invariant: its words, its condition and its meaning. `(T)` is the semigroup, and `#` the comparison. */
+const FURTHER = {
+  "second entry": [
+    "m[2](T) #",
+    "The second entry of the multiplicity sequence, or 1 if it has no such entry above 1.",
+  ],
+  "every entry": [
+    "all(k in 1..length(T): m[k](T) #)",
+    "Each entry of the multiplicity sequence that is above 1.",
+  ],
+  "some entry": [
+    "any(k in 1..length(T): m[k](T) #)",
+    "At least one entry of the multiplicity sequence that is above 1.",
+  ],
+  "every generator": ["all(x in generators(T): x #)", "Each minimal generator."],
+  "some generator": ["any(x in generators(T): x #)", "At least one minimal generator."],
+  "sum of the gaps": ["sum(gaps(T)) #", "The sum of the positive integers that are not elements."],
+};
+
+const SEMIGROUPS = {
+  S: "of S",
+  "S/2": "of the half",
+  "blowUp(S)": "of the blow-up",
+  "parent(S)": "of the parent",
+};
 
 /** @param {(condition: string) => void} add */
 export function conditionMenu(add) {
   const [definition, problem] = [aside(), html("div")];
   const relation = choice("Comparison", RELATIONS, () => {}).input;
   const truth = choice("Whether it holds", { yes: "yes", no: "no" }, () => {}).input;
+  const of = choice("Of which semigroup", SEMIGROUPS, () => {}).input;
+  const further = (/** @type {string} */ name) => Object.entries(FURTHER).find(([own]) => own === name)?.[1];
   const finish = () => {
     const name = invariant.value;
     try {
-      if (isProperty(name)) add(truth.value === "yes" ? name : `not ${name}`);
-      else add(`${name} ${relation.value} ${readInput(value, "The value", integer(-1))}`);
+      const form =
+        further(name)?.[0] ??
+        (isProperty(name) ? `${truth.value === "yes" ? "" : "not "}${name}(T)` : `${name}(T) #`);
+      const comparison = () => `${relation.value} ${readInput(value, "The value", integer(-1))}`;
+      add(form.replaceAll("(T)", of.value === "S" ? "" : `(${of.value})`).replace("#", comparison));
       fill(problem);
       closeMenu(element);
     } catch (error) {
@@ -62,9 +98,13 @@ export function conditionMenu(add) {
   });
   const describe = (/** @type {string} */ name) => {
     truth.hidden = !(relation.hidden = value.hidden = isProperty(name));
-    fill(definition, withItalics(invariantNamed(name)?.definition ?? ""));
+    fill(definition, withItalics(invariantNamed(name)?.definition ?? further(name)?.[1] ?? ""));
   };
-  const invariant = choice("Invariant", invariantOptions(), describe).input;
+  const options = {
+    ...invariantOptions(),
+    ...Object.fromEntries(Object.keys(FURTHER).map((name) => [name, name])),
+  };
+  const invariant = choice("Invariant", options, describe).input;
   describe(INVARIANTS[0].name);
   const syntax = SYNTAX.flatMap(([kind, text]) => [
     html("dt", { class: "quiet" }, kind),
@@ -72,7 +112,7 @@ export function conditionMenu(add) {
   ]);
   const element = menu(
     "Build",
-    toolbar(invariant, relation, truth, value, button("Add", finish)),
+    toolbar(invariant, of, relation, truth, value, button("Add", finish)),
     problem,
     definition,
     html("h2", {}, "Or type"),

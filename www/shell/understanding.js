@@ -16,20 +16,27 @@ const LIKE_SUBJECT =
 /** A comparison after a name, a word of logic, or no number at all. */
 const LIKE_CONDITION = /[a-z].*[<>=≤≥≠∈]|[<>≤≥].*[a-z]|\b(and|or|not|implies)\b|^[^\d]*[a-z][^\d]*$/i;
 
+/** What only a condition has: an indexed letter, a quantifier or a relation of sets. */
+const HAS_LANGUAGE =
+  /\b([msw]|gap|generator)\[|\b(all|any|count|sum|ForAll|ForAny)\(|\b(subset|divides|for all)\b|[∀∃]/;
+
+/** The canonical form of a condition that writes S out, by its generators or another of its lists. */
+const WRITTEN_OUT = /^(?!S \/|\w+\(S).*( = [<{[]|\(<)/;
+
 /**
  * A condition that is just one bound belongs in that bound's own box, and any other in Where.
  * @param {Caller} caller
  * @param {string} text
  * @param {CoreWorker} worker
- * @returns {Promise<Selection | Refusal>}
+ * @returns {Promise<{ selection: Selection, key: string } | Refusal>}
  */
 async function asCondition(caller, text, worker) {
   try {
     const { key } = await check(caller, worker, text, "condition");
     const [, axis = "", relation, digits] = /^(\w+) (=|<=) (\d{1,9})$/.exec(key) ?? [];
-    if (!isAxis(axis)) return { where: text };
+    if (!isAxis(axis)) return { selection: { where: text }, key };
     const value = Number(digits);
-    return { [axis]: relation === "=" ? value : upTo(axis, value) };
+    return { selection: { [axis]: relation === "=" ? value : upTo(axis, value) }, key };
   } catch (error) {
     if (error instanceof Refusal) return error;
     throw error;
@@ -38,7 +45,7 @@ async function asCondition(caller, text, worker) {
 
 /**
  * A condition comes first, since the reader of semigroups takes “m = 1” for a name and its generator. The `inspection`
- * is then that other reading. Text that is neither gets the refusal of what it looks more like.
+ * is then that other reading. Only “S = ⟨3, 5, 7⟩” and its like are semigroups first. Text that is neither gets the refusal of what it looks more like.
  * @param {Caller} caller
  * @param {string} text
  * @param {CoreWorker} worker
@@ -48,12 +55,12 @@ export async function understand(caller, text, worker) {
   const condition = await asCondition(caller, text, worker);
   const found = await read(caller, text, worker);
   const inspection = "overview" in found ? found : undefined;
-  if (!(condition instanceof Refusal)) return { kind: "condition", condition, inspection };
+  if (!(condition instanceof Refusal) && !(inspection && WRITTEN_OUT.test(condition.key)))
+    return { kind: "condition", condition: condition.selection, inspection };
   if ("overview" in found) return { kind: found.branch ? "curve" : "semigroup", inspection };
-  // The page itself says “genus 5” and “genus up to 5”.
-  const [, name, isUpTo, number] = /^([a-z ]+?) +(?:(up to) +)?(\d+)$/i.exec(text) ?? [];
-  const spelt = name && (await asCondition(caller, `${name} ${isUpTo ? "<=" : "="} ${number}`, worker));
-  if (spelt && !(spelt instanceof Refusal)) return { kind: "condition", condition: spelt };
-  const isCondition = found.offers.length === 0 && LIKE_CONDITION.test(text) && !LIKE_SUBJECT.test(text);
-  return { doubt: isCondition ? { refusal: condition, offers: [] } : found };
+  const isCondition =
+    found.offers.length === 0 &&
+    LIKE_CONDITION.test(text) &&
+    (!LIKE_SUBJECT.test(text) || HAS_LANGUAGE.test(text));
+  return { doubt: isCondition && condition instanceof Refusal ? { refusal: condition, offers: [] } : found };
 }

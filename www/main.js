@@ -15,6 +15,7 @@ import { MainBox } from "./shell/main-box.js";
 import { createShareMenu } from "./shell/share.js";
 import { createSummary } from "./shell/summary.js";
 import { createTabs } from "./shell/tabs.js";
+import { typedQuantities } from "./state/state.js";
 import { Store } from "./state/store.js";
 import { advice, byId, fill, html } from "./ui/dom.js";
 import { afterPress } from "./ui/leaving.js";
@@ -34,7 +35,9 @@ const store = new Store();
 
 // The download starts now, beside that of the first view. That view reports a failure.
 const { view, s, root, selection } = store.state;
-load(view === "tree" && !s && !root && !selection.where ? OPENING : WHOLE).catch(() => {});
+const isPlainTree =
+  view === "tree" && !s && !root && !selection.where && typedQuantities(store.state).length === 0;
+load(isPlainTree ? OPENING : WHOLE).catch(() => {});
 
 connectLinks(store);
 const notice = html("div");
@@ -48,6 +51,7 @@ const app = {
   attempt: (work, options) => activity.attempt(work, options),
   viewSettled: () => current.settled(),
   startTotal: () => summary.counting.run(store.state),
+  wait: (reason, soFar) => current.wait(reason, soFar),
   advise: (text) => fill(notice, text && advice(text)),
   focusView() {
     const first = viewArea.querySelector('[tabindex="0"]') ?? viewArea.querySelector("a");

@@ -22,7 +22,7 @@ test("a damaged link opens as far as it can, and says what was lost", async ({ p
   await open("?view=hasse&amp;conductor=0..6&utm_source=mail");
   await expect(nodes(page)).toHaveCount(11);
   await expect(page.getByRole("alert")).toHaveCount(0);
-  await open("view=tree&genus=0..2&labels=%3Cb%3E&open=2-2");
+  await open("view=tree&genus=0..2&panel=%3Cb%3E&open=2-2");
   await expect(page.getByRole("alert")).toContainText(/“<b>” was left out.*1 of its 2 nodes/);
   await expect(nodes(page)).toHaveCount(5);
 });

@@ -41,7 +41,7 @@ test("a genus that the user chose stays, and a conflict is named with ways out",
   );
   await follow(page, "Drop genus up to 6");
   await expect(summary(page)).toHaveText(/^\d+ saturated semigroups with conductor 20$/);
-  await expect(page.locator(".advice")).toBeHidden();
+  await expect(page.locator(".advice:visible")).toHaveCount(0);
 
   await open("view=list&genus=0..6&multiplicity=9");
   await follow(page, "Drop genus up to 6, and show genus up to 19");

@@ -4,16 +4,17 @@ import { check } from "../engine/expressions.js";
 import { Task, untracked } from "../engine/tasks.js";
 import { Refusal, isInfinite, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
+import { typedQuantities } from "../state/state.js";
 import { advice, fill, html, span } from "../ui/dom.js";
 import { afterPress } from "../ui/leaving.js";
 import { stateLink } from "../ui/links.js";
 import { alertOf, button } from "../ui/widgets.js";
-import { viewInWords } from "../ui/words.js";
+import { foundSoFar, viewInWords } from "../ui/words.js";
 import { isTooLargeToDraw, isTooLargeToSearch, partsThatFit, remedies } from "./remedies.js";
 
 /** @import { Caller } from "../engine/workers.js" */
 /** @import { State } from "../state/state.js" */
-/** @import { App, CreateView, View } from "../ui/app.js" */
+/** @import { App, CreateView, SoFar, View } from "../ui/app.js" */
 
 /**
  * Vite makes each folder that this could name a part of its own.
@@ -32,6 +33,7 @@ export class CurrentView {
   #shown;
   /** @type {Map<State["view"], View>} */
   #views = new Map();
+  #waiting = html("p", { class: "advice" });
   #element;
   #app;
   /** @type {Task<State, void>} */
@@ -67,6 +69,11 @@ export class CurrentView {
     return isDrawn;
   }
 
+  /** @type {(reason: string, soFar: SoFar) => void} */
+  wait(reason, soFar) {
+    fill(this.#waiting, `${reason} So far: ${foundSoFar(soFar)}.`);
+  }
+
   async settled() {
     await afterPress(() => {});
     // The page may not have come to the state that the press has left.
@@ -81,7 +88,8 @@ export class CurrentView {
   async #draw(caller, state) {
     this.onStart();
     this.#advising.stop();
-    fill(this.problem);
+    fill(this.#waiting);
+    fill(this.problem, this.#waiting);
     this.#element.classList.add("stale");
     const { view: name } = state;
     for (const [other, view] of this.#views) if (other !== name) view.leave?.();
@@ -98,9 +106,12 @@ export class CurrentView {
       if (this.view !== view) fill(this.#element, view.element);
       [this.view, this.#shown] = [view, state];
       this.#element.classList.remove("stale");
+      fill(this.#waiting);
     };
     await view.show(state, caller, mount).catch((error) => {
-      const isOfExpression = error instanceof Refusal && error.details.expression !== undefined;
+      const isOfExpression =
+        error instanceof Refusal &&
+        (error.details.expression !== undefined || typedQuantities(state).length > 0);
       if (isOfExpression && view !== this.view && view.empty) {
         mount();
         view.empty();
@@ -120,7 +131,7 @@ export class CurrentView {
   #markCancelled() {
     if (!this.view) fill(this.#element);
     const last = this.#lastView();
-    fill(this.problem, last && advice(last));
+    fill(this.problem, this.#waiting, last && advice(last));
   }
 
   /**

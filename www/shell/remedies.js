@@ -3,9 +3,10 @@
 import { firstLevels, membersOf } from "../engine/ending.js";
 import { Refusal, isInfinite, workers } from "../engine/workers.js";
 import { LIMITS } from "../generated/limits.js";
-import { AXES } from "../state/invariants.js";
+import { AXES, CHECKED_QUANTITIES } from "../state/invariants.js";
+import { quoted } from "../state/link.js";
 import { withSmallMultiplicity, without } from "../state/selection.js";
-import { DEFAULTS, shapeOf, showing } from "../state/state.js";
+import { DEFAULTS, shapeOf, showing, typedQuantities } from "../state/state.js";
 import { html } from "../ui/dom.js";
 import { mended } from "../ui/expression-box.js";
 import { stateLink } from "../ui/links.js";
@@ -17,6 +18,8 @@ import { conditionInWords, grouped, titleOf } from "../ui/words.js";
 /** @import { State } from "../state/state.js" */
 
 const LAYERS_ADDED = 6;
+/** A refusal quotes at least so much of an expression. */
+const QUOTED_LENGTH = 60;
 /** So few further multiplicities keep a deep selection small. */
 const MULTIPLICITIES_ADDED = 2;
 
@@ -30,6 +33,8 @@ export function remedies(state, error) {
   if (isInfinite(error) || view === "semigroup") return [];
   const { expression } = error instanceof Refusal ? error.details : {};
   if (expression !== undefined) return otherExpressions(state, expression, mended(error));
+  const ofQuantities = error instanceof Refusal ? otherQuantities(state, error) : [];
+  if (ofQuantities.length > 0) return ofQuantities;
   if (isTooLargeToSearch(error) || (error instanceof Refusal && error.code === "overflow"))
     return withoutSearch(state);
   // Where a part of a diagram is too large, so is the whole.
@@ -56,7 +61,9 @@ export function remedies(state, error) {
  * @param {string} wrong
  * @param {ReturnType<typeof mended>} mend
  */
-function otherExpressions({ selection, claim, sort, extra = [] }, wrong, mend) {
+function otherExpressions(state, wrong, mend) {
+  const { selection, claim, sort, extra = [] } = state;
+  const quantities = typedQuantities(state).filter(({ text }) => text === wrong);
   /** @type {(text?: string) => Partial<State>} */
   const instead = (text) => {
     if (selection.where === wrong)
@@ -66,10 +73,34 @@ function otherExpressions({ selection, claim, sort, extra = [] }, wrong, mend) {
       claim: claim === wrong ? text : claim,
       sort: sort === wrong ? text : sort,
       extra: others.length > 0 ? others : undefined,
+      ...Object.fromEntries(quantities.map(({ key }) => [key, text ?? usual(state, key)])),
     };
   };
   return [...(mend ? [stateLink(instead(mend.text), mend.label)] : []), stateLink(instead(), "Drop it")];
 }
+
+/** @type {(state: State, key: keyof State) => unknown} */
+const usual = ({ view }, key) => (view === "hasse" && key === "colour" ? "none" : DEFAULTS[key]);
+
+/**
+ * Links that round or drop the quantity that a refusal is about: a fraction on an axis, an overflow, or a limit.
+ * @param {State} state
+ * @param {Refusal} error
+ */
+const otherQuantities = (state, { code, limit = "", message }) =>
+  typedQuantities(state).flatMap(({ key, text }) => {
+    const { key: canonical = text, plain = text } = CHECKED_QUANTITIES.get(text) ?? {};
+    const isNamed = [canonical, plain].some((form) => message.includes(form.slice(0, QUOTED_LENGTH)));
+    if (!(["overflow", "bad-argument"].includes(code) ? isNamed : /^(EXPRESSION|TALLY)_/.test(limit)))
+      return [];
+    const rounded = `floor(${canonical})`;
+    // An integer that is too large is refused in the same words.
+    const mayBeFraction = code === "bad-argument" && /[/.-]/.test(canonical);
+    return [
+      ...(mayBeFraction ? [stateLink({ [key]: rounded }, `Use ${quoted(rounded)}`)] : []),
+      stateLink({ [key]: usual(state, key) }, `Drop ${quoted(text)}`),
+    ];
+  });
 
 /**
  * A refused list has no controls to leave its order or its columns by.

@@ -1,4 +1,4 @@
-// The catalogue of invariants, as links and selections use it.
+// The catalogue of invariants, as links and selections use it. A quantity is an invariant's name or an expression's text.
 
 import { INVARIANTS } from "../generated/invariants.js";
 
@@ -25,8 +25,15 @@ export const isAxis = (name) => AXES.some((axis) => axis === name);
 /** @param {string} name */
 export const invariantNamed = (name) => INVARIANTS.find((invariant) => invariant.name === name);
 
-/** @param {string} name */
-export const isProperty = (name) => invariantNamed(name)?.kind === "boolean";
+/**
+ * What the module said of each expression that it accepted as a quantity. A view is drawn once its own are here.
+ * @type {Map<string, ExpressionTexts>}
+ */
+export const CHECKED_QUANTITIES = new Map();
+
+/** Whether it is true or false. @param {string} quantity */
+export const isProperty = (quantity) =>
+  invariantNamed(quantity)?.kind === "boolean" || CHECKED_QUANTITIES.get(quantity)?.cases !== undefined;
 
 /**
  * What stands for an invariant among the labels and columns, where a notation may have its name.
@@ -74,7 +81,7 @@ export function withCondition(selection, further) {
 }
 
 /**
- * The members at which an invariant lies in a range, where a property is 0 or 1.
+ * The members at which a quantity lies in a range, where a property is 0 or 1.
  * @param {Selection} selection
  * @param {string} name
  * @param {number | undefined} low with none, those at which it has no value
@@ -82,10 +89,13 @@ export function withCondition(selection, further) {
  * @returns {Selection}
  */
 export function withValue(selection, name, low, high = low) {
-  if (low === undefined || high === undefined) return withCondition(selection, `not defined(${name})`);
-  if (isProperty(name)) return withCondition(selection, low ? name : `not ${name}`);
+  const { key = name, cases = [name, `not ${name}`], orders } = CHECKED_QUANTITIES.get(name) ?? {};
+  if (low === undefined || high === undefined) return withCondition(selection, `not defined(${key})`);
+  if (isProperty(name)) return withCondition(selection, cases[low ? 0 : 1]);
+  // After the minus of its descending order, an expression has the brackets that it needs beside any sign.
+  const operand = orders?.[1].slice(1) ?? name;
   if (!isAxis(name))
-    return withCondition(selection, low === high ? `${name} = ${low}` : `${low} <= ${name} <= ${high}`);
+    return withCondition(selection, low === high ? `${operand} = ${low}` : `${low} <= ${operand} <= ${high}`);
   if (low === high) return { ...selection, [name]: low };
   const [least, greatest = least] = [selection[name] ?? [-1, Infinity]].flat();
   return { ...selection, [name]: [Math.max(low, least), Math.min(high, greatest)] };

@@ -12,6 +12,7 @@ import {
   integer,
   listOf,
   marks,
+  nameOrExpression,
   naturals,
   oneOf,
   position,
@@ -39,9 +40,9 @@ export const VIEWS = /** @type {(keyof typeof VIEW_NAMES)[]} */ (Object.keys(VIE
 
 /** Of those that a semigroup's page explains. The module adds two of them in 32 bits. */
 const LARGEST_INTEGER = 1e9;
-const LABELS = [...NOTATIONS, "young", ...NAMES.map(keyOf)];
+export const LABELS = [...NOTATIONS, "young", ...NAMES.map(keyOf)];
 /** `irreducible` is an older name for `arfIrreducible`. */
-const COLOURS = ["branch", "none", "irreducible", ...NAMES];
+export const COLOURS = ["branch", "none", "irreducible", ...NAMES];
 export const CHARTS = /** @type {const} */ (["distribution", "extremes", "pair"]);
 export const PANELS = /** @type {const} */ (["counts", "growth", "saturated", "heat", "children"]);
 /** The sections of the report on a semigroup, in their order. */
@@ -98,8 +99,8 @@ const optional = (codec, none, ...meantFor) => ({ codec, initial: /** @type {T |
 export const SETTINGS = {
   view: setting(oneOf(VIEWS), "tree"),
   embed: optional(flag, undefined),
-  labels: setting(oneOf(LABELS), "generators"),
-  colour: setting(oneOf(COLOURS), "branch"),
+  labels: setting(nameOrExpression(LABELS), "generators"),
+  colour: setting(nameOrExpression(COLOURS), "branch"),
   sideways: setting(turn, false),
   added: setting(flag, false),
   treeedges: setting(flag, false),
@@ -113,10 +114,10 @@ export const SETTINGS = {
   extra: optional(expressions, undefined),
   claim: optional(expression, undefined),
   chart: optional(oneOf(CHARTS), undefined),
-  of: optional(oneOf(NAMES), undefined),
-  against: optional(oneOf(NAMES), undefined),
+  of: optional(nameOrExpression(NAMES), undefined),
+  against: optional(nameOrExpression(NAMES), undefined),
   panel: setting(oneOf(PANELS), "counts"),
-  by: setting(oneOf([...NAMES, ""]), ""),
+  by: setting(nameOrExpression([...NAMES, ""]), ""),
   log: setting(flag, false),
   classes: setting(integer(0), 0, "selection"),
   residue: optional(integer(0), null, "selection"),

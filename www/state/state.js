@@ -1,6 +1,7 @@
 // Everything that a link holds.
 
-import { CONDITIONS, SETTINGS } from "./keys.js";
+import { NAMES } from "./invariants.js";
+import { COLOURS, CONDITIONS, LABELS, SETTINGS } from "./keys.js";
 
 /** @import { Selection } from "../generated/core/arf_explorer.js" */
 
@@ -80,6 +81,25 @@ export const showing = (view, selection) => ({
   to: "",
   sort: undefined,
 });
+
+/**
+ * The settings that give the view an expression as an axis, a colour or a label, each with its text.
+ * @param {State} state
+ */
+export function typedQuantities(state) {
+  /** @type {(key: "labels" | "colour" | "by" | "of" | "against", names?: string[]) => { key: typeof key, text: string }[]} */
+  const typed = (key, names = NAMES) => {
+    const text = state[key];
+    return text && !names.includes(text) ? [{ key, text }] : [];
+  };
+  const { view } = state;
+  if (view === "tree" || view === "hasse") return [...typed("labels", LABELS), ...typed("colour", COLOURS)];
+  if (view === "statistics") return [...typed("of"), ...(state.chart === "pair" ? typed("against") : [])];
+  return view === "counts" && hasAxis(state) ? typed("by") : [];
+}
+
+/** Whether a panel of Counts takes any axis. @param {Pick<State, "panel">} state */
+export const hasAxis = ({ panel }) => panel !== "heat" && panel !== "children";
 
 /**
  * How a tree differs from the plain picture of its selection.

@@ -2,6 +2,7 @@
 // expected, and never round or guess.
 
 import { invariantSpelt } from "./invariants.js";
+import { withoutDebris } from "./repair.js";
 
 /** @import { Bound } from "../generated/core/arf_explorer.js" */
 
@@ -189,6 +190,18 @@ export const expression = {
   write: freeText.write,
   mend: keepPlusSigns,
 };
+
+/**
+ * One of some names, even with what a mail program has stuck to it, or else an expression.
+ * @param {readonly string[]} names
+ * @returns {Codec<string>}
+ */
+export const nameOrExpression = (names) => ({
+  ...expression,
+  read: (text) =>
+    names.find((name) => name.toLowerCase() === withoutDebris(text).toLowerCase()) ??
+    (text.trim() || refuse("a name or an expression")),
+});
 
 /** @type {Codec<string[]>} */
 export const expressions = {

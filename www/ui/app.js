@@ -13,9 +13,12 @@
  * @property {() => Promise<void>} viewSettled waits until the view of the present state is drawn, refused or cancelled
  * @property {() => void} startTotal has the status line count at once, and not only after the view is drawn
  * @property {(text: string | undefined) => void} advise says what to know about the last action, in place of the last notice
+ * @property {(reason: string, soFar: SoFar) => void} wait says why the view draws nothing before its search ends
  * @property {() => void} focusView puts the keyboard into the view
  * @property {Activity["attempt"]} attempt
  */
+
+/** The members that a search has found, and the share of it that is done. @typedef {{ total: number | bigint, done: number }} SoFar */
 
 /** Why a semigroup is inspected: it was typed, or a link led to it. @typedef {"centre" | "reveal"} Move */
 

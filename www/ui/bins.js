@@ -1,6 +1,6 @@
-// Equal ranges of an integer invariant, for bars, cells and colours.
+// Equal ranges of an integer quantity, for bars, cells and colours.
 
-import { isProperty } from "../state/invariants.js";
+import { CHECKED_QUANTITIES, isProperty } from "../state/invariants.js";
 import { grouped } from "./words.js";
 
 /**
@@ -23,7 +23,7 @@ export const binStart = (value, width) => Math.floor(value / width) * width;
 
 /**
  * “5”, “10–19”, “yes” or “none”.
- * @param {string} name of the invariant
+ * @param {string} name of the quantity
  * @param {number | undefined} low
  * @param {number} [width]
  */
@@ -37,4 +37,14 @@ export function valueInWords(name, low, width = 1) {
 export const tickNames = (name) => (value) => (Number.isInteger(value) ? valueInWords(name, value + 0) : "");
 
 /** A value for a program. @type {(name: string, value?: number) => string | number | undefined} */
-export const inFile = (name, value) => (isProperty(name) ? String(value === 1) : value);
+export const inFile = (name, value) =>
+  isProperty(name) && value !== undefined ? String(value === 1) : value;
+
+/**
+ * The heading of a column in CSV. An expression is in brackets, or a spreadsheet would take `-g` for a formula.
+ * @param {string} name
+ */
+export function headingInFile(name, ending = "") {
+  const { plain } = CHECKED_QUANTITIES.get(name) ?? {};
+  return plain ? `"(${plain})${ending}"` : name + ending;
+}

@@ -22,7 +22,7 @@ import { titleOf } from "./words.js";
 export const PANELS_OF = new WeakMap();
 
 /**
- * @param {string} name of an invariant
+ * @param {string} name of a quantity
  * @returns {PlotAxis}
  */
 export const plotAxis = (name, isLog = false) => ({

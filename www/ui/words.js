@@ -1,14 +1,39 @@
 // Numbers and selections in words.
 
 import { INVARIANTS } from "../generated/invariants.js";
-import { AXES, CHECKED_CONDITIONS, invariantNamed } from "../state/invariants.js";
+import {
+  AXES,
+  CHECKED_CONDITIONS,
+  CHECKED_QUANTITIES,
+  invariantNamed,
+  isProperty,
+} from "../state/invariants.js";
 import { VIEW_NAMES } from "../state/keys.js";
 
 /** @import { Axis, Bound, Candidate, Named, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "../state/state.js" */
 
-/** @param {string} name of an invariant */
-export const titleOf = (name) => invariantNamed(name)?.title ?? name;
+/** A longer expression would crowd a legend or an axis. */
+const LONGEST_TITLE = 40;
+
+/** @param {string} quantity */
+export const titleOf = (quantity) =>
+  invariantNamed(quantity)?.title ??
+  shortened(CHECKED_QUANTITIES.get(quantity)?.title ?? quantity, LONGEST_TITLE);
+
+/** An expression keeps its case. @param {string} quantity */
+export const headingOf = (quantity) =>
+  invariantNamed(quantity) ? capitalised(titleOf(quantity)) : titleOf(quantity);
+
+/**
+ * “genus 3”, “c - g = 3” or “g > 3 (yes)”.
+ * @param {string} quantity
+ * @param {string | number} value
+ */
+export function titled(quantity, value) {
+  if (invariantNamed(quantity)) return `${titleOf(quantity)} ${value}`;
+  return `${titleOf(quantity)} ${isProperty(quantity) || value === "none" ? `(${value})` : `= ${value}`}`;
+}
 
 /**
  * The invariants as the groups of a menu.
@@ -48,6 +73,13 @@ export function percent(share) {
   if (share > 0 && share < 0.001) return "< 0.1%";
   return share < 1 && share > 0.999 ? "> 99.9%" : `${(100 * share).toFixed(1)}%`;
 }
+
+export const UNFINISHED =
+  "The search is unfinished, so this is not final and cannot be saved. Let it finish, or start it again.";
+
+/** @param {import("./app.js").SoFar} soFar */
+export const foundSoFar = ({ total, done }) =>
+  `${counted(total, "semigroup")} found in the first ${percent(done)} of the search`;
 
 /** @type {(text: string, most: number) => string} */
 export const shortened = (text, most) =>

@@ -39,11 +39,12 @@ function columnOf(heading, index, rows, widthOf, room) {
   const widest = rows.reduce((width, row) => Math.max(width, widthOf(row[index])), 0);
   const [isList, most] = [rows.some((row) => isSemigroup(row[index])), Math.floor(WIDEST_SHARE * room.width)];
   const wrap = isList && widest > most ? most : undefined;
-  const isFormula = heading.includes("∖") || heading === "x";
+  const isFormula = heading === "g ∖ c" || heading === "x";
   const space =
     widthOf(heading) > widest && !isFormula ? heading.lastIndexOf(" ", (heading.length * 2) / 3) : -1;
   const lines = space > 0 ? [heading.slice(0, space), heading.slice(space + 1)] : [heading];
-  const words = lines.map(toLatexText).join("\\\\{}");
+  // A rule would take a bracket after it for its option.
+  const words = lines.map(toLatexText).join("\\\\{}").replace(/^\[/, "{}[");
   const stacked = space > 0 ? `\\shortstack[${isList ? "l" : "r"}]{${words}}` : words;
   const width = Math.max(wrap ?? widest, ...lines.map(widthOf)) + 2 * PADDING;
   return { index, isList, wrap, heading: isFormula ? `$${toLatex(heading)}$` : stacked, width };

@@ -44,6 +44,8 @@ const IN_TEXT = {
   "^": "\\^{}",
   "~": "\\~{}",
   ˆ: "\\^{}",
+  // The first of two, which would join as a dash.
+  "-": "-{}",
   "‐": "-",
   "‑": "-",
   "—": "--",
@@ -81,7 +83,7 @@ const SIGNS = Object.entries({
  * @param {string} words
  */
 export const toLatexText = (words) =>
-  words.replace(new RegExp(String.raw`⁻?${POWER.source}|[^\w .,;:!?'()[\]/+=*-]|_`, "gu"), (sign) => {
+  words.replace(new RegExp(String.raw`⁻?${POWER.source}|[^\w .,;:!?'()[\]/+=*-]|_|-(?=-)`, "gu"), (sign) => {
     if (RAISED.includes(sign.slice(-1)))
       return `$^{${sign[0] === "⁻" ? `-${lowered(sign.slice(1))}` : lowered(sign)}}$`;
     if (/\s/.test(sign)) return " ";

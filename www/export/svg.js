@@ -60,6 +60,9 @@ function outline(text, used) {
   const glyphs = [...content].map((character) => {
     const place = advance;
     advance += textWidth(character, 1000);
+    // An expression may have a sign that the page's font lacks, which is left to the reader's.
+    if (!(character in OUTLINES))
+      return svg("text", { x: place, "font-size": 1000, "text-anchor": "start" }, character);
     return Boolean(OUTLINES[character]) && used.add(character) && glyph(character, place);
   });
   const transform = `${text.getAttribute("transform") ?? ""} translate(${rounded(start)} ${rounded(y)}) scale(${size / 1000})`;

@@ -1,16 +1,16 @@
-// How many members have each value of an invariant.
+// How many members have each value of a quantity.
 
 import { rect } from "@observablehq/plot";
 import { membersIn } from "../../engine/answers.js";
 import { isProperty, withValue } from "../../state/invariants.js";
-import { binStart, binWidth, inFile, valueInWords } from "../../ui/bins.js";
+import { binStart, binWidth, headingInFile, inFile, valueInWords } from "../../ui/bins.js";
 import { groupBy } from "../../ui/groups.js";
 import { stateLink } from "../../ui/links.js";
 import { showing } from "../../state/state.js";
 import { extent } from "../../ui/measure.js";
 import { TONES } from "../../ui/palette.js";
 import { PANELS_OF, plotAxis } from "../../ui/plot-data.js";
-import { capitalised, grouped, percent, titleOf } from "../../ui/words.js";
+import { grouped, headingOf, percent, titleOf, titled } from "../../ui/words.js";
 import { linkedPlot } from "../counts/linked-plot.js";
 import { linearScale, logScale } from "../counts/plots.js";
 import { MARGINS } from "../counts/scatter.js";
@@ -33,7 +33,7 @@ function chartOf({ selection, of, log }, { cells, total, done }) {
     ([low, some]) => {
       const [count, name] = [membersIn(some), valueInWords(of, low, step)];
       const own = withValue(selection, of, low, low === undefined ? low : low + step - 1);
-      return { low, count, name, title: `${titleOf(of)} ${name}: ${grouped(count)}`, selection: own };
+      return { low, count, name, title: `${titled(of, name)}: ${grouped(count)}`, selection: own };
     },
   );
   const bars = bins.flatMap(({ low, ...bin }) => (low === undefined ? [] : { low, ...bin }));
@@ -43,13 +43,16 @@ function chartOf({ selection, of, log }, { cells, total, done }) {
     stateLink(showing("list", withValue(selection, of, value)), grouped(value));
   return {
     done,
-    headings: [capitalised(titleOf(of)), "Count", "Share"],
+    headings: [headingOf(of), "Count", "Share"],
     rows: (bars.length === 0 ? [] : bins).map((bin) => [
       { text: bin.name },
       countCell(bin.count, bin.selection),
       { text: percent(bin.count / total) },
     ]),
-    file: [[of, "count"], ...cells.map(({ values: [value], count }) => [inFile(of, value), count])],
+    file: [
+      [headingInFile(of), "count"],
+      ...cells.map(({ values: [value], count }) => [inFile(of, value), count]),
+    ],
     caption: isProperty(of)
       ? []
       : [

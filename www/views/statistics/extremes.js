@@ -1,4 +1,4 @@
-// The least and the greatest value of an invariant for each genus, with a semigroup that attains each.
+// The least and the greatest value of a quantity for each genus, with a semigroup that attains each.
 
 import { workers } from "../../engine/workers.js";
 import { LIMITS } from "../../generated/limits.js";

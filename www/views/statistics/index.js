@@ -1,15 +1,18 @@
-// The values that invariants take in the selection.
+// The values that invariants and expressions take in the selection.
 
 import { tally } from "../../engine/answers.js";
+import { checked } from "../../engine/quantities.js";
+import { workers } from "../../engine/workers.js";
 import { plotItems, tableItems } from "../../export/menus.js";
 import { save } from "../../export/save.js";
 import { CHARTS } from "../../state/keys.js";
 import { aside, fill, html, paragraph, refill, scrolling, toolbar, viewOf } from "../../ui/dom.js";
 import { invariantNamed } from "../../state/invariants.js";
 import { linksAmong, stateLink } from "../../ui/links.js";
+import { quantityChoice } from "../../ui/quantity-choice.js";
 import { withItalics } from "../../ui/typeset.js";
-import { button, checkbox, choice, menu } from "../../ui/widgets.js";
-import { capitalised, invariantOptions, percent, titleOf } from "../../ui/words.js";
+import { button, checkbox, menu } from "../../ui/widgets.js";
+import { UNFINISHED, headingOf, percent } from "../../ui/words.js";
 import { longTable, makeRoomForPlot } from "../counts/long-table.js";
 import { distribution } from "./distribution.js";
 import { extremes } from "./extremes.js";
@@ -56,17 +59,14 @@ export function createView({ store, attempt }) {
   /** @type {{ chart: Chart, state: State, plot: SVGSVGElement } | undefined} */
   let shown;
   const charts = linksAmong(CHARTS, (chart) => stateLink({ chart }, CHART_NAMES[chart]));
-  const first = choice("Of", invariantOptions(), (of) => store.update({ of }));
-  const second = choice("Against", invariantOptions(), (against) => store.update({ against }));
+  const first = quantityChoice("Of", (of) => store.update({ of }));
+  const second = quantityChoice("Against", (against) => store.update({ against }));
   const log = checkbox("Log scale", (log) => store.update({ log }));
   /** @param {(what: NonNullable<typeof shown>) => Promise<void>} write */
   const download = (write) =>
     attempt(async () => {
       if (!shown) throw new Error("There is nothing to save.");
-      if (shown.chart.done < 1)
-        throw new Error(
-          "The search is unfinished, so these numbers are not final. Let it finish, or start it again.",
-        );
+      if (shown.chart.done < 1) throw new Error(UNFINISHED);
       await write(shown);
     });
   const files = menu(
@@ -94,16 +94,25 @@ export function createView({ store, attempt }) {
       ),
       body,
     ),
+    empty() {
+      shown = undefined;
+      fill(body);
+    },
     async show(state, caller, mount) {
-      const { selection, chart: kind = "distribution", of = "wilf", against = "multiplicity" } = state;
+      const { selection, chart: kind = "distribution" } = state;
+      let { of = "wilf", against = "multiplicity" } = state;
+      charts.show(kind);
+      first.show(of);
+      second.show(against);
+      log.input.checked = state.log;
+      [second.element.hidden, log.element.hidden] = [kind !== "pair", kind === "extremes"];
+      of = await checked(caller, workers.view, of);
+      if (kind === "pair") against = await checked(caller, workers.view, against);
       const question = { selection, of, against, log: state.log };
       const { axes, measure, chartOf } = await MAKERS[kind](question, caller);
       const draw = (/** @type {Tally} */ found) => {
         const chart = chartOf(question, found);
         mount();
-        charts.show(kind);
-        [first.input.value, second.input.value, log.input.checked] = [of, against, state.log];
-        [second.element.hidden, log.element.hidden] = [kind !== "pair", kind === "extremes"];
         shown = undefined;
         if (chart.rows.length === 0)
           return refill(
@@ -113,9 +122,9 @@ export function createView({ store, attempt }) {
         const numbers = longTable(`numbers ${kind}`, chart.headings, chart.rows);
         const { place, width } = makeRoomForPlot(body, numbers, SIDE_BY_SIDE);
         const plot = chart.plot(width);
-        const definitions = [...new Set(kind === "pair" ? [of, against] : [of])].map((name) =>
-          aside(`${capitalised(titleOf(name))}: `, withItalics(invariantNamed(name)?.definition ?? "")),
-        );
+        const definitions = [...new Set(kind === "pair" ? [of, against] : [of])]
+          .flatMap((name) => invariantNamed(name) ?? [])
+          .map(({ name, definition }) => aside(`${headingOf(name)}: `, withItalics(definition)));
         const soFar =
           chart.done < 1 &&
           html("p", { class: "advice" }, `Not final: only ${percent(chart.done)} of the search is done.`);

@@ -1,14 +1,14 @@
-// One invariant against another, as a heat map.
+// One quantity against another, as a heat map.
 
 import { rect, text } from "@observablehq/plot";
 import { workers } from "../../engine/workers.js";
 import { tally } from "../../engine/answers.js";
 import { isAxis, isProperty, withValue } from "../../state/invariants.js";
-import { binWidth, inFile, valueInWords } from "../../ui/bins.js";
+import { binWidth, headingInFile, inFile, valueInWords } from "../../ui/bins.js";
 import { extent, textWidth } from "../../ui/measure.js";
 import { TONES } from "../../ui/palette.js";
 import { PANELS_OF, plotAxis } from "../../ui/plot-data.js";
-import { capitalised, grouped, titleOf } from "../../ui/words.js";
+import { grouped, headingOf, titleOf, titled } from "../../ui/words.js";
 import { linkedPlot } from "../counts/linked-plot.js";
 import { binScale, countCell } from "./axes.js";
 
@@ -66,7 +66,7 @@ function chartOf({ selection, of, against, log }, steps, { cells, done }) {
       (some, low, axis) => withValue(some, names[axis], low, low === undefined ? low : low + steps[axis] - 1),
       selection,
     );
-    const title = `${titleOf(against)} ${words[0]}, ${titleOf(of)} ${words[1]}: ${grouped(count)}`;
+    const title = `${titled(against, words[0])}, ${titled(of, words[1])}: ${grouped(count)}`;
     return { values, count, words, title, selection: own };
   });
   const drawn = all.flatMap(({ values: [x, y], ...cell }) =>
@@ -80,13 +80,18 @@ function chartOf({ selection, of, against, log }, steps, { cells, done }) {
     steps[axis] > 1 ? [low, low === undefined ? low : low + steps[axis] - 1] : [inFile(names[axis], low)];
   return {
     done,
-    headings: [...names.map((name) => capitalised(titleOf(name))), "Count"],
+    headings: [...names.map(headingOf), "Count"],
     rows:
       drawn.length === 0
         ? []
         : all.map((cell) => [...cell.words.map((text) => ({ text })), countCell(cell.count, cell.selection)]),
     file: [
-      [...names.flatMap((name, axis) => (steps[axis] > 1 ? [`${name}From`, `${name}To`] : name)), "count"],
+      [
+        ...names.flatMap((name, axis) =>
+          (steps[axis] > 1 ? ["From", "To"] : [""]).map((end) => headingInFile(name, end)),
+        ),
+        "count",
+      ],
       ...all.map(({ values, count }) => [...values.flatMap((low, axis) => ends(axis, low)), count]),
     ],
     caption: [
@@ -99,11 +104,12 @@ function chartOf({ selection, of, against, log }, steps, { cells, done }) {
         .map(([low, high], axis) => (isProperty(names[axis]) ? 2 : (high - low) / steps[axis] + 1));
       const across = MARGINS.marginLeft + MARGINS.marginRight;
       const down = MARGINS.marginTop + MARGINS.marginBottom;
-      const width = Math.min(room, across + Math.max(LARGEST_CELL.width * columns, 160));
+      const titles = names.map((name) => textWidth(titleOf(name), 13));
+      const width = Math.min(room, across + Math.max(LARGEST_CELL.width * columns, 160, titles[0]));
       const height = Math.min(
         Math.max(room * 0.72, 320),
         500,
-        down + Math.max(LARGEST_CELL.height * rows, 170),
+        down + Math.max(LARGEST_CELL.height * rows, 170, titles[1]),
       );
       const hasNumbers =
         textWidth(grouped(largest), 12) + 4 < (width - across) / columns && (height - down) / rows > 14;

@@ -2,7 +2,7 @@
 // The format is at https://oeis.org/wiki/B-files.
 
 import { LIMITS } from "../generated/limits.js";
-import { CHECKED_CONDITIONS, isAxis, isProperty } from "../state/invariants.js";
+import { CHECKED_CONDITIONS, CHECKED_QUANTITIES, isAxis, isProperty } from "../state/invariants.js";
 import { AXIS_STARTS, selectionInWords, titleOf } from "../ui/words.js";
 
 /** @import { Axis, Selection } from "../generated/core/arf_explorer.js" */
@@ -16,6 +16,12 @@ const COMMENT_LINE = /.{1,998}/g;
 
 /** @type {Record<string, string | undefined>} */
 const IN_ASCII = { "−": "-", "–": "-", "…": "..." };
+
+/** An expression is written whole, and in ASCII. @param {string} axis */
+function nameOf(axis) {
+  const { plain } = CHECKED_QUANTITIES.get(axis) ?? {};
+  return plain ? `(${plain})` : titleOf(axis);
+}
 
 /** @type {(first: number, last: number) => number[]} */
 const integers = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
@@ -46,9 +52,9 @@ function askedRange(axis, selection) {
 function writtenRange({ axis, values, isPartial }, selection, most) {
   const [low, high] = askedRange(axis, selection);
   const [least, greatest] = [values[0], values[values.length - 1]];
-  const first = greatest - low < most ? low : least;
+  const first = greatest - low < most ? Math.min(low, least) : least;
   const last = !isPartial && high - first < most ? high : greatest;
-  const name = titleOf(axis);
+  const name = nameOf(axis);
   const omissions = [
     first > low && `There are none with ${name} below ${first}.`,
     last < high &&
@@ -66,9 +72,9 @@ function sequence(counts, { panel, selection }) {
   const { first, last, omissions } = writtenRange(counts, selection, LIMITS.TABLE_ROWS.most);
   return {
     comments: [
-      `a(n) is the number of these with ${titleOf(counts.axis)} n, for n = ${first}..${last}.`,
+      `a(n) is the number of these with ${nameOf(counts.axis)} n, for n = ${first}..${last}.`,
       ...omissions,
-      Boolean(own.valueless) && `No term counts the ${own.valueless} with no ${titleOf(counts.axis)}.`,
+      Boolean(own.valueless) && `No term counts the ${own.valueless} with no ${nameOf(counts.axis)}.`,
     ],
     offset: first,
     terms: integers(first, last).map((value) => own.counts[value - counts.values[0]] ?? 0n),

@@ -2,7 +2,7 @@
 
 import { isProperty } from "../state/invariants.js";
 import { permalink } from "../state/store.js";
-import { inFile, valueInWords } from "../ui/bins.js";
+import { headingInFile, inFile, valueInWords } from "../ui/bins.js";
 import { grouped, titleOf } from "../ui/words.js";
 import { bFile } from "./b-file.js";
 import { ExcelCheck } from "./excel.js";
@@ -45,7 +45,11 @@ export const COUNT_FORMATS = [
   {
     name: "CSV",
     async write(counts, state) {
-      const rows = grid(counts, state.panel === "heat" ? "genus by conductor" : counts.axis, inFile);
+      const rows = grid(
+        counts,
+        state.panel === "heat" ? "genus by conductor" : headingInFile(counts.axis),
+        inFile,
+      );
       const text = rows.map((row) => `${row.join(",")}\r\n`).join("");
       await save(text, state, ".csv");
       return new ExcelCheck().read(text).advice;

@@ -5,12 +5,13 @@ import { COUNT_FORMATS, countsInPrint, rowsOf, unfinishedAdvice } from "../../ex
 import { plotItems, tableItems } from "../../export/menus.js";
 import { isAxis, isProperty, withValue } from "../../state/invariants.js";
 import { PANELS } from "../../state/keys.js";
-import { DEFAULTS, fingerprint } from "../../state/state.js";
+import { DEFAULTS, fingerprint, hasAxis } from "../../state/state.js";
 import { fill, html, joined, paragraph, refill, scrolling, span, toolbar, viewOf } from "../../ui/dom.js";
 import { countLink, linksAmong, stateLink } from "../../ui/links.js";
+import { quantityChoice } from "../../ui/quantity-choice.js";
 import { formula } from "../../ui/typeset.js";
-import { button, checkbox, choice, menu } from "../../ui/widgets.js";
-import { AXIS_STARTS, grouped, invariantOptions, titleOf } from "../../ui/words.js";
+import { button, checkbox, menu } from "../../ui/widgets.js";
+import { AXIS_STARTS, grouped, titleOf, titled } from "../../ui/words.js";
 import { heatMap } from "./heat-map.js";
 import { makeRoomForPlot } from "./long-table.js";
 import { computePanel } from "./panels.js";
@@ -37,7 +38,7 @@ function lastCounts({ axis, values, series, isPartial }) {
     return html("span", {}, link, name !== "count" && ` ${name}`);
   });
   return [
-    `${isPartial ? "So far, at" : "At"} ${titleOf(axis)} ${grouped(values[last])}: `,
+    `${isPartial ? "So far, at" : "At"} ${titled(axis, grouped(values[last]))}: `,
     ...joined(numbers, " and "),
     ". ",
   ];
@@ -100,11 +101,11 @@ const IN_THE_PAPER = [
 ];
 
 /** @type {CreateView} */
-export function createView({ store, attempt, advise }) {
+export function createView({ store, attempt, advise, wait }) {
   /** @type {{ counts: Counts, state: State, plot?: SVGSVGElement } | undefined} */
   let shown;
   const panels = linksAmong(PANELS, (panel) => stateLink({ panel }, PANEL_NAMES[panel]));
-  const by = choice("Count by", invariantOptions(), (by) => store.update({ by }));
+  const by = quantityChoice("Count by", (by) => store.update({ by }));
   const log = checkbox("Log scale", (log) => store.update({ log }));
   /** @param {(what: NonNullable<typeof shown>) => Promise<string | void>} write may give advice on the file */
   const download = (write) =>
@@ -140,15 +141,20 @@ export function createView({ store, attempt, advise }) {
   let scrolled = { key: "", top: 0 };
   body.addEventListener("scroll", () => body.isConnected && (scrolled.top = body.scrollTop));
 
+  /** @type {(state: State, axis?: string) => void} */
+  function showControls(state, axis) {
+    panels.show(state.panel);
+    if (hasAxis(state)) by.show(state.by || (axis ?? "genus"));
+    by.element.hidden = !hasAxis(state);
+    log.input.checked = state.log;
+  }
+
   /**
    * @param {Counts} counts
    * @param {State} state
    */
   function draw(counts, state) {
-    panels.show(state.panel);
-    by.input.value = counts.axis;
-    by.element.hidden = state.panel === "heat" || state.panel === "children";
-    log.input.checked = state.log;
+    showControls(state, counts.axis);
     if (rowsOf(counts).length === 0) {
       shown = undefined;
       return refill(body, paragraph("Nothing meets these conditions."));
@@ -179,12 +185,22 @@ export function createView({ store, attempt, advise }) {
       ),
       body,
     ),
+    empty() {
+      shown = undefined;
+      fill(body);
+    },
     async show(state, caller, mount) {
+      // A refused expression stays in its box.
+      if (hasAxis(state) && state.by) showControls(state);
       const update = (/** @type {Counts} */ counts) => {
         mount();
         draw(counts, state);
       };
-      update(await computePanel(state, caller, update));
+      const onFound = wait.bind(
+        null,
+        "The counts wait for the search to end, as any of them may still rise.",
+      );
+      update(await computePanel(state, caller, update, onFound));
     },
   };
 }

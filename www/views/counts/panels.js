@@ -1,20 +1,32 @@
 // What each panel of the counts view counts. Each gives a table, from which the plot and the downloads are made.
 
-import { countBy, countSeries, needsScan, sum } from "../../engine/answers.js";
+import {
+  countBy,
+  countSeries,
+  membersIn,
+  needsScan,
+  sum,
+  tally,
+  totalWithoutScan,
+} from "../../engine/answers.js";
+import { checked } from "../../engine/quantities.js";
 import { workers } from "../../engine/workers.js";
 import { LIMITS } from "../../generated/limits.js";
 import { AXES, isAxis, isProperty } from "../../state/invariants.js";
+import { hasAxis } from "../../state/state.js";
+import { groupBy } from "../../ui/groups.js";
 import { counted } from "../../ui/words.js";
 import { growthOf } from "./growth.js";
 
-/** @import { Axis, CountRow, Selection } from "../../generated/core/arf_explorer.js" */
+/** @import { Axis, CountRow, Selection, TallyCell } from "../../generated/core/arf_explorer.js" */
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { State } from "../../state/state.js" */
+/** @import { SoFar } from "../../ui/app.js" */
 
 /**
  * Counts along an axis, in one or more series.
  * @typedef {object} Counts
- * @property {string} axis an invariant, where a property is 0 or 1
+ * @property {string} axis a quantity, where a property is 0 or 1
  * @property {number[]} values
  * @property {{ name: string, selection: Selection, counts: bigint[], valueless?: bigint }[]} series `valueless` counts
  * the members with no value, as ℕ has no ratio
@@ -22,6 +34,7 @@ import { growthOf } from "./growth.js";
  * @property {boolean} [isPartial] later values or series are still to be counted
  */
 
+/** @typedef {{ all: CountRow[], byKey: Map<number, CountRow[]> }} Series */
 /** @typedef {{ name: string, cells: ({ number: number, text: string } | undefined)[] }} Measure */
 
 /**
@@ -31,9 +44,10 @@ import { growthOf } from "./growth.js";
  * @returns {Promise<string>}
  */
 async function axisOf({ panel, by, selection }, caller) {
-  if (panel === "children" || panel === "heat") return "genus";
-  const only = by || (await workers.view.call(caller, "onlyAxis", selection));
-  if (only) return !by && only === "conductor" && selection.conductor === undefined ? "frobenius" : only;
+  if (!hasAxis({ panel })) return "genus";
+  if (by) return checked(caller, workers.view, by);
+  const only = await workers.view.call(caller, "onlyAxis", selection);
+  if (only) return only === "conductor" && selection.conductor === undefined ? "frobenius" : only;
   const varies = (/** @type {Axis} */ axis) => Array.isArray(selection[axis]);
   const hasConductor = (selection.conductor ?? selection.frobenius) !== undefined;
   const free = selection.genus === undefined ? "genus" : hasConductor ? "multiplicity" : "conductor";
@@ -101,19 +115,52 @@ async function valuesAtEnds(caller, selection, axis) {
 }
 
 /**
+ * Counts by looking at each member. That is asked as a statistic, which tells how many it has found on the way.
+ * @param {Caller} caller
+ * @param {Selection} selection
+ * @param {string[]} axes the rows go along the first, and each series has one value of the second
+ * @param {(soFar: SoFar) => void} onStage
+ * @returns {Promise<Series>}
+ */
+async function search(caller, selection, axes, onStage) {
+  const { cells } = await tally(
+    caller,
+    selection,
+    axes.map((axis) => [axis, 1]),
+    { onStage },
+  );
+  const rowsOf = (/** @type {TallyCell[]} */ some) =>
+    [...groupBy(some, ({ values }) => values[0])].flatMap(([value, same]) =>
+      value === undefined ? [] : { value, count: BigInt(membersIn(same)) },
+    );
+  const series = [...groupBy(cells, ({ values }) => values[1] ?? 0)];
+  return { all: rowsOf(cells), byKey: new Map(series.map(([key, some]) => [key, rowsOf(some)])) };
+}
+
+/**
  * @param {State} state
  * @param {Caller} caller
- * @param {(counts: Counts) => void} onStage gets the counts so far
+ * @param {(counts: Counts) => void} onStage gets the counts that are final so far
+ * @param {(soFar: SoFar) => void} onFound hears from a search, during which no count is final
  */
-export async function computePanel(state, caller, onStage) {
-  if (state.panel === "heat") return byConductor(state.selection, caller);
+export async function computePanel(state, caller, onStage, onFound) {
   const axis = await axisOf(state, caller);
-  if (isAxis(axis) && !(await needsScan(caller, state.selection))) {
+  const isSearch = !isAxis(axis) || (await needsScan(caller, state.selection));
+  const isShort = async (/** @type {Selection} */ selection) =>
+    !isSearch || (isAxis(axis) && (await totalWithoutScan(caller, selection)) !== undefined);
+  const seriesBy = async (/** @type {"conductor" | "children"} */ key) => {
+    if (!isSearch) return countSeries(caller, state.selection, key);
+    // Planning the count refuses a table that is too large, which a statistic would not.
+    await workers.view.call(caller, "jobsFor", state.selection, { count: [key, axis] });
+    return search(caller, state.selection, [axis, key], onFound);
+  };
+  if (state.panel === "heat") return byConductor(state.selection, await seriesBy("conductor"));
+  if (isAxis(axis) && !isSearch) {
     const [low, high] = await workers.view.call(caller, "bounds", state.selection, axis);
     // The bounds need not be attained, so only members can show that the table is too long.
     if (high - low >= LIMITS.TABLE_ROWS.most) checkRows(await valuesAtEnds(caller, state.selection, axis));
   }
-  if (state.panel === "children") return byChildren(state.selection, caller);
+  if (state.panel === "children") return byChildren(state.selection, await seriesBy("children"));
   const wanted = seriesOf(state);
   /** @type {Parameters<typeof aligned>[1]} */
   const parts = [];
@@ -130,7 +177,9 @@ export async function computePanel(state, caller, onStage) {
     };
     const showFirst = (/** @type {CountRow[]} */ rows) =>
       parts.length === 0 && rows.length > 0 && showStage([{ name, selection, rows }]);
-    const rows = await countBy(share, selection, axis, showFirst);
+    const rows = (await isShort(selection))
+      ? await countBy(share, selection, axis, showFirst)
+      : (await search(share, selection, [axis], onFound)).all;
     checkRows([rows[0]?.value, rows.at(-1)?.value]);
     // The search has found the total too.
     const valueless = isAxis(axis) ? 0n : sum(await countBy(caller, selection, undefined)) - sum(rows);
@@ -143,10 +192,9 @@ export async function computePanel(state, caller, onStage) {
 /**
  * The whole count, and a series for each number of children.
  * @param {Selection} selection
- * @param {Caller} caller
+ * @param {Series} series
  */
-async function byChildren(selection, caller) {
-  const { all, byKey } = await countSeries(caller, selection, "children");
+function byChildren(selection, { all, byKey }) {
   checkRows([all[0]?.value, all.at(-1)?.value]);
   const asked = [0, 1, 2].filter((children) => (selection.children ?? children) === children);
   const parts = asked.map((children) => ({
@@ -160,10 +208,9 @@ async function byChildren(selection, caller) {
 /**
  * One series for each conductor.
  * @param {Selection} selection
- * @param {Caller} caller
+ * @param {Series} series
  */
-async function byConductor(selection, caller) {
-  const { byKey } = await countSeries(caller, selection, "conductor");
+function byConductor(selection, { byKey }) {
   const columns = valuesSpanning([...byKey.keys()]).map((conductor) => ({
     name: String(conductor),
     selection: { ...selection, conductor },

@@ -6,7 +6,7 @@ import { assign, svg } from "../../ui/dom.js";
 import { extent } from "../../ui/measure.js";
 import { PANELS_OF } from "../../ui/plot-data.js";
 import { powerOfTen } from "../../ui/typeset.js";
-import { counted, grouped, titleOf } from "../../ui/words.js";
+import { counted, grouped, titleOf, titled } from "../../ui/words.js";
 import { scatter } from "./scatter.js";
 
 /** @import { ScaleOptions } from "@observablehq/plot" */
@@ -69,7 +69,7 @@ export function countsPlot(counts, { log }, width, height = Math.min(460, width 
     name,
     points: values.flatMap((value, index) => {
       const subject = () => ({
-        title: `${titleOf(axis)} ${isProperty(axis) ? valueInWords(axis, value) : value}${counts.series.length > 1 ? `, ${name}` : ""}: ${grouped(column[index])}`,
+        title: `${titled(axis, isProperty(axis) ? valueInWords(axis, value) : value)}${counts.series.length > 1 ? `, ${name}` : ""}: ${grouped(column[index])}`,
         selection: withValue(selection, axis, value),
       });
       return column[index] > 0n
@@ -96,7 +96,7 @@ const pointsOf = ({ axis, values, series: [{ selection }] }, { name, cells }) =>
   values.flatMap((value, index) => {
     const cell = cells[index];
     const subject = () => ({
-      title: `${titleOf(axis)} ${value}, ${name}: ${cell?.text.replace("-", "−")}`,
+      title: `${titled(axis, value)}, ${name}: ${cell?.text.replace("-", "−")}`,
       selection: withValue(selection, axis, value),
     });
     return cell && value > 0 ? { value, height: cell.number, exact: cell.text, subject } : [];

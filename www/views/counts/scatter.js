@@ -77,7 +77,7 @@ export function scatter({ axis, values }, series, options) {
       dot(points, { ...place, r: radius, fill: tone, symbol, href: (_, later) => String(first + later) }),
     ];
   });
-  const domain = [Math.max(values[0], isLogAcross ? 1 : -1), values[values.length - 1]];
+  const domain = [isLogAcross ? Math.max(values[0], 1) : values[0], values[values.length - 1]];
   const { element, x, y } = linkedPlot(
     {
       width,

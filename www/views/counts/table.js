@@ -6,7 +6,7 @@ import { valueInWords } from "../../ui/bins.js";
 import { fill, html, paragraph } from "../../ui/dom.js";
 import { countLink } from "../../ui/links.js";
 import { choice } from "../../ui/widgets.js";
-import { capitalised, grouped, titleOf } from "../../ui/words.js";
+import { capitalised, grouped, headingOf } from "../../ui/words.js";
 import { ratios } from "./growth.js";
 import { longTable } from "./long-table.js";
 
@@ -38,7 +38,7 @@ function table(counts, panel) {
       : panel === "children"
         ? [rises(counts)]
         : (counts.measures ?? []);
-  const corner = isHeat ? "Genus ∖ conductor" : capitalised(titleOf(axis));
+  const corner = isHeat ? "Genus ∖ conductor" : headingOf(axis);
   const rows = rowsOf(counts).map(({ value, numbers }, index) => [
     { text: valueInWords(axis, value) },
     ...numbers.map((count, column) =>

@@ -2,12 +2,13 @@
 
 import { loadPart } from "../../engine/module.js";
 import { indexOf } from "../../engine/answers.js";
+import { checked } from "../../engine/quantities.js";
 import { untracked } from "../../engine/tasks.js";
 import { workers } from "../../engine/workers.js";
 import { fingerprint } from "../../state/state.js";
 import { fill, html, svg } from "../../ui/dom.js";
 import { button, dialogButton } from "../../ui/widgets.js";
-import { buildScene, detailsOf } from "../layout/scene.js";
+import { buildScene, detailsOf, quantitiesOf } from "../layout/scene.js";
 import { Diagram } from "../screen/diagram.js";
 import { SWATCH, stressPaint, swatch } from "../screen/marks.js";
 import { SceneLoader } from "../screen/scene-loader.js";
@@ -41,6 +42,11 @@ import { createPath } from "./path.js";
  * @property {(node: SceneNode) => void} [onCollapse]
  * @property {(station: Station) => void} onAbsentStep for a step of the path that is not on the map
  */
+
+/** @type {(caller: Caller, worker: CoreWorker, state: State) => Promise<void>} */
+async function checkQuantities(caller, worker, state) {
+  for (const quantity of Object.values(quantitiesOf(state))) await checked(caller, worker, quantity);
+}
 
 export class DiagramView {
   /** The state on show. @type {State | undefined} */
@@ -159,6 +165,7 @@ export class DiagramView {
    */
   async show(state, caller, mount) {
     const { selection, sideways } = state;
+    await checkQuantities(caller, workers.view, state);
     if (selection.where) {
       // The sentence above the picture then tells how the search is going.
       this.#app.startTotal();

@@ -1,8 +1,9 @@
 // The menu of how a diagram looks: its labels, its colours and which way it lies.
 
 import { keyOf } from "../../state/invariants.js";
-import { checkbox, choice, menu } from "../../ui/widgets.js";
-import { NOTATION_NAMES, invariantOptions } from "../../ui/words.js";
+import { quantityChoice } from "../../ui/quantity-choice.js";
+import { checkbox, menu } from "../../ui/widgets.js";
+import { NOTATION_NAMES } from "../../ui/words.js";
 import { colourOf } from "../layout/colouring.js";
 
 /** @import { State } from "../../state/state.js" */
@@ -15,16 +16,12 @@ import { colourOf } from "../layout/colouring.js";
  * @param {HTMLElement[]} extras
  */
 export function createDisplayMenu({ store }, diagram, extras) {
-  const labels = choice(
-    "Labels",
-    { ...NOTATION_NAMES, young: "Young diagram", ...invariantOptions(keyOf) },
-    (labels) => store.update({ labels }),
-  );
-  const colour = choice(
-    "Colour",
-    { branch: "kind of branch", none: "none", ...invariantOptions() },
-    (colour) => store.update({ colour }),
-  );
+  const names = { ...NOTATION_NAMES, young: "Young diagram" };
+  const labels = quantityChoice("Labels", (labels) => store.update({ labels }), names, keyOf);
+  const colour = quantityChoice("Colour", (colour) => store.update({ colour }), {
+    branch: "kind of branch",
+    none: "none",
+  });
   const sideways = checkbox("Sideways", (sideways) => {
     // Someone who has zoomed in keeps their place.
     const { look } = store.state;
@@ -38,8 +35,8 @@ export function createDisplayMenu({ store }, diagram, extras) {
     element: menu("Display", ...settings, ...extras),
     /** @param {State} state */
     show(state) {
-      labels.input.value = state.labels;
-      colour.input.value = colourOf(state);
+      labels.show(state.labels);
+      colour.show(colourOf(state));
     },
     /** The box tells how the picture lies, whoever chose that. */
     showTurn: () => (sideways.input.checked = diagram.picture?.camera.sideways ?? false),

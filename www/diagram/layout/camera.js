@@ -88,7 +88,7 @@ export function cameraOf({ sideways, across, along }, { breadth }, viewport) {
  * What to ask the module for.
  * @param {Region | undefined} look with none, the whole map as it fits sideways
  * @param {Viewport} viewport
- * @param {Pick<Sight, "label" | "invariants">} details
+ * @param {Pick<Sight, "label" | "quantities">} details
  * @param {string[]} keep
  * @returns {Sight}
  */

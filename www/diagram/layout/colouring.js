@@ -1,9 +1,9 @@
 // The colour of each node, and the legend that explains colours and shapes.
 
-import { isProperty } from "../../state/invariants.js";
+import { invariantNamed, isProperty } from "../../state/invariants.js";
 import { binStart, binWidth, valueInWords } from "../../ui/bins.js";
 import { TONES } from "../../ui/palette.js";
-import { titleOf } from "../../ui/words.js";
+import { grouped, titleOf, titled } from "../../ui/words.js";
 
 /** @import { Branch, Slice, Spot } from "../../generated/core/arf_explorer.js" */
 /** @import { State } from "../../state/state.js" */
@@ -34,26 +34,47 @@ const BRANCHES = /** @type {const} */ ([
   ["leaf", "leaf", TONES.red, "pointed"],
 ]);
 
+/** A numerator and a positive denominator. @typedef {NonNullable<Spot["values"][0]>} Exact */
+
 /** @param {Pick<State, "colour">} state */
 export const colourOf = ({ colour }) => (colour === "irreducible" ? "arfIrreducible" : colour);
 
+/** @type {(one: Exact, other: Exact) => number} */
+const compare = ([a, b], [c, d]) => Number(a * d - c * b);
+
+/**
+ * “1,200”, “7/2”, “yes” or “none”.
+ * @param {string} quantity
+ * @param {Exact | undefined} value
+ */
+export function exactInWords(quantity, value) {
+  if (!value || isProperty(quantity)) return valueInWords(quantity, value && Number(value[0]));
+  return value[1] === 1n ? grouped(value[0]) : value.join("/").replace("-", "−");
+}
+
 /**
  * The ranges to share the colours among. A part of a map cannot know which values occur elsewhere. It takes all that
- * may, where the map has a bound on them, and else round ranges, which seldom change as the window moves.
+ * may, where the map has a bound on them, and else round ranges, which seldom change as the window moves. Fractions and
+ * huge numbers have no round ranges.
  * @param {Slice} slice
  * @param {string} name
+ * @returns {Exact[][]}
  */
 function rangesOf({ spots, isWhole, mostConductor, mostMultiplicity }, name) {
-  let values = [...new Set(spots.flatMap(({ values: [value] }) => value ?? []))].sort((a, b) => a - b);
-  const [least = 0, greatest = 0] = [values[0], values.at(-1)];
-  const most = { conductor: mostConductor, multiplicity: mostMultiplicity }[name];
-  if (!isWhole && most === undefined) {
-    const width = binWidth(least, greatest, RAMP.length);
-    const lows = Array.from(RAMP, (_, bin) => binStart(least, width) + bin * width);
-    return lows.filter((low) => low <= greatest).map((low) => [low, low + width - 1]);
+  const present = spots.flatMap(({ values: [value] }) => (value ? [value] : []));
+  let values = [...new Map(present.map((value) => [String(value), value])).values()].sort(compare);
+  if (!isWhole && values.every(([top, bottom]) => bottom === 1n && Math.abs(Number(top)) < 1e15)) {
+    const exact = (/** @type {number} */ value) => /** @type {Exact} */ ([BigInt(value), 1n]);
+    const [least, greatest] = [values[0], values.at(-1)].map((value) => Number(value?.[0] ?? 0));
+    const most =
+      name === "conductor" ? mostConductor : name === "multiplicity" ? mostMultiplicity : undefined;
+    if (most === undefined) {
+      const width = binWidth(least, greatest, RAMP.length);
+      const lows = Array.from(RAMP, (_, bin) => binStart(least, width) + bin * width);
+      return lows.filter((low) => low <= greatest).map((low) => [low, low + width - 1].map(exact));
+    }
+    values = Array.from({ length: Math.max(most - least, 0) + 1 }, (_, index) => exact(least + index));
   }
-  if (!isWhole)
-    values = Array.from({ length: Math.max((most ?? 0) - least, 0) + 1 }, (_, index) => least + index);
   const count = Math.min(values.length, RAMP.length);
   const start = (/** @type {number} */ bin) => Math.floor((bin * values.length) / count);
   return Array.from({ length: count }, (_, bin) => [values[start(bin)], values[start(bin + 1) - 1]]);
@@ -61,28 +82,41 @@ function rangesOf({ spots, isWhole, mostConductor, mostMultiplicity }, name) {
 
 /**
  * @param {Slice} slice
- * @param {string} name of an invariant
+ * @param {string} name of a quantity
  * @returns {Class[]}
  */
 function classes(slice, name) {
-  const title = titleOf(name);
+  const [title, isTyped] = [titleOf(name), !invariantNamed(name)];
+  /** @type {Class} */
+  const none = {
+    text: isTyped ? titled(name, "none") : `no ${title}`,
+    tone: isProperty(name) ? TONES.amber : TONES.grey,
+    holds: ({ values }) => !values[0],
+  };
   if (isProperty(name)) {
     return [
-      { text: title, tone: TONES.green, holds: ({ values }) => values[0] === 1 },
-      { text: `not ${title}`, tone: TONES.grey, holds: ({ values }) => values[0] === 0 },
+      { text: title, tone: TONES.green, holds: ({ values }) => values[0]?.[0] === 1n },
+      {
+        text: isTyped ? `not (${title})` : `not ${title}`,
+        tone: TONES.grey,
+        holds: ({ values }) => values[0]?.[0] === 0n,
+      },
+      none,
     ];
   }
   const ranges = rangesOf(slice, name);
   /** @type {Class[]} */
-  const valued = ranges.map(([low, high], bin) => ({
-    text: `${bin === 0 ? `${title} ` : ""}${valueInWords(name, low, high - low + 1)}`,
-    tone: RAMP[Math.round((bin * (RAMP.length - 1)) / Math.max(ranges.length - 1, 1))],
-    holds: ({ values: [value = NaN] }) => low <= value && value <= high,
-  }));
-  return [
-    ...valued,
-    { text: `no ${title}`, tone: TONES.grey, holds: ({ values }) => values[0] === undefined },
-  ];
+  const valued = ranges.map(([low, high], bin) => {
+    const ends = new Set([low, high].map((end) => exactInWords(name, end)));
+    const words = [...ends].join(low[0] < 0n || low[1] * high[1] > 1n ? " to " : "–");
+    return {
+      text: bin === 0 ? titled(name, words) : words,
+      tone: RAMP[Math.round((bin * (RAMP.length - 1)) / Math.max(ranges.length - 1, 1))],
+      holds: ({ values: [value] }) =>
+        value !== undefined && compare(low, value) <= 0 && compare(value, high) <= 0,
+    };
+  });
+  return [...valued, none];
 }
 
 /**

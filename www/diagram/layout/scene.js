@@ -1,12 +1,12 @@
 // A slice of a map, joined up and coloured, with its names measured. It does not depend on the camera.
 
-import { NOTATIONS, invariantKeyed } from "../../state/invariants.js";
-import { valueInWords } from "../../ui/bins.js";
+import { NOTATIONS, invariantKeyed, invariantNamed } from "../../state/invariants.js";
+import { LABELS } from "../../state/keys.js";
 import { groupBy } from "../../ui/groups.js";
 import { TONES } from "../../ui/palette.js";
 import { inPrint } from "../../ui/typeset.js";
-import { grouped } from "../../ui/words.js";
-import { colourOf, colouring } from "./colouring.js";
+import { grouped, titleOf, titled } from "../../ui/words.js";
+import { colourOf, colouring, exactInWords } from "./colouring.js";
 import { KINDS } from "./kinds.js";
 import { labelOf } from "./labels.js";
 
@@ -45,22 +45,30 @@ import { labelOf } from "./labels.js";
  * @property {Map<string, SceneNode>} byKey
  * @property {Map<number, SceneNode[]>} layers the nodes of each genus, in their order across
  * @property {LegendEntry[]} legend
+ * @property {(spot: Spot) => string[]} valuesOf those of the expressions that colour and label a node, in words
  */
 
 /** @typedef {Pick<State, "view" | "labels" | "colour" | "added" | Stress["key"]>} SceneOptions */
-/** @typedef {Pick<Sight, "label" | "invariants">} Details */
+/** @typedef {Pick<Sight, "label" | "quantities">} Details */
 
 /**
- * What to ask about each node. Its values are those of its colour and of its label, where these are invariants.
+ * The quantities that colour and label the nodes. Each is the empty text if something else does that.
+ * @param {Pick<State, "labels" | "colour">} options
+ */
+export const quantitiesOf = ({ colour, labels }) => ({
+  colour: colour === "branch" || colour === "none" ? "" : colourOf({ colour }),
+  label: LABELS.includes(labels) ? (invariantKeyed(labels)?.name ?? "") : labels,
+});
+
+/**
+ * What to ask about each node. Its values are those of its colour and of its label, where these are quantities.
  * @param {SceneOptions} options
  * @returns {Details}
  */
 export function detailsOf(options) {
   const notation = NOTATIONS.find((notation) => notation === options.labels) ?? "generators";
-  return {
-    label: { notation, young: options.labels === "young" },
-    invariants: [colourOf(options), invariantKeyed(options.labels)?.name ?? ""],
-  };
+  const { colour, label } = quantitiesOf(options);
+  return { label: { notation, young: options.labels === "young" }, quantities: [colour, label] };
 }
 
 /**
@@ -76,10 +84,10 @@ const countOf = ({ hidden, outside }) =>
  * @returns {Scene}
  */
 export function buildScene(slice, options) {
-  const [kind, { labels }] = [KINDS[options.view], options];
+  const [kind, { colour, label: valued }] = [KINDS[options.view], quantitiesOf(options)];
   const { toneOf, shapeOf, bundleToneOf, legend } = colouring(slice, colourOf(options), kind);
-  const valued = invariantKeyed(labels);
-  if (valued) legend.push({ text: `labels: ${valued.title}`, tone: TONES.grey, shape: "none", member: true });
+  if (valued)
+    legend.push({ text: `labels: ${titleOf(valued)}`, tone: TONES.grey, shape: "none", member: true });
   /** @type {SceneNode[]} */
   const nodes = slice.spots.map((spot) => ({
     spot,
@@ -90,7 +98,7 @@ export function buildScene(slice, options) {
     shape: shapeOf(spot),
     bundleTone: bundleToneOf(spot),
     label: labelOf(
-      valued ? valueInWords(valued.name, spot.values[1]) : inPrint(spot.node.label),
+      valued ? exactInWords(valued, spot.values[1]) : inPrint(spot.node.label),
       spot.node.partition,
     ),
     short: spot.short && !spot.node.partition && !valued ? labelOf(inPrint(spot.short)) : undefined,
@@ -108,7 +116,11 @@ export function buildScene(slice, options) {
   });
   const byKey = new Map(nodes.map((node) => [node.key, node]));
   const layers = groupBy(nodes, ({ genus }) => genus);
-  return { slice, kind, namesEdges, stresses, nodes, edges, byKey, layers, legend };
+  const valuesOf = (/** @type {Spot} */ { values }) =>
+    [...new Set([colour, valued])].flatMap((name, index) =>
+      name && !invariantNamed(name) ? titled(name, exactInWords(name, values[index])) : [],
+    );
+  return { slice, kind, namesEdges, stresses, nodes, edges, byKey, layers, legend, valuesOf };
 }
 
 /** Only an edge between successive layers has one element to be numbered with. @param {SceneEdge | undefined} edge */

@@ -3,10 +3,10 @@
 import { Refusal, workers } from "../../engine/workers.js";
 import { MM, PAPERS, roomOf } from "../../export/paper.js";
 import { LIMITS } from "../../generated/limits.js";
-import { AXES, invariantKeyed } from "../../state/invariants.js";
+import { AXES } from "../../state/invariants.js";
 import { inPrint } from "../../ui/typeset.js";
 import { sightOf } from "../layout/camera.js";
-import { detailsOf } from "../layout/scene.js";
+import { detailsOf, quantitiesOf } from "../layout/scene.js";
 import { layeredFigure } from "./layered.js";
 import { mapFigure } from "./map.js";
 import { nodesBelow, nodesInSight, partOf } from "./part.js";
@@ -83,7 +83,7 @@ async function gather({ projection, selected, sceneOf, rootedAt, ...source }, st
       ? nodesBelow(scene.byKey.get(selected ?? ""))
       : scene.nodes;
   if (nodes.length === 0 || !(isInSight || scene.slice.isWhole)) return { scene, nodes, isCone };
-  const canShorten = !invariantKeyed(state.labels) && ["any", "short", "numbers"].includes(choices.names);
+  const canShorten = !quantitiesOf(state).label && ["any", "short", "numbers"].includes(choices.names);
   const keys = canShorten ? nodes.map(({ key }) => key) : [];
   const names = await workers.download.call(caller, "characterNames", keys);
   const characters = new Map(keys.map((key, index) => [key, inPrint(names[index])]));

@@ -36,7 +36,8 @@ export const namesOf = ({ nodes }) =>
 /** @type {(figure: Figure, styles: Styles, node: FigureNode) => string} */
 export function labelOf({ size }, styles, { label, source }) {
   const rows = source.spot.node.partition;
-  if (!label?.young || !rows) return label ? `$${toLatex(label.text)}$` : "";
+  // A fraction stays on one line, as it was measured.
+  if (!label?.young || !rows) return label ? `$${label.text.split("/").map(toLatex).join("/")}$` : "";
   const cell = pt((label.young.height * youngScale(size)) / rows.length);
   const cells = "\\foreach \\i in {1,...,\\n} \\draw (\\i,-\\j) rectangle +(1,1);";
   return `\\tikz[${styles.of("young")}, x=${cell}, y=${cell}] \\foreach \\n [count=\\j] in {${rows}} ${cells}`;

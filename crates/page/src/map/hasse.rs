@@ -74,7 +74,7 @@ impl HasseMap {
         let seen = all.clone().filter(|&node| is_seen(node)).count();
         let is_resolved = is_whole || (seen <= MOST_DOTS && spacing >= LEAST_SPACING);
 
-        let kept = sight.kept()?;
+        let (kept, quantities) = (sight.kept()?, sight.quantities()?);
         let is_kept: Vec<bool> = self.nodes.iter().map(|node| kept.contains(node)).collect();
         let mut is_single: Vec<bool> =
             all.map(|node| is_kept[node] || (is_resolved && is_seen(node))).collect();
@@ -111,7 +111,7 @@ impl HasseMap {
             let bundled: Vec<usize> = run.clone().filter(|&node| !is_single[node]).collect();
             let top = bundled.get(bundled.len() / 2).copied();
             for node in run.filter(|&node| is_single[node] || Some(node) == top) {
-                let mut spot = Spot::new(&self.nodes[node], true, sight, self.at[node]);
+                let mut spot = Spot::new(&self.nodes[node], true, sight.label, &quantities, self.at[node])?;
                 // Every character of a name may hide an edge.
                 if sight.label.notation == Notation::Generators {
                     spot.short = by_characters(&self.nodes[node], &spot.node.label);

@@ -2,8 +2,9 @@
 
 use arf_explorer::census::{Axis, Census};
 use arf_explorer::diagram::{Label, Node};
+use arf_explorer::invariants::{self, Invariant};
 use arf_explorer::notation::{self, Notation, WHOLE};
-use arf_explorer::{Error, Result, Sequence, invariants};
+use arf_explorer::{Error, Expression, Result, Sequence, Value};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -31,8 +32,15 @@ pub(crate) struct Sight {
     /// Asks for every node, up to the limit for a diagram.
     pub whole: bool,
     pub label: Label,
-    /// The names of the invariants whose values the nodes are to have.
-    pub invariants: Vec<String>,
+    /// The invariants or expressions whose values the nodes are to have. An empty text has no value.
+    pub quantities: Vec<String>,
+}
+
+/// One of a sight's quantities, read once for all its nodes.
+pub(super) enum Quantity {
+    Nothing,
+    Invariant(&'static Invariant),
+    Expression(Expression),
 }
 
 /// Every selected semigroup is in it exactly once: as a spot, or in a `hidden` or `skipped` count.
@@ -66,8 +74,8 @@ pub(crate) struct Spot {
     pub node: Node,
     /// The Arf characters, where they are shorter and the label is long or in a Hasse diagram.
     pub short: Option<String>,
-    /// Those of the sight's invariants.
-    pub values: Vec<Option<i64>>,
+    /// Those of the sight's quantities, each as a numerator and a denominator. True is 1 and false is 0.
+    pub values: Vec<Option<(i128, i128)>>,
     pub at: f64,
     /// Where its subtree or its bundle lies across the map.
     pub band: (f64, f64),
@@ -113,8 +121,32 @@ impl Sight {
         self.keep.iter().map(|key| from_key(key)).collect()
     }
 
+    /// A plain name is not parsed, so that the first screen never runs the parser.
+    pub(super) fn quantities(&self) -> Result<Vec<Quantity>> {
+        let read = |text: &String| match invariants::named(text) {
+            Some(invariant) => Ok(Quantity::Invariant(invariant)),
+            None if text.is_empty() => Ok(Quantity::Nothing),
+            None => Expression::parse(text).map(Quantity::Expression),
+        };
+        self.quantities.iter().map(read).collect()
+    }
+
     pub(super) fn has_genus(&self, genus: u32) -> bool {
         (self.along.0..=self.along.1).contains(&genus.into())
+    }
+}
+
+impl Quantity {
+    fn at(&self, sequence: &Sequence) -> Result<Option<(i128, i128)>> {
+        Ok(match self {
+            Quantity::Nothing => None,
+            Quantity::Invariant(invariant) => invariant.of(sequence).map(|value| (value.into(), 1)),
+            Quantity::Expression(expression) => match expression.evaluate(sequence)? {
+                Some(Value::Number(top, bottom)) => Some((top, bottom)),
+                Some(Value::Truth(holds)) => Some((holds.into(), 1)),
+                _ => None,
+            },
+        })
     }
 }
 
@@ -139,12 +171,18 @@ impl Slice {
 
 impl Spot {
     /// A node that stands for itself alone.
-    pub(super) fn new(sequence: &Sequence, member: bool, sight: &Sight, at: f64) -> Self {
-        let node = Node::new(sequence, member, sight.label);
-        let values = sight.invariants.iter().map(|name| invariants::named(name)?.of(sequence)).collect();
+    pub(super) fn new(
+        sequence: &Sequence,
+        member: bool,
+        label: Label,
+        quantities: &[Quantity],
+        at: f64,
+    ) -> Result<Self> {
+        let node = Node::new(sequence, member, label);
+        let values = quantities.iter().map(|quantity| quantity.at(sequence)).collect::<Result<_>>()?;
         let (short, deepest) = (shorter(sequence, &node.label), node.genus);
         let band = (at - 0.5, at + 0.5);
-        Spot { node, short, values, at, band, deepest, ends: 1, hidden: 0, outside: 0, unopened: 0 }
+        Ok(Spot { node, short, values, at, band, deepest, ends: 1, hidden: 0, outside: 0, unopened: 0 })
     }
 }
 

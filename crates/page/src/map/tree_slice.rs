@@ -10,7 +10,7 @@ use arf_explorer::internal::Size;
 use rustc_hash::FxHashSet;
 
 use super::shown::TreeMap;
-use super::slice::{LEAST_SPACING, Link, MOST_NODES, Sight, Slice, Spot};
+use super::slice::{LEAST_SPACING, Link, MOST_NODES, Quantity, Sight, Slice, Spot};
 use super::tree::{Id, ROOT};
 
 /// A band of this many pixels is opened. Its parts then still have room for their counts.
@@ -51,7 +51,7 @@ impl TreeMap {
         }
         slicer.open_bands(is_whole);
         let step = sight.step.unwrap_or(sight.length / f64::from(genera.1 - root + 1));
-        let (spots, links) = slicer.finish(is_whole, step);
+        let (spots, links) = slicer.finish(is_whole, step)?;
         let empty = Slice::empty(&self.tree.census, breadth, genera);
         let members = self.tree[ROOT].subtree.members;
         Ok(Slice { spots, links, is_whole, members, strays: self.strays, ..empty })
@@ -181,8 +181,8 @@ impl Slicer<'_> {
         .collect()
     }
 
-    fn finish(self, is_whole: bool, step: f64) -> (Vec<Spot>, Vec<Link>) {
-        let at = self.coordinates(is_whole);
+    fn finish(self, is_whole: bool, step: f64) -> Result<(Vec<Spot>, Vec<Link>)> {
+        let (at, quantities) = (self.coordinates(is_whole), self.sight.quantities()?);
         let drawn = if is_whole { vec![true; at.len()] } else { self.drawn(step) };
         let (mut spots, mut links) = (Vec::new(), Vec::new());
         let mut waiting = vec![(0, None, 0)];
@@ -202,22 +202,22 @@ impl Slicer<'_> {
                     }
                 }));
                 (above, skipped) = (Some(spots.len()), 0);
-                spots.push(self.spot(index, at[index]));
+                spots.push(self.spot(index, &quantities, at[index])?);
             } else {
                 skipped += u32::from(node.is_member);
             }
             waiting.extend(self.placed[index].children.iter().rev().map(|&child| (child, above, skipped)));
         }
-        (spots, links)
+        Ok((spots, links))
     }
 
-    fn spot(&self, index: usize, at: f64) -> Spot {
+    fn spot(&self, index: usize, quantities: &[Quantity], at: f64) -> Result<Spot> {
         let Placed { id, start, size, ref children, is_open } = self.placed[index];
         let (node, extent) = (&self.map.tree[id], self.map.extent(id));
-        let spot = Spot::new(&node.sequence, node.is_member, self.sight, at);
+        let spot = Spot::new(&node.sequence, node.is_member, self.sight.label, quantities, at)?;
         let hidden = if children.is_empty() { node.members_below() } else { 0 };
         let outside = if is_open { 0 } else { extent.outside };
-        Spot {
+        Ok(Spot {
             band: (start, start + size),
             deepest: extent.deepest,
             ends: if node.is_rough { 0 } else { extent.rows as u32 },
@@ -225,6 +225,6 @@ impl Slicer<'_> {
             outside,
             unopened: if hidden + outside > 0 { 0 } else { spot.node.children - children.len() },
             ..spot
-        }
+        })
     }
 }

@@ -36,7 +36,7 @@ fn sight(from: f64, to: f64) -> Sight {
         keep: Vec::new(),
         whole: false,
         label: LABEL,
-        invariants: Vec::new(),
+        quantities: Vec::new(),
     }
 }
 

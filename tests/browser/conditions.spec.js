@@ -190,9 +190,9 @@ test("a search shows its first rows, can be cancelled, and is refused past its l
   await page.goto("about:blank");
   await page.goto(`${site}#view=tree&genus=0..130&where=plane`);
   await expect(page.locator("#summary")).toContainText("At least");
-  await expect(page.locator("#stage")).toHaveText("Working it out…");
-  await open("view=list&genus=0..900&where=plane");
+  await expect(page.locator("#stage")).toContainText("Only a part is drawn");
+  await open("view=list&genus=0..900&where=weight mod 3 = 1");
   await expect(page.getByRole("alert")).toContainText(
-    /limited to 50,000,000.*Search the part that fits: genus 0 to 208/,
+    /limit of 1,000,000,000.*Search the part that fits: genus [01] to 3[0-5]\d/,
   );
 });

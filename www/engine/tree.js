@@ -2,8 +2,9 @@
 
 import { shapeOf } from "../state/state.js";
 
-/** @import { Sight, TreeAction, TreeShape } from "../generated/core/arf_explorer.js" */
+/** @import { Selection, Sight, TreeAction, TreeShape } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "../state/state.js" */
+/** @import { Index } from "./answers.js" */
 /** @import { Caller, CoreWorker } from "./workers.js" */
 
 /** @typedef {Pick<State, "selection"> & TreeShape} Tree */
@@ -14,13 +15,25 @@ export const NATURALS = "1";
 const rootKey = (worker, caller, { root }) => (root ? worker.call(caller, "keyOf", root) : NATURALS);
 
 /**
+ * The selection to ask about. An index goes with the very next call, since that of another stage may soon replace it.
+ * @type {(worker: CoreWorker, tree: Tree, index: Index | undefined) => Selection}
+ */
+function selectionOf(worker, { selection }, index) {
+  worker.adopt(index);
+  return index?.selection ?? selection;
+}
+
+/**
  * @param {CoreWorker} worker
  * @param {Caller} caller
  * @param {Tree} tree
  * @param {Sight} sight
+ * @param {Index} [index] of the tree's search, or of a stage of that
  */
-export const treeSlice = async (worker, caller, tree, sight) =>
-  worker.call(caller, "treeSlice", tree.selection, await rootKey(worker, caller, tree), shapeOf(tree), sight);
+export async function treeSlice(worker, caller, tree, sight, index) {
+  const root = await rootKey(worker, caller, tree);
+  return worker.call(caller, "treeSlice", selectionOf(worker, tree, index), root, shapeOf(tree), sight);
+}
 
 /**
  * The shape of the tree after something is done to a node.
@@ -29,16 +42,10 @@ export const treeSlice = async (worker, caller, tree, sight) =>
  * @param {Tree} tree
  * @param {string} key
  * @param {TreeAction} action
+ * @param {Index} [index]
  */
-export const reshaped = async (worker, caller, tree, key, action) =>
-  shapeOf(
-    await worker.call(
-      caller,
-      "reshapeTree",
-      tree.selection,
-      await rootKey(worker, caller, tree),
-      shapeOf(tree),
-      key,
-      action,
-    ),
-  );
+export async function reshaped(worker, caller, tree, key, action, index) {
+  const root = await rootKey(worker, caller, tree);
+  const selection = selectionOf(worker, tree, index);
+  return shapeOf(await worker.call(caller, "reshapeTree", selection, root, shapeOf(tree), key, action));
+}

@@ -5,9 +5,10 @@ import { indexOf } from "../../engine/answers.js";
 import { checked } from "../../engine/quantities.js";
 import { untracked } from "../../engine/tasks.js";
 import { workers } from "../../engine/workers.js";
-import { fingerprint } from "../../state/state.js";
+import { fingerprint, isSame } from "../../state/state.js";
 import { fill, html, svg } from "../../ui/dom.js";
 import { button, dialogButton } from "../../ui/widgets.js";
+import { UNFINISHED, foundSoFar } from "../../ui/words.js";
 import { buildScene, detailsOf, quantitiesOf } from "../layout/scene.js";
 import { Diagram } from "../screen/diagram.js";
 import { SWATCH, stressPaint, swatch } from "../screen/marks.js";
@@ -15,6 +16,7 @@ import { SceneLoader } from "../screen/scene-loader.js";
 import { createDisplayMenu } from "./display-menu.js";
 import { createPath } from "./path.js";
 
+/** @import { Index } from "../../engine/answers.js" */
 /** @import { Caller, CoreWorker } from "../../engine/workers.js" */
 /** @import { Sight, Slice, Station } from "../../generated/core/arf_explorer.js" */
 /** @import { State } from "../../state/state.js" */
@@ -33,7 +35,8 @@ import { createPath } from "./path.js";
  * @property {HTMLElement[]} settings for the Display menu
  * @property {HTMLElement[]} actions for the selected node
  * @property {HTMLElement} note goes above the picture
- * @property {(state: State, sight: Sight, caller: Caller, worker: CoreWorker) => Promise<Slice>} slice
+ * @property {(state: State, sight: Sight, caller: Caller, worker: CoreWorker, index?: Index) => Promise<Slice>} slice
+ * @property {(state: State) => string | undefined} whyWait for the end of a search, if a part would mislead
  * @property {Source["rootedAt"]} [rootedAt]
  * @property {Source["partInWords"]} partInWords
  * @property {(state: State) => unknown} subject what makes it the same map, however that is opened, named or coloured
@@ -42,6 +45,9 @@ import { createPath } from "./path.js";
  * @property {(node: SceneNode) => void} [onCollapse]
  * @property {(station: Station) => void} onAbsentStep for a step of the path that is not on the map
  */
+
+/** Each drawing of a search's first results slows the search and moves the picture, so the next waits some milliseconds. */
+const STAGE_PAUSE = { least: 1000, perDrawn: 2 };
 
 /** @type {(caller: Caller, worker: CoreWorker, state: State) => Promise<void>} */
 async function checkQuantities(caller, worker, state) {
@@ -62,6 +68,9 @@ export class DiagramView {
   #figures;
   /** @type {((isOn: boolean) => void)[]} */
   #modes = [];
+  /** The stage of a search that is on show, and the look that its first drawing had. @type {{ stage: Index, look: State["look"] } | undefined} */
+  #growing;
+  #soFar = html("p", { class: "advice so-far" });
   #legend = html("ul", { class: "legend", "aria-label": "Legend", tabindex: -1 });
 
   /**
@@ -75,6 +84,8 @@ export class DiagramView {
       this.#showLegend();
       this.#display.showTurn();
       path.show();
+      // Nothing is marked until the search ends, but a click selects.
+      if (this.stage) this.#actions.disabled = !this.selected;
     }));
     const path = createPath(app, diagram, options);
     const [fullScreen, leaveFullScreen] = this.#fullScreenButtons();
@@ -98,6 +109,7 @@ export class DiagramView {
     this.element = html(
       "div",
       { class: "view with-diagram" },
+      this.#soFar,
       options.note,
       html("figure", { class: "diagram" }, diagram.element, caption),
     );
@@ -129,6 +141,14 @@ export class DiagramView {
     for (const turn of this.#modes) turn(false);
   }
 
+  /** Leaves only the Display menu, with the expression that was refused. */
+  empty() {
+    this.shown = this.#growing = undefined;
+    fill(this.#soFar);
+    this.element.classList.add("empty");
+    this.#display.element.open = true;
+  }
+
   /** The picture alone on the screen, in larger type. Where a browser has no full screen, it still fills the window. */
   #fullScreenButtons() {
     const root = document.documentElement;
@@ -147,6 +167,7 @@ export class DiagramView {
   }
 
   async #openFigures() {
+    if (this.stage) throw new Error(UNFINISHED);
     const { createFigureDialog } = await loadPart(() => import("../paper/dialog.js"));
     const source = this.#source();
     if (source) (this.#figures ??= createFigureDialog(this.#app)).open(source);
@@ -164,33 +185,80 @@ export class DiagramView {
    * @param {() => void} mount
    */
   async show(state, caller, mount) {
-    const { selection, sideways } = state;
+    this.#display.show(state);
     await checkQuantities(caller, workers.view, state);
-    if (selection.where) {
-      // The sentence above the picture then tells how the search is going.
-      this.#app.startTotal();
-      workers.view.adopt(await indexOf(caller, selection));
-    }
+    const index = state.selection.where ? await this.#search(state, caller, mount) : undefined;
+    await this.#draw(state, caller, mount, index);
+  }
+
+  /**
+   * The index of the selection. Meanwhile the diagram shows what has been found, or says why it waits.
+   * @param {State} state
+   * @param {Caller} caller
+   * @param {() => void} mount
+   */
+  async #search(state, caller, mount) {
+    // The sentence above the picture then tells how the search is going.
+    this.#app.startTotal();
+    /** Whatever fails in a first drawing fails again in the last. @type {Promise<unknown> | undefined} */
+    let drawing;
+    let next = 0;
+    const onStage = (/** @type {Index} */ stage) => {
+      const [reason, start] = [this.#options.whyWait(state), performance.now()];
+      if (reason) return this.#app.wait(reason, stage);
+      if (start < next) return;
+      next = Infinity;
+      drawing = this.#draw(state, caller, mount, stage)
+        .catch(() => {})
+        .then(() => {
+          const end = performance.now();
+          next = end + Math.max(STAGE_PAUSE.least, STAGE_PAUSE.perDrawn * (end - start));
+        });
+    };
+    return indexOf(caller, state.selection, onStage).finally(() => drawing);
+  }
+
+  /**
+   * @param {State} state
+   * @param {Caller} caller
+   * @param {() => void} mount
+   * @param {Index | undefined} index
+   */
+  async #draw(state, caller, mount, index) {
+    const { sideways } = state;
     /** @type {Slice | undefined} */
     let slice;
     const loader = new SceneLoader(
       async (sight, caller) =>
-        buildScene((slice = await this.#options.slice(state, sight, caller, workers.view)), state),
+        buildScene((slice = await this.#options.slice(state, sight, caller, workers.view, index)), state),
       detailsOf(state),
     );
     const isSameMap = this.#isShown(state) && this.element.isConnected;
+    const growing = isSameMap ? this.#growing : undefined;
+    const { look } = growing ? this.#app.store.state : untracked(state);
     const onMount = () => {
       mount();
       this.shown = state;
-      this.#display.show(state);
+      this.#growing = index && index.done < 1 ? { look, ...growing, stage: index } : undefined;
+      fill(this.#soFar, this.stage && `Only a part is drawn: ${foundSoFar(this.stage)}.`);
+      this.element.classList.remove("empty");
       if (slice) this.#options.onShow(state, slice);
     };
+    // A look is in fractions of a breadth that grows. What is found later comes last, so a camera can simply stay.
+    const hasMoved =
+      this.diagram.control.isHeld || (look?.across !== undefined && !isSame(look, growing?.look));
     await this.diagram.show(loader, caller, {
       mount: onMount,
-      look: untracked(state).look,
+      look,
       sideways: sideways === "never" ? false : sideways || undefined,
       isSameMap,
+      staysPut: growing !== undefined && hasMoved,
     });
+  }
+
+  /** What an unfinished search has found, if that is on show. */
+  get stage() {
+    return this.#growing?.stage;
   }
 
   /**
@@ -218,13 +286,14 @@ export class DiagramView {
    */
   #source() {
     const [{ state: latest }, { projection }, { shown }] = [this.#app.store, this.diagram.control, this];
-    if (!shown || !projection) return undefined;
+    if (!shown || !projection || this.stage) return undefined;
     const state = { ...shown, s: latest.s, look: this.#isShown(latest) ? latest.look : undefined };
     /** @type {Source["sceneOf"]} */
     const sceneOf = async (wanted, sight, caller) => {
-      if (state.selection.where && wanted.selection === state.selection)
-        workers.download.adopt(await indexOf(caller, state.selection));
-      return buildScene(await this.#options.slice(wanted, sight, caller, workers.download), wanted);
+      const isSearched = state.selection.where && wanted.selection === state.selection;
+      const index = isSearched ? await indexOf(caller, state.selection) : undefined;
+      await checkQuantities(caller, workers.download, wanted);
+      return buildScene(await this.#options.slice(wanted, sight, caller, workers.download, index), wanted);
     };
     const { rootedAt, partInWords } = this.#options;
     return { state, projection, selected: this.selected?.key, sceneOf, rootedAt, partInWords };

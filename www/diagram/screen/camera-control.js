@@ -97,6 +97,10 @@ export class CameraControl {
     this.#app = app;
   }
 
+  get isHeld() {
+    return this.#state === "held";
+  }
+
   /**
    * Resolves when the camera has left the state that the event leads to, or at once if the event is ignored.
    * @param {keyof typeof EVENTS} event

@@ -141,9 +141,10 @@ export class Diagram {
   /**
    * @param {SceneLoader} loader
    * @param {Caller} caller
-   * @param {{ mount: () => void, look: Look | undefined, sideways: boolean | undefined, isSameMap: boolean }} options
+   * @param {{ mount: () => void, look: Look | undefined, sideways: boolean | undefined, isSameMap: boolean, staysPut: boolean }} options
+   *   `staysPut` keeps the camera where it is, whatever the look
    */
-  async show(loader, caller, { isSameMap, ...options }) {
+  async show(loader, caller, { isSameMap, staysPut, ...options }) {
     const anchor = isSameMap ? this.#anchor : undefined;
     const before = this.control.projection?.scene.byKey.get(anchor?.key ?? "");
     if (!isSameMap) this.control.emphasis.focused = undefined;
@@ -153,7 +154,11 @@ export class Diagram {
       const camera = putting(projection.camera, after, inWindow(projection.camera, before));
       return moves.following({ ...projection, camera }, after, anchor.shows);
     };
-    await this.control.open(loader, caller, { ...options, follow: before && follow, isAnimated: isSameMap });
+    await this.control.open(loader, caller, {
+      ...options,
+      follow: before || staysPut ? follow : undefined,
+      isAnimated: isSameMap,
+    });
     if (this.#anchor === anchor || !isSameMap) this.#anchor = undefined;
   }
 

@@ -100,8 +100,12 @@ export function createView(app) {
       button("Interval to…", () => awaitSecondEnd()),
     ],
     note,
-    slice: (state, sight, caller, worker) =>
-      worker.call(caller, "hasseSlice", state.selection, focusOf(state), sight),
+    slice(state, sight, caller, worker, index) {
+      worker.adopt(index);
+      return worker.call(caller, "hasseSlice", state.selection, focusOf(state), sight);
+    },
+    whyWait: () =>
+      "The diagram waits for the search to end, as a semigroup found later may lie between any two.",
     partInWords,
     subject: focusOf,
     onShow(state, slice) {
@@ -122,6 +126,7 @@ export function createView(app) {
   return {
     element: diagramView.element,
     leave: () => diagramView.leave(),
+    empty: () => diagramView.empty(),
     async show(state, caller, mount) {
       awaitSecondEnd(false);
       // A node that cannot be read is the diagram's to refuse.

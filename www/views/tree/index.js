@@ -65,10 +65,11 @@ export function createView(app) {
       await afterPress(() => {});
       void state.selection;
       await earlier;
-      await app.viewSettled();
+      // The first results of a search are changed at once.
+      if (!diagramView.stage || !isOnShow(state)) await app.viewSettled();
       if (!isOnShow(state)) return app.advise("To change this earlier tree, first follow the link to it.");
       const [shape, s] = await Promise.all([
-        reshaped(workers.view, caller, state, key, action).catch(
+        reshaped(workers.view, caller, state, key, action, diagramView.stage).catch(
           withAdvice("Expand fewer levels, or collapse some nodes."),
         ),
         shows === "children" && workers.view.call(caller, "nodeName", key),
@@ -87,7 +88,7 @@ export function createView(app) {
   const reveal = (key) =>
     app.attempt(async (caller, state) => {
       if (state.view !== "tree" || !isSame(shapeOf(state), shapeOf(diagramView.shown ?? state))) return;
-      const shape = await reshaped(workers.view, caller, state, key, "reveal");
+      const shape = await reshaped(workers.view, caller, state, key, "reveal", diagramView.stage);
       const isNear =
         shape.root === "" ||
         shape.root === (state.root && (await workers.view.call(caller, "nameOf", state.root)));
@@ -137,7 +138,11 @@ export function createView(app) {
       button("Make root", () => editSelected("root")),
     ],
     note,
-    slice: (state, sight, caller, worker) => treeSlice(worker, caller, state, sight),
+    slice: (state, sight, caller, worker, index) => treeSlice(worker, caller, state, sight, index),
+    whyWait: ({ open, closed }) =>
+      open.length + closed.length > 0
+        ? "The tree waits for the search to end, as this link opens nodes by their positions in the whole."
+        : undefined,
     rootedAt: async (state, key, caller) => ({
       ...state,
       ...(await reshaped(workers.download, caller, state, key, "root")),
@@ -147,11 +152,11 @@ export function createView(app) {
     subject: ({ root }) => root,
     onShow({ selection, marks }, { strays, members, genera, spots: [root] }) {
       hasStrays = strays > 0;
-      if (genera[0] === 0) rememberTotal(selection, BigInt(members));
+      if (genera[0] === 0 && !diagramView.stage) rememberTotal(selection, BigInt(members));
       refill(
         note,
         genera[0] > 0 && [
-          `Only the part from ${inPrint(root.short ?? root.node.label)} down, with ${counted(members, "selected semigroup")}. `,
+          `Only the part from ${inPrint(root.short ?? root.node.label)} down, with ${counted(members, "selected semigroup")}${diagramView.stage ? " so far" : ""}. `,
           // Marks are written from the root, so only the module can carry them to another.
           marks
             ? button("Show the whole tree", () => edit({ key: NATURALS }, "root"), { class: "link" })
@@ -171,6 +176,7 @@ export function createView(app) {
   return {
     element: diagramView.element,
     leave: () => diagramView.leave(),
+    empty: () => diagramView.empty(),
     async show(state, caller, mount) {
       await diagramView.show(state, caller, mount);
       // A damaged link stays as it is, so that it can be mended.

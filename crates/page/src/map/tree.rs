@@ -17,6 +17,8 @@ pub(super) struct TreeNode {
     pub sequence: Sequence,
     pub genus: u32,
     pub parent: Option<Id>,
+    pub is_selected: bool,
+    /// Whether it is counted. During a search, a selected node that the search has yet to reach is not.
     pub is_member: bool,
     pub subtree: Subtree,
     /// Whether only the subtree's `members` is exact, and the rest are upper bounds.
@@ -105,19 +107,29 @@ impl Tree {
         known: Option<Subtree>,
         work: &mut Work,
     ) -> Result<()> {
-        let (genus, is_member) = (sequence.genus(), self.census.holds(&sequence));
+        let (genus, is_selected) = (sequence.genus(), self.census.holds(&sequence));
         let rough = if known.is_none() { self.rough_subtree(&sequence) } else { None };
         let mut subtree = match known.or(rough) {
             Some(known) => known,
             None => self.subtrees.measure(&mut self.census, &sequence, &choices, work)?,
         };
+        let is_member = is_selected && subtree.members > 0;
         let is_end = subtree.members == u32::from(is_member);
         if is_end {
             subtree = Subtree { ends: subtree.members, deepest: genus, ..subtree };
         }
         let is_rough = rough.is_some() && !is_end;
-        let node =
-            TreeNode { sequence, genus, parent, is_member, subtree, is_rough, choices, children: None };
+        let node = TreeNode {
+            sequence,
+            genus,
+            parent,
+            is_selected,
+            is_member,
+            subtree,
+            is_rough,
+            choices,
+            children: None,
+        };
         self.nodes.push(node);
         Ok(())
     }

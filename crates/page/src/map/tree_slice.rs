@@ -214,7 +214,7 @@ impl Slicer<'_> {
     fn spot(&self, index: usize, quantities: &[Quantity], at: f64) -> Result<Spot> {
         let Placed { id, start, size, ref children, is_open } = self.placed[index];
         let (node, extent) = (&self.map.tree[id], self.map.extent(id));
-        let spot = Spot::new(&node.sequence, node.is_member, self.sight.label, quantities, at)?;
+        let spot = Spot::new(&node.sequence, node.is_selected, self.sight.label, quantities, at)?;
         let hidden = if children.is_empty() { node.members_below() } else { 0 };
         let outside = if is_open { 0 } else { extent.outside };
         Ok(Spot {

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use arf_explorer::wasm::arguments::{self, read_arf, typed};
-use arf_explorer::wasm::session::with_census;
+use arf_explorer::wasm::session::{with_census, with_census_of};
 use arf_explorer::{Result, Sequence, Work, exports, notation};
 use wasm_bindgen::prelude::*;
 
@@ -16,7 +16,8 @@ use crate::map::{facts, hasse};
 const TREE_SHAPE: &str = "export interface TreeShape { root: string; marks: string | undefined; open: number[]; closed: number[] }";
 
 thread_local! {
-    static TREE: RefCell<Option<TreeMap>> = const { RefCell::new(None) };
+    /// With the stage of the search that it shows.
+    static TREE: RefCell<Option<(TreeMap, u32)>> = const { RefCell::new(None) };
     static HASSE: RefCell<Option<HasseMap>> = const { RefCell::new(None) };
 }
 
@@ -30,9 +31,11 @@ fn with_tree<T>(
     shape: &JsValue,
     task: impl FnOnce(&mut TreeMap, &mut Work) -> Result<T>,
 ) -> Result<T> {
-    with_census(selection, |census, work| {
-        let map = TreeMap::new(TREE.take(), census, node(root)?, &typed(shape)?, work)?;
-        TREE.with_borrow_mut(|kept| task(kept.insert(map), work))
+    let (query, stage) = arguments::query(selection)?;
+    with_census_of(&query, stage, |census, work| {
+        let kept = TREE.take().filter(|kept| kept.1 == stage).map(|kept| kept.0);
+        let map = TreeMap::new(kept, census, node(root)?, &typed(shape)?, work)?;
+        TREE.with_borrow_mut(|kept| task(&mut kept.insert((map, stage)).0, work))
     })
 }
 

@@ -211,3 +211,30 @@ test("only the sign of a whole sort order is its direction", () => {
   const { key, isDescending } = core.checkExpression("-weight", "any");
   assert.deepEqual([key, isDescending], ["-weight", false]);
 });
+
+test("countBy takes any expression with whole values", () => {
+  const expected = new Map();
+  for (const { sequence } of ROWS) {
+    const value = (sequence[1] ?? 1) - sequence.length;
+    expected.set(value, (expected.get(value) ?? 0n) + 1n);
+  }
+  const rows = arf.countBy("m_2 - count(sequence)", RANGE).filter(({ count }) => count > 0n);
+  assert.deepEqual(new Map(rows.map(({ value, count }) => [value, count])), expected);
+  assert.throws(() => arf.countBy("c / m", RANGE), { code: "bad-argument", message: /an integer/ });
+  assert.throws(() => arf.countBy("wlif", RANGE), { code: "bad-argument", message: /Did you mean “wilf”/ });
+  assert.throws(() => arf.countBy("2^g", { genus: [55, 56] }), { code: "overflow" });
+});
+
+test("the worked examples have the numbers that the manual gives", () => {
+  const manual = readFileSync(new URL("../../docs/examples.md", import.meta.url), "utf8");
+  const examples = [
+    ...manual.matchAll(/genus=0\.\.(\d+)&(where|claim)=([^)]+)\) (?:keeps ([\d,]+)|(holds|fails))/g),
+  ];
+  assert.equal(examples.length, 9);
+  for (const [, genus, key, text, total, verdict] of examples) {
+    const selection = { genus: [0, Number(genus)] };
+    const found = arf.count({ ...selection, where: decodeURIComponent(text) });
+    if (key === "where") assert.equal(found.toLocaleString("en"), total);
+    else assert.equal(found === arf.count(selection), verdict === "holds", text);
+  }
+});

@@ -1,7 +1,7 @@
 // Only the module reads expressions. The page asks it once for each text.
 
 import { columnsOf } from "../state/columns.js";
-import { CHECKED_CONDITIONS } from "../state/invariants.js";
+import { CHECKED_CONDITIONS, CHECKED_QUANTITIES, invariantNamed } from "../state/invariants.js";
 import { workers } from "./workers.js";
 
 /** @import { ExpressionTexts } from "../generated/core/arf_explorer.js" */
@@ -25,6 +25,20 @@ export async function check(caller, worker, text, role) {
   const texts = checked[role].get(text.trim()) ?? (await worker.call(caller, "checkExpression", text, role));
   checked[role].set(text.trim(), texts);
   return texts;
+}
+
+/**
+ * Refuses an unsound axis, colour or label, and lets the page describe a sound one. An expression that is just an
+ * invariant, such as `g`, gives way to that invariant's name.
+ * @param {Caller} caller
+ * @param {CoreWorker} worker
+ * @param {string} quantity or the empty text
+ */
+export async function checkQuantity(caller, worker, quantity) {
+  if (!quantity || invariantNamed(quantity)) return quantity;
+  const texts = await check(caller, worker, quantity, "any");
+  CHECKED_QUANTITIES.set(quantity, texts);
+  return invariantNamed(texts.key)?.name ?? quantity;
 }
 
 /**

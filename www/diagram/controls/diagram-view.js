@@ -2,7 +2,7 @@
 
 import { loadPart } from "../../engine/module.js";
 import { indexOf } from "../../engine/answers.js";
-import { checked } from "../../engine/quantities.js";
+import { checkQuantity } from "../../engine/expressions.js";
 import { untracked } from "../../engine/tasks.js";
 import { workers } from "../../engine/workers.js";
 import { fingerprint, isSame } from "../../state/state.js";
@@ -51,7 +51,7 @@ const STAGE_PAUSE = { least: 1000, perDrawn: 2 };
 
 /** @type {(caller: Caller, worker: CoreWorker, state: State) => Promise<void>} */
 async function checkQuantities(caller, worker, state) {
-  for (const quantity of Object.values(quantitiesOf(state))) await checked(caller, worker, quantity);
+  for (const quantity of Object.values(quantitiesOf(state))) await checkQuantity(caller, worker, quantity);
 }
 
 export class DiagramView {

@@ -9,7 +9,7 @@ import {
   tally,
   totalWithoutScan,
 } from "../../engine/answers.js";
-import { checked } from "../../engine/quantities.js";
+import { checkQuantity } from "../../engine/expressions.js";
 import { workers } from "../../engine/workers.js";
 import { LIMITS } from "../../generated/limits.js";
 import { AXES, isAxis, isProperty } from "../../state/invariants.js";
@@ -45,7 +45,7 @@ import { growthOf } from "./growth.js";
  */
 async function axisOf({ panel, by, selection }, caller) {
   if (!hasAxis({ panel })) return "genus";
-  if (by) return checked(caller, workers.view, by);
+  if (by) return checkQuantity(caller, workers.view, by);
   const only = await workers.view.call(caller, "onlyAxis", selection);
   if (only) return only === "conductor" && selection.conductor === undefined ? "frobenius" : only;
   const varies = (/** @type {Axis} */ axis) => Array.isArray(selection[axis]);

@@ -1,7 +1,7 @@
 // The values that invariants and expressions take in the selection.
 
 import { tally } from "../../engine/answers.js";
-import { checked } from "../../engine/quantities.js";
+import { checkQuantity } from "../../engine/expressions.js";
 import { workers } from "../../engine/workers.js";
 import { plotItems, tableItems } from "../../export/menus.js";
 import { save } from "../../export/save.js";
@@ -106,8 +106,8 @@ export function createView({ store, attempt }) {
       second.show(against);
       log.input.checked = state.log;
       [second.element.hidden, log.element.hidden] = [kind !== "pair", kind === "extremes"];
-      of = await checked(caller, workers.view, of);
-      if (kind === "pair") against = await checked(caller, workers.view, against);
+      of = await checkQuantity(caller, workers.view, of);
+      if (kind === "pair") against = await checkQuantity(caller, workers.view, against);
       const question = { selection, of, against, log: state.log };
       const { axes, measure, chartOf } = await MAKERS[kind](question, caller);
       const draw = (/** @type {Tally} */ found) => {

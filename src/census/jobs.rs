@@ -204,13 +204,13 @@ pub(super) fn split(
         }
         None => {
             let measured = match question {
-                Question::Statistic { measure, .. } => measure.as_ref(),
+                Question::Statistic { measure, .. } => measure.clone(),
                 Question::Count(_) => None,
-                Question::Index => census.order(),
+                Question::Index => census.order().cloned(),
             };
             let others: Vec<_> =
-                axes_of(question).into_iter().map(|(axis, _)| axis).chain(measured).collect();
-            Method::Scan(census.scan.estimate(&others, work)?.parts(manner == Manner::Shared)?)
+                axes_of(question).into_iter().map(|(axis, _)| axis).chain(&measured).collect();
+            Method::Scan(census.scan.parts(&others, manner == Manner::Shared, work)?)
         }
     };
     let plan = Plan { query: census.query.clone(), question: question.clone(), method };

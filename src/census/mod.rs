@@ -31,7 +31,6 @@ use crate::{Expression, Query, Question, Result, Sequence, Work, limits};
 use candidates::Candidates;
 use counting::Counting;
 use scan::Scan;
-use scan::estimate::Estimate;
 use scan::index::{Block, Index};
 use scan::sorting::{Sorted, Sorting};
 use scope::Scope;
@@ -121,7 +120,7 @@ impl Census {
         match self.count_without_scan(work)? {
             Some(count) => Ok(count),
             None => {
-                let (parts, mut count) = (Estimate::known(self.scan.steps(work)?).parts(false)?, 0);
+                let (parts, mut count) = (self.scan.parts(&[], false, work)?, 0);
                 let add = &mut |_: &mut scan::Found| {
                     count += 1;
                     Ok(true)
@@ -316,7 +315,7 @@ impl Census {
             return Ok(known.clone());
         }
         let order = self.order().cloned();
-        let parts = self.scan.estimate(&Vec::from_iter(&order), work)?.parts(false)?;
+        let parts = self.scan.parts(&Vec::from_iter(&order), false, work)?;
         let blocks = Block::all_in(&mut self.scan, order.as_ref(), (&parts, 0), work)?;
         Ok(self.index.insert(Index::new(blocks).into()).clone())
     }

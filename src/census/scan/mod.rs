@@ -75,6 +75,16 @@ impl Scan {
         Ok(*self.steps.insert(steps))
     }
 
+    /// A scan that also evaluates `others`, as one part or as several to share. Refuses one that is past the limit.
+    pub fn parts(&mut self, others: &[&Expression], is_shared: bool, work: &mut Work) -> Result<Vec<Part>> {
+        let estimate = if others.is_empty() && !is_shared {
+            Estimate::known(self.steps(work)?)
+        } else {
+            self.estimate(others, work)?
+        };
+        estimate.parts(is_shared)
+    }
+
     /// The members that `start` leads to, for a caller that may want only the first few.
     pub fn lazily<'a, 'w>(
         &'a mut self,

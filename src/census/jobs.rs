@@ -264,7 +264,7 @@ pub(super) fn perform(census: &mut Census, Job { plan, number }: &Job, work: &mu
         return Err(Error::malformed("The job", "one of this query's", "another"));
     }
     let axes = axes_of(&plan.question);
-    let cell = |values, count| Cell { values, count, extremes: None };
+    let cell = Cell::new;
     // The rows of a total have values that mean nothing.
     let of_row = |row: &CountRow| cell([axes.first().map(|_| row.value.into()), None], row.count);
     let (mut cells, mut blocks) = (Vec::new(), Vec::new());

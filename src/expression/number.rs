@@ -5,11 +5,12 @@ use std::fmt;
 
 use num_integer::Integer;
 use num_rational::Ratio;
+use serde::{Deserialize, Serialize};
 
 use crate::limits::Limit;
 
 /// A rational number in lowest terms, or no value. True is 1 and false is 0.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Number {
     Small(i64),
     /// Any other number, with a positive denominator.

@@ -103,6 +103,7 @@ test("a wrong expression in a link stays in its box, with a remedy", async ({ pa
     ["view=hasse&colour=", "Colour", "wilff", "Use “wilf”", /colour=wilf$/],
     ["view=tree&labels=", "Labels", "2^g^3", "Drop “2^g^3”", /genus=0..6$/],
     ["view=counts&by=", "Count by", "c/m", "Use “floor(conductor / multiplicity)”", /by=floor/],
+    ["view=statistics&of=", "Of", "g/c", "Use “floor(100 * (genus / conductor))”", /of=floor.*100/],
     ["view=statistics&chart=pair&against=", "Against", "g <", "Drop it", /chart=pair$/],
   ]) {
     await open(link + encodeURIComponent(text));

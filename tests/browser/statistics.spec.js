@@ -125,6 +125,20 @@ test("the extremes of each genus are those of a sorted list, whichever worker fo
   await expect(page.locator("#inspector")).toContainText(`[${ends[1].join(", ")}]`);
 });
 
+test("the extremes of a ratio are fractions that lead to their semigroups", async ({ page, open }) => {
+  await open("view=statistics&genus=1..4&chart=extremes&of=g%2Fc");
+  // At genus 4 the conductor runs from 5 to 8.
+  await expect(page.locator("tbody tr").last()).toContainText(/^4\s*1\/2.*4\/5/);
+  await page.getByRole("link", { name: "4/5", exact: true }).click();
+  await expect(page.locator("#stage")).toContainText("[5, 1]");
+  await expect(page.locator("#stage")).not.toContainText("2, 9");
+});
+
+test("a statement that never has a value is not said to hold", async ({ page, open }) => {
+  await open("view=conjecture&genus=0..4&claim=m[0]%3Dm");
+  await expect(verdict(page)).toContainText("has no value at any of the 11");
+});
+
 test("an unfinished search gives no verdict of holding, and no file", async ({ page, site }) => {
   await withholdLateParts(page);
   await page.goto(`${site}#view=conjecture&genus=0..130&claim=wilf>=0`);

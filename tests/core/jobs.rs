@@ -206,3 +206,29 @@ fn every_kind_of_work_can_be_stopped_and_leaves_its_census_sound() {
         }
     }
 }
+
+#[test]
+fn the_extremes_of_a_ratio_are_exact() {
+    let query = Query::new().genus(1..=32);
+    for text in ["g/c", "(m - 4)/length", "1 + weight/10^30"] {
+        let measure = Expression::parse(text).unwrap();
+        let by = vec![(Expression::parse("genus").unwrap(), 1)];
+        let question = Question::Statistic { by, measure: Some(measure.clone()) };
+        for answer in [ask(&query, &question).unwrap(), by_jobs(&query, &question)] {
+            assert_eq!(answer.cells().len(), 32);
+            for (cell, genus) in answer.cells().iter().zip(1..) {
+                let level = members(&Query::new().genus(genus));
+                let fraction = |member| match measure.evaluate(member).unwrap() {
+                    Some(Value::Number(top, bottom)) => num_rational::Ratio::new(top, bottom),
+                    other => panic!("{other:?}"),
+                };
+                for (end, sign) in [1, -1].into_iter().enumerate() {
+                    let first = level.iter().min_by_key(|member| fraction(member) * sign).unwrap();
+                    let whole = fraction(first).floor().to_integer() as i64;
+                    assert_eq!(cell.extremes.as_ref().unwrap()[end], (whole, first.clone()), "{text}");
+                    assert_eq!(Some(cell.exact_extremes().unwrap()[end]), measure.evaluate(first).unwrap());
+                }
+            }
+        }
+    }
+}

@@ -3,7 +3,7 @@
 import { firstLevels, membersOf } from "../engine/ending.js";
 import { Refusal, isInfinite, workers } from "../engine/workers.js";
 import { LIMITS } from "../generated/limits.js";
-import { AXES, CHECKED_QUANTITIES } from "../state/invariants.js";
+import { AXES, CHECKED_QUANTITIES, operandOf } from "../state/invariants.js";
 import { quoted } from "../state/link.js";
 import { withSmallMultiplicity, without } from "../state/selection.js";
 import { DEFAULTS, shapeOf, showing, typedQuantities } from "../state/state.js";
@@ -93,11 +93,11 @@ const otherQuantities = (state, { code, limit = "", message }) =>
     const isNamed = [canonical, plain].some((form) => message.includes(form.slice(0, QUOTED_LENGTH)));
     if (!(["overflow", "bad-argument"].includes(code) ? isNamed : /^(EXPRESSION|TALLY)_/.test(limit)))
       return [];
-    const rounded = `floor(${canonical})`;
+    const rounded = [`floor(${canonical})`, `floor(100 * ${operandOf(text)})`];
     // An integer that is too large is refused in the same words.
     const mayBeFraction = code === "bad-argument" && /[/.-]/.test(canonical);
     return [
-      ...(mayBeFraction ? [stateLink({ [key]: rounded }, `Use ${quoted(rounded)}`)] : []),
+      ...(mayBeFraction ? rounded.map((whole) => stateLink({ [key]: whole }, `Use ${quoted(whole)}`)) : []),
       stateLink({ [key]: usual(state, key) }, `Drop ${quoted(text)}`),
     ];
   });

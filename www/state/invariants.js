@@ -81,6 +81,12 @@ export function withCondition(selection, further) {
 }
 
 /**
+ * A quantity with the brackets that it needs beside any sign, as it has them after the minus of its descending order.
+ * @param {string} name
+ */
+export const operandOf = (name) => CHECKED_QUANTITIES.get(name)?.orders[1].slice(1) ?? name;
+
+/**
  * The members at which a quantity lies in a range, where a property is 0 or 1.
  * @param {Selection} selection
  * @param {string} name
@@ -89,11 +95,10 @@ export function withCondition(selection, further) {
  * @returns {Selection}
  */
 export function withValue(selection, name, low, high = low) {
-  const { key = name, cases = [name, `not ${name}`], orders } = CHECKED_QUANTITIES.get(name) ?? {};
+  const { key = name, cases = [name, `not ${name}`] } = CHECKED_QUANTITIES.get(name) ?? {};
   if (low === undefined || high === undefined) return withCondition(selection, `not defined(${key})`);
   if (isProperty(name)) return withCondition(selection, cases[low ? 0 : 1]);
-  // After the minus of its descending order, an expression has the brackets that it needs beside any sign.
-  const operand = orders?.[1].slice(1) ?? name;
+  const operand = operandOf(name);
   if (!isAxis(name))
     return withCondition(selection, low === high ? `${operand} = ${low}` : `${low} <= ${operand} <= ${high}`);
   if (low === high) return { ...selection, [name]: low };

@@ -131,6 +131,8 @@ export function verdictOn(test, { cells, total, done }, reasons) {
   if (open.length === 0)
     return [verdict("yes", statement, " holds for all ", all, ` ${range}.`), further(test)];
   const holds = countLink(BigInt(membersIn(holding)), meeting);
+  if (holding.length === 0)
+    return [verdict("", statement, " has no value at any of the ", all, ` ${range}.`), reasonList(reasons)];
   return [
     verdict("", statement, " holds for ", holds, " of the ", all, ` ${range}, and has no counterexample.`),
     undecided,

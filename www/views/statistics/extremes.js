@@ -2,7 +2,7 @@
 
 import { workers } from "../../engine/workers.js";
 import { LIMITS } from "../../generated/limits.js";
-import { isProperty, withValue } from "../../state/invariants.js";
+import { isProperty, operandOf, withCondition, withValue } from "../../state/invariants.js";
 import { showing } from "../../state/state.js";
 import { inFile, tickNames, valueInWords } from "../../ui/bins.js";
 import { semigroupLink, stateLink } from "../../ui/links.js";
@@ -13,6 +13,8 @@ import { grouped, titleOf } from "../../ui/words.js";
 import { scatter } from "../counts/scatter.js";
 
 /** @import { ChartMaker, ChartOf } from "./index.js" */
+
+/** @typedef {NonNullable<import("../../generated/core/arf_explorer.js").TallyCell["extremes"]>[0]} Extreme */
 
 const ENDS = ["least", "greatest"];
 
@@ -26,16 +28,22 @@ export async function extremes({ selection, of }, caller) {
 /** @type {ChartOf} */
 function chartOf({ selection, of }, { cells, done }) {
   const levels = cells.flatMap(({ values: [genus = 0], extremes }) => (extremes ? { genus, extremes } : []));
-  /** @type {(genus: number, value: number) => typeof selection} */
-  const attaining = (genus, value) => withValue(withValue(selection, "genus", genus), of, value);
+  /** @type {(genus: number, extreme: Extreme) => typeof selection} */
+  const attaining = (genus, [value, , fraction]) => {
+    const level = withValue(selection, "genus", genus);
+    return fraction ? withCondition(level, `${operandOf(of)} = ${fraction}`) : withValue(level, of, value);
+  };
+  /** @type {(extreme: Extreme) => string} */
+  const inWords = ([value, , fraction]) => fraction?.replace("-", "−") ?? valueInWords(of, value);
+  const hasFractions = levels.some(({ extremes }) => extremes.some(([, , fraction]) => fraction));
   const series = ENDS.map((name, end) => ({
     name,
     points: levels.map(({ genus, extremes: { [end]: extreme } }) => ({
       value: genus,
       height: extreme[0],
       subject: () => ({
-        title: `genus ${genus}, ${name} ${titleOf(of)}: ${valueInWords(of, extreme[0])}`,
-        selection: attaining(genus, extreme[0]),
+        title: `genus ${genus}, ${name} ${titleOf(of)}: ${inWords(extreme)}`,
+        selection: attaining(genus, extreme),
       }),
     })),
   }));
@@ -44,12 +52,12 @@ function chartOf({ selection, of }, { cells, done }) {
     headings: ["Genus", "Least", "Attained by", "Greatest", "Attained by"],
     rows: levels.map(({ genus, extremes }) => [
       { text: grouped(genus) },
-      ...extremes.flatMap(([value, named]) => [
+      ...extremes.flatMap((extreme) => [
         {
-          text: valueInWords(of, value),
-          link: () => stateLink(showing("list", attaining(genus, value)), valueInWords(of, value)),
+          text: inWords(extreme),
+          link: () => stateLink(showing("list", attaining(genus, extreme)), inWords(extreme)),
         },
-        { text: inPrint(named.label), link: () => semigroupLink(named) },
+        { text: inPrint(extreme[1].label), link: () => semigroupLink(extreme[1]) },
       ]),
     ]),
     file: [
@@ -74,11 +82,11 @@ function chartOf({ selection, of }, { cells, done }) {
         description: `Plot of the least and greatest ${titleOf(of)} by genus.`,
         y: {
           label: titleOf(of),
-          domain: [low, Math.max(high, low + 1)],
+          domain: [low, high > low ? high : low + 1],
           insetBottom: 6,
           // The legend is in the top left corner.
           insetTop: levels[0].extremes[1][0] > (low + high) / 2 ? 56 : 4,
-          tickFormat: tickNames(of),
+          tickFormat: hasFractions ? undefined : tickNames(of),
         },
       });
     },

@@ -83,8 +83,9 @@ struct CountRow {
 struct TallyCell {
     values: [Option<i64>; 2],
     count: u32,
-    /// The least and the greatest value of the measure, each with the first member that has it.
-    extremes: Option<[(i64, Named); 2]>,
+    /// The least and the greatest value of the measure, each with the first member that has it. A fraction is a
+    /// float, and the last part is its exact text.
+    extremes: Option<[(f64, Named, Option<String>); 2]>,
 }
 
 impl From<&Answer> for Merged {
@@ -122,10 +123,14 @@ impl From<&Answer> for Merged {
 
 impl From<&Cell> for TallyCell {
     fn from(cell: &Cell) -> Self {
-        let extremes = cell
-            .extremes
-            .as_deref()
-            .map(|pair| pair.each_ref().map(|(value, member)| (*value, member.into())));
+        let extremes = cell.extremes.as_deref().zip(cell.exact_extremes()).map(|(pair, exact)| {
+            [0, 1].map(|end| match (&pair[end], exact[end]) {
+                ((_, member), arf_explorer::Value::Number(top, bottom @ 2..)) => {
+                    (top as f64 / bottom as f64, member.into(), Some(format!("{top}/{bottom}")))
+                }
+                ((whole, member), _) => (*whole as f64, member.into(), None),
+            })
+        });
         TallyCell { values: cell.values, count: cell.count as u32, extremes }
     }
 }

@@ -229,6 +229,9 @@ impl Foresight {
                 let other = Range::between(o.prefix.conductor() as f64 + 1.0, o.flat(last).high);
                 Items { others: all + -(certain.len() as i64 + 1), certain, greatest: Some(last), other }
             }
+            Node::Call(Call::List(List { size: Some(size), .. }), of) if of[0].is_whole() => {
+                Items { others: self.leaf(&Node::Invariant(crate::invariants::named(size)?), o)?, ..unknown }
+            }
             Node::Call(Call::Listed(_), items)
                 if items.iter().all(|item| matches!(item, Node::Constant(Number::Small(_)))) =>
             {

@@ -12,6 +12,8 @@ pub(crate) struct List {
     pub needs_arf: bool,
     /// Whether the items that a prefix has up to its conductor are just those of each extension.
     pub is_settled_early: bool,
+    /// The invariant that counts its items, where a search could not tell their number from those that come early.
+    pub size: Option<&'static str>,
     /// Appends the items to an empty list. They ascend, but for those of the sequence.
     pub fill: fn(&mut Subject, &mut Vec<i64>),
 }
@@ -49,6 +51,7 @@ pub(crate) static GAPS: List = List {
     definition: "The positive integers that are not elements.",
     needs_arf: false,
     is_settled_early: true,
+    size: None,
     fill: |s, items| {
         let steps = s.small_elements().zip(s.steps);
         steps.for_each(|(element, &step)| items.extend(element + 1..element + i64::from(step)))
@@ -70,6 +73,7 @@ pub(crate) static GENERATORS: List = List {
     definition: "The positive elements that are no sum of two others.",
     needs_arf: false,
     is_settled_early: true,
+    size: None,
     fill: |s, items| match s.other {
         Some(other) => items.extend(other.generators().iter().map(|&generator| i64::from(generator))),
         None => {
@@ -84,6 +88,7 @@ pub(crate) static APERY: List = List {
     definition: "The least element of each residue modulo the multiplicity.",
     needs_arf: false,
     is_settled_early: true,
+    size: None,
     fill: |s, items| s.apery(items),
 };
 
@@ -92,6 +97,7 @@ pub(crate) static PSEUDO_FROBENIUS: List = List {
     definition: "The non-elements that every positive element carries into the semigroup.",
     needs_arf: false,
     is_settled_early: false,
+    size: Some("type"),
     fill: |s, items| match s.other {
         Some(other) => items.extend(other.pseudo_frobenius().into_iter().map(i64::from)),
         None if s.steps.is_empty() => items.push(-1),
@@ -108,6 +114,7 @@ pub(crate) static SMALL_ELEMENTS: List = List {
     definition: "The elements from 0 to the conductor.",
     needs_arf: false,
     is_settled_early: true,
+    size: None,
     fill: |s, items| items.extend(s.small_elements()),
 };
 
@@ -116,6 +123,7 @@ static LEFT_ELEMENTS: List = List {
     definition: "The elements below the conductor, 0 among them.",
     needs_arf: false,
     is_settled_early: false,
+    size: Some("length"),
     fill: |s, items| items.extend(s.small_elements().take(s.steps.len())),
 };
 
@@ -124,6 +132,7 @@ pub(crate) static SEQUENCE: List = List {
     definition: "The entries of the multiplicity sequence, with their repeats and one final 1.",
     needs_arf: true,
     is_settled_early: false,
+    size: None,
     fill: |s, items| items.extend(s.steps.iter().map(|&step| i64::from(step)).chain([1])),
 };
 
@@ -139,6 +148,7 @@ pub(crate) static CHARACTERS: List = List {
     definition: "The fewest numbers whose Arf closure it is.",
     needs_arf: true,
     is_settled_early: false,
+    size: Some("characters"),
     fill: |s, items| items.extend(Sequence::from_steps(s.steps).characters().into_iter().map(i64::from)),
 };
 
@@ -147,5 +157,6 @@ pub(crate) static SPECIAL_GAPS: List = List {
     definition: "The gaps that leave an Arf semigroup when they are added.",
     needs_arf: true,
     is_settled_early: false,
+    size: Some("specialGaps"),
     fill: |s, items| items.extend(Sequence::from_steps(s.steps).special_gaps().into_iter().map(i64::from)),
 };

@@ -148,6 +148,8 @@ fn a_small_answer_is_within_reach() {
     let counted = |genus, condition| count(&to_genus(genus).condition(condition).unwrap());
     let by_genus = |query: Query| count(&query.genus(0..=250));
     assert_eq!(counted(250, "type = 2"), by_genus(Query::new().multiplicity(3)));
+    assert_eq!(counted(250, "|PF(S)| = 2"), counted(250, "type = 2"));
+    assert_eq!(counted(250, "|L| <= 2"), counted(250, "length <= 2"));
     assert_eq!(counted(1_000_000, "type = 2"), count(&to_genus(1_000_000).multiplicity(3)));
     assert_eq!(counted(250, "c = g + 1"), 250);
     // ℕ, the ordinary ones, and the pairs a ≥ b ≥ 2 with a + b ≤ 252.

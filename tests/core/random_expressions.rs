@@ -13,7 +13,7 @@ const CONDITIONS: [&str; 2] = [
     "# = #¦# != #¦# < #¦# <= #¦# >= #¦# > 6¦# <= 3¦# = 4¦# < # <= #¦# in S¦# in @¦# in $¦# odd¦# is prime¦# divides #¦defined(#)¦not ?¦? and ?¦? or ?¦? implies ?¦? iff ?¦all(k in @: ?)¦all(k in 1..length: ?)¦any(k in @: ?)¦plane($)¦$ subset $¦$ = $¦@ = gaps¦@ subset $",
 ];
 const SETS: [&str; 2] = [
-    "gaps¦generators¦apery¦pseudoFrobenius¦smallElements¦leftElements¦sequence¦1..length¦2..4¦{3, 7, 3}¦[4, 4, 9]¦0..m",
+    "gaps¦generators¦apery¦pseudoFrobenius¦smallElements¦leftElements¦sequence¦characters¦specialGaps¦1..length¦2..4¦{3, 7, 3}¦[4, 4, 9]¦0..m",
     "(# mod 5)..min(#, 30)¦{floor(#), 4}¦gaps($)¦generators($)¦{k in @: ?}¦@ ∩ $¦@ ∖ @",
 ];
 const SEMIGROUPS: [&str; 2] = [

@@ -51,6 +51,8 @@ use program::Program;
 use tokens::{Kind, Token};
 use vocabulary::Sign;
 
+const FROM_ONE: &str = "Entries, generators and gaps are numbered from 1, so m[1] is the multiplicity.";
+
 /// An expression that has been parsed and checked. It prints in ASCII, with each name as the catalogue has it.
 ///
 /// Two are equal when their [canonical forms](Self::canonical) are, and serde has it as that text.
@@ -104,8 +106,16 @@ impl Expression {
                 return Err(first);
             }
             let rewritten = idioms::Rewritten::of(text)?;
-            understand(role, &rewritten.text, text)
-                .map_err(|mistake| mistake.moved(|part| rewritten.origin(part)))
+            let expression = understand(role, &rewritten.text, text)
+                .map_err(|mistake| mistake.moved(|part| rewritten.origin(part)))?;
+            // Some papers start at m₀, and then every other index would be misread too.
+            if expression.node.counts_from_zero() {
+                return Err(Mistake::at(
+                    &(0..text.len()),
+                    &format!("{{}} has an index 0. {FROM_ONE} Add 1 to each index."),
+                ));
+            }
+            Ok(expression)
         };
         understand(role, text, text).or_else(second_look).map_err(|mistake| mistake.in_text(text))
     }
@@ -200,9 +210,11 @@ impl Expression {
         let has = |entry: &Entry| {
             self.node.has(&|node| matches!(node, Node::Call(Call::Entry(own), _) if own == entry))
         };
+        let warning = self.node.counts_from_zero().then_some(["Index 0 has no value here.", FROM_ONE]);
+        let meanings = Entry::ALL.into_iter().filter(has).map(Entry::meaning);
         (
             print::printed(&self.node, self.is_truth, self.implies),
-            Entry::ALL.into_iter().filter(has).map(Entry::meaning).collect(),
+            warning.into_iter().flatten().chain(meanings).collect(),
         )
     }
 

@@ -251,6 +251,16 @@ fn a_condition_is_shown_as_it_was_understood() {
 }
 
 #[test]
+fn an_index_0_is_pointed_out_where_it_has_no_value() {
+    for (text, warns) in
+        [("m[0] = 4", true), ("sum(k in 0..n: gap[k])", true), ("sum(k in 0..n: m[k + 1] + s[k])", false)]
+    {
+        let (_, notes) = Expression::parse(text).unwrap().in_print();
+        assert_eq!(notes[0].starts_with("Index 0 has no value"), warns, "{text}");
+    }
+}
+
+#[test]
 fn a_counterexample_has_its_sides_and_its_variable() {
     let sequence = Sequence::new(vec![6, 4, 2, 2, 1]).unwrap();
     for (text, expected) in [

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::node::{Call, Letter, Node, Quantifier, Sort, Unary};
-use super::print::{Run, printed};
+use super::print::{self, Run, printed};
 use super::program::{Evaluator, Program};
 use super::{Expression, Number};
 use crate::notation::{self, Notation};
@@ -68,6 +68,21 @@ impl Explainer<'_> {
         self.number(node).parts().map(|(truth, _)| truth == 1)
     }
 
+    fn listed(&self, node: &Node, most: u64) -> Option<Vec<i64>> {
+        self.with(node, |evaluator| evaluator.listed(self.steps, most))
+    }
+
+    fn semigroup(&self, node: &Node) -> Option<Semigroup> {
+        let elements = self.listed(node, u64::MAX)?;
+        let has = |number: u32| elements.binary_search(&number.into()).is_ok();
+        Semigroup::from_membership(*elements.last()? as u32, has).ok()
+    }
+
+    fn first_missing(&self, part: &Node, whole: &Node) -> Option<u32> {
+        let (part, whole) = (self.semigroup(part)?, self.semigroup(whole)?);
+        (0..whole.conductor()).find(|&number| part.contains(number) && !whole.contains(number))
+    }
+
     fn explain(&mut self, node: &Node) {
         if self.reasons.len() >= MOST_REASONS {
             return;
@@ -104,10 +119,14 @@ impl Explainer<'_> {
         }
         let sides: Vec<&Node> = match node {
             Node::Over(_, _, pair) => vec![&pair[0]],
-            _ => node.operands().collect(),
+            _ => print::sides(node),
         };
         let mut values = Vec::new();
         sides.into_iter().for_each(|side| self.add_values(side, &mut values));
+        if let (Node::Call(Call::Subset, pair), Some(false)) = (node, holds) {
+            let name = vec![Run { text: "the least element that is missing".into(), level: 0 }];
+            values.extend(self.first_missing(&pair[0], &pair[1]).map(|element| (name, element.to_string())));
+        }
         let at = self
             .variables
             .iter()
@@ -123,8 +142,7 @@ impl Explainer<'_> {
 
     /// The first item of a set at which a body has some truth value.
     fn first_with(&self, truth: Option<bool>, letter: Letter, [set, body]: &[Node; 2]) -> Option<i64> {
-        let items =
-            self.with(set, |evaluator| evaluator.listed(self.steps, crate::limits::CONDUCTOR.most.into()))?;
+        let items = self.listed(set, crate::limits::CONDUCTOR.most.into())?;
         let (wanted, conductor) = (truth.map_or(Number::Undefined, Number::from), self.steps.iter().sum());
         self.with(body, |evaluator| {
             items.into_iter().find(|&item| {
@@ -144,19 +162,16 @@ impl Explainer<'_> {
         {
             return;
         }
-        let listed = |most| self.with(side, |evaluator| evaluator.listed(self.steps, most));
         let value = match side.sort() {
             Sort::Number => Some(self.number(side).to_string()).filter(|number| !number.is_empty()),
             Sort::Truth => self.truth(side).map(|truth| truth.to_string()),
-            Sort::Set => listed(MOST_ITEMS as u64 + 1).map(|items| {
+            Sort::Set => self.listed(side, MOST_ITEMS as u64 + 1).map(|items| {
                 let shown: Vec<_> = items.iter().take(MOST_ITEMS).map(i64::to_string).collect();
                 format!("{{{}{}}}", shown.join(", "), if items.len() > MOST_ITEMS { ", …" } else { "" })
             }),
-            Sort::Semigroup => listed(u64::MAX).and_then(|elements| {
-                let has = |number: u32| elements.binary_search(&number.into()).is_ok();
-                let semigroup = Semigroup::from_membership(*elements.last()? as u32, has).ok()?;
-                Some(notation::write(&semigroup, Notation::Generators, MOST_ITEMS))
-            }),
+            Sort::Semigroup => self
+                .semigroup(side)
+                .map(|semigroup| notation::write(&semigroup, Notation::Generators, MOST_ITEMS)),
         };
         let name = printed(side, false, false);
         if values.iter().all(|(other, _)| *other != name) {

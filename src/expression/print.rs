@@ -184,6 +184,14 @@ fn property<'a>(title: &str, of: Option<&'a Node>, holds: bool) -> Form<'a> {
     )
 }
 
+/// The operands of a condition as its print shows them: those of `F ≡ 1 (mod m)` are F, 1 and m.
+pub(super) fn sides(node: &Node) -> Vec<&Node> {
+    said(node, true).map_or_else(
+        || node.operands().collect(),
+        |(.., sides)| sides.into_iter().map(|(side, _)| side).collect(),
+    )
+}
+
 /// A condition that has words of its own, both where it holds and where it fails.
 fn said(node: &Node, holds: bool) -> Option<Form<'_>> {
     let (words, sides): (_, Vec<&Node>) = match node {
@@ -250,6 +258,9 @@ fn quantified(quantifier: Quantifier, letter: Letter, [set, body]: &[Node; 2]) -
         }
         Quantifier::All => form(&format!("for every {variable} ∈ #: #"), Binding::Iff, both),
         Quantifier::Any => form(&format!("for some {variable} ∈ #: #"), Binding::Iff, both),
+        Quantifier::Filter if *body == Node::Variable(letter).within(Node::whole()) => {
+            form("S ∩ #", Binding::Sum, [(set, Binding::Operand)])
+        }
         Quantifier::Filter => form(&format!("{{{variable} ∈ # : #}}"), Binding::Operand, both),
         Quantifier::Count => form(&format!("{name} {variable} ∈ # such that #"), Binding::Iff, both),
         Quantifier::Fold(_) => form(

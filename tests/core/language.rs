@@ -243,6 +243,10 @@ fn a_condition_is_shown_as_it_was_understood() {
             "size(pseudo-Frobenius numbers) = ⌈conductor / multiplicity⌉ + (genus mod 2)",
         ),
         ("sum(x in gaps: x + 1) > n_2", "(sum of (x + 1) over x ∈ gaps) > minimal generator_{2}"),
+        (
+            "#{s ∈ S : s < F} = 3",
+            "(number of x ∈ S ∩ {0, …, Frobenius number} such that x < Frobenius number) = 3",
+        ),
         ("(3 in gaps) = false", "3 ∈ gaps if and only if false"),
         ("<7,5,10> subset blowUp(S)", "⟨5, 7⟩ ⊆ blow-up(S)"),
     ] {
@@ -276,6 +280,11 @@ fn a_counterexample_has_its_sides_and_its_variable() {
             "for some x ∈ minimal generators: x = 7 false; minimal generators {6, 10, 14, 15, 17, 19}",
         ),
         ("S/2 = blowUp(S)", "S/2 = blow-up(S) false; S/2 ⟨3, 5, 7⟩; blow-up(S) ⟨4, 6, 9, 11⟩"),
+        ("F ≡ 0 mod m", "Frobenius number ≡ 0 (mod multiplicity) false; Frobenius number 13; multiplicity 6"),
+        (
+            "S/2 subset blowUp(S)",
+            "S/2 ⊆ blow-up(S) false; S/2 ⟨3, 5, 7⟩; blow-up(S) ⟨4, 6, 9, 11⟩; the least element that is missing 3",
+        ),
         ("gap[99] > 1", "gap_{99} > 1 none; gap_{99} none"),
     ] {
         let reasons = Expression::parse(text).unwrap().reasons(&sequence).unwrap();

@@ -67,7 +67,7 @@ pub(super) fn unexpected(token: &Token) -> Mistake {
             "{} belongs after a variable and its range, as in all(k in 1..length: m[k] > 2)."
         }
         Some(Sign::Comma | Sign::Also) => {
-            "a comma has no meaning here. Join conditions with “and”, and sort keys as 1000g + m. Write numbers as 1000 or 3.5."
+            "a comma has no meaning here. Join conditions with “and”, and list values as in {3, 5}. Write numbers as 1000 or 3.5, and two sort keys as 1000g + m."
         }
         Some(Sign::If) => "{} goes first, as in “if plane then saturated”.",
         _ => "an operator is missing before {}, such as “and”, = or *.",

@@ -208,6 +208,8 @@ fn advice_on(symbol: char) -> &'static str {
         '|' | '∣' => "{} could mean several things. Write “or”, abs(x), count(gaps), or “3 divides genus”.",
         '.' | '…' => "{} has no meaning here. Write a range as 3..9.",
         '_' => "{} marks an index, as in m_2 or generator_2, and there is no such list here.",
+        'δ' => "{} is the genus for some authors, and a distance for others. Write “genus”.",
+        '∪' => "{} is read only in S ∪ {F}. Write “x in A or x in B”.",
         '√' => "roots are not exact. Square both sides.",
         '\0'..' ' | '\u{fffd}' => "this is no printed character. In a link, write mod rather than %.",
         _ => "{} has no meaning in an expression.",
@@ -295,7 +297,7 @@ fn unknown_name(start: usize, phrases: &[(String, usize)]) -> Mistake {
         }
         (None, _) => {
             invariants::ALL.iter().fold("The names are".to_owned(), |all, one| all + " " + one.name + ",")
-                + " g, c, F and m."
+                + " letters such as g, c, F, m and n, and sets such as gaps and generators."
         }
     };
     let span = start..start + guess.map_or(covered.max(phrases[0].1), |(_, length)| length);

@@ -322,6 +322,9 @@ pub(super) fn remark_on(word: &str) -> Option<&'static str> {
     Some(match word.strip_prefix("is").unwrap_or(word) {
         "sqrt" => "Roots are not exact: square both sides.",
         "int" | "quoint" => "Write floor(…) for the whole part.",
+        "list" | "set" => {
+            "Write a set as in {x in gaps: x > m}, and go through it with count, sum, min, max, all or any."
+        }
         "xor" => "Write it as plane != perfect.",
         "delta" => "The δ of a branch is the genus of its semigroup.",
         "w" => "Write w[i] for an element of the Apéry set, W for the Wilf number, or “weight”.",

@@ -3,7 +3,7 @@
 use arf_explorer::{Error, Expression, Query, Sequence};
 use proptest::prelude::*;
 
-use crate::plain::{count, json_lines, seeded};
+use crate::plain::{count, json_lines, members, seeded};
 
 #[test]
 fn each_written_condition_has_its_count() {
@@ -30,7 +30,7 @@ fn an_idiom_reads_like_the_plain_form() {
         not m divides c ¦ m \nmid c ¦ m \not| c ¦ m does not divide c ¦ c is not divisible by m
         m in {3, 7} ¦ m = 3 or 7 ¦ s -> Multiplicity(s) in [3, 7] ¦ S has multiplicity 3 or 7
         3 <= c/m <= 7 ¦ c/m ∈ [3, 7] ¦ c/m \in [3,7] ¦ c/m is between 3 and 7
-        m in 3..7 ¦ m = 3..7 ¦ m in [3..7] ¦ m \in \{3, \dots, 7\}
+        m in 3..7 ¦ m = 3..7 ¦ m in [3..7] ¦ m \in \{3, \dots, 7\} ¦ m \in \{3, 4, \dots, 7\}
         perfect iff all(k in 1..length: m[k] > 2) ¦ perfect iff m_k > 2 for all k = 1, ..., n ¦ perfect ⇔ ∀k ≤ n: m_k > 2
         m = 3 and all(k in 2..length: m[k] > 2 and m[k] < 9) ¦ m = 3 and m_k > 2 and m_k < 9 for all 2 <= k <= n
         all(x in gaps: any(y in generators: y > x)) ¦ for every gap x there is a generator y such that y > x
@@ -56,6 +56,19 @@ fn an_idiom_reads_like_the_plain_form() {
         all(i in 1..n: all(j in i + 1..n: m[i] > m[j])) ¦ m_i > m_j for all 1 <= i < j <= n
         any(x in gaps: x < 9 and x + 1 in S) ¦ x + 1 ∈ S for some x ∈ G(S) with x < 9
         m odd and g odd ¦ m and g are odd ¦ both m and g are odd
+        6 ∈ S and 7 ∉ S ¦ contains 6 but not 7
+        5 ∉ S and 7 ∉ S ¦ does not contain 5 or 7 ¦ S does not contain 5 or 7
+        5 in gaps and 7 in gaps ¦ 5 and 7 are gaps
+        count(z in gaps: z even) >= 3 ¦ has at least 3 even gaps ¦ at least 3 gaps are even
+        count(z in generators: z odd) = 2 ¦ S has exactly two odd generators
+        not symmetric and not saturated ¦ neither symmetric nor saturated
+        m not in {3, 4} ¦ m is not 3 or 4 ¦ m \neq 3, 4
+        m ≡ 1 mod 4 or m ≡ 2 mod 4 ¦ m \equiv 1, 2 \pmod 4 ¦ m ≡ 1 or 2 (mod 4)
+        max(Ap(S, 6)) = F + 6 ¦ Maximum(AperyList(S, 6)) = F + 6
+        count(gaps) = 3 ¦ |G| = 3
+        count({x in gaps: x > m}) = 3 ¦ |\{x : x \in G(S), x > m\}| = 3
+        m[1] != 1200 ¦ m_1 ≠ 1,200
+        w[1] = 5 ¦ AperyList(S)[2] = 5
         plane ¦ function(s) return IsPlane(s); end ¦ Filtered(l, x -> IsPlane(x))";
     for group in groups.lines() {
         let forms: Vec<_> = group
@@ -106,6 +119,17 @@ fn what_authors_disagree_on_is_refused() {
             "for all x in gaps for some y in generators",
             "order",
         ),
+        ("m_0 = 4", "m_0 = 4", "numbered from 1"),
+        ("n₀ < n₁", "n₀ < n₁", "numbered from 1"),
+        (r"\sum_{i=0}^{n-1} m_i = c", r"\sum_{i=0}^{n-1} m_i = c", "numbered from 1"),
+        ("m in [2,4..10]", "2,4..10]", "progression"),
+        (r"\max_i m_i = 4", r"\max_i", "needs a range"),
+        ("∀i: w_i < 20", "∀i:", "needs a range"),
+        ("∀i: n_i is odd", "∀i", "has no end"),
+        ("|{x mod 3 : x ∈ G}| = 2", "{x mod 3 : x ∈ G}", "set of values"),
+        ("AperyList(S, 6)[2] = 7", "AperyList(S, 6)", "as a set"),
+        ("S ∖ {m} is saturated", "S ∖ {m} is", "names no semigroup"),
+        (r"\delta = 5", r"\delta", "genus"),
         ("plane | perfect", "plane", "true or false"),
         ("all(x in S: x > m)", "S", "infinite"),
         ("|S| = 3", "S", "a semigroup"),
@@ -127,6 +151,19 @@ fn what_authors_disagree_on_is_refused() {
             "{text}: {message}"
         );
         assert!(message.contains(cause), "{text}: {message}");
+    }
+}
+
+#[test]
+fn a_semigroup_may_be_written_by_its_elements() {
+    for (text, generators) in [
+        (r"S = \{0, 4, 6, \to\}", "4, 6, 7, 9"),
+        ("S = {0, 4, 6, 7, 8 →}", "4, 6, 7, 9"),
+        ("not S ≠ {0, 3, ->}", "3, 4, 5"),
+    ] {
+        let [written, plain] = [text, &format!("S = <{generators}>")]
+            .map(|text| members(&Query::new().genus(0..=9).condition(text).unwrap()));
+        assert_eq!((written.len(), written), (1, plain), "{text}");
     }
 }
 

@@ -16,6 +16,7 @@
 //! | `factor` | A term up to any + or − |
 //! | `terms`, `ints` | Two or more terms, and one or more integers, with commas between them |
 //! | `var`, `index`, `int` | A word that may be a variable, an i, j or k that starts at 1, and an integer |
+//! | `short`, `successor` | An integer that is no group of thousands, and one that is 1 more than that before the comma |
 //! | `number`, `property`, `list`, `name` | An invariant of either kind, a list, and any of these |
 //! | `long` | A number's name that is no letter |
 //! | `in`, `comparison` | Any spelling of such a sign |
@@ -188,6 +189,11 @@ impl<'a> Rewriter<'a> {
             }
             "clause" => items(&|piece| !piece.parts_clauses()).pop().into_iter().collect(),
             "int" => one(&is_int),
+            "short" => one(&|piece| is_int(piece) && piece.text.len() < 3),
+            "successor" => {
+                let value = |at: usize| pieces.get(at)?.text.parse::<i64>().ok();
+                one(&|_| value(at).is_some_and(|own| value(at.wrapping_sub(2)) == Some(own - 1)))
+            }
             "number" => one(&|piece| is_property(piece) == Some(false)),
             "long" => one(&|piece| is_property(piece) == Some(false) && piece.text.len() > 3),
             "property" => one(&|piece| is_property(piece) == Some(true)),

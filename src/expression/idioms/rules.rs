@@ -71,6 +71,9 @@ pub(super) const FORMULAS: &str = "
     B ( S ⟶ blowUp(S
     1:name ( S ) ⟶ #1
     1:Ap¦Apery¦AperyList ( S ,¦; m¦e¦multiplicity ) ⟶ #1
+    1:Maximum¦Minimum¦Sum¦Length¦Size ( AperyList ( S , 2:rest ) ) ⟶ #1(Ap(S, #2))
+    in AperyList ( S , 1:rest ) ⟶ in Ap(S, #1)
+    AperyList ( S , rest ) ⟶ ! only the list for the multiplicity is in GAP’s order, and {} is another. Write it as a set, as in Ap(S, 6).
     Ap¦Apery ( S ,¦; 1:rest ) ⟶ {z in 0..c + (#1): z in S and z - (#1) not in S}
     1:m¦s¦w _ { 2:rest } ⟶ #1[#2]
     1:m¦s¦w _ 2:item ⟶ #1[#2]
@@ -79,15 +82,18 @@ pub(super) const FORMULAS: &str = "
     n _ 1:item ⟶ generator[#1]
     l¦ℓ _ 1:item ⟶ gap[#1]
     1:list _ 2:item ⟶ #1[#2]
-    0 , 1 .. ⟶ 0..
-    1 , 2 .. ⟶ 1..
-    2 , 3 .. ⟶ 2..
+    << S = { 0 , 1:ints ,? → } ⟶ (conductor ≤ max({#1}) and S ∩ (1..max({#1})) = {#1})
+    << S ≠ { 0 , 1:ints ,? → } ⟶ not (conductor ≤ max({#1}) and S ∩ (1..max({#1})) = {#1})
+    1:int , successor .. ⟶ #1..
     { 1:item , 1:item + 1 .. ⟶ {#1..
+    int , int .. int }¦] ⟶ ! {} may be a progression, or a number and a range. Write m in 2..10 and m is even.
+    abs ( G ) ⟶ count(G)
     N ∖¦- S ⟶ gaps
     max ( Z ∖ S ) ⟶ frobenius
     min ( S ∖ { 0 } ) ⟶ multiplicity
     S ∪ { F¦frobenius } ⟶ parent(S)
     { 1:var in S ∖ { 0 } : 2:rest } ⟶ {#1 ∈ S: #1 > 0 and (#2)}
+    S ∖ { item } is ⟶ ! {} names no semigroup here. There are S/2, blowUp(S), parent(S), saturatedClosure(S) and <3, 5>.
     { 1:index : ⟶ {#1 ∈ 1..∞:
     { 1:var ≥ 2:int : ⟶ {#1 ∈ #2..∞:
     { 1:index ≤ 2:term : ⟶ {#1 ∈ 1..#2:
@@ -106,6 +112,10 @@ pub(super) const FORMULAS: &str = "
     1:sum¦prod¦min¦max¦gcd _ { 2:var in 3:rest } 4:factor ⟶ #1(#2 ∈ #3: #4)
     1:sum¦prod¦min¦max¦gcd { 2:term : 3:var in 4:term } ⟶ #1(#3 ∈ #4: #2)
     1:sum¦prod¦min¦max¦gcd { 2:term : 4:term ≤ 3:var ≤ 5:term } ⟶ #1(#3 ∈ #4..#5: #2)
+    prod¦min¦max¦gcd _ var ⟶ ! {} needs a range, as in max(k in 1..length: m[k]).
+    prod¦min¦max¦gcd _ { var } ⟶ ! {} needs a range, as in max(k in 1..length: m[k]).
+    { 1:var : 1:var in 2:term ,¦and 3:rest } ⟶ {#1 ∈ #2: #3}
+    { term : var in term } ⟶ ! {} is a set of values, which only sum, min, max and gcd take. Write a part of a set as {x in gaps: x > m}.
     1:min¦max¦gcd { 2:terms } ⟶ #1(#2)
     1:sum¦min¦max¦gcd¦card { 2:rest } ⟶ #1({#2})
     1:sum¦min¦max¦gcd¦card 2:list ( 3:rest ) ⟶ #1(#2(#3))
@@ -119,6 +129,7 @@ pub(super) const FORMULAS: &str = "
     1:term 2:not? in 3:item N + 5:term >> ⟶ (#1 - (#5))/#3 #2 ∈ N
     1:term 2:not? in 3:item N >> ⟶ (#1)/#3 #2 ∈ N
     << 1:term equiv¦≡ ± 2:item ( mod 3:rest ) ⟶ (#1 ≡ #2 (mod #3) or #1 ≡ -#2 (mod #3))
+    << 1:term equiv¦≡ 2:int ,¦or 4:short ( mod 3:rest ) ⟶ (#1 ≡ #2 (mod #3) or #1 ≡ #4 (mod #3))
     1:term ⊋ 2:term ⟶ #2 ⊊ #1
     [ 1:term , +? ∞ ) ⊆¦⊂ S ⟶ conductor ≤ #1
     ∄ ⟶ not ∃
@@ -143,6 +154,7 @@ pub(super) const PROSE: &str = "
     1:number is? 2:int or less¦fewer >> ⟶ #1 ≤ #2
     non -? ⟶ not
     is neither 1:run nor ⟶ is not #1 and not
+    << neither 1:property nor 2:property >> ⟶ (not #1 and not #2)
     greater¦larger¦bigger¦more than or equal to ⟶ ≥
     less¦smaller than or equal to ⟶ ≤
     no greater¦larger¦more than ⟶ ≤
@@ -190,6 +202,9 @@ pub(super) const PROSE: &str = "
     1:of¦every¦each¦all¦no¦some 2:odd¦even¦prime 3:list ⟶ #1 #3 § (z #2)
     1:of¦every¦each¦all¦no¦some 3:list 4:<¦>¦≤¦≥ 5:term is ⟶ #1 #3 § (z #4 #5) is
     2:number¦sum of 1:list § 3:item ⟶ #2({z in #1: #3})
+    << S? has 1:comparison 2:int 3:odd¦even¦prime 4:list >> ⟶ count(z in #4: z #3) #1 #2
+    << S? has 2:int 3:odd¦even¦prime 4:list >> ⟶ count(z in #4: z #3) = #2
+    << 1:comparison 2:int 4:list is 3:odd¦even¦prime >> ⟶ count(z in #4: z #3) #1 #2
     said term comparison ⟶ ! {} has two comparisons in a row. Write it with signs, as in g = m + 2.
     is comparison term comparison ⟶ ! {} has two comparisons in a row. Write it with signs, as in g = m + 2.
     comparison term said ⟶ ! {} has two comparisons in a row. Write it with signs, as in g = m + 2.
@@ -211,11 +226,14 @@ pub(super) const PROSE: &str = "
     1:term and 2:term is not coprime ⟶ gcd(#1, #2) ≠ 1
     1:term is coprime to¦with 2:term ⟶ gcd(#1, #2) = 1
     1:term is? between 2:term and 3:term ⟶ #2 ≤ #1 ≤ #3
+    <<< 1:not? 2:contains¦contain ⟶ S #1 #2
+    S not contains¦contain 1:int or 2:int >> ⟶ (#1 ∉ S and #2 ∉ S)
     S contains 1:int and not 2:int >> ⟶ #1 ∈ S and #2 ∉ S
     S contains neither 1:int nor 2:int >> ⟶ #1 ∉ S and #2 ∉ S
     S contains 1:int or 2:int >> ⟶ (#1 ∈ S or #2 ∈ S)
     contains 1:ints ,? and 2:int >> ⟶ contains {#1, #2}
     << both? 1:int and 2:term is? both? in 3:term ⟶ #1 ∈ #3 and #2 ∈ #3
+    <<< both? 1:int and 2:int is both? 3:list >> ⟶ (#1 ∈ #3 and #2 ∈ #3)
     << 1:int or 2:int is? in 3:term ⟶ (#1 ∈ #3 or #2 ∈ #3)
     << both? 1:number and 2:number is both? 3:odd¦even¦prime >> ⟶ (#1 #3 and #2 #3)
     is either 1:ints ,? or 2:int >> ⟶ in {#1, #2}
@@ -258,6 +276,8 @@ pub(super) const PROSE: &str = "
     1:odd¦even¦prime 2:number ⟶ #2 #1
     is 1:not? 2:member >> ⟶ #1 in #2
     << 1:long 2:int >> ⟶ #1 = #2
+    is not 2:ints ,? or 3:int >> ⟶ not in {#2, #3}
+    ≠ 1:int , 2:short >>> ⟶ not in {#1, #2}
     is¦= 2:ints ,? or 3:int >> ⟶ in {#2, #3}
     in { 2:ints } or 3:int >> ⟶ in {#2, #3}
 ";
@@ -293,6 +313,7 @@ pub(super) const QUANTIFIERS: &str = "
     1:∀¦∃ 2:var ≥ 3:int ⟶ #1 § (#2 ∈ #3..∞)
     1:∀¦∃ 2:var > 3:int ⟶ #1 § (#2 ∈ #3 + 1..∞)
     1:∀¦∃ 2:index ⟶ #1 § (#2 ∈ 1..∞)
+    ∀¦∃ letter ,¦: ⟶ ! {} needs a range, as in all(i in 0..m - 1: w[i] < 20).
     ∀ § item ,? ∃ § item >>> ⟶ ! the order of {} is ambiguous. Put both before the condition.
     ∃ § item ,? ∀ § item >>> ⟶ ! the order of {} is ambiguous. Put both before the condition.
     <<< 1:clause ,? 2:∀¦∃ § 3:item 2:∀¦∃ § 4:item >>> ⟶ #2 § #3 #2 § #4: #1

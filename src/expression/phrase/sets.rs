@@ -76,7 +76,9 @@ impl<'a> Phrase<'a> {
             return Err(
                 self.mistake("GAP’s {} are not the Arf special gaps. For those, write ArfSpecialGaps.")
             );
-        } else if self.sort() == Sort::Semigroup || self.is_endless() {
+        } else if self.is_endless() {
+            return Err(self.mistake("{} has no end. Give it one, as in 1 ≤ i ≤ e, or name a set, as in all(x in generators: x is odd)."));
+        } else if self.sort() == Sort::Semigroup {
             return Err(self.mistake(
                 "{} is infinite, and a finite set is needed. Try smallElements, gaps or 1..length.",
             ));
@@ -114,9 +116,13 @@ impl<'a> Phrase<'a> {
             Node::Call(Call::List(list), mut of) if *list == lists::SEQUENCE => {
                 of.remove(0).call(Call::Entry(Entry::Multiplicity), index)
             }
-            Node::Call(Call::List(list), mut of) if *list == lists::APERY && is_by_residue => of
-                .remove(0)
-                .call(Call::Entry(Entry::Apery), index.with(Operation::Subtract, Node::integer(1))),
+            Node::Call(Call::List(list), mut of) if *list == lists::APERY && is_by_residue => {
+                let residue = match index {
+                    Node::Constant(Number::Small(position @ 1..)) => Node::integer(position - 1),
+                    _ => index.with(Operation::Subtract, Node::integer(1)),
+                };
+                of.remove(0).call(Call::Entry(Entry::Apery), residue)
+            }
             Node::Call(Call::List(list), _) if *list == lists::APERY => {
                 let complaint =
                     "{} is ambiguous. Write w[i] for the element congruent to i, or generator[k].";

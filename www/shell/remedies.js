@@ -93,7 +93,7 @@ const otherQuantities = (state, { code, limit = "", message }) =>
     const isNamed = [canonical, plain].some((form) => message.includes(form.slice(0, QUOTED_LENGTH)));
     if (!(["overflow", "bad-argument"].includes(code) ? isNamed : /^(EXPRESSION|TALLY)_/.test(limit)))
       return [];
-    const rounded = [`floor(${canonical})`, `floor(100 * ${operandOf(text)})`];
+    const rounded = [`floor(100 * ${operandOf(text)})`, `floor(${canonical})`];
     // An integer that is too large is refused in the same words.
     const mayBeFraction = code === "bad-argument" && /[/.-]/.test(canonical);
     return [

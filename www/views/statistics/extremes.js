@@ -70,11 +70,15 @@ function chartOf({ selection, of }, { cells, done }) {
         ]),
       ]),
     ],
-    caption: ["Each value leads to all that attain it. The table names the first."],
+    caption: [
+      "Each value leads to all that attain it. The table names the first.",
+      levels.length < cells.length && " A genus at which it never has a value is left out.",
+    ],
     plot(width) {
       const [low, high] = isProperty(of)
         ? [0, 1]
         : extent(series.flatMap(({ points }) => points.map(({ height }) => height)));
+      const leftmost = levels.slice(0, Math.ceil(levels.length / 3));
       return scatter({ axis: "genus", values: levels.map(({ genus }) => genus) }, series, {
         width,
         height: Math.min(400, width * 0.8),
@@ -85,7 +89,7 @@ function chartOf({ selection, of }, { cells, done }) {
           domain: [low, high > low ? high : low + 1],
           insetBottom: 6,
           // The legend is in the top left corner.
-          insetTop: levels[0].extremes[1][0] > (low + high) / 2 ? 56 : 4,
+          insetTop: leftmost.some(({ extremes }) => extremes[1][0] > (low + high) / 2) ? 56 : 4,
           tickFormat: hasFractions ? undefined : tickNames(of),
         },
       });

@@ -62,12 +62,19 @@ fn an_idiom_reads_like_the_plain_form() {
         count(z in gaps: z even) >= 3 ¦ has at least 3 even gaps ¦ at least 3 gaps are even
         count(z in generators: z odd) = 2 ¦ S has exactly two odd generators
         not symmetric and not saturated ¦ neither symmetric nor saturated
-        m not in {3, 4} ¦ m is not 3 or 4 ¦ m \neq 3, 4
-        m ≡ 1 mod 4 or m ≡ 2 mod 4 ¦ m \equiv 1, 2 \pmod 4 ¦ m ≡ 1 or 2 (mod 4)
+        m not in {3, 4} ¦ m is not 3 or 4 ¦ m is neither 3 nor 4 ¦ m \neq 3, 4
+        m ≡ 1 mod 4 or m ≡ 2 mod 4 ¦ m \equiv 1, 2 \pmod 4 ¦ m ≡ 1 or 2 (mod 4) ¦ m ≡ 1 or 2 mod 4
         max(Ap(S, 6)) = F + 6 ¦ Maximum(AperyList(S, 6)) = F + 6
         count(gaps) = 3 ¦ |G| = 3
         count({x in gaps: x > m}) = 3 ¦ |\{x : x \in G(S), x > m\}| = 3
         m[1] != 1200 ¦ m_1 ≠ 1,200
+        symmetric(blowUp(S/2)) ¦ the blow-up of S/2 is symmetric
+        3 in saturatedClosure(S/3) ¦ the saturated closure of S/3 contains 3
+        not conductor(S/2) <= multiplicity(S/2) ¦ S/2 is not ordinary
+        3 in gaps(S/2) ¦ 3 is a gap of S/2
+        c ≢ 0 mod 5 and c ≢ 2 mod 5 ¦ c ≢ 0, 2 (mod 5)
+        F ≢ 1 mod 6 and F ≢ -1 mod 6 ¦ F ≢ ±1 (mod 6)
+        true ¦ S has maximal embedding dimension
         w[1] = 5 ¦ AperyList(S)[2] = 5
         plane ¦ function(s) return IsPlane(s); end ¦ Filtered(l, x -> IsPlane(x))";
     for group in groups.lines() {
@@ -110,6 +117,16 @@ fn what_authors_disagree_on_is_refused() {
             "either semigroup",
         ),
         ("S/2 is not saturated or has multiplicity ≥ 4", "S/2 is not saturated or has", "either semigroup"),
+        ("S/2 contains 3 and is symmetric", "S/2 contains 3 and is", "either semigroup"),
+        ("S/2 contains 3 or symmetric", "symmetric", "either semigroup"),
+        ("S/2 is ordinary and plane", "S/2 is ordinary and plane", "either semigroup"),
+        ("S/2 = <2, 3> or is symmetric", "is symmetric", "either semigroup"),
+        ("S/2 is symmetric or ordinary", "S/2 is symmetric or ordinary", "either semigroup"),
+        ("S/2 is neither plane nor irreducible", "S/2 is neither plane nor irreducible", "either semigroup"),
+        ("S/2 has multiplicity 3 and odd genus", "S/2 has multiplicity 3 and odd", "either semigroup"),
+        ("S/2 contains its Frobenius number", "S/2 contains its", "either semigroup"),
+        ("the blow-up contains its conductor", "blow-up contains its", "either semigroup"),
+        ("S ⊆ {0, 4, →}", "→}", "an equation"),
         ("S is not symmetric or plane", "plane", "may or may not reach"),
         ("3 < m, g < 8", "3 < m, g < 8", "both bounds"),
         ("m! > 100", "!", "operator is missing"),
@@ -159,6 +176,7 @@ fn a_semigroup_may_be_written_by_its_elements() {
     for (text, generators) in [
         (r"S = \{0, 4, 6, \to\}", "4, 6, 7, 9"),
         ("S = {0, 4, 6, 7, 8 →}", "4, 6, 7, 9"),
+        ("S/1 = {0, 2, 4, →}", "2, 5"),
         ("not S ≠ {0, 3, ->}", "3, 4, 5"),
     ] {
         let [written, plain] = [text, &format!("S = <{generators}>")]

@@ -2,7 +2,7 @@
 //!
 //! A pattern's parts are parted by spaces. `a¦b` is either piece, and `a?` may be missing. `1:` keeps what a part
 //! matched for the `#1` of the result, and a number that comes again must match the same text. A result that starts with `!` is a
-//! refusal. Some parts are classes:
+//! refusal, and a lone `!` is the next one that has words. Some parts are classes:
 //!
 //! | Part | Matches |
 //! |---|---|
@@ -66,7 +66,8 @@ impl<'a> Rewriter<'a> {
 
     /// Applies each rule in turn, wherever it matches, from left to right.
     pub fn apply(&mut self, rules: &str, pieces: &mut Vec<Piece>) -> Parsed<()> {
-        for (pattern, result) in rules.lines().filter_map(|line| line.split_once('⟶')) {
+        for (line, rule) in rules.lines().enumerate() {
+            let Some((pattern, result)) = rule.split_once('⟶') else { continue };
             let (parts, mut at): (Vec<&str>, _) = (pattern.split_whitespace().collect(), 0);
             while at < pieces.len() {
                 self.kept = Default::default();
@@ -82,7 +83,9 @@ impl<'a> Rewriter<'a> {
                 }
                 match end {
                     Some(end) if result.starts_with(" !") => {
-                        return Err(Mistake::at(&span_of(&pieces[at..end]), result[2..].trim()));
+                        let mut later = rules.lines().skip(line).filter_map(|rule| rule.split_once("⟶ ! "));
+                        let complaint = later.next().map_or("", |(_, complaint)| complaint);
+                        return Err(Mistake::at(&span_of(&pieces[at..end]), complaint));
                     }
                     Some(end) => {
                         let replacement = self.filled(result, pieces, at..end);

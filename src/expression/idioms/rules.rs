@@ -10,6 +10,7 @@ pub(super) const PRINT: &str = "
     begin¦end¦label¦tag { run } ⟶
     , >>> ⟶
     GAP <<< gap > 1:word ⟶ #1
+    has¦is of? maximal¦maximum embedding dimension ⟶ is MED
     & 1:comparison ⟶ #1
     ∅ ⟶ { }
     , … , ⟶ ..
@@ -82,11 +83,13 @@ pub(super) const FORMULAS: &str = "
     n _ 1:item ⟶ generator[#1]
     l¦ℓ _ 1:item ⟶ gap[#1]
     1:list _ 2:item ⟶ #1[#2]
+    << 2:derived = { 0 , 1:ints ,? → } >>> ⟶ (conductor(#2) ≤ max({#1}) and (#2) ∩ (1..max({#1})) = {#1})
     << S = { 0 , 1:ints ,? → } ⟶ (conductor ≤ max({#1}) and S ∩ (1..max({#1})) = {#1})
     << S ≠ { 0 , 1:ints ,? → } ⟶ not (conductor ≤ max({#1}) and S ∩ (1..max({#1})) = {#1})
+    → } ⟶ ! {} can only end the elements in an equation such as S = {0, 4, 6, →}.
     1:int , successor .. ⟶ #1..
     { 1:item , 1:item + 1 .. ⟶ {#1..
-    int , int .. int }¦] ⟶ ! {} may be a progression, or a number and a range. Write m in 2..10 and m is even.
+    int , int .. int }¦] ⟶ ! {} may be a progression, or a number and a range. Write a progression as in “m in 2..10 and m is even”.
     abs ( G ) ⟶ count(G)
     N ∖¦- S ⟶ gaps
     max ( Z ∖ S ) ⟶ frobenius
@@ -130,6 +133,9 @@ pub(super) const FORMULAS: &str = "
     1:term 2:not? in 3:item N >> ⟶ (#1)/#3 #2 ∈ N
     << 1:term equiv¦≡ ± 2:item ( mod 3:rest ) ⟶ (#1 ≡ #2 (mod #3) or #1 ≡ -#2 (mod #3))
     << 1:term equiv¦≡ 2:int ,¦or 4:short ( mod 3:rest ) ⟶ (#1 ≡ #2 (mod #3) or #1 ≡ #4 (mod #3))
+    << 1:term equiv¦≡ 2:int ,¦or 4:short mod 3:item >> ⟶ (#1 ≡ #2 (mod #3) or #1 ≡ #4 (mod #3))
+    << 1:term ≢ 2:int , 4:short ( mod 3:rest ) ⟶ (#1 ≢ #2 (mod #3) and #1 ≢ #4 (mod #3))
+    << 1:term ≢ ± 2:item ( mod 3:rest ) ⟶ (#1 ≢ #2 (mod #3) and #1 ≢ -#2 (mod #3))
     1:term ⊋ 2:term ⟶ #2 ⊊ #1
     [ 1:term , +? ∞ ) ⊆¦⊂ S ⟶ conductor ≤ #1
     ∄ ⟶ not ∃
@@ -142,6 +148,9 @@ pub(super) const PROSE: &str = "
     <<< Arf? numerical? semigroups of¦with¦whose¦having ⟶
     1:int st¦nd¦rd¦th smallest? ⟶ #1 §
     1:int -? st¦nd¦rd¦th ⟶ #1 §
+    blow¦blowUp¦parent¦closure¦quotient run its ⟶ !
+    S / run its ⟶ !
+    half of? S run its ⟶ ! after {}, what follows may be said of either semigroup. Name it each time, as in genus(S/2) = 3.
     the¦its¦minimally¦exactly¦strictly¦also¦does¦do¦inclusive ⟶
     are ⟶ is
     1:is¦not¦has¦exists¦with¦contains a¦an 2:word ⟶ #1 #2
@@ -153,6 +162,7 @@ pub(super) const PROSE: &str = "
     1:number is? 2:int or more¦greater >> ⟶ #1 ≥ #2
     1:number is? 2:int or less¦fewer >> ⟶ #1 ≤ #2
     non -? ⟶ not
+    is neither 1:int nor 2:int >> ⟶ not in {#1, #2}
     is neither 1:run nor ⟶ is not #1 and not
     << neither 1:property nor 2:property >> ⟶ (not #1 and not #2)
     greater¦larger¦bigger¦more than or equal to ⟶ ≥
@@ -178,19 +188,23 @@ pub(super) const PROSE: &str = "
     half of? 1:number ⟶ #1/2
     quotient of S by 1:item ⟶ S/#1
     blow -? up ⟶ blowUp
+    1:blowUp¦parent of S / 2:item ⟶ #1(S/#2)
     1:blowUp¦parent of S ⟶ #1(S)
     1:blowUp¦parent 2:is¦has¦contains ⟶ #1(S) #2
+    saturated closure of S / 1:item ⟶ saturatedClosure(S/#1)
     saturated closure of S ⟶ saturatedClosure(S)
     1:name of 2:blowUp¦parent¦saturatedClosure 3:item ⟶ #1(#2#3)
     1:name of S / 2:item ⟶ #1(S/#2)
     1:name of S ⟶ #1
     largest¦greatest 1:list ⟶ max(#1)
     2 § 1:number ⟶ second #1
-    derived is¦has¦contains run and¦or¦,¦then¦implies¦iff not? has¦is¦contains ⟶ ! after {}, what follows may be said of either semigroup. Write genus(S/2) = 3.
-    derived is¦has¦contains run and¦or¦, long int ⟶ ! after {}, what follows may be said of either semigroup. Write genus(S/2) = 3.
-    derived is¦has¦contains clause with ⟶ ! after {}, what follows may be said of either semigroup. Write genus(S/2) = 3.
-    derived has run and¦or¦, long ⟶ ! after {}, what follows may be said of either semigroup. Write genus(S/2) = 3.
-    derived is not? property Arf? numerical? semigroup? of ⟶ ! after {}, what follows may be said of either semigroup. Write genus(S/2) = 3.
+    derived is¦has¦contains run and¦or¦,¦then¦implies¦iff not? has¦is¦contains ⟶ !
+    derived is¦has¦contains run and¦or¦, long int ⟶ !
+    derived is¦has¦contains run and¦or¦,¦then¦implies¦iff not? irreducible¦ordinary¦hyperelliptic¦leaf¦Arf¦MED¦odd¦even¦prime¦no¦≤¦≥¦<¦> ⟶ !
+    derived is not? irreducible¦ordinary and¦or¦, not? property ⟶ !
+    derived is¦has¦contains clause with ⟶ !
+    derived has run and¦or¦, long ⟶ !
+    derived is not? property Arf? numerical? semigroup? of ⟶ ! after {}, what follows may be said of either semigroup. Name it each time, as in genus(S/2) = 3.
     1:int § 2:member ⟶ #2[#1]
     1:int § positive¦nonzero element ⟶ s[#1]
     1:int § entry¦term of¦in sequence ⟶ m[#1]
@@ -241,6 +255,7 @@ pub(super) const PROSE: &str = "
     either 1:clause or 2:clause or 3:clause ⟶ (#1 or #2 or #3)
     either 1:clause ,? or 2:clause ⟶ (#1 or #2)
     both 1:clause and 2:clause ⟶ (#1 and #2)
+    << 1:derived is 2:not? 3:irreducible¦ordinary >> ⟶ #2 #3(#1)
     irreducible¦IsIrreducible¦IsIrreducibleNumericalSemigroup ( S ) ⟶ irreducible
     irreducible¦IsIrreducible¦IsIrreducibleNumericalSemigroup ( 1:rest ) ⟶ (symmetric(#1) or pseudoSymmetric(#1))
     ordinary¦IsOrdinary¦IsOrdinaryNumericalSemigroup ( 1:rest ) ⟶ (conductor(#1) ≤ multiplicity(#1))
@@ -274,6 +289,7 @@ pub(super) const PROSE: &str = "
     << S? has no 1:list ⟶ no #1
     << S? has ⟶
     1:odd¦even¦prime 2:number ⟶ #2 #1
+    is 1:not? 2:member ( 3:rest ) >> ⟶ #1 in #2(#3)
     is 1:not? 2:member >> ⟶ #1 in #2
     << 1:long 2:int >> ⟶ #1 = #2
     is not 2:ints ,? or 3:int >> ⟶ not in {#2, #3}

@@ -8,7 +8,7 @@ use crate::expression::grammar::unexpected;
 use crate::expression::node::{Call, Node, Sort};
 use crate::expression::program::generated;
 use crate::expression::vocabulary::{Function, Sign, letters};
-use crate::expression::{Kind, Number};
+use crate::expression::{Kind, Number, Token};
 use crate::invariants::lists;
 use crate::text::{Mistake, Parsed};
 
@@ -51,25 +51,41 @@ impl<'a> Phrase<'a> {
     /// That it has the property which is the token before `end`.
     pub(super) fn having(self, end: usize) -> Parsed<Node> {
         let Kind::Name(property) = self.all[end - 1].kind else { unreachable!("a property follows") };
-        let mut later = self.all[end..]
-            .iter()
-            .skip_while(|token| matches!(token.sign(), Some(Sign::And | Sign::Or | Sign::Also | Sign::Not)));
         // “S is not symmetric or plane” may deny both.
         let may_deny_both =
             end - self.tokens.end == 2 && self.all.get(end).is_some_and(|next| next.sign() == Some(Sign::Or));
         let is_denied = may_deny_both && self.all.get(end + 1).is_some_and(|next| next.sign().is_none());
-        if let Some(next) = later.next().filter(|_| is_denied || !self.node.is_whole())
-            && matches!(next.kind, Kind::Name(name) if name.is_property() && !next.text.ends_with(')'))
-            && later.next().is_none_or(|token| token.sign() != Some(Sign::Open(')')))
-        {
-            let complaint = if is_denied {
-                "the “not” may or may not reach {}. Write “neither … nor …”, or add brackets."
-            } else {
-                "{} may be said of either semigroup. Name it, as in plane(S/2) or plane(S)."
-            };
+        if let Some(next) = self.bare_property_from(end).filter(|_| is_denied) {
+            let complaint = "the “not” may or may not reach {}. Write “neither … nor …”, or add brackets.";
             return Err(Mistake::at(&next.span, complaint));
         }
+        self.check_next_subject(end, true)?;
         Phrase::of(self.all, end - 1..end, Node::Invariant(property)).taken_of(self.node)
+    }
+
+    /// The property that comes next after the token before `end`, if it is said of no semigroup.
+    fn bare_property_from(&self, end: usize) -> Option<&'a Token<'a>> {
+        let mut later = self.all[end..]
+            .iter()
+            .skip_while(|token| matches!(token.sign(), Some(Sign::And | Sign::Or | Sign::Also | Sign::Not)));
+        let next = later.next()?;
+        let is_bare = matches!(next.kind, Kind::Name(name) if name.is_property() && !next.text.ends_with(')'))
+            && later.next().is_none_or(|token| token.sign() != Some(Sign::Open(')')));
+        is_bare.then_some(next)
+    }
+
+    /// Refuses a property that may be said of it rather than of S. It is the subject of a clause that ends at the token
+    /// `end`. After a formula, only the “is” of “and is plane” refers back.
+    pub(super) fn check_next_subject(&self, end: usize, is_prose: bool) -> Parsed<()> {
+        let is_other = self.sort() == Sort::Semigroup && !self.node.is_whole();
+        let has_verb = || self.all[end..].iter().take(2).any(|token| token.text.starts_with("is "));
+        match self.bare_property_from(end).filter(|_| is_other && (is_prose || has_verb())) {
+            Some(next) => Err(Mistake::at(
+                &next.span,
+                "{} may be said of either semigroup. Name it, as in plane(S/2) or plane(S).",
+            )),
+            None => Ok(()),
+        }
     }
 
     /// The same of another semigroup.

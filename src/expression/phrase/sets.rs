@@ -193,6 +193,10 @@ impl<'a> Phrase<'a> {
     pub(super) fn joined_as_sets(self, right: Self) -> Parsed<Self> {
         let (all, tokens) = (self.all, self.tokens.start..right.tokens.end);
         let operator = all[self.tokens.end].sign().expect("an operator is a sign");
+        if matches!(operator, Sign::Test(..) | Sign::Compare(_)) {
+            let verb = all[self.tokens.end].text;
+            self.check_next_subject(tokens.end, verb.contains("contain") || verb.starts_with("is"))?;
+        }
         let node = match operator {
             Sign::Range => self.number()?.call(Call::Range, right.number()?),
             Sign::Test(test, holds) => as_said(holds, self.tested(test, right)?),

@@ -68,7 +68,7 @@ fn with_progress<T>(task: impl FnOnce(&mut Work) -> T) -> T {
     let mut reached = 0.0;
     let mut report = |fraction: f64| {
         let Some((listener, clock)) = listener.as_ref().zip(clock.as_ref()) else { return };
-        if fraction >= reached && clock.now() - reported >= MILLISECONDS_BETWEEN_REPORTS {
+        if fraction > 0.0 && fraction >= reached && clock.now() - reported >= MILLISECONDS_BETWEEN_REPORTS {
             (reported, reached) = (clock.now(), fraction);
             // A listener that throws should not lose the answer.
             let _ = listener.call1(&JsValue::UNDEFINED, &fraction.into());

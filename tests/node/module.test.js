@@ -80,8 +80,7 @@ test("the counts are the baseline's, and long ones report progress", () => {
   const fractions = [];
   onProgress((fraction) => fractions.push(fraction));
   assert.equal(count({ genus: 2000 }), 4_219_832_108_883n);
-  assert.ok(fractions.some((fraction) => fraction > 0));
-  assert.ok(fractions.every((fraction) => fraction >= 0 && fraction <= 1));
+  assert.ok(fractions.length > 0 && fractions.every((fraction) => fraction > 0 && fraction <= 1));
 });
 
 test("describe gives every field that GAP does", () => {

@@ -219,14 +219,14 @@ fn said(node: &Node, holds: bool) -> Option<Form<'_>> {
             let ([number, divisor], is_equal) = (&**pair, *relation == Relation::EQUAL);
             let (mut words, sides) = match (number, divisor, rest) {
                 _ if relation.is_about_size() => return None,
-                (_, Node::Constant(Number::Small(2)), 0) => (["# is not even", "# is even"], vec![number]),
-                (_, Node::Constant(Number::Small(2)), 1) => (["# is not odd", "# is odd"], vec![number]),
                 (_, Node::Constant(Number::Small(1)), 0) => {
                     (["# is no integer", "# is an integer"], vec![number])
                 }
                 (Node::Arithmetic(Operation::Subtract, sides), _, 0) => {
                     (["# ≢ # (mod #)", "# ≡ # (mod #)"], vec![&sides[0], &sides[1], divisor])
                 }
+                (_, Node::Constant(Number::Small(2)), 0) => (["# is not even", "# is even"], vec![number]),
+                (_, Node::Constant(Number::Small(2)), 1) => (["# is not odd", "# is odd"], vec![number]),
                 (.., 0) => (["# does not divide #", "# divides #"], vec![divisor, number]),
                 _ => return None,
             };

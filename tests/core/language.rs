@@ -280,6 +280,8 @@ fn a_counterexample_has_its_sides_and_its_variable() {
             "for some x ∈ minimal generators: x = 7 false; minimal generators {6, 10, 14, 15, 17, 19}",
         ),
         ("S/2 = blowUp(S)", "S/2 = blow-up(S) false; S/2 ⟨3, 5, 7⟩; blow-up(S) ⟨4, 6, 9, 11⟩"),
+        ("F ≡ 0 mod 2", "Frobenius number ≡ 0 (mod 2) false; Frobenius number 13"),
+        ("c ≡ 1 mod 2", "conductor ≡ 1 (mod 2) false; conductor 14"),
         ("F ≡ 0 mod m", "Frobenius number ≡ 0 (mod multiplicity) false; Frobenius number 13; multiplicity 6"),
         (
             "S/2 subset blowUp(S)",

@@ -264,9 +264,8 @@ pub(super) fn perform(census: &mut Census, Job { plan, number }: &Job, work: &mu
         return Err(Error::malformed("The job", "one of this query's", "another"));
     }
     let axes = axes_of(&plan.question);
-    let cell = Cell::new;
     // The rows of a total have values that mean nothing.
-    let of_row = |row: &CountRow| cell([axes.first().map(|_| row.value.into()), None], row.count);
+    let of_row = |row: &CountRow| Cell::new([axes.first().map(|_| row.value.into()), None], row.count);
     let (mut cells, mut blocks) = (Vec::new(), Vec::new());
     match (&plan.method, &plan.question) {
         (Method::Known(rows), _) => cells.extend(rows.iter().map(of_row)),
@@ -276,7 +275,7 @@ pub(super) fn perform(census: &mut Census, Job { plan, number }: &Job, work: &mu
         (&Method::TwoWay(key, _), _) => {
             for (key, rows) in (TwoWay { scope: census.scope(), key }).run(*number as u32, work)? {
                 cells.extend(
-                    rows.iter().map(|row| cell([Some(key.into()), Some(row.value.into())], row.count)),
+                    rows.iter().map(|row| Cell::new([Some(key.into()), Some(row.value.into())], row.count)),
                 );
             }
         }

@@ -297,7 +297,10 @@ impl Node {
 
     /// Whether it takes an item of a list that starts at 1 with the index 0, or with a variable that starts there.
     pub fn counts_from_zero(&self) -> bool {
-        let has_index = |node: &Node, index: &Node| matches!(node, Node::Call(Call::Entry(Entry::Multiplicity) | Call::Item, of) if of[1] == *index);
+        let has_index = |node: &Node, index: &Node| match node {
+            Node::Call(Call::Entry(Entry::Multiplicity) | Call::Item, of) => of[1] == *index,
+            _ => false,
+        };
         let zero = Node::integer(0);
         self.has(&|node| match node {
             Node::Over(_, letter, pair) if matches!(&pair[0], Node::Call(Call::Range, ends) if ends[0] == zero) => {

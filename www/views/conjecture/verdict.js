@@ -130,9 +130,9 @@ export function verdictOn(test, { cells, total, done }, reasons) {
   if (total === 0) return [verdict("", "The selection is empty, so there is nothing to test.")];
   if (open.length === 0)
     return [verdict("yes", statement, " holds for all ", all, ` ${range}.`), further(test)];
-  const holds = countLink(BigInt(membersIn(holding)), meeting);
   if (holding.length === 0)
     return [verdict("", statement, " has no value at any of the ", all, ` ${range}.`), reasonList(reasons)];
+  const holds = countLink(BigInt(membersIn(holding)), meeting);
   return [
     verdict("", statement, " holds for ", holds, " of the ", all, ` ${range}, and has no counterexample.`),
     undecided,

@@ -6,6 +6,7 @@ mod formula;
 mod lengths;
 mod paper_forms;
 mod pattern;
+mod runs;
 mod series;
 
 pub use cone::{LinearForm, forms};
@@ -13,4 +14,5 @@ pub use formula::{Exception, Formula, Fraction, ResidueClass};
 pub(crate) use lengths::ByLength;
 pub use paper_forms::{Form, Generator, paper_forms};
 pub use pattern::{Family, PatternEntry, Weight, families};
+pub(crate) use runs::Runs;
 pub(crate) use series::Series;

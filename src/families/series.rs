@@ -28,11 +28,14 @@ impl Series {
 
     fn add(&mut self, pattern: &[PatternEntry], weight: Weight) {
         let (fixed, repeated) = linear_form(pattern, weight);
-        let fixed = fixed as usize;
-        let numerator =
-            self.fractions.entry(repeated.into_iter().map(|step| step as usize).collect()).or_default();
-        numerator.resize(numerator.len().max(fixed + 1), 0);
-        numerator[fixed] += 1;
+        self.add_term(repeated.into_iter().map(|step| step as usize).collect(), fixed as usize, 1);
+    }
+
+    /// Adds `count qᵖ / ∏ (1 - q^w)` for the power `p`.
+    pub fn add_term(&mut self, weights: Vec<usize>, power: usize, count: u128) {
+        let numerator = self.fractions.entry(weights).or_default();
+        numerator.resize(numerator.len().max(power + 1), 0);
+        numerator[power] += count;
     }
 
     /// The number of sequences of weight `n`.

@@ -60,7 +60,7 @@ impl std::ops::Deref for Form {
 
 impl Form {
     fn multiplicity(&self) -> u32 {
-        self.generators[0].into()
+        self.generators[0]
     }
 
     /// The conductors of the members are the least one and all that follow it in steps of this.
@@ -69,7 +69,7 @@ impl Form {
     }
 
     pub(crate) fn least_conductor(&self) -> u32 {
-        self.conductor.into()
+        self.conductor
     }
 
     pub(crate) fn reaches(&self, residue: u32) -> bool {
@@ -77,18 +77,14 @@ impl Form {
     }
 
     /// Those of `generators` that the step at `level` is the last to move.
-    fn at_level<Number: Copy + Into<u32>>(
-        &self,
-        generators: &[Number],
-        level: usize,
-    ) -> impl Iterator<Item = u32> {
-        let [step, next] = [level, level + 1].map(|at| self.steps.get(at).map_or(1, |&step| step.into()));
-        let numbers = generators.iter().map(|&generator| generator.into());
+    fn at_level(&self, generators: &[u32], level: usize) -> impl Iterator<Item = u32> {
+        let [step, next] = [level, level + 1].map(|at| self.steps().nth(at).unwrap_or(1));
+        let numbers = generators.iter().copied();
         numbers.filter(move |generator| generator.is_multiple_of(next) && !generator.is_multiple_of(step))
     }
 
     /// The values that a semigroup with these ascending generators has, if it is a member.
-    fn read_values<Number: Copy + Into<u32>>(&self, generators: &[Number], conductor: u32) -> Vec<u32> {
+    fn read_values(&self, generators: &[u32], conductor: u32) -> Vec<u32> {
         let levels = self.steps().enumerate().take(self.steps.len().saturating_sub(1));
         let value = |(level, step)| self.at_level(generators, level).next().unwrap_or(0) / step;
         levels.map(value).chain([conductor]).collect()

@@ -142,21 +142,22 @@ impl Implied {
         for &term in &terms {
             let coefficient = Some(coefficients[term]).filter(|other| other.cmp(&zero) == rising)?;
             let (top, bottom) = constant.apply_to_fractions(Operation::Divide, coefficient).ok()?.parts()?;
-            let [floor, ceiling] =
-                [(-top).div_euclid(bottom), -top.div_euclid(bottom)].map(|end| end.clamp(-HUGE, HUGE) as i64);
+            let [floor, ceiling] = [(-top).div_euclid(bottom), -top.div_euclid(bottom)];
+            // Clamping comes last, or the range between two huge numbers would seem empty.
+            let clamped = |end: i128, shift| end.saturating_add(shift).clamp(-HUGE, HUGE) as i64;
             let low = if below || terms.len() > 1 {
                 0
             } else if at {
-                ceiling
+                clamped(ceiling, 0)
             } else {
-                floor + 1
+                clamped(floor, 1)
             };
             let high = if above {
                 OPEN
             } else if at {
-                floor
+                clamped(floor, 0)
             } else {
-                ceiling - 1
+                clamped(ceiling, -1)
             };
             implied = implied.meet(Implied::range(term, low, high));
         }

@@ -26,7 +26,7 @@ pub struct Cone {
 /// An entry `d` adds `d` to the conductor and to each generator that `d` does not divide, and `d - 1` to the genus.
 /// From `⟨6, 7, 8, 9, 10, 11⟩`, the step 6 gives `⟨6, 13, 14, 15, 16, 17⟩` and the step 2 gives `⟨6, 8, 9, 10, 11, 13⟩`.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Step(pub(crate) SmallVec<[(u32, u32); 2]>);
+pub struct Step(pub(crate) SmallVec<[(u32, u32); 1]>);
 
 impl Step {
     fn sum(&self, each: impl Fn(u32) -> u32) -> u32 {
@@ -42,6 +42,7 @@ impl Step {
         self.sum(|entry| if generator.is_multiple_of(entry) { 0 } else { entry })
     }
 
+    /// Whether it repeats one entry once.
     pub fn is_one_entry(&self) -> bool {
         matches!(self.0[..], [(_, 1)])
     }
@@ -63,7 +64,7 @@ impl Cone {
     }
 
     /// What each step adds to the conductor.
-    pub fn steps(&self) -> impl DoubleEndedIterator<Item = u32> {
+    pub fn steps(&self) -> impl DoubleEndedIterator<Item = u32> + Clone {
         self.steps.iter().map(|step| step.weight(Weight::Conductor))
     }
 
@@ -103,17 +104,23 @@ pub(crate) fn merged(cones: impl IntoIterator<Item = Cone>) -> Vec<Cone> {
     while std::mem::replace(&mut before, places.len()) != places.len() {
         for (step, having) in &mut by_step {
             having.retain(|&place| cones[place].is_some());
+            if having.len() == places.len() {
+                continue;
+            }
             // Two cones may want the same face, and the winner must not depend on the order in which they were found.
             having.sort_unstable_by(|&one, &other| cones[one].cmp(&cones[other]));
             for &place in &*having {
-                while let Some(cone) = cones[place].clone()
-                    && let Some(face) = cone.face_before(step)
+                let (old, mut longer) =
+                    (cones[place].clone().expect("only cones without the step are taken"), None);
+                while let Some(face) = longer.as_ref().unwrap_or(&*old).face_before(step)
                     && let Some(taken) = places.remove(&face)
                 {
-                    let longer = Rc::new(Cone { steps: cone.steps.clone(), ..face });
-                    places.remove(&cone);
+                    (longer, cones[taken]) = (Some(Cone { steps: old.steps.clone(), ..face }), None);
+                }
+                if let Some(longer) = longer.map(Rc::new) {
+                    places.remove(&old);
                     places.insert(longer.clone(), place);
-                    (cones[place], cones[taken]) = (Some(longer), None);
+                    cones[place] = Some(longer);
                 }
             }
         }

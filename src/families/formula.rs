@@ -8,13 +8,12 @@ use tsify::Tsify;
 
 use super::pattern::{Weight, families};
 use super::series::{Series, expand};
-use crate::error::Result;
+use crate::{Error, Result};
 
 /// The number of Arf semigroups with one multiplicity, as a function of their conductor or genus.
 pub struct Formula {
     series: Series,
-    /// The least conductor or genus that the multiplicity allows.
-    least: u32,
+    period: u32,
 }
 
 /// The polynomial that gives the count on one residue class.
@@ -46,22 +45,46 @@ impl Formula {
     /// Derives the formula from the families of `multiplicity`.
     pub fn new(multiplicity: u32, weight: Weight) -> Result<Self> {
         let series = Series::of_families(&families(multiplicity)?, weight);
-        Ok(Formula { series, least: if multiplicity == 1 { 0 } else { weight.of(multiplicity) } })
+        let period =
+            series.fractions.keys().flatten().fold(1, |period, &weight| period.lcm(&(weight as u32)));
+        Ok(Formula { series, period })
     }
 
-    /// The modulus of the residue classes: the lcm of the weights of the repeated entries.
+    /// For any series whose counts have this period. Refuses one whose counts might overflow where they are interpolated.
+    pub(crate) fn of(series: Series, period: u32) -> Result<Self> {
+        let formula = Formula { series, period };
+        let last = formula.degree_bound() as f64 + f64::from(period) * (formula.terms() + 1) as f64;
+        // All parameters but one fix a member of a given weight.
+        let most = |(weights, numerator): (&Vec<usize>, &Vec<u128>)| {
+            weights.iter().skip(1).fold(numerator.iter().sum::<u128>() as f64, |most, &weight| {
+                most * (last / weight as f64 + 1.0)
+            })
+        };
+        if formula.series.fractions.iter().map(most).sum::<f64>() < i128::MAX as f64 {
+            Ok(formula)
+        } else {
+            Err(Error::Overflow)
+        }
+    }
+
+    /// The modulus of the residue classes. Without a condition, it is the lcm of the weights of the repeated entries.
     pub fn period(&self) -> u32 {
-        self.series.fractions.keys().flatten().fold(1, |period, &weight| period.lcm(&(weight as u32)))
+        self.period
     }
 
-    /// The least value that the multiplicity allows; the count is 0 before it.
+    /// The least value that occurs; the count is 0 before it.
     pub fn least(&self) -> u32 {
-        self.least
+        let firsts = self
+            .series
+            .fractions
+            .values()
+            .filter_map(|numerator| numerator.iter().position(|&count| count > 0));
+        firsts.min().unwrap_or(0) as u32
     }
 
     /// The value from which the polynomials hold without exception.
     pub fn holds_from(&self) -> u32 {
-        self.exceptions().last().map_or(self.least, |last| last.value + 1)
+        self.exceptions().last().map_or(self.least(), |last| last.value + 1)
     }
 
     /// Where the polynomials fail, from [`Formula::least`] on.
@@ -76,8 +99,10 @@ impl Formula {
             let sign = if weights.len().is_odd() { 1 } else { -1 };
             errors.iter_mut().zip(ways.iter().rev()).for_each(|(error, &ways)| *error += sign * ways as i128);
         }
-        let wrong = (self.least..errors.len() as u32).filter(|&value| errors[value as usize] != 0);
-        wrong.map(|value| Exception { value, count: self.series.at(value.into()) }).collect()
+        let wrong =
+            Vec::from_iter((self.least()..errors.len() as u32).filter(|&value| errors[value as usize] != 0));
+        let counts = self.series.stretch(0, wrong.last().map_or(0, |&last| last as usize + 1));
+        wrong.into_iter().map(|value| Exception { value, count: counts[value as usize] }).collect()
     }
 
     /// The polynomial on one class, by Newton interpolation at points past every exception.
@@ -88,16 +113,20 @@ impl Formula {
     /// The classes of `length` residues in a row, whose points are found together.
     pub(crate) fn classes(&self, first: u32, length: usize) -> Vec<ResidueClass> {
         let period = u64::from(self.period());
-        let terms = self.series.fractions.keys().map(Vec::len).max().unwrap_or(0) as u64;
         let skipped = (self.degree_bound() as u64).saturating_sub(first.into()).div_ceil(period);
         let start = u64::from(first) + skipped * period;
         let counts: Vec<_> =
-            (0..terms).map(|step| self.series.stretch(start + step * period, length)).collect();
+            (0..self.terms()).map(|step| self.series.stretch(start + step * period, length)).collect();
         let class = |place: usize| ResidueClass {
             residue: first + place as u32,
             coefficients: interpolated(start + place as u64, period, counts.iter().map(|row| row[place])),
         };
         (0..length).map(class).collect()
+    }
+
+    /// Of a polynomial. With finitely many members it has none.
+    fn terms(&self) -> u64 {
+        self.series.fractions.keys().map(Vec::len).max().unwrap_or(0) as u64
     }
 
     /// One more than the largest degree of a numerator.

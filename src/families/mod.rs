@@ -7,7 +7,7 @@ mod lengths;
 mod paper_forms;
 mod pattern;
 mod runs;
-mod series;
+pub(crate) mod series;
 
 pub use cone::{LinearForm, forms};
 pub use formula::{Exception, Formula, Fraction, ResidueClass};

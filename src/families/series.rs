@@ -31,11 +31,13 @@ impl Series {
         self.add_term(repeated.into_iter().map(|step| step as usize).collect(), fixed as usize, 1);
     }
 
-    /// Adds `count qᵖ / ∏ (1 - q^w)` for the power `p`.
-    pub fn add_term(&mut self, weights: Vec<usize>, power: usize, count: u128) {
+    /// Adds `count qᵖ / ∏ (1 - q^w)` for the power `p`, and says by how many coefficients it has grown.
+    pub fn add_term(&mut self, weights: Vec<usize>, power: usize, count: u128) -> usize {
         let numerator = self.fractions.entry(weights).or_default();
-        numerator.resize(numerator.len().max(power + 1), 0);
+        let growth = (power + 1).saturating_sub(numerator.len());
+        numerator.resize(numerator.len() + growth, 0);
         numerator[power] += count;
+        growth
     }
 
     /// The number of sequences of weight `n`.
@@ -86,35 +88,47 @@ impl Series {
     }
 }
 
-/// The first `length` coefficients of one fraction.
-pub(super) fn expand(numerator: &[u128], weights: &[usize], length: usize) -> Vec<u128> {
+/// The first `length` coefficients of one fraction. Here and below, a negative number is one that has wrapped around.
+pub(crate) fn expand(numerator: &[u128], weights: &[usize], length: usize) -> Vec<u128> {
     let mut coefficients = numerator.to_vec();
     coefficients.resize(length, 0);
     for &weight in weights {
         for n in weight..length {
-            coefficients[n] += coefficients[n - weight];
+            coefficients[n] = coefficients[n].wrapping_add(coefficients[n - weight]);
         }
     }
     coefficients
 }
 
-/// Coefficients in a row of one fraction. Each is the one `w` before it plus that of the fraction without the factor
-/// `1 - q^w`, so only the first `w` are taken one by one.
+/// Coefficients in a row of one fraction, in log `first` rounds like those of `coefficient`.
 fn coefficients(numerator: &[u128], weights: &[usize], first: u64, length: usize) -> Vec<u128> {
-    let head = weights.last().map_or(length, |&last| last.min(length));
-    let mut found: Vec<u128> =
-        (first..).take(head).map(|n| coefficient(numerator, weights.to_vec(), n)).collect();
-    if head < length {
-        let without =
-            coefficients(numerator, &weights[..weights.len() - 1], first + head as u64, length - head);
-        without.into_iter().enumerate().for_each(|(before, more)| found.push(found[before] + more));
+    let reach = numerator.len() + weights.iter().sum::<usize>();
+    if first <= 4 * (reach + length) as u64 {
+        return expand(numerator, weights, first as usize + length).split_off(first as usize);
+    }
+    // Without its numerator and the factors 1 + q^w, the fraction is one in q².
+    let odd = || weights.iter().copied().filter(|weight| weight % 2 == 1);
+    let start = (first - (numerator.len() + odd().sum::<usize>()) as u64) & !1;
+    let skipped = (first - start) as usize;
+    let halved: Vec<usize> =
+        weights.iter().map(|&weight| if weight % 2 == 0 { weight / 2 } else { weight }).collect();
+    let mut row: Vec<u128> = coefficients(&[1], &halved, start / 2, (skipped + length).div_ceil(2))
+        .into_iter()
+        .flat_map(|half| [half, 0])
+        .collect();
+    for weight in odd() {
+        (weight..row.len()).rev().for_each(|power| row[power] += row[power - weight]);
+    }
+    let mut found = vec![0; length];
+    for (power, &count) in numerator.iter().enumerate().filter(|term| *term.1 > 0) {
+        found.iter_mut().zip(&row[skipped - power..]).for_each(|(sum, more)| *sum += count * more);
     }
     found
 }
 
 /// One coefficient of one fraction, in log `n` rounds. Multiplying above and below by `1 + q^w` for each odd `w`
 /// makes the denominator a function of `q²`, so only the numerator's terms with the parity of `n` matter.
-fn coefficient(numerator: &[u128], mut weights: Vec<usize>, mut n: u64) -> u128 {
+pub(crate) fn coefficient(numerator: &[u128], mut weights: Vec<usize>, mut n: u64) -> u128 {
     if weights.is_empty() {
         return usize::try_from(n).ok().and_then(|n| numerator.get(n)).copied().unwrap_or(0);
     }
@@ -127,7 +141,7 @@ fn coefficient(numerator: &[u128], mut weights: Vec<usize>, mut n: u64) -> u128 
             }
             numerator.resize(numerator.len() + *weight, 0);
             for power in (*weight..numerator.len()).rev() {
-                numerator[power] += numerator[power - *weight];
+                numerator[power] = numerator[power].wrapping_add(numerator[power - *weight]);
             }
         }
         numerator = numerator.into_iter().skip((n % 2) as usize).step_by(2).collect();

@@ -50,6 +50,24 @@ pub struct Invariant {
     /// Holds its value at every extension of a prefix. A search skips what this rules out.
     #[serde(skip)]
     pub(crate) ahead: fn(&mut Outlook) -> Range,
+    #[serde(skip)]
+    pub(crate) on_cell: OnCell,
+}
+
+/// How it changes as a cell's entries are repeated further. A verdict for every genus rests on this, so
+/// docs/every-genus.md must prove it.
+#[derive(Debug)]
+pub(crate) enum OnCell {
+    /// The multiplicity alone fixes it.
+    OfMultiplicity,
+    Constant,
+    Linear,
+    /// It is the least of these numbers, each of which is linear.
+    LeastOf(fn(&Subject) -> Vec<i64>),
+    /// It equals this expression in the others.
+    Expression(&'static str),
+    /// Nothing is claimed.
+    Other,
 }
 
 #[derive(Debug)]
@@ -107,6 +125,11 @@ impl Invariant {
         self
     }
 
+    const fn on_cell(mut self, on_cell: OnCell) -> Self {
+        self.on_cell = on_cell;
+        self
+    }
+
     const fn beyond_arf(mut self, beyond: Beyond) -> Self {
         self.beyond = beyond;
         self
@@ -132,11 +155,12 @@ const fn entry(names: &'static [&'static str], definition: &'static str, rule: R
     let kind = if matches!(rule, Rule::Property(_)) { InvariantKind::Boolean } else { InvariantKind::Number };
     let ahead: fn(&mut Outlook) -> Range =
         if matches!(rule, Rule::Property(_)) { |_| Range::EITHER } else { |_| Range::ANY };
-    Invariant { ahead, name, kind, title, definition, aliases, rule, beyond: Beyond::Meaningless }
+    let (beyond, on_cell) = (Beyond::Meaningless, OnCell::Other);
+    Invariant { ahead, name, kind, title, definition, aliases, rule, beyond, on_cell }
 }
 
 /// Every invariant. An entry gives its name, its title and any aliases; its definition; and its rule. It may add
-/// its value beyond Arf, and what a prefix tells of it.
+/// how it behaves on a cell, what a prefix tells of it, and its value beyond Arf.
 ///
 /// A rule takes time in proportion to the conductor at most, and allocates nothing. Below, the steps are m₁, m₂, ….
 pub static ALL: &[Invariant] = &[
@@ -145,6 +169,7 @@ pub static ALL: &[Invariant] = &[
         "The least positive element.",
         Rule::Number(|s| s.multiplicity()),
     )
+    .on_cell(OnCell::OfMultiplicity)
     .ahead(|o| o.entry(0))
     .beyond_arf(Beyond::SameRule),
     entry(
@@ -152,6 +177,7 @@ pub static ALL: &[Invariant] = &[
         "The number of gaps, which are the positive integers that are not elements.",
         Rule::Number(|s| s.genus()),
     )
+    .on_cell(OnCell::Linear)
     .ahead(|o| o.genus())
     .beyond_arf(Beyond::SameRule),
     entry(
@@ -159,6 +185,7 @@ pub static ALL: &[Invariant] = &[
         "The least number from which on every integer is an element.",
         Rule::Number(|s| s.conductor()),
     )
+    .on_cell(OnCell::Linear)
     .ahead(|o| o.conductor())
     .beyond_arf(Beyond::SameRule),
     entry(
@@ -166,6 +193,7 @@ pub static ALL: &[Invariant] = &[
         "The largest integer that is not an element: one less than the conductor.",
         Rule::Number(|s| s.conductor() - 1),
     )
+    .on_cell(OnCell::Linear)
     .ahead(|o| o.conductor() + -1)
     .beyond_arf(Beyond::SameRule),
     entry(
@@ -176,6 +204,7 @@ pub static ALL: &[Invariant] = &[
             (run > 0).then(|| run as i64 * s.multiplicity() + i64::from(s.entry(run)))
         }),
     )
+    .on_cell(OnCell::Linear)
     .ahead(|o| match (o.prefix.first_run(), o.prefix.steps) {
         (0, _) => Range::at_least(o.next.0 + 1.0),
         (run, steps) if run < steps.len() => Range::exactly(steps[..=run].iter().sum::<u32>().into()),
@@ -188,6 +217,7 @@ pub static ALL: &[Invariant] = &[
         // An Arf semigroup has maximal embedding dimension. ℕ has the one pseudo-Frobenius number −1.
         Rule::Number(|s| (s.multiplicity() - 1).max(1)),
     )
+    .on_cell(OnCell::OfMultiplicity)
     .ahead(|o| o.entry(0) + -1)
     .beyond_arf(Beyond::Rule(|t| Some(t.pseudo_frobenius().len() as i64))),
     entry(
@@ -198,12 +228,14 @@ pub static ALL: &[Invariant] = &[
             i64::from(may_append) + i64::from(may_raise)
         }),
     )
+    .on_cell(OnCell::Constant)
     .ahead(|_| Range::between(0.0, 2.0)),
     entry(
         &["length", "length", "n", "ℓ"],
         "The number of elements below the conductor, 0 among them.",
         Rule::Number(|s| s.length()),
     )
+    .on_cell(OnCell::Linear)
     .ahead(|o| o.length())
     .beyond_arf(Beyond::SameRule),
     entry(
@@ -211,6 +243,7 @@ pub static ALL: &[Invariant] = &[
         "The conductor divided by the multiplicity, rounded up.",
         Rule::Number(|s| (s.conductor() + s.multiplicity() - 1) / s.multiplicity()),
     )
+    .on_cell(OnCell::Expression("ceil(conductor / multiplicity)"))
     .ahead(|o| -o.floor(o.quotient(-o.conductor(), o.entry(0))))
     .beyond_arf(Beyond::SameRule),
     entry(
@@ -232,6 +265,7 @@ pub static ALL: &[Invariant] = &[
         "The embedding dimension times the number of elements below the conductor, less the conductor.",
         Rule::Number(|s| s.multiplicity() * s.length() - s.conductor()),
     )
+    .on_cell(OnCell::Linear)
     .ahead(|o| {
         // It is the sum of the m₁ − mₖ.
         let wilf = o.times(o.entry(0), o.length()) - o.conductor();
@@ -245,6 +279,7 @@ pub static ALL: &[Invariant] = &[
         "How many Arf characters it has: the fewest numbers whose Arf closure it is.",
         Rule::Number(|s| s.characters()),
     )
+    .on_cell(OnCell::Constant)
     .ahead(|o| {
         // Of the prefix's own, only the one past its conductor may be lost.
         Range::between((o.prefix.characters() as f64 - 1.0).max(2.0), o.entry(0).high)
@@ -254,6 +289,7 @@ pub static ALL: &[Invariant] = &[
         "How many of its gaps leave an Arf semigroup when they are added.",
         Rule::Number(|s| s.special_gaps(true)),
     )
+    .on_cell(OnCell::Constant)
     .ahead(|o| {
         // The Frobenius number is one more.
         Range::between(o.prefix.special_gaps(false) as f64 + 1.0, o.entry(0).high - 1.0)
@@ -264,6 +300,7 @@ pub static ALL: &[Invariant] = &[
         // The final 1 counts too.
         Rule::Number(|s| s.least_shifted_step().min(s.length() + 1)),
     )
+    .on_cell(OnCell::LeastOf(|s| s.shifted_run_starts()))
     .ahead(|o| {
         let (least, length) = (o.prefix.least_shifted_step() as f64, o.prefix.length() as f64);
         Range::between(least.min(length + 2.0), least.min(length + o.next.1))
@@ -273,6 +310,7 @@ pub static ALL: &[Invariant] = &[
         "Each element, plus the gcd of the elements up to it, is an element. Saturated semigroups are Arf.",
         Rule::Property(|s| steps::is_saturated(s.steps)),
     )
+    .on_cell(OnCell::Constant)
     .ahead(|o| Range::unless_lost(steps::is_saturated(o.prefix.steps)))
     .beyond_arf(Beyond::Rule(|_| Some(0))),
     entry(
@@ -280,6 +318,7 @@ pub static ALL: &[Invariant] = &[
         "Exactly half of the natural numbers below the conductor are gaps.",
         Rule::Property(|s| 2 * s.genus() == s.conductor()),
     )
+    .on_cell(OnCell::Constant)
     .ahead(|o| o.is_zero(o.genus() - o.length()))
     .beyond_arf(Beyond::SameRule),
     entry(
@@ -287,6 +326,7 @@ pub static ALL: &[Invariant] = &[
         "Twice the genus is the Frobenius number plus 2.",
         Rule::Property(|s| 2 * s.genus() == s.conductor() + 1),
     )
+    .on_cell(OnCell::Constant)
     .ahead(|o| o.is_zero(o.genus() - o.length() + -1))
     .beyond_arf(Beyond::SameRule),
     entry(
@@ -295,6 +335,7 @@ pub static ALL: &[Invariant] = &[
         // The steps descend, so this says that none after the first exceeds 2.
         Rule::Property(|s| s.entry(1) <= 2),
     )
+    .on_cell(OnCell::Constant)
     .ahead(|o| Range::truth(o.entry(1).high > 2.0, o.entry(1).low <= 2.0))
     .beyond_arf(Beyond::Rule(|t| {
         Some((2 * t.genus() + 1 == t.conductor() + t.pseudo_frobenius().len() as u32).into())
@@ -304,12 +345,14 @@ pub static ALL: &[Invariant] = &[
         "It is not the intersection of two larger Arf semigroups.",
         Rule::Property(|s| s.special_gaps(true) <= 1),
     )
+    .on_cell(OnCell::Constant)
     .ahead(|o| Range::unless_lost(o.prefix.special_gaps(false) == 0)),
     entry(
         &["perfect", "perfect"],
         "No gap has an element just before it and just after it.",
         Rule::Property(|s| s.steps.last() != Some(&2)),
     )
+    .on_cell(OnCell::Constant)
     .ahead(|o| Range::unless_lost(o.next.1 > 2.0))
     .beyond_arf(Beyond::Rule(|t| {
         Some((!t.gaps().any(|gap| t.contains(gap - 1) && t.contains(gap + 1))).into())
@@ -320,6 +363,7 @@ pub static ALL: &[Invariant] = &[
         and then add every integer from a multiple of a on.",
         Rule::Property(|s| s.is_inductive()),
     )
+    .on_cell(OnCell::Constant)
     .ahead(|o| Range::unless_lost(o.prefix.is_inductive()))
     .beyond_arf(Beyond::Rule(|_| Some(0))),
     entry(
@@ -327,11 +371,13 @@ pub static ALL: &[Invariant] = &[
         "Its multiplicity sequence is that of a branch of a plane curve.",
         Rule::Property(|s| steps::is_plane(s.steps)),
     )
+    .on_cell(OnCell::Constant)
     .ahead(|o| Range::unless_lost(steps::is_plane_to(o.prefix.steps, o.prefix.steps.len()))),
     entry(
         &["finiteBranch", "finite branch"],
         "It has finitely many descendants in the Arf tree, or none.",
         Rule::Property(|s| steps::has_finite_branch(s.steps)),
     )
+    .on_cell(OnCell::Constant)
     .ahead(|o| Range::truth(o.prefix.steps.iter().fold(0, |divisor, step| step.gcd(&divisor)) != 1, true)),
 ];

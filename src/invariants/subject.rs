@@ -60,6 +60,12 @@ impl<'a> Subject<'a> {
         (0..).zip(self.steps).map(|(k, &step)| k + i64::from(step)).fold(i64::MAX, i64::min)
     }
 
+    /// mₖ + k − 1 at the start of each run of equal entries, the 1s among them.
+    pub fn shifted_run_starts(&self) -> Vec<i64> {
+        let starts = (0..=self.steps.len()).filter(|&k| k == 0 || self.entry(k) != self.entry(k - 1));
+        starts.map(|k| k as i64 + i64::from(self.entry(k))).collect()
+    }
+
     pub fn is_inductive(&self) -> bool {
         self.steps.windows(2).all(|pair| pair[0].is_multiple_of(pair[1]))
     }

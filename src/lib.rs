@@ -62,6 +62,8 @@
 //! [`families`] describes all those of one multiplicity. An [`Expression`] is made of the [`invariants`].
 
 pub mod arf;
+#[allow(missing_docs)]
+mod cells;
 pub mod census;
 mod codes;
 mod compat;

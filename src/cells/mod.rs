@@ -8,4 +8,5 @@
 //! the regions of a `selection` go through `cutting` into cones.
 
 mod linear;
+mod region;
 mod solving;

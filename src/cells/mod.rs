@@ -7,6 +7,8 @@
 //! A `finding` needs no more than that, and a `certificate` lets another program repeat it. For `counts` and `forms`,
 //! the regions of a `selection` go through `cutting` into cones.
 
+mod fractions;
 mod linear;
 mod region;
 mod solving;
+mod terms;

@@ -9,6 +9,7 @@
 
 mod fractions;
 mod linear;
+mod reducing;
 mod region;
 mod solving;
 mod terms;

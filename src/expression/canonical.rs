@@ -21,6 +21,13 @@ pub(super) fn written(node: &Node, is_truth: bool, least: Binding) -> String {
     if 5 * full.len() <= 2 * limits::EXPRESSION_LENGTH.most as usize { full } else { spelt(true) }
 }
 
+impl Node {
+    /// For a message.
+    pub(crate) fn text(&self) -> String {
+        written(self, self.is_truth(), Binding::Iff)
+    }
+}
+
 struct Writer {
     text: String,
     is_short: bool,

@@ -33,9 +33,9 @@ pub use print::Run;
 pub use vocabulary::{Word, words};
 
 pub(crate) use foresight::Foresight;
-pub(crate) use node::{Node, Relation, Unary};
+pub(crate) use node::{Call, Entry, Letter, Node, Quantifier, Relation, Unary};
 pub(crate) use number::{Inexact, Number, Operation};
-pub(crate) use program::Evaluator;
+pub(crate) use program::{Evaluator, Program};
 
 use std::fmt;
 
@@ -46,8 +46,6 @@ use crate::text::{Mistake, Parsed, quoted};
 use crate::{Error, Result, Sequence, limits};
 use canonical::written;
 use grammar::Binding;
-use node::{Call, Entry};
-use program::Program;
 use tokens::{Kind, Token};
 use vocabulary::Sign;
 
@@ -173,6 +171,13 @@ impl Expression {
     /// ```
     pub fn and(&self, other: &Self) -> Result<Self> {
         Self::parse(&written(&self.condition()?.junction(false, other.condition()?), true, Binding::Iff))
+    }
+
+    /// One that was never typed, and so is not held to the limits on text.
+    pub(crate) fn of_condition(node: Node) -> Self {
+        let [plain, canonical, title] = [(); 3].map(|()| written(&node, true, Binding::Iff));
+        let (program, is_truth, is_descending, implies) = (Program::of(&node).into(), true, false, false);
+        Expression { node, program, is_truth, is_descending, implies, plain, canonical, title }
     }
 
     /// A number is refused as it would be in a selection.

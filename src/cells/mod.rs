@@ -9,6 +9,7 @@
 
 mod fractions;
 mod linear;
+mod pieces;
 mod reducing;
 mod region;
 mod solving;

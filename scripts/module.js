@@ -103,7 +103,7 @@ async function compilePage(step, isDraft) {
 
 /** The functions that run only once an expression has been typed. The page then calls the whole module. */
 const FOR_EXPRESSIONS =
-  /^arf_explorer::(expression::(?!number)|query::narrowing|invariants::(outlook|range|lists)|census::scan::(?!Scan::(new|lazily)))/;
+  /^arf_explorer::(expression::(?!number)|query::narrowing|cells|invariants::(outlook|range|lists)|census::scan::(?!Scan::(new|lazily)))/;
 
 /**
  * @param {Step} step

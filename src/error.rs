@@ -58,6 +58,11 @@ pub enum Error {
         "Nothing gives this search an end, so it would look at infinitely many semigroups. Bound the genus, conductor or Frobenius number, as with “genus <= 30”."
     )]
     EndlessSearch,
+    #[error("An answer for every genus needs an end to the multiplicity, as in “multiplicity <= 30”.")]
+    EndlessMultiplicity,
+    /// It quotes the part of a condition that is to blame, and says why.
+    #[error("This condition cannot be followed to every genus, as {0}.")]
+    NotLinear(String),
     /// A parametrisation covers its curve more than once.
     #[error("{0}")]
     Cover(String),
@@ -77,8 +82,8 @@ impl Error {
     pub fn code(&self) -> &'static str {
         match self {
             Error::Limit(_) => "limit",
-            Error::InfiniteSelection | Error::EndlessSearch => "infinite",
-            Error::Malformed { .. } | Error::UnknownKey { .. } => "bad-argument",
+            Error::InfiniteSelection | Error::EndlessSearch | Error::EndlessMultiplicity => "infinite",
+            Error::Malformed { .. } | Error::UnknownKey { .. } | Error::NotLinear(_) => "bad-argument",
             Error::Unreadable(_) | Error::Expression { .. } => "unreadable",
             Error::CommonDivisor(_) | Error::NoGenerators | Error::NotClosed(..) | Error::Cover(_) => {
                 "not-semigroup"

@@ -58,6 +58,10 @@ limits! {
     DIAGRAM_SIZE = 10_000_000, "The conductors in this diagram add up to more than the limit of {}. Narrow the selection, or use the list.";
     TREE_GENUS = 300, "A tree this large is limited to genus {}. Narrow the selection, or use the list.";
     FAMILY_MULTIPLICITY = 60, "Families are limited to multiplicity {}. Choose a smaller multiplicity.";
+    CELL_STEPS = 10_000_000, "Working this out for every genus passes the limit of {} steps at one multiplicity. Use smaller coefficients and moduli, or fewer comparisons.";
+    RISING_SEARCH = 20_000_000, "The search by rising genus stops at its limit of {} semigroups. Give the genus an upper end to search further.";
+    FORMS = 400_000, "This condition splits the forms into more than the limit of {}. Use smaller constants in it, or a smaller multiplicity.";
+    PERIOD = 4_000_000_000, "The formula has a period past the limit of {}. Count by the other invariant, or use smaller coefficients.";
     MULTIPLICITY = 20_000, "This semigroup is past the limit of multiplicity {}. Try one with a smaller least element.";
     CONDUCTOR = 2_000_000, "This semigroup is too large: the limit is conductor {}. Try smaller numbers.";
     TEXT_BYTES = 16_000_000, "The text is past the limit of {} bytes. Give the semigroup by its generators.";
@@ -74,7 +78,7 @@ limits! {
     EXPRESSION_LENGTH = 1_000, "The expression is past the limit of {} characters. Write a shorter one.";
     EXPRESSION_DEPTH = 32, "The expression has more than the limit of {} brackets inside each other. Write it with fewer.";
     EXPRESSION_STEPS = 50_000_000, "The expression takes more than the limit of {} steps at one semigroup. Use shorter ranges, or fewer inside each other.";
-    CANDIDATES = 1_000_000_000, "This search is past the limit of {} semigroups to look at, where one that is slow to test counts as several. Lower the genus or conductor, or bound the multiplicity.";
+    CANDIDATES = 1_000_000_000, "This search is past the limit of {} semigroups to look at, where one that is slow to test counts as several. Lower the genus, the conductor or the multiplicity.";
     TALLY_VALUES = 1_000_000, "A count by this invariant is past the limit of {} values. Narrow the selection.";
     LINK_LENGTH = 100_000, "The link is past the limit of {} characters. Open fewer nodes, or give the semigroup by its generators.";
     TABLE_ROWS = 5_000, "A table of counts is limited to {} rows. Choose a shorter range.";

@@ -12,5 +12,40 @@ mod linear;
 mod pieces;
 mod reducing;
 mod region;
+mod selection;
 mod solving;
 mod terms;
+
+pub(crate) use selection::{Depth, depth};
+
+use crate::expression::Node;
+use crate::families::{Runs, families};
+use crate::{Result, Work, limits};
+use fractions::Condition;
+use reducing::Reducer;
+use terms::Terms;
+
+/// Each cell adds this to the limit on steps, as a greater multiplicity has more of them.
+const STEPS_PER_CELL: u64 = 500;
+
+/// Work within the limit for one multiplicity.
+fn limited<'w>(work: &Work<'w>) -> Work<'w> {
+    let mut own = work.aside();
+    own.allow(limits::CELL_STEPS.most.into(), &limits::CELL_STEPS);
+    own
+}
+
+fn reduced<const COUNT: usize>(
+    nodes: [&Node; COUNT],
+    multiplicity: u32,
+    work: &mut Work,
+) -> (Terms, [Condition; COUNT]) {
+    let mut terms = Terms::new();
+    let mut reducer = Reducer { terms: &mut terms, multiplicity, work, variables: Vec::new(), depth: 0 };
+    let conditions = nodes.map(|node| reducer.condition(node));
+    (terms, conditions)
+}
+
+fn cells(multiplicity: u32) -> Result<impl Iterator<Item = Runs>> {
+    Ok(families(multiplicity)?.into_iter().flat_map(|family| Runs::of(&family.pattern).cells()))
+}

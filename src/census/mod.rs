@@ -23,7 +23,11 @@ pub(crate) use counting::{Manner, Planned};
 pub use jobs::{Answer, Job};
 pub use scan::tally::Cell;
 pub use structure::{Descendants, decomposition, descendants};
+pub(crate) use tightening::check;
+#[doc(hidden)]
+pub use tightening::{Reach, reach};
 pub use walk::Members;
+pub(crate) use walk::STEPS_PER_CANDIDATE;
 
 use std::sync::Arc;
 

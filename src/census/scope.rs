@@ -17,9 +17,6 @@ pub(crate) struct Scope {
 
 impl Scope {
     pub fn new(query: &Query) -> Result<Self> {
-        if let Some(children @ 3..) = query.children {
-            return Err(Error::malformed("children", "0, 1 or 2", children));
-        }
         let [genus, conductor, multiplicity] = Scope::spans(query)?;
         let mut scope =
             Scope { genus, conductor, multiplicity, required: Required::default(), children: query.children };
@@ -57,8 +54,11 @@ impl Scope {
         Ok(scope)
     }
 
-    /// The genus, the conductor and the multiplicity, as the query bounds them.
+    /// The genus, the conductor and the multiplicity, as the query bounds them. Refuses a malformed query.
     pub fn spans(query: &Query) -> Result<[Span; 3]> {
+        if let Some(children @ 3..) = query.children {
+            return Err(Error::malformed("children", "0, 1 or 2", children));
+        }
         Ok([
             span("genus", query.genus, 0)?,
             span("conductor", query.conductor, 0)?.meet(span("frobenius", query.frobenius, 1)?),

@@ -5,6 +5,7 @@ use num_integer::Integer;
 use super::scope::Scope;
 use super::walk::{Sieve, Span};
 use crate::arf::Required;
+use crate::cells::{self, Depth};
 use crate::{Axis, Bound, Error, Expression, Query, Result, limits};
 
 /// A prefix this long is taken to go on without end.
@@ -60,15 +61,55 @@ pub(super) fn scope_of(mut query: Query) -> Result<(Scope, Option<Expression>)> 
         }
     }
     let scope = match Scope::new(&query) {
-        // Whether infinitely many meet the condition is not known.
-        Err(Error::InfiniteSelection) => {
-            let conductor = deepest_conductor(&query, &condition, spans).ok_or(Error::EndlessSearch)?;
-            let low = i64::from(spans[1].low);
-            Scope::new(&query.conductor(low..=low.max(conductor.into())))?
-        }
+        Err(Error::InfiniteSelection) => Scope::new(&with_end(query, &condition, spans)?)?,
         scope => scope?,
     };
     Ok((scope, (!is_settled).then_some(condition)))
+}
+
+/// Adds the bound that a condition implies, where those of the query leave infinitely many.
+fn with_end(query: Query, condition: &Expression, spans: [Span; 3]) -> Result<Query> {
+    let up_to = |span: Span, high: i64| span.low.into()..=high.max(span.low.into());
+    if let Some(conductor) = deepest_conductor(&query, condition, spans) {
+        return Ok(query.conductor(up_to(spans[1], conductor.into())));
+    }
+    limits::FAMILY_MULTIPLICITY.check(spans[2].high).map_err(|_| Error::EndlessSearch)?;
+    match cells::depth(&Query { condition: Some(condition.clone()), ..query.clone() }, spans[2].values()) {
+        Depth::Genus(genus) => Ok(query.genus(up_to(spans[0], genus))),
+        Depth::Infinite => Err(Error::InfiniteSelection),
+        Depth::Unknown => Err(Error::EndlessSearch),
+    }
+}
+
+/// Refuses a malformed query.
+pub(crate) fn check(query: &Query) -> Result<()> {
+    Scope::spans(&query.narrowed()?).map(drop)
+}
+
+/// The least and the greatest multiplicity that a query allows, and the greatest genus. Either may have no end.
+#[allow(missing_docs)]
+pub struct Reach {
+    pub least: u32,
+    pub greatest: Option<u32>,
+    pub deepest: Option<u32>,
+}
+
+/// Unlike a census, this needs no end.
+pub fn reach(query: &Query) -> Result<Reach> {
+    let query = query.narrowed()?;
+    let [genus, conductor, first] = Scope::spans(&query)?;
+    let is_ruled_out = |from| {
+        Sieve::within(query.condition.as_ref(), genus, conductor).verdict(&[], 0, Span::new(from, u32::MAX))
+            == Some(false)
+    };
+    // A verdict says nothing of ℕ.
+    let ruled_out = query.condition.as_ref().and_then(|_| first_where(2, is_ruled_out));
+    let element =
+        query.contains.iter().filter(|&&number| number > 0).map(|&number| number.min(1 << 31) as u32).min();
+    let deepest = Some(genus.high.min(conductor.high)).filter(|&genus| genus < u32::MAX);
+    let ends = [Some(first.high), element, ruled_out.map(|from| from - 1), deepest.map(|genus| genus + 1)];
+    let greatest = ends.into_iter().flatten().min().filter(|&greatest| greatest < u32::MAX);
+    Ok(Reach { least: first.low, greatest, deepest })
 }
 
 /// A number from `low` on that passes a test, which is the least if all after it pass too.

@@ -92,6 +92,9 @@ test("a bound is offered only where it opens and has members", async ({ page, op
     await expect(page.getByRole("alert")).toHaveCount(0);
   }
   await open("view=list&where=m = 3 and c mod 3 = 1");
+  await expect(page.locator("#summary")).toContainText("No Arf semigroups");
+  // The cells do not settle this one.
+  await open("view=list&where=m = 3 and (weight^2) mod 4 = 2");
   await expect(page.getByRole("alert")).toContainText("There is none up to genus 64.");
   await expect(offers(page)).toHaveCount(0);
 });

@@ -190,10 +190,16 @@ fn a_condition_may_give_the_end_itself() {
             "{condition}"
         );
     }
-    for condition in ["m = 5 and perfect", "depth <= 3", "weight <= 3", "4 in S and (6 in S or 7 in S)"] {
+    // The cells of a small multiplicity show that there is no end.
+    for (condition, refusal) in [
+        ("m = 5 and perfect", Error::InfiniteSelection),
+        ("4 in S and (6 in S or 7 in S)", Error::InfiniteSelection),
+        ("depth <= 3", Error::EndlessSearch),
+        ("weight <= 3", Error::EndlessSearch),
+    ] {
         assert_eq!(
             Census::of(&Query::new().condition(condition).unwrap()).err(),
-            Some(Error::EndlessSearch),
+            Some(refusal),
             "{condition}"
         );
     }

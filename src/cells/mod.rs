@@ -7,6 +7,7 @@
 //! A `finding` needs no more than that, and a `certificate` lets another program repeat it. For `counts` and `forms`,
 //! the regions of a `selection` go through `cutting` into cones.
 
+mod finding;
 mod fractions;
 mod linear;
 mod pieces;
@@ -16,6 +17,7 @@ mod selection;
 mod solving;
 mod terms;
 
+pub use finding::{Finding, Member, Open, finding};
 pub(crate) use selection::{Depth, depth};
 
 use crate::expression::Node;

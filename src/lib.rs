@@ -45,6 +45,11 @@
 //! # Ok::<(), arf_explorer::Error>(())
 //! ```
 //!
+//! # Asking about every genus
+//!
+//! Under a bound on the multiplicity, [`decide`] proves a claim or finds its least counterexample, and
+//! [`report::forms_where`] describes all the semigroups that meet a condition.
+//!
 //! # Asking about one
 //!
 //! [`notation::read`] takes a semigroup as people write it, whether or not it is Arf.
@@ -69,6 +74,7 @@ mod codes;
 mod compat;
 #[allow(missing_docs)]
 mod curve;
+mod decision;
 pub mod diagram;
 mod error;
 mod expression;
@@ -91,6 +97,7 @@ pub use census::{Answer, Census, Job};
 pub use codes::FengRao;
 #[allow(deprecated)]
 pub use compat::Selection;
+pub use decision::{Decision, Verdict, decide};
 pub use error::{Error, Result};
 pub use expression::{Expression, Value};
 pub use query::{Axis, Bound, Query, Question};

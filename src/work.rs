@@ -23,6 +23,8 @@ const STEPS_BETWEEN_CHECKS: u64 = 1 << 14;
 pub struct Work<'a> {
     steps: u64,
     budget: u64,
+    /// No budget goes past this.
+    ceiling: u64,
     refusal: &'static Limit,
     progress: Option<&'a mut dyn FnMut(f64)>,
     should_stop: Option<&'a dyn Fn() -> bool>,
@@ -39,6 +41,7 @@ impl<'a> Work<'a> {
         Work {
             steps: 0,
             budget: u64::MAX,
+            ceiling: u64::MAX,
             refusal: &limits::SEARCH_STEPS,
             progress: None,
             should_stop: None,
@@ -61,6 +64,11 @@ impl<'a> Work<'a> {
     /// Work with a budget of its own and no progress, which stops when this does.
     pub(crate) fn aside(&self) -> Work<'a> {
         Work { should_stop: self.should_stop, ..Work::silent() }
+    }
+
+    /// The same, with at most `steps` steps whatever it is allowed later.
+    pub(crate) fn aside_for(&self, steps: u64) -> Work<'a> {
+        Work { ceiling: steps, ..self.aside() }
     }
 
     /// Allows `steps` more steps, after which the work is refused in the name of `refusal`.
@@ -109,6 +117,7 @@ impl<'a> Work<'a> {
     #[cold]
     fn check(&mut self) -> Result<()> {
         self.go_on()?;
+        self.budget = self.budget.min(self.ceiling);
         self.next_check = self.budget.min(self.steps.saturating_add(STEPS_BETWEEN_CHECKS));
         if self.steps > self.budget { Err(self.refusal.into()) } else { Ok(()) }
     }

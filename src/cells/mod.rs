@@ -7,6 +7,7 @@
 //! A `finding` needs no more than that, and a `certificate` lets another program repeat it. For `counts` and `forms`,
 //! the regions of a `selection` go through `cutting` into cones.
 
+mod cutting;
 mod finding;
 mod fractions;
 mod linear;

@@ -7,6 +7,7 @@
 //! A `finding` needs no more than that, and a `certificate` lets another program repeat it. For `counts` and `forms`,
 //! the regions of a `selection` go through `cutting` into cones.
 
+mod counts;
 mod cutting;
 mod finding;
 mod fractions;
@@ -18,6 +19,7 @@ mod selection;
 mod solving;
 mod terms;
 
+pub(crate) use counts::{counts, series};
 pub use finding::{Finding, Member, Open, finding};
 pub(crate) use selection::{Depth, depth};
 

@@ -244,7 +244,10 @@ fn quick_method(
     if is_filtered {
         return Ok(census.scan.shortcut(&census.query, axis, work)?.map(Method::Known));
     }
-    Ok(Some(match counting.plan(manner, axis, work)? {
+    if let Some(rows) = census.scan.past_bounds(&census.query, axis, work)? {
+        return Ok(Some(Method::Known(rows)));
+    }
+    Ok(Some(match census.counting().plan(manner, axis, work)? {
         Planned::Rows(rows) => Method::Known(rows),
         Planned::Jobs(jobs) => Method::AlongAxis(jobs),
     }))

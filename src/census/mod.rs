@@ -51,7 +51,7 @@ type Taker<'a> = &'a mut dyn FnMut(&[u32]) -> Result<bool>;
 pub struct Census {
     query: Query,
     scan: Scan,
-    /// What a scan has counted.
+    /// What a scan or a shortcut has counted.
     count: Option<u128>,
     index: Option<Arc<Index>>,
     sorted: Sorted,
@@ -138,20 +138,24 @@ impl Census {
     /// The same, unless that takes a scan.
     #[doc(hidden)]
     pub fn count_without_scan(&mut self, work: &mut Work) -> Result<Option<u128>> {
+        let total = |rows: Vec<CountRow>| rows.iter().map(|row| row.count).sum();
         match &self.index {
-            _ if !self.is_filtered() => self.counting().total(work).map(Some),
+            _ if !self.is_filtered() => match self.scan.past_bounds(&self.query, None, work)? {
+                Some(rows) => Ok(Some(total(rows))),
+                None => self.counting().total(work).map(Some),
+            },
             Some(index) => Ok(Some(index.members().into())),
             None if self.count.is_some() => Ok(self.count),
-            None => Ok(self
-                .scan
-                .shortcut(&self.query, None, work)?
-                .map(|rows| rows.iter().map(|row| row.count).sum())),
+            None => {
+                self.count = self.scan.shortcut(&self.query, None, work)?.map(total);
+                Ok(self.count)
+            }
         }
     }
 
     /// The number of members for each value of `axis`, from the least value that occurs to the greatest.
     pub fn count_by(&mut self, axis: Axis, work: &mut Work) -> Result<Vec<CountRow>> {
-        if !self.is_filtered() {
+        if self.query.condition.is_none() {
             return self.counting().by(axis, work);
         }
         let counts = self.ask(&Question::count_by(&[axis.name()])?, work)?.counts_along(0)?;

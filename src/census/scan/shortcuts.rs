@@ -1,19 +1,22 @@
-//! Counts under a condition that need not visit the members, because whole subtrees or cells are counted at once.
+//! Counts under a condition that need not visit the members, because whole subtrees, cones or cells of a table are counted at once.
 
 use std::collections::BTreeMap;
 
-use super::estimate::Estimate;
+use super::estimate::{Estimate, most_steps};
 use super::{Scan, run};
 use crate::census::counting::two_way::{SeriesKey, TwoWay};
-use crate::census::counting::{CountRow, Counting};
+use crate::census::counting::{CountRow, Counting, strategy};
 use crate::census::scope::Scope;
 use crate::census::walk::{Sieve, Span};
-use crate::{Axis, Error, Query, Result, Work, limits};
+use crate::families::Weight;
+use crate::{Axis, Error, Query, Result, Work, cells, limits};
 
 /// A scan of fewer steps takes less time than trying anything else.
 const LEAST_STEPS: f64 = 2e7;
 /// A shortcut runs on one core with no first results, so it must take no more than about a second.
 const MOST_STEPS: f64 = 2e8;
+/// The cones get about half of the time that the scan would take.
+const SCAN_STEPS_PER_CELL_STEP: f64 = 60.0;
 
 /// By the value of an axis. A total has the value 0.
 type Counts = BTreeMap<i32, u128>;
@@ -28,20 +31,65 @@ impl Scan {
     ) -> Result<Option<Vec<CountRow>>> {
         let steps = self.steps(work)?;
         if steps < LEAST_STEPS {
+            // The estimate of a deep scan may be far too low.
+            let is_deep = self.candidates.counting.scope.largest_genus() > limits::WIDE_GENUS.most;
+            return Ok(if is_deep { self.by_cones(query, axis, LEAST_STEPS, work)?.map(rows) } else { None });
+        }
+        // Bounds may be past their own limit, where the cones are not.
+        let counts = (unless_past_limit(by_bounds(query, axis, work)).transpose())
+            .or_else(|| self.by_cones(query, axis, steps, work).transpose())
+            .or_else(|| self.by_complement(axis, (steps / 4.0).min(MOST_STEPS), work).transpose())
+            .or_else(|| self.by_table(axis, work).transpose())
+            .transpose();
+        Ok(unless_past_limit(counts)?.map(rows))
+    }
+
+    /// The same for a condition that has become bounds, if they are too deep to be counted as such.
+    pub fn past_bounds(
+        &self,
+        query: &Query,
+        axis: Option<Axis>,
+        work: &mut Work,
+    ) -> Result<Option<Vec<CountRow>>> {
+        if query.condition.is_none()
+            || strategy::passed_search_limit(&self.candidates.counting.scope).is_none()
+        {
             return Ok(None);
         }
-        let counts = by_bounds(query, axis, work)
-            .transpose()
-            .or_else(|| self.by_complement(axis, (steps / 4.0).min(MOST_STEPS), work).transpose())
-            .or_else(|| self.by_cells(axis, work).transpose())
-            .transpose();
-        let rows =
-            |counts: Counts| counts.into_iter().map(|(value, count)| CountRow { value, count }).collect();
-        match counts {
-            // The scan has limits of its own.
-            Err(Error::Limit(_)) => Ok(None),
-            counts => Ok(counts?.map(rows)),
+        Ok(self.by_cones(query, axis, f64::INFINITY, work)?.map(rows))
+    }
+
+    /// From the cones of a small multiplicity, unless that takes longer than a scan of so many `steps`.
+    fn by_cones(
+        &self,
+        query: &Query,
+        axis: Option<Axis>,
+        steps: f64,
+        work: &mut Work,
+    ) -> Result<Option<Counts>> {
+        let scope = &self.candidates.counting.scope;
+        let multiplicities = scope.span(Axis::Multiplicity);
+        if multiplicities.high > limits::FAMILY_MULTIPLICITY.most {
+            return Ok(None);
         }
+        // A bound on the other weight is one more cut, unless it follows from this one.
+        let [genus, conductor, _] = Scope::spans(&query.narrowed()?)?;
+        let is_by_genus = conductor.high == u32::MAX || genus.high == scope.largest_genus();
+        let weight = axis.and_then(Axis::weight).unwrap_or(if is_by_genus {
+            Weight::Genus
+        } else {
+            Weight::Conductor
+        });
+        let Span { low, high } = scope.span(Axis::of(weight));
+        let most_steps =
+            if steps > most_steps() as f64 { u64::MAX } else { (steps / SCAN_STEPS_PER_CELL_STEP) as u64 };
+        let manner = (axis.and_then(Axis::weight).is_some(), most_steps);
+        let rows = match cells::counts(query, multiplicities.values(), (weight, low, high), manner, work) {
+            Err(Error::Stopped) => return Err(Error::Stopped),
+            rows => rows.ok(),
+        };
+        let row = |(at, count)| (value(axis.or(Some(Axis::Multiplicity)), at, at, at), count);
+        Ok(rows.map(|rows| rows.into_iter().map(row).collect()))
     }
 
     /// All the candidates, less those that fail. That scan skips each subtree in which all are members.
@@ -71,7 +119,7 @@ impl Scan {
     }
 
     /// From the table by genus and conductor, if those two settle the condition.
-    fn by_cells(&mut self, axis: Option<Axis>, work: &mut Work) -> Result<Option<Counts>> {
+    fn by_table(&mut self, axis: Option<Axis>, work: &mut Work) -> Result<Option<Counts>> {
         let scope = &self.candidates.counting.scope;
         let table = TwoWay { scope, key: SeriesKey::Conductor };
         let jobs = table.jobs()?;
@@ -102,6 +150,15 @@ impl Scan {
         }
         Ok(Some(counts))
     }
+}
+
+/// The scan has limits of its own.
+fn unless_past_limit(counts: Result<Option<Counts>>) -> Result<Option<Counts>> {
+    if let Err(Error::Limit(_)) = counts { Ok(None) } else { counts }
+}
+
+fn rows(counts: Counts) -> Vec<CountRow> {
+    counts.into_iter().map(|(value, count)| CountRow { value, count }).collect()
 }
 
 /// All within the query's own bounds, less those that fail, if bounds describe those too. They do for `not saturated`.

@@ -10,6 +10,7 @@
 mod counts;
 mod cutting;
 mod finding;
+mod forms;
 mod fractions;
 mod linear;
 mod pieces;
@@ -21,6 +22,7 @@ mod terms;
 
 pub(crate) use counts::{counts, series};
 pub use finding::{Finding, Member, Open, finding};
+pub use forms::{PatternShare, cones_of, parameters_of, patterns_of};
 pub(crate) use selection::{Depth, depth};
 
 use crate::expression::Node;

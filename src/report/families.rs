@@ -4,10 +4,12 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::Named;
+use crate::census::check;
 use crate::families::{
-    Exception, Family, Form, Formula, PatternEntry, ResidueClass, Series, Weight, families, paper_forms,
+    Exception, Family, Form, Formula, LinearForm, PatternEntry, ResidueClass, Series, Weight, families,
+    paper_forms,
 };
-use crate::{Result, Semigroup, limits};
+use crate::{Query, Result, Semigroup, Work, cells, limits};
 
 /// Some residue classes of a counting formula.
 #[derive(Debug, Serialize, Tsify)]
@@ -27,14 +29,48 @@ pub struct FormulaPage {
 
 /// The formula for one multiplicity, with at most `limit` classes from the residue `first` on.
 pub fn formula_page(multiplicity: u32, weight: Weight, first: u32, limit: u32) -> Result<FormulaPage> {
-    let formula = Formula::new(multiplicity, weight)?;
+    page_of(&Formula::new(multiplicity, weight)?, first, limit)
+}
+
+/// As [`formula_page`], for just the members of a query. Refuses a condition that [`decide`](crate::decide) has no rule for.
+pub fn formula_page_where(
+    query: &Query,
+    multiplicity: u32,
+    weight: Weight,
+    first: u32,
+    limit: u32,
+    work: &mut Work,
+) -> Result<FormulaPage> {
+    check(query)?;
+    let (series, period) = cells::series(query, multiplicity, weight, work)?;
+    page_of(&Formula::of(series, period)?, first, limit)
+}
+
+/// As [`forms`](crate::families::forms), for just the members of a query. Refuses a condition that
+/// [`decide`](crate::decide) has no rule for.
+///
+/// ```
+/// use arf_explorer::{Query, Work, report::forms_where};
+///
+/// // ⟨2, 4a + 5⟩
+/// let forms = forms_where(&Query::new().condition("genus is even")?, 2, &mut Work::silent())?;
+/// assert_eq!(forms[0].generators, [[2, 0], [5, 4]]);
+/// # Ok::<(), arf_explorer::Error>(())
+/// ```
+pub fn forms_where(query: &Query, multiplicity: u32, work: &mut Work) -> Result<Vec<LinearForm>> {
+    check(query)?;
+    Ok(cells::cones_of(query, multiplicity, work)?.iter().map(LinearForm::from).collect())
+}
+
+fn page_of(formula: &Formula, first: u32, limit: u32) -> Result<FormulaPage> {
+    let exceptions = formula.exceptions();
     let residues = first..formula.period().min(first.saturating_add(limit));
     limits::TABLE_ROWS.check(residues.len())?;
     Ok(FormulaPage {
         period: formula.period(),
         least: formula.least(),
-        holds_from: formula.holds_from(),
-        exceptions: formula.exceptions(),
+        holds_from: exceptions.last().map_or(formula.least(), |last| last.value + 1),
+        exceptions,
         classes: formula.classes(first, residues.len()),
     })
 }
@@ -82,6 +118,14 @@ pub struct FamilyRow {
 
 /// The families that a query keeps.
 pub fn family_page(query: FamilyQuery) -> Result<FamilyPage> {
+    family_page_among(query, &mut |families| Ok(vec![true; families.len()]))
+}
+
+/// The same among those that `choose` marks.
+pub fn family_page_among(
+    query: FamilyQuery,
+    choose: &mut dyn FnMut(&[&Family]) -> Result<Vec<bool>>,
+) -> Result<FamilyPage> {
     let all = families(query.multiplicity)?;
     query.conductor.map(|conductor| limits::CONDUCTOR.check(conductor)).transpose()?;
     // The last repeated entry divides the others, so it alone decides which conductors occur.
@@ -92,7 +136,9 @@ pub fn family_page(query: FamilyQuery) -> Result<FamilyPage> {
         query.residue.is_none_or(in_step)
             && query.conductor.is_none_or(|value| value >= fixed && in_step(value))
     };
-    let kept: Vec<(usize, &Family)> = all.iter().enumerate().filter(is_kept).collect();
+    let mut kept: Vec<(usize, &Family)> = all.iter().enumerate().filter(is_kept).collect();
+    let mut marks = choose(&Vec::from_iter(kept.iter().map(|kept| kept.1)))?.into_iter();
+    kept.retain(|_| marks.next() == Some(true));
     let row = |&(index, family): &(usize, &Family)| {
         let conductor = family.linear_form(Weight::Conductor);
         let mut left = query.conductor.map_or(0, |value| value - conductor.0);

@@ -2,7 +2,7 @@
 
 mod description;
 mod download;
-mod families;
+pub(crate) mod families;
 pub(crate) mod inspector;
 mod pictures;
 mod rows;
@@ -12,7 +12,8 @@ pub use crate::compat::{Chunk, Column, download, rows};
 pub use description::{Curve, Description, curve, describe};
 pub use download::{Format, ListFile, Stretch};
 pub use families::{
-    FamilyPage, FamilyQuery, FormulaPage, PaperForm, family_page, formula_page, paper_form_members,
+    FamilyPage, FamilyQuery, FormulaPage, PaperForm, family_page, forms_where, formula_page,
+    formula_page_where, paper_form_members,
 };
 pub use inspector::{
     BlowUps, Closures, Irreducibles, KunzReport, Overview, TreePlace, ancestors, blow_ups, closures,

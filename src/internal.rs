@@ -2,16 +2,22 @@
 //! may change in any release.
 
 pub use crate::arf::steps::{is_plane, last_proximate};
+pub use crate::cells::{
+    Finding, Member, PatternShare, certificate, cones_of, finding, parameters_of, patterns_of,
+};
 pub use crate::census::subtrees::{Choices, Subtree, Subtrees};
+pub use crate::census::{Reach, reach};
 pub use crate::curve::blow_ups::{Chart, Coordinate};
 pub use crate::curve::plane::Characteristic;
 pub use crate::curve::polynomial::{Polynomial, append_term};
 pub use crate::curve::series::{Series, with_enough_terms};
 pub use crate::curve::{CurveBranch, terms::metered};
+pub use crate::decision::Conclusion;
 pub use crate::diagram::fitting::largest_part;
 pub use crate::diagram::hasse::{focused_diagram, renumbered};
 pub use crate::diagram::{graph::Size, layering::Layering, tree::Base};
 pub use crate::expression::{Reason, Role, Run, Word, words};
 pub use crate::families::cone::{Cone, cones};
 pub use crate::notation::reading::{offers as offered_readings, read_branch, read_with_branch};
+pub use crate::report::families::family_page_among;
 pub use crate::report::inspector::overview_of;

@@ -7,6 +7,7 @@
 //! A `finding` needs no more than that, and a `certificate` lets another program repeat it. For `counts` and `forms`,
 //! the regions of a `selection` go through `cutting` into cones.
 
+mod certificate;
 mod counts;
 mod cutting;
 mod finding;
@@ -20,6 +21,7 @@ mod selection;
 mod solving;
 mod terms;
 
+pub use certificate::certificate;
 pub(crate) use counts::{counts, series};
 pub use finding::{Finding, Member, Open, finding};
 pub use forms::{PatternShare, cones_of, parameters_of, patterns_of};

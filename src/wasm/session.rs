@@ -58,7 +58,7 @@ fn census_of(query: &Query, stage: u32) -> Result<Census> {
 }
 
 /// Runs `task` with work that reports to the listener.
-fn with_progress<T>(task: impl FnOnce(&mut Work) -> T) -> T {
+pub fn with_progress<T>(task: impl FnOnce(&mut Work) -> T) -> T {
     let listener = LISTENER.with_borrow(Clone::clone);
     // Pages, workers and Node all have this clock, though only pages have a `window`.
     let clock =

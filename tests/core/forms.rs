@@ -34,9 +34,13 @@ fn members_of(form: &LinearForm, most: u32, parameters: &mut Vec<u32>, found: &m
 }
 
 fn all_members(multiplicity: u32, most: u32) -> Vec<Sequence> {
+    members_of_forms(&forms(multiplicity).unwrap(), most)
+}
+
+pub fn members_of_forms(forms: &[LinearForm], most: u32) -> Vec<Sequence> {
     let mut found = Vec::new();
-    for form in forms(multiplicity).unwrap() {
-        members_of(&form, most, &mut Vec::new(), &mut found);
+    for form in forms {
+        members_of(form, most, &mut Vec::new(), &mut found);
     }
     found.sort();
     found

@@ -8,6 +8,7 @@ mod curves;
 mod definitions;
 mod diagrams;
 mod downloads;
+mod every_genus;
 mod excerpts;
 mod expressions;
 mod families;

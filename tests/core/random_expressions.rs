@@ -21,8 +21,20 @@ const SEMIGROUPS: [&str; 2] = [
     "$ / 3¦$ / m¦blowUp($)¦parent($)¦saturatedClosure($)¦<m, c + 1, 7>",
 ];
 
+/// The same for the class that is decided for every genus, where `%` is a number and `&` a condition. Some thresholds are
+/// passed only late.
+const LINEAR_NUMBERS: [&str; 2] = [
+    "g¦g¦c¦c¦m¦F¦length¦type¦ratio¦depth¦wilf¦characters¦specialGaps¦fengRao¦children¦1¦2¦7¦25¦60¦90¦2.5¦v¦m[v]¦m[3]¦m[9]¦s[4]¦9c + 25¦10g¦4g - 3c",
+    "% + %¦% - %¦2 * %¦7 * %¦m * %¦m[3] * %¦% / 2¦% / m¦% / (children - 1)¦% mod 2¦% mod 3¦% mod m¦-%¦min(%, %)¦max(%, %)¦abs(%)¦floor(% / 3)¦ceil(% / 4)¦m[%]¦s[%]¦count(k in 1..2: &)¦max(k in 2..3: %)",
+];
+const LINEAR_CONDITIONS: [&str; 2] = [
+    "saturated¦symmetric¦pseudoSymmetric¦almostSymmetric¦arfIrreducible¦perfect¦inductive¦plane¦finiteBranch¦true¦14 in S¦45 in S¦m[v] > 2¦<9, 14> subset S¦g < 50¦c > 70¦g/c < 0.8¦length <= 20¦wilf < 40",
+    "% = %¦% != %¦% < %¦% <= %¦% >= %¦% < 80¦% < % <= %¦% in S¦% in gaps¦% in 3..40¦% in {3, 20, m}¦% odd¦m[2] divides %¦defined(%)¦not &¦& and &¦& or &¦& or &¦& implies &¦& implies &¦& iff &¦all(k in 1..3: &)¦any(k in 2..3: &)",
+];
+
 fn expanded(sort: char, depth: u32, variable: &str, choices: &mut dyn Iterator<Item = usize>) -> String {
-    let [leaves, forms] = [NUMBERS, CONDITIONS, SETS, SEMIGROUPS]["#?@$".find(sort).unwrap()];
+    let [leaves, forms] = [NUMBERS, CONDITIONS, SETS, SEMIGROUPS, LINEAR_NUMBERS, LINEAR_CONDITIONS]
+        ["#?@$%&".find(sort).unwrap()];
     let choice = choices.next().unwrap_or(0);
     let forms: Vec<&str> =
         if depth == 0 || choice.is_multiple_of(4) { leaves } else { forms }.split('¦').collect();
@@ -33,7 +45,7 @@ fn expanded(sort: char, depth: u32, variable: &str, choices: &mut dyn Iterator<I
         let is_alone = !form[at + symbol.len_utf8()..].starts_with(char::is_alphabetic)
             && !form[..at].ends_with(char::is_alphabetic);
         match symbol {
-            '#' | '?' | '@' | '$' => text += &expanded(symbol, depth - 1, variable, choices),
+            '#' | '?' | '@' | '$' | '%' | '&' => text += &expanded(symbol, depth - 1, variable, choices),
             'v' if is_alone => text += variable,
             'k' if is_alone => text += own,
             _ => text.push(symbol),
@@ -56,4 +68,8 @@ pub fn conditions() -> impl Strategy<Value = String> {
 
 pub fn numbers() -> impl Strategy<Value = String> {
     of('#', 3)
+}
+
+pub fn linear_conditions() -> impl Strategy<Value = String> {
+    of('&', 3)
 }

@@ -47,7 +47,7 @@ const COPIES = {
 async function formOf({ subject, multiplicity }, caller) {
   const { most } = LIMITS.FAMILY_MULTIPLICITY;
   if (multiplicity > most) return [span("quiet", `Forms are limited to multiplicity ${most}.`)];
-  const { statement, values, named } = await formWorker.call(caller, "formPlace", subject.name);
+  const { statement, values, named } = await formWorker.call(caller, "formPlace", subject.name, undefined);
   const change = {
     ...showing("families", { multiplicity }),
     member: named.name,

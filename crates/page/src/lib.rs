@@ -1,7 +1,8 @@
 //! What only the explorer's page needs of Rust. It asks the core crate, and turns the answers into records to draw.
 //!
-//! The `map` of a diagram gives the part that a window can resolve. `integers`, `curves`, `codes` and `forms` make the
-//! records of a semigroup's page and of the Families view, and `wasm` has the exports that the page's workers call.
+//! The `map` of a diagram gives the part that a window can resolve. `integers`, `curves`, `codes`, `forms` and `patterns`
+//! make the records of a semigroup's page and of the Families view, and `wasm` has the exports that the page's
+//! workers call.
 
 // The exports are the only users of the rest. Other targets compile it for its tests.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
@@ -11,5 +12,6 @@ mod curves;
 mod forms;
 mod integers;
 mod map;
+mod patterns;
 #[cfg(target_arch = "wasm32")]
 mod wasm;

@@ -1,12 +1,13 @@
 //! The forms in generators for the page: a page of them, all of them, and the one that a semigroup is in.
 
+mod free;
 mod statement;
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use arf_explorer::report::Named;
-use arf_explorer::{Result, Sequence, limits, notation};
+use arf_explorer::{Error, Result, Sequence, limits, notation};
 pub(crate) use statement::Form;
 use statement::Statement;
 
@@ -27,7 +28,7 @@ pub(crate) struct FormQuery {
     pub size: usize,
 }
 
-/// Forms by residue of the conductor. A form is under each residue that it reaches.
+/// Forms by residue of the conductor. A form is under each residue that it reaches, unless its parameters are free.
 #[derive(Debug, Serialize, Tsify)]
 pub(crate) struct FormPage {
     /// How many forms the multiplicity has.
@@ -68,22 +69,34 @@ fn named(generators: &[u32]) -> Named {
 pub(crate) fn form_page(forms: &[Form], multiplicity: u32, query: &FormQuery) -> Result<FormPage> {
     query.conductor.map(|conductor| limits::CONDUCTOR.check(conductor)).transpose()?;
     let only = query.conductor.or(query.residue).map(|value| value % multiplicity);
-    let allows = |form: &Form, value| value >= form.least_conductor() && (multiplicity > 1 || value == 0);
-    let is_met = |form: &Form| query.conductor.is_none_or(|value| allows(form, value));
-    let mut kept = Vec::new();
-    for residue in (0..multiplicity).filter(|&residue| only.is_none_or(|only| only == residue)) {
-        let reaching = forms.iter().enumerate().filter(|(_, form)| form.reaches(residue) && is_met(form));
+    let is_met = |form: &Form| query.conductor.is_none_or(|value| form.has_conductor(value));
+    let modulus = if only.is_none() && forms.iter().any(|form| form.is_free) { 1 } else { multiplicity };
+    let (periods, mut kept) = (Vec::from_iter(forms.iter().map(Form::period)), Vec::new());
+    for residue in (0..modulus).filter(|&residue| only.is_none_or(|only| only == residue)) {
+        let reaches = |index: usize| {
+            modulus == 1 || residue % periods[index] == forms[index].conductor % periods[index]
+        };
+        let reaching = forms.iter().enumerate().filter(|&(index, form)| reaches(index) && is_met(form));
         kept.extend(reaching.map(|(index, _)| (index, residue)));
     }
     let size = query.size.max(1);
-    let of_wanted = || Some(kept.iter().position(|&row| Some(row) == query.wanted)? / size);
+    let of_wanted = || {
+        Some(
+            kept.iter().position(|&row| {
+                Some(row) == query.wanted.map(|(index, residue)| (index, residue % modulus))
+            })? / size,
+        )
+    };
     let first = query.page.or_else(of_wanted).unwrap_or(0).min(kept.len().saturating_sub(1) / size) * size;
     let row = |&(index, residue): &(usize, u32)| {
         let form = &forms[index];
-        let statement = form.statement(residue, multiplicity);
+        let statement = form.statement(residue, modulus);
         let most = query.conductor.map_or(1, |_| (NAMED_GENERATORS / multiplicity as usize).max(1));
-        let members = form.members(query.conductor.unwrap_or(statement.least)).take(most);
-        let members = members.map(|generators| named(&generators)).collect();
+        let mut conductors = (statement.least..).filter(|conductor| conductor % modulus == residue);
+        let conductor =
+            query.conductor.or_else(|| conductors.find(|&conductor| form.has_conductor(conductor)));
+        let members =
+            form.members(conductor.unwrap_or(0), most).iter().map(|generators| named(generators)).collect();
         FormRow { index, statement, members, count: query.conductor.map(|value| form.count(value)) }
     };
     let rows = kept[first..].iter().take(size).map(row).collect();
@@ -92,28 +105,30 @@ pub(crate) fn form_page(forms: &[Form], multiplicity: u32, query: &FormQuery) ->
 
 /// Every form, under each residue modulo the multiplicity if that makes at most `most`, and else once under its own.
 pub(crate) fn statements(forms: &[Form], multiplicity: u32, most: u32) -> Vec<Statement> {
-    let is_split = forms.iter().map(|form| multiplicity / form.period()).sum::<u32>() <= most;
-    let modulus_of = |form: &Form| if is_split { multiplicity } else { form.period() };
-    let mut all = Vec::new();
-    for modulus in (1..=multiplicity).filter(|&modulus| multiplicity.is_multiple_of(modulus)) {
-        for residue in 0..modulus {
-            let reaching = forms.iter().filter(|form| modulus_of(form) == modulus && form.reaches(residue));
-            all.extend(reaching.map(|form| form.statement(residue, modulus)));
-        }
+    if forms.iter().any(|form| form.is_free) {
+        return forms.iter().map(|form| form.statement(0, 1)).collect();
     }
+    let is_split = forms.iter().map(|form| multiplicity / form.period()).sum::<u32>() <= most;
+    let mut all = Vec::new();
+    for form in forms {
+        let (period, modulus) = (form.period(), if is_split { multiplicity } else { form.period() });
+        let residues = (form.conductor % period..modulus).step_by(period as usize);
+        all.extend(residues.map(|residue| form.statement(residue, modulus)));
+    }
+    all.sort_by_key(|statement| (statement.modulus, statement.residue));
     all
 }
 
 /// `forms` are those of its multiplicity.
-pub(crate) fn form_place(forms: &[Form], member: &Sequence) -> FormPlace {
+pub(crate) fn form_place(forms: &[Form], member: &Sequence) -> Result<FormPlace> {
     let (generators, conductor, multiplicity) =
         (member.generators(), member.conductor(), member.multiplicity());
     let mut places = forms.iter().enumerate();
     let (index, values) = places
         .find_map(|(index, form)| Some((index, form.values_of(&generators, conductor)?)))
-        .expect("the forms are complete");
+        .ok_or_else(|| Error::NotSelected(named(&generators).label))?;
     let statement = forms[index].statement(conductor % multiplicity, multiplicity);
-    FormPlace { index, statement, values, named: named(&generators), genus: member.genus() }
+    Ok(FormPlace { index, statement, values, named: named(&generators), genus: member.genus() })
 }
 
 /// The member of the same form with one value changed and the others as near as can be, and its conductor.
@@ -123,7 +138,7 @@ pub(crate) fn moved_in_form(
     place: usize,
     value: u32,
 ) -> Result<(Named, u32)> {
-    let FormPlace { index, values, .. } = form_place(forms, member);
+    let FormPlace { index, values, .. } = form_place(forms, member)?;
     let values = forms[index].moved(values, place, value)?;
     Ok((named(&forms[index].member(&values)), values[values.len() - 1]))
 }

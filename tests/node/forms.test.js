@@ -19,11 +19,12 @@ function compiled(text, letters) {
 function membersOf(statement, c) {
   if (c % statement.modulus !== statement.residue) return [];
   const compile = (text) => compiled(text, lettersOf(statement));
-  const conditions = [...rangesOf(statement), conductorOf(statement)].map(compile);
+  const conditions = [...(statement.free ? [] : rangesOf(statement)), conductorOf(statement)].map(compile);
   const items = generatorsOf(statement).map((text) => text !== "…" && compile(text));
   const genus = compile(genusOf(statement));
   const tries = ({ step }) => Array.from({ length: Math.floor(c / step) + 3 }, (_, value) => value);
-  const choices = statement.parameters.reduceRight(
+  const parameters = statement.free?.conductor.slice(1).map((step) => ({ step })) ?? statement.parameters;
+  const choices = parameters.reduceRight(
     (later, parameter) => tries(parameter).flatMap((value) => later.map((rest) => [value, ...rest])),
     [[c]],
   );
@@ -40,8 +41,8 @@ function membersOf(statement, c) {
     });
 }
 
-const enumerated = (multiplicity, conductor) =>
-  arf.list({ multiplicity, conductor }, 0n, 1e6).map((sequence) => {
+const enumerated = (multiplicity, conductor, condition) =>
+  arf.list({ multiplicity, conductor, ...condition }, 0n, 1e6).map((sequence) => {
     const genus = sequence.reduce((sum, entry) => sum + entry - 1, 0);
     return `${arf.generators(`sequence ${sequence}`)} ${genus}`;
   });
@@ -57,6 +58,64 @@ test("the statements give each semigroup once, with its genus, under either cong
         );
     }
   }
+});
+
+const CONDITIONS = [
+  { saturated: true },
+  { contains: [20], children: 1 },
+  ...[
+    "plane",
+    "almost symmetric",
+    "ratio > 30",
+    "ratio < 20",
+    "depth <= 4",
+    "3g < 2c",
+    "g is odd or perfect",
+  ].map((where) => ({ where })),
+];
+
+test("the statements under a condition give each that meets it once", () => {
+  for (const m of [1, 2, 5, 6, 8, 12]) {
+    for (const condition of CONDITIONS) {
+      for (const statements of [0, 1e6].map((most) => core.formStatements(m, most, condition))) {
+        for (let c = 0; c <= 50; c++)
+          assert.deepEqual(
+            statements.flatMap((one) => membersOf(one, c)).sort(),
+            enumerated(m, c, condition).sort(),
+            `${m} ${c} ${JSON.stringify(condition)}`,
+          );
+      }
+    }
+  }
+});
+
+test("under a condition, each member has its place in a form, and a change of value keeps it there", () => {
+  for (const condition of CONDITIONS) {
+    const { rows } = core.formPage(12, { conductor: 48, size: 1e4 }, condition);
+    const places = arf
+      .list({ multiplicity: 12, conductor: 48, ...condition }, 0n, 1e6)
+      .map((one) => core.formPlace(`sequence ${one}`, condition));
+    assert.deepEqual(
+      rows.map(({ index }) => BigInt(places.filter((place) => place.index === index).length)),
+      rows.map(({ count }) => count),
+    );
+    assert.equal(
+      rows.reduce((sum, { count }) => sum + Number(count), 0),
+      places.length,
+    );
+    for (const { index, named, values } of places.filter(({ values }) => values.length > 1)) {
+      const moved = core.formPlace(
+        core.movedInForm(named.name, 0, values[0] + 2, condition)[0].name,
+        condition,
+      );
+      assert.deepEqual([moved.index, moved.values[0]], [index, values[0] + 2]);
+    }
+    for (const { index, members } of core.formPage(12, { residue: 4, size: 1e4 }, condition).rows) {
+      const place = core.formPlace(members[0].name, condition);
+      assert.deepEqual([place.index, place.values.at(-1) % 12], [index, 4]);
+    }
+  }
+  assert.throws(() => core.formPlace("4, 6, 9, 11", { where: "perfect" }), /not in the selection/);
 });
 
 test("multiplicity 6 reads as in the paper", () => {

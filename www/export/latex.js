@@ -31,6 +31,7 @@ export const toLatex = (text) =>
   text
     .replace(/(?<=\d),(?=\d{3})/g, "\0")
     .replace(/[⟨⟩{}→…ℕ∖−≤≥]|[A-Za-z]{2,}/g, (part) => SYMBOLS[part] ?? `\\textnormal{${part}}`)
+    .replace(/≡ (\d+) \(\\textnormal\{mod\} (\d+)\)/, "\\equiv $1 \\pmod{$2}")
     .replace(POWER, (power) => `^{${lowered(power)}}`)
     .replace(FRACTION, (_, top, bottom) => `\\frac{${top.replace(/^\((.*)\)$/, "$1")}}{${bottom}}`)
     .replaceAll("\0", "{,}");
@@ -67,6 +68,8 @@ const SIGNS = Object.entries({
   "\\div": "÷",
   "\\in": "∈",
   "\\notin": "∉",
+  "\\cap": "∩",
+  "\\subseteq": "⊆",
   "\\neg": "¬",
   "\\wedge": "∧",
   "\\vee": "∨",
@@ -116,6 +119,31 @@ export const definedColour = (name, tone) => `\\definecolor{${name}}{HTML}{${ton
 
 /** For text mode, with x, y and t as variables. @param {string} words */
 export const toLatexLabel = (words) => toLatexText(words).replace(/(?<![\w\\])[txy]\b/g, "$$$&$$");
+
+/** @param {string} text part of a printed expression */
+const printToMath = (text) =>
+  toLatexText(text.replace(/(?<=\d) · (?=[a-z]\b)/g, ""))
+    .replace(/\$([^$]*)\$/g, "$1 ")
+    .replaceAll("\\dots{}", "\\ldots ")
+    .replace(/ +/g, " ")
+    .replace(/ \($/, "\\ (");
+
+/**
+ * For text mode: an expression as the module printed it, with g and c for the genus and the conductor. Only its words
+ * stay outside of math.
+ * @param {import("../generated/core/arf_explorer.js").Run[]} runs
+ */
+export function printToLatex(runs) {
+  const parts = runs.flatMap(({ text, level }) => {
+    const short = text.replace(/\b(g)enus\b(?!\(| of)|\b(c)onductor\b(?!\(| of)/g, "$1$2");
+    const pieces = short.split(/(,? ?(?:\p{L}[\p{L}–-]*\p{L} ?)+)/u).map((piece, at) => {
+      if (at % 2 === 0) return printToMath(piece);
+      return level === 0 ? `$${toLatexText(piece)}$` : `\\text{${toLatexText(piece)}}`;
+    });
+    return level === 0 ? pieces : `${level > 0 ? "^" : "_"}{${pieces.join("")}}`;
+  });
+  return `$${parts.join("")}$`.replaceAll("$$", "");
+}
 
 /** @param {string[]} lines */
 export const indented = (lines) => lines.map((line) => line && `  ${line}`);

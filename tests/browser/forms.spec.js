@@ -113,20 +113,58 @@ test("a change further down leaves the page where it is", async ({ page, open })
   expect((await pattern.boundingBox()).y).toBeCloseTo(before.y, -1);
 });
 
-test("the view names each condition that it ignores, and its plot claims none", async ({ page, open }) => {
-  const note = page.locator(".families .advice");
+test("the view follows a condition, in its forms, formula, patterns and copies", async ({ page, open }) => {
   await open("view=families&multiplicity=8&conductor=64&saturated=1");
   await expect(page.locator("#summary")).toContainText("71 saturated semigroups");
-  await expect(note).toContainText(
-    "Families ignores “saturated”, and so shows all the Arf semigroups with conductor 64 and multiplicity 8.",
-  );
+  await expect(page.locator(".families .advice")).toHaveCount(0);
+  const members = await page.locator(".ruled tbody td:last-child").allTextContents();
+  expect(members.reduce((sum, text) => sum + Number(text), 0)).toBe(71);
   expect(String(await saved(page, "Plot as pgfplots", "Download"))).toMatch(
-    /#view=families&multiplicity=8\s/,
+    /#view=families&multiplicity=8&saturated=1\s/,
   );
-  await open("view=families&multiplicity=8&genus=40&conductor=0..64&contains=9&children=1&where=plane");
+  expect(await copied(page, "Copy as a LaTeX theorem")).toContain(
+    "is a saturated Arf numerical semigroup with multiplicity $8$",
+  );
+
+  await open("view=families&multiplicity=4&where=3g<2c");
+  await expect(page.locator('.forms [scope="row"]')).toHaveText(["⟨4, 4t + 6, 6t + 2u + 9, 6t + 2u + 11⟩"]);
+  await expect(chosen(page).locator("td")).toHaveText(["t, u ≥ 0", "c = 6t + 2u + 8", "g = 4t + u + 5"]);
+  await enter(page, "t =", "2");
+  await expect(member(page)).toContainText("⟨4, 14, 21, 23⟩, of genus 13");
+  await page.goto(await address(page));
+  await page.reload();
+  await expect(page.getByLabel("t =")).toHaveValue("2");
+  await enter(page, "a =", "5");
+  await expect(page.locator(".card")).toContainText("It does not meet the condition.");
+
+  await open("view=families&multiplicity=4&where=3g<2c&residue=2");
+  expect(await copied(page, "Copy as a LaTeX theorem")).toContain("$c = 6t + 2u + 8 \\equiv 2 \\pmod{4}$");
+});
+
+test("a condition may leave none, finitely many, or too many forms", async ({ page, open }) => {
+  await open("view=families&multiplicity=8&where=symmetric");
+  await expect(page.locator(".families")).toContainText(
+    "No semigroup of this multiplicity meets the condition, whatever its genus.",
+  );
+  await expect(page.locator("#messages a").first()).not.toContainText("genus");
+  await enter(page, "Where", "depth <= 2");
+  await expect(page.locator(".families")).toContainText("There are only finitely many.");
+  await expect(page.locator('.forms [scope="row"]')).toHaveCount(
+    Number(count({ multiplicity: 8, conductor: [0, 16] })),
+  );
+  await enter(page, "Where", "g <= 1000000");
+  await expect(page.locator(".families")).toContainText("more than the limit of 400,000");
+  await follow(page, "Drop the condition");
+  await expect(page.locator(".families h2").first()).toContainText("11 forms");
+});
+
+test("the view names each condition that it ignores", async ({ page, open }) => {
+  const note = page.locator(".families .advice");
+  await open("view=families&multiplicity=8&genus=40&conductor=0..64&saturated=1&where=weight>3");
   await expect(note).toContainText(
-    "ignores “genus 40”, “conductor up to 64”, “contains 9”, “1 child” and “plane”, and so shows all the Arf semigroups with multiplicity 8.",
+    "ignores “genus 40”, “conductor up to 64” and “weight>3”, and so shows all the saturated semigroups with multiplicity 8.",
   );
+  await expect(note).toContainText("“weight” is not piecewise linear");
   await open("view=families&multiplicity=8&conductor=64&frobenius=9");
   await expect(note).toContainText("ignores “Frobenius number 9”,");
   for (const followed of ["", "&frobenius=63", "&conductor=64..64&frobenius=63"]) {

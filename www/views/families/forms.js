@@ -14,7 +14,7 @@ import { semigroupLink, stateLink } from "../../ui/links.js";
 import { textWidth } from "../../ui/measure.js";
 import { FRACTION, formula, formulaList, withItalics } from "../../ui/typeset.js";
 import { alertOf, choice, copyButton, field, pager } from "../../ui/widgets.js";
-import { counted, grouped, ofWhichFit } from "../../ui/words.js";
+import { counted, grouped, ofWhichFit, selectionInWords } from "../../ui/words.js";
 
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { FormPlace, FormRow, Named, Selection } from "../../generated/core/arf_explorer.js" */
@@ -28,17 +28,29 @@ import { counted, grouped, ofWhichFit } from "../../ui/words.js";
  * @param {Store} store
  * @param {Selection} selection the one on show, which the state may have moved on from
  * @param {FormPlace} place
- * @param {number | undefined} fixed the selection's conductor, if it has just one
+ * @param {Subject} subject
  */
-function memberOfForm(store, selection, { statement, values, named, genus }, fixed) {
-  const letters = lettersOf(statement).slice(0, fixed === undefined ? undefined : -1);
+function memberOfForm(
+  store,
+  selection,
+  { statement, values, named, genus },
+  { conductor: fixed, condition },
+) {
+  const letters = lettersOf(statement).slice(0, fixed === undefined && !statement.free ? undefined : -1);
   /** Each change builds on the one before, which may not be drawn yet. */
   let member = Promise.resolve(named.name);
   const boxes = letters.map((letter, place) => {
     /** @type {(from: string, value: number) => Promise<string>} */
     const move = async (from, value) => {
       const wanted = Math.min(value, 2 ** 31);
-      const [{ name }, conductor] = await workers.view.call(LASTING, "movedInForm", from, place, wanted);
+      const [{ name }, conductor] = await workers.view.call(
+        LASTING,
+        "movedInForm",
+        from,
+        place,
+        wanted,
+        condition,
+      );
       if (fixed !== undefined && conductor !== fixed)
         throw new Error(
           `That needs conductor ${grouped(conductor)}, but the selection has ${grouped(fixed)}.`,
@@ -52,7 +64,10 @@ function memberOfForm(store, selection, { statement, values, named, genus }, fix
       member = moved.catch(() => before);
       return beforeClick(moved);
     };
-    const range = letter === "c" ? { min: statement.least, step: statement.modulus } : { min: 1 };
+    const range =
+      letter === "c"
+        ? { min: statement.least, step: statement.modulus }
+        : { min: statement.parameters[place]?.least ?? 0 };
     const attributes = { type: "number", name: letter, class: "parameter", value: values[place], ...range };
     return field(`${letter} =`, integer(0), change, attributes).element;
   });
@@ -66,7 +81,7 @@ function memberOfForm(store, selection, { statement, values, named, genus }, fix
 
 /** All of multiplicity 12 fit one page. */
 const ROWS_PER_PAGE = 80;
-/** A theorem with more cases than this states each form once, under its own congruence. */
+/** A theorem with a condition, or with more cases than this, states each form once, under its own congruence. */
 const MOST_CASES = 400;
 
 const HEADINGS = ["Generators", "Parameters", "Conductor", "Genus"];
@@ -90,15 +105,16 @@ function columnsOf(rows) {
   return tracks.join(" ");
 }
 
-/** Whether a form has more than one member among those on show. @param {FormRow} row */
-const hasValues = ({ statement, count }) => (count === undefined ? statement.multiplicity > 1 : count > 1n);
+/** Whether a form has values to try. Free parameters would not keep to one conductor. @param {FormRow} row */
+const hasValues = ({ statement, count }) =>
+  count === undefined ? !statement.isSingle : count > 1n && !statement.free;
 
 /**
  * @param {Store} store
  * @param {Subject} subject
  * @param {number} kept the number of cases on all pages
  */
-function controls(store, { multiplicity, conductor, residue }, kept) {
+function controls(store, { multiplicity, conductor, residue, condition }, kept) {
   const residues = Array.from({ length: multiplicity }, (_, value) => [`r${value}`, String(value)]);
   const narrow = choice(
     `Conductor modulo ${multiplicity}`,
@@ -112,22 +128,37 @@ function controls(store, { multiplicity, conductor, residue }, kept) {
       }),
   );
   narrow.input.value = residue === undefined ? "any" : `r${residue}`;
-  const whole = { ...DEFAULTS, view: /** @type {const} */ ("families"), selection: { multiplicity } };
+  const whole = {
+    ...DEFAULTS,
+    view: /** @type {const} */ ("families"),
+    selection: { multiplicity, ...condition },
+  };
   const statements = (/** @type {number} */ most) =>
-    workers.view.call(LASTING, "formStatements", multiplicity, most);
+    workers.view.call(LASTING, "formStatements", multiplicity, most, condition);
   const theorem = async () => {
     if ((conductor ?? residue) === undefined)
-      return formsTheorem(await statements(MOST_CASES), permalink(whole));
+      return formsTheorem(
+        await statements(condition ? 0 : MOST_CASES),
+        permalink(whole),
+        undefined,
+        condition,
+      );
     const query = { conductor, residue, wanted: undefined, page: 0, size: kept };
-    const { rows } = await workers.view.call(LASTING, "formPage", multiplicity, query);
-    const link = permalink({ ...whole, selection: { multiplicity, conductor }, residue: residue ?? null });
+    const { rows } = await workers.view.call(LASTING, "formPage", multiplicity, query, condition);
+    const link = permalink({
+      ...whole,
+      selection: { ...whole.selection, conductor },
+      residue: residue ?? null,
+    });
     const cases = rows.map((row) => row.statement);
-    return formsTheorem(cases, link, { conductor, residue });
+    return formsTheorem(cases, link, { conductor, residue }, condition);
   };
   return [
     conductor === undefined && narrow.element,
     copyButton("Copy as a LaTeX theorem", theorem, { disabled: kept === 0 }),
-    copyButton("Copy as a GAP function", async () => formsFunction(await statements(0), permalink(whole))),
+    copyButton("Copy as a GAP function", async () =>
+      formsFunction(await statements(0), permalink(whole), condition),
+    ),
   ];
 }
 
@@ -150,15 +181,16 @@ function membersOf({ members, count = 0n }, given) {
  * @param {Selection} selection the one on show, as a member has no meaning in another
  * @param {FormRow[]} rows of one residue
  * @param {FormPlace | undefined} chosen
- * @param {number | undefined} conductor
+ * @param {Subject} subject
  */
-function residueClass(store, selection, rows, chosen, conductor) {
+function residueClass(store, selection, rows, chosen, subject) {
+  const { conductor } = subject;
   const { residue, modulus } = rows[0].statement;
   /** @type {(content: Child[], attributes?: object) => HTMLElement} */
   const across = (content, attributes) => html("tr", { ...attributes }, html("td", { colspan: 4 }, content));
   const lines = rows.flatMap((row) => {
     const { members, index } = row;
-    const isChosen = index === chosen?.index && residue === chosen.statement.residue;
+    const isChosen = index === chosen?.index && residue === chosen.statement.residue % modulus;
     const current = { "aria-current": isChosen && "true" };
     const [generators, ...others] = cellsOf(row);
     const form = formulaList(generators, "⟨", "⟩");
@@ -169,7 +201,7 @@ function residueClass(store, selection, rows, chosen, conductor) {
         others.map((formulas) => formulaList(formulas)),
         current,
       ),
-      open && across([memberOfForm(store, selection, open, conductor)], { class: "chosen" }),
+      open && across([memberOfForm(store, selection, open, subject)], { class: "chosen" }),
       conductor !== undefined &&
         across(membersOf(row, open?.named), { class: `members${isChosen ? " chosen" : ""}` }),
     ];
@@ -187,9 +219,9 @@ function residueClass(store, selection, rows, chosen, conductor) {
  * @param {Caller} caller
  * @returns {Promise<{ place?: FormPlace, problem?: string }>}
  */
-async function placeOf(text, { multiplicity, conductor, residue }, caller) {
+async function placeOf(text, { multiplicity, conductor, residue, condition }, caller) {
   try {
-    const place = await workers.view.call(caller, "formPlace", text);
+    const place = await workers.view.call(caller, "formPlace", text, condition);
     const fits =
       place.statement.multiplicity === multiplicity &&
       [place.values.at(-1), undefined].includes(conductor) &&
@@ -201,15 +233,15 @@ async function placeOf(text, { multiplicity, conductor, residue }, caller) {
   }
 }
 
-/** @typedef {{ subject: Subject, forms: number, kept: number, first: number, hasExample: boolean }} Page */
+/** @typedef {{ subject: Subject, forms: number, kept: number, first: number, hasExample: boolean, isFree: boolean }} Page */
 
 /**
  * What stands above the table.
  * @param {Store} store
  * @param {Page} page
  */
-function introduction(store, { subject, forms, kept, first, hasExample }) {
-  const { multiplicity, conductor, residue } = subject;
+function introduction(store, { subject, forms, kept, first, hasExample, isFree }) {
+  const { multiplicity, conductor, residue, condition } = subject;
   const repeats =
     kept > forms
       ? ` A form stands under each residue of c that it reaches, which makes ${grouped(kept)} cases.`
@@ -223,12 +255,18 @@ function introduction(store, { subject, forms, kept, first, hasExample }) {
       (conductor ?? residue) !== undefined && kept < forms && ofWhichFit(kept, conductor),
     ),
     paragraph(
+      condition &&
+        `The ${selectionInWords({ multiplicity, ...condition })} are exactly the members of ${counted(forms, "form")}. `,
       withItalics(
-        `Each Arf semigroup with multiplicity ${multiplicity} and conductor c is of exactly one form, for one choice of whole numbers.${repeats}`,
+        `${condition ? "One with" : `Each Arf semigroup with multiplicity ${multiplicity} and`} conductor c is of exactly one form, for one choice of whole numbers.${repeats}`,
       ),
       hasExample &&
-        span("on-screen", " Click a form to try its values. Changing one moves the others where it must."),
+        span(
+          "on-screen",
+          ` Click a form to try its values.${isFree ? "" : " Changing one moves the others where it must."}`,
+        ),
       multiplicity === 5 &&
+        !condition &&
         withItalics(
           " The paper starts ⟨5, c − 2, c + 1, c + 2, c + 4⟩ at c = 5, where it has multiplicity 3.",
         ),
@@ -248,27 +286,48 @@ export function createFormsSection(store) {
   const introducing = new Task(async (_, /** @type {Page} */ page) => introduction(store, page));
   /** @type {(state: State, subject: Subject, caller: Caller) => Promise<Child[]>} */
   return async (state, subject, caller) => {
-    const { multiplicity, conductor, residue } = subject;
+    const { multiplicity, conductor, residue, condition } = subject;
     const { place, problem } = state.member ? await placeOf(state.member, subject, caller) : {};
-    const { forms, kept, first, rows } = await workers.view.call(caller, "formPage", multiplicity, {
-      conductor,
-      residue,
-      wanted: place && [place.index, place.statement.residue],
-      page: state.formpage && Math.min(state.formpage - 1, 2 ** 20),
-      size: ROWS_PER_PAGE,
-    });
+    const { forms, kept, first, rows } = await workers.view.call(
+      caller,
+      "formPage",
+      multiplicity,
+      {
+        conductor,
+        residue,
+        wanted: place && [place.index, place.statement.residue],
+        page: state.formpage && Math.min(state.formpage - 1, 2 ** 20),
+        size: ROWS_PER_PAGE,
+      },
+      condition,
+    );
+    if (forms === 0)
+      return [
+        html("h2", {}, `Multiplicity ${multiplicity} in generators: no form`),
+        paragraph("No semigroup of this multiplicity meets the condition, whatever its genus."),
+      ];
     const example =
       rows.find((row) => hasValues(row) && row.statement.parameters.length > 0) ?? rows.find(hasValues);
     const chosen =
-      place ?? (example && (await workers.view.call(caller, "formPlace", example.members[0].name)));
+      place ??
+      (example && (await workers.view.call(caller, "formPlace", example.members[0].name, condition)));
     const classes = [...groupBy(rows, ({ statement }) => statement.residue).values()];
-    const bodies = classes.map((some) => residueClass(store, state.selection, some, chosen, conductor));
+    const bodies = classes.map((some) => residueClass(store, state.selection, some, chosen, subject));
     const table = html("table", { class: "forms" }, tableHead(HEADINGS), bodies);
     table.style.setProperty("--columns", columnsOf(rows));
     return [
-      ...(await introducing.run({ subject, forms, kept, first, hasExample: Boolean(example) })),
+      ...(await introducing.run({
+        subject,
+        forms,
+        kept,
+        first,
+        hasExample: Boolean(example),
+        isFree: Boolean(rows[0]?.statement.free),
+      })),
       problem && alertOf(`The link’s member was left out. ${problem}`),
-      rows.length === 0 ? paragraph("No form has this conductor.") : table,
+      rows.length === 0
+        ? paragraph(`No form has this ${conductor === undefined ? "residue" : "conductor"}.`)
+        : table,
     ];
   };
 }

@@ -9,7 +9,7 @@ import { semigroupLink, stateLink } from "../../ui/links.js";
 import { alertOf, field, pager } from "../../ui/widgets.js";
 import { counted, grouped, ofWhichFit } from "../../ui/words.js";
 
-/** @import { FamilyRow } from "../../generated/core/arf_explorer.js" */
+/** @import { FamilyRow, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { Caller } from "../../engine/workers.js" */
 /** @import { State } from "../../state/state.js" */
 /** @import { Store } from "../../state/store.js" */
@@ -41,9 +41,10 @@ const linearText = ([constant, coefficients]) => [
  * @param {Store} store
  * @param {State} state
  * @param {FamilyRow} family
+ * @param {Selection | undefined} condition one that only some of its members meet
  * @param {Caller} caller
  */
-async function memberCard(store, state, family, caller) {
+async function memberCard(store, state, family, condition, caller) {
   const repeats = family.example.map((usual, index) => state.repeats[index] ?? usual);
   const remaining = repeats.values();
   const entries = family.pattern.map(({ entry, repeated }) =>
@@ -66,9 +67,11 @@ async function memberCard(store, state, family, caller) {
   );
   try {
     const [{ subject, conductor, genus }] = await workers.view.call(caller, "inspection", text);
+    const isOut = condition && !(await workers.view.call(caller, "isSelected", text, condition));
     const facts = paragraph(
       semigroupLink(subject),
       ` has conductor ${grouped(conductor)} and genus ${grouped(genus)}.`,
+      isOut && " It does not meet the condition.",
     );
     card.append(facts, integersPicture(await workers.view.call(caller, "pictures", text)));
   } catch (error) {
@@ -84,21 +87,27 @@ async function memberCard(store, state, family, caller) {
  * @param {import("./index.js").Subject} subject
  * @param {Caller} caller
  */
-export async function patternsSection(store, state, { multiplicity, conductor, residue }, caller) {
+export async function patternsSection(store, state, { multiplicity, conductor, residue, condition }, caller) {
   const offset = Math.min((state.page - 1) * PATTERNS_PER_PAGE, 2 ** 31);
-  const { all, kept, families } = await workers.view.call(caller, "familyPage", {
-    multiplicity,
-    conductor,
-    residue,
-    offset,
-    limit: PATTERNS_PER_PAGE,
-  });
+  const [{ all, kept, families }, partly] = await workers.view.call(
+    caller,
+    "patternPage",
+    {
+      multiplicity,
+      conductor,
+      residue,
+      offset,
+      limit: PATTERNS_PER_PAGE,
+    },
+    condition,
+  );
   const chosen = families.find((family) => family.index === state.family) ?? families.at(0);
 
   const headings = [
     "Multiplicity sequence",
     "Conductor",
     "Genus",
+    partly.length > 0 && "The condition holds for",
     conductor !== undefined && `Members with conductor ${grouped(conductor)}`,
   ];
   const row = (/** @type {FamilyRow} */ family) =>
@@ -107,6 +116,7 @@ export async function patternsSection(store, state, { multiplicity, conductor, r
       [
         linearText(family.conductor),
         linearText(family.genus),
+        partly.length > 0 && (partly.includes(family.index) ? "some" : "all"),
         family.members !== undefined && grouped(family.members),
       ],
       { "aria-current": family === chosen && "true" },
@@ -121,7 +131,10 @@ export async function patternsSection(store, state, { multiplicity, conductor, r
       "h2",
       {},
       `By multiplicity sequence: ${counted(all, "family", "families")}`,
-      kept < all && ofWhichFit(kept, conductor),
+      kept < all &&
+        (condition
+          ? `, of which ${counted(kept, "fits", "fit")} the selection`
+          : ofWhichFit(kept, conductor)),
     ),
     paragraph(
       "Each Arf semigroup of this multiplicity is in exactly one. An exponent says how often an entry stands, and is any number from 0 up.",
@@ -130,7 +143,14 @@ export async function patternsSection(store, state, { multiplicity, conductor, r
     div(
       "beside",
       div("wide", table("ruled", headings, families.map(row))),
-      chosen && (await memberCard(store, state, chosen, caller)),
+      chosen &&
+        (await memberCard(
+          store,
+          state,
+          chosen,
+          partly.includes(chosen.index) ? condition : undefined,
+          caller,
+        )),
     ),
   ];
 }

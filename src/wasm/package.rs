@@ -4,12 +4,12 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::arguments::{read, read_arf, typed};
-use super::session::with_census;
+use super::session::{with_census, with_progress};
 use super::{arguments, set, to_js};
-use crate::expression::Inexact;
+use crate::expression::{Inexact, Role};
 use crate::notation::{self, Reading};
 use crate::report::{self, Description};
-use crate::{Expression, FengRao, Question, Result, Value, diagram, exports};
+use crate::{Expression, FengRao, Query, Question, Result, Value, diagram, exports};
 
 /// A `CountRow` whose value may pass 32 bits, as a weight does.
 #[derive(Serialize)]
@@ -87,6 +87,50 @@ pub fn feng_rao(
     Ok(if r == 1 { distances.first(x) } else { distances.second(x) } as f64)
 }
 
+/// Disjoint forms in generators that together give every Arf semigroup of one multiplicity, or just those that meet a
+/// condition.
+#[wasm_bindgen(unchecked_return_type = "LinearForm[]")]
+pub fn forms(
+    #[wasm_bindgen(unchecked_param_type = "number")] multiplicity: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "string")] r#where: JsValue,
+) -> Result<JsValue> {
+    let multiplicity = arguments::natural("The multiplicity", &multiplicity)?;
+    Ok(to_js(match optional_condition(&r#where)? {
+        Some(query) => with_progress(|work| report::forms_where(&query, multiplicity, work))?,
+        None => crate::families::forms(multiplicity)?,
+    }))
+}
+
+/// The count for one multiplicity by conductor or genus, as a polynomial on each residue class, of all or just of those
+/// that meet a condition. Gives at most `limit` classes, from the residue `first` on.
+#[wasm_bindgen(unchecked_return_type = "FormulaPage")]
+pub fn formula(
+    #[wasm_bindgen(unchecked_param_type = "number")] multiplicity: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Weight")] by: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "number")] first: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "number")] limit: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "string")] r#where: JsValue,
+) -> Result<JsValue> {
+    let multiplicity = arguments::natural("The multiplicity", &multiplicity)?;
+    let by = arguments::named("by", "genus or conductor", &by)?;
+    let (first, limit) = (arguments::natural("first", &first)?, arguments::natural("limit", &limit)?);
+    Ok(to_js(match optional_condition(&r#where)? {
+        Some(query) => {
+            with_progress(|work| report::formula_page_where(&query, multiplicity, by, first, limit, work))?
+        }
+        None => report::formula_page(multiplicity, by, first, limit)?,
+    }))
+}
+
+/// A number is no condition, since `[4, 6].map(forms)` passes an index there.
+fn optional_condition(text: &JsValue) -> Result<Option<Query>> {
+    if text.is_null_or_undefined() || text.as_f64().is_some() {
+        return Ok(None);
+    }
+    let query = Query::new().condition(&arguments::expression("where", text)?)?;
+    Ok(Some(query).filter(|query| query.condition.is_some()))
+}
+
 exports! {
     /// The number of Arf semigroups in a selection.
     fn count(selection: "Selection") -> "bigint" { with_census(&selection, |census, work| census.count(work))? }
@@ -107,9 +151,10 @@ exports! {
     fn families(multiplicity: "number") -> "Family[]" {
         crate::families::families(arguments::natural("The multiplicity", &multiplicity)?)?
     }
-    /// Disjoint forms in generators that together give every Arf semigroup of one multiplicity.
-    fn forms(multiplicity: "number") -> "LinearForm[]" {
-        crate::families::forms(arguments::natural("The multiplicity", &multiplicity)?)?
+    /// Decides a claim for every genus. The selection needs only a bound on the multiplicity.
+    fn decide(claim: "string", selection: "Selection") -> "Decision" {
+        let claim = Expression::parse_as(Role::Condition, &arguments::expression("The claim", &claim)?)?;
+        with_progress(|work| crate::decide(&claim, &arguments::query(&selection)?.0, work))?
     }
     /// The invariants of a branch at t = 0, given by polynomials over ℚ or by its Puiseux characteristic.
     fn curve(text: "string") -> "Curve" { report::curve(&arguments::text(&text)?)? }

@@ -45,13 +45,6 @@ fn push_sequence(rows: &Array, steps: &[u32]) {
 }
 
 exports! {
-    /// The count for one multiplicity by conductor or genus, as a polynomial on each residue class. Gives at most
-    /// `limit` classes, from the residue `first` on.
-    fn formula(multiplicity: "number", by: "Weight", first: "number", limit: "number") -> "FormulaPage" {
-        let multiplicity = arguments::natural("The multiplicity", &multiplicity)?;
-        let by = arguments::named("by", "genus or conductor", &by)?;
-        report::formula_page(multiplicity, by, arguments::natural("first", &first)?, arguments::natural("limit", &limit)?)?
-    }
     /// Every limit of the explorer.
     fn limits() -> "Limit[]" { crate::limits::ALL }
     /// The catalogue of invariants, whose names expressions and `countBy` take.

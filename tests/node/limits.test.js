@@ -108,11 +108,15 @@ const PROBES = {
   // The weight of multiplicity 2 is g(g − 1)/2.
   TALLY_VALUES: [(over) => arf.countBy("weight", twos(1, 1414 + over)).length === 998_992],
   TABLE_ROWS: [(over) => arf.formula(24, "genus", 0, 5000 + over).classes.length === 5000],
+  // Multiplicity 2 has a form for each genus.
+  FORMS: [(over) => arf.forms(2, `g <= ${400_000 + over}`).length === 400_000],
 };
 /** Those that the page enforces are in tests/browser/limits.spec.js. */
 const IN_THE_BROWSER = [...read("../browser/limits.spec.js").matchAll(/^test\("(\w+):/gm)].map(
   ([, name]) => name,
 );
+
+const FOR_EVERY_GENUS = ["CELL_STEPS", "RISING_SEARCH", "PERIOD"];
 
 test("the manual's table has every limit, with its value", () => {
   const rows = [...read("../../docs/limits.md").matchAll(/^\| `(\w+)` +\| +([\d,]+) +\|/gm)];
@@ -123,7 +127,13 @@ test("the manual's table has every limit, with its value", () => {
 });
 
 test("every limit is tested", () => {
-  const tested = new Set([...Object.keys(PROBES), "SEARCH_STEPS", "LINK_LENGTH", ...IN_THE_BROWSER]);
+  const tested = new Set([
+    ...Object.keys(PROBES),
+    "SEARCH_STEPS",
+    "LINK_LENGTH",
+    ...FOR_EVERY_GENUS,
+    ...IN_THE_BROWSER,
+  ]);
   assert.deepEqual(tested, new Set(Object.keys(MOST)));
 });
 
@@ -148,6 +158,20 @@ test("the deepest expressions fit the module's stack", () => {
     const where = `${link.repeat(990 / link.length)}g<9 & g<9`;
     assert.equal(arf.count({ genus: [0, 12], where, sort: where }), arf.count({ genus: [0, 8] }), link);
   }
+});
+
+test(FOR_EVERY_GENUS.join(", "), () => {
+  // A modulus n splits a cell of two parameters into n² parts.
+  assert.ok(arf.formula(4, "genus", 0, 1, "g mod 101 = 1").period > 0);
+  assert.throws(() => arf.formula(4, "genus", 0, 1, "g mod 1009 = 1"), { limit: "CELL_STEPS" });
+  assert.ok(arf.formula(60, "conductor", 0, 1, "4g >= 3c").period < MOST.PERIOD);
+  assert.throws(() => arf.formula(60, "genus", 0, 1, "4g >= 3c"), { limit: "PERIOD" });
+  // No range settles this, so the search looks at each semigroup, in rounds that together stay within the limit.
+  const genus = Number(
+    arf.decide("(weight^2) mod 4 < 2", { multiplicity: 12 }).reason.match(/genus (\d+)/)[1],
+  );
+  const searched = arf.count({ multiplicity: 12, genus: [0, genus] });
+  assert.ok(searched < MOST.RISING_SEARCH && searched > MOST.RISING_SEARCH / 50, String(searched));
 });
 
 test("LINK_LENGTH", () => {

@@ -32,8 +32,9 @@ export function choose({ store, attempt }, change, genusSetBy) {
     : least > 0
       ? { ...selection, genus: [least, Infinity] }
       : without(selection, "genus");
-  // Families needs no end, and a genus that has just been typed stays as it is.
-  const isKept = before.view === "families" || (genusSetBy && selection.genus !== undefined);
+  // Families needs no end, nor does a conjecture on some multiplicities. A genus that has just been typed stays as it is.
+  const needsNoEnd = before.view === "families" || (before.view === "conjecture" && "multiplicity" in own);
+  const isKept = needsNoEnd || (genusSetBy && selection.genus !== undefined);
   if (!isPreset && isKept) return apply(selection, false);
   if (isSameSelection(selection, before.selection)) return apply(selection, isPreset);
   if (hasDepthBound(own)) return apply(own, false);

@@ -16,6 +16,21 @@ export const hasDepthBound = ({ genus, conductor, frobenius }) =>
   [genus, conductor, frobenius].some((bound) => Number.isFinite([bound].flat().at(-1)));
 
 /**
+ * The selection without those upper ends. It keeps the lower ones that say anything.
+ * @param {Selection} selection
+ * @returns {Selection}
+ */
+export function withoutDepthBound({ genus, conductor, frobenius, ...others }) {
+  const ends = Object.entries({ genus, conductor, frobenius }).map(
+    ([axis, bound]) => /** @type {const} */ ([axis, lowerEnd(bound)]),
+  );
+  const kept = ends.filter(
+    ([axis, low]) => low > 0 || (axis === "frobenius" && frobenius !== undefined && low === 0),
+  );
+  return { ...Object.fromEntries(kept.map(([axis, low]) => [axis, [low, Infinity]])), ...others };
+}
+
+/**
  * The first few levels of a selection that has no end.
  * @param {Selection} selection
  */

@@ -1,22 +1,19 @@
-// Tests a statement on every semigroup of the selection.
+// The view Conjecture: the box for a statement, and what is found of it.
 
 import { check } from "../../engine/expressions.js";
-import { workers } from "../../engine/workers.js";
-import { tally } from "../../engine/answers.js";
+import { Refusal, workers } from "../../engine/workers.js";
 import { div, html, paragraph, refill, viewOf } from "../../ui/dom.js";
 import { expressionBox } from "../../ui/expression-box.js";
 import { stateLink } from "../../ui/links.js";
 import { button } from "../../ui/widgets.js";
-import { toExplain, verdictOn } from "./verdict.js";
+import { examine } from "./examining.js";
 
-/** @import { Tally } from "../../engine/answers.js" */
 /** @import { CreateView } from "../../ui/app.js" */
-
-/** A selection with more genera than this has several in each row. */
-const MOST_ROWS = 300;
+/** @import { Draw } from "./examining.js" */
 
 const EXAMPLES = [
   ["wilf >= 0", "Wilf’s conjecture"],
+  ["10g <= 9c + 100", "which a search alone would believe"],
   ["saturated implies inductive"],
   ["plane implies saturated"],
   ["specialGaps <= characters"],
@@ -25,8 +22,15 @@ const EXAMPLES = [
   ["plane implies plane(S/2)"],
 ];
 
+/** A counterexample that the cells have found may be too large to evaluate. @param {unknown} error */
+function unlessTooSlow(error) {
+  if (error instanceof Refusal) return [];
+  throw error;
+}
+
 /** @type {CreateView} */
-export function createView({ store, activity }) {
+export function createView(app) {
+  const { store, activity } = app;
   const test = (/** @type {string} */ claim) =>
     claim === store.state.claim ? activity.startAgain() : store.update({ claim: claim || undefined });
   const box = expressionBox("condition", test, {
@@ -59,30 +63,24 @@ export function createView({ store, activity }) {
         return refill(
           answer,
           paragraph(
-            "Type a statement. It is tested on every semigroup of the selection above, and its smallest counterexamples are listed.",
+            "Type a statement. It is tested on every semigroup of the selection above, and its smallest counterexamples are listed. If it has none there, it is decided for every genus where that can be done.",
           ),
         );
       }
       await check(caller, workers.view, claim, "condition");
-      const [least, greatest] = await workers.view.call(caller, "bounds", selection, "genus");
-      const width = Math.ceil(Math.max(greatest - least, 1) / MOST_ROWS);
-      /** The latest results, which may overtake the reasons for earlier ones. @type {Tally | undefined} */
+      /** The latest results, which may overtake the reasons for earlier ones. @type {object | undefined} */
       let latest;
-      const draw = async (/** @type {Tally} */ found) => {
-        const subject = toExplain((latest = found));
-        const reasons = subject ? await workers.view.call(caller, "reasons", claim, subject.name) : [];
+      /** @type {Draw} */
+      const draw = async (found, subject, content) => {
+        latest = found;
+        const reasons = subject
+          ? await workers.view.call(caller, "reasons", claim, subject.name).catch(unlessTooSlow)
+          : [];
         if (found !== latest) return;
         mount();
-        refill(answer, verdictOn({ selection, claim, width, greatest }, found, reasons));
+        refill(answer, content(reasons));
       };
-      /** @type {[string, number][]} */
-      const axes = [
-        ["genus", width],
-        [claim, 1],
-      ];
-      // The last drawing reports any fault.
-      const onStage = (/** @type {Tally} */ found) => void draw(found).catch(() => {});
-      await draw(await tally(caller, selection, axes, { measure: "genus", onStage }));
+      await examine(app, caller, { selection, claim }, draw);
     },
   };
 }

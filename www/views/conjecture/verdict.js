@@ -2,6 +2,7 @@
 
 import { membersIn } from "../../engine/answers.js";
 import { casesOf, withCondition, withValue } from "../../state/invariants.js";
+import { hasDepthBound, withoutDepthBound } from "../../state/selection.js";
 import { showing } from "../../state/state.js";
 import { aside, div, html, joined, paragraph, table, tableRow } from "../../ui/dom.js";
 import { countLink, semigroupLink, stateLink } from "../../ui/links.js";
@@ -64,6 +65,18 @@ function further({ selection, greatest }) {
   return paragraph("Test it up to genus ", joined(links, ", "), ".");
 }
 
+/** @param {Tally} found */
+export const hasCounterexample = ({ cells }) => cells.some(({ values }) => values[1] === 0);
+
+/** A link to the statement's fate at each multiplicity, unless the selection has just one. @param {Test} test */
+function byMultiplicity({ selection }) {
+  if (!hasDepthBound(selection) || typeof selection.multiplicity === "number") return undefined;
+  return paragraph(
+    stateLink({ selection: withoutDepthBound(selection) }, "Decide it for each multiplicity"),
+    ", with no bound on the genus.",
+  );
+}
+
 /**
  * The smallest counterexample, or else the smallest semigroup at which the statement has no value.
  * @param {Tally} found
@@ -76,9 +89,10 @@ export const toExplain = ({ cells }) =>
  * @param {Test} test
  * @param {Tally} found
  * @param {Reason[]} reasons those of `toExplain`
+ * @param {{ content: Child[], isSettled: boolean, isFalse: boolean }} [beyond] what is known past the selection
  * @returns {Child[]}
  */
-export function verdictOn(test, { cells, total, done }, reasons) {
+export function verdictOn(test, { cells, total, done }, reasons, beyond) {
   const { selection, claim } = test;
   const [failing, holding, open] = [0, 1, undefined].map((truth) =>
     cells.filter(({ values }) => values[1] === truth),
@@ -120,6 +134,7 @@ export function verdictOn(test, { cells, total, done }, reasons) {
       soFar,
       undecided,
       ...byGenus(test, failing, cells, against),
+      done === 1 && byMultiplicity(test),
     ];
   }
   if (done < 1)
@@ -127,16 +142,22 @@ export function verdictOn(test, { cells, total, done }, reasons) {
       verdict("", statement, ` has no counterexample among the ${grouped(total)} tested so far.`),
       soFar,
     ];
-  if (total === 0) return [verdict("", "The selection is empty, so there is nothing to test.")];
+  const rest = [...(beyond?.content ?? []), !beyond?.isSettled && further(test)];
+  if (total === 0)
+    return [verdict("", "The selection is empty, so there is nothing to test."), ...(beyond?.content ?? [])];
   if (open.length === 0)
-    return [verdict("yes", statement, " holds for all ", all, ` ${range}.`), further(test)];
+    return [verdict(beyond?.isFalse ? "" : "yes", statement, " holds for all ", all, ` ${range}.`), ...rest];
   if (holding.length === 0)
-    return [verdict("", statement, " has no value at any of the ", all, ` ${range}.`), reasonList(reasons)];
+    return [
+      verdict("", statement, " has no value at any of the ", all, ` ${range}.`),
+      reasonList(reasons),
+      ...(beyond?.content ?? []),
+    ];
   const holds = countLink(BigInt(membersIn(holding)), meeting);
   return [
     verdict("", statement, " holds for ", holds, " of the ", all, ` ${range}, and has no counterexample.`),
     undecided,
     reasonList(reasons),
-    further(test),
+    ...rest,
   ];
 }

@@ -63,6 +63,8 @@ impl From<Error> for JsValue {
         set(&thrown, "code", error.code().into());
         match error {
             Error::Limit(limit) => set(&thrown, "limit", limit.name.into()),
+            // The page says “infinitely many” only where that is known.
+            Error::EndlessSearch if cfg!(feature = "page") => set(&thrown, "mayEnd", true.into()),
             Error::Expression { expression, position, suggestion, .. } => {
                 set(&thrown, "expression", expression.into());
                 set(&thrown, "position", to_js(position));

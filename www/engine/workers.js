@@ -32,7 +32,10 @@ export class Refusal extends Error {
     super(message);
     this.code = code;
     this.limit = limit;
-    /** Where an expression has its mistake. @type {Pick<Thrown, "expression" | "position" | "suggestion">} */
+    /**
+     * Where an expression has its mistake, or that a selection for which no end was found may have one.
+     * @type {Pick<Thrown, "expression" | "position" | "suggestion"> & { mayEnd?: boolean }}
+     */
     this.details = details;
   }
 }

@@ -106,8 +106,10 @@ const otherQuantities = (state, { code, limit = "", message }) =>
  * A refused list has no controls to leave its order or its columns by.
  * @param {State} state
  */
-function withoutSearch({ view, sort, extra, claim, by }) {
+function withoutSearch({ view, selection: { multiplicity, where }, sort, extra, claim, by }) {
+  const hasFamilies = typeof multiplicity === "number" && multiplicity <= LIMITS.FAMILY_MULTIPLICITY.most;
   return [
+    view === "list" && where && hasFamilies && stateLink({ view: "families" }, "Show their families"),
     view === "list" && sort && stateLink({ sort: undefined }, "Drop the sort order"),
     view === "list" && extra && stateLink({ extra: undefined }, "Drop the added columns"),
     view === "conjecture" && claim && stateLink({ claim: undefined }, "Drop the statement"),

@@ -21,8 +21,9 @@ const keysOf = (/** @type {Selection} */ selection) => /** @type {Key[]} */ (Obj
  * The conditions that rule each other out, each with a link that drops it.
  * @param {Caller} caller
  * @param {Selection} selection an empty one
+ * @param {boolean} needsEnd whether the view does
  */
-async function whyEmpty(caller, selection) {
+async function whyEmpty(caller, selection, needsEnd) {
   // What is left rules everything out, and would not without any one of its conditions.
   let core = without(selection, "where");
   // Each try with a condition would be another search, so that is blamed whenever the rest have members.
@@ -34,7 +35,7 @@ async function whyEmpty(caller, selection) {
   const links = [];
   for (const key of keysOf(core)) {
     const rest = without(selection, key);
-    const next = await withEnd(caller, rest);
+    const next = needsEnd ? await withEnd(caller, rest) : rest;
     const instead = next !== rest ? `, and show ${conditionInWords(next, "genus")}` : "";
     const dropped = key === "where" ? "the condition" : conditionInWords(selection, key);
     links.push(stateLink({ selection: next }, `Drop ${dropped}${instead}`));
@@ -56,20 +57,22 @@ export function createSummary(element) {
   const conflict = advice();
   /** @type {Task<State, void>} */
   const counting = new Task(
-    async (caller, { selection }) => {
+    async (caller, state) => {
+      const { selection } = state;
       const showSoFar = (/** @type {Parameters<typeof sum>[0]} */ rows) =>
         selection.where && fill(element, `At least ${grouped(sum(rows))} ${selectionInWords(selection)}`);
       const total = sum(await countBy(caller, selection, undefined, showSoFar));
       caller.signal.throwIfAborted();
       const number = total === 0n ? "No" : countLink(total, selection);
       fill(element, number, ` ${selectionInWords(selection, total === 1n)}`);
-      if (total === 0n) fill(conflict, await whyEmpty(caller, selection));
+      if (total === 0n) fill(conflict, await whyEmpty(caller, selection, state.view !== "families"));
     },
     {
       inBackground: true,
       onError: (error, { selection }) => {
         const subject = selectionInWords(selection);
-        if (isInfinite(error) && !selection.where) fill(element, `Infinitely many ${subject}`);
+        if (error instanceof Refusal && isInfinite(error) && !error.details.mayEnd)
+          fill(element, `Infinitely many ${subject}`);
         if (error instanceof Refusal && error.code === "memory")
           fill(element, `${capitalised(subject)}: not enough memory for the total`);
       },

@@ -115,6 +115,22 @@ async function valuesAtEnds(caller, selection, axis) {
 }
 
 /**
+ * Refuses a table under a condition before a million rows are counted, if it has members far to both sides of its middle.
+ * @param {Caller} caller
+ * @param {Selection} selection
+ * @param {Axis} axis
+ */
+async function checkDeepRows(caller, selection, axis) {
+  const [low, high] = await workers.view.call(caller, "bounds", selection, axis);
+  const { most, refusal } = LIMITS.TABLE_ROWS;
+  const start = Math.floor((low + high - most) / 2);
+  if (start - low < most) return;
+  const hasMembers = (/** @type {number[]} */ ...range) =>
+    totalWithoutScan(caller, { ...selection, [axis]: range });
+  if ((await hasMembers(low, start)) && (await hasMembers(start + most, high))) throw new Error(refusal);
+}
+
+/**
  * Counts by looking at each member. That is asked as a statistic, which tells how many it has found on the way.
  * @param {Caller} caller
  * @param {Selection} selection
@@ -160,6 +176,7 @@ export async function computePanel(state, caller, onStage, onFound) {
     // The bounds need not be attained, so only members can show that the table is too long.
     if (high - low >= LIMITS.TABLE_ROWS.most) checkRows(await valuesAtEnds(caller, state.selection, axis));
   }
+  if (isAxis(axis) && isSearch) await checkDeepRows(caller, state.selection, axis);
   if (state.panel === "children") return byChildren(state.selection, await seriesBy("children"));
   const wanted = seriesOf(state);
   /** @type {Parameters<typeof aligned>[1]} */

@@ -58,3 +58,76 @@ fn reduced<const COUNT: usize>(
 fn cells(multiplicity: u32) -> Result<impl Iterator<Item = Runs>> {
     Ok(families(multiplicity)?.into_iter().flat_map(|family| Runs::of(&family.pattern).cells()))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::cells;
+    use super::pieces::invariant_on;
+    use crate::invariants::{ALL, OnCell};
+    use crate::{Expression, Sequence, Value};
+
+    #[test]
+    fn there_are_as_many_cells_as_the_manual_says() {
+        assert_eq!([8, 12, 24, 30, 48].map(|m| cells(m).unwrap().count()), [52, 200, 2_356, 5_512, 41_368]);
+    }
+
+    #[test]
+    fn each_invariant_behaves_on_a_cell_as_its_entry_declares() {
+        for (multiplicity, cell) in
+            (2..=24).chain([32, 36]).flat_map(|m| cells(m).unwrap().map(move |cell| (m, cell)))
+        {
+            for repeats in [[0, 0, 0, 0, 0], [1, 0, 2, 0, 1], [0, 3, 0, 1, 0], [2, 5, 1, 7, 3]] {
+                let mut member = cell.clone();
+                member
+                    .0
+                    .iter_mut()
+                    .filter(|run| run.is_free)
+                    .zip(repeats)
+                    .for_each(|(run, more)| run.times += more);
+                let member = Sequence::new(member.entries().chain([1]).collect()).unwrap();
+                for invariant in ALL {
+                    let declared = match invariant.on_cell {
+                        OnCell::Other => continue,
+                        OnCell::OfMultiplicity => {
+                            invariant.of(&Sequence::from_steps(&[multiplicity])).map(i128::from)
+                        }
+                        OnCell::Expression(_) if multiplicity > 12 => continue,
+                        OnCell::Expression(text) => {
+                            match Expression::parse(text).unwrap().evaluate(&member).unwrap() {
+                                Some(Value::Number(value, 1)) => Some(value),
+                                _ => None,
+                            }
+                        }
+                        _ => {
+                            let at =
+                                |place: usize| if place == 0 { 1 } else { i128::from(repeats[place - 1]) };
+                            invariant_on(&cell, invariant)
+                                .iter()
+                                .map(|part| (0..6).map(|place| part.at(place) * at(place)).sum())
+                                .min()
+                        }
+                    };
+                    assert_eq!(
+                        declared,
+                        invariant.of(&member).map(i128::from),
+                        "{} at {member}",
+                        invariant.name
+                    );
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn the_manual_proves_the_rule_of_each_invariant_that_has_one() {
+        let manual =
+            std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/every-genus.md")).unwrap();
+        let proofs = manual.split("\n## ").find(|section| section.starts_with("Why the rules hold")).unwrap();
+        let heads: String =
+            proofs.lines().filter_map(|line| line.strip_prefix("- ")?.split(':').next()).collect();
+        for invariant in ALL {
+            let has_rule = !matches!(invariant.on_cell, OnCell::Other);
+            assert_eq!(heads.contains(&format!("`{}`", invariant.name)), has_rule, "{}", invariant.name);
+        }
+    }
+}

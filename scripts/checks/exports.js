@@ -251,14 +251,16 @@ async function integers(open) {
   typeset("integers-slide", DOCUMENTS.slide(pieces.slice(0, 3)));
 }
 
+const CONDITIONED = ["8&saturated=1", "6&contains=21&children=1", "6&where=3g<2c or m[3]>2 and not 14 in S"];
+
 /** @param {Open} open */
 async function theorems(open) {
-  for (const multiplicity of ["1", "2", "6", "12", "12&residue=6", "30"]) {
+  for (const multiplicity of ["1", "2", "6", "12", "12&residue=6", "30", ...CONDITIONED]) {
     const theorem = await copied(
       await open(`view=families&multiplicity=${multiplicity}`),
       "Copy as a LaTeX theorem",
     );
-    const { pages } = typeset(`theorem-${multiplicity.replace(/\D+/, "-")}`, DOCUMENTS.columns([theorem]));
+    const { pages } = typeset(`theorem-${multiplicity.replace(/\W+/g, "-")}`, DOCUMENTS.columns([theorem]));
     console.log(`The theorem for multiplicity ${multiplicity} takes ${pages} pages of two columns.`);
   }
 }

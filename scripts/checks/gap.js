@@ -144,19 +144,24 @@ Print(Length(arfSemigroups), "\\n", sorted(arfSemigroups) = sorted(${theirs}), "
     assert.ok(isSame, link);
     console.log(`The download of ${link} has ${rows} semigroups, and equals ${theirs}.`);
   }
-  for (const multiplicity of [1, 2, 3, 4, 5, 6, 7, 8, 12, 24, 30]) {
+  for (const [multiplicity, condition, inGap] of [
+    ...[1, 2, 3, 4, 5, 6, 7, 8, 12, 24, 30].map((multiplicity) => [multiplicity, "", "true"]),
+    [8, "&saturated=1", "IsSaturated(s)"],
+    [6, "&where=almost symmetric or ratio > 20", "(IsAlmostSymmetric(s) or MinimalGenerators(s)[2] > 20)"],
+    [12, "&where=4g < 3c or g is odd", "(4*Genus(s) < 3*c or IsOddInt(Genus(s)))"],
+  ]) {
     const code = await copied(
-      await open(`view=families&multiplicity=${multiplicity}`),
+      await open(`view=families&multiplicity=${multiplicity}${condition}`),
       "Copy as a GAP function",
     );
     const [count, isSame] = askGap(`${code}
 sorted := list -> SortedList(List(list, s -> ShallowCopy(SmallElements(s))));;
-ours := List([0 .. 66], ArfSemigroupsWithMultiplicity${multiplicity});;
-theirs := List([0 .. 66], c -> Filtered(ArfNumericalSemigroupsWithFrobeniusNumber(c - 1), s -> Multiplicity(s) = ${multiplicity}));;
+ours := List([0 .. 66], ${code.match(/\w+(?= := function)/)});;
+theirs := List([0 .. 66], c -> Filtered(ArfNumericalSemigroupsWithFrobeniusNumber(c - 1), s -> Multiplicity(s) = ${multiplicity} and ${inGap}));;
 Print(Sum(ours, Length), "\\n", List(ours, sorted) = List(theirs, sorted), "\\n");`);
-    assert.ok(isSame, `multiplicity ${multiplicity}`);
+    assert.ok(isSame, `multiplicity ${multiplicity}${condition}`);
     console.log(
-      `The function for multiplicity ${multiplicity} gives GAP's own ${count} semigroups to conductor 66.`,
+      `The function for multiplicity ${multiplicity}${condition} gives GAP's own ${count} semigroups to conductor 66.`,
     );
   }
 });

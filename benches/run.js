@@ -1,9 +1,10 @@
 // Measures the WebAssembly build beside GAP, two native counts and Graphviz, in one run.
-// Usage: npm run bench [-- PART…], where the parts are module, page, pictures, searches, forms, curves and reach.
-// `reach` runs only if named.
+// Usage: npm run bench [-- PART…], where the parts are module, page, pictures, searches, decisions, forms, curves
+// and reach. `reach` runs only if named.
 
 import { cpus } from "node:os";
 import { measureCurves } from "./curves.js";
+import { measureDecisions } from "./decisions.js";
 import { measureForms } from "./forms.js";
 import { measureModule } from "./module.js";
 import { measurePage, measureReach } from "./page.js";
@@ -16,6 +17,7 @@ const PARTS = {
   page: measurePage,
   pictures: measurePictures,
   searches: measureSearches,
+  decisions: measureDecisions,
   forms: measureForms,
   curves: measureCurves,
   reach: measureReach,

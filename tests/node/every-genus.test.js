@@ -107,3 +107,21 @@ test("the theorem and the function say what they are about", () => {
     /# It gives just the saturated semigroups where 3 \* genus.*\nArfSemigroupsWithMultiplicity4Where :=/,
   );
 });
+
+test("a far counterexample is named by its own generators", () => {
+  for (const claim of [
+    "g <= 5000",
+    "ratio < 4000 or length < 1500",
+    "m[700] != 6 or m[1400] != 2",
+    "c < 9001 or c is even",
+  ]) {
+    const { counterexample } = core.findingAt(claim, {}, 12);
+    const sequence = arf.decide(claim, { multiplicity: 12 }).counterexample;
+    assert.deepEqual(
+      arf.generators(core.memberName(counterexample).named.name),
+      arf.generators(`sequence ${sequence}`),
+    );
+  }
+  const { named, sequence } = core.memberName(core.findingAt("g <= 10^9", {}, 2).counterexample);
+  assert.deepEqual([named, sequence], [undefined, "[2^1000000001, 1]"]);
+});

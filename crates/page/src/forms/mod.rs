@@ -6,6 +6,7 @@ mod statement;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use arf_explorer::internal::Member;
 use arf_explorer::report::Named;
 use arf_explorer::{Error, Result, Sequence, limits, notation};
 pub(crate) use statement::Form;
@@ -13,6 +14,8 @@ use statement::Statement;
 
 /// The members named beside a form have about this many generators in all.
 const NAMED_GENERATORS: usize = 40;
+/// A run up to this long is written out to name its semigroup.
+const LONG_RUN: u32 = 200;
 
 /// Which forms to show.
 #[derive(Debug, Deserialize, Tsify)]
@@ -64,6 +67,25 @@ pub(crate) struct FormPlace {
 fn named(generators: &[u32]) -> Named {
     let text = notation::list(generators, notation::WHOLE);
     Named { name: text.replace(' ', "").replace('…', "..."), label: format!("⟨{text}⟩") }
+}
+
+/// Names one that is within the limit on the conductor, in a time that does not grow with its runs.
+pub(crate) fn member_name(member: &Member) -> Option<Named> {
+    limits::CONDUCTOR.check(member.genus + member.runs.iter().map(|run| run.1).sum::<i128>()).ok()?;
+    let multiplicity = member.runs.first().map_or(1, |run| run.0);
+    let long = LONG_RUN.max(2 * multiplicity);
+    let (mut steps, mut shifts) = (Vec::new(), Vec::new());
+    for &(entry, times) in &member.runs {
+        // A run meets its residues within m entries, and m more only move the later generators.
+        let skipped = (times as u32).saturating_sub(long) / multiplicity * multiplicity;
+        steps.extend(std::iter::repeat_n(entry, (times as u32 - skipped) as usize));
+        shifts.extend((skipped > 0).then(|| (steps.iter().sum::<u32>(), skipped * entry)));
+    }
+    let short = Sequence::from_steps(&steps);
+    let shift = |generator: u32| shifts.iter().filter(|run| generator > run.0).map(|run| run.1).sum::<u32>();
+    let generators =
+        Vec::from_iter(short.generators().into_iter().map(|generator| generator + shift(generator)));
+    Some(if shifts.is_empty() { Named::from(&short) } else { named(&generators) })
 }
 
 pub(crate) fn form_page(forms: &[Form], multiplicity: u32, query: &FormQuery) -> Result<FormPage> {

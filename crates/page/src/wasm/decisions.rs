@@ -10,6 +10,7 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::expressions::expression;
+use crate::forms;
 
 /// A member for a sentence.
 #[derive(Serialize, Tsify)]
@@ -33,9 +34,7 @@ exports! {
     }
     fn memberName(member: "Member") -> "MemberName" {
         let member: Member = typed(&member)?;
-        let conductor = limits::CONDUCTOR.check(member.genus + member.runs.iter().map(|run| run.1).sum::<i128>());
-        let named = conductor.ok().and_then(|_| member.sequence()).as_ref().map(Named::from);
-        MemberName { named, sequence: member.to_string() }
+        MemberName { named: forms::member_name(&member), sequence: member.to_string() }
     }
     fn certificate(claim: "string", selection: "Selection") -> "string" {
         let (claim, query) = (expression(Role::Condition, &claim)?, arguments::query(&selection)?.0);

@@ -17,7 +17,7 @@ import { indented, printToLatex, toLatex } from "./latex.js";
 
 /** @import { Selection, Statement } from "../generated/core/arf_explorer.js" */
 
-/** TeX breaks no list at a comma by itself. Up to this many generators fit a column, and more get places to break. */
+/** TeX breaks no list at a comma by itself. This many short generators fit a column, and others get places to break. */
 const UNBROKEN_GENERATORS = 6;
 
 /** @param {Statement[]} statements */
@@ -28,7 +28,7 @@ const byCase = (statements) => [
 /** @param {Statement} statement */
 function claim(statement) {
   const generators = generatorsOf(statement).map(toLatex);
-  const comma = generators.length > UNBROKEN_GENERATORS ? ",\\allowbreak " : ", ";
+  const comma = generators.length > UNBROKEN_GENERATORS || statement.free ? ",\\allowbreak " : ", ";
   const conditions = [...rangesOf(statement), conductorOf(statement)].map((one) => `$${toLatex(one)}$`);
   return `$S = \\langle ${generators.join(comma)}\\rangle$\n      with ${conditions.join(", ")} and $g = ${toLatex(genusOf(statement))}$`;
 }

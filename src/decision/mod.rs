@@ -90,6 +90,8 @@ pub struct Conclusion {
     pub settled_to: Option<u32>,
     /// The genus up to which nothing is open, unless the search has settled the matter.
     pub searched_to: Option<i128>,
+    /// Whether the search got as far as any genus that is open.
+    pub is_searched: bool,
 }
 
 impl Finding {
@@ -118,6 +120,7 @@ impl Conclusion {
                 (open.from, ends[0]) <= (known.genus, known.runs.first().map_or(1, |run| run.0))
             })
         });
+        let mut is_searched = false;
         let (mut searched_to, mut is_ever_true) = (None, findings.iter().any(|one| one.is_ever_true));
         if let Some((first, last)) = open.first().zip(open.last()) {
             let to = open.iter().try_fold(0, |to, (_, open)| Some(open.to?.max(to)));
@@ -126,6 +129,7 @@ impl Conclusion {
                 .flatten()
                 .min();
             let from = open.iter().map(|(_, open)| open.from).min().unwrap_or(0);
+            let from = from.max(query.narrowed()?.genus.map_or(0, |bound| bound.low.into()));
             let search = Search {
                 query: query.clone().multiplicity(i64::from(first.0[0])..=last.0[1].into()),
                 from,
@@ -134,6 +138,7 @@ impl Conclusion {
             let found;
             (found, searched_to) = search.least(claim.node().opposite(), work)?;
             counterexample = counterexample.into_iter().chain(found).min();
+            is_searched = searched_to.is_none_or(|genus| genus >= from);
             if counterexample.is_none() && searched_to.is_none() && claim.node().may_lack_value() {
                 valueless = valueless
                     .into_iter()
@@ -156,17 +161,19 @@ impl Conclusion {
             obstacle: open.first().map(|first| first.1.reason.clone()),
             settled_to: open.first().map(|first| first.0[0] - 1).filter(|&settled| settled >= least.max(2)),
             searched_to,
+            is_searched,
         })
     }
 }
 
 impl From<Conclusion> for Decision {
     fn from(
-        Conclusion { verdict, counterexample, valueless, obstacle, settled_to, searched_to }: Conclusion,
+        Conclusion { verdict, counterexample, valueless, obstacle, settled_to, searched_to, is_searched }: Conclusion,
     ) -> Self {
         let sequence = counterexample.as_ref().and_then(Member::sequence);
         let searched = |genus| match verdict {
             Verdict::False => format!("There may be a smaller counterexample, of a genus above {genus}."),
+            _ if !is_searched => "The semigroups or the numbers are too large for a search too.".into(),
             _ => {
                 let beyond =
                     settled_to.map(|most| format!(", and none of any genus with multiplicity up to {most}"));

@@ -8,12 +8,14 @@ const [FIRST_LEVELS, LEVELS_OF_MULTIPLICITY] = [6, 10];
 /** @param {Bound} [bound] */
 export const lowerEnd = (bound = 0) => (Array.isArray(bound) ? bound[0] : bound);
 
+/** Whether it has an upper end. @param {Bound} [bound] */
+export const hasEnd = (bound) => Number.isFinite([bound].flat().at(-1));
+
 /**
  * Whether a condition says how deep in the tree the selection ends.
  * @param {Selection} selection
  */
-export const hasDepthBound = ({ genus, conductor, frobenius }) =>
-  [genus, conductor, frobenius].some((bound) => Number.isFinite([bound].flat().at(-1)));
+export const hasDepthBound = ({ genus, conductor, frobenius }) => [genus, conductor, frobenius].some(hasEnd);
 
 /**
  * The selection without those upper ends. It keeps the lower ones that say anything.

@@ -3,7 +3,7 @@
 import { workers } from "../../engine/workers.js";
 import { save } from "../../export/save.js";
 import { LIMITS } from "../../generated/limits.js";
-import { hasDepthBound, without } from "../../state/selection.js";
+import { hasDepthBound, hasEnd, without } from "../../state/selection.js";
 import { DEFAULTS } from "../../state/state.js";
 import { permalink } from "../../state/store.js";
 import { aside, div, html, paragraph, table, tableRow } from "../../ui/dom.js";
@@ -24,7 +24,7 @@ import { reasonList } from "./reasons.js";
  * @property {Question} question
  * @property {Selection} chosen the selection above the view
  * @property {boolean} hasMore that allows greater multiplicities than the question has
- * @property {boolean} followsSearch its verdict stands below that of an ordinary search
+ * @property {"members" | "none"} [followsSearch] what the ordinary search above its verdict had to test
  */
 
 /** Up to here it takes a moment, and so is done unasked. */
@@ -41,8 +41,7 @@ const SEARCHED = "left to the search";
 export async function questionFor(caller, claim, selection) {
   const [least, greatest = Infinity] = await workers.view.call(caller, "multiplicitiesOf", selection);
   if (least > greatest) return undefined;
-  const isAskedFor =
-    greatest <= LIMITS.FAMILY_MULTIPLICITY.most || Number.isFinite([selection.multiplicity].flat().at(-1));
+  const isAskedFor = greatest <= LIMITS.FAMILY_MULTIPLICITY.most || hasEnd(selection.multiplicity);
   const last = isAskedFor ? greatest : Math.max(least, USUAL_MULTIPLICITY);
   return {
     question: { claim, selection: { ...selection, multiplicity: [least, last] } },
@@ -59,7 +58,7 @@ export function leastOf({ findings, conclusion }) {
 }
 
 /** @param {Example} example */
-const nameOf = ({ named, sequence }) => (named ? semigroupLink(named) : inPrint(sequence));
+const nameOf = ({ named, sequence }) => (named ? semigroupLink(named) : `the sequence ${inPrint(sequence)}`);
 
 /** @type {(least: number, greatest: number) => string} */
 const rangeOf = (least, greatest) => (least === greatest ? `${least}` : `${least} to ${greatest}`);
@@ -99,6 +98,13 @@ function byMultiplicity({ findings, conclusion }, [least, greatest]) {
     if (run && !one.example && run.outcome === one.outcome) run.to = one.to;
     else runs.push(one);
   }
+  const example = conclusion?.counterexample;
+  const own = example && (example.runs[0]?.[0] ?? 1);
+  const searched = runs.find(
+    ({ from, to, outcome }) => own && outcome === SEARCHED && from <= own && own <= to,
+  );
+  if (searched && example)
+    Object.assign(searched, { outcome: `fails first at genus ${grouped(example.genus)}`, example });
   if (runs.filter(({ to }) => to > 1).length < 2) return [];
   const rows = runs.map(({ from, to, outcome, example }) =>
     tableRow(rangeOf(from, to), [outcome, example && nameOf(example)]),
@@ -172,7 +178,7 @@ export function decisionOn(app, plan, decision, reasons) {
   const [least, last] = question.selection.multiplicity;
   const others = without(question.selection, "multiplicity");
   const among = Object.keys(others).length > 0 ? `, among the ${selectionInWords(others)}` : "";
-  const subject = followsSearch ? "It" : html("code", {}, conditionTitle(question.claim));
+  const subject = followsSearch === "members" ? "It" : html("code", {}, conditionTitle(question.claim));
   /** @type {(kind: string, ...words: Child[]) => HTMLElement} */
   const verdict = (kind, ...words) =>
     html("p", { class: `${followsSearch ? "beyond" : "verdict"} ${kind}`, role: "status" }, words);
@@ -185,14 +191,17 @@ export function decisionOn(app, plan, decision, reasons) {
 
   if (counterexample) {
     const isLeast = conclusion && searchedTo === undefined;
+    const kept = followsSearch && among ? `${among},` : "";
     return [
       followsSearch
-        ? verdict("no", "But it is false past the selection.")
+        ? verdict("no", "The statement is false past the selection.")
         : verdict("no", subject, ` is false${among}.`),
       html(
         "p",
         { class: "smallest" },
-        isLeast ? `The least counterexample with ${reach} is ` : "The least counterexample found so far is ",
+        isLeast
+          ? `The least counterexample with ${reach}${kept} is `
+          : `The least counterexample found so far${kept} is `,
         nameOf(counterexample),
         `, of genus ${grouped(counterexample.genus)}.`,
       ),
@@ -215,7 +224,11 @@ export function decisionOn(app, plan, decision, reasons) {
     return [
       verdict("", subject, ` is undecided${followsSearch ? " past the selection" : ""}. ${obstacle}`),
       paragraph(
-        `A search by rising genus found no counterexample up to genus ${grouped(searchedTo)}, with ${searched}${among}.`,
+        settledTo !== undefined &&
+          `It has no counterexample of any genus with ${multiplicities(least, settledTo)}${among}. `,
+        conclusion.isSearched
+          ? `A search by rising genus found no counterexample up to genus ${grouped(searchedTo)}, with ${searched}${among}.`
+          : `For ${searched}, the semigroups or the numbers are too large for a search too.`,
       ),
       ...rows,
       greaterMultiplicities(plan, false),
@@ -241,6 +254,9 @@ export function decisionOn(app, plan, decision, reasons) {
           `${obstacle} That part matters for only finitely many semigroups, and a search has tested those.`,
         )
       : evidence(app, plan),
+    !plan.hasMore &&
+      !hasEnd(plan.chosen.multiplicity) &&
+      paragraph("The selection allows no other multiplicity, so that proves it for all."),
     greaterMultiplicities(plan),
   ];
 }

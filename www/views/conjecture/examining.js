@@ -14,6 +14,7 @@ import { hasCounterexample, toExplain, verdictOn } from "./verdict.js";
 /** @import { Named, Reason, Selection } from "../../generated/core/arf_explorer.js" */
 /** @import { App } from "../../ui/app.js" */
 /** @import { Child } from "../../ui/dom.js" */
+/** @import { Plan } from "./every-genus.js" */
 /** @import { Test } from "./verdict.js" */
 
 /** A selection with more genera than this has several in each row. */
@@ -81,7 +82,12 @@ export async function examine(app, caller, { selection, claim }, draw) {
   // A search that is too large is replaced only where the cells cover all of it.
   if (!searched && (!asked || (!isInfinite(refusal) && (asked.hasMore || last > most)))) throw refusal;
   if (!asked || (searched && least > most)) return;
-  const plan = { ...asked, chosen: selection, followsSearch: Boolean(searched) };
+  /** @type {Plan} */
+  const plan = {
+    ...asked,
+    chosen: selection,
+    followsSearch: searched ? (searched.found.total > 0 ? "members" : "none") : undefined,
+  };
   /** @type {(decision: Decision) => Promise<void>} */
   const drawDecision = (decision) => {
     const subject = leastOf(decision)?.named;

@@ -58,7 +58,7 @@ limits! {
     DIAGRAM_SIZE = 10_000_000, "The conductors in this diagram add up to more than the limit of {}. Narrow the selection, or use the list.";
     TREE_GENUS = 300, "A tree this large is limited to genus {}. Narrow the selection, or use the list.";
     FAMILY_MULTIPLICITY = 60, "Families are limited to multiplicity {}. Choose a smaller multiplicity.";
-    CELL_STEPS = 10_000_000, "Working this out for every genus passes the limit of {} steps at one multiplicity. Use smaller coefficients and moduli, or fewer comparisons.";
+    CELL_STEPS = 10_000_000, "Working this out for every genus passes the limit of {} steps at one multiplicity. Use smaller numbers, or fewer comparisons.";
     RISING_SEARCH = 20_000_000, "The search by rising genus stops at its limit of {} semigroups. Give the genus an upper end to search further.";
     FORMS = 400_000, "This condition splits the forms into more than the limit of {}. Use smaller constants in it, or a smaller multiplicity.";
     PERIOD = 4_000_000_000, "The formula has a period past the limit of {}. Count by the other invariant, or use smaller coefficients.";

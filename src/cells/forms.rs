@@ -70,7 +70,7 @@ fn within(whole: &Cone, part: &Part) -> Result<Cone> {
     Ok(Cone { conductor: whole.conductor + start.weight(Weight::Conductor), steps, generators })
 }
 
-/// The first parameters that give a cone's member this conductor, and these ascending generators if any are given.
+/// The parameters of the semigroup with this conductor and these ascending generators, if it is a cone's member.
 pub fn parameters_of(cone: &Cone, conductor: u32, generators: &[u32]) -> Result<Option<Vec<u32>>> {
     let mut region = Region::whole(cone.steps.len());
     let mut require = |least: u32, slope: &dyn Fn(&Step) -> u32, value: u32| {
@@ -161,6 +161,9 @@ impl PatternShare {
         };
         let size = |repeats: &Vec<u32>| repeats.iter().map(|&times| u64::from(times)).sum::<u64>();
         let example = examples.into_iter().min_by_key(size).unwrap_or_default();
+        let added =
+            pattern.free_entries().zip(&example).map(|(entry, &times)| u64::from(entry) * u64::from(times));
+        limits::CONDUCTOR.check(added.sum::<u64>())?;
         Ok(PatternShare { is_whole: is_all, example, members: conductor.map(count).transpose()? })
     }
 }

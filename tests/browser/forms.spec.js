@@ -139,6 +139,12 @@ test("the view follows a condition, in its forms, formula, patterns and copies",
 
   await open("view=families&multiplicity=4&where=3g<2c&residue=2");
   expect(await copied(page, "Copy as a LaTeX theorem")).toContain("$c = 6t + 2u + 8 \\equiv 2 \\pmod{4}$");
+  await enter(page, "u =", "2");
+  await expect(page.getByRole("alert")).toContainText("conductor 12, which is not 2 modulo 4");
+  await open("view=families&multiplicity=6&where=3g<2c&conductor=40");
+  await expect(page.locator(".forms td a")).toHaveCount(
+    Number(count({ multiplicity: 6, conductor: 40, where: "3g<2c" })),
+  );
 });
 
 test("a condition may leave none, finitely many, or too many forms", async ({ page, open }) => {

@@ -34,7 +34,7 @@ function memberOfForm(
   store,
   selection,
   { statement, values, named, genus },
-  { conductor: fixed, condition },
+  { conductor: fixed, residue: kept, condition },
 ) {
   const letters = lettersOf(statement).slice(0, fixed === undefined && !statement.free ? undefined : -1);
   /** Each change builds on the one before, which may not be drawn yet. */
@@ -54,6 +54,11 @@ function memberOfForm(
       if (fixed !== undefined && conductor !== fixed)
         throw new Error(
           `That needs conductor ${grouped(conductor)}, but the selection has ${grouped(fixed)}.`,
+        );
+      // Only a change of the conductor itself moves to another residue.
+      if (statement.free && kept !== undefined && conductor % statement.multiplicity !== kept)
+        throw new Error(
+          `That gives conductor ${grouped(conductor)}, which is not ${kept} modulo ${statement.multiplicity}.`,
         );
       const residue = store.state.residue === null ? null : conductor % statement.multiplicity;
       if (isSameSelection(selection, store.state.selection)) store.update({ member: name, s: name, residue });
@@ -258,7 +263,9 @@ function introduction(store, { subject, forms, kept, first, hasExample, isFree }
       condition &&
         `The ${selectionInWords({ multiplicity, ...condition })} are exactly the members of ${counted(forms, "form")}. `,
       withItalics(
-        `${condition ? "One with" : `Each Arf semigroup with multiplicity ${multiplicity} and`} conductor c is of exactly one form, for one choice of whole numbers.${repeats}`,
+        condition
+          ? `Each is of just one, and c is its conductor.${repeats}`
+          : `Each Arf semigroup with multiplicity ${multiplicity} and conductor c is of exactly one form, for one choice of whole numbers.${repeats}`,
       ),
       hasExample &&
         span(

@@ -55,7 +55,9 @@ const unlessTooLarge = (content, heading, selection) =>
     return [
       html("h2", {}, heading),
       paragraph(
-        `${error.message} `,
+        error.limit === "CONDUCTOR"
+          ? `The condition leads past the limit of conductor ${grouped(LIMITS.CONDUCTOR.most)}. `
+          : `${error.message} `,
         link,
         error.limit === "PERIOD" && [" · ", stateLink({ by: "conductor", classes: 0 }, "Count by conductor")],
       ),
@@ -83,7 +85,7 @@ function ignoredNote(selection, { multiplicity, conductor, condition = {} }, rea
     )
     .map((key) => `“${conditionInWords(selection, key)}”`);
   const subject = selectionInWords({ multiplicity, conductor, ...condition });
-  const words = `Families ignores ${list.format(named)}, and so shows all the ${subject}. ${reason}The line above and the other views follow every condition.`;
+  const words = `Families ignores ${list.format(named)}, and so shows all the ${subject}. ${reason}The other views follow every condition.`;
   return named.length > 0 && html("p", { class: "advice" }, words);
 }
 

@@ -233,7 +233,7 @@ impl Form {
         if conductor == self.conductor {
             return vec![self.generators.to_vec()];
         } else if self.is_free {
-            return Vec::from_iter(free::values_of(self, &[], conductor).map(|values| self.member(&values)));
+            return free::members(self, conductor, most);
         }
         let (statement, mut first) = (self.own_statement(), self.least_values());
         let last = first.len() - 1;

@@ -75,12 +75,23 @@ test("a statement outside the class is undecided, or found false by rising genus
   await expect(answer(page)).not.toContainText("SMT");
 });
 
+test("a counterexample past the search names the hypothesis that was kept", async ({ page, open }) => {
+  await open(conjecture("genus=50", "g = 50"));
+  await expect(page.locator(".smallest")).toContainText(
+    "up to 30, among the Arf semigroups with genus at least 50, is ⟨2, 103⟩",
+  );
+  await open(conjecture("genus=2000000..&multiplicity=5", "weight > 0"));
+  await expect(answer(page)).toContainText("too large for a search too");
+  await open(conjecture("genus=0..20&contains=5,7", "g <= 8"));
+  await expect(answer(page)).toContainText("allows no other multiplicity");
+});
+
 test("multiplicities past the limit are searched, and the table has them all", async ({ page, open }) => {
   await open(conjecture("multiplicity=58..70", "m < 65"));
   await expect(page.locator(".smallest")).toContainText("with multiplicity 58 to 70 is ⟨65, …, 129⟩");
   await expect(page.locator(".outcomes tbody tr")).toHaveText([
     "58 to 60always holds",
-    "61 to 70left to the search",
+    "61 to 70fails first at genus 64⟨65, …, 129⟩",
   ]);
 });
 
@@ -126,6 +137,9 @@ test("Counts goes to genus 1,000,000 under a condition, and the status line know
   await open("view=counts&multiplicity=12&genus=0..1000000&where=plane");
   await follow(page, "Count to genus 4,999");
   await expect(page.getByRole("alert")).toHaveCount(0);
+  await open("view=counts&multiplicity=12&genus=999998..1000000&where=plane&panel=children");
+  const leaves = count({ multiplicity: 12, genus: 1e6, where: "plane and children = 0" });
+  await expect(page.locator(".numbers tbody tr").last()).toContainText(leaves.toLocaleString("en"));
   for (const [where, words] of [
     ["wilf <= 100 and ratio < 60", /^2,248 Arf/],
     ["wilf <= 100", /^Infinitely many Arf/],

@@ -177,7 +177,10 @@ export async function computePanel(state, caller, onStage, onFound) {
     if (high - low >= LIMITS.TABLE_ROWS.most) checkRows(await valuesAtEnds(caller, state.selection, axis));
   }
   if (isAxis(axis) && isSearch) await checkDeepRows(caller, state.selection, axis);
-  if (state.panel === "children") return byChildren(state.selection, await seriesBy("children"));
+  if (state.panel === "children") {
+    const series = isSearch ? await childrenWithoutScan(caller, state.selection) : undefined;
+    return byChildren(state.selection, series ?? (await seriesBy("children")));
+  }
   const wanted = seriesOf(state);
   /** @type {Parameters<typeof aligned>[1]} */
   const parts = [];
@@ -204,6 +207,21 @@ export async function computePanel(state, caller, onStage, onFound) {
     if (parts.length < wanted.length) showStage(parts);
   }
   return tableOf(parts);
+}
+
+/**
+ * The series by children under a condition, if each has a shortcut.
+ * @param {Caller} caller
+ * @param {Selection} selection
+ * @returns {Promise<Series | undefined>}
+ */
+async function childrenWithoutScan(caller, selection) {
+  const parts = [0, 1, 2].map((children) => ({ children, ...selection }));
+  for (const part of [selection, ...parts])
+    if ((await totalWithoutScan(caller, part)) === undefined) return undefined;
+  const byKey = new Map();
+  for (const part of parts) byKey.set(part.children, await countBy(caller, part, "genus"));
+  return { all: await countBy(caller, selection, "genus"), byKey };
 }
 
 /**

@@ -11,7 +11,7 @@ const MOST_ROUNDS: u64 = 100;
 
 pub(super) struct Search {
     pub query: Query,
-    /// What is open has a genus in this range, which starts no lower than the query.
+    /// What is open has a genus in this range, which lies within the query's own.
     pub from: i128,
     pub to: Option<i128>,
 }
@@ -28,7 +28,7 @@ impl Search {
         let own = query.genus.unwrap_or(Bound::at_least(0));
         let question = Question::Statistic { by: Vec::new(), measure: Some(Expression::parse("genus")?) };
         let most = u64::from(limits::RISING_SEARCH.most) * STEPS_PER_CANDIDATE;
-        let end = self.to.unwrap_or(i128::MAX).min(own.high.into());
+        let end = self.to.unwrap_or(i128::MAX);
         let (mut reached, mut stride, mut spent) = (self.from - 1, FIRST_STRIDE, 0);
         while reached < end {
             let top = end.min(reached + stride).min(limits::GENUS.most.into());

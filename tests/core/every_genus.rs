@@ -192,6 +192,12 @@ fn overflow_and_the_limit_give_no_verdict() {
 }
 
 #[test]
+fn what_is_open_past_a_clamped_bound_stays_open() {
+    let query = of(3).condition("g <= 10^20").unwrap();
+    assert_eq!(decided("g < 10^18 or weight < 0", &query).verdict, Verdict::Undecided);
+}
+
+#[test]
 fn what_is_outside_the_class_is_blamed_and_searched() {
     let late = decided("weight <= 100g", &of(30));
     assert_eq!(

@@ -6,12 +6,13 @@ import { LIMITS } from "../../generated/limits.js";
 import { hasDepthBound, hasEnd, without } from "../../state/selection.js";
 import { DEFAULTS } from "../../state/state.js";
 import { permalink } from "../../state/store.js";
-import { aside, div, html, paragraph, table, tableRow } from "../../ui/dom.js";
+import { aside, div, html, paragraph, tableRow } from "../../ui/dom.js";
 import { semigroupLink, stateLink } from "../../ui/links.js";
 import { inPrint } from "../../ui/typeset.js";
 import { button } from "../../ui/widgets.js";
 import { conditionTitle, grouped, selectionInWords } from "../../ui/words.js";
 import { reasonList } from "./reasons.js";
+import { foldedTable } from "./verdict.js";
 
 /** @import { Decision, Example, Question } from "../../engine/decisions.js" */
 /** @import { Caller } from "../../engine/workers.js" */
@@ -29,7 +30,6 @@ import { reasonList } from "./reasons.js";
 
 /** Up to here it takes a moment, and so is done unasked. */
 const USUAL_MULTIPLICITY = 30;
-const ROWS_IN_SIGHT = 8;
 const SEARCHED = "left to the search";
 
 /**
@@ -110,13 +110,12 @@ function byMultiplicity({ findings, conclusion }, [least, greatest]) {
     tableRow(rangeOf(from, to), [outcome, example && nameOf(example)]),
   );
   const last = runs.some(({ example }) => example) ? "Counterexample" : "";
-  const part = (/** @type {HTMLElement[]} */ some) =>
-    div("wide", table("numbers outcomes", ["Multiplicity", "The statement", last], some));
-  const later = rows.slice(ROWS_IN_SIGHT);
-  return [
-    part(rows.slice(0, ROWS_IN_SIGHT)),
-    later.length > 0 && html("details", {}, html("summary", {}, "The greater multiplicities"), part(later)),
-  ];
+  return foldedTable(
+    "numbers outcomes",
+    ["Multiplicity", "The statement", last],
+    rows,
+    "The greater multiplicities",
+  );
 }
 
 /**

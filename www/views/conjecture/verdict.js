@@ -19,6 +19,19 @@ const FURTHER_GENERA = [30, 100, 150, 200];
 const ROWS_IN_SIGHT = 8;
 
 /**
+ * A table whose later rows are folded away under `summary`.
+ * @type {(kind: string, headings: string[], rows: HTMLElement[], summary: string) => Child[]}
+ */
+export function foldedTable(kind, headings, rows, summary) {
+  const part = (/** @type {HTMLElement[]} */ some) => div("wide", table(kind, headings, some));
+  const later = rows.slice(ROWS_IN_SIGHT);
+  return [
+    part(rows.slice(0, ROWS_IN_SIGHT)),
+    later.length > 0 && html("details", {}, html("summary", {}, summary), part(later)),
+  ];
+}
+
+/**
  * The cells are ascending by genus, and each knows its first member of least genus.
  * @type {(cell: TallyCell) => Child}
  */
@@ -41,13 +54,7 @@ function byGenus({ selection, width }, failing, cells, against) {
       smallestIn(cell),
     ]);
   });
-  const part = (/** @type {HTMLElement[]} */ some) =>
-    div("wide", table("numbers", ["Genus", "Fails for", "Among", "First to fail"], some));
-  const later = rows.slice(ROWS_IN_SIGHT);
-  return [
-    part(rows.slice(0, ROWS_IN_SIGHT)),
-    later.length > 0 && html("details", {}, html("summary", {}, "The greater genera"), part(later)),
-  ];
+  return foldedTable("numbers", ["Genus", "Fails for", "Among", "First to fail"], rows, "The greater genera");
 }
 
 /**

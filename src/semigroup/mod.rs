@@ -1,10 +1,12 @@
 //! Any numerical semigroup, Arf or not.
 
 mod construct;
+mod gap_set;
 pub mod kunz;
 mod properties;
 
 pub(crate) use construct::coprime_ascending;
+pub(crate) use gap_set::GapSet;
 pub use properties::ArfWitness;
 
 use crate::error::{Error, Result};

@@ -21,3 +21,4 @@ pub use crate::families::cone::{Cone, cones};
 pub use crate::notation::reading::{offers as offered_readings, read_branch, read_with_branch};
 pub use crate::report::families::family_page_among;
 pub use crate::report::inspector::overview_of;
+pub use crate::steps::{Steps, TreeKind};

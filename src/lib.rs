@@ -87,6 +87,8 @@ pub mod notation;
 mod query;
 pub mod report;
 pub mod semigroup;
+#[allow(missing_docs)]
+mod steps;
 mod text;
 #[doc(hidden)]
 pub mod wasm;

@@ -79,6 +79,7 @@ limits! {
     EXPRESSION_DEPTH = 32, "The expression has more than the limit of {} brackets inside each other. Write it with fewer.";
     EXPRESSION_STEPS = 50_000_000, "The expression takes more than the limit of {} steps at one semigroup. Use shorter ranges, or fewer inside each other.";
     CANDIDATES = 1_000_000_000, "This search is past the limit of {} semigroups to look at, where one that is slow to test counts as several. Lower the genus, the conductor or the multiplicity.";
+    BEYOND_GENUS = 300, "Beyond the Arf semigroups, a search or a tree is limited to genus {}. Lower the genus or conductor.";
     TALLY_VALUES = 1_000_000, "A count by this invariant is past the limit of {} values. Narrow the selection.";
     LINK_LENGTH = 100_000, "The link is past the limit of {} characters. Open fewer nodes, or give the semigroup by its generators.";
     TABLE_ROWS = 5_000, "A table of counts is limited to {} rows. Choose a shorter range.";

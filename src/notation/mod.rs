@@ -20,6 +20,8 @@ pub(crate) use digits::{append_in_full, ascii};
 pub(crate) use reading::read_branch;
 pub use reading::{Reading, read};
 pub use write::{Notation, WHOLE, arf_sequence, list, name, write, write_arf};
+#[doc(hidden)]
+pub use write::{label, write_steps};
 
 use crate::text::quoted;
 use crate::{Error, Result, Sequence};

@@ -5,6 +5,7 @@ use std::fmt::Write;
 use serde::Deserialize;
 use tsify::Tsify;
 
+use crate::steps::Steps;
 use crate::{Semigroup, Sequence};
 
 /// A way to write a semigroup.
@@ -56,6 +57,20 @@ pub fn write_arf(sequence: &Sequence, notation: Notation, most: usize) -> String
         _ => write(&sequence.semigroup(), notation, most),
     };
     if text.contains("more") { write_arf(sequence, Notation::Characters, most) } else { text }
+}
+
+/// Writes any semigroup. One that is not Arf has its generators in place of a notation that only Arf ones have.
+pub fn write_steps(steps: &Steps, notation: Notation, most: usize) -> String {
+    match (steps.arf(), notation) {
+        (Some(sequence), _) => write_arf(sequence, notation, most),
+        (None, Notation::Sequence | Notation::Characters) => write_steps(steps, Notation::Generators, most),
+        (None, _) => write(&steps.semigroup(), notation, most),
+    }
+}
+
+/// What a sentence calls a member of a list or a diagram.
+pub fn label(steps: &Steps) -> String {
+    write_steps(steps, Notation::Generators, 12)
 }
 
 /// What a message calls a semigroup.

@@ -25,7 +25,8 @@ pub use rows::{Field, Row};
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::notation::{self, Notation};
+use crate::notation;
+use crate::steps::Steps;
 use crate::{Semigroup, Sequence};
 
 /// A semigroup to link to.
@@ -39,11 +40,14 @@ pub struct Named {
 
 impl From<&Semigroup> for Named {
     fn from(semigroup: &Semigroup) -> Self {
-        let label = match Sequence::of(semigroup) {
-            Some(sequence) => notation::write_arf(&sequence, Notation::Generators, 12),
-            None => notation::write(semigroup, Notation::Generators, 12),
-        };
-        Named { name: notation::name(semigroup), label }
+        Named { name: notation::name(semigroup), label: notation::label(&semigroup.into()) }
+    }
+}
+
+#[doc(hidden)]
+impl From<&Steps> for Named {
+    fn from(steps: &Steps) -> Self {
+        Named { name: notation::name(&steps.semigroup()), label: notation::label(steps) }
     }
 }
 

@@ -78,6 +78,7 @@ mod decision;
 pub mod diagram;
 mod error;
 mod expression;
+mod factoring;
 pub mod families;
 #[doc(hidden)]
 pub mod internal;

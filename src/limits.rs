@@ -75,6 +75,9 @@ limits! {
     CURVE_DIGITS = 300, "A coefficient or a common denominator is past the limit of {} digits. Scale the coordinates or the parameter.";
     CURVE_STEPS = 600, "So much cancels in this branch that its exact arithmetic passes the limit of {} million steps. Try fewer terms or smaller coefficients, or leave out a coordinate that is a polynomial in the others.";
     CODE_CONDUCTOR = 5_000, "The Feng–Rao distances of a semigroup that is not Arf are limited to conductor {}. Try a smaller one, or its Arf closure.";
+    FACTORING_STEPS = 400_000_000, "Working this out passes the limit of {} steps at one semigroup. Try one with fewer or smaller generators.";
+    FACTORIZATIONS = 1_000_000, "This element has more than the limit of {} factorizations. Try a smaller one.";
+    RELATION_ENTRIES = 30_000_000, "The relations of this semigroup hold more than the limit of {} numbers. Try one with fewer generators.";
     EXPRESSION_LENGTH = 1_000, "The expression is past the limit of {} characters. Write a shorter one.";
     EXPRESSION_DEPTH = 32, "The expression has more than the limit of {} brackets inside each other. Write it with fewer.";
     EXPRESSION_STEPS = 50_000_000, "The expression takes more than the limit of {} steps at one semigroup. Use shorter ranges, or fewer inside each other.";

@@ -103,6 +103,7 @@ pub use compat::Selection;
 pub use decision::{Decision, Verdict, decide};
 pub use error::{Error, Result};
 pub use expression::{Expression, Value};
+pub use factoring::Presentation;
 pub use query::{Axis, Bound, Query, Question};
 pub use semigroup::Semigroup;
 pub use work::Work;

@@ -1,5 +1,11 @@
 //! The ways to write an element as a sum of minimal generators, and the relations among those ways.
 
+mod deltas;
+mod presentation;
+
+pub use presentation::Presentation;
+pub(crate) use presentation::{catenary_degree, relation_count};
+
 use crate::{Result, Semigroup, Work, limits};
 
 /// Work that is held to the limit on factoring.

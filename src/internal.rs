@@ -1,6 +1,7 @@
 //! What the project's other crates use beyond the public face, along with a few methods that are hidden likewise. It
 //! may change in any release.
 
+pub use crate::arf::rounds::{Round, Sum, rounds};
 pub use crate::arf::steps::{is_plane, last_proximate};
 pub use crate::cells::{
     Finding, Member, PatternShare, certificate, cones_of, finding, parameters_of, patterns_of,

@@ -4,6 +4,8 @@ mod closure;
 mod inclusion;
 mod offspring;
 mod required;
+#[allow(missing_docs)]
+pub(crate) mod rounds;
 mod sequence;
 pub(crate) mod steps;
 mod tree;

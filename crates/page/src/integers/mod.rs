@@ -1,15 +1,13 @@
 //! The integers as one semigroup sees them: what each is, and the sum that proves it.
 
-mod rounds;
 #[cfg(test)]
 mod tests;
 
+use arf_explorer::internal::{Round, Sum, limited, rounds};
 use arf_explorer::report::Named;
 use arf_explorer::{Semigroup, Sequence, notation};
 use serde::Serialize;
 use tsify::Tsify;
-
-use rounds::{Round, Sum, rounds};
 
 /// A larger picture could not be read, and is given in blocks of this size.
 const MOST_COLUMNS: u32 = 40;
@@ -21,7 +19,7 @@ const SHOWN_NUMBERS: usize = 24;
 const SHOWN_SUMS: usize = 4;
 
 pub(crate) struct Integers {
-    semigroup: Semigroup,
+    pub semigroup: Semigroup,
     closure: Semigroup,
     pseudo_frobenius: Vec<i32>,
     rounds: Option<Vec<Round>>,
@@ -90,7 +88,7 @@ impl Integers {
         Integers {
             closure: Sequence::arf_closure(&semigroup).semigroup(),
             pseudo_frobenius: semigroup.pseudo_frobenius(),
-            rounds: rounds(&semigroup),
+            rounds: rounds(&semigroup, &mut limited()).ok(),
             semigroup,
         }
     }

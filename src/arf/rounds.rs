@@ -2,16 +2,13 @@
 
 use std::collections::VecDeque;
 
-use arf_explorer::Semigroup;
-
-/// About a second's work. Only a multiplicity in the thousands can need more.
-const MOST_EFFORT: usize = 100_000_000;
+use crate::{Result, Semigroup, Sequence, Work};
 
 /// Elements `x ≥ y > z`, which stand for `x + y - z`.
-pub(crate) type Sum = (u32, u32, u32);
+pub type Sum = (u32, u32, u32);
 
 /// The set after a round. It is closed under adding the multiplicity, so its least element in each class gives it.
-pub(crate) struct Round {
+pub struct Round {
     least: Vec<u32>,
     /// The sum that gave each least element, where that is new.
     sums: Vec<Option<Sum>>,
@@ -30,7 +27,7 @@ impl Round {
 
     /// The set after one more round. Raising `z` by the multiplicity keeps a sum's class and lowers it, so only
     /// differences `y - z` below the multiplicity matter.
-    fn after(before: &[u32], effort: &mut usize) -> Option<Round> {
+    fn after(before: &[u32], work: &mut Work) -> Result<Round> {
         let modulus = before.len() as u32;
         let mut round = Round { least: before.to_vec(), sums: vec![None; before.len()] };
         let (mut is_difference, mut differences) = (vec![false; before.len()], Vec::new());
@@ -55,22 +52,21 @@ impl Round {
                         (round.least[residue], round.sums[residue]) = (sum, Some((x, y, z)));
                     }
                 }
-                *effort = effort.checked_sub(recent.len() + differences.len())?;
+                work.spend((recent.len() + differences.len()) as u64)?;
             }
         }
-        Some(round)
+        Ok(round)
     }
 }
 
-/// Every round that adds something, or `None` if they take too long to find.
-pub(crate) fn rounds(semigroup: &Semigroup) -> Option<Vec<Round>> {
-    let closure = arf_explorer::Sequence::arf_closure(semigroup).semigroup();
-    let (mut rounds, mut effort) = (Vec::<Round>::new(), MOST_EFFORT);
+/// Every round that adds something.
+pub fn rounds(semigroup: &Semigroup, work: &mut Work) -> Result<Vec<Round>> {
+    let (closure, mut rounds) = (Sequence::arf_closure(semigroup).semigroup(), Vec::<Round>::new());
     loop {
         let before = rounds.last().map_or(semigroup.apery(), |round| &round.least);
         if before == closure.apery() {
-            return Some(rounds);
+            return Ok(rounds);
         }
-        rounds.push(Round::after(before, &mut effort)?);
+        rounds.push(Round::after(before, work)?);
     }
 }

@@ -75,7 +75,7 @@ pub(crate) static GENERATORS: List = List {
     is_settled_early: true,
     size: None,
     fill: |s, items| match s.other {
-        Some(other) => items.extend(other.generators().iter().map(|&generator| i64::from(generator))),
+        Some(other) => items.extend(other.generators.iter().map(|&generator| i64::from(generator))),
         None => {
             s.apery(items);
             items[0] = s.multiplicity();
@@ -99,7 +99,7 @@ pub(crate) static PSEUDO_FROBENIUS: List = List {
     is_settled_early: false,
     size: Some("type"),
     fill: |s, items| match s.other {
-        Some(other) => items.extend(other.pseudo_frobenius().into_iter().map(i64::from)),
+        Some(other) => items.extend(other.pseudo_frobenius().map(i64::from)),
         None if s.steps.is_empty() => items.push(-1),
         None => {
             s.apery(items);

@@ -1,6 +1,7 @@
-//! The catalogue of the invariants of an Arf semigroup. Conditions, sort orders, columns, colours, labels, the axes of
+//! The catalogue of the invariants of a numerical semigroup. Conditions, sort orders, columns, colours, labels, the axes of
 //! counts and the inspector's rows are all derived from [`ALL`].
 
+mod general;
 pub(crate) mod lists;
 mod outlook;
 pub(crate) mod range;
@@ -8,14 +9,16 @@ mod subject;
 
 pub(crate) use outlook::{Ends, Outlook};
 pub(crate) use range::Range;
-pub(crate) use subject::Subject;
+pub(crate) use subject::{REFUSED, Subject};
 
 use num_integer::Integer;
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::Semigroup;
 use crate::arf::{Sequence, steps};
+use crate::semigroup::GapSet;
+use crate::steps::Steps;
+use crate::{Result, Semigroup, limits};
 
 /// Whether an invariant is a number or a property.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
@@ -78,13 +81,16 @@ enum Rule {
     Property(fn(&mut Subject) -> bool),
 }
 
-/// The value at a semigroup that is not Arf, which an expression can name.
+/// The value at a semigroup that is not Arf.
 #[derive(Debug)]
 enum Beyond {
     Meaningless,
     /// The rule holds for the differences of its elements too.
     SameRule,
-    Rule(fn(&Semigroup) -> Option<i64>),
+    /// Only Arf semigroups have the property.
+    False,
+    /// It holds for Arf semigroups too, and a test holds their quicker rule to it.
+    Rule(fn(&mut Subject, &GapSet) -> Option<i64>),
 }
 
 impl PartialEq for Invariant {
@@ -102,9 +108,33 @@ impl Invariant {
         matches!(self.beyond, Beyond::Meaningless)
     }
 
-    /// Its value, where true is 1 and false is 0. Only the ratio of ℕ has none.
+    /// Its value, where true is 1 and false is 0. The ratio of ℕ has none, and nor has a catenary degree that is past
+    /// the limit on work.
     pub fn of(&self, sequence: &Sequence) -> Option<i64> {
-        self.value(&mut Subject::new(sequence.steps(), &mut Vec::new()))
+        self.checked(Subject::new(sequence.steps(), &mut Vec::new())).ok()?
+    }
+
+    /// The same for any numerical semigroup. What only Arf semigroups have has no value at the others.
+    ///
+    /// ```
+    /// use arf_explorer::{Semigroup, invariants};
+    ///
+    /// let value = |name| invariants::named(name).unwrap().of_any(&Semigroup::generated_by(&[3, 4])?);
+    /// assert_eq!((value("embeddingDimension")?, value("characters")?), (Some(2), None));
+    /// # Ok::<(), arf_explorer::Error>(())
+    /// ```
+    pub fn of_any(&self, semigroup: &Semigroup) -> Result<Option<i64>> {
+        self.at(&semigroup.into())
+    }
+
+    #[doc(hidden)]
+    pub fn at(&self, steps: &Steps) -> Result<Option<i64>> {
+        self.checked(Subject::of(steps.member(), &mut Vec::new()))
+    }
+
+    fn checked(&self, mut subject: Subject) -> Result<Option<i64>> {
+        let value = self.general_value(&mut subject);
+        if subject.effort >= REFUSED { Err((&limits::FACTORING_STEPS).into()) } else { Ok(value) }
     }
 
     pub(crate) fn is_property(&self) -> bool {
@@ -112,10 +142,12 @@ impl Invariant {
     }
 
     /// For a subject that may not be Arf.
+    #[inline(always)]
     pub(crate) fn general_value(&self, subject: &mut Subject) -> Option<i64> {
         match (subject.other, &self.beyond) {
             (None, _) | (_, Beyond::SameRule) => self.value(subject),
-            (Some(other), Beyond::Rule(rule)) => rule(other),
+            (Some(other), Beyond::Rule(rule)) => rule(subject, other),
+            (_, Beyond::False) => Some(0),
             (_, Beyond::Meaningless) => None,
         }
     }
@@ -162,7 +194,8 @@ const fn entry(names: &'static [&'static str], definition: &'static str, rule: R
 /// Every invariant. An entry gives its name, its title and any aliases; its definition; and its rule. It may add
 /// how it behaves on a cell, what a prefix tells of it, and its value beyond Arf.
 ///
-/// A rule takes time in proportion to the conductor at most, and allocates nothing. Below, the steps are m₁, m₂, ….
+/// The rule is for Arf semigroups. It takes time in proportion to the conductor at most and allocates nothing, unless it
+/// goes [slowly](Subject::slowly). Below, the steps are m₁, m₂, ….
 pub static ALL: &[Invariant] = &[
     entry(
         &["multiplicity", "multiplicity", "m", "embedding dimension", "e", "ν"],
@@ -210,7 +243,7 @@ pub static ALL: &[Invariant] = &[
         (run, steps) if run < steps.len() => Range::exactly(steps[..=run].iter().sum::<u32>().into()),
         _ => o.later_elements(),
     })
-    .beyond_arf(Beyond::Rule(|t| t.ratio().map(i64::from))),
+    .beyond_arf(Beyond::Rule(general::ratio)),
     entry(
         &["type", "type", "t"],
         "The number of pseudo-Frobenius numbers.",
@@ -219,7 +252,7 @@ pub static ALL: &[Invariant] = &[
     )
     .on_cell(OnCell::OfMultiplicity)
     .ahead(|o| o.entry(0) + -1)
-    .beyond_arf(Beyond::Rule(|t| Some(t.pseudo_frobenius().len() as i64))),
+    .beyond_arf(Beyond::Rule(general::pseudo_frobenius_count)),
     entry(
         &["children", "children", "number of children"],
         "In the Arf tree, the number of Arf semigroups whose parent it is: 0, 1 or 2.",
@@ -241,7 +274,7 @@ pub static ALL: &[Invariant] = &[
     entry(
         &["depth", "depth", "q"],
         "The conductor divided by the multiplicity, rounded up.",
-        Rule::Number(|s| (s.conductor() + s.multiplicity() - 1) / s.multiplicity()),
+        Rule::Number(|s| s.depth()),
     )
     .on_cell(OnCell::Expression("ceil(conductor / multiplicity)"))
     .ahead(|o| -o.floor(o.quotient(-o.conductor(), o.entry(0))))
@@ -271,9 +304,7 @@ pub static ALL: &[Invariant] = &[
         let wilf = o.times(o.entry(0), o.length()) - o.conductor();
         if o.entry(0).only().is_some() { wilf } else { Range::between(0.0, o.flat(wilf).high) }
     })
-    .beyond_arf(Beyond::Rule(|t| {
-        Some(t.generators().len() as i64 * i64::from(t.conductor() - t.genus()) - i64::from(t.conductor()))
-    })),
+    .beyond_arf(Beyond::Rule(general::wilf)),
     entry(
         &["characters", "number of Arf characters", "Arf characters", "number of characters"],
         "How many Arf characters it has: the fewest numbers whose Arf closure it is.",
@@ -304,7 +335,8 @@ pub static ALL: &[Invariant] = &[
     .ahead(|o| {
         let (least, length) = (o.prefix.least_shifted_step() as f64, o.prefix.length() as f64);
         Range::between(least.min(length + 2.0), least.min(length + o.next.1))
-    }),
+    })
+    .beyond_arf(Beyond::Rule(general::feng_rao)),
     entry(
         &["saturated", "saturated"],
         "Each element, plus the gcd of the elements up to it, is an element. Saturated semigroups are Arf.",
@@ -312,7 +344,7 @@ pub static ALL: &[Invariant] = &[
     )
     .on_cell(OnCell::Constant)
     .ahead(|o| Range::unless_lost(steps::is_saturated(o.prefix.steps)))
-    .beyond_arf(Beyond::Rule(|_| Some(0))),
+    .beyond_arf(Beyond::False),
     entry(
         &["symmetric", "symmetric"],
         "Exactly half of the natural numbers below the conductor are gaps.",
@@ -337,9 +369,7 @@ pub static ALL: &[Invariant] = &[
     )
     .on_cell(OnCell::Constant)
     .ahead(|o| Range::truth(o.entry(1).high > 2.0, o.entry(1).low <= 2.0))
-    .beyond_arf(Beyond::Rule(|t| {
-        Some((2 * t.genus() + 1 == t.conductor() + t.pseudo_frobenius().len() as u32).into())
-    })),
+    .beyond_arf(Beyond::Rule(general::is_almost_symmetric)),
     entry(
         &["arfIrreducible", "Arf-irreducible"],
         "It is not the intersection of two larger Arf semigroups.",
@@ -354,9 +384,7 @@ pub static ALL: &[Invariant] = &[
     )
     .on_cell(OnCell::Constant)
     .ahead(|o| Range::unless_lost(o.next.1 > 2.0))
-    .beyond_arf(Beyond::Rule(|t| {
-        Some((!t.gaps().any(|gap| t.contains(gap - 1) && t.contains(gap + 1))).into())
-    })),
+    .beyond_arf(Beyond::Rule(general::is_perfect)),
     entry(
         &["inductive", "inductive"],
         "It is made from ℕ by steps that each multiply by some a, \
@@ -365,7 +393,7 @@ pub static ALL: &[Invariant] = &[
     )
     .on_cell(OnCell::Constant)
     .ahead(|o| Range::unless_lost(o.prefix.is_inductive()))
-    .beyond_arf(Beyond::Rule(|_| Some(0))),
+    .beyond_arf(Beyond::False),
     entry(
         &["plane", "plane"],
         "Its multiplicity sequence is that of a branch of a plane curve.",
@@ -381,3 +409,22 @@ pub static ALL: &[Invariant] = &[
     .on_cell(OnCell::Constant)
     .ahead(|o| Range::truth(o.prefix.steps.iter().fold(0, |divisor, step| step.gcd(&divisor)) != 1, true)),
 ];
+
+#[cfg(test)]
+mod tests {
+    use super::{ALL, Beyond, GapSet, Subject};
+    use crate::{Census, Query, Work};
+
+    #[test]
+    fn each_quick_rule_agrees_with_the_general_one() {
+        let mut census = Census::of(&Query::new().genus(0..=36)).unwrap();
+        for sequence in census.members(&mut Work::silent()).map(Result::unwrap) {
+            let set = GapSet::of(&sequence.semigroup());
+            for invariant in ALL {
+                let Beyond::Rule(general) = invariant.beyond else { continue };
+                let value = general(&mut Subject::new(sequence.steps(), &mut Vec::new()), &set);
+                assert_eq!(invariant.of(&sequence), value, "{} of {sequence}", invariant.name);
+            }
+        }
+    }
+}

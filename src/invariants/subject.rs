@@ -1,13 +1,20 @@
 //! The semigroup that a rule looks at, and the rules too long for the catalogue.
 
-use crate::Semigroup;
+use crate::semigroup::GapSet;
+use crate::steps::Member;
+use crate::{Result, Work, factoring};
+
+/// The effort of a rule that has passed the limit on factoring. Its value is then void.
+pub(crate) const REFUSED: u64 = 1 << 62;
 
 /// A semigroup by its steps, which are the differences of its elements up to the conductor. It has scratch space that
 /// one semigroup hands on to the next.
 pub(crate) struct Subject<'a> {
     pub steps: &'a [u32],
     /// The semigroup, if it is not Arf.
-    pub other: Option<&'a Semigroup>,
+    pub other: Option<&'a GapSet>,
+    /// The steps of a search that the slower rules have taken.
+    pub effort: u64,
     pub(super) conductor: u32,
     pub(super) marks: &'a mut Vec<bool>,
 }
@@ -21,7 +28,20 @@ impl<'a> Subject<'a> {
     /// For a walk, which knows the conductor already.
     #[inline(always)]
     pub fn carrying(steps: &'a [u32], conductor: u32, marks: &'a mut Vec<bool>) -> Self {
-        Subject { steps, other: None, conductor, marks }
+        Subject::of(Member::arf(steps, conductor), marks)
+    }
+
+    #[inline(always)]
+    pub fn of(Member { steps, conductor, other }: Member<'a>, marks: &'a mut Vec<bool>) -> Self {
+        Subject { steps, other, effort: 0, conductor, marks }
+    }
+
+    /// For a rule that may take long.
+    pub(super) fn slowly(&mut self, rule: impl FnOnce(&mut Work) -> Result<i64>) -> Option<i64> {
+        let mut work = factoring::limited();
+        let value = rule(&mut work).ok();
+        self.effort += if value.is_some() { work.steps() } else { REFUSED };
+        value
     }
 
     /// The entry at a position counted from 0, in the sequence continued with 1s.
@@ -43,6 +63,27 @@ impl<'a> Subject<'a> {
 
     pub fn genus(&self) -> i64 {
         self.conductor() - self.length()
+    }
+
+    pub fn depth(&self) -> i64 {
+        self.conductor.div_ceil(self.entry(0)).into()
+    }
+
+    /// From the generators below the conductor, and the sums among the `m` integers from the conductor on.
+    pub fn eliahou(&self, left_generators: i64, sums: i64) -> i64 {
+        left_generators * self.length() + self.depth() * (self.multiplicity() - sums) - self.conductor()
+    }
+
+    /// The generators below the conductor of an Arf semigroup: one for each residue that occurs there.
+    pub fn left_generators(&mut self) -> i64 {
+        let (multiplicity, mut residue, mut count) = (self.entry(0), 0, 0);
+        self.clear_marks(multiplicity);
+        for step in &self.steps[..self.steps.len().saturating_sub(1)] {
+            residue += step;
+            residue -= if residue >= multiplicity { multiplicity } else { 0 };
+            count += i64::from(!std::mem::replace(&mut self.marks[residue as usize], true));
+        }
+        count
     }
 
     /// The number of entries that equal the first.

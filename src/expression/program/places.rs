@@ -6,6 +6,7 @@ use super::word::{NONE, Word, is_integer};
 use crate::expression::node::{Call, Derived, Entry, Node, Relation, Sort};
 use crate::expression::number::{Inexact, Number, Operation};
 use crate::invariants::{Subject, lists};
+use crate::semigroup::GapSet;
 use crate::{Error, Semigroup, Sequence, limits};
 
 #[derive(Default)]
@@ -18,7 +19,7 @@ pub(super) struct Place {
     items: Vec<i64>,
     steps: Vec<u32>,
     /// The semigroup, if it is not Arf.
-    other: Option<Semigroup>,
+    other: Option<GapSet>,
 }
 
 /// The items of a set: those at a place, or else the integers from `first` on.
@@ -57,7 +58,7 @@ impl Place {
 
     fn set_semigroup(&mut self, semigroup: Semigroup) {
         self.set_elements(semigroup.small_elements().map(i64::from));
-        self.other = Some(semigroup).filter(|semigroup| !semigroup.is_arf());
+        self.other = (!semigroup.is_arf()).then(|| GapSet::of(&semigroup));
     }
 
     /// Each of these is Arf if `of` is. It says whether there is one.
@@ -71,7 +72,7 @@ impl Place {
                 self.set_elements(later.iter().map(|element| element - later[0]));
             }
             (Call::Derived(Derived::BlowUp), Some(other)) => {
-                self.set_semigroup(other.blow_up()?);
+                self.set_semigroup(other.semigroup().blow_up()?);
                 return Ok(true);
             }
             (Call::Derived(Derived::SaturatedClosure), _) => {
@@ -92,7 +93,7 @@ impl Place {
         if of.other.is_some() {
             let semigroup =
                 Semigroup::from_membership(self.conductor() as u32, |number| self.contains(number.into()))?;
-            self.other = Some(semigroup).filter(|semigroup| !semigroup.is_arf());
+            self.other = (!semigroup.is_arf()).then(|| GapSet::of(&semigroup));
         }
         Ok(true)
     }

@@ -7,6 +7,7 @@ use crate::expression::{
     Call, Entry, Evaluator, Letter, Node, Operation, Program, Quantifier, Relation, Unary,
 };
 use crate::invariants::{OnCell, lists};
+use crate::steps::Member;
 use crate::text::quoted;
 use crate::{Expression, Work};
 
@@ -48,18 +49,19 @@ impl Reducer<'_, '_> {
 
     /// Evaluates at the least semigroup of the multiplicity.
     #[inline(never)]
-    fn evaluate<T>(&mut self, node: &Node, task: impl FnOnce(&mut Evaluator, &[u32]) -> T) -> Reduced<T> {
+    fn evaluate<T>(&mut self, node: &Node, task: impl FnOnce(&mut Evaluator, &Member) -> T) -> Reduced<T> {
         let (program, steps) = (Program::of(node), [self.multiplicity]);
         let mut evaluator = program.evaluator();
         self.variables.iter().for_each(|&(letter, value)| evaluator.set(letter, value));
-        let result = task(&mut evaluator, &steps[..usize::from(self.multiplicity > 1)]);
+        let steps = &steps[..usize::from(self.multiplicity > 1)];
+        let result = task(&mut evaluator, &Member::arf(steps, steps.iter().sum()));
         self.work.spend(20 + evaluator.steps / 8).map_err(|_| Obstacle::Length)?;
         Ok(result)
     }
 
     #[inline(never)]
     fn fixed(&mut self, node: &Node) -> Reduced<Fraction> {
-        let number = self.evaluate(node, |evaluator, steps| evaluator.value(steps, steps.iter().sum()))?;
+        let number = self.evaluate(node, |evaluator, least| evaluator.value(least))?;
         Ok(self.terms.constant(number.map_err(|_| Obstacle::Overflow)?)?)
     }
 
@@ -198,7 +200,7 @@ impl Reducer<'_, '_> {
             return Err(Obstacle::Range.into());
         }
         let items = self
-            .evaluate(set, |evaluator, steps| evaluator.listed(steps, MOST_ITEMS + 1))?
+            .evaluate(set, |evaluator, least| evaluator.listed(least, MOST_ITEMS + 1))?
             .ok_or(Obstacle::NoRule)?;
         if items.len() as u64 > MOST_ITEMS {
             return Err(Obstacle::Length.into());

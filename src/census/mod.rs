@@ -93,7 +93,8 @@ impl Census {
     /// As [`Census::holds`], for a query whose condition may yet overflow.
     pub(crate) fn meets(&self, sequence: &Sequence) -> Result<bool> {
         let mut sieve = Sieve::new(self.scan.condition.as_ref(), self.scope());
-        Ok(self.scope().holds(sequence) && sieve.accepts(sequence.steps(), sequence.conductor())?)
+        Ok(self.scope().holds(sequence)
+            && sieve.accepts(&crate::steps::Member::arf(sequence.steps(), sequence.conductor()))?)
     }
 
     /// For tests: whether the sequences that go on from this one's steps are all members or none is, if a search can tell.

@@ -6,6 +6,7 @@ use super::scope::Scope;
 use super::walk::{Sieve, Span};
 use crate::arf::Required;
 use crate::cells::{self, Depth};
+use crate::steps::Member;
 use crate::{Axis, Bound, Error, Expression, Query, Result, limits};
 
 /// A prefix this long is taken to go on without end.
@@ -29,7 +30,7 @@ pub(super) fn scope_of(mut query: Query) -> Result<(Scope, Option<Expression>)> 
     };
     // ℕ has no first entry, so the verdicts say nothing of it.
     let has_naturals = spans[0].low == 0 && spans[1].low == 0 && spans[2].low <= 1;
-    let keeps_naturals = Sieve::within(Some(&condition), Span::ALL, Span::ALL).accepts(&[], 0);
+    let keeps_naturals = Sieve::within(Some(&condition), Span::ALL, Span::ALL).accepts(&Member::arf(&[], 0));
     for (at, axis) in [(2, Axis::Multiplicity), (0, Axis::Genus), (1, Axis::Conductor)] {
         let with = |low, high| {
             let mut part = spans;

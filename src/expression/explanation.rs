@@ -7,7 +7,8 @@ use super::print::{self, Run, printed};
 use super::program::{Evaluator, Program};
 use super::{Expression, Number};
 use crate::notation::{self, Notation};
-use crate::{Result, Semigroup, Sequence};
+use crate::steps::{Member, Steps};
+use crate::{Result, Semigroup};
 
 const MOST_REASONS: usize = 8;
 const MOST_ITEMS: usize = 12;
@@ -29,7 +30,7 @@ pub struct Reason {
 
 struct Explainer<'a> {
     expression: &'a Expression,
-    steps: &'a [u32],
+    member: Member<'a>,
     variables: Vec<(Letter, i64)>,
     reasons: Vec<Reason>,
 }
@@ -37,15 +38,15 @@ struct Explainer<'a> {
 impl Expression {
     /// For the page: why a condition has its value at a semigroup.
     #[doc(hidden)]
-    pub fn reasons(&self, sequence: &Sequence) -> Result<Vec<Reason>> {
+    pub fn reasons(&self, steps: &Steps) -> Result<Vec<Reason>> {
         let mut explainer = Explainer {
             expression: self,
-            steps: sequence.steps(),
+            member: steps.member(),
             variables: Vec::new(),
             reasons: Vec::new(),
         };
         // What the whole has passed cannot fail in a part that it needed.
-        self.at(sequence.steps())?;
+        self.at(steps.member())?;
         explainer.explain(&self.node);
         Ok(explainer.reasons)
     }
@@ -60,8 +61,7 @@ impl Explainer<'_> {
     }
 
     fn number(&self, node: &Node) -> Number {
-        self.with(node, |evaluator| evaluator.value(self.steps, self.steps.iter().sum()))
-            .unwrap_or(Number::Undefined)
+        self.with(node, |evaluator| evaluator.value(&self.member)).unwrap_or(Number::Undefined)
     }
 
     fn truth(&self, node: &Node) -> Option<bool> {
@@ -69,7 +69,7 @@ impl Explainer<'_> {
     }
 
     fn listed(&self, node: &Node, most: u64) -> Option<Vec<i64>> {
-        self.with(node, |evaluator| evaluator.listed(self.steps, most))
+        self.with(node, |evaluator| evaluator.listed(&self.member, most))
     }
 
     fn semigroup(&self, node: &Node) -> Option<Semigroup> {
@@ -143,11 +143,11 @@ impl Explainer<'_> {
     /// The first item of a set at which a body has some truth value.
     fn first_with(&self, truth: Option<bool>, letter: Letter, [set, body]: &[Node; 2]) -> Option<i64> {
         let items = self.listed(set, crate::limits::CONDUCTOR.most.into())?;
-        let (wanted, conductor) = (truth.map_or(Number::Undefined, Number::from), self.steps.iter().sum());
+        let wanted = truth.map_or(Number::Undefined, Number::from);
         self.with(body, |evaluator| {
             items.into_iter().find(|&item| {
                 evaluator.set(letter, item);
-                evaluator.value_again(self.steps, conductor) == Ok(wanted)
+                evaluator.value_again(&self.member) == Ok(wanted)
             })
         })
     }

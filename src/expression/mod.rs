@@ -41,9 +41,10 @@ use std::fmt;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use crate::notation::{self, Notation};
+use crate::notation;
+use crate::steps::{Member, Steps};
 use crate::text::{Mistake, Parsed, quoted};
-use crate::{Error, Result, Sequence, limits};
+use crate::{Error, Result, Semigroup, Sequence, limits};
 use canonical::written;
 use grammar::Binding;
 use tokens::{Kind, Token};
@@ -232,13 +233,35 @@ impl Expression {
     ///
     /// Fails where a numerator or denominator would reach 2¹²⁷, or an exponent is not an integer.
     pub fn evaluate(&self, sequence: &Sequence) -> Result<Option<Value>> {
-        let value =
-            |(top, bottom)| if self.is_truth { Value::Truth(top == 1) } else { Value::Number(top, bottom) };
-        Ok(self.at(sequence.steps())?.parts().map(value))
+        self.value_at(Member::arf(sequence.steps(), sequence.conductor()))
     }
 
-    pub(crate) fn at(&self, steps: &[u32]) -> Result<Number> {
-        self.evaluator().value(steps, steps.iter().sum()).map_err(|cause| self.refusal(cause, steps))
+    /// The same at any numerical semigroup. What only Arf semigroups have has no value at the others.
+    ///
+    /// ```
+    /// use arf_explorer::{Expression, Semigroup, Value};
+    ///
+    /// let added = Expression::parse("genus - genus(arfClosure(S))")?;
+    /// assert_eq!(added.evaluate_any(&Semigroup::generated_by(&[5, 7])?)?, Some(Value::Number(6, 1)));
+    /// # Ok::<(), arf_explorer::Error>(())
+    /// ```
+    pub fn evaluate_any(&self, semigroup: &Semigroup) -> Result<Option<Value>> {
+        self.evaluate_steps(&semigroup.into())
+    }
+
+    #[doc(hidden)]
+    pub fn evaluate_steps(&self, steps: &Steps) -> Result<Option<Value>> {
+        self.value_at(steps.member())
+    }
+
+    fn value_at(&self, member: Member) -> Result<Option<Value>> {
+        let value =
+            |(top, bottom)| if self.is_truth { Value::Truth(top == 1) } else { Value::Number(top, bottom) };
+        Ok(self.at(member)?.parts().map(value))
+    }
+
+    pub(crate) fn at(&self, member: Member) -> Result<Number> {
+        self.evaluator().value(&member).map_err(|cause| self.refusal(cause, member.steps))
     }
 
     pub(crate) fn evaluator(&self) -> Evaluator<'_> {
@@ -251,8 +274,7 @@ impl Expression {
 
     #[cold]
     pub(crate) fn refusal(&self, cause: Inexact, steps: &[u32]) -> Error {
-        let (text, member) = (quoted(&self.plain), Sequence::from_steps(steps));
-        let member = notation::write_arf(&member, Notation::Generators, 12);
+        let (text, member) = (quoted(&self.plain), notation::label(&Steps::new(steps)));
         Error::Inexact(match cause {
             Inexact::Limit(limit) => return limit.into(),
             Inexact::Fraction => {

@@ -6,7 +6,8 @@ use tsify::Tsify;
 use super::rows::{Field, Value};
 use crate::expression::Number;
 use crate::notation::append_in_full;
-use crate::{Census, Result, Sequence, Work};
+use crate::steps::Steps;
+use crate::{Census, Result, Semigroup, Sequence, Work};
 
 const STRETCH_BYTES: usize = 4_000_000;
 /// A sorted stretch is found whole before it is written.
@@ -40,6 +41,8 @@ pub struct ListFile {
     format: Format,
     /// Each with its heading as the format writes it.
     fields: Vec<(Field, String)>,
+    /// What GAP's statements start with, and each of them.
+    gap_starts: [&'static str; 2],
 }
 
 impl ListFile {
@@ -50,7 +53,16 @@ impl ListFile {
             heading if format == Format::Jsonl || heading.contains(',') => (field, format!("\"{heading}\"")),
             heading => (field, heading),
         };
-        ListFile { format, fields: fields.into_iter().map(headed).collect() }
+        let gap_starts = ["arfSemigroups := [];;\n", "Add(arfSemigroups, NumericalSemigroupBySmallElements("];
+        ListFile { format, fields: fields.into_iter().map(headed).collect(), gap_starts }
+    }
+
+    /// For members that need not be Arf, which GAP's statements put in the list `semigroups`.
+    pub fn beyond_arf(self) -> Self {
+        ListFile {
+            gap_starts: ["semigroups := [];;\n", "Add(semigroups, NumericalSemigroupBySmallElements("],
+            ..self
+        }
     }
 
     /// What the file starts with.
@@ -60,16 +72,25 @@ impl ListFile {
                 self.fields.iter().map(|(_, heading)| &**heading).collect::<Vec<_>>().join(",") + "\r\n"
             }
             Format::Jsonl => String::new(),
-            Format::Gap => "LoadPackage(\"numericalsgps\");;\narfSemigroups := [];;\n".into(),
+            Format::Gap => ["LoadPackage(\"numericalsgps\");;\n", self.gap_starts[0]].concat(),
         }
     }
 
     /// Adds one member to `text`, with its line end.
     pub fn append_line(&self, text: &mut Vec<u8>, member: &Sequence) -> Result<()> {
+        self.append_steps(text, &member.clone().into())
+    }
+
+    /// The same for any numerical semigroup. A field that it lacks is empty, or `null`.
+    pub fn append_any(&self, text: &mut Vec<u8>, member: &Semigroup) -> Result<()> {
+        self.append_steps(text, &member.into())
+    }
+
+    fn append_steps(&self, text: &mut Vec<u8>, member: &Steps) -> Result<()> {
         let (opening, closing) = match self.format {
             Format::Csv => ("", "\r\n"),
             Format::Jsonl => ("{", "}\n"),
-            Format::Gap => ("Add(arfSemigroups, NumericalSemigroupBySmallElements(", "));\n"),
+            Format::Gap => (self.gap_starts[1], "));\n"),
         };
         append(text, opening);
         for (index, (field, heading)) in self.fields.iter().enumerate() {

@@ -6,6 +6,7 @@ use tsify::Tsify;
 use crate::expression::{Expression, Number};
 use crate::invariants::{self, Invariant};
 use crate::notation::{self, Notation};
+use crate::steps::Steps;
 use crate::{Result, Sequence};
 
 /// A cell with more items than this gives the Arf characters instead.
@@ -43,7 +44,8 @@ pub(super) struct List {
 }
 
 type Marks = (&'static str, &'static str);
-type Numbers = fn(&Sequence) -> Vec<u32>;
+/// It gives none where only Arf semigroups have the list.
+type Numbers = fn(&Steps) -> Option<Vec<u32>>;
 
 /// `names` are its name and its heading.
 const fn list(names: [&'static str; 2], notation: Notation, in_csv: Marks, numbers: Numbers) -> List {
@@ -52,14 +54,18 @@ const fn list(names: [&'static str; 2], notation: Notation, in_csv: Marks, numbe
 
 static LISTS: [List; 6] = {
     use Notation::{Characters, Elements, Gaps, Generators, Kunz};
-    let entries: Numbers = |member| member.entries().to_vec();
+    let entries: Numbers = |member| Some(member.arf()?.entries().to_vec());
     [
-        list(["generators", "generators"], Generators, ("\"<", ">\""), Sequence::generators),
-        list(["elements", "smallElements"], Elements, ("\"{", ",->}\""), Sequence::small_elements),
+        list(["generators", "generators"], Generators, ("\"<", ">\""), |member| Some(member.generators())),
+        list(["elements", "smallElements"], Elements, ("\"{", ",->}\""), |member| {
+            Some(member.small_elements())
+        }),
         list(["sequence", "multiplicitySequence"], Notation::Sequence, ("\"[", "]\""), entries),
-        list(["characters", "arfCharacters"], Characters, ("\"Arf(", ")\""), Sequence::characters),
-        list(["gaps", "gaps"], Gaps, ("\"Gaps(", ")\""), |member| member.semigroup().gaps().collect()),
-        list(["kunz", "kunz"], Kunz, ("\"Kunz(", ")\""), |member| member.semigroup().kunz()),
+        list(["characters", "arfCharacters"], Characters, ("\"Arf(", ")\""), |member| {
+            Some(member.arf()?.characters())
+        }),
+        list(["gaps", "gaps"], Gaps, ("\"Gaps(", ")\""), |member| Some(member.semigroup().gaps().collect())),
+        list(["kunz", "kunz"], Kunz, ("\"Kunz(", ")\""), |member| Some(member.semigroup().kunz())),
     ]
 };
 
@@ -93,8 +99,15 @@ impl Field {
 
     /// What a table shows for a member. Fails where an expression has no exact value.
     pub fn text(&self, member: &Sequence) -> Result<String> {
-        if let Source::List(list) = self.0 {
-            return Ok(notation::write_arf(member, list.notation, CELL_ITEMS));
+        self.text_at(&member.clone().into())
+    }
+
+    #[doc(hidden)]
+    pub fn text_at(&self, member: &Steps) -> Result<String> {
+        if let Source::List(list) = self.0
+            && (member.arf().is_some() || (list.numbers)(member).is_some())
+        {
+            return Ok(notation::write_steps(member, list.notation, CELL_ITEMS));
         }
         Ok(match self.value(member)? {
             Value::Truth(truth) => if truth { "yes" } else { "no" }.into(),
@@ -103,13 +116,18 @@ impl Field {
         })
     }
 
-    pub(super) fn value(&self, member: &Sequence) -> Result<Value> {
+    pub(super) fn value(&self, member: &Steps) -> Result<Value> {
         let (number, is_truth) = match &self.0 {
-            Source::List(list) => return Ok(Value::List(list, (list.numbers)(member))),
-            Source::Invariant(invariant) => {
-                (invariant.of(member).map_or(Number::Undefined, Number::Small), invariant.is_property())
+            Source::List(list) => {
+                let numbers = (list.numbers)(member);
+                return Ok(
+                    numbers.map_or(Value::Number(Number::Undefined), |numbers| Value::List(list, numbers))
+                );
             }
-            Source::Expression(expression) => (expression.at(member.steps())?, expression.is_condition()),
+            Source::Invariant(invariant) => {
+                (invariant.at(member)?.map_or(Number::Undefined, Number::Small), invariant.is_property())
+            }
+            Source::Expression(expression) => (expression.at(member.member())?, expression.is_condition()),
         };
         let is_decided = is_truth && number != Number::Undefined;
         Ok(if is_decided { Value::Truth(number == true.into()) } else { Value::Number(number) })
@@ -131,7 +149,7 @@ impl From<Expression> for Field {
 /// One member, with the text of each column asked for.
 #[derive(Debug, Serialize, Tsify)]
 pub struct Row {
-    /// The multiplicity sequence: `3,2,1`.
+    /// The multiplicity sequence: `3,2,1`. A semigroup that is not Arf has its generators here, which never end in 1.
     pub key: String,
     /// The text that stands for it in a link.
     pub name: String,
@@ -142,7 +160,12 @@ pub struct Row {
 impl Row {
     /// The row to show for a member.
     pub fn new(member: &Sequence, fields: &[Field]) -> Result<Self> {
-        let cells = fields.iter().map(|field| field.text(member)).collect::<Result<_>>()?;
+        Row::at(&member.clone().into(), fields)
+    }
+
+    #[doc(hidden)]
+    pub fn at(member: &Steps, fields: &[Field]) -> Result<Self> {
+        let cells = fields.iter().map(|field| field.text_at(member)).collect::<Result<_>>()?;
         Ok(Row { key: member.to_string(), name: notation::name(&member.semigroup()), cells })
     }
 }

@@ -210,7 +210,7 @@ fn the_deepest_idioms_need_half_of_the_module_s_stack() {
                     assert!(
                         count(&query) > 0
                             && !expression.in_print().0.is_empty()
-                            && expression.reasons(&Sequence::naturals()).is_ok()
+                            && expression.reasons(&Sequence::naturals().into()).is_ok()
                     );
                 }
                 Err(error) => assert_eq!(error.code(), "limit", "{text}"),

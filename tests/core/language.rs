@@ -289,7 +289,7 @@ fn a_counterexample_has_its_sides_and_its_variable() {
         ),
         ("gap[99] > 1", "gap_{99} > 1 none; gap_{99} none"),
     ] {
-        let reasons = Expression::parse(text).unwrap().reasons(&sequence).unwrap();
+        let reasons = Expression::parse(text).unwrap().reasons(&sequence.clone().into()).unwrap();
         let said = reasons.iter().map(|reason| {
             let values: String =
                 reason.values.iter().map(|(side, value)| format!("; {} {value}", line(side))).collect();
@@ -314,7 +314,7 @@ proptest! {
                 let sequence = Sequence::new(entries).unwrap();
                 let values = [&again, &expression].map(|each| each.evaluate(&sequence).map_err(|error| error.code()));
                 prop_assert_eq!(&values[0], &values[1], "{}", form);
-                prop_assert!(!expression.is_condition() || expression.reasons(&sequence).is_ok() == values[0].is_ok());
+                prop_assert!(!expression.is_condition() || expression.reasons(&sequence.clone().into()).is_ok() == values[0].is_ok());
             }
         }
     }

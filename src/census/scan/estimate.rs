@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::census::scope::Scope;
 use crate::census::walk::{Fork, Path, STEPS_PER_CANDIDATE, STEPS_PER_TAIL, Sieve, Span};
+use crate::steps::Member;
 use crate::{Expression, Result, Work, limits};
 
 /// The nodes of one level. With this many, the error is mostly within a half.
@@ -77,6 +78,7 @@ impl Estimate {
         let mut sampler = Sampler { estimate, sieve, others, seed: 1, spent: 0.0, has_failed: false };
         sampler.descend(scope, FIRST_SAMPLES, enough, work)?;
         if sampler.estimate.steps > SMALL_SCAN.min(enough / 10.0) {
+            (sampler.estimate, sampler.spent) = (Estimate { steps: 0.0, samples: Vec::new() }, 0.0);
             sampler.descend(scope, MOST_SAMPLES, enough, work)?;
         }
         Ok(sampler.estimate)
@@ -110,7 +112,7 @@ impl Estimate {
     }
 }
 
-struct Sampler<'a> {
+pub(crate) struct Sampler<'a> {
     estimate: Estimate,
     sieve: Sieve<'a>,
     others: &'a [&'a Expression],
@@ -122,9 +124,19 @@ struct Sampler<'a> {
 }
 
 impl Sampler<'_> {
-    /// Makes the estimate anew, with up to `most` nodes on a level.
-    fn descend(&mut self, scope: &Scope, most: f64, enough: f64, work: &mut Work) -> Result<()> {
-        (self.estimate, self.spent) = (Estimate { steps: 0.0, samples: Vec::new() }, 0.0);
+    /// The estimate so far.
+    pub fn steps(&self) -> f64 {
+        self.estimate.steps
+    }
+
+    /// Adds a node, with the steps that it stands for.
+    pub fn add(&mut self, runs: Runs, steps: f64) {
+        self.estimate.steps += steps;
+        self.estimate.samples.push((runs, steps));
+    }
+
+    /// Samples Arf semigroups, with up to `most` nodes on a level.
+    pub fn descend(&mut self, scope: &Scope, most: f64, enough: f64, work: &mut Work) -> Result<()> {
         let first = |fork| Sample {
             runs: Vec::new(),
             fork,
@@ -156,7 +168,7 @@ impl Sampler<'_> {
     }
 
     /// From 0 up to 1, by Knuth's linear congruence.
-    fn random(&mut self) -> f64 {
+    pub fn random(&mut self) -> f64 {
         self.seed = self.seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         (self.seed >> 40) as f64 / f64::from(1 << 24)
     }
@@ -207,10 +219,12 @@ impl Sampler<'_> {
             (true, true) => walking,
             (false, _) => walking + asking,
         };
-        let testing =
-            if is_candidate { self.testing(&steps, conductor, parent.is_sure, weight) } else { 0.0 };
-        self.estimate.steps += weight * (own + testing);
-        self.estimate.samples.push((runs.clone(), weight * (own + testing)));
+        let testing = if is_candidate {
+            self.testing(Member::arf(&steps, conductor), parent.is_sure, weight) + steps.len() as f64 / 8.0
+        } else {
+            0.0
+        };
+        self.add(runs.clone(), weight * (own + testing));
         (is_open && verdict != Some(false)).then(|| Sample {
             runs,
             fork,
@@ -223,23 +237,23 @@ impl Sampler<'_> {
 
     /// The steps of the expressions at one candidate. The more that they have cost, the fewer light nodes get them, so a
     /// slow expression is refused long before its scan would be done.
-    fn testing(&mut self, steps: &[u32], conductor: u32, is_sure: bool, weight: f64) -> f64 {
+    pub fn testing(&mut self, member: Member, is_sure: bool, weight: f64) -> f64 {
         let chance = (weight / (1.0 + self.spent / 2e4)).min(1.0);
         let mut spent = 0;
         if self.random() < chance && !self.has_failed {
-            let verdict = if is_sure { Ok(true) } else { self.sieve.accepts(steps, conductor) };
+            let verdict = if is_sure { Ok(true) } else { self.sieve.accepts(&member) };
             spent = std::mem::take(&mut self.sieve.steps) * u64::from(verdict.is_ok());
             self.has_failed |= verdict.is_err();
             let is_member = verdict == Ok(true);
             for other in self.others.iter().filter(|_| is_member) {
                 let mut evaluator = other.evaluator();
-                match evaluator.value(steps, conductor) {
+                match evaluator.value(&member) {
                     Ok(_) => spent += evaluator.steps + 2,
                     Err(_) => self.has_failed = true,
                 }
             }
         }
         self.spent += spent as f64;
-        spent as f64 / chance + steps.len() as f64 / 8.0
+        spent as f64 / chance
     }
 }

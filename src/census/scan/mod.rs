@@ -43,8 +43,8 @@ impl<'a> Measure<'a> {
 
     #[inline(always)]
     pub fn at(&mut self, found: &mut Found) -> Result<Number> {
-        let Path { steps, conductor, .. } = found.path;
-        let value = self.1.value(steps, *conductor).map_err(|cause| self.0.refusal(cause, steps));
+        let value =
+            self.1.value(&found.path.member()).map_err(|cause| self.0.refusal(cause, &found.path.steps));
         found.steps += self.1.steps + 2;
         value
     }

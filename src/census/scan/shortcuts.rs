@@ -9,6 +9,7 @@ use crate::census::counting::{CountRow, Counting, strategy};
 use crate::census::scope::Scope;
 use crate::census::walk::{Sieve, Span};
 use crate::families::Weight;
+use crate::steps::Member;
 use crate::{Axis, Error, Query, Result, Work, cells, limits};
 
 /// A scan of fewer steps takes less time than trying anything else.
@@ -129,7 +130,11 @@ impl Scan {
                 Span::new(genus, genus),
                 Span::new(conductor, conductor),
             );
-            if genus == 0 { sieve.accepts(&[], 0).ok() } else { sieve.verdict(&[], 0, scope.multiplicity) }
+            if genus == 0 {
+                sieve.accepts(&Member::arf(&[], 0)).ok()
+            } else {
+                sieve.verdict(&[], 0, scope.multiplicity)
+            }
         };
         let mut cells = scope
             .span(Axis::Genus)

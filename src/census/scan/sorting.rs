@@ -11,6 +11,7 @@ use super::index::Index;
 use super::{Found, Measure, STEPS_PER_TRY, Scan};
 use crate::census::walk::Sieve;
 use crate::expression::{Expression, Number};
+use crate::steps::Steps;
 use crate::{Error, Result, Sequence, Work, limits};
 
 /// Rows found on each side of a page, so that scrolling needs no search.
@@ -115,8 +116,8 @@ impl Sorting<'_> {
             (|key| fence.is_none_or(|(floor, _)| key >= floor), fence.map_or(0, |fence| fence.1));
         let (mut waiting, mut kept, most) = (BinaryHeap::new(), BinaryHeap::new(), (end - before) as usize);
         for (at, block) in (0..).zip(&index.blocks) {
-            if is_wanted((order.at(&block.greatest)?, block.end() - 1)) {
-                waiting.push(Reverse((order.at(&block.least)?, at)));
+            if is_wanted((order.at(Steps::new(&block.greatest).member())?, block.end() - 1)) {
+                waiting.push(Reverse((order.at(Steps::new(&block.least).member())?, at)));
             }
         }
         let (blocks, mut measure) = (waiting.len() as u32, Measure::new(order));
@@ -144,7 +145,7 @@ impl Sorting<'_> {
     fn fences(&mut self, work: &mut Work) -> Result<Vec<(Key, u32)>> {
         let (order, index, mut sample) = (self.order, self.index, BinaryHeap::new());
         for block in &index.blocks {
-            sample.push((order.at(&block.first)?, block.start));
+            sample.push((order.at(Steps::new(&block.first).member())?, block.start));
         }
         let sample = sample.into_sorted_vec();
         let (mut just_before, mut measure) = (vec![0; sample.len() + 1], Measure::new(order));

@@ -2,6 +2,7 @@
 
 use super::free::FreeWalk;
 use super::{Counter, Fork, Path, STEPS_PER_CANDIDATE, Sieve, Span, Tail};
+use crate::steps::Member;
 use crate::{Error, Result, Sequence, Work};
 
 /// A search counts a node that needs a tail as this many steps.
@@ -43,7 +44,7 @@ impl<'a, 'w> Members<'a, 'w> {
         work: &'a mut Work<'w>,
     ) -> Self {
         Members {
-            path: Path { steps: steps.to_vec(), conductor: steps.iter().sum(), kept: 0 },
+            path: Path { steps: steps.to_vec(), conductor: steps.iter().sum(), ..Path::default() },
             forks: fork.map(|fork| (steps.len(), fork)).into_iter().collect(),
             free: FreeWalk::default(),
             counter,
@@ -94,7 +95,7 @@ impl<'a, 'w> Members<'a, 'w> {
         }
         let Some(sieve) = &mut self.sieve else { return self.work.spend(1).map(|()| Some(true)) };
         let Path { steps, conductor, .. } = &self.path;
-        let is_member = steps.len() > self.sure_below || sieve.accepts(steps, *conductor)?;
+        let is_member = steps.len() > self.sure_below || sieve.accepts(&Member::arf(steps, *conductor))?;
         self.work.spend(STEPS_PER_CANDIDATE + steps.len() as u64 / 8 + std::mem::take(&mut sieve.steps))?;
         Ok(Some(is_member))
     }

@@ -15,6 +15,8 @@ pub(crate) use sieve::{STEPS_PER_CANDIDATE, Sieve};
 
 use crate::arf::{Offspring, Required};
 use crate::families::Weight;
+use crate::semigroup::GapSet;
+use crate::steps::Member;
 
 /// The integers from `low` to `high`. A `high` of `u32::MAX` is no bound.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -53,15 +55,25 @@ impl Span {
 }
 
 /// The entries read so far.
-#[derive(Default)]
+#[derive(Default, Clone)]
 pub(crate) struct Path {
     pub steps: Vec<u32>,
     pub conductor: u32,
     /// How many entries have stayed as they were since this was last set.
     pub kept: usize,
+    /// The same semigroup. Only a walk beyond Arf keeps it, and says whether that is not Arf.
+    pub set: GapSet,
+    pub is_other: bool,
+    /// Its place in a table.
+    pub row: u32,
 }
 
 impl Path {
+    #[inline(always)]
+    pub fn member(&self) -> Member<'_> {
+        Member { steps: &self.steps, conductor: self.conductor, other: self.is_other.then_some(&self.set) }
+    }
+
     pub fn genus(&self) -> u32 {
         self.conductor - self.steps.len() as u32
     }

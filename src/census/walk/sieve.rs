@@ -4,6 +4,7 @@ use super::Span;
 use crate::census::scope::Scope;
 use crate::expression::{Evaluator, Foresight, Number};
 use crate::invariants::{Ends, Outlook, Subject};
+use crate::steps::Member;
 use crate::{Expression, Result};
 
 /// The steps of walking to one candidate and testing a simple condition on it. Limits count in these.
@@ -62,11 +63,11 @@ impl<'a> Sieve<'a> {
     }
 
     #[inline(always)]
-    pub fn accepts(&mut self, steps: &[u32], conductor: u32) -> Result<bool> {
+    pub fn accepts(&mut self, member: &Member) -> Result<bool> {
         let Some((condition, evaluator)) = &mut self.condition else { return Ok(true) };
-        let is_met = evaluator.accepts(steps, conductor);
+        let is_met = evaluator.accepts(member);
         self.steps += evaluator.steps;
-        Ok(is_met.map_err(|cause| condition.refusal(cause, steps))? != self.is_inverted)
+        Ok(is_met.map_err(|cause| condition.refusal(cause, member.steps))? != self.is_inverted)
     }
 
     /// Whether to seek a verdict on a subtree. It depends on nothing but the prefix, so every walk takes the same way.

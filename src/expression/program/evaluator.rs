@@ -9,8 +9,9 @@ use super::word::{NONE, Wide, Word, is_integer, is_short};
 use super::{Changes, Program};
 use crate::expression::node::{Letter, Node, Quantifier, Relation, Unary};
 use crate::expression::number::{Exact, Inexact, Number, Operation};
-use crate::invariants::Subject;
+use crate::invariants::{Invariant, REFUSED, Subject};
 use crate::limits;
+use crate::steps::Member;
 
 /// Arithmetic on fractions takes about as long as this many steps on integers.
 const STEPS_PER_FRACTION: u64 = 12;
@@ -41,9 +42,6 @@ pub(crate) struct Evaluator<'p> {
     fault: Option<Inexact>,
 }
 
-/// The semigroup S, by its steps and its conductor.
-pub(super) type Member<'a> = (&'a [u32], u32);
-
 impl<'p> Evaluator<'p> {
     pub(super) fn new(Program { root, places, assembly }: &'p Program) -> Self {
         Evaluator {
@@ -68,7 +66,7 @@ impl<'p> Evaluator<'p> {
     }
 
     #[inline(always)]
-    pub(super) fn start(&mut self, &(steps, conductor): &Member) {
+    pub(super) fn start(&mut self, &Member { steps, conductor, .. }: &Member) {
         (self.round, self.steps) = (self.round + 1, 0);
         self.wide.0.clear();
         let (conductor, length) = (i64::from(conductor), steps.len() as i64);
@@ -77,21 +75,21 @@ impl<'p> Evaluator<'p> {
     }
 
     #[inline(never)]
-    pub fn value(&mut self, steps: &[u32], conductor: u32) -> Exact {
-        let word = self.run(&(steps, conductor))?;
+    pub fn value(&mut self, member: &Member) -> Exact {
+        let word = self.run(member)?;
         Ok(self.wide.number(word))
     }
 
     /// The same at the semigroup of the last call, whose places it keeps.
-    pub fn value_again(&mut self, steps: &[u32], conductor: u32) -> Exact {
+    pub fn value_again(&mut self, member: &Member) -> Exact {
         self.round = self.round.saturating_sub(1);
-        self.value(steps, conductor)
+        self.value(member)
     }
 
     /// Whether a condition is true, rather than false or without a value.
     #[inline(always)]
-    pub fn accepts(&mut self, steps: &[u32], conductor: u32) -> Result<bool, Inexact> {
-        Ok(self.run(&(steps, conductor))? == 1)
+    pub fn accepts(&mut self, member: &Member) -> Result<bool, Inexact> {
+        Ok(self.run(member)? == 1)
     }
 
     #[inline(always)]
@@ -187,14 +185,30 @@ impl<'p> Evaluator<'p> {
                 }
                 Action::Join(settling) if left == NONE && right(self) != Word::from(*settling) => NONE,
                 Action::Join(_) => right(self),
-                Action::Invariant(invariant) => invariant
-                    .value(&mut Subject::carrying(member.0, member.1, &mut self.marks))
-                    .unwrap_or(NONE),
-                Action::Entry => super::places::entry(member.0, left).unwrap_or(NONE),
+                Action::Invariant(invariant) => self.invariant(invariant, member),
+                Action::Entry if member.other.is_some() => NONE,
+                Action::Entry => super::places::entry(member.steps, left).unwrap_or(NONE),
                 Action::Other(node) => self.other(node, member),
             };
         }
         self.registers[code.result]
+    }
+
+    #[inline(always)]
+    fn invariant(&mut self, invariant: &Invariant, member: &Member) -> Word {
+        let subject = &mut Subject::of(*member, &mut self.marks);
+        let (value, effort) = (invariant.general_value(subject), subject.effort);
+        self.after_effort(value, effort)
+    }
+
+    /// What a rule has given, unless it passed its limit.
+    #[inline(always)]
+    pub(super) fn after_effort(&mut self, value: Option<i64>, effort: u64) -> Word {
+        if effort >= REFUSED {
+            return self.fail(Inexact::Limit(&limits::FACTORING_STEPS));
+        }
+        self.steps += effort;
+        value.unwrap_or(NONE)
     }
 
     #[inline(always)]
@@ -222,7 +236,7 @@ impl<'p> Evaluator<'p> {
     /// A quantifier may ask this of every gap, so each element is stamped with the round. Nothing has to be cleared.
     #[inline(always)]
     fn is_element(&mut self, number: i64, member: &Member) -> bool {
-        if !(0..member.1.into()).contains(&number) {
+        if !(0..member.conductor.into()).contains(&number) {
             return number >= 0;
         } else if self.elements.first() != Some(&self.round) {
             self.stamp_elements(member);
@@ -231,7 +245,7 @@ impl<'p> Evaluator<'p> {
     }
 
     #[inline(never)]
-    fn stamp_elements(&mut self, &(steps, conductor): &Member) {
+    fn stamp_elements(&mut self, &Member { steps, conductor, .. }: &Member) {
         if self.elements.len() < conductor as usize {
             self.elements.resize(conductor as usize, 0);
         }
@@ -275,7 +289,7 @@ impl<'p> Evaluator<'p> {
             (Unary::IsDefined, _) => (word != NONE).into(),
             (Unary::Not, _) | (_, Number::Undefined) => NONE,
             (Unary::IsElement, Number::Small(number)) => {
-                Subject::carrying(member.0, member.1, &mut self.marks).contains(number).into()
+                Subject::of(*member, &mut self.marks).contains(number).into()
             }
             (Unary::IsElement, large) => matches!(large, Number::Fraction(1.., 1)).into(),
             (Unary::IsPrime, Number::Small(number @ 2..)) => {

@@ -16,6 +16,7 @@ pub(super) use places::generated;
 use super::node::{Call, Entry, Letter, Node, Sort, Unary};
 use super::number::{Exact, Number};
 use crate::invariants::lists;
+use crate::steps::Member;
 use code::Assembly;
 
 #[derive(Debug, Clone)]
@@ -50,7 +51,7 @@ impl Program {
 
     /// Plain arithmetic needs no places.
     pub(super) fn value_of_constant(node: &Node) -> Exact {
-        Program::empty().with_root(node.clone()).evaluator().value(&[], 0)
+        Program::empty().with_root(node.clone()).evaluator().value(&Member::arf(&[], 0))
     }
 
     fn empty() -> Self {

@@ -1,12 +1,13 @@
 //! The sets and semigroups of a program: filling their places, and reading them.
 
 use super::Changes;
-use super::evaluator::{Evaluator, Member};
+use super::evaluator::Evaluator;
 use super::word::{NONE, Word, is_integer};
 use crate::expression::node::{Call, Derived, Entry, Node, Relation, Sort};
 use crate::expression::number::{Inexact, Number, Operation};
 use crate::invariants::{Subject, lists};
 use crate::semigroup::GapSet;
+use crate::steps::Member;
 use crate::{Error, Semigroup, Sequence, limits};
 
 #[derive(Default)]
@@ -32,9 +33,8 @@ pub(super) struct Items {
 
 impl Place {
     fn subject<'a>(&'a self, marks: &'a mut Vec<bool>) -> Subject<'a> {
-        let mut subject = Subject::carrying(&self.steps, self.conductor() as u32, marks);
-        subject.other = self.other.as_ref();
-        subject
+        let (steps, conductor, other) = (&self.steps[..], self.conductor() as u32, self.other.as_ref());
+        Subject::of(Member { steps, conductor, other }, marks)
     }
 
     fn conductor(&self) -> i64 {
@@ -129,7 +129,6 @@ impl<'p> Evaluator<'p> {
                 let mut place = std::mem::take(&mut self.places[at]);
                 place.items.clear();
                 place.steps.clear();
-                place.other = None;
                 let filled = self.compute(node, &mut place, member);
                 self.spend_on_marks();
                 let may_go_on = self.spend(place.items.len() as u64 / 2 + 8);
@@ -141,6 +140,7 @@ impl<'p> Evaluator<'p> {
     }
 
     fn compute(&mut self, node: &'p Node, place: &mut Place, member: &Member) -> Option<()> {
+        let spare = place.other.take();
         match node {
             Node::Over(filter, letter, pair) => {
                 return (self.over(*filter, *letter, pair, member, Some(&mut place.items)) != NONE)
@@ -148,14 +148,18 @@ impl<'p> Evaluator<'p> {
             }
             Node::Given(semigroup) => self.hold((**semigroup).clone(), place)?,
             Node::Call(Call::Whole, _) => {
-                place.steps.extend(member.0.iter().copied());
-                place.items.extend(Subject::carrying(member.0, member.1, &mut self.marks).small_elements());
+                place.steps.extend(member.steps.iter().copied());
+                place.items.extend(Subject::of(*member, &mut self.marks).small_elements());
+                match (member.other, spare) {
+                    (Some(set), Some(spare)) => place.other.insert(spare).copy(set),
+                    (other, _) => place.other = other.cloned(),
+                }
             }
             Node::Call(Call::List(list), operands) => {
                 let at = self.place(&operands[0], member)?;
                 let of = Some(&self.places[at]).filter(|of| of.other.is_none() || !list.needs_arf)?;
                 (list.fill)(&mut of.subject(&mut self.marks), &mut place.items);
-                let is_slow = of.other.is_some() || [&lists::CHARACTERS, &lists::SPECIAL_GAPS].contains(list);
+                let is_slow = [&lists::CHARACTERS, &lists::SPECIAL_GAPS].contains(list);
                 self.steps += if is_slow { 100 + of.conductor() as u64 } else { 0 };
             }
             Node::Call(call @ (Call::Listed(_) | Call::Generated), operands) => {
@@ -260,11 +264,11 @@ impl<'p> Evaluator<'p> {
             (Call::Invariant(invariant), [of]) => {
                 let at = self.place(of, member)?;
                 let of = &self.places[at];
-                self.steps +=
-                    if of.other.is_some() { of.conductor() as u64 } else { of.steps.len() as u64 / 4 };
-                let value = invariant.general_value(&mut of.subject(&mut self.marks));
+                self.steps += of.steps.len() as u64 / 4;
+                let subject = &mut of.subject(&mut self.marks);
+                let (value, effort) = (invariant.general_value(subject), subject.effort);
                 self.spend_on_marks();
-                value?
+                self.after_effort(value, effort)
             }
             (Call::Entry(kind), [of, index]) => {
                 let (at, index) = (self.place(of, member)?, self.word(index, member));
@@ -369,8 +373,7 @@ impl<'p> Evaluator<'p> {
     }
 
     /// The first items of the set that a program computes, or of its semigroup's elements up to the conductor.
-    pub fn listed(&mut self, steps: &[u32], most: u64) -> Option<Vec<i64>> {
-        let member = &(steps, steps.iter().sum());
+    pub fn listed(&mut self, member: &Member, most: u64) -> Option<Vec<i64>> {
         self.start(member);
         let items = self.items_of(self.root, member)?;
         Some((0..items.count.min(most)).map(|position| self.item(items, position)).collect())

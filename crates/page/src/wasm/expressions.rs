@@ -48,7 +48,7 @@ exports! {
         ExpressionTexts { title, print, notes, plain, cases: expression.cases(), key, orders, is_descending }
     }
     fn reasons(condition: "string", text: "string") -> "Reason[]" {
-        expression(Role::Condition, &condition)?.reasons(&arguments::read_arf(&text)?)?
+        expression(Role::Condition, &condition)?.reasons(&(&arguments::read(&text)?).into())?
     }
     fn words() -> "Word[]" { internal::words() }
 }

@@ -54,8 +54,9 @@ exports! {
     }
     fn curvesWith(text: "string") -> "CurvesWith" { curves::curves_with(&read_arf(&text)?) }
     fn invariantValues(text: "string") -> "string[]" {
-        let member = read_arf(&text)?;
-        invariants::ALL.iter().map(|invariant| Field::from(invariant).text(&member)).collect::<Result<Vec<_>>>()?
+        let member = (&read(&text)?).into();
+        let text = |invariant| Field::from(invariant).text_at(&member).unwrap_or_else(|_| "past the limit on work".into());
+        invariants::ALL.iter().map(text).collect::<Vec<_>>()
     }
     fn offers(text: "string") -> "[string, Named][]" {
         let readings = offered_readings(&arguments::text(&text)?);

@@ -104,6 +104,6 @@ pub use decision::{Decision, Verdict, decide};
 pub use error::{Error, Result};
 pub use expression::{Expression, Value};
 pub use factoring::Presentation;
-pub use query::{Axis, Bound, Query, Question};
+pub use query::{Among, Axis, Bound, Query, Question, Table};
 pub use semigroup::Semigroup;
 pub use work::Work;

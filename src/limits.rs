@@ -83,6 +83,8 @@ limits! {
     EXPRESSION_STEPS = 50_000_000, "The expression takes more than the limit of {} steps at one semigroup. Use shorter ranges, or fewer inside each other.";
     CANDIDATES = 1_000_000_000, "This search is past the limit of {} semigroups to look at, where one that is slow to test counts as several. Lower the genus, the conductor or the multiplicity.";
     BEYOND_GENUS = 300, "Beyond the Arf semigroups, a search or a tree is limited to genus {}. Lower the genus or conductor.";
+    PASTED_ROWS = 250_000, "The table is past the limit of {} rows. Split it into parts.";
+    PASTED_MEGABYTES = 100, "The table is past the limit of {} MB. Leave out the columns that do not give the semigroups.";
     TALLY_VALUES = 1_000_000, "A count by this invariant is past the limit of {} values. Narrow the selection.";
     LINK_LENGTH = 100_000, "The link is past the limit of {} characters. Open fewer nodes, or give the semigroup by its generators.";
     TABLE_ROWS = 5_000, "A table of counts is limited to {} rows. Choose a shorter range.";

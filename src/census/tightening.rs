@@ -82,8 +82,9 @@ fn with_end(query: Query, condition: &Expression, spans: [Span; 3]) -> Result<Qu
     }
 }
 
-/// Refuses a malformed query.
+/// Refuses a query that is malformed, or that cannot be followed to every genus as it is not among Arf semigroups.
 pub(crate) fn check(query: &Query) -> Result<()> {
+    query.among.require_arf("“arf” for an answer for every genus")?;
     Scope::spans(&query.narrowed()?).map(drop)
 }
 
@@ -97,6 +98,7 @@ pub struct Reach {
 
 /// Unlike a census, this needs no end.
 pub fn reach(query: &Query) -> Result<Reach> {
+    check(query)?;
     let query = query.narrowed()?;
     let [genus, conductor, first] = Scope::spans(&query)?;
     let is_ruled_out = |from| {

@@ -1,8 +1,10 @@
 //! What can be asked, as plain data. A [`Census`](crate::Census) gives the answers.
 
+mod among;
 mod narrowing;
 mod question;
 
+pub use among::{Among, Table};
 pub use question::Question;
 
 use std::ops::{RangeFrom, RangeInclusive};
@@ -14,7 +16,8 @@ use crate::error::{Error, Result};
 use crate::expression::{Expression, Role};
 use crate::families::Weight;
 
-/// The Arf semigroups that meet every condition given, in some order. These are its *members*.
+/// The semigroups that meet every condition given, in some order. These are its *members*. They are Arf semigroups,
+/// unless it is [among](Query::among) others.
 ///
 /// ```
 /// use arf_explorer::{Census, Query, Work};
@@ -27,6 +30,9 @@ use crate::families::Weight;
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Query {
+    /// The semigroups to choose from.
+    #[serde(default)]
+    pub among: Among,
     /// The number of gaps.
     pub genus: Option<Bound>,
     /// ℕ has conductor 0, and no semigroup has conductor 1.
@@ -43,7 +49,7 @@ pub struct Query {
     pub children: Option<u32>,
     /// Keeps those at which it is true, rather than false or without a value.
     pub condition: Option<Expression>,
-    /// Lists ascend by its value. Ties, and lists without an order, are lexicographic.
+    /// Lists ascend by its value. Ties, and lists without an order, are lexicographic, or in a table's own order.
     pub order: Option<Expression>,
 }
 
@@ -51,6 +57,11 @@ impl Query {
     /// Every Arf semigroup. A census needs an end to them, from a bound, required elements or the condition.
     pub fn new() -> Self {
         Query::default()
+    }
+
+    /// Chooses from other semigroups than the Arf ones.
+    pub fn among(self, among: Among) -> Self {
+        Query { among, ..self }
     }
 
     /// Bounds the genus.

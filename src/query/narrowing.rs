@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Axis, Bound, Query};
+use super::{Among, Axis, Bound, Query};
 use crate::expression::{Node, Number, Operation, Relation, Unary};
 
 /// The invariants that a selection can bound. A Frobenius number is taken as its conductor.
@@ -28,7 +28,7 @@ struct Implied {
 
 /// Narrows `query` by `condition`, and says whether nothing is then left to test.
 pub(super) fn narrow(query: &mut Query, condition: &Node) -> bool {
-    let mut implied = Implied::by(condition, true);
+    let mut implied = Implied::by(condition, true, &query.among);
     if let Some(children) = query.children {
         implied = implied.meet(Implied::range(CHILDREN, children.into(), children.into()));
     }
@@ -99,26 +99,32 @@ impl Implied {
     }
 
     /// For the semigroups at which `node` has the truth value `wanted`.
-    fn by(node: &Node, wanted: bool) -> Self {
+    fn by(node: &Node, wanted: bool, among: &Among) -> Self {
         let combine = |needs_all| if needs_all { Implied::meet } else { Implied::join };
         match (node, node.constant()) {
             (_, Some(truth)) if truth == wanted.into() => Implied::all(true),
             (_, Some(_)) => Implied::range(GENUS, 1, 0),
-            (Node::Unary(Unary::Not, operand), _) => Implied::by(operand, !wanted),
-            (Node::Junction(settling, pair), _) => {
-                combine(wanted != *settling)(Implied::by(&pair[0], wanted), Implied::by(&pair[1], wanted))
-            }
+            (Node::Unary(Unary::Not, operand), _) => Implied::by(operand, !wanted, among),
+            (Node::Junction(settling, pair), _) => combine(wanted != *settling)(
+                Implied::by(&pair[0], wanted, among),
+                Implied::by(&pair[1], wanted, among),
+            ),
             (Node::Chain(first, links), _) => {
                 let (mut left, mut implied) =
                     (&**first, Implied::range(GENUS, 0, if wanted { OPEN } else { -1 }));
                 for (relation, right) in links {
-                    let link = Implied::by_comparison(left, *relation, right, wanted);
+                    let link = Implied::by_comparison(left, *relation, right, wanted, among);
                     (left, implied) = (right, combine(wanted)(implied, link.unwrap_or(Implied::all(false))));
                 }
                 implied
             }
             (Node::Invariant(invariant), _) if wanted && invariant.name == "saturated" => {
                 Implied { saturated: true, ..Implied::all(true) }
+            }
+            (Node::Invariant(invariant), _)
+                if wanted && *among == Among::Arf && ["arf", "med"].contains(&invariant.name) =>
+            {
+                Implied::all(true)
             }
             (Node::Unary(Unary::IsElement, element), _) if wanted => match element.constant() {
                 Some(Number::Small(number @ 0..)) => {
@@ -131,8 +137,15 @@ impl Implied {
     }
 
     /// One invariant is bounded exactly. Several are each bounded above, if their coefficients have one sign.
-    fn by_comparison(left: &Node, relation: Relation, right: &Node, wanted: bool) -> Option<Self> {
-        let [coefficients @ .., constant] = *combined(linear(left)?, Operation::Subtract, linear(right)?)?;
+    fn by_comparison(
+        left: &Node,
+        relation: Relation,
+        right: &Node,
+        wanted: bool,
+        among: &Among,
+    ) -> Option<Self> {
+        let [coefficients @ .., constant] =
+            *combined(linear(left, among)?, Operation::Subtract, linear(right, among)?)?;
         let zero = Number::Small(0);
         let terms: Vec<usize> = (0..BOUNDED.len()).filter(|&term| coefficients[term] != zero).collect();
         let rising = coefficients[*terms.first()?].cmp(&zero);
@@ -165,7 +178,7 @@ impl Implied {
     }
 }
 
-fn linear(node: &Node) -> Option<Linear> {
+fn linear(node: &Node, among: &Among) -> Option<Linear> {
     let mut form = repeated(Number::Small(0));
     match (node, node.constant()) {
         (_, Some(number)) => form[4] = number,
@@ -173,19 +186,24 @@ fn linear(node: &Node) -> Option<Linear> {
             (form[CONDUCTOR], form[4]) = (Number::Small(1), Number::Small(-1));
         }
         (Node::Invariant(invariant), _) => {
-            form[BOUNDED.iter().position(|&name| name == invariant.name)?] = Number::Small(1);
+            let own = match among.simplest(invariant.name) {
+                // The others have no value, which no range of children says.
+                "children" if *among != Among::Arf => return None,
+                name => name,
+            };
+            form[BOUNDED.iter().position(|&name| name == own)?] = Number::Small(1);
         }
         (Node::Arithmetic(operation, pair), _) => {
             let [left, right] = &**pair;
             return match (*operation, left.constant(), right.constant()) {
                 (Operation::Add | Operation::Subtract, ..) => {
-                    combined(linear(left)?, *operation, linear(right)?)
+                    combined(linear(left, among)?, *operation, linear(right, among)?)
                 }
                 (Operation::Multiply | Operation::Divide, _, Some(factor)) => {
-                    combined(linear(left)?, *operation, repeated(factor))
+                    combined(linear(left, among)?, *operation, repeated(factor))
                 }
                 (Operation::Multiply, Some(factor), _) => {
-                    combined(linear(right)?, *operation, repeated(factor))
+                    combined(linear(right, among)?, *operation, repeated(factor))
                 }
                 _ => None,
             };

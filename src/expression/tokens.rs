@@ -260,8 +260,16 @@ fn words(rest: &mut &str, start: usize) -> Parsed<Kind> {
         }
         scan::run(&mut ahead, |symbol| symbol.is_whitespace() || "-‐‑–_\\".contains(symbol));
     }
+    // "Arf irreducable" is one misspelt name, though its first word is a name too.
+    let starts_misspelling = |phrase: &str| {
+        phrases.iter().find(|longer| longer.0.len() > phrase.len()).is_some_and(|(longer, _)| {
+            spelt(&longer[phrase.len()..]).is_none()
+                && vocabulary::nearest(longer)
+                    .is_some_and(|(_, name)| name.len() > phrase.len() + 3 && name.starts_with(phrase))
+        })
+    };
     for (phrase, length) in phrases.iter().rev() {
-        if let Some(kind) = spelt(phrase) {
+        if let Some(kind) = spelt(phrase).filter(|_| !starts_misspelling(phrase)) {
             scan::take(rest, *length);
             return Ok(kind);
         }
@@ -282,7 +290,10 @@ fn unknown_name(start: usize, phrases: &[(String, usize)]) -> Mistake {
         // "no plane" is near to "plane", but dropping a word changes the meaning.
         let later =
             vocabulary::invariant_spelt(&phrase[phrases[0].0.len()..]).map(|invariant| invariant.name);
-        Some((vocabulary::nearest(phrase).filter(|&(_, name)| Some(name) != later)?, *length))
+        Some((
+            vocabulary::nearest(phrase).filter(|&(edits, name)| edits > 0 && Some(name) != later)?,
+            *length,
+        ))
     });
     // A remark on some words rules out guesses at those, but "Arf irreducable" is more than its first word.
     let remarked =

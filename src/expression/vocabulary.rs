@@ -212,7 +212,7 @@ pub fn words() -> Vec<Word> {
         word(
             "blowUp(S)",
             "a semigroup",
-            "Its multiplicity sequence lacks the first entry. Take an invariant of it, as in genus(blowUp(S)).",
+            "The Lipman blow-up, which drops the first entry of a multiplicity sequence. Take an invariant of it, as in genus(blowUp(S)).",
         ),
         word("parent(S)", "a semigroup", "S with its Frobenius number added. ℕ has none."),
         word("saturatedClosure(S)", "a semigroup", "The least saturated semigroup that contains S."),
@@ -330,13 +330,12 @@ pub(super) fn remark_on(word: &str) -> Option<&'static str> {
         "w" => "Write w[i] for an element of the Apéry set, W for the Wilf number, or “weight”.",
         "r" => "Authors use it for the ratio and for the type, so write either name.",
         "l" => "Write “length” for the number of elements below the conductor.",
-        "reducible" => "Write not (symmetric or pseudoSymmetric). Being Arf-irreducible is another notion.",
+        "reducible" => "Write not irreducible. Being Arf-irreducible is another notion.",
         "arfreducible" => "Write not arfIrreducible.",
         _ if ["un", "non", "im", "in", "a"].into_iter().any(is_negation) => {
             "Write “not” before the property."
         }
         "no" | "non" => "Write “not”.",
-        "arf" | "med" | "acute" => "Every Arf semigroup has that property.",
         _ => return None,
     })
 }

@@ -198,7 +198,7 @@ const fn entry(names: &'static [&'static str], definition: &'static str, rule: R
 /// goes [slowly](Subject::slowly). Below, the steps are m₁, m₂, ….
 pub static ALL: &[Invariant] = &[
     entry(
-        &["multiplicity", "multiplicity", "m", "embedding dimension", "e", "ν"],
+        &["multiplicity", "multiplicity", "m"],
         "The least positive element.",
         Rule::Number(|s| s.multiplicity()),
     )
@@ -408,6 +408,102 @@ pub static ALL: &[Invariant] = &[
     )
     .on_cell(OnCell::Constant)
     .ahead(|o| Range::truth(o.prefix.steps.iter().fold(0, |divisor, step| step.gcd(&divisor)) != 1, true)),
+    entry(
+        &["embeddingDimension", "embedding dimension", "e", "ν"],
+        "The number of minimal generators.",
+        Rule::Number(|s| s.multiplicity()),
+    )
+    .on_cell(OnCell::OfMultiplicity)
+    .ahead(|o| o.entry(0))
+    .beyond_arf(Beyond::Rule(general::embedding_dimension)),
+    entry(
+        &["eliahou", "Eliahou number"],
+        "With p generators below the conductor c and r from it on, it is p × length + r × depth − c. \
+        It is at most the Wilf number.",
+        // Each residue that has no generator below the conductor has one from it on.
+        Rule::Number(|s| {
+            let left = s.left_generators();
+            s.eliahou(left, left)
+        }),
+    )
+    .ahead(|_| Range::at_least(0.0))
+    .beyond_arf(Beyond::Rule(general::eliahou)),
+    entry(
+        &["closureRounds", "rounds to the Arf closure", "number of closure rounds"],
+        "How often every x + y − z, for elements x ≥ y ≥ z, must be added to reach the Arf closure.",
+        Rule::Number(|_| 0),
+    )
+    .on_cell(OnCell::OfMultiplicity)
+    .ahead(|_| Range::exactly(0))
+    .beyond_arf(Beyond::Rule(general::closure_rounds)),
+    entry(
+        &["relations", "number of relations"],
+        "The number of relations in a minimal presentation.",
+        // There is one for each two generators other than the multiplicity, equal or not.
+        Rule::Number(|s| s.multiplicity() * (s.multiplicity() - 1) / 2),
+    )
+    .on_cell(OnCell::OfMultiplicity)
+    .ahead(|o| o.floor(o.quotient(o.times(o.entry(0), o.entry(0) + -1), Range::exactly(2))))
+    .beyond_arf(Beyond::Rule(general::relations)),
+    entry(
+        &["catenaryDegree", "catenary degree"],
+        "The least d such that any two factorizations of an element are joined by steps that each exchange at most d \
+        generators.",
+        Rule::Number(general::arf_catenary_degree),
+    )
+    .beyond_arf(Beyond::Rule(general::catenary_degree)),
+    entry(
+        &["arf", "Arf"],
+        "It contains x + y − z for all of its elements x ≥ y ≥ z.",
+        Rule::Property(|_| true),
+    )
+    .on_cell(OnCell::OfMultiplicity)
+    .ahead(|_| Range::exactly(1))
+    .beyond_arf(Beyond::False),
+    entry(
+        &["med", "maximal embedding dimension"],
+        "It has as many minimal generators as its multiplicity, which is the most that it can have. This is called MED.",
+        Rule::Property(|_| true),
+    )
+    .on_cell(OnCell::OfMultiplicity)
+    .ahead(|_| Range::exactly(1))
+    .beyond_arf(Beyond::Rule(general::is_med)),
+    entry(
+        &["acute", "acute"],
+        "Its last run of gaps is no longer than the one before it, if there is one.",
+        Rule::Property(|_| true),
+    )
+    .on_cell(OnCell::OfMultiplicity)
+    .ahead(|_| Range::exactly(1))
+    .beyond_arf(Beyond::Rule(general::is_acute)),
+    entry(
+        &["irreducible", "irreducible"],
+        "It is not the intersection of two larger numerical semigroups. So it is symmetric or pseudo-symmetric.",
+        Rule::Property(|s| 2 * s.genus() <= s.conductor() + 1),
+    )
+    .on_cell(OnCell::Constant)
+    .ahead(|o| {
+        let [below, at, above] = o.signs(o.genus() - o.length() + -1);
+        Range::truth(above, below || at)
+    })
+    .beyond_arf(Beyond::SameRule),
+    entry(
+        &["nearlyGorenstein", "nearly Gorenstein"],
+        "Each positive element lies in K + (S − K), where K holds each x for which F − x is no element.",
+        // With maximal embedding dimension, it is the same as almost symmetric (Herzog, Hibi and Stamate).
+        Rule::Property(|s| s.entry(1) <= 2),
+    )
+    .on_cell(OnCell::Constant)
+    .ahead(|o| Range::truth(o.entry(1).high > 2.0, o.entry(1).low <= 2.0))
+    .beyond_arf(Beyond::Rule(general::is_nearly_gorenstein)),
+    entry(
+        &["completeIntersection", "complete intersection"],
+        "A minimal presentation has one relation fewer than there are generators.",
+        Rule::Property(|s| s.multiplicity() <= 2),
+    )
+    .on_cell(OnCell::OfMultiplicity)
+    .ahead(|o| Range::truth(o.entry(0).high > 2.0, o.entry(0).low <= 2.0))
+    .beyond_arf(Beyond::Rule(general::is_complete_intersection)),
 ];
 
 #[cfg(test)]

@@ -150,7 +150,7 @@ fn a_mistake_is_pointed_at() {
         ("plane adn perfect", "adn", "unknown", Some("and")),
         ("mult = 3", "mult", "unknown", Some("multiplicity")),
         ("IsSaturatd(S)", "IsSaturatd", "unknown", Some("saturated")),
-        ("reducible", "reducible", "not (symmetric or pseudoSymmetric)", None),
+        ("reducible", "reducible", "not irreducible", None),
         ("banana > 1", "banana", "The names are multiplicity, genus", None),
         ("1e3 > g", "e", "power of ten", None),
         ("", "", "empty", None),
@@ -177,6 +177,7 @@ fn a_mistake_is_pointed_at() {
         ("F = c+1 mod 2", "F = c+1 mod 2", "congruence", None),
         ("F-1 mod 3 != 0", "F-1 mod 3 != 0", "congruence", None),
         ("plane xor perfect", "xor", "!=", None),
+        ("irreducable", "irreducable", "unknown", Some("irreducible")),
         ("Arf irreducable", "Arf irreducable", "unknown", Some("arfIrreducible")),
         ("no plane", "no", "Write “not”", None),
         ("unsaturated", "unsaturated", "Write “not”", None),
@@ -215,9 +216,9 @@ fn a_mistake_is_pointed_at() {
 
 #[test]
 fn another_notion_is_never_taken_for_a_misspelling() {
-    let notions = "irreducable IsSuperSymmetric IsMSymmetric IsTelescopic
-        IsAlmostCanonical IsNearlyGorenstein IsGeneric IsPure IsFree IsSubtractive
-        FundamentalGaps EliahouNumber FengRaoDistance Elasticity CatenaryDegree DeltaSet branch width";
+    let notions = "IsSuperSymmetric IsMSymmetric IsTelescopic
+        IsAlmostCanonical IsGeneric IsPure IsFree IsSubtractive
+        FundamentalGaps FengRaoDistance Elasticity DeltaSet branch width";
     for notion in notions.split_whitespace() {
         let error = Expression::parse(notion).unwrap_err();
         assert!(matches!(error, Error::Expression { suggestion: None, .. }), "{error}");

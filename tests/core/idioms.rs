@@ -21,7 +21,7 @@ fn each_written_condition_has_its_count() {
 fn an_idiom_reads_like_the_plain_form() {
     let groups = r"m[2] = m[3] ¦ m₂ = m₃ ¦ m_{2} = m_3(S) ¦ m2 = m3 ¦ MultiplicitySequence(s)[2] = MultiplicitySequence(s)[3]
         s[1] = w[1] ¦ s_1 = w(1) ¦ \lambda_1 = w_{1}
-        m * length >= c ¦ en ≥ c ¦ e(S)n(S) \geq c(S) ¦ \nu(\Lambda) \cdot n(\Lambda) \ge c ¦ 𝑒 𝑛 ⩾ 𝑐
+        e * length >= c ¦ en ≥ c ¦ e(S)n(S) \geq c(S) ¦ \nu(\Lambda) \cdot n(\Lambda) \ge c ¦ 𝑒 𝑛 ⩾ 𝑐
         (1/2) * c < g ¦ \frac12 c < g ¦ \tfrac{1}{2}c<g ¦ \frac 1 2 c < g
         (c + 1)/2 < g ¦ \frac{\rm c+1}{2} < g ¦ \frac{\mathrm{c}(H)+1}2 < g(H)
         2 count(generators) >= m ¦ 2|P| ≥ m ¦ 2\#P \ge m
@@ -37,7 +37,7 @@ fn an_idiom_reads_like_the_plain_form() {
         all(x in gaps: x > 1) and g > 5 ¦ ForAll(Gaps(t), g -> g > 1) and Genus(t) > 5 ¦ all(x > 1 for x in gaps) and genus > 5
         sum(k in 1..length: m[k]) - 1 = F ¦ \sum_{k=1}^{n} m_k - 1 = F
         symmetric(S/2) ¦ S/2 is symmetric ¦ the half of S is symmetric ¦ IsSymmetric(QuotientOfNumericalSemigroup(s, 2)) ¦ \frac{S}{2} \text{ is symmetric}
-        g = 10 and (plane) ¦ Filtered(ArfNumericalSemigroupsWithGenus(10), s -> IsPlane(s));
+        arf and g = 10 and (plane) ¦ Filtered(ArfNumericalSemigroupsWithGenus(10), s -> IsPlane(s));
         g ≡ 1 mod 2 ¦ g \in 2\mathbb{Z} + 1 ¦ g ∈ 1 + 2ℤ
         F ≢ -1 mod m ¦ F \notin m\mathbb{Z} - 1
         g > 6 and (m = 3 or plane) ¦ g > 6 and either m = 3 or plane
@@ -74,7 +74,9 @@ fn an_idiom_reads_like_the_plain_form() {
         3 in gaps(S/2) ¦ 3 is a gap of S/2
         c ≢ 0 mod 5 and c ≢ 2 mod 5 ¦ c ≢ 0, 2 (mod 5)
         F ≢ 1 mod 6 and F ≢ -1 mod 6 ¦ F ≢ ±1 (mod 6)
-        true ¦ S has maximal embedding dimension
+        med ¦ S has maximal embedding dimension ¦ IsMED(s) ¦ S is MED
+        arf and genus = 5 ¦ Arf semigroups of genus 5 ¦ Arf numerical semigroups with genus 5
+        not (symmetric and arf) ¦ S is not a symmetric Arf semigroup
         w[1] = 5 ¦ AperyList(S)[2] = 5
         plane ¦ function(s) return IsPlane(s); end ¦ Filtered(l, x -> IsPlane(x))";
     for group in groups.lines() {

@@ -233,7 +233,7 @@ fn line(runs: &[arf_explorer::internal::Run]) -> String {
 fn a_condition_is_shown_as_it_was_understood() {
     for (text, expected) in [
         ("2tn > 3c", "2 · type · length > 3 · conductor"),
-        ("W(S) >= e - F^2", "Wilf number ≥ multiplicity − Frobenius number^{2}"),
+        ("W(S) >= e - F^2", "Wilf number ≥ embedding dimension − Frobenius number^{2}"),
         ("m_{k+1} | m_k for all k", "for every k ∈ {1, …, length + 1}: m_{k + 1} divides m_{k}"),
         ("saturated => not plane(S/2)", "if S is saturated, then S/2 is not plane"),
         ("plane and perfect or 7 ∉ S", "(S is plane and S is perfect) or 7 ∉ S"),

@@ -10,7 +10,7 @@ pub(super) const PRINT: &str = "
     begin¦end¦label¦tag { run } ⟶
     , >>> ⟶
     GAP <<< gap > 1:word ⟶ #1
-    has¦is of? maximal¦maximum embedding dimension ⟶ is MED
+    has¦is of? maximal¦maximum embedding dimension ⟶ is med
     & 1:comparison ⟶ #1
     ∅ ⟶ { }
     , … , ⟶ ..
@@ -21,10 +21,12 @@ pub(super) const GAP: &str = "
     function ( S ) return 2:run ;? end ⟶ S → #2
     function ( 1:var ) return 2:run ;? end ⟶ #1 → #2
     Length¦Size ( Filtered ( 1:run , S → 2:rest ) ) ⟶ Filtered(#1, S → #2)
-    ArfNumericalSemigroupsWithGenus ( 1:int ) , S → 2:rest ⟶ list, S → genus = #1 and (#2)
-    ArfNumericalSemigroupsWithGenusUpTo ( 1:int ) , S → 2:rest ⟶ list, S → genus ≤ #1 and (#2)
-    ArfNumericalSemigroupsWithFrobeniusNumber ( 1:int ) , S → 2:rest ⟶ list, S → frobenius = #1 and (#2)
-    ArfNumericalSemigroupsWithFrobeniusNumberUpTo ( 1:int ) , S → 2:rest ⟶ list, S → frobenius ≤ #1 and (#2)
+    ArfNumericalSemigroupsWithGenus ( 1:int ) , S → 2:rest ⟶ list, S → arf and genus = #1 and (#2)
+    ArfNumericalSemigroupsWithGenusUpTo ( 1:int ) , S → 2:rest ⟶ list, S → arf and genus ≤ #1 and (#2)
+    ArfNumericalSemigroupsWithFrobeniusNumber ( 1:int ) , S → 2:rest ⟶ list, S → arf and frobenius = #1 and (#2)
+    ArfNumericalSemigroupsWithFrobeniusNumberUpTo ( 1:int ) , S → 2:rest ⟶ list, S → arf and frobenius ≤ #1 and (#2)
+    NumericalSemigroupsWithGenus ( 1:int ) , S → 2:rest ⟶ list, S → genus = #1 and (#2)
+    NumericalSemigroupsWithFrobeniusNumber ( 1:int ) , S → 2:rest ⟶ list, S → frobenius = #1 and (#2)
     <<< Filtered¦ForAll¦Number ( item , S → 1:rest ) >>> ⟶ #1
     <<< S → ⟶
     1:Sum¦Product¦Maximum¦Minimum¦Gcd ( List ( 2:run , 3:var → 4:rest ) ) ⟶ #1(#3 in #2: #4)
@@ -145,7 +147,7 @@ pub(super) const FORMULAS: &str = "
 
 pub(super) const PROSE: &str = "
     <<< suppose¦assume that? ⟶
-    <<< Arf? numerical? semigroups of¦with¦whose¦having ⟶
+    <<< numerical? semigroups of¦with¦whose¦having ⟶
     1:int st¦nd¦rd¦th smallest? ⟶ #1 §
     1:int -? st¦nd¦rd¦th ⟶ #1 §
     blow¦blowUp¦parent¦closure¦quotient run its ⟶ !
@@ -256,18 +258,15 @@ pub(super) const PROSE: &str = "
     either 1:clause ,? or 2:clause ⟶ (#1 or #2)
     both 1:clause and 2:clause ⟶ (#1 and #2)
     << 1:derived is 2:not? 3:irreducible¦ordinary >> ⟶ #2 #3(#1)
-    irreducible¦IsIrreducible¦IsIrreducibleNumericalSemigroup ( S ) ⟶ irreducible
-    irreducible¦IsIrreducible¦IsIrreducibleNumericalSemigroup ( 1:rest ) ⟶ (symmetric(#1) or pseudoSymmetric(#1))
     ordinary¦IsOrdinary¦IsOrdinaryNumericalSemigroup ( 1:rest ) ⟶ (conductor(#1) ≤ multiplicity(#1))
-    IsArf¦IsMED¦IsAcute¦IsArfNumericalSemigroup¦IsMEDNumericalSemigroup ( S ) ⟶ true
     << S is 1:not? 2:irreducible¦ordinary¦hyperelliptic¦leaf¦Arf¦MED ⟶ #1 #2
     << S is? numerical? semigroup of¦with ⟶
     << S is of 1:long ⟶ #1
-    << Arf numerical? semigroup¦semigroups? of¦with ⟶
-    1:property Arf? numerical? semigroup¦semigroups? of¦with 2:item ⟶ #1 and #2
-    1:property Arf? numerical? semigroup¦semigroups ⟶ #1
-    << Arf¦MED >> ⟶ true
-    irreducible¦IsIrreducible ⟶ (symmetric or pseudoSymmetric)
+    1:derived is 2:not? 3:property Arf numerical? semigroup ⟶ #2 (#3(#1) and arf(#1))
+    << S is 1:not? 2:property Arf numerical? semigroup >> ⟶ #1 (#2 and arf)
+    1:property Arf ⟶ #1 and arf
+    1:property numerical? semigroup¦semigroups? of¦with¦whose¦having 2:item ⟶ #1 and #2
+    1:property numerical? semigroup¦semigroups ⟶ #1
     ordinary ⟶ (conductor ≤ multiplicity)
     hyperelliptic ⟶ (2 in S)
     leaf ⟶ (children = 0)

@@ -9,7 +9,6 @@ use crate::expression::node::{Call, Node, Sort};
 use crate::expression::program::generated;
 use crate::expression::vocabulary::{Function, Sign, letters};
 use crate::expression::{Kind, Number, Token};
-use crate::invariants::lists;
 use crate::text::{Mistake, Parsed};
 
 impl<'a> Phrase<'a> {
@@ -99,19 +98,8 @@ impl<'a> Phrase<'a> {
         if needs_arf && matches!(&other, Node::Given(given) if !given.is_arf()) {
             return Err(self.mistake("{} is known here only for Arf semigroups, and this one is not Arf."));
         }
-        let may_not_be_arf = other.has(&|node| match node {
-            Node::Given(given) => !given.is_arf(),
-            _ => matches!(node, Node::Call(Call::Generated, _)),
-        });
         Ok(match self.node {
             node if other.is_whole() => node,
-            // Only in an Arf semigroup is the embedding dimension the multiplicity.
-            _ if may_not_be_arf
-                && (["e", "ν"].contains(&typed) || letters(typed).starts_with("embedding")) =>
-            {
-                let generators = Node::Call(Call::List(&lists::GENERATORS), vec![other]);
-                Phrase::of(self.all, self.tokens, generators).folded(Function::Count)?
-            }
             Node::Invariant(invariant) => Node::Call(Call::Invariant(invariant), vec![other]),
             Node::Call(call, mut operands) => {
                 operands[0] = other;

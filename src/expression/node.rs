@@ -122,6 +122,7 @@ pub(crate) enum Derived {
     BlowUp,
     Parent,
     SaturatedClosure,
+    ArfClosure,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -308,6 +308,7 @@ fn called(call: Call, operands: &[Node]) -> Form<'_> {
         (Call::Derived(Derived::BlowUp), _) => listed("blow-up(", ")"),
         (Call::Derived(Derived::Parent), _) => listed("parent(", ")"),
         (Call::Derived(Derived::SaturatedClosure), _) => listed("saturated closure(", ")"),
+        (Call::Derived(Derived::ArfClosure), _) => listed("Arf closure(", ")"),
         (Call::Generated, _) => listed("⟨", "⟩"),
         (Call::Listed(true), _) => listed("{", "}"),
         (Call::Listed(false), _) => listed("[", "]"),

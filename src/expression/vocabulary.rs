@@ -145,6 +145,7 @@ const SIGNS: &[(Sign, &str)] = &[
         Sign::Function(Function::Derived(Derived::SaturatedClosure)),
         "saturatedClosure Sat SaturatedNumericalSemigroupClosure",
     ),
+    (Sign::Function(Function::Derived(Derived::ArfClosure)), "arfClosure ArfNumericalSemigroupClosure"),
     (Sign::Function(Function::Abs), "abs"),
     (Sign::Function(Function::Floor), "floor"),
     (Sign::Function(Function::Ceiling), "ceil ceiling"),
@@ -216,6 +217,7 @@ pub fn words() -> Vec<Word> {
         ),
         word("parent(S)", "a semigroup", "S with its Frobenius number added. ℕ has none."),
         word("saturatedClosure(S)", "a semigroup", "The least saturated semigroup that contains S."),
+        word("arfClosure(S)", "a semigroup", "The least Arf semigroup that contains S."),
         word(
             "subset",
             "true or false",

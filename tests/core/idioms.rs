@@ -77,6 +77,9 @@ fn an_idiom_reads_like_the_plain_form() {
         med ¦ S has maximal embedding dimension ¦ IsMED(s) ¦ S is MED
         arf and genus = 5 ¦ Arf semigroups of genus 5 ¦ Arf numerical semigroups with genus 5
         not (symmetric and arf) ¦ S is not a symmetric Arf semigroup
+        arfClosure(S) = S ¦ ArfClosure(s) = s ¦ the Arf closure of S equals S
+        genus(arfClosure(S)) = 3 ¦ the genus of the Arf closure of S is 3 ¦ the Arf closure of S has genus 3
+        symmetric(arfClosure(S/2)) ¦ the Arf closure of S/2 is symmetric
         w[1] = 5 ¦ AperyList(S)[2] = 5
         plane ¦ function(s) return IsPlane(s); end ¦ Filtered(l, x -> IsPlane(x))";
     for group in groups.lines() {

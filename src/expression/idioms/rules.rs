@@ -98,7 +98,7 @@ pub(super) const FORMULAS: &str = "
     min ( S ∖ { 0 } ) ⟶ multiplicity
     S ∪ { F¦frobenius } ⟶ parent(S)
     { 1:var in S ∖ { 0 } : 2:rest } ⟶ {#1 ∈ S: #1 > 0 and (#2)}
-    S ∖ { item } is ⟶ ! {} names no semigroup here. There are S/2, blowUp(S), parent(S), saturatedClosure(S) and <3, 5>.
+    S ∖ { item } is ⟶ ! {} names no semigroup here. There are S/2, blowUp(S), parent(S), arfClosure(S), saturatedClosure(S) and <3, 5>.
     { 1:index : ⟶ {#1 ∈ 1..∞:
     { 1:var ≥ 2:int : ⟶ {#1 ∈ #2..∞:
     { 1:index ≤ 2:term : ⟶ {#1 ∈ 1..#2:
@@ -195,7 +195,9 @@ pub(super) const PROSE: &str = "
     1:blowUp¦parent 2:is¦has¦contains ⟶ #1(S) #2
     saturated closure of S / 1:item ⟶ saturatedClosure(S/#1)
     saturated closure of S ⟶ saturatedClosure(S)
-    1:name of 2:blowUp¦parent¦saturatedClosure 3:item ⟶ #1(#2#3)
+    Arf closure of S / 1:item ⟶ arfClosure(S/#1)
+    Arf closure of S ⟶ arfClosure(S)
+    1:name of 2:blowUp¦parent¦saturatedClosure¦arfClosure 3:item ⟶ #1(#2#3)
     1:name of S / 2:item ⟶ #1(S/#2)
     1:name of S ⟶ #1
     largest¦greatest 1:list ⟶ max(#1)

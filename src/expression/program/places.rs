@@ -75,12 +75,11 @@ impl Place {
                 self.set_semigroup(other.semigroup().blow_up()?);
                 return Ok(true);
             }
-            (Call::Derived(Derived::SaturatedClosure), _) => {
+            (Call::Derived(closure @ (Derived::SaturatedClosure | Derived::ArfClosure)), _) => {
                 let numbers: Vec<u32> =
                     below.chain([conductor, conductor + 1]).map(|element| element as u32).collect();
-                self.set_elements(
-                    Sequence::closure_of(&numbers, true)?.small_elements().into_iter().map(i64::from),
-                );
+                let closure = Sequence::closure_of(&numbers, *closure == Derived::SaturatedClosure)?;
+                self.set_elements(closure.small_elements().into_iter().map(i64::from));
                 return Ok(true);
             }
             _ if divisor < 1 => return Ok(false),
@@ -181,7 +180,8 @@ impl<'p> Evaluator<'p> {
                 let at = self.place(&operands[0], member)?;
                 let divisor = operands.get(1).map_or(1, |divisor| self.word(divisor, member));
                 let of = &self.places[at];
-                let is_slow = of.other.is_some() || *call == Call::Derived(Derived::SaturatedClosure);
+                let is_slow = of.other.is_some()
+                    || matches!(call, Call::Derived(Derived::SaturatedClosure | Derived::ArfClosure));
                 self.steps += if is_slow { 50 + 4 * of.conductor() as u64 } else { of.items.len() as u64 };
                 let derived = place.set_derived(of, call, divisor);
                 self.checked(derived)?.then_some(())?;

@@ -7,7 +7,8 @@ use arf_explorer::invariants::{self, InvariantKind};
 use arf_explorer::{Axis, Sequence};
 use num_integer::Integer;
 
-use crate::plain::{Gaps, json_lines, members, select};
+use crate::factoring::{plain_catenary_degree, plain_relations};
+use crate::plain::{ALL, Gaps, json_lines, members, select};
 
 const GENUS: u32 = 19;
 
@@ -87,6 +88,19 @@ fn has_finite_branch(set: Gaps) -> bool {
     true
 }
 
+/// The set with every x + y − z, unless it has them all.
+fn with_arf_sums(set: Gaps) -> Option<Gaps> {
+    let all = set.elements();
+    let triples = (0..all.len()).flat_map(|x| (0..=x).flat_map(move |y| (0..=y).map(move |z| (x, y, z))));
+    let sums = triples.map(|(x, y, z)| all[x] + all[y] - all[z]).filter(|&sum| sum < 64);
+    Some(Gaps(sums.fold(set.0, |gaps, sum| gaps & !(1 << sum)))).filter(|&next| next != set)
+}
+
+/// Their definitions go through every factorization, which only a small genus allows.
+const SLOW: [&str; 3] = ["relations", "catenaryDegree", "completeIntersection"];
+const ONLY_ARF: [&str; 6] =
+    ["children", "characters", "specialGaps", "arfIrreducible", "plane", "finiteBranch"];
+
 fn by_definition(name: &str, set: Gaps) -> Option<i64> {
     let (genus, conductor) = (i64::from(set.genus()), i64::from(set.conductor()));
     let (frobenius, multiplicity) = (conductor - 1, i64::from(set.generators()[0]));
@@ -122,6 +136,42 @@ fn by_definition(name: &str, set: Gaps) -> Option<i64> {
         "inductive" => INDUCTIVE.contains(&set).into(),
         "plane" => PLANE.contains(set.sequence().steps()).into(),
         "finiteBranch" => has_finite_branch(set).into(),
+        "embeddingDimension" => set.generators().len() as i64,
+        "eliahou" => {
+            let (generators, depth) = (set.generators(), by_definition("depth", set)?);
+            let left = generators.iter().filter(|&&n| i64::from(n) < conductor).count() as i64;
+            let sums =
+                (conductor..conductor + multiplicity).filter(|&n| !generators.contains(&(n as u32))).count();
+            left * length - depth * sums as i64 + depth * multiplicity - conductor
+        }
+        "closureRounds" => std::iter::successors(Some(set), |&set| with_arf_sums(set)).count() as i64 - 1,
+        "relations" => plain_relations(&set.semigroup()),
+        "catenaryDegree" => plain_catenary_degree(&set.semigroup()),
+        "arf" => set.is_arf().into(),
+        "med" => (set.generators().len() as i64 == multiplicity).into(),
+        "acute" => {
+            let bits = format!("{:b}", set.0);
+            let runs: Vec<&str> = bits.split('0').filter(|run| !run.is_empty()).collect();
+            (runs.len() < 2 || runs[0].len() <= runs[1].len()).into()
+        }
+        // Each larger semigroup contains one that has a single gap fewer.
+        "irreducible" => (gaps(set).filter(|gap| Gaps(set.0 ^ 1 << gap).is_semigroup()).count() <= 1).into(),
+        "nearlyGorenstein" => {
+            let canonical: Vec<i64> = (0..=2 * conductor).filter(|&x| !holds(set, frobenius - x)).collect();
+            let is_dual = |x: i64| canonical.iter().all(|k| holds(set, x + k));
+            set.generators()
+                .iter()
+                .all(|&n| {
+                    canonical
+                        .iter()
+                        .chain(&[n.into()])
+                        .any(|k| is_dual(i64::from(n) - k) && !holds(set, frobenius - k))
+                })
+                .into()
+        }
+        "completeIntersection" => {
+            (plain_relations(&set.semigroup()) + 1 == set.generators().len() as i64).into()
+        }
         _ => panic!("{name} needs its definition here"),
     })
 }
@@ -131,10 +181,34 @@ fn every_quick_rule_meets_its_definition() {
     assert_eq!(SETS.len(), members(&select(Axis::Genus, 0, GENUS.into())).len());
     for &set in SETS.iter() {
         let sequence = set.sequence();
-        for invariant in invariants::ALL {
+        for invariant in invariants::ALL.iter().filter(|one| set.genus() <= 9 || !SLOW.contains(&one.name)) {
             let name = invariant.name;
             assert_eq!(invariant.of(&sequence), by_definition(name, set), "{name} of {sequence}");
         }
+    }
+}
+
+#[test]
+fn every_general_rule_meets_its_definition() {
+    for &set in ALL.iter().filter(|set| set.genus() <= 12 && !set.is_arf()) {
+        for invariant in invariants::ALL.iter().filter(|one| set.genus() <= 8 || !SLOW.contains(&one.name)) {
+            let name = invariant.name;
+            let expected = if ONLY_ARF.contains(&name) { None } else { by_definition(name, set) };
+            assert_eq!(invariant.of_any(&set.semigroup()), Ok(expected), "{name} of {:?}", set.generators());
+        }
+    }
+}
+
+#[test]
+fn the_general_rules_hold_past_one_word_of_gaps() {
+    for generators in [&[11, 13, 29][..], &[14, 22, 23], &[20, 21, 37, 55], &[30, 41, 52, 53, 77, 79]] {
+        let semigroup = arf_explorer::Semigroup::generated_by(generators).unwrap();
+        let value = |name| invariants::named(name).unwrap().of_any(&semigroup).unwrap().unwrap() as usize;
+        let lacking = |x: u32| {
+            (0..600).filter(|&s| semigroup.contains(s) && (s < x || !semigroup.contains(s - x))).count()
+        };
+        assert_eq!(value("type"), semigroup.pseudo_frobenius().len());
+        assert_eq!(Some(value("fengRao")), (1..100).map(lacking).min());
     }
 }
 

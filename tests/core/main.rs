@@ -11,6 +11,7 @@ mod downloads;
 mod every_genus;
 mod excerpts;
 mod expressions;
+mod factoring;
 mod families;
 mod forms;
 mod gap;

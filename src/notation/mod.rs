@@ -3,7 +3,7 @@
 //! Text passes through `clean` (Unicode, sessions, LaTeX, PDF), `syntax` (brackets, calls and operators) and
 //! `meaning` (words, and what the numbers are). `geometry` reads curves, and `reading` chooses between the two.
 //! Where both refuse, `excerpt` finds the phrases that are worth another look. What both grammars share with that of
-//! expressions is in `text`.
+//! expressions is in `text`. A `table` is cut into texts that each have one semigroup.
 
 mod clean;
 mod digits;
@@ -12,6 +12,7 @@ mod geometry;
 mod meaning;
 pub(crate) mod reading;
 mod syntax;
+mod table;
 mod transcript;
 mod write;
 

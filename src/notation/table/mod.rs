@@ -2,3 +2,4 @@
 //! semigroup. Their text then goes to the one reader of semigroups.
 
 mod cells;
+mod records;

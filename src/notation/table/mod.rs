@@ -2,4 +2,5 @@
 //! semigroup. Their text then goes to the one reader of semigroups.
 
 mod cells;
+mod columns;
 mod records;

@@ -20,6 +20,9 @@ pub use digits::in_full;
 pub(crate) use digits::{append_in_full, ascii};
 pub(crate) use reading::read_branch;
 pub use reading::{Reading, read};
+pub use table::{RefusedRow, TableReading, read_table};
+#[doc(hidden)]
+pub use table::{read_rows, reading_of_row};
 pub use write::{Notation, WHOLE, arf_sequence, list, name, write, write_arf};
 #[doc(hidden)]
 pub use write::{label, write_steps};

@@ -9,7 +9,7 @@ use super::counting::{CountJob, CountRow, Manner, Planned};
 use super::scan::estimate::Part;
 use super::scan::index::{Block, Index};
 use super::scan::tally::{Cell, tally};
-use crate::{Axis, Error, Expression, Query, Question, Result, Work, limits};
+use crate::{Among, Axis, Error, Expression, Query, Question, Result, Work, limits};
 
 /// How one question is split. Each job and each answer holds it, so those of different questions cannot be mixed.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -131,6 +131,9 @@ impl Answer {
             limits::TALLY_VALUES.check(self.cells.len())?;
             // Positions have 32 bits, and only an estimate that was far too low lets a scan get this far.
             limits::CANDIDATES.check(self.total() / 4)?;
+        }
+        if self.plan.query.among == Among::Arf {
+            self.cells.iter_mut().for_each(Cell::give_sequences);
         }
         Ok(self)
     }

@@ -8,8 +8,9 @@ use serde::{Deserialize, Serialize};
 use super::estimate::Part;
 use super::{Found, Measure, Scan};
 use crate::expression::{Expression, Inexact, Number};
+use crate::steps::Steps;
 use crate::text::quoted;
-use crate::{Error, Result, Sequence, Value, Work, limits};
+use crate::{Error, Result, Semigroup, Sequence, Value, Work, limits};
 
 /// The members that share their values.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -19,30 +20,38 @@ pub struct Cell {
     pub values: [Option<i64>; 2],
     /// How many they are.
     pub count: u128,
-    /// The least and the greatest value of the measure, each with the lexicographically first member that has it. A
-    /// fraction is rounded down here, and is exact in [`Self::exact_extremes`].
+    /// The least and the greatest value of the measure, each with the first member that has it. A fraction is rounded
+    /// down here, and is exact in [`Self::exact_extremes`]. Only a query among Arf semigroups has these.
     pub extremes: Option<Box<[(i64, Sequence); 2]>>,
-    /// Both values, if one of them is no integer.
+    /// The same for any query, with exact values and the members' steps.
     #[serde(default)]
-    fractions: Option<Box<[Number; 2]>>,
+    ends: Option<Box<[Extreme; 2]>>,
 }
+
+type Extreme = (Number, Vec<u32>);
 
 impl Cell {
     pub(crate) fn new(values: [Option<i64>; 2], count: u128) -> Self {
-        Cell { values, count, extremes: None, fractions: None }
+        Cell { values, count, extremes: None, ends: None }
     }
 
     /// The least and the greatest value of the measure, as numbers.
     pub fn exact_extremes(&self) -> Option<[Value; 2]> {
-        let [least, greatest] =
-            self.ends()?.map(|end| end.parts().map(|(top, bottom)| Value::Number(top, bottom)));
+        let exact = |(end, _): &Extreme| end.parts().map(|(top, bottom)| Value::Number(top, bottom));
+        let [least, greatest] = self.ends.as_deref()?.each_ref().map(exact);
         Some([least?, greatest?])
     }
 
-    #[inline(always)]
-    fn ends(&self) -> Option<[Number; 2]> {
-        let whole = || Some(self.extremes.as_deref()?.each_ref().map(|(value, _)| Number::Small(*value)));
-        self.fractions.as_deref().copied().or_else(whole)
+    /// The first members that have those values, whether or not they are Arf.
+    pub fn extreme_semigroups(&self) -> Option<[Semigroup; 2]> {
+        Some(self.ends.as_deref()?.each_ref().map(|(_, steps)| Steps::new(steps).semigroup()))
+    }
+
+    /// Sets `extremes`, for members that are Arf.
+    pub(crate) fn give_sequences(&mut self) {
+        let whole = |end: Number| end.parts().map_or(0, |(top, bottom)| top.div_euclid(bottom) as i64);
+        let pair = |(end, steps): &Extreme| (whole(*end), Sequence::from_steps(steps));
+        self.extremes = self.ends.as_deref().map(|ends| ends.each_ref().map(pair).into());
     }
 
     /// Adds another cell to this one if it has the same values, and says whether it had.
@@ -51,22 +60,18 @@ impl Cell {
             return false;
         }
         self.count += other.count;
-        let extremes = other.extremes.as_deref().into_iter().flatten();
-        for (exact, (whole, member)) in other.ends().into_iter().flatten().zip(extremes) {
-            self.measure(exact, *whole, member.steps());
-        }
+        other.ends.as_deref().into_iter().flatten().for_each(|(exact, steps)| self.measure(*exact, steps));
         true
     }
 
-    fn measure(&mut self, exact: Number, whole: i64, steps: &[u32]) {
-        let (own, mut ends) = (|| (whole, Sequence::from_steps(steps)), self.ends().unwrap_or([exact; 2]));
-        let extremes = self.extremes.get_or_insert_with(|| Box::new([own(), own()]));
-        for (at, beyond) in [Ordering::Less, Ordering::Greater].into_iter().enumerate() {
-            if exact.cmp(&ends[at]) == beyond || (exact == ends[at] && steps < extremes[at].1.steps()) {
-                (ends[at], extremes[at]) = (exact, own());
+    fn measure(&mut self, exact: Number, steps: &[u32]) {
+        let own = || (exact, steps.to_vec());
+        let ends = self.ends.get_or_insert_with(|| Box::new([own(), own()]));
+        for (end, beyond) in ends.iter_mut().zip([Ordering::Less, Ordering::Greater]) {
+            if exact.cmp(&end.0) == beyond || (exact == end.0 && steps < &end.1[..]) {
+                *end = own();
             }
         }
-        self.fractions = ends.iter().any(|end| !matches!(end, Number::Small(_))).then(|| ends.into());
     }
 }
 
@@ -118,10 +123,10 @@ pub(crate) fn tally(
         // The members come in order, so one that only equals an extreme is not the first.
         if let Some(measure) = &mut measure
             && let exact = measure.at(found)?
-            && cell.ends().is_none_or(|[least, greatest]| exact < least || exact > greatest)
-            && let Some(whole) = integer(exact.floor().unwrap_or(exact), measure, found)?
+            && cell.ends.as_deref().is_none_or(|[least, greatest]| exact < least.0 || exact > greatest.0)
+            && integer(exact.floor().unwrap_or(exact), measure, found)?.is_some()
         {
-            cell.measure(exact, whole, &found.path.steps);
+            cell.measure(exact, &found.path.steps);
         }
         Ok(true)
     })?;

@@ -6,7 +6,7 @@ use arf_explorer::internal::largest_part;
 use arf_explorer::report::Named;
 use arf_explorer::wasm::arguments::{self, typed};
 use arf_explorer::wasm::session::{adopt, with_census, with_census_of};
-use arf_explorer::{Answer, Error, Expression, Job, Question, Result, exports};
+use arf_explorer::{Answer, Error, Expression, Job, Question, Result, Value, exports};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -123,12 +123,15 @@ impl From<&Answer> for Merged {
 
 impl From<&Cell> for TallyCell {
     fn from(cell: &Cell) -> Self {
-        let extremes = cell.extremes.as_deref().zip(cell.exact_extremes()).map(|(pair, exact)| {
-            [0, 1].map(|end| match (&pair[end], exact[end]) {
-                ((_, member), arf_explorer::Value::Number(top, bottom @ 2..)) => {
-                    (top as f64 / bottom as f64, member.into(), Some(format!("{top}/{bottom}")))
-                }
-                ((whole, member), _) => (*whole as f64, member.into(), None),
+        let extremes = cell.extreme_semigroups().zip(cell.exact_extremes()).map(|(members, exact)| {
+            [0, 1].map(|end| {
+                let (top, bottom) =
+                    if let Value::Number(top, bottom) = exact[end] { (top, bottom) } else { (0, 1) };
+                (
+                    top as f64 / bottom as f64,
+                    (&members[end]).into(),
+                    (bottom > 1).then(|| format!("{top}/{bottom}")),
+                )
             })
         });
         TallyCell { values: cell.values, count: cell.count as u32, extremes }

@@ -124,7 +124,7 @@ impl Answer {
     }
 
     fn tidied(mut self) -> Result<Self> {
-        self.blocks.sort_unstable_by(|one, other| one.first.cmp(&other.first));
+        self.blocks.sort_unstable_by(|one, other| (one.row, &one.first).cmp(&(other.row, &other.first)));
         self.cells.sort_unstable_by_key(|cell| cell.values.map(|value| (value.is_none(), value)));
         self.cells.dedup_by(|cell, kept| kept.absorb(cell));
         if let Method::Scan(_) = self.plan.method {

@@ -16,12 +16,14 @@ pub(crate) struct Index {
     pub blocks: Vec<Block>,
 }
 
-/// Members that are consecutive in lexicographic order.
+/// Members that are consecutive in lexicographic order, or in a table.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Block {
     /// The position of the first among all members.
     #[serde(skip)]
     pub start: u32,
+    /// The row of the first in a table.
+    pub row: u32,
     pub members: u32,
     /// How many, besides the last, have no member below them in the tree.
     pub ends: u32,
@@ -76,7 +78,7 @@ impl Block {
                 blocks.extend((block.members > 0).then(|| block.clone()));
                 // They grow if the estimate was far too low.
                 block_ends = found.steps + size.max(found.steps / MOST_BLOCKS);
-                (block.members, block.ends, block.deepest) = (0, 0, 0);
+                (block.row, block.members, block.ends, block.deepest) = (found.path.row, 0, 0, 0);
                 keep(&mut block.first, steps);
             } else {
                 // A member's descendants come straight after it, and keep all its entries but the last.

@@ -5,7 +5,7 @@
 //! lexicographic or `sorting` order, is then found by looking at a few blocks again. A `tally` counts by any expressions,
 //! and some counts have `shortcuts`.
 
-pub(super) mod estimate;
+pub(crate) mod estimate;
 pub(super) mod index;
 mod shortcuts;
 pub(super) mod sorting;
@@ -23,7 +23,7 @@ const STEPS_PER_REPORT: u64 = 1 << 16;
 const STEPS_PER_TRY: u64 = 20_000_000;
 
 /// A member, as a scan finds it.
-pub(super) struct Found<'a> {
+pub(crate) struct Found<'a> {
     /// Its `kept` entries are those of the member before.
     pub path: &'a Path,
     /// The scan's so far, to which the visitor adds its own.
@@ -31,7 +31,7 @@ pub(super) struct Found<'a> {
 }
 
 /// Gets each member, and says whether to go on.
-pub(super) type Visitor<'a> = &'a mut dyn FnMut(&mut Found) -> Result<bool>;
+pub(crate) type Visitor<'a> = &'a mut dyn FnMut(&mut Found) -> Result<bool>;
 
 /// An expression that is evaluated at the members.
 pub(super) struct Measure<'a>(pub &'a Expression, Evaluator<'a>);
@@ -47,6 +47,49 @@ impl<'a> Measure<'a> {
             self.1.value(&found.path.member()).map_err(|cause| self.0.refusal(cause, &found.path.steps));
         found.steps += self.1.steps + 2;
         value
+    }
+}
+
+/// A stretch of the candidates.
+#[derive(Default)]
+pub(crate) struct Route<'a> {
+    /// The steps of the first, or in a table its row. By default it starts at the very first.
+    pub first: &'a [u32],
+    pub row: u32,
+    /// It ends before these steps.
+    pub until: Option<&'a [u32]>,
+    /// About how many steps it takes.
+    pub expected: u64,
+    /// What each member found adds to the budget.
+    pub reward: u64,
+}
+
+impl Route<'_> {
+    /// Gives `task` the route of the first of `parts`.
+    pub fn of_part<T>(parts: &[Part], task: impl FnOnce(&Route) -> T) -> T {
+        let (first, until) =
+            (path_of(&parts[0].first).steps, parts.get(1).map(|next| path_of(&next.first).steps));
+        task(&Route { first: &first, until: until.as_deref(), expected: parts[0].steps, ..Route::default() })
+    }
+}
+
+/// Goes through the candidates of one [`Source`].
+pub(crate) trait Walk<'w> {
+    /// Moves the path to the next candidate, and says whether it is a member.
+    fn next_candidate(&mut self) -> Result<Option<bool>>;
+
+    fn parts(&mut self) -> (&mut Path, &mut Work<'w>);
+}
+
+impl<'w> Walk<'w> for Members<'_, 'w> {
+    #[inline(always)]
+    fn next_candidate(&mut self) -> Result<Option<bool>> {
+        Members::next_candidate(self)
+    }
+
+    #[inline(always)]
+    fn parts(&mut self) -> (&mut Path, &mut Work<'w>) {
+        (&mut self.path, self.work)
     }
 }
 
@@ -111,7 +154,7 @@ impl Scan {
         // An estimate may be too low, so the limit is kept here too.
         work.allow(2 * most_steps(), &limits::CANDIDATES);
         let members = self.candidates.starting_at(&path_of(&parts[0].first).steps, work).sifted(sieve, until);
-        run(members, parts[0].steps, visit)
+        run(members, &Route { expected: parts[0].steps, ..Route::default() }, visit)
     }
 
     /// Visits the members of a block, each with its position. Says whether `visit` wanted them all.
@@ -125,40 +168,48 @@ impl Scan {
         let (sieve, mut work) =
             (Sieve::new(self.condition.as_ref(), &self.candidates.counting.scope), work.aside());
         let (mut position, mut is_wanted) = (block.start, true);
-        run(self.candidates.starting_at(&block.first, &mut work).sifted(sieve, None), 1, &mut |found| {
-            is_wanted = visit(position, found)?;
-            position += 1;
-            Ok(is_wanted && position < block.end())
-        })?;
+        run(
+            self.candidates.starting_at(&block.first, &mut work).sifted(sieve, None),
+            &Route::default(),
+            &mut |found| {
+                is_wanted = visit(position, found)?;
+                position += 1;
+                Ok(is_wanted && position < block.end())
+            },
+        )?;
         Ok(is_wanted)
     }
 }
 
-/// Gives `visit` the members, and reports the share that it has taken of the steps `expected`.
+/// Gives `visit` the members, and reports the share that it has taken of the steps expected.
 #[inline(never)]
-fn run(mut members: Members, expected: u64, visit: Visitor) -> Result<()> {
-    let start = members.work.steps();
-    while stretch(&mut members, start, visit)? {
-        let share = ((members.work.steps() - start) * 1000 / expected).min(990);
-        members.work.report(share as u32, 1000)?;
+pub(crate) fn run<'w>(mut walk: impl Walk<'w>, route: &Route, visit: Visitor) -> Result<()> {
+    let start = walk.parts().1.steps();
+    while stretch(&mut walk, start, route.reward, visit)? {
+        let work = walk.parts().1;
+        work.report(((work.steps() - start) * 1000 / route.expected.max(1)).min(990) as u32, 1000)?;
     }
     Ok(())
 }
 
 /// An engine optimises a function between its calls, so the loop is in one that is called often. It says whether to go on.
 #[inline(never)]
-fn stretch(members: &mut Members, start: u64, visit: Visitor) -> Result<bool> {
-    let end = members.work.steps() + STEPS_PER_REPORT;
-    while members.work.steps() < end {
-        let Some(is_member) = members.next_candidate()? else { return Ok(false) };
+fn stretch<'w>(walk: &mut impl Walk<'w>, start: u64, reward: u64, visit: Visitor) -> Result<bool> {
+    let end = walk.parts().1.steps() + STEPS_PER_REPORT;
+    while walk.parts().1.steps() < end {
+        let Some(is_member) = walk.next_candidate()? else { return Ok(false) };
         if is_member {
-            let steps = members.work.steps() - start;
-            let found = &mut Found { path: &members.path, steps };
+            let (path, work) = walk.parts();
+            let steps = work.steps() - start;
+            let found = &mut Found { path, steps };
             if !visit(found)? {
                 return Ok(false);
             }
-            members.work.spend(found.steps - steps)?;
-            members.path.kept = usize::MAX;
+            work.spend(found.steps - steps)?;
+            if reward > 0 {
+                work.extend(reward);
+            }
+            path.kept = usize::MAX;
         }
     }
     Ok(true)

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::estimate::{Estimate, most_steps};
-use super::{Scan, run};
+use super::{Route, Scan, run};
 use crate::census::counting::two_way::{SeriesKey, TwoWay};
 use crate::census::counting::{CountRow, Counting, strategy};
 use crate::census::scope::Scope;
@@ -106,7 +106,7 @@ impl Scan {
             work.allow(10 * MOST_STEPS as u64, &limits::CANDIDATES);
             run(
                 self.candidates.starting_at(&[], work).sifted(sieve(), None),
-                steps as u64 + 1,
+                &Route { expected: steps as u64, ..Route::default() },
                 &mut |found| {
                     let multiplicity = found.path.steps.first().copied().unwrap_or(1);
                     counts

@@ -11,7 +11,7 @@ pub(crate) const STEPS_PER_TAIL: u64 = 4 * STEPS_PER_CANDIDATE;
 const PATIENCE: u64 = 2000;
 
 /// What each member found adds to the budget of a search past the limit for wide selections.
-const STEPS_PER_MEMBER: u64 = 100;
+pub(crate) const STEPS_PER_MEMBER: u64 = 100;
 
 /// The members of a selection, one at a time. It prunes by every condition as it goes.
 ///
@@ -21,7 +21,8 @@ pub struct Members<'a, 'w> {
     /// The choices not yet tried, each with the number of steps that lead to it.
     pub(crate) forks: Vec<(usize, Fork)>,
     free: FreeWalk,
-    counter: &'a mut Counter,
+    /// There is none in a walk that is refused.
+    counter: Option<&'a mut Counter>,
     pub(crate) work: &'a mut Work<'w>,
     /// How many steps to spend on finding out whether a branch is empty.
     patience: u64,
@@ -46,14 +47,24 @@ impl<'a, 'w> Members<'a, 'w> {
         Members {
             path: Path { steps: steps.to_vec(), conductor: steps.iter().sum(), ..Path::default() },
             forks: fork.map(|fork| (steps.len(), fork)).into_iter().collect(),
+            counter: Some(counter),
+            ..Members::none(None, work)
+        }
+    }
+
+    /// It has only its refusal, if any.
+    pub(crate) fn none(refusal: Option<Error>, work: &'a mut Work<'w>) -> Self {
+        Members {
+            path: Path::default(),
+            forks: Vec::new(),
             free: FreeWalk::default(),
-            counter,
+            counter: None,
             work,
             patience: PATIENCE,
             sieve: None,
             sure_below: usize::MAX,
             until: None,
-            refusal: None,
+            refusal,
         }
     }
 
@@ -220,7 +231,10 @@ impl<'a, 'w> Members<'a, 'w> {
             // Under several conditions only the count tells for certain whether the branch is alive. One that is
             // slow to count is large, and is entered rather than waited for. A sieve may skip most of such a branch,
             // so there only dead ones earn more patience.
-            None => match self.work.attempt(self.patience, |work| self.counter.count(tail.clone(), work))? {
+            None => match self
+                .work
+                .attempt(self.patience, |work| counter_of(&mut self.counter).count(tail.clone(), work))?
+            {
                 Some(0) => {
                     self.patience = self.patience.max(PATIENCE.min(2 * self.patience));
                     return Ok(());
@@ -242,7 +256,7 @@ impl<'a, 'w> Members<'a, 'w> {
         }
         *rank -= u128::from(fork.may_end);
         for entry in fork.entries.low..=fork.entries.high {
-            let count = self.counter.count_after(&fork.tail, entry, 1, self.work)?;
+            let count = counter_of(&mut self.counter).count_after(&fork.tail, entry, 1, self.work)?;
             if *rank >= count {
                 *rank -= count;
                 continue;
@@ -253,7 +267,8 @@ impl<'a, 'w> Members<'a, 'w> {
             let mut too_many = if repeats { fork.tail.largest_genus() / (entry - 1) + 1 } else { 2 };
             while too_many - times > 1 {
                 let middle = times.midpoint(too_many);
-                let later = self.counter.count_after(&fork.tail, entry, middle, self.work)?;
+                let later =
+                    counter_of(&mut self.counter).count_after(&fork.tail, entry, middle, self.work)?;
                 if count - later <= *rank {
                     (times, with_times) = (middle, later);
                 } else {
@@ -268,6 +283,10 @@ impl<'a, 'w> Members<'a, 'w> {
         }
         Ok(None)
     }
+}
+
+fn counter_of<'a>(counter: &'a mut Option<&mut Counter>) -> &'a mut Counter {
+    counter.as_mut().expect("a walk that has forks has a counter")
 }
 
 impl Iterator for Members<'_, '_> {

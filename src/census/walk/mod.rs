@@ -10,7 +10,7 @@ mod sieve;
 pub(crate) use counter::Counter;
 pub(crate) use counter::Memo;
 pub use members::Members;
-pub(crate) use members::STEPS_PER_TAIL;
+pub(crate) use members::{STEPS_PER_MEMBER, STEPS_PER_TAIL};
 pub(crate) use sieve::{STEPS_PER_CANDIDATE, Sieve};
 
 use crate::arf::{Offspring, Required};

@@ -4,6 +4,7 @@
 //! never looks at one of them, and listed by a `walk`. Whatever is left of the condition, any order and any statistic
 //! need a `scan`, which looks at each. Long questions split into `jobs`.
 
+mod beyond;
 mod candidates;
 mod counting;
 mod jobs;

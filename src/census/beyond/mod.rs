@@ -2,6 +2,8 @@
 //! `tree`, or as one of the `rows` of a table. The `estimate` of a walk comes from a sample, and whole `levels` are
 //! counted by a quicker walk.
 
+mod estimate;
+pub(super) mod rows;
 pub(super) mod tree;
 
 use num_integer::Integer;

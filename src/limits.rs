@@ -82,6 +82,7 @@ limits! {
     EXPRESSION_DEPTH = 32, "The expression has more than the limit of {} brackets inside each other. Write it with fewer.";
     EXPRESSION_STEPS = 50_000_000, "The expression takes more than the limit of {} steps at one semigroup. Use shorter ranges, or fewer inside each other.";
     CANDIDATES = 1_000_000_000, "This search is past the limit of {} semigroups to look at, where one that is slow to test counts as several. Lower the genus, the conductor or the multiplicity.";
+    ALL_GENUS = 45, "Counts of all numerical semigroups are limited to genus {}, as their number grows by three fifths with each genus. Lower the genus, or ask only for small multiplicities.";
     BEYOND_GENUS = 300, "Beyond the Arf semigroups, a search or a tree is limited to genus {}. Lower the genus or conductor.";
     PASTED_ROWS = 250_000, "The table is past the limit of {} rows. Split it into parts.";
     PASTED_MEGABYTES = 100, "The table is past the limit of {} MB. Leave out the columns that do not give the semigroups.";

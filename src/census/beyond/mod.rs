@@ -3,6 +3,7 @@
 //! counted by a quicker walk.
 
 mod estimate;
+pub(super) mod levels;
 pub(super) mod rows;
 pub(super) mod tree;
 

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::Census;
 use super::counting::two_way::{SeriesKey, TwoWay};
 use super::counting::{CountJob, CountRow, Manner, Planned};
+use super::scan::Route;
 use super::scan::estimate::Part;
 use super::scan::index::{Block, Index};
 use super::scan::tally::{Cell, tally};
@@ -26,6 +27,8 @@ enum Method {
     AlongAxis(Vec<CountJob>),
     /// With its number of jobs.
     TwoWay(SeriesKey, u32),
+    /// Whole levels of all numerical semigroups.
+    Levels(Vec<Part>),
     Scan(Vec<Part>),
 }
 
@@ -35,14 +38,14 @@ impl Plan {
             Method::Known(_) => 1,
             Method::AlongAxis(jobs) => jobs.len(),
             Method::TwoWay(_, jobs) => *jobs as usize,
-            Method::Scan(parts) => parts.len(),
+            Method::Levels(parts) | Method::Scan(parts) => parts.len(),
         }
     }
 
     fn size(&self, job: usize) -> f64 {
         match &self.method {
             Method::AlongAxis(jobs) => jobs[job].size(),
-            Method::Scan(parts) => parts[job].steps as f64,
+            Method::Levels(parts) | Method::Scan(parts) => parts[job].steps as f64,
             Method::Known(_) | Method::TwoWay(..) => 1.0,
         }
     }
@@ -85,7 +88,7 @@ impl Job {
             _ if self.number + 1 >= self.plan.jobs() => false,
             Method::AlongAxis(jobs) => !jobs[self.number].has_values_of(&jobs[self.number + 1]),
             Method::Scan(_) => !matches!(self.plan.question, Question::Count(_)),
-            Method::Known(_) | Method::TwoWay(..) => false,
+            Method::Known(_) | Method::TwoWay(..) | Method::Levels(_) => false,
         }
     }
 }
@@ -228,9 +231,14 @@ fn quick_method(
     work: &mut Work,
 ) -> Result<Option<Method>> {
     let Question::Count(by) = question else { return Ok(None) };
-    let names: Vec<&str> = by.iter().map(Expression::canonical).collect();
+    let names: Vec<&str> = by.iter().map(|axis| census.query.among.simplest(axis.canonical())).collect();
+    if let [] | ["genus" | "multiplicity"] = names[..]
+        && let Some(estimate) = census.scan.levels_estimate(work)?
+    {
+        return Ok(Some(Method::Levels(estimate.parts(manner == Manner::Shared))));
+    }
     let is_filtered = census.is_filtered();
-    let counting = census.counting();
+    let Ok(counting) = census.counting() else { return Ok(None) };
     let axis = match names[..] {
         [key @ ("conductor" | "children"), "genus"] => {
             let key = if key == "children" { SeriesKey::Children } else { SeriesKey::Conductor };
@@ -250,7 +258,7 @@ fn quick_method(
     if let Some(rows) = census.scan.past_bounds(&census.query, axis, work)? {
         return Ok(Some(Method::Known(rows)));
     }
-    Ok(Some(match census.counting().plan(manner, axis, work)? {
+    Ok(Some(match census.counting()?.plan(manner, axis, work)? {
         Planned::Rows(rows) => Method::Known(rows),
         Planned::Jobs(jobs) => Method::AlongAxis(jobs),
     }))
@@ -266,8 +274,9 @@ fn axes_of(question: &Question) -> Vec<(&Expression, i64)> {
 }
 
 pub(super) fn perform(census: &mut Census, Job { plan, number }: &Job, work: &mut Work) -> Result<Answer> {
+    let foreign = || Error::malformed("The job", "one of this query's", "another");
     if plan.query != census.query || *number >= plan.jobs() {
-        return Err(Error::malformed("The job", "one of this query's", "another"));
+        return Err(foreign());
     }
     let axes = axes_of(&plan.question);
     // The rows of a total have values that mean nothing.
@@ -276,13 +285,23 @@ pub(super) fn perform(census: &mut Census, Job { plan, number }: &Job, work: &mu
     match (&plan.method, &plan.question) {
         (Method::Known(rows), _) => cells.extend(rows.iter().map(of_row)),
         (Method::AlongAxis(jobs), _) => {
-            cells.extend(census.counting().run(&jobs[*number], work)?.iter().map(of_row))
+            cells.extend(census.counting()?.run(&jobs[*number], work)?.iter().map(of_row))
         }
         (&Method::TwoWay(key, _), _) => {
-            for (key, rows) in (TwoWay { scope: census.scope(), key }).run(*number as u32, work)? {
+            for (key, rows) in (TwoWay { scope: &census.counting()?.scope, key }).run(*number as u32, work)? {
                 cells.extend(
                     rows.iter().map(|row| Cell::new([Some(key.into()), Some(row.value.into())], row.count)),
                 );
+            }
+        }
+        (Method::Levels(parts), _) => {
+            let levels = census.scan.source.levels().ok_or_else(foreign)?;
+            let is_by_genus = axes.first().is_some_and(|(axis, _)| axis.canonical() == Axis::Genus.name());
+            for (genus, multiplicity, count) in
+                Route::of_part(&parts[*number..], |route| levels.count_levels(route, work))?
+            {
+                let value = if is_by_genus { genus } else { multiplicity } as i32;
+                cells.push(of_row(&CountRow { value, count: count.into() }));
             }
         }
         (Method::Scan(parts), Question::Index) => {

@@ -1,8 +1,9 @@
 //! Answers to a [`Query`]: how many members it has, and which.
 //!
-//! The query's bounds, after any `tightening` by its condition, become a `scope`, whose semigroups are the `candidates`. They are numbered by `counting`, which
-//! never looks at one of them, and listed by a `walk`. Whatever is left of the condition, any order and any statistic
-//! need a `scan`, which looks at each. Long questions split into `jobs`.
+//! The query's bounds say which semigroups are its *candidates*, and the `source` gives those. Arf `candidates` lie in a
+//! `scope`, after any `tightening` by the condition. They are numbered by `counting`, which never looks at one of them,
+//! and listed by a `walk`. Those `beyond` Arf, whatever is left of the condition, any order and any statistic need a
+//! `scan`, which looks at each. Long questions split into `jobs`.
 
 mod beyond;
 mod candidates;
@@ -10,6 +11,7 @@ mod counting;
 mod jobs;
 mod scan;
 mod scope;
+mod source;
 mod structure;
 #[allow(missing_docs)]
 pub(crate) mod subtrees;
@@ -32,20 +34,27 @@ pub(crate) use walk::STEPS_PER_CANDIDATE;
 
 use std::sync::Arc;
 
-use crate::{Expression, Query, Question, Result, Sequence, Work, limits};
+use crate::steps::{Member, Steps};
+use crate::{Expression, Query, Question, Result, Semigroup, Sequence, Work, limits};
 use candidates::Candidates;
 use counting::Counting;
 use scan::Scan;
 use scan::index::{Block, Index};
 use scan::sorting::{Sorted, Sorting};
-use scope::Scope;
-use walk::Sieve;
+use source::Source;
 
 /// Up to this position, walking to a member is quicker than indexing all of them.
 const NEAR_OFFSET: u128 = 10_000;
 
-/// Gets the steps of each member in turn, and says whether to go on.
-type Taker<'a> = &'a mut dyn FnMut(&[u32]) -> Result<bool>;
+/// About a second of a scan, and how many times quicker whole levels are counted.
+const QUICK_STEPS: f64 = 3e8;
+const LEVELS_SPEEDUP: f64 = 12.0;
+
+/// What `among` must be where the answer has sequences.
+const FOR_SEQUENCES: &str = "“arf” for an answer that has multiplicity sequences";
+
+/// Gets each member in turn, and says whether to go on.
+type Taker<'a> = &'a mut dyn FnMut(Member) -> Result<bool>;
 
 /// Answers questions about one query. It remembers what it has counted, so that the next answer is quicker, but no
 /// answer depends on what was asked before.
@@ -61,18 +70,18 @@ pub struct Census {
 impl Census {
     /// Refuses a query that is malformed, has no end, or is past the limit on genus.
     pub fn of(query: &Query) -> Result<Self> {
-        let (scope, condition) = tightening::scope_of(query.narrowed()?)?;
-        Ok(Census::within(scope, condition, query))
+        let (source, condition) = Source::of(query)?;
+        Ok(Census::within(source, condition, query))
     }
 
-    fn within(scope: Scope, condition: Option<Expression>, query: &Query) -> Self {
-        let scan = Scan::new(Candidates::new(scope), condition);
+    fn within(source: Source, condition: Option<Expression>, query: &Query) -> Self {
+        let scan = Scan::new(source, condition);
         Census { query: query.clone(), scan, count: None, index: None, sorted: Sorted::default() }
     }
 
     /// Another census of the same members, perhaps for another thread. It need not repeat a scan that this one has done.
     pub fn share(&self) -> Self {
-        let fresh = Census::within(self.scope().clone(), self.scan.condition.clone(), &self.query);
+        let fresh = Census::within(self.scan.source.fresh(), self.scan.condition.clone(), &self.query);
         Census { index: self.index.clone(), ..fresh }
     }
 
@@ -81,43 +90,46 @@ impl Census {
         &self.query
     }
 
-    /// Whether its condition has to be tested on each semigroup within its bounds. The limits are then far lower.
+    /// Whether each semigroup within its bounds has to be looked at, to test the condition or because it need not be
+    /// Arf. The limits are then far lower.
     pub fn is_filtered(&self) -> bool {
-        self.scan.condition.is_some()
+        self.numbered().is_none()
+    }
+
+    /// The members, if they are numbered without looking at them.
+    fn numbered(&self) -> Option<&Candidates> {
+        self.scan.source.arf().filter(|_| self.scan.condition.is_none())
     }
 
     /// Whether `sequence` meets every condition.
     pub fn holds(&self, sequence: &Sequence) -> bool {
-        self.meets(sequence) == Ok(true)
+        self.meets(&sequence.clone().into()) == Ok(true)
     }
 
-    /// As [`Census::holds`], for a query whose condition may yet overflow.
-    pub(crate) fn meets(&self, sequence: &Sequence) -> Result<bool> {
-        let mut sieve = Sieve::new(self.scan.condition.as_ref(), self.scope());
-        Ok(self.scope().holds(sequence)
-            && sieve.accepts(&crate::steps::Member::arf(sequence.steps(), sequence.conductor()))?)
+    /// As [`Census::holds`], for any semigroup and for a query whose condition may yet overflow.
+    #[doc(hidden)]
+    pub fn meets(&self, steps: &Steps) -> Result<bool> {
+        let mut sieve = self.scan.source.sieve(self.scan.condition.as_ref());
+        Ok(self.scan.source.has(steps) && sieve.accepts(&steps.member())?)
     }
 
     /// For tests: whether the sequences that go on from this one's steps are all members or none is, if a search can tell.
     #[doc(hidden)]
     pub fn verdict_below(&self, prefix: &Sequence) -> Option<bool> {
-        let next = prefix.steps().last().map_or(self.scope().multiplicity, |&last| walk::Span::new(2, last));
-        Sieve::new(self.scan.condition.as_ref(), self.scope()).verdict(
-            prefix.steps(),
-            prefix.conductor(),
-            next,
-        )
+        let first = self.scan.source.arf()?.counting.scope.multiplicity;
+        let next = prefix.steps().last().map_or(first, |&last| walk::Span::new(2, last));
+        self.scan.source.sieve(self.scan.condition.as_ref()).verdict(prefix.steps(), prefix.conductor(), next)
     }
 
     /// Whether a cover of inclusion among the members may add several gaps.
     #[doc(hidden)]
     pub fn skips_layers(&self) -> bool {
-        self.is_filtered() || self.scope().children.is_some()
+        self.numbered().is_none_or(|members| members.counting.scope.children.is_some())
     }
 
     /// Bounds within which every member's value of `axis` lies. They need not be attained.
     pub fn bounds(&self, axis: Axis) -> Bound {
-        let (span, shift) = (self.scope().span(axis), i64::from(axis == Axis::Frobenius));
+        let (span, shift) = (self.scan.source.span(axis), i64::from(axis == Axis::Frobenius));
         Bound::between(i64::from(span.low) - shift, i64::from(span.high) - shift)
     }
 
@@ -125,6 +137,10 @@ impl Census {
     pub fn count(&mut self, work: &mut Work) -> Result<u128> {
         match self.count_without_scan(work)? {
             Some(count) => Ok(count),
+            None if self.scan.source.levels().is_some() => {
+                let count = self.ask(&Question::Count(Vec::new()), work)?.total();
+                Ok(*self.count.insert(count))
+            }
             None => {
                 let (parts, mut count) = (self.scan.parts(&[], false, work)?, 0);
                 let add = &mut |_: &mut scan::Found| {
@@ -144,7 +160,7 @@ impl Census {
         match &self.index {
             _ if !self.is_filtered() => match self.scan.past_bounds(&self.query, None, work)? {
                 Some(rows) => Ok(Some(total(rows))),
-                None => self.counting().total(work).map(Some),
+                None => self.counting()?.total(work).map(Some),
             },
             Some(index) => Ok(Some(index.members().into())),
             None if self.count.is_some() => Ok(self.count),
@@ -157,8 +173,8 @@ impl Census {
 
     /// The number of members for each value of `axis`, from the least value that occurs to the greatest.
     pub fn count_by(&mut self, axis: Axis, work: &mut Work) -> Result<Vec<CountRow>> {
-        if self.query.condition.is_none() {
-            return self.counting().by(axis, work);
+        if self.query.condition.is_none() && !self.is_filtered() {
+            return self.counting()?.by(axis, work);
         }
         let counts = self.ask(&Question::count_by(&[axis.name()])?, work)?.counts_along(0)?;
         Ok(counts.into_iter().map(|(value, count)| CountRow { value: value as i32, count }).collect())
@@ -184,18 +200,51 @@ impl Census {
         jobs::perform(self, job, work)
     }
 
-    /// At most `limit` members in the query's order, from position `offset` on.
+    /// At most `limit` members in the query's order, from position `offset` on. The query must be among Arf semigroups,
+    /// as for every method that gives sequences.
     pub fn list(&mut self, offset: u128, limit: usize, work: &mut Work) -> Result<Vec<Sequence>> {
         let mut members = Vec::new();
-        self.visit(offset, limit, work, &mut |steps| members.push(Sequence::from_steps(steps)))?;
+        self.visit_sequences(offset, limit, work, &mut |steps| members.push(Sequence::from_steps(steps)))?;
         Ok(members)
     }
 
     /// As [`Census::list`], with the sequences run together. Each ends at its 1.
     pub fn list_entries(&mut self, offset: u128, limit: usize, work: &mut Work) -> Result<Vec<u32>> {
         let mut entries = Vec::new();
-        self.visit(offset, limit, work, &mut |steps| entries.extend(steps.iter().chain(&[1])))?;
+        self.visit_sequences(offset, limit, work, &mut |steps| entries.extend(steps.iter().chain(&[1])))?;
         Ok(entries)
+    }
+
+    /// As [`Census::list`], for any query. Without an order, they ascend lexicographically by their elements, which for
+    /// Arf semigroups is the order of their sequences. A table keeps its own order.
+    ///
+    /// ```
+    /// use arf_explorer::{Among, Census, Query, Work};
+    ///
+    /// let all = Census::of(&Query::new().among(Among::All).genus(3))?.semigroups(0, 2, &mut Work::silent())?;
+    /// assert_eq!([all[0].generators(), all[1].generators()], [[2, 7], [3, 4]]);
+    /// # Ok::<(), arf_explorer::Error>(())
+    /// ```
+    pub fn semigroups(&mut self, offset: u128, limit: usize, work: &mut Work) -> Result<Vec<Semigroup>> {
+        Ok(self.list_steps(offset, limit, work)?.iter().map(Steps::semigroup).collect())
+    }
+
+    #[doc(hidden)]
+    pub fn list_steps(&mut self, offset: u128, limit: usize, work: &mut Work) -> Result<Vec<Steps>> {
+        let mut members = Vec::new();
+        self.visit(offset, limit, work, &mut |member| members.push(member.owned()))?;
+        Ok(members)
+    }
+
+    /// At most so many, whatever the query's order.
+    #[doc(hidden)]
+    pub fn first_members(&mut self, most: usize) -> Result<Vec<Steps>> {
+        let mut members = Vec::new();
+        self.walk(0, &mut Work::silent(), &mut |member| {
+            members.push(member.owned());
+            Ok(members.len() < most)
+        })?;
+        Ok(members)
     }
 
     /// Every member, in lexicographic order whatever the query's.
@@ -205,7 +254,10 @@ impl Census {
 
     /// The members that are `root` or its descendants in the Arf tree.
     pub fn members_below<'a, 'w>(&'a mut self, root: &Sequence, work: &'a mut Work<'w>) -> Members<'a, 'w> {
-        self.scan.lazily(work, |candidates, work| candidates.below(root, work))
+        match self.require_sequences() {
+            Ok(()) => self.scan.lazily(work, |candidates, work| candidates.below(root, work)),
+            Err(refusal) => Members::none(Some(refusal), work),
+        }
     }
 
     /// The members from position `offset` on, in lexicographic order. It skips whole branches by their counts.
@@ -214,33 +266,50 @@ impl Census {
         offset: u128,
         work: &'a mut Work<'w>,
     ) -> Result<Members<'a, 'w>> {
+        self.require_sequences()?;
         if !self.is_filtered() {
-            return self.scan.candidates.skipping(offset, work);
+            return self.candidates()?.skipping(offset, work);
         }
         let mut first = None;
-        self.walk(offset, work, &mut |steps| {
-            first = Some(steps.to_vec());
+        self.walk(offset, work, &mut |member| {
+            first = Some(member.steps.to_vec());
             Ok(false)
         })?;
         Ok(self.scan.lazily(work, |candidates, work| match first {
             Some(steps) => candidates.starting_at(&steps, work),
-            None => Members::new(&[], None, &mut candidates.counting.counter, work),
+            None => Members::none(None, work),
         }))
     }
 
+    pub(crate) fn require_sequences(&self) -> Result<()> {
+        self.query.among.require_arf(FOR_SEQUENCES)
+    }
+
     /// Gives `take` the steps of each member that [`Census::list`] would have.
-    pub(crate) fn visit(
+    pub(crate) fn visit_sequences(
         &mut self,
         offset: u128,
         limit: usize,
         work: &mut Work,
         take: &mut dyn FnMut(&[u32]),
     ) -> Result<()> {
+        self.require_sequences()?;
+        self.visit(offset, limit, work, &mut |member| take(member.steps))
+    }
+
+    /// Gives `take` each member that [`Census::semigroups`] would have.
+    pub(crate) fn visit(
+        &mut self,
+        offset: u128,
+        limit: usize,
+        work: &mut Work,
+        take: &mut dyn FnMut(Member),
+    ) -> Result<()> {
         let (mut rows, mut entries) = (0, 0);
-        self.walk_in_order(offset, limit, work, &mut |steps| {
+        self.walk_in_order(offset, limit, work, &mut |member| {
             rows = limits::LIST_ROWS.check(rows + 1)?;
-            entries = limits::LIST_ENTRIES.check(entries + steps.len() as u32)? + 1;
-            take(steps);
+            entries = limits::LIST_ENTRIES.check(entries + member.steps.len() as u32)? + 1;
+            take(member);
             Ok(true)
         })
     }
@@ -255,9 +324,9 @@ impl Census {
     ) -> Result<()> {
         let Some(order) = &self.order().cloned() else {
             let mut left = limit;
-            return self.walk(offset, work, &mut |steps| {
+            return self.walk(offset, work, &mut |member| {
                 left = left.saturating_sub(1);
-                Ok(limit > 0 && take(steps)? && left > 0)
+                Ok(limit > 0 && take(member)? && left > 0)
             });
         };
         let end = usize::try_from(offset).unwrap_or(usize::MAX).saturating_add(limit);
@@ -267,7 +336,7 @@ impl Census {
             return rows
                 .iter()
                 .skip(end - limit)
-                .try_fold(true, |is_wanted, row| Ok(is_wanted && take(row.steps())?))
+                .try_fold(true, |is_wanted, row| Ok(is_wanted && take(row.member())?))
                 .map(drop);
         }
         let (index, most_rows) = (&work.within(0..1, 2, |work| self.index(work))?, self.rows_that_fit());
@@ -275,7 +344,7 @@ impl Census {
             [offset, offset.saturating_add(limit as u128)].map(|at| at.min(index.members().into()) as u32);
         let mut sorting = Sorting { scan: &mut self.scan, index, order, known: &mut self.sorted };
         for row in work.within(1..2, 2, |work| sorting.rows(start..end, most_rows, work))? {
-            if !take(row.steps())? {
+            if !take(row.member())? {
                 break;
             }
         }
@@ -285,32 +354,35 @@ impl Census {
     /// The order, unless the lexicographic one has the same effect.
     #[doc(hidden)]
     pub fn order(&self) -> Option<&Expression> {
-        self.query.order.as_ref().filter(|order| order.canonical() != Axis::Multiplicity.name())
+        let is_lexicographic = !matches!(self.scan.source, Source::Table(_));
+        self.query
+            .order
+            .as_ref()
+            .filter(|order| !is_lexicographic || order.canonical() != Axis::Multiplicity.name())
     }
 
     /// The most rows of any length that one call can hold.
     pub(crate) fn rows_that_fit(&self) -> u32 {
-        limits::LIST_ENTRIES.most / (self.scope().largest_conductor() / 2 + 1)
+        limits::LIST_ENTRIES.most / (self.scan.source.span(Axis::Conductor).high / 2 + 1)
     }
 
-    /// Gives `take` the members from position `offset` on, in lexicographic order.
+    /// Gives `take` the members from position `offset` on, whatever the query's order.
     pub(crate) fn walk(&mut self, offset: u128, work: &mut Work, take: Taker) -> Result<()> {
         if !self.is_filtered() {
-            let mut members = self.scan.candidates.skipping(offset, work)?;
-            while members.next_steps()?.map_or(Ok(false), &mut *take)? {}
+            let mut members = self.candidates()?.skipping(offset, work)?;
+            while members.next_steps()?.is_some() && take(members.path.member())? {}
             return Ok(());
         }
         if offset <= NEAR_OFFSET && self.index.is_none() {
-            let mut members = self.members(work);
-            for _ in 0..offset {
-                members.next_steps()?;
-            }
-            while members.next_steps()?.map_or(Ok(false), &mut *take)? {}
-            return Ok(());
+            let mut passed = 0;
+            return self.scan.first_members(work, &mut |found| {
+                passed += 1;
+                Ok(passed <= offset || take(found.path.member())?)
+            });
         }
         for block in self.index(work)?.blocks.iter().filter(|block| u128::from(block.end()) > offset) {
             let visit = &mut |position, found: &mut scan::Found| {
-                Ok(u128::from(position) < offset || take(&found.path.steps)?)
+                Ok(u128::from(position) < offset || take(found.path.member())?)
             };
             if !self.scan.revisit(block, work, visit)? {
                 break;
@@ -338,17 +410,29 @@ impl Census {
             .is_ok_and(|estimate| estimate.is_within_limit())
     }
 
+    /// Whether it takes no more than a second or two to count its members, or to evaluate `measure` at each.
+    #[doc(hidden)]
+    pub fn is_quick(&self, measure: Option<&Expression>) -> bool {
+        let work = &mut Work::silent();
+        let steps = match measure.map_or_else(|| self.scan.levels_estimate(work), |_| Ok(None)) {
+            Ok(Some(levels)) => Ok(levels.steps / LEVELS_SPEEDUP),
+            _ => self.scan.estimate(&Vec::from_iter(measure), work).map(|estimate| estimate.steps),
+        };
+        steps.is_ok_and(|steps| steps <= QUICK_STEPS)
+    }
+
     /// The axis of whole levels that are too deep to list, or to count along any other. Refuses those too deep for that.
     #[doc(hidden)]
     pub fn only_axis(&self) -> Result<Option<Axis>> {
-        if self.is_filtered() { Ok(None) } else { counting::strategy::only_axis(self.scope()) }
+        self.numbered().map_or(Ok(None), |members| counting::strategy::only_axis(&members.counting.scope))
     }
 
-    pub(crate) fn counting(&mut self) -> &mut Counting {
-        &mut self.scan.candidates.counting
+    fn candidates(&mut self) -> Result<&mut Candidates> {
+        self.require_sequences()?;
+        Ok(self.scan.source.arf_mut().expect("it is among Arf semigroups"))
     }
 
-    fn scope(&self) -> &Scope {
-        &self.scan.candidates.counting.scope
+    pub(crate) fn counting(&mut self) -> Result<&mut Counting> {
+        Ok(&mut self.candidates()?.counting)
     }
 }

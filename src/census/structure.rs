@@ -32,8 +32,9 @@ pub fn descendants(node: &Sequence) -> Result<Descendants> {
     let mut work = Work::silent();
     work.allow(limits::SEARCH_STEPS.most.into(), &limits::SEARCH_STEPS);
     let count = Census::of(&oversemigroups(&deepest.characters())).ok().and_then(|mut census| {
-        let fork = census.counting().scope.fork_below(node)?;
-        Some(census.counting().counter.count_fork(&fork, &mut work).ok()? - 1)
+        let counting = census.counting().ok()?;
+        let fork = counting.scope.fork_below(node)?;
+        Some(counting.counter.count_fork(&fork, &mut work).ok()? - 1)
     });
     Ok(Descendants::Finite { count, deepest })
 }

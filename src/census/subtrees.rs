@@ -26,7 +26,7 @@ pub struct Choices(Option<Fork>);
 
 impl Choices {
     pub fn at(census: &mut Census, node: &Sequence) -> Choices {
-        Choices(census.counting().scope.fork_below(node))
+        Choices(census.counting().ok().and_then(|counting| counting.scope.fork_below(node)))
     }
 
     /// The choices of `child`, given that these are its parent's.
@@ -110,7 +110,7 @@ impl Subtrees {
     /// The members of each multiplicity, indexed by it, if one table has them all. That does not see the
     /// ends, so `ends` and `deepest` are upper bounds.
     pub fn by_multiplicity(census: &mut Census, work: &mut Work) -> Result<Option<Vec<Subtree>>> {
-        let counting = census.counting();
+        let counting = census.counting()?;
         let Some(start) = counting.scope.start().filter(|_| counting.has_table_by_multiplicity()) else {
             return Ok(None);
         };

@@ -78,7 +78,7 @@ impl Census {
             let rows = self.count_by(axis.unwrap_or(Axis::Genus), work)?;
             Planned::Rows(rows.into_iter().filter(|row| row.count > 0).collect())
         } else {
-            self.counting().plan(Manner::Shared, axis, work)?
+            self.counting()?.plan(Manner::Shared, axis, work)?
         };
         Ok(match planned {
             Planned::Rows(rows) => CountPlan { rows, jobs: Vec::new() },
@@ -89,6 +89,6 @@ impl Census {
     /// Does one job of a plan for the same selection.
     #[deprecated(note = "use `Census::perform`, which reports progress and can be stopped")]
     pub fn run(&mut self, job: &CountJob) -> Result<Vec<CountRow>> {
-        self.counting().run(job, &mut Work::silent())
+        self.counting()?.run(job, &mut Work::silent())
     }
 }

@@ -44,7 +44,7 @@ pub fn largest_part(query: &Query, passes: &dyn Fn(&mut Census) -> bool) -> Resu
             *(if fits(probe) { &mut good } else { &mut bad }) = probe;
         }
         if (low..high).contains(&good)
-            && matches!(narrowed(good)?.members(&mut Work::silent()).next(), Some(Ok(_)))
+            && narrowed(good)?.first_members(1).is_ok_and(|first| !first.is_empty())
         {
             return Ok(Some(Part { axis, low: low as i32, high: good as i32 }));
         }

@@ -37,6 +37,7 @@ pub struct Focus {
 
 /// The members of a selection and their covers.
 pub fn hasse(census: &mut Census, work: &mut Work) -> Result<Hasse> {
+    census.require_sequences()?;
     let nodes = all_members(census, work)?;
     let covers = covers_in(census, &nodes)?.iter().map(|edge| (edge.larger, edge.smaller)).collect();
     Ok(Hasse { nodes, covers })
@@ -82,8 +83,8 @@ pub fn focused_diagram(
 
 pub(super) fn all_members(census: &mut Census, work: &mut Work) -> Result<Vec<Sequence>> {
     let (mut members, mut size) = (Vec::new(), Size::default());
-    census.walk(0, work, &mut |steps| {
-        members.push(Sequence::from_steps(steps));
+    census.walk(0, work, &mut |member| {
+        members.push(Sequence::from_steps(member.steps));
         size.add(&members[members.len() - 1]).map(|()| true)
     })?;
     Ok(members)
@@ -99,7 +100,11 @@ fn label(sequence: &Sequence) -> String {
 
 fn member(census: &Census, text: &str) -> Result<Sequence> {
     let sequence = notation::read_arf(text)?;
-    if census.meets(&sequence)? { Ok(sequence) } else { Err(Error::NotSelected(label(&sequence))) }
+    if census.meets(&sequence.clone().into())? {
+        Ok(sequence)
+    } else {
+        Err(Error::NotSelected(label(&sequence)))
+    }
 }
 
 fn interval(census: &Census, mut ends: [Sequence; 2]) -> Result<Vec<Sequence>> {
@@ -116,7 +121,7 @@ fn interval(census: &Census, mut ends: [Sequence; 2]) -> Result<Vec<Sequence>> {
         |element, next: &Sequence| !floor.contains(element) && (census.skips_layers() || census.holds(next));
     let mut members = Vec::new();
     for node in spread(top, u32::MAX, false, &may_pass)? {
-        members.extend(census.meets(&node)?.then_some(node));
+        members.extend(census.meets(&node.clone().into())?.then_some(node));
     }
     Ok(members)
 }

@@ -136,9 +136,9 @@ impl ListFile {
         stretch.bytes.reserve(most_rows.saturating_mul(1_000).min(STRETCH_BYTES + 100_000));
         let sorted = census.order().is_some().then(|| census.rows_that_fit().min(SORTED_ROWS));
         let most_rows = sorted.map_or(most_rows, |sorted| most_rows.min(sorted as usize));
-        census.walk_in_order(offset, most_rows, work, &mut |steps| {
+        census.walk_in_order(offset, most_rows, work, &mut |member| {
             let start = stretch.bytes.len();
-            self.append_line(&mut stretch.bytes, &Sequence::from_steps(steps))?;
+            self.append_steps(&mut stretch.bytes, &member.owned())?;
             stretch.rows += 1;
             stretch.longest_line = stretch.longest_line.max(stretch.bytes.len() - start);
             Ok(stretch.bytes.len() <= STRETCH_BYTES)

@@ -23,7 +23,7 @@ exports! {
         with_census(&selection, |census, work| census.plan(typed(&axis)?, work))?
     }
     fn countJob(selection: "Selection", job: "CountJob") -> "CountRow[]" {
-        with_census(&selection, |census, work| census.counting().run(&typed(&job)?, work))?
+        with_census(&selection, |census, work| census.counting()?.run(&typed(&job)?, work))?
     }
     fn treeGraph(selection: "Selection", view: "TreeView", label: "Label") -> "Graph" {
         with_census(&selection, |census, work| diagram::tree_graph(census, &typed(&view)?, typed(&label)?, work))?

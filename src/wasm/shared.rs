@@ -31,7 +31,7 @@ pub fn list(
     let (offset, limit) = (arguments::offset(&offset)?, arguments::natural("limit", &limit)?);
     let rows = Array::new();
     let take = &mut |steps: &[u32]| push_sequence(&rows, steps);
-    with_census(&selection, |census, work| census.visit(offset, limit as usize, work, take))?;
+    with_census(&selection, |census, work| census.visit_sequences(offset, limit as usize, work, take))?;
     Ok(rows.into())
 }
 

@@ -8,6 +8,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::census::scope::Scope;
+use crate::census::source::Source;
 use crate::census::walk::{Fork, Path, STEPS_PER_CANDIDATE, STEPS_PER_TAIL, Sieve, Span};
 use crate::steps::Member;
 use crate::{Expression, Result, Work, limits};
@@ -21,7 +22,8 @@ const MOST_PARTS: f64 = 24.0;
 /// About ten milliseconds of work.
 const LEAST_PART: f64 = 2e6;
 
-/// A sequence as its entries, each with its number of copies. These compare as the sequences do.
+/// A sequence as its entries, each with its number of copies. These compare as the sequences do, provided that the
+/// entries descend or each stands alone.
 pub(crate) type Runs = Vec<(u32, u32)>;
 
 /// The stretch of a scan from one sequence up to the next part's.
@@ -68,7 +70,7 @@ pub(crate) fn path_of(runs: &[(u32, u32)]) -> Path {
 impl Estimate {
     /// For a scan that also evaluates `others` at each member. It stops once it is past `enough` steps.
     pub fn of(
-        scope: &Scope,
+        source: &Source,
         sieve: Sieve,
         others: &[&Expression],
         enough: f64,
@@ -76,10 +78,10 @@ impl Estimate {
     ) -> Result<Self> {
         let estimate = Estimate { steps: 0.0, samples: Vec::new() };
         let mut sampler = Sampler { estimate, sieve, others, seed: 1, spent: 0.0, has_failed: false };
-        sampler.descend(scope, FIRST_SAMPLES, enough, work)?;
+        source.sample(&mut sampler, FIRST_SAMPLES, enough, work)?;
         if sampler.estimate.steps > SMALL_SCAN.min(enough / 10.0) {
             (sampler.estimate, sampler.spent) = (Estimate { steps: 0.0, samples: Vec::new() }, 0.0);
-            sampler.descend(scope, MOST_SAMPLES, enough, work)?;
+            source.sample(&mut sampler, MOST_SAMPLES, enough, work)?;
         }
         Ok(sampler.estimate)
     }
@@ -94,10 +96,7 @@ impl Estimate {
     }
 
     /// The scan as one part, or as several of about equal work.
-    pub fn parts(mut self, is_shared: bool) -> Result<Vec<Part>> {
-        if !self.is_within_limit() {
-            return Err((&limits::CANDIDATES).into());
-        }
+    pub fn parts(mut self, is_shared: bool) -> Vec<Part> {
         let size = if is_shared { (self.steps / MOST_PARTS).max(LEAST_PART) } else { f64::INFINITY };
         self.samples.sort_by(|one, other| one.0.cmp(&other.0));
         let (mut parts, mut part) = (Vec::new(), (Runs::new(), 0.0));
@@ -108,7 +107,7 @@ impl Estimate {
             part.1 += steps;
         }
         parts.push(part);
-        Ok(parts.into_iter().map(|(first, steps)| Part { first, steps: steps as u64 + 1 }).collect())
+        parts.into_iter().map(|(first, steps)| Part { first, steps: steps as u64 + 1 }).collect()
     }
 }
 

@@ -11,16 +11,20 @@ mod shortcuts;
 pub(super) mod sorting;
 pub(super) mod tally;
 
+use super::beyond::levels;
 use super::candidates::Candidates;
-use super::walk::{Members, Path, Sieve};
+use super::source::Source;
+use super::walk::{Members, Path, STEPS_PER_MEMBER};
 use crate::expression::{Evaluator, Number};
-use crate::{Expression, Result, Work, limits};
+use crate::{Axis, Expression, Result, Work, limits};
 use estimate::{Estimate, Part, most_steps, path_of};
 use index::Block;
 
 const STEPS_PER_REPORT: u64 = 1 << 16;
 /// A scan that is past the limit may still find its first members. It gets about a tenth of a second for that.
 const STEPS_PER_TRY: u64 = 20_000_000;
+/// What a scan of all the semigroups up to the limit on their genus would take. Levels past it may take as long.
+const MOST_LEVEL_STEPS: f64 = 2e11;
 
 /// A member, as a scan finds it.
 pub(crate) struct Found<'a> {
@@ -95,7 +99,7 @@ impl<'w> Walk<'w> for Members<'_, 'w> {
 
 /// Finds the members among the candidates.
 pub(crate) struct Scan {
-    pub candidates: Candidates,
+    pub source: Source,
     /// There is none where every candidate is a member.
     pub condition: Option<Expression>,
     /// The estimate's, once it has been made with no other expression.
@@ -103,14 +107,19 @@ pub(crate) struct Scan {
 }
 
 impl Scan {
-    pub fn new(candidates: Candidates, condition: Option<Expression>) -> Self {
-        Scan { candidates, condition, steps: None }
+    pub fn new(source: Source, condition: Option<Expression>) -> Self {
+        Scan { source, condition, steps: None }
     }
 
     /// For a scan that also evaluates `others` at each member.
     pub fn estimate(&self, others: &[&Expression], work: &mut Work) -> Result<Estimate> {
-        let scope = &self.candidates.counting.scope;
-        Estimate::of(scope, Sieve::new(self.condition.as_ref(), scope), others, most_steps() as f64, work)
+        Estimate::of(
+            &self.source,
+            self.source.sieve(self.condition.as_ref()),
+            others,
+            most_steps() as f64,
+            work,
+        )
     }
 
     pub fn steps(&mut self, work: &mut Work) -> Result<f64> {
@@ -125,36 +134,63 @@ impl Scan {
         } else {
             self.estimate(others, work)?
         };
-        estimate.parts(is_shared)
+        if estimate.is_within_limit() {
+            Ok(estimate.parts(is_shared))
+        } else {
+            Err((&limits::CANDIDATES).into())
+        }
     }
 
-    /// The members that `start` leads to, for a caller that may want only the first few.
+    /// The estimate of counting whole levels, if the members are such. Refuses those that are past the limit.
+    pub fn levels_estimate(&self, work: &mut Work) -> Result<Option<Estimate>> {
+        let Some(levels) = self.source.levels().filter(|_| self.condition.is_none()) else { return Ok(None) };
+        let (genus, multiplicity) = (levels.span(Axis::Genus).high, levels.span(Axis::Multiplicity).high);
+        let most = match genus {
+            _ if genus <= limits::ALL_GENUS.most => f64::INFINITY,
+            ..=levels::MOST_GENUS => MOST_LEVEL_STEPS,
+            // Only a scan goes deeper, and only with small multiplicities.
+            _ if multiplicity <= levels::MOST_GENUS => return Ok(None),
+            _ => return Err((&limits::ALL_GENUS).into()),
+        };
+        let estimate = Estimate::of(&self.source, self.source.sieve(None), &[], most, work)?;
+        if estimate.steps <= most { Ok(Some(estimate)) } else { Err((&limits::ALL_GENUS).into()) }
+    }
+
+    /// The budget of a caller that may want only the first few members.
+    fn first_budget(&mut self, work: &mut Work) -> Result<u64> {
+        Ok(if self.steps(work)? <= most_steps() as f64 { 2 * most_steps() } else { STEPS_PER_TRY })
+    }
+
+    /// The Arf semigroups that `start` leads to, for a caller that may want only the first few.
     pub fn lazily<'a, 'w>(
         &'a mut self,
         work: &'a mut Work<'w>,
         start: impl FnOnce(&'a mut Candidates, &'a mut Work<'w>) -> Members<'a, 'w>,
     ) -> Members<'a, 'w> {
-        let steps = self.condition.is_some().then(|| self.steps(work));
-        let sieve = Sieve::new(self.condition.as_ref(), &self.candidates.counting.scope);
-        let members = start(&mut self.candidates, work);
-        let Some(steps) = steps else { return members };
+        let budget = self.condition.is_some().then(|| self.first_budget(work));
+        let sieve = self.source.sieve(self.condition.as_ref());
+        let members = start(self.source.arf_mut().expect("the caller has checked"), work);
+        let Some(budget) = budget else { return members };
         let mut members = members.sifted(sieve, None);
-        let is_within_limit = steps.as_ref().is_ok_and(|&steps| steps <= most_steps() as f64);
+        members.work.allow(*budget.as_ref().unwrap_or(&0), &limits::CANDIDATES);
+        members.refusal = budget.err();
         members
-            .work
-            .allow(if is_within_limit { 2 * most_steps() } else { STEPS_PER_TRY }, &limits::CANDIDATES);
-        members.refusal = steps.err();
-        members
+    }
+
+    /// Visits the members from the first on, for a caller that may want only a few.
+    pub fn first_members(&mut self, work: &mut Work, visit: Visitor) -> Result<()> {
+        let budget = self.first_budget(work)?;
+        work.allow(budget, &limits::CANDIDATES);
+        let route =
+            Route { expected: self.steps(work)? as u64, reward: STEPS_PER_MEMBER, ..Route::default() };
+        self.source.scan(self.condition.as_ref(), &route, work, visit)
     }
 
     /// Visits the members of the first of `parts`.
     pub fn part(&mut self, parts: &[Part], work: &mut Work, visit: Visitor) -> Result<()> {
-        let sieve = Sieve::new(self.condition.as_ref(), &self.candidates.counting.scope);
-        let until = parts.get(1).map(|next| path_of(&next.first).steps);
         // An estimate may be too low, so the limit is kept here too.
         work.allow(2 * most_steps(), &limits::CANDIDATES);
-        let members = self.candidates.starting_at(&path_of(&parts[0].first).steps, work).sifted(sieve, until);
-        run(members, &Route { expected: parts[0].steps, ..Route::default() }, visit)
+        Route::of_part(parts, |route| self.source.scan(self.condition.as_ref(), route, work, visit))
     }
 
     /// Visits the members of a block, each with its position. Says whether `visit` wanted them all.
@@ -165,18 +201,13 @@ impl Scan {
         visit: &mut dyn FnMut(u32, &mut Found) -> Result<bool>,
     ) -> Result<bool> {
         work.go_on()?;
-        let (sieve, mut work) =
-            (Sieve::new(self.condition.as_ref(), &self.candidates.counting.scope), work.aside());
+        let route = Route { first: &block.first, row: block.row, ..Route::default() };
         let (mut position, mut is_wanted) = (block.start, true);
-        run(
-            self.candidates.starting_at(&block.first, &mut work).sifted(sieve, None),
-            &Route::default(),
-            &mut |found| {
-                is_wanted = visit(position, found)?;
-                position += 1;
-                Ok(is_wanted && position < block.end())
-            },
-        )?;
+        self.source.scan(self.condition.as_ref(), &route, &mut work.aside(), &mut |found| {
+            is_wanted = visit(position, found)?;
+            position += 1;
+            Ok(is_wanted && position < block.end())
+        })?;
         Ok(is_wanted)
     }
 }

@@ -23,6 +23,11 @@ const SCAN_STEPS_PER_CELL_STEP: f64 = 60.0;
 type Counts = BTreeMap<i32, u128>;
 
 impl Scan {
+    /// Only Arf semigroups have shortcuts.
+    fn scope(&self) -> &Scope {
+        &self.source.arf().expect("the caller has checked").counting.scope
+    }
+
     /// The counts along `axis`, or with none some rows that add up to the total. It is `None` if there is no shortcut.
     pub fn shortcut(
         &mut self,
@@ -30,10 +35,13 @@ impl Scan {
         axis: Option<Axis>,
         work: &mut Work,
     ) -> Result<Option<Vec<CountRow>>> {
+        if self.source.arf().is_none() {
+            return Ok(None);
+        }
         let steps = self.steps(work)?;
         if steps < LEAST_STEPS {
             // The estimate of a deep scan may be far too low.
-            let is_deep = self.candidates.counting.scope.largest_genus() > limits::WIDE_GENUS.most;
+            let is_deep = self.scope().largest_genus() > limits::WIDE_GENUS.most;
             return Ok(if is_deep { self.by_cones(query, axis, LEAST_STEPS, work)?.map(rows) } else { None });
         }
         // Bounds may be past their own limit, where the cones are not.
@@ -52,9 +60,7 @@ impl Scan {
         axis: Option<Axis>,
         work: &mut Work,
     ) -> Result<Option<Vec<CountRow>>> {
-        if query.condition.is_none()
-            || strategy::passed_search_limit(&self.candidates.counting.scope).is_none()
-        {
+        if query.condition.is_none() || strategy::passed_search_limit(self.scope()).is_none() {
             return Ok(None);
         }
         Ok(self.by_cones(query, axis, f64::INFINITY, work)?.map(rows))
@@ -68,7 +74,7 @@ impl Scan {
         steps: f64,
         work: &mut Work,
     ) -> Result<Option<Counts>> {
-        let scope = &self.candidates.counting.scope;
+        let scope = self.scope();
         let multiplicities = scope.span(Axis::Multiplicity);
         if multiplicities.high > limits::FAMILY_MULTIPLICITY.most {
             return Ok(None);
@@ -95,17 +101,15 @@ impl Scan {
 
     /// All the candidates, less those that fail. That scan skips each subtree in which all are members.
     fn by_complement(&mut self, axis: Option<Axis>, most: f64, work: &mut Work) -> Result<Option<Counts>> {
-        let scope = self.candidates.counting.scope.clone();
+        let scope = self.scope().clone();
         let sieve = || Sieve::new(self.condition.as_ref(), &scope).inverted();
-        let steps = Estimate::of(&scope, sieve(), &[], most, work)?.steps;
-        if steps > most {
-            return Ok(None);
-        }
-        let mut counts = work.within(0..1, 2, |work| counts_of(&mut self.candidates.counting, axis, work))?;
+        let steps = Estimate::of(&self.source, sieve(), &[], most, work)?.steps;
+        let Some(candidates) = self.source.arf_mut().filter(|_| steps <= most) else { return Ok(None) };
+        let mut counts = work.within(0..1, 2, |work| counts_of(&mut candidates.counting, axis, work))?;
         work.within(1..2, 2, |work| {
             work.allow(10 * MOST_STEPS as u64, &limits::CANDIDATES);
             run(
-                self.candidates.starting_at(&[], work).sifted(sieve(), None),
+                candidates.starting_at(&[], work).sifted(sieve(), None),
                 &Route { expected: steps as u64, ..Route::default() },
                 &mut |found| {
                     let multiplicity = found.path.steps.first().copied().unwrap_or(1);
@@ -121,7 +125,7 @@ impl Scan {
 
     /// From the table by genus and conductor, if those two settle the condition.
     fn by_table(&mut self, axis: Option<Axis>, work: &mut Work) -> Result<Option<Counts>> {
-        let scope = &self.candidates.counting.scope;
+        let scope = self.scope();
         let table = TwoWay { scope, key: SeriesKey::Conductor };
         let jobs = table.jobs()?;
         let is_met = |genus, conductor| {

@@ -9,24 +9,23 @@ use std::ops::Range;
 
 use super::index::Index;
 use super::{Found, Measure, STEPS_PER_TRY, Scan};
-use crate::census::walk::Sieve;
 use crate::expression::{Expression, Number};
 use crate::steps::Steps;
-use crate::{Error, Result, Sequence, Work, limits};
+use crate::{Error, Result, Work, limits};
 
 /// Rows found on each side of a page, so that scrolling needs no search.
 const MARGIN: u32 = 600;
 /// Up to this position, a larger heap costs less than counting the fences.
 const UNFENCED: u32 = 5_000;
 
-/// A member's value, and then its lexicographic position.
+/// A member's value, and then its position without an order.
 type Key = (Number, u32);
 
 /// What is kept for the next page.
 #[derive(Default)]
 pub(crate) struct Sorted {
     /// The latest rows found, and the position of the first.
-    rows: Vec<Sequence>,
+    rows: Vec<Steps>,
     start: u32,
     /// Ascending, each with the number of members before it.
     fences: Vec<(Key, u32)>,
@@ -48,14 +47,12 @@ impl Scan {
         order: &Expression,
         most: usize,
         work: &mut Work,
-    ) -> Result<Option<Vec<Sequence>>> {
-        if most > UNFENCED as usize || self.steps(work)? < STEPS_PER_TRY as f64 {
-            return Ok(None);
-        }
-        let (sieve, mut work) =
-            (Sieve::new(self.condition.as_ref(), &self.candidates.counting.scope), work.aside());
+    ) -> Result<Option<Vec<Steps>>> {
+        let is_worth = most <= UNFENCED as usize && self.steps(work)? >= STEPS_PER_TRY as f64;
+        let (sieve, mut work) = (self.source.sieve(self.condition.as_ref()), work.aside());
+        let Some(candidates) = self.source.arf_mut().filter(|_| is_worth) else { return Ok(None) };
         work.allow(STEPS_PER_TRY, &limits::CANDIDATES);
-        let mut members = self.candidates.starting_at(&[], &mut work).sifted(sieve.below(order), None);
+        let mut members = candidates.starting_at(&[], &mut work).sifted(sieve.below(order), None);
         let (mut kept, mut measure) = (BinaryHeap::new(), Measure::new(order));
         let mut search = || {
             while let Some(is_member) = members.next_candidate()? {
@@ -63,7 +60,7 @@ impl Scan {
                 let Some(key) = is_member.then(|| measure.at(found)).transpose()? else { continue };
                 if kept.len() < most || kept.peek().is_some_and(|(last, _)| key < *last) {
                     found.steps += 40 + found.path.steps.len() as u64 * 4;
-                    kept.push((key, Sequence::from_steps(&found.path.steps)));
+                    kept.push((key, found.path.member().owned()));
                     if kept.len() > most {
                         kept.pop();
                     }
@@ -91,7 +88,7 @@ impl Sorting<'_> {
         Range { start, end }: Range<u32>,
         most_rows: u32,
         work: &mut Work,
-    ) -> Result<&[Sequence]> {
+    ) -> Result<&[Steps]> {
         let spare = most_rows.saturating_sub(limits::LIST_ROWS.check(end - start)?);
         if start == end {
             return Ok(&[]);
@@ -166,18 +163,17 @@ impl Sorting<'_> {
     }
 
     /// The members with these keys, in the same order. Each block is visited once at most.
-    fn members_with(&mut self, keys: &[Key], work: &mut Work) -> Result<Vec<Sequence>> {
+    fn members_with(&mut self, keys: &[Key], work: &mut Work) -> Result<Vec<Steps>> {
         let mut places: Vec<(u32, u32)> = keys.iter().map(|key| key.1).zip(0..).collect();
         places.sort_unstable();
-        let (mut rows, mut wanted, mut entries) = (vec![Sequence::naturals(); keys.len()], &places[..], 0);
+        let (mut rows, mut wanted, mut entries) = (vec![Steps::naturals(); keys.len()], &places[..], 0);
         for block in &self.index.blocks {
             let is_within = |wanted: &[(u32, u32)]| wanted.first().is_some_and(|next| next.0 < block.end());
             if is_within(wanted) {
                 self.scan.revisit(block, work, &mut |position, found| {
                     if position == wanted[0].0 {
                         entries = limits::LIST_ENTRIES.check(entries + found.path.steps.len() as u32 + 1)?;
-                        (rows[wanted[0].1 as usize], wanted) =
-                            (Sequence::from_steps(&found.path.steps), &wanted[1..]);
+                        (rows[wanted[0].1 as usize], wanted) = (found.path.member().owned(), &wanted[1..]);
                     }
                     Ok(is_within(wanted))
                 })?;

@@ -1,4 +1,4 @@
-//! How much of a query lies at and below a node of the Arf tree, found without visiting it.
+//! How much of a query lies at and below a node of its tree, found without visiting it.
 
 use rustc_hash::FxHashMap;
 
@@ -8,7 +8,8 @@ use super::scan::index::{Block, Index};
 use super::walk::Memo;
 use super::walk::{Fork, Span, Tail};
 use crate::arf::steps::is_ancestor;
-use crate::{Axis, Result, Sequence, Work};
+use crate::steps::Steps;
+use crate::{Axis, Result, Work};
 
 /// The members that are one node or its descendants.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -25,12 +26,12 @@ pub struct Subtree {
 pub struct Choices(Option<Fork>);
 
 impl Choices {
-    pub fn at(census: &mut Census, node: &Sequence) -> Choices {
-        Choices(census.counting().ok().and_then(|counting| counting.scope.fork_below(node)))
+    pub fn at(census: &mut Census, node: &Steps) -> Choices {
+        Choices(census.counting().ok().and_then(|counting| counting.scope.fork_below(node.arf()?)))
     }
 
     /// The choices of `child`, given that these are its parent's.
-    pub fn of_child(&self, child: &Sequence) -> Choices {
+    pub fn of_child(&self, child: &Steps) -> Choices {
         let from = |last| move |fork: Fork| fork.only(Span::new(last, u32::MAX));
         Choices(match *child.steps() {
             [.., kept, 2] => {
@@ -72,7 +73,7 @@ impl Endings {
     }
 }
 
-/// Measures the subtrees of one census: under a condition from its index, and otherwise from the front, with a memo.
+/// Measures the subtrees of one census: after a scan from its index, and otherwise from the front, with a memo.
 /// It must have fewer than 2³² members below the node.
 #[derive(Default)]
 pub struct Subtrees {
@@ -85,7 +86,7 @@ impl Subtrees {
     pub fn measure(
         &mut self,
         census: &mut Census,
-        node: &Sequence,
+        node: &Steps,
         choices: &Choices,
         work: &mut Work,
     ) -> Result<Subtree> {
@@ -197,13 +198,7 @@ impl Run {
 
 impl Opened {
     /// A subtree is a range of the lexicographic order, so it is some whole blocks and at most two parts of one.
-    fn measure(
-        &mut self,
-        node: &Sequence,
-        scan: &mut Scan,
-        index: &Index,
-        work: &mut Work,
-    ) -> Result<Subtree> {
+    fn measure(&mut self, node: &Steps, scan: &mut Scan, index: &Index, work: &mut Work) -> Result<Subtree> {
         let (node, mut subtree) = (node.steps(), Subtree::default());
         let is_not_after = |steps: &[u32]| steps < node || is_ancestor(node, steps);
         let first = index.blocks.partition_point(|block| block.last.as_slice() < node);

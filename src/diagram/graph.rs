@@ -5,6 +5,7 @@ use tsify::Tsify;
 
 use crate::arf::{Branch, Sequence};
 use crate::notation::{self, Notation};
+use crate::steps::{Steps, TreeKind};
 use crate::{Result, limits};
 
 /// A label with more items than this gives way to the Arf characters.
@@ -33,11 +34,11 @@ pub struct Graph {
     pub strays: usize,
 }
 
-/// An Arf semigroup in a diagram.
+/// A semigroup in a diagram.
 #[derive(Debug, Serialize, Tsify)]
 #[allow(missing_docs)]
 pub struct Node {
-    /// The multiplicity sequence: `3,2,1`.
+    /// The multiplicity sequence: `3,2,1`. A semigroup that is not Arf has its generators here, which never end in 1.
     pub key: String,
     pub label: String,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -50,7 +51,7 @@ pub struct Node {
     /// `false` unless it was asked for.
     pub irreducible: bool,
     pub branch: Branch,
-    /// How many children it has in the Arf tree, shown or not.
+    /// How many children it has in its tree, shown or not.
     pub children: usize,
     /// Whether it is in the selection.
     pub member: bool,
@@ -72,18 +73,18 @@ pub struct Edge {
 
 impl Node {
     #[doc(hidden)]
-    pub fn new(sequence: &Sequence, member: bool, label: Label) -> Self {
+    pub fn new(steps: &Steps, tree: TreeKind, member: bool, label: Label) -> Self {
         Node {
-            key: sequence.to_string(),
-            label: notation::write_arf(sequence, label.notation, LABEL_ITEMS),
-            partition: label.young.then(|| sequence.semigroup().partition()),
-            genus: sequence.genus(),
-            conductor: sequence.conductor(),
-            multiplicity: sequence.multiplicity(),
-            saturated: sequence.is_saturated(),
-            irreducible: label.irreducible && sequence.is_irreducible(),
-            branch: sequence.branch(),
-            children: sequence.children().len(),
+            key: steps.to_string(),
+            label: notation::write_steps(steps, label.notation, LABEL_ITEMS),
+            partition: label.young.then(|| steps.semigroup().partition()),
+            genus: steps.genus(),
+            conductor: steps.conductor(),
+            multiplicity: steps.multiplicity(),
+            saturated: steps.arf().is_some_and(Sequence::is_saturated),
+            irreducible: label.irreducible && steps.arf().is_some_and(Sequence::is_irreducible),
+            branch: tree.branch(steps),
+            children: tree.removable(steps).len(),
             member,
         }
     }
@@ -97,10 +98,10 @@ pub struct Size {
 }
 
 impl Size {
-    /// Counts one more node.
-    pub fn add(&mut self, sequence: &Sequence) -> Result<()> {
+    /// Counts one more node, which has this conductor.
+    pub fn add(&mut self, conductor: u32) -> Result<()> {
         self.nodes = limits::DIAGRAM_NODES.check(self.nodes + 1)?;
-        self.conductors = limits::DIAGRAM_SIZE.check(self.conductors + sequence.conductor())?;
+        self.conductors = limits::DIAGRAM_SIZE.check(self.conductors + conductor)?;
         Ok(())
     }
 }

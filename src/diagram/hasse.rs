@@ -1,9 +1,9 @@
 //! Inclusion among the members of a selection.
 //!
 //! If `S ⊂ T` are members, so is `S ∪ {max(T ∖ S)}`, under bounds, required elements and saturation. A cover then adds
-//! one gap. Under a number of children or an expression it may add several, and skip layers of genus.
+//! one gap. Under a number of children or an expression, and beyond Arf, it may add several and skip layers of genus.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
@@ -12,8 +12,9 @@ use tsify::Tsify;
 use super::covers;
 use super::graph::{Edge, Graph, Label, Node, Size};
 use super::layering::Layering;
-use crate::notation::{self, Notation};
-use crate::{Census, Error, Result, Sequence, Work};
+use crate::notation::{self, label};
+use crate::steps::Steps;
+use crate::{Among, Census, Error, Result, Sequence, Work};
 
 /// A Hasse diagram.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Tsify)]
@@ -40,16 +41,17 @@ pub fn hasse(census: &mut Census, work: &mut Work) -> Result<Hasse> {
     census.require_sequences()?;
     let nodes = all_members(census, work)?;
     let covers = covers_in(census, &nodes)?.iter().map(|edge| (edge.larger, edge.smaller)).collect();
-    Ok(Hasse { nodes, covers })
+    Ok(Hasse { nodes: nodes.iter().flat_map(Steps::arf).cloned().collect(), covers })
 }
 
 /// The diagram or a part of it, with each layer ordered for few crossings. A part needs no more than its own nodes.
 pub fn hasse_graph(census: &mut Census, focus: &Focus, label: Label, work: &mut Work) -> Result<Graph> {
     let (nodes, edges) = focused_diagram(census, focus, work)?;
-    let mut order = Layering::new(nodes.iter().map(Sequence::genus).collect(), &edges).order;
+    let mut order = Layering::new(nodes.iter().map(Steps::genus).collect(), &edges).order;
     order.retain(|&place| place < nodes.len());
     let edges = renumbered(edges, &order, nodes.len());
-    let nodes = order.iter().map(|&node| Node::new(&nodes[node], true, label)).collect();
+    let nodes =
+        order.iter().map(|&node| Node::new(&nodes[node], census.query().among.tree(), true, label)).collect();
     Ok(Graph { nodes, edges, strays: 0 })
 }
 
@@ -67,72 +69,76 @@ pub fn focused_diagram(
     census: &mut Census,
     focus: &Focus,
     work: &mut Work,
-) -> Result<(Vec<Sequence>, Vec<Edge>)> {
+) -> Result<(Vec<Steps>, Vec<Edge>)> {
     let mut nodes = match (&*focus.node, &*focus.other) {
         ("", _) => all_members(census, work)?,
         (centre, "") if census.skips_layers() => {
             return far_neighbours(member(census, centre)?, focus.distance, census, work);
         }
-        (centre, "") => spread(member(census, centre)?, focus.distance, true, &|_, next| census.holds(next))?,
-        (one, other) => interval(census, [member(census, one)?, member(census, other)?])?,
+        (centre, "") => {
+            spread(&member(census, centre)?, focus.distance, true, &|_, next| census.holds(next))?
+        }
+        (one, other) => interval([member(census, one)?, member(census, other)?], census, work)?,
     };
     nodes.sort_unstable();
     let edges = covers_in(census, &nodes)?;
     Ok((nodes, edges))
 }
 
-pub(super) fn all_members(census: &mut Census, work: &mut Work) -> Result<Vec<Sequence>> {
-    let (mut members, mut size) = (Vec::new(), Size::default());
-    census.walk(0, work, &mut |member| {
-        members.push(Sequence::from_steps(member.steps));
-        size.add(&members[members.len() - 1]).map(|()| true)
-    })?;
-    Ok(members)
+/// In lexicographic order, and each once.
+pub(super) fn all_members(census: &mut Census, work: &mut Work) -> Result<Vec<Steps>> {
+    members_that(&|_| true, census, work)
 }
 
-pub(super) fn covers_in(census: &Census, nodes: &[Sequence]) -> Result<Vec<Edge>> {
+fn members_that(passes: &dyn Fn(&Steps) -> bool, census: &mut Census, work: &mut Work) -> Result<Vec<Steps>> {
+    let (mut members, mut size) = (BTreeSet::new(), Size::default());
+    census.walk(0, work, &mut |member| {
+        if Some(member.owned()).filter(passes).is_some_and(|steps| members.insert(steps)) {
+            size.add(member.conductor)?;
+        }
+        Ok(true)
+    })?;
+    Ok(members.into_iter().collect())
+}
+
+pub(super) fn covers_in(census: &Census, nodes: &[Steps]) -> Result<Vec<Edge>> {
     if census.skips_layers() { covers::among_any(nodes) } else { Ok(covers::by_single_gaps(nodes)) }
 }
 
-fn label(sequence: &Sequence) -> String {
-    notation::write_arf(sequence, Notation::Generators, 12)
+fn member(census: &Census, text: &str) -> Result<Steps> {
+    let steps = Steps::from(&notation::read(text)?.semigroup);
+    census.query().among.tree().check_node(&steps)?;
+    if census.meets(&steps)? { Ok(steps) } else { Err(Error::NotSelected(label(&steps))) }
 }
 
-fn member(census: &Census, text: &str) -> Result<Sequence> {
-    let sequence = notation::read_arf(text)?;
-    if census.meets(&sequence.clone().into())? {
-        Ok(sequence)
-    } else {
-        Err(Error::NotSelected(label(&sequence)))
+fn interval(mut ends: [Steps; 2], census: &mut Census, work: &mut Work) -> Result<Vec<Steps>> {
+    ends.sort_by_key(Steps::genus);
+    let [ceiling, floor] = ends.each_ref().map(Steps::semigroup);
+    if !ceiling.includes(&floor) {
+        return Err(Error::Incomparable(label(&ends[0]), label(&ends[1])));
     }
-}
-
-fn interval(census: &Census, mut ends: [Sequence; 2]) -> Result<Vec<Sequence>> {
-    if ends[0].genus() > ends[1].genus() {
-        ends.reverse();
-    }
-    let [top, bottom] = ends;
-    let floor = bottom.semigroup();
-    if !top.semigroup().includes(&floor) {
-        return Err(Error::Incomparable(label(&top), label(&bottom)));
+    if census.query().among != Among::Arf {
+        let mut query = census.query().clone();
+        query.contains.extend(floor.generators().iter().map(|&generator| u64::from(generator)));
+        return members_that(&|node| ceiling.includes(&node.semigroup()), &mut Census::of(&query)?, work);
     }
     // Where covers skip layers, the way to a member may lead through others.
     let may_pass =
         |element, next: &Sequence| !floor.contains(element) && (census.skips_layers() || census.holds(next));
     let mut members = Vec::new();
-    for node in spread(top, u32::MAX, false, &may_pass)? {
-        members.extend(census.meets(&node.clone().into())?.then_some(node));
+    for node in spread(&ends[0], u32::MAX, false, &may_pass)? {
+        members.extend(census.meets(&node)?.then_some(node));
     }
     Ok(members)
 }
 
 /// A cover that skips layers could lie anywhere, so only the whole diagram tells a node's neighbours.
 fn far_neighbours(
-    centre: Sequence,
+    centre: Steps,
     distance: u32,
     census: &mut Census,
     work: &mut Work,
-) -> Result<(Vec<Sequence>, Vec<Edge>)> {
+) -> Result<(Vec<Steps>, Vec<Edge>)> {
     let nodes = all_members(census, work)?;
     let edges = covers::among_any(&nodes)?;
     let mut is_near: Vec<bool> = nodes.iter().map(|node| *node == centre).collect();
@@ -149,24 +155,24 @@ fn far_neighbours(
     Ok((kept.iter().map(|&node| nodes[node].clone()).collect(), renumbered(edges, &kept, nodes.len())))
 }
 
-/// What is within `distance` single gaps of `start`, going down or both ways, by the steps that `may_pass`.
+/// The Arf semigroups within `distance` single gaps of `start`, going down or both ways, by the steps that `may_pass`.
 fn spread(
-    start: Sequence,
+    start: &Steps,
     distance: u32,
     both_ways: bool,
     may_pass: &dyn Fn(u32, &Sequence) -> bool,
-) -> Result<Vec<Sequence>> {
-    let mut seen = FxHashSet::from_iter([start.clone()]);
-    let mut queue = VecDeque::from([(start, 0)]);
+) -> Result<Vec<Steps>> {
+    let mut seen = FxHashSet::from_iter(start.arf().cloned());
+    let mut queue = VecDeque::from_iter(start.arf().map(|start| (start.clone(), 0)));
     let mut size = Size::default();
     while let Some((node, steps)) = queue.pop_front().filter(|(_, steps)| *steps < distance) {
         let above = both_ways.then(|| node.covers_above()).into_iter().flatten();
         for (element, next) in node.covers_below().chain(above) {
             if may_pass(element, &next) && seen.insert(next.clone()) {
-                size.add(&next)?;
+                size.add(next.conductor())?;
                 queue.push_back((next, steps + 1));
             }
         }
     }
-    Ok(seen.into_iter().collect())
+    Ok(seen.into_iter().map(Steps::Arf).collect())
 }

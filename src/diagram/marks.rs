@@ -1,22 +1,24 @@
 //! The opened and closed nodes of a tree, as text for a link. `docs/links.md` has the format, which must not change.
 //!
-//! Nodes come depth first, each as the way to it from the one before. Only forks of the Arf tree take a bit, so the
-//! text is short, and it does not depend on the selection.
+//! Nodes come depth first, each as the way to it from the one before. Only forks take any bits, so the text
+//! is short. It depends on the tree, and not on the selection in it.
 
 use super::graph::Size;
 use super::tree::Mark;
-use crate::{Result, Sequence};
+use crate::Result;
+use crate::steps::{Steps, TreeKind};
 
 const BITS_PER_DIGIT: usize = 5;
 
-/// A way down from the root, with the second children that it has passed by.
+/// A way down from the root, with the later children that it has passed by.
 struct Way {
-    node: Sequence,
-    passed: Vec<Sequence>,
+    tree: TreeKind,
+    node: Steps,
+    passed: Vec<Steps>,
 }
 
 impl Way {
-    /// Goes back to a fork, counted from the latest as 1, and takes its second child. With 0 it stays.
+    /// Goes back to a child that it passed by, counted from the latest as 1. With 0 it stays.
     fn turn_back(&mut self, forks: usize) -> Option<()> {
         if forks > 0 {
             self.passed.truncate(self.passed.len().checked_sub(forks)? + 1);
@@ -25,13 +27,15 @@ impl Way {
         Some(())
     }
 
-    /// Goes down one level. At a fork, `takes_second` chooses, and is given the second child.
-    fn descend(&mut self, takes_second: impl FnOnce(&Sequence) -> Option<bool>) -> Option<()> {
-        let mut children = self.node.children();
-        if children.len() == 2 && !takes_second(&children[1])? {
-            self.passed.extend(children.pop());
-        }
+    /// Goes down one level. `is_skipped` is asked of one child after another, but for the last.
+    fn descend(&mut self, mut is_skipped: impl FnMut(&Steps) -> Option<bool>) -> Option<()> {
+        let mut children = self.tree.children(&self.node);
+        children.reverse();
         self.node = children.pop()?;
+        while !children.is_empty() && is_skipped(&self.node)? {
+            self.node = children.pop()?;
+        }
+        self.passed.append(&mut children);
         Some(())
     }
 }
@@ -49,8 +53,8 @@ fn take_number(bits: &mut impl Iterator<Item = bool>) -> Option<u32> {
 }
 
 /// Takes nodes at or below `root`, in lexicographic order.
-pub(super) fn write(root: &Sequence, marks: &[(Sequence, Mark)]) -> String {
-    let (mut way, mut bits) = (Way { node: root.clone(), passed: Vec::new() }, Vec::new());
+pub(super) fn write(tree: TreeKind, root: &Steps, marks: &[(Steps, Mark)]) -> String {
+    let (mut way, mut bits) = (Way { tree, node: root.clone(), passed: Vec::new() }, Vec::new());
     for (node, mark) in marks {
         let rise = node.genus() as i32 - way.node.genus() as i32;
         let forks =
@@ -60,8 +64,8 @@ pub(super) fn write(root: &Sequence, marks: &[(Sequence, Mark)]) -> String {
         push_number(&mut bits, 2 * rise.unsigned_abs() - u32::from(rise > 0));
         way.turn_back(forks);
         for _ in way.node.genus()..node.genus() {
-            way.descend(|second| {
-                bits.push(second.is_ancestor_of(node));
+            way.descend(|child| {
+                bits.push(!child.is_ancestor_of(node));
                 bits.last().copied()
             });
         }
@@ -76,13 +80,13 @@ pub(super) fn write(root: &Sequence, marks: &[(Sequence, Mark)]) -> String {
 }
 
 /// The nodes that can be read, and how many more the text announced.
-pub(super) fn read(root: &Sequence, text: &str) -> Result<(Vec<(Sequence, Mark)>, usize)> {
+pub(super) fn read(tree: TreeKind, root: &Steps, text: &str) -> Result<(Vec<(Steps, Mark)>, usize)> {
     let (count, digits) = text.split_once('-').unwrap_or((text, ""));
     let count = count.parse().unwrap_or(usize::from(!text.is_empty()));
     let values = digits.chars().map_while(|digit| digit.to_digit(32));
     let mut bits =
         values.flat_map(|value| (0..BITS_PER_DIGIT).rev().map(move |place| value >> place & 1 == 1));
-    let (mut way, mut marks) = (Way { node: root.clone(), passed: Vec::new() }, Vec::new());
+    let (mut way, mut marks) = (Way { tree, node: root.clone(), passed: Vec::new() }, Vec::new());
     let mut visited = Size::default();
     'nodes: while marks.len() < count {
         let mut heading = || {
@@ -101,7 +105,8 @@ pub(super) fn read(root: &Sequence, text: &str) -> Result<(Vec<(Sequence, Mark)>
             if way.descend(|_| bits.next()).is_none() {
                 break 'nodes;
             }
-            visited.add(&way.node)?;
+            visited.add(way.node.conductor())?;
+            tree.check_depth(&way.node)?;
         }
         marks.push((way.node.clone(), mark));
     }
@@ -115,37 +120,39 @@ mod tests {
     use proptest::test_runner::RngSeed;
 
     use super::{Mark, read, write};
-    use crate::{Census, Query, Sequence, Work};
+    use crate::steps::{Steps, TreeKind};
+    use crate::{Among, Census, Query};
 
-    fn to_genus(genus: i64) -> Vec<Sequence> {
-        Census::of(&Query::new().genus(0..=genus)).unwrap().list(0, usize::MAX, &mut Work::silent()).unwrap()
+    fn to_genus(among: Among, genus: i64) -> Vec<Steps> {
+        Census::of(&Query::new().among(among).genus(0..=genus)).unwrap().first_members(usize::MAX).unwrap()
     }
 
     proptest! {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(2017), failure_persistence: None, ..ProptestConfig::default() })]
 
         #[test]
-        fn marks_are_read_back_and_a_cut_loses_only_the_last(chosen in prop::collection::btree_map(0..400_usize, any::<bool>(), 0..40), cut in 0..30_usize) {
-            let (nodes, root) = (to_genus(18), Sequence::naturals());
+        fn marks_are_read_back_and_a_cut_loses_only_the_last(chosen in prop::collection::btree_map(0..400_usize, any::<bool>(), 0..40), cut in 0..30_usize, kind in 0..3_usize) {
+            let (among, genus) = [(Among::Arf, 18), (Among::Med, 14), (Among::All, 10)][kind].clone();
+            let (tree, nodes, root) = (among.tree(), to_genus(among, genus), Steps::naturals());
             let marks: Vec<_> = chosen.iter().map(|(&at, &is_open)| (nodes[at].clone(), if is_open { Mark::Open } else { Mark::Closed })).collect();
-            let text = write(&root, &marks);
-            prop_assert_eq!(read(&root, &text).unwrap(), (marks.clone(), 0));
-            let (kept, lost) = read(&root, &text[..text.len().min(3 + cut)]).unwrap();
+            let text = write(tree, &root, &marks);
+            prop_assert_eq!(read(tree, &root, &text).unwrap(), (marks.clone(), 0));
+            let (kept, lost) = read(tree, &root, &text[..text.len().min(3 + cut)]).unwrap();
             prop_assert_eq!(&kept[..], &marks[..marks.len() - lost]);
         }
 
         #[test]
-        fn any_text_gives_distinct_nodes_in_order(text in "[0-9]{1,3}-[0-9a-v]{0,40}") {
-            let (marks, _) = read(&Sequence::naturals(), &text).unwrap_or_default();
+        fn any_text_gives_distinct_nodes_in_order(text in "[0-9]{1,3}-[0-9a-v]{0,40}", is_arf: bool) {
+            let (marks, _) = read(if is_arf { TreeKind::Arf } else { TreeKind::All }, &Steps::naturals(), &text).unwrap_or_default();
             prop_assert!(marks.windows(2).all(|pair| pair[0].0 < pair[1].0));
         }
     }
 
     #[test]
     fn five_hundred_scattered_nodes_take_under_2000_characters() {
-        let ends: Vec<_> = to_genus(48).into_iter().filter(|node| node.genus() == 48).collect();
+        let ends: Vec<_> = to_genus(Among::Arf, 48).into_iter().filter(|node| node.genus() == 48).collect();
         let marks: Vec<_> =
             ends.iter().step_by(ends.len() / 500).take(500).map(|node| (node.clone(), Mark::Open)).collect();
-        assert!(write(&Sequence::naturals(), &marks).len() < 2000);
+        assert!(write(TreeKind::Arf, &Steps::naturals(), &marks).len() < 2000);
     }
 }

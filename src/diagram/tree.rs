@@ -8,6 +8,7 @@ use tsify::Tsify;
 
 use super::graph::{Edge, Graph, Label, Node, Size};
 use super::marks;
+use crate::steps::{Steps, TreeKind};
 use crate::{Census, Error, Result, Sequence, Work, notation};
 
 /// How a tree differs from the plain picture of its query, as a permalink holds it.
@@ -40,23 +41,34 @@ pub struct TreeShape {
 impl TreeShape {
     /// Takes nodes at or below `root`. Refuses more than a link may hold.
     pub fn new(root: &Sequence, marked: &[(Sequence, Mark)]) -> Result<Self> {
+        let marked: Vec<_> = marked.iter().map(|(node, mark)| (node.clone().into(), *mark)).collect();
+        TreeShape::in_tree(TreeKind::Arf, &root.clone().into(), &marked)
+    }
+
+    #[doc(hidden)]
+    pub fn in_tree(tree: TreeKind, root: &Steps, marked: &[(Steps, Mark)]) -> Result<Self> {
         if let Some((node, _)) = marked.iter().find(|(node, _)| !root.is_ancestor_of(node)) {
             return Err(Error::malformed("A marked node", "at or below the root", node));
         }
-        let marks = marks::write(root, &Vec::from_iter(BTreeMap::from_iter(marked.iter().cloned())));
-        marks::read(root, &marks)?;
+        let marks = marks::write(tree, root, &Vec::from_iter(BTreeMap::from_iter(marked.iter().cloned())));
+        marks::read(tree, root, &marks)?;
         let root = if root.genus() == 0 { String::new() } else { notation::name(&root.semigroup()) };
         Ok(TreeShape { root, marks: Some(marks).filter(|marks| !marks.is_empty()), ..TreeShape::default() })
     }
 
-    /// The whole tree on show, in depth-first order.
+    /// The whole tree on show, in depth-first order, for a query among Arf semigroups.
     pub fn graph(&self, census: &mut Census, label: Label, work: &mut Work) -> Result<Graph> {
         let base = Base::new(census, self.root()?, work)?;
-        let (marked, strays) = self.marked_below(&base.root, Some(&base))?;
-        let marks = FxHashMap::from_iter(marked);
+        let (marked, strays) = self.marked_below(TreeKind::Arf, &base.root.clone().into(), Some(&base))?;
+        let marks = FxHashMap::from_iter(marked.iter().filter_map(|(node, mark)| Some((node.arf()?, *mark))));
         let shown = base.unfold(|_, node| marks.get(node).copied())?;
         let node = |node: &Shown| {
-            Node::new(&node.sequence, base.is_member.get(&node.sequence) == Some(&true), label)
+            Node::new(
+                &node.sequence.clone().into(),
+                TreeKind::Arf,
+                base.is_member.get(&node.sequence) == Some(&true),
+                label,
+            )
         };
         let edge = |(smaller, node): (usize, &Shown)| {
             let larger = node.parent?;
@@ -74,13 +86,14 @@ impl TreeShape {
     #[doc(hidden)]
     pub fn marked_below(
         &self,
-        root: &Sequence,
+        tree: TreeKind,
+        root: &Steps,
         base: Option<&Base>,
-    ) -> Result<(Vec<(Sequence, Mark)>, usize)> {
-        let (mut marked, lost) = marks::read(root, self.marks.as_deref().unwrap_or_default())?;
+    ) -> Result<(Vec<(Steps, Mark)>, usize)> {
+        let (mut marked, lost) = marks::read(tree, root, self.marks.as_deref().unwrap_or_default())?;
         let shown = base.map(|base| base.unfold_positions(self)).transpose()?.unwrap_or_default();
         let strays = self.open.iter().chain(&self.closed).filter(|&&at| at as usize >= shown.len()).count();
-        marked.extend(shown.into_iter().filter_map(|node| Some((node.sequence, node.mark?))));
+        marked.extend(shown.into_iter().filter_map(|node| Some((node.sequence.into(), node.mark?))));
         Ok((marked, lost + strays))
     }
 }
@@ -132,7 +145,7 @@ impl Base {
                 if let Some(known) = is_member.get_mut(&sequence) {
                     *known |= member;
                 } else {
-                    size.add(&sequence)?;
+                    size.add(sequence.conductor())?;
                     node = sequence.parent().map(|parent| (parent, false));
                     is_member.insert(sequence, member);
                 }
@@ -149,7 +162,7 @@ impl Base {
         let (mut shown, mut size) = (Vec::new(), Size::default());
         let mut waiting = vec![(self.root.clone(), None)];
         while let Some((sequence, parent)) = waiting.pop() {
-            size.add(&sequence)?;
+            size.add(sequence.conductor())?;
             let mut children = sequence.children();
             let usual = children.iter().filter(|child| self.is_member.contains_key(child)).count();
             let mark = mark_of(shown.len() as u32, &sequence);

@@ -99,7 +99,8 @@ fn every_subtree_has_the_members_below_its_node() {
                 ends: ends.iter().filter(|end| node.is_ancestor_of(end)).count() as u32,
                 deepest: below.map(Sequence::genus).max().unwrap_or(0),
             };
-            let found = subtrees.measure(&mut census, &node, &Choices::default(), &mut Work::silent());
+            let found =
+                subtrees.measure(&mut census, &node.clone().into(), &Choices::default(), &mut Work::silent());
             assert_eq!(found, Ok(expected), "{condition} below {node}");
         }
     }

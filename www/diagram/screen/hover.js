@@ -80,7 +80,7 @@ export class Hover {
     const lines = reasons.map((candidate) => line(candidateInWords(candidate, () => "a child")));
     return [
       html("strong", {}, inPrint(label), spot.short && ` = ${inPrint(spot.short)}`),
-      line(`Sequence ${inPrint(sequence)}`),
+      line(`Sequence ${inPrint(sequence ?? "")}`),
       line(member ? sizes : `${sizes}; outside the selection`),
       ...(this.#surface.picture?.scene.valuesOf(spot) ?? []).map(line),
       lines.length > 0 && html("div", { class: "reasons" }, lines),

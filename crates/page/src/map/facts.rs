@@ -1,8 +1,9 @@
 //! What the page says about one node.
 
+use arf_explorer::Result;
+use arf_explorer::internal::{Steps, TreeKind};
 use arf_explorer::notation::{self, Notation};
 use arf_explorer::report::Named;
-use arf_explorer::{Result, Sequence};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -11,11 +12,14 @@ use super::slice::{from_key, shorter};
 /// A path this short is given in full.
 const WHOLE_PATH: u32 = 6;
 
-/// A node's sequence, and why it has the children that it has.
+/// A node's sequence, and why it has the children that it has in the Arf tree. Another node has neither.
 #[derive(Debug, Serialize, Tsify)]
 pub(crate) struct Facts {
-    pub sequence: String,
+    pub sequence: Option<String>,
     pub candidates: Vec<Candidate>,
+    /// The generators whose removal gives a child among all numerical semigroups, and among the MED ones, ascending.
+    pub all: Vec<u32>,
+    pub med: Vec<u32>,
 }
 
 /// A child has one gap more, which is its Frobenius number. So it lacks the conductor `c` or `c + 1`, since without
@@ -39,7 +43,14 @@ pub(crate) struct Station {
 }
 
 pub(crate) fn facts(key: &str) -> Result<Facts> {
-    let node = from_key(key)?;
+    let steps = from_key(key)?;
+    let [all, med] = [TreeKind::All, TreeKind::Med].map(|tree| {
+        let is_near = tree.has(&steps) && tree.check_depth(&steps).is_ok();
+        if is_near { tree.removable(&steps).into_iter().rev().collect() } else { Vec::new() }
+    });
+    let Steps::Arf(node) = steps else {
+        return Ok(Facts { sequence: None, candidates: Vec::new(), all, med });
+    };
     let (elements, children) = (node.small_elements(), node.children());
     // In an Arf semigroup, an element that is no generator is the multiplicity plus another.
     let least = node.multiplicity();
@@ -56,7 +67,9 @@ pub(crate) fn facts(key: &str) -> Result<Facts> {
         witness: as_sum(removed).or_else(|| as_step(removed)),
     };
     Ok(Facts {
-        sequence: notation::write_arf(&node, Notation::Sequence, notation::WHOLE),
+        sequence: Some(notation::write_arf(&node, Notation::Sequence, notation::WHOLE)),
+        all,
+        med,
         candidates: vec![candidate(node.conductor() + 1), candidate(node.conductor())],
     })
 }
@@ -65,12 +78,13 @@ pub(crate) fn facts(key: &str) -> Result<Facts> {
 pub(crate) fn path_to(key: &str) -> Result<Vec<Station>> {
     let node = from_key(key)?;
     let nearest = if node.genus() <= WHOLE_PATH { usize::MAX } else { 3 };
-    let mut path: Vec<Sequence> =
-        std::iter::successors(Some(node.clone()), Sequence::parent).take(nearest).collect();
-    path.extend((0..=node.steps().len().min(2)).map(|length| Sequence::from_steps(&node.steps()[..length])));
+    let mut path: Vec<Steps> =
+        std::iter::successors(Some(node.clone()), Steps::parent).take(nearest).collect();
+    let starts = (0..=node.steps().len().min(2)).map(|length| &node.steps()[..length]);
+    path.extend(starts.filter(|start| start.last() != Some(&1)).map(Steps::new));
     path.sort_unstable();
     path.dedup();
-    let station = |node: &Sequence| {
+    let station = |node: &Steps| {
         let Named { name, label } = Named::from(node);
         let label = shorter(node, &label).unwrap_or(label);
         Station { key: node.to_string(), genus: node.genus(), named: Named { name, label } }
@@ -78,9 +92,9 @@ pub(crate) fn path_to(key: &str) -> Result<Vec<Station>> {
     Ok(path.iter().map(station).collect())
 }
 
-/// Each node by its Arf characters, which is mostly its shortest name.
+/// Each Arf node by its characters, which is mostly its shortest name, and any other by its generators.
 pub(crate) fn character_names(keys: &[String]) -> Result<Vec<String>> {
-    let name = |node| notation::write_arf(&node, Notation::Characters, notation::WHOLE);
+    let name = |node| notation::write_steps(&node, Notation::Characters, notation::WHOLE);
     keys.iter().map(|key| from_key(key).map(name)).collect()
 }
 

@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use arf_explorer::diagram::{Edge, Focus, Part};
-use arf_explorer::internal::{Layering, focused_diagram, largest_part, renumbered};
+use arf_explorer::internal::{Layering, Steps, focused_diagram, largest_part, renumbered};
 use arf_explorer::notation::Notation;
 use arf_explorer::report::Named;
-use arf_explorer::{Census, Query, Result, Sequence, Work};
+use arf_explorer::{Census, Query, Result, Work};
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 use tsify::Tsify;
@@ -28,7 +28,7 @@ pub(crate) struct HasseMap {
     focus: Focus,
     census: Census,
     /// Layer by layer, and in order across each.
-    nodes: Vec<Sequence>,
+    nodes: Vec<Steps>,
     edges: Vec<Edge>,
     /// For each edge, the genus and coordinate at which it passes each layer.
     bends: Vec<Vec<(u32, f64)>>,
@@ -49,7 +49,7 @@ impl HasseMap {
         }
         let mut census = census.share();
         let (nodes, edges) = focused_diagram(&mut census, focus, work)?;
-        let layering = Layering::new(nodes.iter().map(Sequence::genus).collect(), &edges);
+        let layering = Layering::new(nodes.iter().map(Steps::genus).collect(), &edges);
         let at = place_all(&layering, nodes.len());
         let breadth = at.iter().copied().fold(0.5, f64::max) + 0.5;
         let passing =
@@ -58,7 +58,7 @@ impl HasseMap {
         let order: Vec<usize> = layering.order.iter().copied().filter(|&place| place < nodes.len()).collect();
         let edges = renumbered(edges, &order, nodes.len());
         let (genus, at): (Vec<u32>, _) = order.iter().map(|&node| (layering.genus[node], at[node])).unzip();
-        let nodes: Vec<Sequence> = order.iter().map(|&node| nodes[node].clone()).collect();
+        let nodes: Vec<Steps> = order.iter().map(|&node| nodes[node].clone()).collect();
         let layers = runs(0..nodes.len(), |node| genus[node]);
         Ok(HasseMap { focus: focus.clone(), census, nodes, edges, bends, layers, genus, at, breadth })
     }
@@ -111,7 +111,13 @@ impl HasseMap {
             let bundled: Vec<usize> = run.clone().filter(|&node| !is_single[node]).collect();
             let top = bundled.get(bundled.len() / 2).copied();
             for node in run.filter(|&node| is_single[node] || Some(node) == top) {
-                let mut spot = Spot::new(&self.nodes[node], true, sight.label, &quantities, self.at[node])?;
+                let mut spot = Spot::new(
+                    &self.nodes[node],
+                    (self.census.query().among.tree(), true),
+                    sight.label,
+                    &quantities,
+                    self.at[node],
+                )?;
                 // Every character of a name may hide an edge.
                 if sight.label.notation == Notation::Generators {
                     spot.short = by_characters(&self.nodes[node], &spot.node.label);
@@ -191,13 +197,10 @@ pub(crate) struct ReadablePart {
 
 pub(crate) fn readable_part(query: &Query) -> Result<ReadablePart> {
     let is_readable = |census: &mut Census| {
-        let mut work = Work::silent();
-        let members: Result<Vec<_>> = census.members(&mut work).take(READABLE_NODES + 1).collect();
-        members.is_ok_and(|members| members.len() <= READABLE_NODES)
+        census.first_members(READABLE_NODES + 1).is_ok_and(|members| members.len() <= READABLE_NODES)
     };
     let mut census = Census::of(query)?;
     // Where covers skip layers, a node's neighbours need the whole diagram.
-    let first =
-        if census.skips_layers() { None } else { census.members(&mut Work::silent()).next().transpose()? };
+    let first = if census.skips_layers() { None } else { census.first_members(1)?.pop() };
     Ok(ReadablePart { part: largest_part(query, &is_readable)?, first: first.as_ref().map(Named::from) })
 }

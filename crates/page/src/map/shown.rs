@@ -1,8 +1,8 @@
 //! The tree on show: a selection and its ancestors, changed by what the user opened or closed.
 
 use arf_explorer::diagram::{Mark, TreeAction, TreeShape};
-use arf_explorer::internal::{Base, Size};
-use arf_explorer::{Census, Result, Sequence, Work, limits};
+use arf_explorer::internal::{Base, Size, Steps};
+use arf_explorer::{Census, Result, Work, limits};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -40,7 +40,7 @@ impl TreeMap {
     pub fn new(
         kept: Option<Self>,
         census: &Census,
-        root: Sequence,
+        root: Steps,
         shape: &TreeShape,
         work: &mut Work,
     ) -> Result<Self> {
@@ -55,28 +55,28 @@ impl TreeMap {
         if map.shape.as_ref() != Some(shape) {
             // Positions were only ever given to a tree small enough to be read through.
             let has_positions = !shape.open.is_empty() || !shape.closed.is_empty();
-            let base =
-                has_positions.then(|| Base::new(&mut map.tree.census, root.clone(), work).ok()).flatten();
-            let (marked, strays) =
-                shape.marked_below(&root, base.as_ref()).or_else(|_| shape.marked_below(&root, None))?;
+            let top = root.arf().filter(|_| has_positions);
+            let base = top.and_then(|top| Base::new(&mut map.tree.census, top.clone(), work).ok());
+            let marked = |base| shape.marked_below(map.tree.kind, &root, base);
+            let (marked, strays) = marked(base.as_ref()).or_else(|_| marked(None))?;
             map.set_marks(&marked);
             (map.shape, map.strays) = (Some(shape.clone()), strays);
         }
         Ok(map)
     }
 
-    fn plain(census: &Census, root: Sequence, work: &mut Work) -> Result<Self> {
+    fn plain(census: &Census, root: Steps, work: &mut Work) -> Result<Self> {
         let tree = Tree::new(census, root, work)?;
         let (marks, extents) = Default::default();
         Ok(TreeMap { census: census.share(), tree, marks, strays: 0, shape: None, extents })
     }
 
-    fn root(&self) -> &Sequence {
-        &self.tree[ROOT].sequence
+    fn root(&self) -> &Steps {
+        &self.tree[ROOT].steps
     }
 
     /// Leaves out the nodes that are not below the root.
-    fn set_marks(&mut self, marked: &[(Sequence, Mark)]) {
+    fn set_marks(&mut self, marked: &[(Steps, Mark)]) {
         self.marks = marked.iter().filter_map(|(node, mark)| Some((self.tree.find(node)?, *mark))).collect();
         let mut altered = vec![false; self.tree.size()];
         for &id in self.marks.keys() {
@@ -123,8 +123,8 @@ impl TreeMap {
     }
 
     /// The last node on show on the way from the root to `node`, which is `node` itself if that is on show.
-    fn nearest_shown(&mut self, node: &Sequence) -> Option<Id> {
-        let (mut id, genus) = (self.root().is_ancestor_of(node).then_some(ROOT)?, node.genus());
+    fn nearest_shown(&mut self, node: &Steps) -> Option<Id> {
+        let (mut id, genus) = (self.tree.has(node).then_some(ROOT)?, node.genus());
         while self.tree[id].genus < genus {
             let child = self.tree.child_towards(id, node);
             if !self.children(id).contains(&child) {
@@ -135,14 +135,15 @@ impl TreeMap {
         Some(id)
     }
 
-    pub(super) fn find_shown(&mut self, node: &Sequence) -> Option<Id> {
+    pub(super) fn find_shown(&mut self, node: &Steps) -> Option<Id> {
         self.nearest_shown(node).filter(|&id| self.tree[id].genus == node.genus())
     }
 
     /// The shape after an edit. Fails if that would open more nodes than a link may hold.
-    pub fn edit(&mut self, node: Sequence, action: TreeAction, work: &mut Work) -> Result<TreeShape> {
+    pub fn edit(&mut self, node: Steps, action: TreeAction, work: &mut Work) -> Result<TreeShape> {
         // The marks are about to differ from the shape that they were read from, even if this fails.
         self.shape = None;
+        self.tree.kind.check_node(&node)?;
         match action {
             TreeAction::Expand(levels) => self.expand(&node, levels)?,
             TreeAction::Collapse => {
@@ -158,21 +159,22 @@ impl TreeMap {
             TreeAction::Reveal => {
                 if !self.reveal(&node) {
                     let is_near = node.genus() <= limits::TREE_GENUS.most;
-                    self.move_root(&if is_near { Sequence::naturals() } else { node.clone() }, work)?;
+                    self.move_root(&if is_near { Steps::naturals() } else { node.clone() }, work)?;
                     self.reveal(&node);
                     self.expand(&node, u32::from(!is_near))?;
                 }
             }
         }
         let marked = self.effective_marks();
-        TreeShape::new(self.root(), &marked)
+        TreeShape::in_tree(self.tree.kind, self.root(), &marked)
     }
 
-    fn expand(&mut self, node: &Sequence, levels: u32) -> Result<()> {
+    fn expand(&mut self, node: &Steps, levels: u32) -> Result<()> {
         let (mut waiting, mut size) = (Vec::from_iter(self.find_shown(node)), Size::default());
         let last = node.genus().saturating_add(levels);
         while let Some(id) = waiting.pop() {
-            size.add(&self.tree[id].sequence)?;
+            size.add(self.tree[id].steps.conductor())?;
+            self.tree.kind.check_depth(&self.tree[id].steps)?;
             if self.tree[id].genus < last {
                 self.marks.insert(id, Mark::Open);
                 waiting.extend(self.tree.children(id));
@@ -182,7 +184,7 @@ impl TreeMap {
     }
 
     /// Opens what hides `node`, provided that it is below the root and not too far below what is shown.
-    fn reveal(&mut self, node: &Sequence) -> bool {
+    fn reveal(&mut self, node: &Steps) -> bool {
         let Some(mut id) = self.nearest_shown(node) else { return false };
         if node.genus() - self.tree[id].genus > limits::TREE_GENUS.most {
             return false;
@@ -197,7 +199,7 @@ impl TreeMap {
         true
     }
 
-    fn move_root(&mut self, root: &Sequence, work: &mut Work) -> Result<()> {
+    fn move_root(&mut self, root: &Steps, work: &mut Work) -> Result<()> {
         let mut marked = self.effective_marks();
         let reach = self.extent(ROOT).deepest - self.tree[ROOT].genus + limits::TREE_GENUS.most;
         marked.retain(|(node, _)| node.genus().abs_diff(root.genus()) <= reach);
@@ -207,7 +209,7 @@ impl TreeMap {
     }
 
     /// The marks that are on show and change something.
-    fn effective_marks(&mut self) -> Vec<(Sequence, Mark)> {
+    fn effective_marks(&mut self) -> Vec<(Steps, Mark)> {
         let marks: Vec<(Id, Mark)> = self.marks.iter().map(|(&id, &mark)| (id, mark)).collect();
         let mut kept = Vec::new();
         for (id, mark) in marks {
@@ -215,7 +217,7 @@ impl TreeMap {
                 Mark::Open => self.tree.children(id).any(|child| self.tree[child].subtree.members == 0),
                 _ => self.tree[id].members_below() > 0,
             };
-            let node = self.tree[id].sequence.clone();
+            let node = self.tree[id].steps.clone();
             if changes && self.find_shown(&node).is_some() {
                 kept.push((node, mark));
             }

@@ -2,9 +2,10 @@
 
 use arf_explorer::census::{Axis, Census};
 use arf_explorer::diagram::{Label, Node};
+use arf_explorer::internal::{Steps, TreeKind};
 use arf_explorer::invariants::{self, Invariant};
 use arf_explorer::notation::{self, Notation, WHOLE};
-use arf_explorer::{Error, Expression, Result, Sequence, Value};
+use arf_explorer::{Error, Expression, Result, Semigroup, Sequence, Value};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -87,7 +88,7 @@ pub(crate) struct Spot {
     pub hidden: u32,
     /// The opened nodes outside the selection that it stands for.
     pub outside: u32,
-    /// How many of its children in the Arf tree are neither drawn nor bundled.
+    /// How many of its children in the tree are neither drawn nor bundled.
     pub unopened: usize,
 }
 
@@ -99,6 +100,7 @@ pub(crate) struct Link {
     pub smaller: usize,
     /// The last element removed.
     pub element: u32,
+    /// Whether it is part of the Arf tree.
     pub in_tree: bool,
     /// Whether it removes just the multiplicity and keeps the Frobenius number, as an edge of a covariety tree does.
     pub in_covariety: bool,
@@ -117,7 +119,7 @@ pub(crate) struct Shade {
 }
 
 impl Sight {
-    pub(super) fn kept(&self) -> Result<Vec<Sequence>> {
+    pub(super) fn kept(&self) -> Result<Vec<Steps>> {
         self.keep.iter().map(|key| from_key(key)).collect()
     }
 
@@ -137,11 +139,11 @@ impl Sight {
 }
 
 impl Quantity {
-    fn at(&self, sequence: &Sequence) -> Result<Option<(i128, i128)>> {
+    fn at(&self, steps: &Steps) -> Result<Option<(i128, i128)>> {
         Ok(match self {
             Quantity::Nothing => None,
-            Quantity::Invariant(invariant) => invariant.of(sequence).map(|value| (value.into(), 1)),
-            Quantity::Expression(expression) => match expression.evaluate(sequence)? {
+            Quantity::Invariant(invariant) => invariant.at(steps)?.map(|value| (value.into(), 1)),
+            Quantity::Expression(expression) => match expression.evaluate_steps(steps)? {
                 Some(Value::Number(top, bottom)) => Some((top, bottom)),
                 Some(Value::Truth(holds)) => Some((holds.into(), 1)),
                 _ => None,
@@ -172,32 +174,37 @@ impl Slice {
 impl Spot {
     /// A node that stands for itself alone.
     pub(super) fn new(
-        sequence: &Sequence,
-        member: bool,
+        steps: &Steps,
+        (tree, member): (TreeKind, bool),
         label: Label,
         quantities: &[Quantity],
         at: f64,
     ) -> Result<Self> {
-        let node = Node::new(sequence, member, label);
-        let values = quantities.iter().map(|quantity| quantity.at(sequence)).collect::<Result<_>>()?;
-        let (short, deepest) = (shorter(sequence, &node.label), node.genus);
+        let node = Node::new(steps, tree, member, label);
+        let values = quantities.iter().map(|quantity| quantity.at(steps)).collect::<Result<_>>()?;
+        let (short, deepest) = (shorter(steps, &node.label), node.genus);
         let band = (at - 0.5, at + 0.5);
         Ok(Spot { node, short, values, at, band, deepest, ends: 1, hidden: 0, outside: 0, unopened: 0 })
     }
 }
 
-pub(super) fn shorter(sequence: &Sequence, label: &str) -> Option<String> {
-    (label.chars().count() > SHORT_LABEL).then(|| by_characters(sequence, label)).flatten()
+pub(super) fn shorter(steps: &Steps, label: &str) -> Option<String> {
+    (label.chars().count() > SHORT_LABEL).then(|| by_characters(steps, label)).flatten()
 }
 
 /// The name by Arf characters, if it is shorter than a label.
-pub(super) fn by_characters(sequence: &Sequence, label: &str) -> Option<String> {
-    let name = notation::write_arf(sequence, Notation::Characters, WHOLE);
+pub(super) fn by_characters(steps: &Steps, label: &str) -> Option<String> {
+    let name = notation::write_arf(steps.arf()?, Notation::Characters, WHOLE);
     (name.chars().count() < label.chars().count()).then_some(name)
 }
 
-/// Reads `3,2,1`.
-pub(crate) fn from_key(key: &str) -> Result<Sequence> {
-    let entries = key.split(',').map(str::parse).collect::<std::result::Result<_, _>>();
-    Sequence::new(entries.map_err(|_| Error::Unreadable(format!("“{key}” is no node's key.")))?)
+/// Reads the sequence `3,2,1`, or the generators `3,4`.
+pub(crate) fn from_key(key: &str) -> Result<Steps> {
+    let numbers = key.split(',').map(str::parse).collect::<std::result::Result<Vec<u32>, _>>();
+    let numbers = numbers.map_err(|_| Error::Unreadable(format!("“{key}” is no node's key.")))?;
+    if numbers.last() == Some(&1) {
+        Sequence::new(numbers).map(Steps::Arf)
+    } else {
+        Semigroup::generated_by(&numbers).map(|semigroup| Steps::from(&semigroup))
+    }
 }

@@ -1,10 +1,10 @@
-//! The Arf tree below a root, grown on demand. Each node knows how much of a selection lies below it.
+//! A tree below a root, grown on demand. Each node knows how much of a selection lies below it.
 
 use std::ops::Range;
 
 use arf_explorer::census::{Axis, Bound, Census};
-use arf_explorer::internal::{Base, Choices, Subtree, Subtrees};
-use arf_explorer::{Error, Result, Sequence, Work, limits};
+use arf_explorer::internal::{Base, Choices, Steps, Subtree, Subtrees, TreeKind};
+use arf_explorer::{Among, Error, Result, Sequence, Work, limits};
 
 /// Up to this genus, counting the ends of the whole tree is quicker than a visitor can notice.
 const EXACT_TO_GENUS: i64 = 60;
@@ -14,7 +14,7 @@ pub(super) type Id = usize;
 pub(super) const ROOT: Id = 0;
 
 pub(super) struct TreeNode {
-    pub sequence: Sequence,
+    pub steps: Steps,
     pub genus: u32,
     pub parent: Option<Id>,
     pub is_selected: bool,
@@ -29,6 +29,7 @@ pub(super) struct TreeNode {
 
 pub(super) struct Tree {
     pub census: Census,
+    pub kind: TreeKind,
     nodes: Vec<TreeNode>,
     subtrees: Subtrees,
     /// A large tree opens with one bundle for each multiplicity, and one table counts those far sooner
@@ -37,8 +38,17 @@ pub(super) struct Tree {
 }
 
 impl Tree {
-    pub fn new(census: &Census, root: Sequence, work: &mut Work) -> Result<Self> {
-        let mut census = within_reach(census.share(), &root, work)?;
+    pub fn new(census: &Census, root: Steps, work: &mut Work) -> Result<Self> {
+        if let Among::Table(_) = census.query().among {
+            return Err(Error::Unreadable("The rows of a table form no tree.".into()));
+        }
+        let kind = census.query().among.tree();
+        kind.check_node(&root)?;
+        kind.check_depth(&root)?;
+        let mut census = match root.arf() {
+            Some(root) if kind == TreeKind::Arf => within_reach(census.share(), root, work)?,
+            _ => census.share(),
+        };
         let genus = census.bounds(Axis::Genus).high;
         let is_large = !census.is_filtered()
             && root.steps().len() < 2
@@ -48,7 +58,8 @@ impl Tree {
         // With few members, the ends are quickly counted, and give every end a row of the same height.
         let by_multiplicity = by_multiplicity.filter(|all| total(all).members > limits::DIAGRAM_NODES.most);
         let choices = Choices::at(&mut census, &root);
-        let mut tree = Tree { census, nodes: Vec::new(), subtrees: Subtrees::default(), by_multiplicity };
+        let mut tree =
+            Tree { census, kind, nodes: Vec::new(), subtrees: Subtrees::default(), by_multiplicity };
         tree.add(root, None, choices, None, work)?;
         Ok(tree)
     }
@@ -64,12 +75,12 @@ impl Tree {
         self.nodes[ROOT].children = None;
     }
 
-    /// The children in the Arf tree, whether or not they lead to members.
+    /// The children, whether or not they lead to members.
     pub fn children(&mut self, id: Id) -> Range<Id> {
         if let Some(known) = &self[id].children {
             return known.clone();
         }
-        let (children, first) = (self[id].sequence.children(), self.nodes.len());
+        let (children, first) = (self.kind.children(&self[id].steps), self.nodes.len());
         let below = self[id].members_below();
         let is_handed_on = below == 0 || (children.len() == 1 && !self[id].is_rough);
         let inherited = is_handed_on.then_some(Subtree { members: below, ..self[id].subtree });
@@ -82,15 +93,20 @@ impl Tree {
         first..self.nodes.len()
     }
 
-    /// The child of `id` on the way to `node`, which must lie strictly below it.
-    pub fn child_towards(&mut self, id: Id, node: &Sequence) -> Id {
-        let (children, steps) = (self.children(id), self[id].sequence.steps());
-        let is_raised = steps.last().is_some_and(|&last| node.steps()[steps.len() - 1] > last);
-        if is_raised { children.end - 1 } else { children.start }
+    /// The child of `id` on the way to `node`, which must be in the tree and lie strictly below it.
+    pub fn child_towards(&mut self, id: Id, node: &Steps) -> Id {
+        // Each subtree is a range of the order, and the children ascend.
+        let children = self.children(id);
+        children.start + self.nodes[children].partition_point(|child| child.steps <= *node) - 1
     }
 
-    pub fn find(&mut self, node: &Sequence) -> Option<Id> {
-        let levels = self[ROOT].sequence.is_ancestor_of(node).then(|| node.genus() - self[ROOT].genus)?;
+    /// Whether `node` is the root or lies below it, and is near enough to be looked for.
+    pub fn has(&self, node: &Steps) -> bool {
+        self.kind.has(node) && self.kind.check_depth(node).is_ok() && self[ROOT].steps.is_ancestor_of(node)
+    }
+
+    pub fn find(&mut self, node: &Steps) -> Option<Id> {
+        let levels = self.has(node).then(|| node.genus() - self[ROOT].genus)?;
         Some((0..levels).fold(ROOT, |id, _| self.child_towards(id, node)))
     }
 
@@ -101,17 +117,17 @@ impl Tree {
 
     fn add(
         &mut self,
-        sequence: Sequence,
+        steps: Steps,
         parent: Option<Id>,
         choices: Choices,
         known: Option<Subtree>,
         work: &mut Work,
     ) -> Result<()> {
-        let (genus, is_selected) = (sequence.genus(), self.census.holds(&sequence));
-        let rough = if known.is_none() { self.rough_subtree(&sequence) } else { None };
+        let (genus, is_selected) = (steps.genus(), self.census.meets(&steps) == Ok(true));
+        let rough = if known.is_none() { self.rough_subtree(&steps) } else { None };
         let mut subtree = match known.or(rough) {
             Some(known) => known,
-            None => self.subtrees.measure(&mut self.census, &sequence, &choices, work)?,
+            None => self.subtrees.measure(&mut self.census, &steps, &choices, work)?,
         };
         let is_member = is_selected && subtree.members > 0;
         let is_end = subtree.members == u32::from(is_member);
@@ -120,7 +136,7 @@ impl Tree {
         }
         let is_rough = rough.is_some() && !is_end;
         let node = TreeNode {
-            sequence,
+            steps,
             genus,
             parent,
             is_selected,
@@ -135,7 +151,7 @@ impl Tree {
     }
 
     /// `[m, 1]` is above every multiplicity from m on, and `[m, 2, 1]` above the rest of multiplicity m.
-    fn rough_subtree(&self, node: &Sequence) -> Option<Subtree> {
+    fn rough_subtree(&self, node: &Steps) -> Option<Subtree> {
         let onward = self.by_multiplicity.as_ref()?.get(node.multiplicity() as usize..).unwrap_or_default();
         match *node.steps() {
             [] | [_] => Some(total(onward)),
@@ -182,7 +198,8 @@ fn within_reach(mut census: Census, root: &Sequence, work: &mut Work) -> Result<
     let between = |low, high| Census::of(&query.clone().genus(low..=high));
     // The bound need not be attained: conductor 600 allows genus 599, but not with multiplicity 2.
     if census.is_filtered() {
-        let subtree = Subtrees::default().measure(&mut census, root, &Choices::default(), work)?;
+        let subtree =
+            Subtrees::default().measure(&mut census, &root.clone().into(), &Choices::default(), work)?;
         if i64::from(subtree.deepest) <= most {
             return Ok(census);
         }

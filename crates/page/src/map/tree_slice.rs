@@ -66,7 +66,7 @@ impl TreeMap {
         while let Some(id) = waiting.pop() {
             count += 1;
             if must {
-                size.add(&self.tree[id].sequence)?;
+                size.add(self.tree[id].steps.conductor())?;
             } else if count > MOST_NODES {
                 return Ok(false);
             }
@@ -84,7 +84,7 @@ impl Slicer<'_> {
             self.forced.extend(tree.upward(id));
             self.kept.extend(tree.upward(id).take(2).chain(children.iter().copied()));
             // A node has its final place only once it is open. Entering a multiplicity would delay the answer.
-            let is_cheap = |&child: &Id| !tree[child].is_rough || tree[child].sequence.steps().len() < 2;
+            let is_cheap = |&child: &Id| !tree[child].is_rough || tree[child].steps.steps().len() < 2;
             self.forced.extend(children.into_iter().filter(is_cheap));
         }
         Ok(())
@@ -130,7 +130,7 @@ impl Slicer<'_> {
             if children.len() != 1 {
                 // A run to an end may become one strand, and the forks of a band broader than the window lie outside.
                 let is_beyond = size > (self.sight.across.1 - self.sight.across.0) * self.breadth;
-                let drawn = if children.is_empty() { run.min(1) } else { run + 2 };
+                let drawn = if children.is_empty() { run.min(1) } else { run + children.len() };
                 self.spent += if is_beyond { 0 } else { drawn };
                 return last;
             }
@@ -139,15 +139,22 @@ impl Slicer<'_> {
         }
     }
 
-    /// The coordinate of each node. In a large tree, a fork is where its children's bands meet, which needs nothing of
-    /// the nodes further down.
+    /// The coordinate of each node. In a large tree, a fork is where two of its children's bands meet, nearest to the
+    /// middle. That needs nothing of the nodes further down.
     fn coordinates(&self, is_whole: bool) -> Vec<f64> {
         let mut at = vec![0.0_f64; self.placed.len()];
         for (index, Placed { id, start, size, children, .. }) in self.placed.iter().enumerate().rev() {
             at[index] = match children[..] {
                 [only] => at[only],
-                [first, second] if is_whole => at[first].midpoint(at[second]),
-                [_, second] => self.placed[second].start,
+                [first, .., last] if is_whole => at[first].midpoint(at[last]),
+                [_, second, ref later @ ..] => {
+                    let away = |border: f64| (border - start - size / 2.0).abs();
+                    let nearer = |best, border| if away(border) < away(best) { border } else { best };
+                    later
+                        .iter()
+                        .map(|&child| self.placed[child].start)
+                        .fold(self.placed[second].start, nearer)
+                }
                 // The first child of a multiplicity is a thin branch, so this is about where it will be when open.
                 _ if self.map.tree[*id].is_rough && self.kept.contains(id) => *start,
                 _ => start + size / 2.0,
@@ -165,7 +172,10 @@ impl Slicer<'_> {
             leads_to_end[index] = placed.children.is_empty();
             if let [only] = placed.children[..] {
                 leads_to_end[index] = leads_to_end[only];
-                is_inside[only] = self.placed[only].children.len() == 1;
+                // The last Arf node of a run is drawn, as the Arf tree ends there.
+                let is_arf = |index: usize| self.map.tree[self.placed[index].id].steps.arf().is_some();
+                is_inside[only] =
+                    matches!(self.placed[only].children[..], [next] if is_arf(next) == is_arf(only));
             }
         }
         let is_in_sight = |index: usize| self.sight.has_genus(self.map.tree[self.placed[index].id].genus);
@@ -190,12 +200,12 @@ impl Slicer<'_> {
             let node = &self.map.tree[self.placed[index].id];
             if drawn[index] {
                 links.extend(above.map(|larger| {
-                    let element = node.sequence.conductor() - 1;
+                    let element = node.steps.conductor() - 1;
                     Link {
                         larger,
                         smaller: spots.len(),
                         element,
-                        in_tree: true,
+                        in_tree: node.steps.arf().is_some(),
                         in_covariety: false,
                         skipped,
                         bends: Vec::new(),
@@ -214,7 +224,8 @@ impl Slicer<'_> {
     fn spot(&self, index: usize, quantities: &[Quantity], at: f64) -> Result<Spot> {
         let Placed { id, start, size, ref children, is_open } = self.placed[index];
         let (node, extent) = (&self.map.tree[id], self.map.extent(id));
-        let spot = Spot::new(&node.sequence, node.is_selected, self.sight.label, quantities, at)?;
+        let spot =
+            Spot::new(&node.steps, (self.map.tree.kind, node.is_selected), self.sight.label, quantities, at)?;
         let hidden = if children.is_empty() { node.members_below() } else { 0 };
         let outside = if is_open { 0 } else { extent.outside };
         Ok(Spot {

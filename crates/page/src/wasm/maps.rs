@@ -2,9 +2,10 @@
 
 use std::cell::RefCell;
 
-use arf_explorer::wasm::arguments::{self, read_arf, typed};
+use arf_explorer::internal::Steps;
+use arf_explorer::wasm::arguments::{self, read, typed};
 use arf_explorer::wasm::session::{with_census, with_census_of};
-use arf_explorer::{Result, Sequence, Work, exports, notation};
+use arf_explorer::{Result, Work, exports, notation};
 use wasm_bindgen::prelude::*;
 
 use crate::map::hasse::HasseMap;
@@ -21,7 +22,7 @@ thread_local! {
     static HASSE: RefCell<Option<HasseMap>> = const { RefCell::new(None) };
 }
 
-fn node(key: &JsValue) -> Result<Sequence> {
+fn node(key: &JsValue) -> Result<Steps> {
     from_key(&arguments::text(key)?)
 }
 
@@ -54,7 +55,7 @@ exports! {
         arf_explorer::diagram::fitting_part(&arguments::query(&selection)?.0, typed::<Option<_>>(&tree)?.as_ref())?
     }
     fn readablePart(selection: "Selection") -> "ReadablePart" { hasse::readable_part(&arguments::query(&selection)?.0)? }
-    fn keyOf(text: "string") -> "string" { read_arf(&text)?.to_string() }
+    fn keyOf(text: "string") -> "string" { Steps::from(&read(&text)?).to_string() }
     fn nodeName(key: "string") -> "string" { notation::name(&node(&key)?.semigroup()) }
     fn nodeFacts(key: "string") -> "Facts" { facts::facts(&arguments::text(&key)?)? }
     fn pathTo(key: "string") -> "Station[]" { facts::path_to(&arguments::text(&key)?)? }

@@ -1,4 +1,5 @@
 use arf_explorer::diagram::{self, Focus};
+use arf_explorer::internal::Steps;
 use arf_explorer::{Axis, Census, Work};
 use rustc_hash::FxHashSet;
 
@@ -79,10 +80,13 @@ fn a_part_of_a_diagram_whose_covers_skip_layers_is_that_part_of_the_whole() {
             at == centre || [(at, centre), (centre, at)].iter().any(|cover| whole.covers.contains(cover))
         };
         assert!(
-            part(centre, "").iter().eq((0..whole.nodes.len()).filter(is_near).map(|at| &whole.nodes[at]))
+            part(centre, "")
+                .iter()
+                .flat_map(Steps::arf)
+                .eq((0..whole.nodes.len()).filter(is_near).map(|at| &whole.nodes[at]))
         );
         let above = whole.nodes.iter().filter(|other| other.semigroup().includes(&node.semigroup()));
-        assert!(part(centre, "1").iter().eq(above));
+        assert!(part(centre, "1").iter().flat_map(Steps::arf).eq(above));
     }
 }
 

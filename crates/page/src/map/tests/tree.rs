@@ -1,4 +1,5 @@
 use arf_explorer::diagram::{Graph, TreeAction, TreeShape};
+use arf_explorer::internal::{Steps, TreeKind};
 use arf_explorer::notation::read_arf;
 use arf_explorer::{Axis::*, Census, Error, Query, Sequence, Work, limits};
 use rustc_hash::FxHashMap;
@@ -9,7 +10,7 @@ use crate::map::slice::{MOST_NODES, Sight, Slice, from_key};
 
 fn map(selection: &Query, shape: &TreeShape) -> TreeMap {
     let root = read_arf(if shape.root.is_empty() { "1" } else { &shape.root }).unwrap();
-    TreeMap::new(None, &Census::of(selection).unwrap(), root, shape, &mut Work::silent()).unwrap()
+    TreeMap::new(None, &Census::of(selection).unwrap(), root.into(), shape, &mut Work::silent()).unwrap()
 }
 
 fn plain(selection: &Query, shape: &TreeShape) -> Graph {
@@ -58,14 +59,9 @@ fn every_bundle_holds_what_the_plain_tree_has_there() {
             *parent = (parent.0 + members, parent.1 + ends.max(1), parent.2.max(deepest));
         }
         let index: FxHashMap<&str, usize> = graph.nodes.iter().map(|node| &node.key[..]).zip(0..).collect();
-        let mut map = TreeMap::new(
-            None,
-            &Census::of(&query).unwrap(),
-            Sequence::naturals(),
-            &TreeShape::default(),
-            work,
-        )
-        .unwrap();
+        let mut map =
+            TreeMap::new(None, &Census::of(&query).unwrap(), Steps::naturals(), &TreeShape::default(), work)
+                .unwrap();
         assert!(keys(&whole(&mut map)).into_iter().eq(graph.nodes.iter().map(|node| &node.key)));
         for sight in sights() {
             let slice = map.slice(&sight).unwrap();
@@ -104,8 +100,9 @@ fn a_huge_tree_opens_down_to_single_members() {
             assert!(slice.spots.len() < 2 * MOST_NODES);
         }
         for spot in slices[3].spots.iter().filter(|spot| spot.hidden > 0).step_by(9) {
-            let listed =
-                census.members_below(&from_key(&spot.node.key).unwrap(), &mut Work::silent()).count();
+            let listed = census
+                .members_below(from_key(&spot.node.key).unwrap().arf().unwrap(), &mut Work::silent())
+                .count();
             assert_eq!(listed as u32, spot.hidden + u32::from(spot.node.member));
         }
         let closest = slices.last().unwrap();
@@ -123,7 +120,7 @@ fn a_kept_node_comes_with_its_parent_and_children() {
             map.slice(&Sight { keep: vec![key.into()], ..sight(0.0, 1.0) }).unwrap(),
             from_key(key).unwrap(),
         );
-        for near in node.children().iter().chain(&node.parent()).chain([&node]) {
+        for near in TreeKind::Arf.children(&node).iter().chain(&node.parent()).chain([&node]) {
             assert!(keys(&slice).contains(&&near.to_string()[..]), "{near} beside {key}");
         }
         assert_eq!(total(&slice), 786_603);
@@ -136,7 +133,7 @@ fn the_limit_is_on_the_genus_that_members_have() {
         TreeMap::new(
             None,
             &Census::of(&selection).unwrap(),
-            Sequence::naturals(),
+            Steps::naturals(),
             &TreeShape::default(),
             &mut Work::silent(),
         )
@@ -168,7 +165,7 @@ fn edits_give_the_plain_tree_s_nodes_and_positions_are_still_read() {
         ("2,1001", TreeAction::Reveal),
     ] {
         let (edit, work) = (TreeEdit { node: node.into(), action }, &mut Work::silent());
-        shape = map(&selection, &shape).edit(read_arf(node).unwrap(), action, work).unwrap();
+        shape = map(&selection, &shape).edit(read_arf(node).unwrap().into(), action, work).unwrap();
         view = diagram::edit_tree(&mut Census::of(&selection).unwrap(), &view, &edit, work).unwrap();
         let expected = plain(&selection, &(&view).into());
         for shape in [&shape, &(&view).into()] {
@@ -185,7 +182,9 @@ fn closed_and_opened_nodes_of_a_huge_tree_keep_the_total() {
     let breadth = map(&selection, &shape).slice(&sight(0.0, 1.0)).unwrap().breadth;
     for (node, action) in [("sequence 101", TreeAction::Expand(12)), ("sequence 40,20", TreeAction::Collapse)]
     {
-        shape = map(&selection, &shape).edit(read_arf(node).unwrap(), action, &mut Work::silent()).unwrap();
+        shape = map(&selection, &shape)
+            .edit(read_arf(node).unwrap().into(), action, &mut Work::silent())
+            .unwrap();
         let slice = map(&selection, &shape).slice(&sight(0.0, 1.0)).unwrap();
         assert_eq!((total(&slice), slice.genera), (786_603, (0, 112)));
         assert_eq!(slice.breadth > breadth, node.ends_with("101"));
@@ -195,6 +194,6 @@ fn closed_and_opened_nodes_of_a_huge_tree_keep_the_total() {
     by_position.open = vec![3, 8];
     assert_eq!(map(&selection, &by_position).slice(&sight(0.0, 1.0)).unwrap().strays, 2);
     let refusal =
-        map(&selection, &shape).edit(Sequence::naturals(), TreeAction::Expand(60), &mut Work::silent()).err();
+        map(&selection, &shape).edit(Steps::naturals(), TreeAction::Expand(60), &mut Work::silent()).err();
     assert_eq!(refusal, Some(Error::Limit(&limits::DIAGRAM_NODES)));
 }

@@ -1,5 +1,6 @@
 //! The library against the definitions, the paper and GAP.
 
+mod beyond;
 mod branches;
 mod census;
 mod codes;

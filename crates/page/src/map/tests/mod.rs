@@ -1,5 +1,6 @@
 //! The maps beside the plain graphs, which visit every node.
 
+mod beyond;
 mod facts;
 mod hasse;
 mod tree;

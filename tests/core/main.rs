@@ -32,4 +32,5 @@ mod random_expressions;
 mod readings;
 mod scans;
 mod spellings;
+mod tables;
 mod transcripts;

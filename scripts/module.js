@@ -101,9 +101,9 @@ async function compilePage(step, isDraft) {
     ]);
 }
 
-/** The functions that run only once an expression has been typed. The page then calls the whole module. */
+/** The functions that run only once an expression has been typed, or beyond Arf. The page then calls the whole module. */
 const FOR_EXPRESSIONS =
-  /^arf_explorer::(expression::(?!number)|query::narrowing|cells|invariants::(outlook|range|lists)|census::scan::(?!Scan::(new|lazily)))/;
+  /^arf_explorer::(expression::(?!number)|query::narrowing|cells|invariants::(outlook|range|lists|general::(?!arf_))|census::(beyond|scan::(?!Scan::(new|lazily)))|wasm::arguments::table)/;
 
 /**
  * @param {Step} step

@@ -1,9 +1,11 @@
 //! Checks JavaScript values. wasm-bindgen's own conversions would wrap, round or trap on a malformed one.
 
-use js_sys::{Array, Object};
+use std::cell::RefCell;
+
+use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
-use crate::{Axis, Bound, Error, Expression, Query, Result, Semigroup, Sequence, notation};
+use crate::{Among, Axis, Bound, Error, Expression, Query, Result, Semigroup, Sequence, Table, notation};
 
 fn malformed(name: &str, expected: &'static str, value: &JsValue) -> Error {
     let json = js_sys::JSON::stringify(value).ok().and_then(|json| json.as_string());
@@ -120,9 +122,10 @@ pub fn query(value: &JsValue) -> Result<(Query, u32)> {
         let element =
             |name: &str, value: &JsValue| natural(name, value).and(integer(name, value)).map(|n| n as u64);
         match (key.as_str(), axis(&entry.get(0))) {
-            ("contains" | "saturated" | "children" | "where" | "sort", _) | (_, Ok(_))
+            ("among" | "contains" | "saturated" | "children" | "where" | "sort", _) | (_, Ok(_))
                 if value.is_undefined() => {}
             (_, Ok(axis)) => *query.bound_mut(axis) = Some(bound(&key, &value)?),
+            ("among", _) => query.among = among(&value)?,
             ("contains", _) => query.contains = array(&key, &value, element)?,
             ("saturated", _) => query.saturated = named(&key, "true or false", &value)?,
             ("children", _) => query.children = Some(natural(&key, &value)?),
@@ -130,12 +133,45 @@ pub fn query(value: &JsValue) -> Result<(Query, u32)> {
             ("sort", _) => order = expression(&key, &value)?,
             ("stage", _) if cfg!(feature = "page") => stage = natural(&key, &value)?,
             _ => {
-                let known = "genus, conductor, frobenius, multiplicity, contains, saturated, children, where and sort";
+                let known = "among, genus, conductor, frobenius, multiplicity, contains, saturated, children, where and sort";
                 return Err(Error::UnknownKey { key, known });
             }
         }
     }
     Ok((query.condition(&condition)?.order(&order)?, stage))
+}
+
+fn among(value: &JsValue) -> Result<Among> {
+    let rows =
+        Some(value).filter(|value| value.is_object()).and_then(|own| Reflect::get(own, &"table".into()).ok());
+    Ok(match (value.as_string().as_deref(), rows.filter(JsValue::is_string)) {
+        (Some("arf"), _) => Among::Arf,
+        (Some("med"), _) => Among::Med,
+        (Some("all"), _) => Among::All,
+        (_, Some(rows)) => Among::Table(table(rows)?),
+        _ => return Err(malformed("among", "“arf”, “med”, “all” or { table: text }", value)),
+    })
+}
+
+/// The latest table is kept, since each call about it brings its whole text again.
+#[inline(never)]
+fn table(text: JsValue) -> Result<Table> {
+    thread_local!(static LATEST: RefCell<Option<(JsValue, Table)>> = const { RefCell::new(None) });
+
+    let table = match LATEST.take().filter(|(kept, _)| *kept == text) {
+        Some((_, table)) => table,
+        None => Table::new(notation::read_table(&table_text(&text)?)?.whole()?)?,
+    };
+    LATEST.set(Some((text, table.clone())));
+    Ok(table)
+}
+
+/// A text that is far too long is refused before it is copied.
+pub fn table_text(value: &JsValue) -> Result<String> {
+    let string =
+        value.dyn_ref::<js_sys::JsString>().ok_or_else(|| malformed("The table", "a string", value))?;
+    crate::limits::PASTED_MEGABYTES.check(string.length().div_ceil(1_000_000))?;
+    Ok(string.into())
 }
 
 fn bound(name: &str, value: &JsValue) -> Result<Bound> {

@@ -21,8 +21,10 @@ const TYPES: &str = r#"
 export type Sequence = number[];
 /** Exactly one value, or [from, to] inclusive. `to` may be Infinity. */
 export type Bound = number | [number, number];
-/** The Arf semigroups that meet every given condition. */
+/** The semigroups that meet every given condition. */
 export interface Selection {
+    /** The Arf semigroups by default, those of maximal embedding dimension, all, or the rows of a text as for `describeAll`. */
+    among?: "arf" | "med" | "all" | { table: string };
     genus?: Bound;
     conductor?: Bound;
     frobenius?: Bound;

@@ -1,15 +1,18 @@
 //! The exports that the page never calls. Its own build leaves them out, to load sooner.
 
+use js_sys::Array;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::arguments::{read, read_arf, typed};
 use super::session::{with_census, with_progress};
+use super::shared::push_row;
 use super::{arguments, set, to_js};
 use crate::expression::{Inexact, Role};
 use crate::notation::{self, Reading};
 use crate::report::{self, Description};
-use crate::{Expression, FengRao, Query, Question, Result, Value, diagram, exports};
+use crate::steps::Steps;
+use crate::{Expression, FengRao, Query, Question, Result, Value, diagram, exports, limits};
 
 /// A `CountRow` whose value may pass 32 bits, as a weight does.
 #[derive(Serialize)]
@@ -18,20 +21,24 @@ struct WideRow {
     count: u128,
 }
 
-/// The value of an expression at one Arf semigroup. There is none where it depends on a division by zero or on the
-/// ratio of ℕ. A fraction is rounded, and an integer is exact or refused.
+/// The value of an expression at one semigroup, given by its sequence or in any typed form. There is none where it
+/// depends on a division by zero, on the ratio of ℕ, or on what only an Arf semigroup has. A fraction is rounded, and an integer is exact or refused.
 #[wasm_bindgen(unchecked_return_type = "number | boolean | undefined")]
 pub fn evaluate(
     #[wasm_bindgen(unchecked_param_type = "string")] expression: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Sequence")] sequence: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Sequence | string")] sequence: JsValue,
 ) -> Result<JsValue> {
     let expression = Expression::parse(&arguments::expression("The expression", &expression)?)?;
-    let sequence = arguments::sequence(&sequence)?;
-    Ok(match expression.evaluate(&sequence)? {
+    let steps: Steps = if sequence.is_string() {
+        (&read(&sequence)?).into()
+    } else {
+        arguments::sequence(&sequence)?.into()
+    };
+    Ok(match expression.evaluate_steps(&steps)? {
         None => JsValue::UNDEFINED,
         Some(Value::Truth(truth)) => truth.into(),
         Some(Value::Number(top, bottom)) => {
-            float(top, bottom).ok_or_else(|| expression.refusal(Inexact::Overflow, sequence.steps()))?.into()
+            float(top, bottom).ok_or_else(|| expression.refusal(Inexact::Overflow, steps.steps()))?.into()
         }
     })
 }
@@ -52,6 +59,10 @@ struct Alternative {
 
 #[wasm_bindgen(typescript_custom_section)]
 const ALTERNATIVES: &str = r#"
+export interface Refusal {
+    /** From `describeAll`: the descriptions of the rows that could be read. */
+    kept?: Description[];
+}
 export interface Description {
     /** Other likely readings of the text, likeliest first. */
     alternatives: { reading: string; generators: number[] }[];
@@ -61,7 +72,49 @@ export interface Description {
 /// The invariants of any numerical semigroup, Arf or not, in any typed form.
 #[wasm_bindgen(unchecked_return_type = "Description")]
 pub fn describe(#[wasm_bindgen(unchecked_param_type = "string")] text: JsValue) -> Result<JsValue> {
-    let mut reading = notation::read(&arguments::text(&text)?)?;
+    description(notation::read(&arguments::text(&text)?)?)
+}
+
+/// As `describe`, for each semigroup of a list or a table, in its order. If a row cannot be read, the error names it, and
+/// has the descriptions of the others in `kept`.
+#[wasm_bindgen(js_name = describeAll, unchecked_return_type = "Description[]")]
+pub fn describe_all(
+    #[wasm_bindgen(unchecked_param_type = "string")] text: JsValue,
+) -> std::result::Result<JsValue, JsValue> {
+    let table = notation::read_rows(&arguments::table_text(&text)?, &|row| {
+        description(notation::reading_of_row(row)?)
+    })?;
+    let kept = JsValue::from(Array::from_iter(&table.rows));
+    let Err(refusal) = table.whole() else { return Ok(kept) };
+    let refusal = refusal.into();
+    set(&refusal, "kept", kept);
+    Err(refusal)
+}
+
+/// As `list`, for any selection, with each semigroup as its minimal generators. Without `sort`, they ascend
+/// lexicographically by their elements, and a table keeps its own order.
+#[wasm_bindgen(unchecked_return_type = "number[][]")]
+pub fn semigroups(
+    #[wasm_bindgen(unchecked_param_type = "Selection")] selection: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "bigint")] offset: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "number")] limit: JsValue,
+) -> Result<JsValue> {
+    let (offset, limit) = (arguments::offset(&offset)?, arguments::natural("limit", &limit)?);
+    let (rows, mut entries) = (Array::new(), 0);
+    with_census(&selection, |census, work| {
+        census.walk_in_order(offset, limit as usize, work, &mut |member| {
+            let generators =
+                member.other.map_or_else(|| member.owned().generators(), |set| set.generators.clone());
+            limits::LIST_ROWS.check(rows.length() + 1)?;
+            entries = limits::LIST_ENTRIES.check(entries + generators.len() as u32)?;
+            push_row(&rows, &generators, None);
+            Ok(true)
+        })
+    })?;
+    Ok(rows.into())
+}
+
+fn description(mut reading: Reading) -> Result<JsValue> {
     let alternative = |other: Reading| Alternative {
         generators: other.semigroup.generators().to_vec(),
         reading: other.how,
@@ -132,7 +185,7 @@ fn optional_condition(text: &JsValue) -> Result<Option<Query>> {
 }
 
 exports! {
-    /// The number of Arf semigroups in a selection.
+    /// The number of semigroups in a selection.
     fn count(selection: "Selection") -> "bigint" { with_census(&selection, |census, work| census.count(work))? }
     /// The count for each value of `axis`, which is any expression with whole values, ascending from the least value that occurs to the greatest.
     fn countBy(axis: "Axis | (string & {})", selection: "Selection") -> "CountRow[]" {
@@ -156,6 +209,12 @@ exports! {
         let claim = Expression::parse_as(Role::Condition, &arguments::expression("The claim", &claim)?)?;
         with_progress(|work| crate::decide(&claim, &arguments::query(&selection)?.0, work))?
     }
+    /// Every way to write `x` as a sum of the ascending minimal generators of a semigroup in any typed form, in ascending lexicographic order.
+    fn factorizations(text: "string", x: "number") -> "number[][]" {
+        read(&text)?.factorizations(arguments::within("x", "an integer from 0 to 4,000,000,000", 0..=4_000_000_000, &x)? as u32)?
+    }
+    /// A minimal presentation of a semigroup in any typed form, with its Betti elements, delta set and catenary degree.
+    fn presentation(text: "string") -> "Presentation" { read(&text)?.presentation()? }
     /// The invariants of a branch at t = 0, given by polynomials over ℚ or by its Puiseux characteristic.
     fn curve(text: "string") -> "Curve" { report::curve(&arguments::text(&text)?)? }
 }

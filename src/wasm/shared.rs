@@ -21,7 +21,8 @@ extern "C" {
     fn set(this: &Numbers, index: usize, value: u32);
 }
 
-/// At most `limit` members of a selection from position `offset` on, in ascending lexicographic order.
+/// At most `limit` members of a selection from position `offset` on, in ascending lexicographic order. The selection
+/// must be among Arf semigroups.
 #[wasm_bindgen(unchecked_return_type = "Sequence[]")]
 pub fn list(
     #[wasm_bindgen(unchecked_param_type = "Selection")] selection: JsValue,
@@ -30,17 +31,17 @@ pub fn list(
 ) -> Result<JsValue> {
     let (offset, limit) = (arguments::offset(&offset)?, arguments::natural("limit", &limit)?);
     let rows = Array::new();
-    let take = &mut |steps: &[u32]| push_sequence(&rows, steps);
+    let take = &mut |steps: &[u32]| push_row(&rows, steps, Some(1));
     with_census(&selection, |census, work| census.visit_sequences(offset, limit as usize, work, take))?;
     Ok(rows.into())
 }
 
 /// An engine optimises a function between its calls, so a loop in the one long call would stay slow.
 #[inline(never)]
-fn push_sequence(rows: &Array, steps: &[u32]) {
-    let row = Numbers::new(steps.len() + 1);
-    steps.iter().enumerate().for_each(|(index, &step)| row.set(index, step));
-    row.set(steps.len(), 1);
+pub(super) fn push_row(rows: &Array, numbers: &[u32], last: Option<u32>) {
+    let row = Numbers::new(numbers.len() + usize::from(last.is_some()));
+    numbers.iter().enumerate().for_each(|(index, &number)| row.set(index, number));
+    last.into_iter().for_each(|last| row.set(numbers.len(), last));
     rows.push(&row);
 }
 

@@ -91,6 +91,13 @@ const PROBES = {
   // The steps grow with the number of terms that cancel, which is found by doubling.
   CURVE_STEPS: [(over) => arf.curve(`(3t^2 + t^4, t^6 + t^${over ? 9999 : 999})`).delta === 499],
   CODE_CONDUCTOR: [(over) => arf.fengRao(`{0, 3000, 3001, ${5000 + over}, →}`, 1, 9) === 2],
+  FACTORING_STEPS: [
+    (over) => arf.presentation(over ? "4, 999999, 1000002" : "4, 999, 1002").relations.length === 2,
+  ],
+  // 6n is a sum of twos and threes in n + 1 ways.
+  FACTORIZATIONS: [(over) => arf.factorizations("2, 3", 6 * (999_999 + over)).length === 1_000_000],
+  // Multiplicity m has up to m(m − 1)/2 relations, each of 2m numbers.
+  RELATION_ENTRIES: [(over) => arf.presentation(`{0, ${311 + over}, →}`).relations.length === 48_205],
   EXPRESSION_LENGTH: [
     (over) => arf.evaluate("plane".padEnd(1000 + over), [1]),
     (over) => arf.list({ genus: 1, sort: "−g".padEnd(1000 + over) }, 0n, 1).length === 1,
@@ -104,6 +111,12 @@ const PROBES = {
       assert.equal(arf.count({ genus }) > 1_000_000_000n, over === 1);
       return core.jobsFor({ genus, where: "weight mod 3 = 1" }, "index").length > 1;
     },
+  ],
+  ALL_GENUS: [(over) => core.jobsFor({ among: "all", genus: 45 + over }, { count: [] }).length > 1],
+  BEYOND_GENUS: [(over) => arf.count({ among: "med", ...twos(1, 300 + over) }) === 300n],
+  PASTED_ROWS: [(over) => arf.count({ among: { table: "2,3\n".repeat(250_000 + over) } }) === 250_000n],
+  PASTED_MEGABYTES: [
+    (over) => arf.count({ among: { table: "2,3\n3,4\n#".padEnd(100_000_000 + over, "-") } }) === 2n,
   ],
   // The weight of multiplicity 2 is g(g − 1)/2.
   TALLY_VALUES: [(over) => arf.countBy("weight", twos(1, 1414 + over)).length === 998_992],

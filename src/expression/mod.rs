@@ -195,6 +195,12 @@ impl Expression {
         Some(nodes.map(|node| written(&node, true, Binding::And)))
     }
 
+    /// For the page: the title and the definition of a part that has a value only where S is Arf.
+    #[doc(hidden)]
+    pub fn arf_only(&self) -> Option<[&'static str; 2]> {
+        self.node.arf_only()
+    }
+
     /// For the page: the canonical form of the column that it shows or sorts by, the sort orders that ascend and
     /// descend by that column, and whether it is the second of those.
     #[doc(hidden)]

@@ -285,6 +285,22 @@ impl Node {
         test(self) || self.operands().any(|operand| operand.has(test))
     }
 
+    /// The title and the definition of the first thing that it asks of S and that only an Arf semigroup has.
+    pub fn arf_only(&self) -> Option<[&'static str; 2]> {
+        let is_of_whole = matches!(self.operands().next(), Some(Node::Call(Call::Whole, _)));
+        let of_list = |list: &List| [list.names[1], list.definition];
+        match self {
+            Node::Invariant(invariant) if invariant.needs_arf() => {
+                Some([invariant.title, invariant.definition])
+            }
+            Node::Call(Call::List(list), _) if is_of_whole && list.needs_arf => Some(of_list(list)),
+            Node::Call(Call::Entry(Entry::Multiplicity), _) if is_of_whole => {
+                List::named("sequence").map(of_list)
+            }
+            _ => self.operands().find_map(Node::arf_only),
+        }
+    }
+
     /// It is false only if it certainly has a value at every semigroup.
     pub fn may_lack_value(&self) -> bool {
         self.has(&|node| match node {

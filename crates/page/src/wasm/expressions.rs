@@ -28,6 +28,9 @@ struct ExpressionTexts {
     #[tsify(type = "[ascending: string, descending: string]")]
     orders: [String; 2],
     is_descending: bool,
+    /// A part that has a value only at an Arf semigroup.
+    #[tsify(type = "[title: string, definition: string] | undefined")]
+    arf_only: Option<[&'static str; 2]>,
 }
 
 pub(super) fn expression(role: Role, text: &JsValue) -> Result<Expression> {
@@ -45,7 +48,8 @@ exports! {
         let (key, orders, is_descending) = expression.column();
         let (title, plain) = (expression.title().into(), expression.to_string());
         let (print, notes) = expression.in_print();
-        ExpressionTexts { title, print, notes, plain, cases: expression.cases(), key, orders, is_descending }
+        let (cases, arf_only) = (expression.cases(), expression.arf_only());
+        ExpressionTexts { title, print, notes, plain, cases, key, orders, is_descending, arf_only }
     }
     fn reasons(condition: "string", text: "string") -> "Reason[]" {
         expression(Role::Condition, &condition)?.reasons(&(&arguments::read(&text)?).into())?

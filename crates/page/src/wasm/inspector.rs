@@ -9,8 +9,8 @@ use arf_explorer::{Result, exports, invariants};
 use wasm_bindgen::prelude::*;
 
 use crate::codes::Codes;
-use crate::curves;
 use crate::integers::Integers;
+use crate::{curves, factoring};
 
 thread_local! {
     /// The distances of the latest semigroup, which are given in rows of four numbers.
@@ -44,6 +44,12 @@ exports! {
         let number = arguments::natural("The integer", &number)?;
         with_integers(&text, |integers| integers.facts(number))?
     }
+    fn elementFactorizations(text: "string", number: "number") -> "Factorizations" {
+        let number = arguments::natural("The integer", &number)?;
+        with_integers(&text, |integers| factoring::factorizations(&integers.semigroup, number))?
+    }
+    fn presentationReport(text: "string") -> "PresentationReport" { factoring::report(&read(&text)?)? }
+    fn binomials(text: "string", system: "AlgebraSystem") -> "string" { factoring::binomials(&read(&text)?, typed(&system)?)? }
     fn closureRounds(text: "string") -> "ClosureRound[] | undefined" { with_integers(&text, Integers::closure_rounds)? }
     fn inspection(text: "string") -> "[Overview, BranchReport | undefined]" {
         let (reading, branch) = read_with_branch(&arguments::text(&text)?)?;

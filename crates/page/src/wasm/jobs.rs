@@ -6,7 +6,7 @@ use arf_explorer::internal::largest_part;
 use arf_explorer::report::Named;
 use arf_explorer::wasm::arguments::{self, typed};
 use arf_explorer::wasm::session::{adopt, with_census, with_census_of};
-use arf_explorer::{Answer, Error, Expression, Job, Question, Result, Value, exports};
+use arf_explorer::{Answer, Census, Error, Expression, Job, Question, Result, Value, exports};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -179,6 +179,14 @@ exports! {
     }
     fn countWithoutScan(selection: "Selection") -> "bigint | undefined" {
         with_census(&selection, |census, work| census.count_without_scan(work))?
+    }
+    fn quickPart(selection: "Selection", measure: "string | undefined") -> "Part | 'whole' | undefined" {
+        let (query, measure) = (arguments::query(&selection)?.0, typed::<Option<String>>(&measure)?);
+        let measure = measure.as_deref().map(Expression::parse).transpose()?;
+        if Census::of(&query)?.is_quick(measure.as_ref()) {
+            return Ok("whole".into());
+        }
+        largest_part(&query, &|census| census.is_quick(measure.as_ref()))?
     }
     fn scannablePart(selection: "Selection") -> "Part | undefined" {
         largest_part(&arguments::query(&selection)?.0, &|census| census.can_scan())?

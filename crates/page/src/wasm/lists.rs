@@ -3,11 +3,13 @@
 use arf_explorer::report::{Field, ListFile, Row};
 use arf_explorer::wasm::arguments::{self, typed};
 use arf_explorer::wasm::session::with_census;
-use arf_explorer::{Expression, Result, exports};
+use arf_explorer::{Among, Expression, Result, exports};
 use js_sys::{Array, Uint8Array};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
+
+use crate::pasted;
 
 #[wasm_bindgen(typescript_custom_section)]
 const FIELD: &str = "/** The name of a list or an invariant, or else an expression in a list of one. */ export type Field = string | [string];";
@@ -32,15 +34,19 @@ fn fields(value: &JsValue) -> Result<Vec<Field>> {
 
 exports! {
     fn listRows(selection: "Selection", offset: "bigint", limit: "number", columns: "Field[]") -> "Row[]" {
-        let members = with_census(&selection, |census, work| census.list(arguments::offset(&offset)?, typed(&limit)?, work))?;
+        let members = with_census(&selection, |census, work| census.list_steps(arguments::offset(&offset)?, typed(&limit)?, work))?;
         let fields = fields(&columns)?;
-        members.iter().map(|member| Row::new(member, &fields)).collect::<Result<Vec<_>>>()?
+        members.iter().map(|member| Row::at(member, &fields)).collect::<Result<Vec<_>>>()?
     }
     fn stretch(selection: "Selection", offset: "bigint", rows: "number", format: "Format", columns: "Field[]") -> "Stretch" {
         let (offset, file) = (arguments::offset(&offset)?, ListFile::new(typed(&format)?, fields(&columns)?));
-        let part = with_census(&selection, |census, work| file.stretch(census, offset, typed(&rows)?, work))?;
+        let part = with_census(&selection, |census, work| {
+            let file = if census.query().among == Among::Arf { file } else { file.beyond_arf() };
+            file.stretch(census, offset, typed(&rows)?, work)
+        })?;
         Stretch { bytes: part.bytes[..].into(), rows: part.rows, longest_line: part.longest_line }
     }
+    fn pastedTable(text: "string") -> "PastedTable" { pasted::table(&arguments::table_text(&text)?)? }
     fn onlyAxis(selection: "Selection") -> "Axis | undefined" {
         with_census(&selection, |census, _| census.only_axis())?
     }

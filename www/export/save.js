@@ -1,7 +1,7 @@
 // Hands a file to the browser.
 
 import { writeLink } from "../state/link.js";
-import { DEFAULTS } from "../state/state.js";
+import { DEFAULTS, usualColumns } from "../state/state.js";
 import { html } from "../ui/dom.js";
 
 /** @import { State } from "../state/state.js" */
@@ -36,10 +36,12 @@ export async function save(content, { view, selection, panel, by, chart, of, aga
     ...DEFAULTS,
     view,
     selection,
+    columns: usualColumns(selection),
     ...(view === "counts" && { panel, by }),
     ...(view === "statistics" && { chart, of, against }),
   });
   const name = (subject?.replace(/^(arf\b)?\W*|\W+$/gi, "") ?? link)
+    .replace(/among=(%28|kept)[^&]*/, "pasted")
     .replace(/%[0-9A-F]{2}/g, "-")
     .replace("#view=", "")
     .replace("=-", "=minus-")

@@ -1,6 +1,7 @@
 // Every key of a link, declared once. The state's type, its defaults and the link's reader and writer follow from
 // these tables. docs/links.md has the meaning of each key.
 
+import { among } from "./among.js";
 import { NAMES, NOTATIONS, keyOf } from "./invariants.js";
 import { look } from "./look.js";
 import {
@@ -41,14 +42,21 @@ export const VIEWS = /** @type {(keyof typeof VIEW_NAMES)[]} */ (Object.keys(VIE
 /** Of those that a semigroup's page explains. The module adds two of them in 32 bits. */
 const LARGEST_INTEGER = 1e9;
 export const LABELS = [...NOTATIONS, "young", ...NAMES.map(keyOf)];
-/** `irreducible` is an older name for `arfIrreducible`. */
-export const COLOURS = ["branch", "none", "irreducible", ...NAMES];
+/** As a colour, `irreducible` is an older name for `arfIrreducible`. So the invariant of that name has another. */
+export const COLOURED_BY = new Map([
+  ["irreducible", "arfIrreducible"],
+  ["isIrreducible", "irreducible"],
+]);
+/** @param {{ colour: string }} state */
+export const colourOf = ({ colour }) => COLOURED_BY.get(colour) ?? colour;
+export const COLOURS = ["branch", "none", "isIrreducible", ...NAMES];
 export const CHARTS = /** @type {const} */ (["distribution", "extremes", "pair"]);
 export const PANELS = /** @type {const} */ (["counts", "growth", "saturated", "heat", "children"]);
 /** The sections of the report on a semigroup, in their order. */
 export const SECTION_NAMES = {
   invariants: "All invariants",
   lists: "Generators, elements and gaps",
+  presentation: "Minimal presentation",
   pictures: "Pictures",
   closures: "Closures",
   blowups: "Lipman blow-ups",
@@ -67,6 +75,7 @@ export const COLUMNS = [...NOTATIONS, ...NAMES.map(keyOf)];
  * @type {{ [Key in Exclude<keyof Selection, "sort">]-?: Codec<NonNullable<Selection[Key]>> }}
  */
 export const CONDITIONS = {
+  among,
   genus: bound(0),
   conductor: bound(0),
   frobenius: bound(-1),
@@ -81,7 +90,7 @@ export const CONDITIONS = {
  * @template T
  * @param {Codec<T>} codec
  * @param {NoInfer<T>} initial Stored links leave this value out, so it must never change.
- * @param {string[]} meantFor the parts of the state whose change takes the meaning from this one, and so resets it
+ * @param {string[]} meantFor the parts of the state whose change takes the meaning from this one, and so resets it. `among` is a part too.
  */
 const setting = (codec, initial, ...meantFor) => ({ codec, initial: /** @type {T} */ (initial), meantFor });
 
@@ -113,6 +122,7 @@ export const SETTINGS = {
   columns: setting(listOf(oneOf(COLUMNS)), ["generators", "sequence", "multiplicity", "genus", "conductor"]),
   extra: optional(expressions, undefined),
   claim: optional(expression, undefined),
+  beyond: optional(flag, undefined, "claim", "among"),
   chart: optional(oneOf(CHARTS), undefined),
   of: optional(nameOrExpression(NAMES), undefined),
   against: optional(nameOrExpression(NAMES), undefined),
@@ -132,7 +142,7 @@ export const SETTINGS = {
   round: optional(integer(1), undefined, "s"),
   s: setting(semigroup, ""),
   unfold: setting(listOf(oneOf(SECTIONS)), []),
-  marks: optional(marks, undefined, "root"),
+  marks: optional(marks, undefined, "root", "among"),
   closed: setting(positions, [], "selection", "root"),
   open: setting(positions, [], "selection", "root"),
 };

@@ -1,9 +1,10 @@
 // The state as a link. docs/links.md describes the format, and tests/data/links.json holds every release to it.
 
 import { LIMITS } from "../generated/limits.js";
+import { tableOf } from "./among.js";
 import { CONDITIONS, SETTINGS } from "./keys.js";
 import { splitPairs, unescaped, withoutDebris } from "./repair.js";
-import { DEFAULTS, isSame } from "./state.js";
+import { DEFAULTS, isSame, usualColumns } from "./state.js";
 import { CutShort } from "./values.js";
 
 /** @import { State } from "./state.js" */
@@ -27,19 +28,24 @@ export const quoted = (text) => `â€œ${text.length > 40 ? `${text.slice(0, 40)}â€
  * @param {State} state
  */
 export function writeLink(state) {
+  /** @type {typeof UNWRITTEN} */
+  const unwritten = { ...UNWRITTEN, columns: usualColumns(state.selection) };
   /** @type {(keys: string[], values: Record<string, unknown>) => string[]} */
   const pairs = (keys, values) =>
     keys
-      .filter((key) => values[key] !== undefined && !isSame(values[key], UNWRITTEN[key]))
+      .filter((key) => values[key] !== undefined && !isSame(values[key], unwritten[key]))
       .map((key) => `${key}=${CODECS.get(key)?.write(values[key])}`);
   const [view, ...settings] = pairs(Object.keys(SETTINGS), state);
   // Open ranges go first. Mail programs drop dots from the end of a link, which would leave an exact value.
   const isOpen = (/** @type {string} */ pair) => Number(pair.endsWith(".."));
-  const conditions = pairs(Object.keys(CONDITIONS), { ...state.selection }).sort(
-    (one, other) => isOpen(other) - isOpen(one),
-  );
-  // With no condition at all, the default selection would come back.
-  return `#${[view, ...(conditions.length > 0 ? conditions : ["genus=any"]), ...settings].join("&")}`;
+  const { among, ...others } = state.selection;
+  const conditions = pairs(Object.keys(CONDITIONS), others).sort((one, other) => isOpen(other) - isOpen(one));
+  // With no condition at all, the default selection would come back. A table is long, so it goes after them.
+  const isTable = tableOf(state.selection) !== undefined;
+  const selection = isTable
+    ? [...conditions, ...pairs(["among"], { among })]
+    : [...pairs(["among"], { among }), ...(conditions.length > 0 ? conditions : ["genus=any"])];
+  return `#${[view, ...selection, ...settings].join("&")}`;
 }
 
 /**
@@ -70,18 +76,22 @@ export function readLink({ search, hash }) {
     if (isCut) problems.push(`The end of ${quoted(key)} was cut off.`);
     if (!codec) {
       problems.push(`The key ${quoted(key)} is unknown, and was left out.`);
-    } else if (key in CONDITIONS && key !== "where" && text === "any") {
+    } else if (key in CONDITIONS && key !== "where" && key !== "among" && text === "any") {
       selection ??= {};
     } else {
       const value = readValue(key, codec, text, problems);
-      if (value !== undefined) (key in CONDITIONS ? (selection ??= {}) : settings)[key] = value;
+      if (value !== undefined)
+        (key in CONDITIONS && key !== "among" ? (selection ??= {}) : settings)[key] = value;
     }
   }
   if (selection?.saturated === false) delete selection.saturated;
   if (isSame(selection?.contains, [])) delete selection?.contains;
-  const usual = settings.view === "families" ? { multiplicity: 6 } : DEFAULTS.selection;
+  const { among, ...others } = /** @type {Partial<State> & Pick<State["selection"], "among">} */ (settings);
+  const usual =
+    typeof among === "object" ? {} : others.view === "families" ? { multiplicity: 6 } : DEFAULTS.selection;
+  const chosen = { ...(among && among !== "arf" && { among }), ...(selection ?? usual) };
   return {
-    state: { ...DEFAULTS, ...settings, selection: selection ?? usual },
+    state: { ...DEFAULTS, columns: usualColumns(chosen), ...others, selection: chosen },
     problems: problems.slice(0, 6),
   };
 }

@@ -52,7 +52,7 @@ export function withGenusBound(selection) {
  * @param {Selection} selection
  */
 export function hasPresetGenus({ genus, ...others }) {
-  if (hasDepthBound(others) || others.contains) return false;
+  if (hasDepthBound(others) || others.contains || typeof others.among === "object") return false;
   return String(genus) === String(withGenusBound(others).genus);
 }
 

@@ -15,6 +15,12 @@ export const DEFAULTS = /** @type {Readonly<State>} */ ({
   ...Object.fromEntries(ALL_SETTINGS.map(([key, { initial }]) => [key, initial])),
 });
 
+/** Most semigroups beyond Arf have no multiplicity sequence. */
+const COLUMNS_BEYOND_ARF = ["generators", "multiplicity", "genus", "conductor", "embeddingDimension", "arf"];
+
+/** The columns of a link that names none. @param {Selection} selection */
+export const usualColumns = ({ among }) => (among ? COLUMNS_BEYOND_ARF : DEFAULTS.columns);
+
 /**
  * Text that is the same exactly when the values are, in whatever order an object has its keys.
  * @param {unknown[]} values
@@ -56,6 +62,10 @@ export function changed(state, change) {
   const differing = Object.keys(change).filter((key) =>
     key === "selection" ? !isSameSelection(state.selection, next.selection) : before[key] !== after[key],
   );
+  if (!isSame(state.selection.among, next.selection.among)) {
+    differing.push("among");
+    if (isSame(next.columns, usualColumns(state.selection))) next.columns = usualColumns(next.selection);
+  }
   for (const [key, { initial, meantFor }] of ALL_SETTINGS) {
     if (!(key in change) && meantFor.some((part) => differing.includes(part))) after[key] = initial;
   }

@@ -216,11 +216,11 @@ export const expressions = {
 /** An error that still carries the part of the value that could be read. */
 export class CutShort extends Error {
   /**
-   * @param {number[]} kept
-   * @param {number} expected
+   * @param {unknown} kept
+   * @param {string} loss
    */
-  constructor(kept, expected) {
-    super(`was cut short: ${expected - kept.length} of its ${expected} nodes are lost`);
+  constructor(kept, loss) {
+    super(`was cut short: ${loss}`);
     this.kept = kept;
   }
 }
@@ -246,7 +246,8 @@ export const positions = {
       if (next >= 2 ** 31 || scale > BASE ** 6) refuse("as the explorer wrote it");
       if (digit < BASE) found.push(next++);
     }
-    if (found.length < Number(count)) throw new CutShort(found, Number(count));
+    if (found.length < Number(count))
+      throw new CutShort(found, `${Number(count) - found.length} of its ${Number(count)} nodes are lost`);
     return found.length === Number(count) ? found : refuse("as the explorer wrote it");
   },
   write(values) {

@@ -10,7 +10,7 @@ import {
 } from "../state/invariants.js";
 import { VIEW_NAMES } from "../state/keys.js";
 
-/** @import { Axis, Bound, Candidate, Named, Selection } from "../generated/core/arf_explorer.js" */
+/** @import { Axis, Bound, Candidate, Named, Selection, Sum } from "../generated/core/arf_explorer.js" */
 /** @import { State } from "../state/state.js" */
 
 /** A longer expression would crowd a legend or an axis. */
@@ -124,6 +124,10 @@ const numbersInWords = (numbers) =>
 /** A condition for a sentence that goes on after it. Until it is checked, that is as it was typed. */
 export const conditionTitle = (text = "") => CHECKED_CONDITIONS.get(text)?.title ?? text;
 
+/** What goes before “semigroups”. @param {Selection} selection */
+export const amongInWords = ({ among = "arf" }) =>
+  typeof among === "string" ? { arf: "Arf", med: "MED", all: "numerical" }[among] : "pasted";
+
 /**
  * One condition of a selection: “genus up to 6”.
  * @param {Selection} selection
@@ -131,6 +135,7 @@ export const conditionTitle = (text = "") => CHECKED_CONDITIONS.get(text)?.title
  */
 export function conditionInWords(selection, key) {
   if (key === "saturated") return key;
+  if (key === "among") return `among ${amongInWords(selection)} semigroups`;
   if (key === "where" || key === "sort") return shortened(conditionTitle(selection[key]), 70);
   if (key === "contains") return `contains ${numbersInWords(selection.contains ?? [])}`;
   return key === "children"
@@ -149,7 +154,9 @@ export function selectionInWords(selection, isOne = false) {
     selection[key] === undefined ? [] : conditionInWords(selection, key),
   );
   return [
-    `${selection.saturated ? "saturated" : "Arf"} semigroup${isOne ? "" : "s"}`,
+    selection.saturated && "saturated",
+    (!selection.saturated || typeof selection.among === "object") && amongInWords(selection),
+    `semigroup${isOne ? "" : "s"}`,
     bounds.length > 0 && `with ${list.format(bounds)}`,
     contains.length > 0 && `that contain${isOne ? "s" : ""} ${numbersInWords(contains)}`,
     selection.where && `where ${conditionInWords(selection, "where")}`,
@@ -182,3 +189,14 @@ export function candidateInWords({ removed, child, witness }, named) {
     `Without ${removed}: ${z === 0 ? `no semigroup, as ${x} + ${y}` : `not Arf, as ${x} + ${y} − ${z}`} = ${removed} is missing.`,
   ];
 }
+
+/** A term that is taken more often is written as a product. */
+const MOST_REPEATS = 3;
+
+/** “3 + 3 + 7” or “4 × 3 + 7”. @param {Sum} terms */
+export const sumInWords = (terms) =>
+  terms
+    .flatMap(([generator, times]) =>
+      times > MOST_REPEATS ? `${times} × ${generator}` : Array(times).fill(generator),
+    )
+    .join(" + ");

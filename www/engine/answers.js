@@ -1,6 +1,7 @@
 // Asks the core about a whole selection, on every core: for counts, statistics, and the index of a scan. The core splits
 // each question into jobs and merges their answers, so the page only hands them out.
 
+import { isSearched } from "../state/among.js";
 import { AXES, isAxis } from "../state/invariants.js";
 import { isSameSelection } from "../state/state.js";
 import { pool, shareOut } from "./pool.js";
@@ -143,7 +144,7 @@ export async function countSeries(caller, selection, key) {
  * @type {(caller: Caller, selection: Selection) => Promise<boolean>}
  */
 export const needsScan = async (caller, selection) =>
-  Boolean(selection.where || selection.sort) && workers.view.call(caller, "needsScan", selection);
+  (isSearched(selection) || Boolean(selection.sort)) && workers.view.call(caller, "needsScan", selection);
 
 /**
  * The index of a selection, if it needs one.

@@ -1,6 +1,7 @@
 // An end for a selection that has none. Only the module knows where a condition's semigroups start.
 
 import { LIMITS } from "../generated/limits.js";
+import { isSearched } from "../state/among.js";
 import { lowerEnd, withGenusBound } from "../state/selection.js";
 import { isInfinite, workers } from "./workers.js";
 
@@ -17,9 +18,9 @@ const QUICK_GENUS = 100;
  */
 export async function membersOf(caller, selection) {
   try {
-    const first = await workers.advice.call(caller, "list", selection, 0n, 1);
+    const first = await workers.advice.call(caller, "listRows", selection, 0n, 1, []);
     // A search that is too long may still give its first member.
-    if (selection.where && !(await workers.advice.call(caller, "canScan", selection))) return "refused";
+    if (isSearched(selection) && !(await workers.advice.call(caller, "canScan", selection))) return "refused";
     return first.length > 0 ? "some" : "none";
   } catch (error) {
     caller.signal.throwIfAborted();

@@ -11,15 +11,17 @@ export const WHOLE = { url: new URL("../generated/core/arf_explorer_bg.wasm", im
 export const OPENING = { url: new URL("../generated/core/opening_bg.wasm", import.meta.url) };
 
 /**
- * Whether the smaller build can take a call. It has no code for expressions, which a selection or a sight may hold.
+ * Whether the smaller build can take a call. It has no code for expressions, which a selection or a sight may hold, nor
+ * for a selection beyond Arf.
  * @param {{ name: string, args: unknown[] }} call
  */
 export function fitsOpening({ name, args }) {
-  const records = /** @type {({ where?: string, sort?: string, quantities?: string[] } | undefined)[]} */ (
-    args
-  );
-  const isPlain = (/** @type {(typeof records)[0]} */ { where, sort, quantities = [] } = {}) =>
-    !where && !sort && quantities.every((quantity) => !quantity || NAMES.includes(quantity));
+  const records =
+    /** @type {({ among?: unknown, where?: string, sort?: string, quantities?: string[] } | undefined)[]} */ (
+      args
+    );
+  const isPlain = (/** @type {(typeof records)[0]} */ { among, where, sort, quantities = [] } = {}) =>
+    !among && !where && !sort && quantities.every((quantity) => !quantity || NAMES.includes(quantity));
   return OPENING_EXPORTS.includes(name) && records.every(isPlain);
 }
 

@@ -2,6 +2,7 @@
 
 import { LIMITS } from "../generated/limits.js";
 import { Fault, OPENING, buildFor, fitsOpening, load } from "./module.js";
+import { withRows } from "./tables.js";
 
 /** @import { Refusal as Thrown } from "../generated/core/arf_explorer.js" */
 
@@ -110,11 +111,13 @@ export class CoreWorker {
     // After the first time, an idle worker has the call before this returns.
     const build = buildFor({ name, args });
     const module = build.module ?? (await load(build));
+    const coming = withRows(args);
+    const message = { name, args: coming ? await coming : args };
     caller.signal.throwIfAborted();
     let abandon = () => {};
     try {
       const result = await new Promise((resolve, reject) => {
-        const call = { message: { name, args }, module, index: this.#index, caller, resolve, reject };
+        const call = { message, module, index: this.#index, caller, resolve, reject };
         abandon = () => {
           reject(caller.signal.reason);
           setTimeout(() => this.#running === call && this.#restart(), GRACE_MILLISECONDS);

@@ -66,7 +66,8 @@ export async function downloadList(caller, state, listed, format) {
   const total = index?.total ?? listed;
   if (total > LIMITS.DOWNLOAD_ROWS.most) throw new Error(LIMITS.DOWNLOAD_ROWS.refusal);
   const shown = (await listColumns(caller, state)).map(({ field }) => field);
-  const columns = shown.includes("sequence") ? shown : [/** @type {const} */ ("sequence"), ...shown];
+  const identity = selection.among ? "generators" : "sequence";
+  const columns = shown.includes(identity) ? shown : [identity, ...shown];
   /** @type {(worker: CoreWorker, caller: Caller, position: bigint, most: number) => Promise<Stretch>} */
   const stretchAt = (worker, { signal }, position, most) => {
     worker.adopt(index);

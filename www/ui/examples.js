@@ -17,6 +17,7 @@ export const CONDITION_EXAMPLES = {
 /** Whole views, by their links. */
 export const VIEW_EXAMPLES = {
   "a huge tree": "#view=tree&genus=0..100",
+  "Arf among all semigroups": "#view=tree&among=all&genus=0..5",
   "inclusion up to conductor 6": "#view=hasse&conductor=0..6&colour=none",
   "codes from a tower": "#view=semigroup&s=GS(4,5)&unfold=codes",
   "counts to genus 100": "#view=counts&genus=1..100",

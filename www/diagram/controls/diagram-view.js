@@ -5,6 +5,7 @@ import { indexOf } from "../../engine/answers.js";
 import { checkQuantity } from "../../engine/expressions.js";
 import { untracked } from "../../engine/tasks.js";
 import { workers } from "../../engine/workers.js";
+import { isSearched } from "../../state/among.js";
 import { fingerprint, isSame } from "../../state/state.js";
 import { fill, html, svg } from "../../ui/dom.js";
 import { button, dialogButton } from "../../ui/widgets.js";
@@ -187,7 +188,7 @@ export class DiagramView {
   async show(state, caller, mount) {
     this.#display.show(state);
     await checkQuantities(caller, workers.view, state);
-    const index = state.selection.where ? await this.#search(state, caller, mount) : undefined;
+    const index = isSearched(state.selection) ? await this.#search(state, caller, mount) : undefined;
     await this.#draw(state, caller, mount, index);
   }
 
@@ -290,8 +291,8 @@ export class DiagramView {
     const state = { ...shown, s: latest.s, look: this.#isShown(latest) ? latest.look : undefined };
     /** @type {Source["sceneOf"]} */
     const sceneOf = async (wanted, sight, caller) => {
-      const isSearched = state.selection.where && wanted.selection === state.selection;
-      const index = isSearched ? await indexOf(caller, state.selection) : undefined;
+      const hasIndex = isSearched(state.selection) && wanted.selection === state.selection;
+      const index = hasIndex ? await indexOf(caller, state.selection) : undefined;
       await checkQuantities(caller, workers.download, wanted);
       return buildScene(await this.#options.slice(wanted, sight, caller, workers.download, index), wanted);
     };
@@ -305,9 +306,16 @@ export class DiagramView {
     fill(
       this.#legend,
       scene?.legend.map((entry) => html("li", {}, svg("svg", box, swatch(entry, isBoxed)), entry.text)),
-      scene?.stresses.map((stress) =>
-        html("li", {}, svg("svg", box, svg("path", { d: "M-11 0H11", ...stressPaint(stress) })), stress.name),
-      ),
+      scene?.stresses
+        .filter((stress) => scene.edges.some((edge) => edge.stress === stress))
+        .map((stress) =>
+          html(
+            "li",
+            {},
+            svg("svg", box, svg("path", { d: "M-11 0H11", ...stressPaint(stress) })),
+            stress.name,
+          ),
+        ),
       this.selected && this.#options.keyToSelection?.(),
     );
   }

@@ -36,9 +36,6 @@ const BRANCHES = /** @type {const} */ ([
 
 /** A numerator and a positive denominator. @typedef {NonNullable<Spot["values"][0]>} Exact */
 
-/** @param {Pick<State, "colour">} state */
-export const colourOf = ({ colour }) => (colour === "irreducible" ? "arfIrreducible" : colour);
-
 /** @type {(one: Exact, other: Exact) => number} */
 const compare = ([a, b], [c, d]) => Number(a * d - c * b);
 
@@ -89,7 +86,7 @@ function classes(slice, name) {
   const [title, isTyped] = [titleOf(name), !invariantNamed(name)];
   /** @type {Class} */
   const none = {
-    text: isTyped ? titled(name, "none") : `no ${title}`,
+    text: isTyped ? titled(name, "none") : name === "ratio" ? "no ratio" : "no value",
     tone: isProperty(name) ? TONES.amber : TONES.grey,
     holds: ({ values }) => !values[0],
   };

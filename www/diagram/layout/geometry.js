@@ -63,7 +63,7 @@ export const CLOSED_WEDGE = { length: 1.6, share: 0.4, least: 0.4, most: 0.6 };
 /** Half the thickness of a bar or a strand: a share of its room, within bounds at which it shows and hides no name. */
 const BAND = { share: 0.2, mostBarEms: 0.3, leastStrand: 0.8, mostStrand: 2 };
 /** In ems. A longer stub would look like an edge, and one of a pair that slants less would merge with the other. */
-const STUB = { length: 1.2, slant: 0.55 };
+const STUB = { length: 1.2, slant: 0.55, most: 7 };
 
 /** @param {Scene} scene */
 const isSmall = ({ slice }) => slice.isWhole && slice.spots.length <= ALWAYS_PLACED;
@@ -135,7 +135,11 @@ export function placeScene({ scene, camera, viewport }, boxes) {
     }
     if (!isNear(place, place)) continue;
     const [[x, y], { width, height }] = [point(across, along), sizeAt(node)];
-    const forks = unopened === 2 ? [-STUB.slant, STUB.slant] : [node.below.length > 0 ? 1 : 0];
+    const fan = Math.min(unopened, STUB.most);
+    const forks =
+      fan > 1
+        ? Array.from({ length: fan }, (_, at) => STUB.slant * Math.sqrt(fan - 1) * ((2 * at) / (fan - 1) - 1))
+        : [node.below.length > 0 ? 1 : 0];
     const slants = unopened > 0 && boxes ? forks : [];
     const start = along + halfThickness(node);
     const stubs = slants.map((slant) => [

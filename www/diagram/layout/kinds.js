@@ -18,7 +18,7 @@ import { STRESSES } from "./stresses.js";
  * @property {boolean} explainsChildren whether a node's tooltip says why it has its children
  * @property {string} edgeMeaning what the number on an edge is
  * @property {(options: SceneOptions) => boolean} namesEdges
- * @property {(options: SceneOptions) => Stress[]} stresses the trees whose edges stand out
+ * @property {(options: SceneOptions) => Stress[]} stresses the trees whose edges stand out. Beyond Arf, the Arf tree always does.
  */
 
 /** By the name of the view. @type {Record<string, Kind>} */
@@ -35,7 +35,7 @@ export const KINDS = {
     explainsChildren: true,
     edgeMeaning: "element removed",
     namesEdges: () => true,
-    stresses: () => [],
+    stresses: ({ selection }) => (selection?.among ? STRESSES.filter(({ key }) => key === "treeedges") : []),
   },
   hasse: {
     name: "Hasse diagram",
@@ -49,6 +49,7 @@ export const KINDS = {
     explainsChildren: false,
     edgeMeaning: "gap added",
     namesEdges: ({ added }) => added,
-    stresses: (options) => STRESSES.filter(({ key }) => options[key]),
+    stresses: (options) =>
+      STRESSES.filter(({ key }) => options[key] || (key === "treeedges" && options.selection?.among)),
   },
 };

@@ -1,12 +1,12 @@
 // A slice of a map, joined up and coloured, with its names measured. It does not depend on the camera.
 
 import { NOTATIONS, invariantKeyed, invariantNamed } from "../../state/invariants.js";
-import { LABELS } from "../../state/keys.js";
+import { LABELS, colourOf } from "../../state/keys.js";
 import { groupBy } from "../../ui/groups.js";
 import { TONES } from "../../ui/palette.js";
 import { inPrint } from "../../ui/typeset.js";
 import { grouped, titleOf, titled } from "../../ui/words.js";
-import { colourOf, colouring, exactInWords } from "./colouring.js";
+import { colouring, exactInWords } from "./colouring.js";
 import { KINDS } from "./kinds.js";
 import { labelOf } from "./labels.js";
 
@@ -38,6 +38,7 @@ import { labelOf } from "./labels.js";
  * @typedef {object} Scene
  * @property {Slice} slice
  * @property {Kind} kind
+ * @property {State["selection"]["among"]} among
  * @property {boolean} namesEdges
  * @property {Stress[]} stresses
  * @property {SceneNode[]} nodes
@@ -48,7 +49,7 @@ import { labelOf } from "./labels.js";
  * @property {(spot: Spot) => string[]} valuesOf those of the expressions that colour and label a node, in words
  */
 
-/** @typedef {Pick<State, "view" | "labels" | "colour" | "added" | Stress["key"]>} SceneOptions */
+/** @typedef {Pick<State, "view" | "labels" | "colour" | "added" | Stress["key"]> & Partial<Pick<State, "selection">>} SceneOptions */
 /** @typedef {Pick<Sight, "label" | "quantities">} Details */
 
 /**
@@ -120,7 +121,19 @@ export function buildScene(slice, options) {
     [...new Set([colour, valued])].flatMap((name, index) =>
       name && !invariantNamed(name) ? titled(name, exactInWords(name, values[index])) : [],
     );
-  return { slice, kind, namesEdges, stresses, nodes, edges, byKey, layers, legend, valuesOf };
+  return {
+    slice,
+    kind,
+    among: options.selection?.among,
+    namesEdges,
+    stresses,
+    nodes,
+    edges,
+    byKey,
+    layers,
+    legend,
+    valuesOf,
+  };
 }
 
 /** Only an edge between successive layers has one element to be numbered with. @param {SceneEdge | undefined} edge */

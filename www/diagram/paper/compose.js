@@ -4,6 +4,7 @@ import { Refusal, workers } from "../../engine/workers.js";
 import { MM, PAPERS, roomOf } from "../../export/paper.js";
 import { LIMITS } from "../../generated/limits.js";
 import { AXES } from "../../state/invariants.js";
+import { textOfKey } from "../../ui/node-keys.js";
 import { inPrint } from "../../ui/typeset.js";
 import { sightOf } from "../layout/camera.js";
 import { detailsOf, quantitiesOf } from "../layout/scene.js";
@@ -136,7 +137,9 @@ export async function compose(source, choices, caller) {
   const titled = async (figure, hasCone) => {
     const parts = [
       isInSight ? "what is in sight" : "",
-      hasCone ? `what ${await nameInWords(`sequence ${selected}`, caller, workers.download)} contains` : "",
+      hasCone
+        ? `what ${await nameInWords(textOfKey(selected ?? ""), caller, workers.download)} contains`
+        : "",
       await source.partInWords(state, caller, workers.download),
     ].filter(Boolean);
     const isSlide = choices.room === PAPERS.slide.room;

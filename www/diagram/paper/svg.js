@@ -2,6 +2,7 @@
 
 import { svg } from "../../ui/dom.js";
 import { rounded, textWidth } from "../../ui/measure.js";
+import { hookOf } from "../../ui/node-keys.js";
 import { INK, TINT } from "../../ui/palette.js";
 import { turned } from "../layout/camera.js";
 import { outline, segmentsPath } from "../layout/shapes.js";
@@ -78,7 +79,7 @@ function nodeMark(figure, node) {
   const box = centredRect(0, 0, width, height);
   const data = isBundle
     ? { "data-bundle": source.key, "data-count": source.spot.hidden }
-    : { "data-semigroup": source.key };
+    : hookOf(source.key);
   return svg(
     "g",
     { ...data, transform: translation(node) },

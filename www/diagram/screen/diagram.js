@@ -2,6 +2,7 @@
 
 import { Task } from "../../engine/tasks.js";
 import { assign } from "../../ui/dom.js";
+import { keyAround } from "../../ui/node-keys.js";
 import { inWindow, putting, turned } from "../layout/camera.js";
 import * as moves from "../layout/moves.js";
 import { isClosed } from "../layout/scene.js";
@@ -237,8 +238,7 @@ export class Diagram {
 
   /** @param {Event} event */
   #nodeOf({ target }) {
-    const key = /** @type {Element} */ (target).closest("[data-semigroup]")?.getAttribute("data-semigroup");
-    return this.#surface.drawn(key ?? "")?.placed;
+    return this.#surface.drawn(keyAround(/** @type {Element} */ (target)))?.placed;
   }
 
   /** @param {PointerEvent} event */

@@ -14,6 +14,8 @@ import { candidateInWords, counted, grouped } from "../../ui/words.js";
 
 /** Beside a diagram on its side, this share of a tooltip lies left of its node, away from the children. */
 const SIDEWAYS_ALIGNMENT = 0.92;
+/** It has room for this many generators. */
+const MOST_NAMED = 8;
 
 export class Hover {
   #surface;
@@ -74,13 +76,17 @@ export class Hover {
   /** @param {PlacedNode} placed */
   async #aboutNode({ node: { spot } }) {
     const { key, label, genus, conductor, member } = spot.node;
-    const { sequence, candidates } = await workers.quick.call(LASTING, "nodeFacts", key);
-    const reasons = this.#surface.picture?.scene.kind.explainsChildren ? candidates : [];
+    const { sequence, candidates, ...removable } = await workers.quick.call(LASTING, "nodeFacts", key);
+    const { kind, among } = this.#surface.picture?.scene ?? {};
+    const reasons =
+      among === "all" || among === "med"
+        ? [childrenWithout(removable[among])]
+        : candidates.map((candidate) => candidateInWords(candidate, () => "a child"));
     const sizes = `Genus ${grouped(genus)}, conductor ${grouped(conductor)}`;
-    const lines = reasons.map((candidate) => line(candidateInWords(candidate, () => "a child")));
+    const lines = kind?.explainsChildren ? reasons.map(line) : [];
     return [
       html("strong", {}, inPrint(label), spot.short && ` = ${inPrint(spot.short)}`),
-      line(`Sequence ${inPrint(sequence ?? "")}`),
+      line(sequence ? `${among ? "Arf, with the sequence" : "Sequence"} ${inPrint(sequence)}` : "Not Arf"),
       line(member ? sizes : `${sizes}; outside the selection`),
       ...(this.#surface.picture?.scene.valuesOf(spot) ?? []).map(line),
       lines.length > 0 && html("div", { class: "reasons" }, lines),
@@ -101,6 +107,17 @@ export class Hover {
 }
 
 const line = (/** @type {Child | Child[]} */ content) => html("div", {}, content);
+
+/** @param {number[]} generators each of which one child lacks */
+function childrenWithout(generators) {
+  const [first, last] = [generators[0], generators.at(-1)];
+  const which = generators.length > MOST_NAMED ? `from ${first} to ${last}` : generators.join(", ");
+  return generators.length > 1
+    ? `${generators.length} children, each without one generator: ${which}.`
+    : first
+      ? `One child, without ${first}.`
+      : "No children.";
+}
 
 /** @param {Bundle} bundle */
 function aboutBundle({ kind, top, count }) {

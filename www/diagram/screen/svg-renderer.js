@@ -2,6 +2,7 @@
 
 import { assign, fill, svg } from "../../ui/dom.js";
 import { rounded } from "../../ui/measure.js";
+import { hookOf } from "../../ui/node-keys.js";
 import { LINE } from "../../ui/palette.js";
 import { counted } from "../../ui/words.js";
 import { turned } from "../layout/camera.js";
@@ -84,7 +85,7 @@ export class SvgRenderer {
   #drawNode({ scene, isBoxed, camera }, placed, old) {
     const [{ node, name, x, y }, { expands }] = [placed, scene.kind];
     const element =
-      old?.element ?? this.nodeLayer.appendChild(svg("g", { "data-semigroup": node.key, tabindex: -1 }));
+      old?.element ?? this.nodeLayer.appendChild(svg("g", { ...hookOf(node.key), tabindex: -1 }));
     const description = describe(placed, scene.kind);
     const level = node.genus - scene.slice.genera[0] + 1;
     const namePlace = name && [name.x - x, name.y - y, name.width, name.fontSize].map(rounded);

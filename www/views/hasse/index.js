@@ -79,7 +79,8 @@ export function createView(app) {
   function remark({ selection, near }, { members, genera: [genus, last] }) {
     if (near) return [`Only ${part}. `, stateLink({ near: "", to: "" }, "Show the whole diagram")];
     if (members === 0 || genus < last || genus === 0) return [];
-    const isAsked = [selection.genus].flat().every((end) => end === genus);
+    const isAsked =
+      typeof selection.among !== "object" && [selection.genus].flat().every((end) => end === genus);
     const wider = stateLink({ selection: { ...selection, genus: [0, genus] } }, `Show up to genus ${genus}`);
     return ["Semigroups of a single genus have no inclusions among them. ", isAsked && wider];
   }
@@ -110,7 +111,10 @@ export function createView(app) {
     subject: focusOf,
     onShow(state, slice) {
       added.input.checked = state.added;
-      for (const { key, input } of stresses) input.checked = Boolean(state[key]);
+      for (const { key, input } of stresses) {
+        input.disabled = key === "treeedges" && Boolean(state.selection.among);
+        input.checked = Boolean(state[key]) || input.disabled;
+      }
       distance.show(state.distance);
       refill(note, remark(state, slice));
     },

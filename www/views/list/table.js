@@ -4,6 +4,7 @@ import { nextOrder } from "../../state/columns.js";
 import { fingerprint } from "../../state/state.js";
 import { assign, bringIntoSight, div, fill, html, refill } from "../../ui/dom.js";
 import { textWidth } from "../../ui/measure.js";
+import { hookOf } from "../../ui/node-keys.js";
 import { term } from "../../ui/terms.js";
 import { formula } from "../../ui/typeset.js";
 import { button } from "../../ui/widgets.js";
@@ -175,7 +176,7 @@ export class Table {
             : html("td", { title: cell }, cell),
         );
         const attributes = {
-          "data-semigroup": row.key,
+          ...hookOf(row.key),
           "aria-rowindex": position < 2 ** 31 && Number(position) + 2,
         };
         return [

@@ -125,7 +125,7 @@ export function createView(app) {
   let hasStrays = false;
   /** @type {DiagramView} */
   const diagramView = new DiagramView(app, {
-    name: "Arf tree",
+    name: "Tree of semigroups",
     hint: ({ bundles, edges }) => [
       bundles.length > 0 ? "Click a bundle, or zoom into it, to open it." : "Click a node for its children.",
       edges.some(({ name }) => name) && html("span", { class: "aside" }, " Edges name the element removed."),

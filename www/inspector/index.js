@@ -3,6 +3,7 @@
 import { LASTING, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
 import { Task } from "../engine/tasks.js";
+import { mayHold } from "../state/among.js";
 import { SECTIONS } from "../state/keys.js";
 import { advice, fill, html, refill } from "../ui/dom.js";
 import { stateLink } from "../ui/links.js";
@@ -46,9 +47,9 @@ export class Inspector {
     class: "sheet-handle",
     "aria-expanded": "false",
   });
-  /** The key of the inspected semigroup, if it is Arf. @type {string | undefined} */
-  #key;
-  /** Whether the view alone would leave something unsaid: a branch, another reading, or a semigroup that is not Arf. */
+  /** The inspected semigroup, and the key of its node. @type {{ key: string, arf: unknown, isMed: boolean } | undefined} */
+  #node;
+  /** Whether the view alone would leave something unsaid: a branch, another reading, or a semigroup of another kind. */
   #isNeeded = false;
   /** The report on show. It works until another takes its place. @type {Awaited<ReturnType<typeof import("./report.js").createReport>> | undefined} */
   #report;
@@ -117,11 +118,11 @@ export class Inspector {
   }
 
   /**
-   * Resolves to the key of the semigroup's node, if it is Arf. A branch has the node of its own Arf semigroup.
+   * Resolves to the key of the semigroup's node, if it is of the selection's kind. A branch has the node of its own Arf semigroup.
    * @param {State} state
    * @param {Manner} manner
    */
-  async show({ s, view }, { isRestored, centre }) {
+  async show({ s, view, selection }, { isRestored, centre }) {
     const before = this.#report;
     // A semigroup's own page needs no summary.
     await this.#reporting.run({ s: view === "semigroup" ? "" : s }).catch(() => {});
@@ -135,7 +136,7 @@ export class Inspector {
       const above = top - frame.top - this.#handle.offsetHeight;
       this.#element.scrollBy(0, Math.max(Math.min(above, bottom - frame.bottom), 0));
     }
-    return this.#key;
+    return this.#node && mayHold(selection, this.#node) ? this.#node.key : undefined;
   }
 
   /**
@@ -152,14 +153,21 @@ export class Inspector {
     this.#element.hidden = !report;
     this.#body.className = report ? "report" : "";
     if (!inspection || !report) {
-      this.#key = undefined;
+      this.#node = undefined;
       this.lower();
       fill(this.#announcement);
       return fill(this.#body);
     }
     const [{ overview, branch, doubt }, { curve }] = [inspection, report];
-    this.#key = (branch?.own ?? overview.arf)?.key;
-    this.#isNeeded = !overview.arf || Boolean(branch) || overview.alternatives.length > 0;
+    this.#node = {
+      key: branch?.own.key ?? report.key,
+      arf: branch?.own ?? overview.arf,
+      isMed: overview.isMed,
+    };
+    this.#isNeeded =
+      !mayHold(this.#app.store.state.selection, overview) ||
+      Boolean(branch) ||
+      overview.alternatives.length > 0;
     refill(
       this.#body,
       report.heading,

@@ -122,6 +122,11 @@ export async function createReport(app, caller, s, { overview, branch, doubt, wa
   const { store } = app;
   const { subject, reading, alternatives, arf } = overview;
   const node = arf && (await workers.inspector.call(caller, "nodeFacts", arf.key));
+  const key = arf?.key ?? (await workers.inspector.call(caller, "keyOf", subject.name));
+  const isInWholeTree = overview.genus <= LIMITS.BEYOND_GENUS.most;
+  const contains = isInWholeTree
+    ? await workers.inspector.call(caller, "generators", subject.name)
+    : undefined;
   const curve =
     branch && (await loadPart(() => import("./branch.js"))).branchReport(app, overview, branch, isOnPage);
   caller.signal.throwIfAborted();
@@ -133,14 +138,22 @@ export async function createReport(app, caller, s, { overview, branch, doubt, wa
   fill(form.element, "…");
   if (arf) form.task.run({});
   const children = node?.candidates.map((one) => html("div", {}, candidateInWords(one, semigroupLink)));
-  const links = arf && [
+  /** They are of the selection's class, or among all if it is not in that. */
+  function oversemigroups() {
+    const { among } = store.state.selection;
+    if (arf && !(among && isInWholeTree)) return showing("hasse", { contains: arf.characters });
+    return showing("hasse", { among: among === "med" && overview.isMed ? "med" : "all", contains });
+  }
+  const links = (arf || isInWholeTree) && [
     button("Show in the tree", () => showInTree(app, { ...overview, s }), { class: "link" }),
-    stateLink(showing("hasse", { contains: arf.characters }), "Hasse diagram of its oversemigroups"),
+    stateLink(oversemigroups, "Hasse diagram of its oversemigroups"),
   ];
 
   /** @type {Partial<Record<SectionName, Section>>} */
   const available = { ...GENERAL_SECTIONS, ...(arf && ARF_SECTIONS) };
-  const said = isOnPage ? [...main.map(([title]) => title), "ratio", "Arf-irreducible", "children"] : [];
+  const said = isOnPage
+    ? [...main.map(([title]) => title), "Arf", "ratio", "Arf-irreducible", "children"]
+    : [];
   const tasks = [form.task];
   /** @param {SectionName} name */
   const bodyOf = (name) => {
@@ -154,6 +167,7 @@ export async function createReport(app, caller, s, { overview, branch, doubt, wa
   const folds = [];
 
   return {
+    key,
     curve,
     heading: [
       doubt && alertOfDoubt(doubt, "Below is the first of these."),
@@ -171,7 +185,9 @@ export async function createReport(app, caller, s, { overview, branch, doubt, wa
       arf && ["Arf characters", inPrint(arf.charactersLabel)],
       arf && ["form", form.element],
     ]),
-    children: children && facts([["children", children]], "reasons"),
+    children:
+      children &&
+      facts([[store.state.selection.among ? "children in the Arf tree" : "children", children]], "reasons"),
     links: links && html("p", { class: "on-screen" }, joined(links, " · ")),
     copies: copies(overview),
     /** A section that is always open. It is filled at once. @param {SectionName} name */

@@ -184,7 +184,32 @@ async function operations({ name }) {
 /** @type {Section} */
 const codes = async (subject) => (await loadPart(() => import("./codes.js"))).codes(subject);
 
-export const GENERAL_SECTIONS = { lists, pictures, closures, blowups, kunz, operations, codes };
+/** @type {Section} */
+const presentation = async (subject) =>
+  (await loadPart(() => import("./presentation.js"))).presentation(subject);
+
+/** Those that only Arf semigroups have are left out for any other. @type {Section} */
+async function invariants({ caller, name, said, overview }) {
+  const values = await inspector.call(caller, "invariantValues", name);
+  const isShown = (/** @type {string} */ title, /** @type {string} */ value) =>
+    !said.includes(title) && (Boolean(overview.arf) || value !== "none");
+  return facts(
+    INVARIANTS.map(({ title }, index) => isShown(title, values[index]) && [title, values[index]]),
+    "ledger",
+  );
+}
+
+export const GENERAL_SECTIONS = {
+  invariants,
+  lists,
+  presentation,
+  pictures,
+  closures,
+  blowups,
+  kunz,
+  operations,
+  codes,
+};
 
 /** @type {Section} */
 async function tree({ app, caller, overview, name }) {
@@ -213,15 +238,6 @@ async function irreducibles({ caller, name }) {
 }
 
 /** @type {Section} */
-async function invariants({ caller, name, said }) {
-  const values = await inspector.call(caller, "invariantValues", name);
-  return facts(
-    INVARIANTS.map(({ title }, index) => !said.includes(title) && [title, values[index]]),
-    "ledger",
-  );
-}
-
-/** @type {Section} */
 async function curves(subject) {
   const found = await inspector.call(subject.caller, "curvesWith", subject.name);
   const { enriques, characteristic, example, isPastLimits } = found;
@@ -243,4 +259,4 @@ async function curves(subject) {
   ];
 }
 
-export const ARF_SECTIONS = { invariants, tree, irreducibles, curves };
+export const ARF_SECTIONS = { tree, irreducibles, curves };

@@ -4,6 +4,7 @@ import { firstLevels } from "../engine/ending.js";
 import { Refusal, isInfinite, workers } from "../engine/workers.js";
 import { reshaped } from "../engine/tree.js";
 import { LIMITS } from "../generated/limits.js";
+import { mayHold, tableOf } from "../state/among.js";
 import { lowerEnd } from "../state/selection.js";
 import { DEFAULTS, shapeOf } from "../state/state.js";
 import { html } from "../ui/dom.js";
@@ -14,7 +15,7 @@ import { selectionInWords } from "../ui/words.js";
 /** @import { Caller } from "../engine/workers.js" */
 /** @import { App } from "../ui/app.js" */
 
-/** An Arf semigroup, with the text to inspect if that is to change. @typedef {Pick<Overview, "subject" | "genus"> & { s?: string }} Target */
+/** A semigroup, with the text to inspect if that is to change. @typedef {Pick<Overview, "subject" | "genus" | "arf" | "isMed"> & { s?: string, isInArfTree?: boolean }} Target */
 /** A tree to start from, and what to do to the semigroup's node in it. @typedef {[TreeShape, TreeAction]} Way */
 
 /**
@@ -39,14 +40,23 @@ async function narrowed(caller, selection, genus, isEndless) {
  * @param {Way[]} ways
  * @param {boolean} centre on the semigroup, or else the whole tree is in sight
  */
-const show = ({ store, attempt, advise }, { subject: { name }, genus, s }, ways, centre) =>
+const show = ({ store, attempt, advise }, { subject: { name }, genus, s, ...kind }, ways, centre) =>
   attempt(async (caller, state) => {
-    const { selection, s: inspected } = state;
+    const { s: inspected } = state;
+    /** The least tree that can show it. @type {Selection} */
+    const least = kind.arf ? {} : { among: "all" };
+    const hasTree = kind.isInArfTree
+      ? !state.selection.among
+      : mayHold(state.selection, kind) && !tableOf(state.selection);
+    const selection = hasTree ? state.selection : { ...least, ...DEFAULTS.selection };
     const key = await workers.view.call(caller, "keyOf", name);
     /** @type {Refusal[]} */
     const refusals = [];
     const treeOf = async (/** @type {Selection} */ selection) => {
-      for (const [shape, action] of ways) {
+      // What is opened in one tree means nothing in another.
+      for (const [shape, action] of ways.filter(
+        ([{ marks }]) => !marks || selection.among === state.selection.among,
+      )) {
         try {
           const tree = await reshaped(workers.view, caller, { selection, ...shape }, key, action);
           return { selection, ...tree };
@@ -59,7 +69,7 @@ const show = ({ store, attempt, advise }, { subject: { name }, genus, s }, ways,
     const tree =
       (await treeOf(selection)) ??
       (await treeOf(await narrowed(caller, selection, genus, refusals.some(isInfinite)))) ??
-      (await treeOf({ genus: 0 }));
+      (await treeOf({ ...least, genus: 0 }));
     if (!tree) throw refusals.at(-1);
     store.update(
       { view: "tree", s: s ?? inspected, ...tree, ...(!centre && { look: undefined }) },
@@ -94,10 +104,10 @@ export const showInTree = (app, target) =>
 
 /**
  * @param {App} app
- * @param {Overview} overview of a semigroup with finitely many
+ * @param {Overview} overview of a semigroup with finitely many in the Arf tree
  */
 export const showDescendants = (app, overview) =>
-  show(app, overview, [[startingAt(overview), { expand: 2 ** 31 }]], false);
+  show(app, { ...overview, isInArfTree: true }, [[startingAt(overview), { expand: 2 ** 31 }]], false);
 
 /**
  * A link that inspects another Arf semigroup, and shows its node.

@@ -1,16 +1,15 @@
 // What an integer is to a semigroup, and why, in sentences.
 
 import { html, joined, span } from "../../ui/dom.js";
+import { groupBy } from "../../ui/groups.js";
 import { semigroupName, stateLink } from "../../ui/links.js";
 import { term } from "../../ui/terms.js";
 import { inPrint } from "../../ui/typeset.js";
-import { counted, list } from "../../ui/words.js";
+import { counted, grouped, list, sumInWords } from "../../ui/words.js";
 
-/** @import { ClosureRound, IntegerFacts, Overview } from "../../generated/core/arf_explorer.js" */
+/** @import { ClosureRound, Factorizations, IntegerFacts, Overview } from "../../generated/core/arf_explorer.js" */
 /** @import { Child } from "../../ui/dom.js" */
 
-/** A term that is taken more often is written as a product. */
-const MOST_REPEATS = 3;
 /** The picture has all that a round adds, and a sentence this many. */
 const MOST_LISTED = 12;
 
@@ -26,9 +25,6 @@ const arfSum = (number, [x, y, z]) => whole(`${x} + ${y} − ${z} = ${number}`);
  * @returns {Child[]}
  */
 function ofElement(number, { kind, terms }, { multiplicity, conductor }) {
-  const parts = terms.flatMap(([generator, times]) =>
-    times > MOST_REPEATS ? `${times} × ${generator}` : Array(times).fill(generator),
-  );
   const lower = number - multiplicity;
   const apery = [
     " It is in the ",
@@ -43,7 +39,7 @@ function ofElement(number, { kind, terms }, { multiplicity, conductor }) {
       ? [" is an element of every numerical semigroup: it is the empty sum."]
       : kind === "generator"
         ? [" is a ", term("generators", "generator"), ": it is no sum of two smaller elements."]
-        : [" is an element, as ", `${number} = ${parts.join(" + ")}.`];
+        : [" is an element, as ", `${number} = ${sumInWords(terms)}.`];
   if (number === multiplicity)
     what.push(" It is the ", term("multiplicity", "multiplicity"), ", the least positive element.");
   else if (kind !== "element") what.push(...apery);
@@ -85,6 +81,36 @@ function ofGap(number, { kind, below, hasMoreBelow, isPseudoFrobenius, isInClosu
 }
 
 /**
+ * The factorizations of an element by their lengths. The sentence before has the only one, if there is just one.
+ * @param {Factorizations} found
+ */
+function ofFactorizations({ count, isWhole, shortest, lengths }) {
+  const name = (/** @type {string} */ text) => term("factorization", text);
+  if (!isWhole)
+    return html("p", {}, "It is too large for its ", name("factorizations"), " to be listed here.");
+  if (count === 1) return html("p", {}, "It has just one ", name("factorization"), `, of length ${lengths}.`);
+  const rows = [...groupBy(shortest, ([length]) => length)].map(([length, same]) =>
+    html(
+      "li",
+      {},
+      span("quiet", `Length ${length}: `),
+      joined(
+        same.map(([, sum]) => whole(sumInWords(sum))),
+        " = ",
+      ),
+    ),
+  );
+  const which = /^\d+$/.test(lengths) ? `length ${lengths}` : `the lengths ${inPrint(lengths)}`;
+  const end = count > shortest.length ? `. The ${shortest.length} shortest are:` : ":";
+  return html(
+    "div",
+    {},
+    html("p", {}, `It has ${grouped(count)} `, name("factorizations"), `, of ${which}${end}`),
+    html("ul", { class: "factorizations" }, rows),
+  );
+}
+
+/**
  * The move to the semigroup without a generator, or with a gap. The number stays chosen, so the move is easy to undo.
  * @param {number} number
  * @param {IntegerFacts} facts
@@ -109,11 +135,17 @@ function move(number, { kind, neighbour, isNeighbourArf, partner }) {
  * @param {IntegerFacts} facts
  * @param {Overview} overview
  * @param {number} round that the picture shows
+ * @param {Factorizations} factorizations
  */
-export function explainInteger(number, facts, overview, round) {
-  const explain = ["gap", "frobenius"].includes(facts.kind) ? ofGap : ofElement;
+export function explainInteger(number, facts, overview, round, factorizations) {
+  const isGap = ["gap", "frobenius"].includes(facts.kind);
+  const explain = isGap ? ofGap : ofElement;
   const lead = round > 0 && ["In ", semigroupName(overview.subject), " itself, "];
-  return [html("p", {}, lead, html("b", {}, number), explain(number, facts, overview)), move(number, facts)];
+  return [
+    html("p", {}, lead, html("b", {}, number), explain(number, facts, overview)),
+    !isGap && ofFactorizations(factorizations),
+    move(number, facts),
+  ];
 }
 
 /**

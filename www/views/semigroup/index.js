@@ -79,7 +79,7 @@ export function createView(app) {
       curve && [...titled("The branch", curve.main), ...curve.blowUps],
       overview.arf
         ? titled("In the tree", report.children, report.section("tree"), report.links)
-        : titled("On the way to the Arf closure", roundsInWords(rounds)),
+        : titled("On the way to the Arf closure", roundsInWords(rounds), report.links),
       !curve && titled(SECTION_NAMES.blowups, report.section("blowups")),
     );
     refill(

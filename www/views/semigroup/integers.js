@@ -143,7 +143,8 @@ export function createIntegers(app) {
     goTo.show(integer ?? "");
     if (integer !== undefined) {
       const facts = await workers.inspector.call(caller, "integerFacts", name, integer);
-      return refill(explanation, explainInteger(integer, facts, overview, round));
+      const factorizations = await workers.inspector.call(caller, "elementFactorizations", name, integer);
+      return refill(explanation, explainInteger(integer, facts, overview, round, factorizations));
     }
     const hint = html("p", { class: "quiet on-screen" }, "Touch a number to learn what it is, and why.");
     refill(explanation, round > 0 ? explainRound(rounds, round) : hint);

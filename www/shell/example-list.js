@@ -30,7 +30,9 @@ export function exampleList(box, submit) {
     "nav",
     { class: "examples", "aria-label": "Examples", hidden: true },
     Object.entries(groups).map(([name, group]) => div(false, html("h2", {}, name), group)),
-    aside("Text from a paper, GAP, Sage, Singular or Macaulay2 can be pasted as it is."),
+    aside(
+      "Text from a paper, GAP, Sage, Singular or Macaulay2 can be pasted as it is. So can a whole list or table of semigroups.",
+    ),
   );
   const show = () => (element.hidden = box.value !== "");
   const hide = () => (element.hidden = true);

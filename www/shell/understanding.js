@@ -1,4 +1,4 @@
-// Whether typed text is a semigroup, a curve or a condition.
+// Whether typed text is a semigroup, a curve, a condition or a table of semigroups.
 
 import { check } from "../engine/expressions.js";
 import { Refusal } from "../engine/workers.js";
@@ -7,7 +7,7 @@ import { upTo } from "../ui/words.js";
 import { read } from "../inspector/reading.js";
 
 /** @import { Caller, CoreWorker } from "../engine/workers.js" */
-/** @import { Selection } from "../generated/core/arf_explorer.js" */
+/** @import { PastedTable, Selection } from "../generated/core/arf_explorer.js" */
 /** @import { Doubt, Inspection } from "../inspector/reading.js" */
 
 /** What a semigroup or a curve has, and a condition seldom: numbers in a row, a list that opens, or a power of t or x. */
@@ -44,12 +44,25 @@ async function asCondition(caller, text, worker) {
 }
 
 /**
+ * The rows of a text, if it has several. One of many lines that is refused as a whole table was meant as one.
+ * @type {(caller: Caller, text: string, worker: CoreWorker) => Promise<PastedTable | undefined>}
+ */
+async function asTable(caller, text, worker) {
+  const found = await worker.call(caller, "pastedTable", text).catch((error) => {
+    if (error instanceof Refusal && !/\n.*\n/.test(text)) return undefined;
+    throw error;
+  });
+  return found && found.rows + found.refused > 1 ? found : undefined;
+}
+
+/**
  * A condition comes first, since the reader of semigroups takes “m = 1” for a name and its generator. The `inspection`
- * is then that other reading. Only “S = ⟨3, 5, 7⟩” and its like are semigroups first. Text that is neither gets the refusal of what it looks more like.
+ * is then that other reading. Only “S = ⟨3, 5, 7⟩” and its like are semigroups first. Text that is neither gets the refusal of what it looks more like,
+ * with any `table` that has too many bad rows to be taken for one.
  * @param {Caller} caller
  * @param {string} text
  * @param {CoreWorker} worker
- * @returns {Promise<{ kind?: "semigroup" | "curve" | "condition", condition?: Selection, inspection?: Inspection, doubt?: Doubt }>}
+ * @returns {Promise<{ kind?: "semigroup" | "curve" | "condition" | "table", condition?: Selection, table?: PastedTable, inspection?: Inspection, doubt?: Doubt }>}
  */
 export async function understand(caller, text, worker) {
   const condition = await asCondition(caller, text, worker);
@@ -58,9 +71,12 @@ export async function understand(caller, text, worker) {
   if (!(condition instanceof Refusal) && !(inspection && WRITTEN_OUT.test(condition.key)))
     return { kind: "condition", condition: condition.selection, inspection };
   if ("overview" in found) return { kind: found.branch ? "curve" : "semigroup", inspection };
+  const table = await asTable(caller, text, worker);
+  if (table && table.rows > 1 && table.rows >= table.refused) return { kind: "table", table };
   const isCondition =
     found.offers.length === 0 &&
     LIKE_CONDITION.test(text) &&
     (!LIKE_SUBJECT.test(text) || HAS_LANGUAGE.test(text));
-  return { doubt: isCondition && condition instanceof Refusal ? { refusal: condition, offers: [] } : found };
+  if (isCondition && condition instanceof Refusal) return { doubt: { refusal: condition, offers: [] } };
+  return { doubt: found, table };
 }

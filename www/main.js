@@ -12,9 +12,11 @@ import { createControls } from "./shell/controls.js";
 import { CurrentView } from "./shell/current-view.js";
 import { createEmbedding } from "./shell/embedding.js";
 import { MainBox } from "./shell/main-box.js";
+import { Pasting } from "./shell/pasting.js";
 import { createShareMenu } from "./shell/share.js";
 import { createSummary } from "./shell/summary.js";
 import { createTabs } from "./shell/tabs.js";
+import { isSearched } from "./state/among.js";
 import { typedQuantities } from "./state/state.js";
 import { Store } from "./state/store.js";
 import { advice, byId, fill, html } from "./ui/dom.js";
@@ -36,7 +38,7 @@ const store = new Store();
 // The download starts now, beside that of the first view. That view reports a failure.
 const { view, s, root, selection } = store.state;
 const isPlainTree =
-  view === "tree" && !s && !root && !selection.where && typedQuantities(store.state).length === 0;
+  view === "tree" && !s && !root && !isSearched(selection) && typedQuantities(store.state).length === 0;
 load(isPlainTree ? OPENING : WHOLE).catch(() => {});
 
 connectLinks(store);
@@ -53,6 +55,7 @@ const app = {
   startTotal: () => summary.counting.run(store.state),
   wait: (reason, soFar) => current.wait(reason, soFar),
   advise: (text) => fill(notice, text && advice(text)),
+  askForTable: () => app.attempt(() => pasting.open()),
   focusView() {
     const first = viewArea.querySelector('[tabindex="0"]') ?? viewArea.querySelector("a");
     /** @type {HTMLElement | null} */ (first)?.focus({ preventScroll: true });
@@ -67,10 +70,19 @@ const inspector = new Inspector(byId("inspector"), app);
 const showSelection = createControls(byId("controls"), app);
 const showTab = createTabs(byId("tabs"), store);
 const showAbout = createAbout(byId("about"), byId("help"));
-const box = new MainBox(byId("ask"), app);
+const pasting = new Pasting(app);
+const box = new MainBox(byId("ask"), app, pasting);
 const share = createShareMenu(app);
 const showEmbedding = createEmbedding(byId("whole"), store);
-fill(byId("messages"), box.problem, notice, summary.conflict, current.problem);
+fill(
+  byId("messages"),
+  box.problem,
+  notice,
+  pasting.report,
+  summary.caveat,
+  summary.conflict,
+  current.problem,
+);
 byId("share").append(share.element);
 byId("share").before(activity.element);
 fitWhenPrinted(viewArea);
@@ -95,12 +107,13 @@ const rendering = new Task(
     viewed = state.view;
     showSelection(state.selection, manner.isRestored);
     showTab(state.view);
-    showAbout(state.view);
+    showAbout(state);
+    pasting.follow(state);
     showEmbedding();
     // A semigroup's own page has nothing to do with the selection.
     const hasSelection = state.view !== "semigroup";
     document.body.classList.toggle("without-selection", !hasSelection);
-    if (hasSelection) summary.naming.run(state);
+    if (hasSelection) for (const task of [summary.naming, summary.warning]) task.run(state);
     else summary.clear();
 
     const drawing = current.show(state);

@@ -24,6 +24,10 @@ const ABOUT = {
   conjecture: { manual: "questions.html#conjectures" },
   families: { manual: "families.html" },
 };
+/** The words for the tree beyond Arf. */
+const WIDER_TREE =
+  "Each step down removes a generator past the largest gap. The Arf semigroups form a binary tree within this one, drawn in bold.";
+const MED = " It is MED when it has as many generators as its least positive element.";
 const DEFINITION =
   "A numerical semigroup is Arf when it contains |x + y − z| for all of its elements |x ≥ y ≥ z.|";
 
@@ -36,13 +40,14 @@ const typeset = (text) =>
 /**
  * @param {HTMLElement} element
  * @param {HTMLElement} link
- * @returns {(view: State["view"]) => void}
+ * @returns {(state: State) => void}
  */
 export function createAbout(element, link) {
-  const words = html("p", { class: "words" });
-  fill(element, paragraph(typeset(DEFINITION)), words);
-  return (view) => {
-    fill(words, typeset(ABOUT[view].words ?? ""));
-    link.setAttribute("href", `manual/${ABOUT[view].manual}`);
+  const [definition, words] = [paragraph(), html("p", { class: "words" })];
+  fill(element, definition, words);
+  return ({ view, selection: { among } }) => {
+    fill(definition, typeset(DEFINITION), among === "med" && MED);
+    fill(words, typeset((view === "tree" && among ? WIDER_TREE : ABOUT[view].words) ?? ""));
+    link.setAttribute("href", `manual/${among && view !== "semigroup" ? "beyond.html" : ABOUT[view].manual}`);
   };
 }

@@ -1,5 +1,6 @@
 // The controls of the selection, which every view shares.
 
+import { rowsIn, tableOf } from "../state/among.js";
 import { AXES, conjoined } from "../state/invariants.js";
 import { CONDITIONS } from "../state/keys.js";
 import { fingerprint } from "../state/state.js";
@@ -8,8 +9,8 @@ import { div, fill, html, span } from "../ui/dom.js";
 import { expressionBox } from "../ui/expression-box.js";
 import { afterPress } from "../ui/leaving.js";
 import { term } from "../ui/terms.js";
-import { alertOf, checkbox, choice, readInput, textInput } from "../ui/widgets.js";
-import { AXIS_STARTS, capitalised, titleOf, upTo } from "../ui/words.js";
+import { alertOf, checkbox, choice, dialogButton, readInput, textInput } from "../ui/widgets.js";
+import { AXIS_STARTS, capitalised, counted, titleOf, upTo } from "../ui/words.js";
 import { conditionMenu } from "./condition-menu.js";
 import { choose } from "./preset.js";
 
@@ -100,6 +101,44 @@ function boundControl(axis, onChange) {
 }
 
 /**
+ * A table is chosen in its dialog, and the menu stays as it was until that is done.
+ * @param {App} app
+ * @param {() => void} onChange
+ */
+function amongControl({ store, askForTable }, onChange) {
+  const options = {
+    arf: "Arf semigroups",
+    med: "MED semigroups",
+    all: "all numerical semigroups",
+    table: "",
+  };
+  const { element, input } = choice("Among", options, (value) => {
+    if (value !== "table") return onChange();
+    show(store.state.selection);
+    askForTable();
+  });
+  const edit = dialogButton("Edit", askForTable, { "aria-label": "Edit the pasted table" });
+  /** @param {Selection} selection */
+  function show(selection) {
+    const table = tableOf(selection);
+    input.value = table ? "table" : String(selection.among ?? "arf");
+    input.options[input.length - 1].text = table
+      ? counted(rowsIn(table), "pasted semigroup")
+      : "your own table…";
+    edit.hidden = !table;
+  }
+  return {
+    element: div(false, element, edit),
+    show,
+    /** @returns {Selection} */
+    read() {
+      if (input.value === "med" || input.value === "all") return { among: input.value };
+      return input.value === "table" ? { among: store.state.selection.among } : {};
+    },
+  };
+}
+
+/**
  * @param {HTMLElement} form
  * @param {App} app
  * @returns {(selection: Selection, isRestored?: boolean) => void} shows a selection in the controls
@@ -120,8 +159,7 @@ export function createControls(form, app) {
   const apply = (source, where = waiting ?? store.state.selection.where) => {
     typedIn = null;
     try {
-      /** @type {Selection} */
-      const selection = {};
+      const selection = among.read();
       for (const [axis, control] of bounds) {
         const bound = control.read();
         if (bound !== undefined) selection[axis] = bound;
@@ -144,6 +182,7 @@ export function createControls(form, app) {
     }
   };
   const bounds = AXES.map((axis) => /** @type {const} */ ([axis, boundControl(axis, apply)]));
+  const among = amongControl(app, () => apply(null));
   const contains = textInput({
     // A form exposes its fields by name, and "contains" would hide its method of that name.
     id: "elements",
@@ -170,6 +209,7 @@ export function createControls(form, app) {
   form.addEventListener("submit", (event) => event.preventDefault());
   /** The control of each condition. @type {Record<string, HTMLElement>} */
   const parts = {
+    among: among.element,
     ...Object.fromEntries(bounds.map(([axis, { element }]) => [axis, element])),
     contains: html("div", {}, html("label", { for: "elements" }, "Contains"), contains),
     saturated: saturated.element,
@@ -224,6 +264,7 @@ export function createControls(form, app) {
       if (!control.element.contains(typing)) control.show(selection[axis]);
     if (typing !== contains)
       Object.assign(contains, { value: selection.contains?.join(", ") ?? "", ariaInvalid: null });
+    among.show(selection);
     condition.show(selection.where);
     saturated.input.checked = selection.saturated ?? false;
     children.input.value = String(selection.children ?? "any");

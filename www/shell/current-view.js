@@ -4,13 +4,14 @@ import { check } from "../engine/expressions.js";
 import { Task, untracked } from "../engine/tasks.js";
 import { Refusal, isInfinite, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
+import { whyMeaningless } from "../state/among.js";
 import { typedQuantities } from "../state/state.js";
 import { advice, fill, html, span } from "../ui/dom.js";
 import { afterPress } from "../ui/leaving.js";
 import { stateLink } from "../ui/links.js";
 import { alertOf, button } from "../ui/widgets.js";
 import { foundSoFar, viewInWords } from "../ui/words.js";
-import { isTooLargeToDraw, isTooLargeToSearch, partsThatFit, remedies } from "./remedies.js";
+import { isTooLargeToDraw, isTooLargeToSearch, partsThatFit, remedies, waysBack } from "./remedies.js";
 
 /** @import { Caller } from "../engine/workers.js" */
 /** @import { State } from "../state/state.js" */
@@ -93,6 +94,8 @@ export class CurrentView {
     this.#element.classList.add("stale");
     const { view: name } = state;
     for (const [other, view] of this.#views) if (other !== name) view.leave?.();
+    const reason = whyMeaningless(state);
+    if (reason) throw new Error(reason);
     const view = this.#views.get(name) ?? (await loadView(name)).createView(this.#app);
     caller.signal.throwIfAborted();
     this.#views.set(name, view);
@@ -139,7 +142,7 @@ export class CurrentView {
    * @param {State} state
    */
   #explain(error, state) {
-    const actions = span("actions", remedies(state, error));
+    const actions = span("actions", remedies(state, error), waysBack(state, error));
     if (error instanceof Fault) actions.append(button("Try again", () => location.reload()));
     fill(this.problem, alertOf(error, actions, this.#lastView()));
     if (!this.view) fill(this.#element);

@@ -1,9 +1,10 @@
-// The box in the header. It takes a semigroup, a curve or a condition, and says which it understood.
+// The box in the header. It takes a semigroup, a curve, a condition or a table, and says which it understood.
 
 import { Fault, loadPart } from "../engine/module.js";
 import { Task } from "../engine/tasks.js";
 import { workers } from "../engine/workers.js";
 import { alertOfDoubt, textInLink } from "../inspector/reading.js";
+import { mayHold } from "../state/among.js";
 import { without } from "../state/selection.js";
 import { isSameSelection } from "../state/state.js";
 import { advice, assign, fill, html } from "../ui/dom.js";
@@ -11,7 +12,7 @@ import { mended } from "../ui/expression-box.js";
 import { afterPress, beforeClick } from "../ui/leaving.js";
 import { bindLink, semigroupName } from "../ui/links.js";
 import { sentenceInPrint } from "../ui/typeset.js";
-import { alertOf, button } from "../ui/widgets.js";
+import { alertOf, button, dialogButton } from "../ui/widgets.js";
 import { exampleList } from "./example-list.js";
 import { choose } from "./preset.js";
 import { understand } from "./understanding.js";
@@ -22,6 +23,7 @@ import { understand } from "./understanding.js";
 /** @import { State } from "../state/state.js" */
 /** @import { Manner } from "../state/store.js" */
 /** @import { App } from "../ui/app.js" */
+/** @import { Pasting } from "./pasting.js" */
 /** @import { Child } from "../ui/dom.js" */
 
 const TYPING_PAUSE_MILLISECONDS = 200;
@@ -31,6 +33,7 @@ const PATIENCE_MILLISECONDS = 400;
 export class MainBox {
   problem = html("div");
   #app;
+  #pasting;
   // A text area, since pasted line ends can matter and an input would drop them.
   #box = html("textarea", {
     id: "semigroup",
@@ -69,9 +72,11 @@ export class MainBox {
   /**
    * @param {HTMLElement} element
    * @param {App} app
+   * @param {Pasting} pasting
    */
-  constructor(element, app) {
+  constructor(element, app, pasting) {
     this.#app = app;
+    this.#pasting = pasting;
     const box = this.#box;
     assign(box, {
       keydown: (/** @type {KeyboardEvent} */ event) => {
@@ -140,7 +145,14 @@ export class MainBox {
   async #accept(caller, text) {
     this.problem.querySelector(".advice")?.remove();
     if (!text) return this.#clear();
-    const { kind, condition, inspection, doubt } = await understand(caller, text, workers.inspector);
+    const { kind, condition, table, inspection, doubt } = await understand(caller, text, workers.inspector);
+    if (table && !doubt) {
+      // The table's own dialog keeps the text.
+      this.#box.value = this.#submitted = "";
+      [this.#condition, this.#examples.hidden] = [{}, true];
+      this.#say();
+      return this.#pasting.use(text, table);
+    }
     fill(this.#tag, kind);
     if (condition) return this.#select(condition, inspection);
     if (inspection) return this.#inspect(textInLink(text, inspection), inspection);
@@ -148,6 +160,10 @@ export class MainBox {
     const mend = mended(doubt.refusal);
     const alert = alertOfDoubt(doubt, false, (semigroup) => this.#linkTo(semigroup));
     if (mend) alert.append(button(mend.label, () => (this.#box.focus(), this.#submit(mend.text))));
+    if (table)
+      alert.append(
+        dialogButton("Read it as a table", () => this.#app.attempt(() => this.#pasting.open(text))),
+      );
     this.#say(alert, true);
   }
 
@@ -194,7 +210,7 @@ export class MainBox {
   }
 
   /**
-   * An Arf semigroup is found in the view. Anything else has no place there, and gets its own page.
+   * A semigroup of the selection's kind is found in the view. Anything else has no place there, and gets its own page.
    * @param {string} s
    * @param {Inspection} inspection
    */
@@ -203,8 +219,9 @@ export class MainBox {
     this.#say();
     this.#reading.stop();
     [this.#s, this.#condition] = [s, {}];
-    if (branch || !overview.arf) return store.update({ s, view: "semigroup" });
+    if (branch || !mayHold(store.state.selection, overview)) return store.update({ s, view: "semigroup" });
     if (store.state.view !== "semigroup") return store.update({ s }, { centre: true });
+    if (!overview.arf) return store.update({ s });
     await attempt(async () => {
       const { showInTree } = await loadPart(() => import("../inspector/show-in-tree.js"));
       await showInTree(this.#app, { ...overview, s });

@@ -2,6 +2,7 @@
 // do choose, and comes back whenever their conditions have no end.
 
 import { withEnd } from "../engine/ending.js";
+import { tableOf } from "../state/among.js";
 import { AXES } from "../state/invariants.js";
 import { hasDepthBound, lowerEnd, without } from "../state/selection.js";
 import { DEFAULTS, isSame, isSameSelection } from "../state/state.js";
@@ -33,11 +34,12 @@ export function choose({ store, attempt }, change, genusSetBy) {
       ? { ...selection, genus: [least, Infinity] }
       : without(selection, "genus");
   // Families needs no end, nor does a conjecture on some multiplicities. A genus that has just been typed stays as it is.
-  const needsNoEnd = before.view === "families" || (before.view === "conjecture" && "multiplicity" in own);
+  const needsNoEnd =
+    !own.among && (before.view === "families" || (before.view === "conjecture" && "multiplicity" in own));
   const isKept = needsNoEnd || (genusSetBy && selection.genus !== undefined);
   if (!isPreset && isKept) return apply(selection, false);
   if (isSameSelection(selection, before.selection)) return apply(selection, isPreset);
-  if (hasDepthBound(own)) return apply(own, false);
+  if (hasDepthBound(own) || tableOf(own)) return apply(own, false);
   const hasBound = AXES.some((axis) => axis in own) || (own.contains ?? own.where) !== undefined;
   if (!hasBound) return apply({ ...own, ...DEFAULTS.selection }, true);
   // A multiplicity or an open range has no end by itself, so the preset moves to where its semigroups are.

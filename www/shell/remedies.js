@@ -3,9 +3,10 @@
 import { firstLevels, membersOf } from "../engine/ending.js";
 import { Refusal, isInfinite, workers } from "../engine/workers.js";
 import { LIMITS } from "../generated/limits.js";
+import { tableOf, whyMeaningless } from "../state/among.js";
 import { AXES, CHECKED_QUANTITIES, operandOf } from "../state/invariants.js";
 import { quoted } from "../state/link.js";
-import { withSmallMultiplicity, without } from "../state/selection.js";
+import { hasDepthBound, withGenusBound, withSmallMultiplicity, without } from "../state/selection.js";
 import { DEFAULTS, shapeOf, showing, typedQuantities } from "../state/state.js";
 import { html } from "../ui/dom.js";
 import { mended } from "../ui/expression-box.js";
@@ -30,7 +31,7 @@ const MULTIPLICITIES_ADDED = 2;
  */
 export function remedies(state, error) {
   const { view, selection, root, near } = state;
-  if (isInfinite(error) || view === "semigroup") return [];
+  if (isInfinite(error) || view === "semigroup" || whyMeaningless(state)) return [];
   const { expression } = error instanceof Refusal ? error.details : {};
   if (expression !== undefined) return otherExpressions(state, expression, mended(error));
   const ofQuantities = error instanceof Refusal ? otherQuantities(state, error) : [];
@@ -40,6 +41,7 @@ export function remedies(state, error) {
   // Where a part of a diagram is too large, so is the whole.
   if (isTooLargeToDraw(error)) return [stateLink(showing("list", selection), "Show the list")];
   const limit = error instanceof Refusal ? error.limit : undefined;
+  if (limit === "ALL_GENUS") return withinLimit(selection, "Count", limit);
   if (view === "counts") return otherCounts(state, limit);
   if (!(error instanceof Refusal)) return [];
   const isTooDeep = limit === "WIDE_GENUS" || limit === "LEVEL_GENUS";
@@ -53,6 +55,33 @@ export function remedies(state, error) {
     view === "tree" && root && stateLink({ root: "" }, "Start from ℕ"),
     view === "hasse" && near && stateLink({ near: "", to: "" }, "Show the whole diagram"),
   ].filter((link) => typeof link === "object");
+}
+
+/**
+ * Links out of a view that is refused beyond Arf.
+ * @param {State} state
+ * @param {unknown} error
+ */
+export function waysBack(state, error) {
+  const { view, selection } = state;
+  const isMistake = error instanceof Refusal && error.details.expression !== undefined;
+  if (view === "semigroup" || !selection.among || isMistake) return [];
+  const arf = without(selection, "among");
+  const needsEnd = view === "families" ? false : !hasDepthBound(arf) && tableOf(selection) !== undefined;
+  const back = stateLink(
+    { selection: needsEnd ? withGenusBound(arf) : arf },
+    "Go back to the Arf semigroups",
+  );
+  const isOutside = selection.among === "med" && error instanceof Refusal && error.code === "no-diagram";
+  if (isOutside)
+    return [stateLink({ selection: { ...selection, among: "all" } }, "Choose among all semigroups")];
+  if (!whyMeaningless(state)) return [back];
+  return [
+    back,
+    view === "counts"
+      ? stateLink({ panel: "counts" }, "Show the totals")
+      : stateLink({ view: "list" }, "Show the list"),
+  ];
 }
 
 /**
@@ -121,7 +150,7 @@ function withoutSearch({ view, selection: { multiplicity, where }, sort, extra, 
  * A link to the same view, with the first bound that passes a limit on genus brought back to it.
  * @param {Selection} selection
  * @param {string} verb
- * @param {"LEVEL_GENUS" | "WIDE_GENUS" | "HEAT_MAP_GENUS"} limit
+ * @param {"LEVEL_GENUS" | "WIDE_GENUS" | "HEAT_MAP_GENUS" | "ALL_GENUS"} limit
  */
 function withinLimit(selection, verb, limit) {
   const { most } = LIMITS[limit];
@@ -162,7 +191,8 @@ export const isTooLargeToDraw = (error) =>
   error instanceof Refusal && /^(DIAGRAM|TREE)_/.test(error.limit ?? "");
 
 /** @param {unknown} error */
-export const isTooLargeToSearch = (error) => error instanceof Refusal && /^CANDIDATE/.test(error.limit ?? "");
+export const isTooLargeToSearch = (error) =>
+  error instanceof Refusal && /^(CANDIDATE|BEYOND)/.test(error.limit ?? "");
 
 /**
  * A link to the least multiplicities of a selection that is too deep for the view, if they have a member.
@@ -206,6 +236,18 @@ export async function* partsThatFit(caller, { view, selection, root, near }, err
     return yield stateLink({ selection: levels }, words);
   }
   if (isTooLargeToSearch(error)) {
+    // Beyond Arf, one genus that is too large has few members of small multiplicity. A smaller genus says more.
+    if (selection.among && typeof selection.genus === "number") {
+      const levels = await workers.view.call(caller, "scannablePart", {
+        ...selection,
+        genus: [0, selection.genus],
+      });
+      if (levels?.axis === "genus")
+        yield stateLink(
+          { selection: { ...selection, genus: levels.high } },
+          `Search genus ${levels.high}, which fits`,
+        );
+    }
     const part = await workers.view.call(caller, "scannablePart", selection);
     if (!part) return;
     if (view === "tree") {
@@ -217,6 +259,7 @@ export async function* partsThatFit(caller, { view, selection, root, near }, err
   }
   const [low, high] = await workers.view.call(caller, "bounds", selection, "genus");
   if (view === "tree") {
+    if (selection.among) return;
     const { most } = LIMITS.TREE_GENUS;
     if (low <= most && high > most)
       return yield linkTo("Draw the part that fits", { axis: "genus", low, high: most });

@@ -1,6 +1,7 @@
 // The Share menu: the link, the frame that puts the view into another page, and the citation.
 
 import { loadPart } from "../engine/module.js";
+import { isKept, tableOf } from "../state/among.js";
 import { permalink } from "../state/store.js";
 import { aside, html } from "../ui/dom.js";
 import { copyButton, dialogButton, menu } from "../ui/widgets.js";
@@ -27,9 +28,16 @@ export function createShareMenu({ store, attempt }) {
     "aria-label": "Code to embed",
     focus: () => frame.select(),
   });
-  const show = () => (frame.value = frameFor(permalink({ ...store.state, embed: true })));
+  const warning = aside(
+    "The pasted table is too long for a link, so this one works only in this browser. To share the table, download the list as CSV.",
+  );
+  const show = () => {
+    warning.hidden = !isKept(tableOf(store.state.selection) ?? "");
+    return (frame.value = frameFor(permalink({ ...store.state, embed: true })));
+  };
   const element = menu(
     "Share",
+    warning,
     copyButton("Copy link", () => store.link),
     dialogButton("Cite", () => attempt(cite)),
     aside("To put this view, live, into course notes or slides:"),

@@ -2,8 +2,10 @@
 
 import { countBy, sum } from "../engine/answers.js";
 import { membersOf, withEnd } from "../engine/ending.js";
+import { check } from "../engine/expressions.js";
 import { Task } from "../engine/tasks.js";
-import { Refusal, isInfinite } from "../engine/workers.js";
+import { Refusal, isInfinite, workers } from "../engine/workers.js";
+import { colourOf } from "../state/keys.js";
 import { without } from "../state/selection.js";
 import { advice, fill, html } from "../ui/dom.js";
 import { countLink, stateLink } from "../ui/links.js";
@@ -15,7 +17,9 @@ import { capitalised, conditionInWords, grouped, list, selectionInWords } from "
 
 /** @typedef {keyof Selection} Key */
 
-const keysOf = (/** @type {Selection} */ selection) => /** @type {Key[]} */ (Object.keys(selection));
+/** What it is among is no condition to drop. */
+const keysOf = (/** @type {Selection} */ selection) =>
+  /** @type {Key[]} */ (Object.keys(without(selection, "among")));
 
 /**
  * The conditions that rule each other out, each with a link that drops it.
@@ -49,12 +53,44 @@ async function whyEmpty(caller, selection, needsEnd) {
 }
 
 /**
+ * Beyond Arf, says so if the view rests on something that only Arf semigroups have.
+ * @param {Caller} caller
+ * @param {State} state
+ */
+async function arfOnlyIn(caller, state) {
+  const { view, selection } = state;
+  if (!selection.among) return undefined;
+  const ofView = {
+    tree: () => [colourOf(state), state.labels],
+    hasse: () => [colourOf(state), state.labels],
+    counts: () => [state.by],
+    statistics: () => [state.of, state.against],
+    conjecture: () => [state.claim],
+  }[/** @type {string} */ (view)];
+  for (const text of [
+    selection.where,
+    selection.children !== undefined && "children",
+    ...(ofView?.() ?? []),
+  ]) {
+    // Whatever is no expression is for the view to take or refuse.
+    const texts = text ? await check(caller, workers.advice, text, "any").catch(() => undefined) : undefined;
+    caller.signal.throwIfAborted();
+    if (texts?.arfOnly)
+      return `Only Arf semigroups have a value for “${texts.arfOnly[0]}”. ${texts.arfOnly[1]}`;
+  }
+}
+
+/**
  * `naming` says what is selected, and takes back what was said of anything else. `counting` completes the sentence, and
- * says in `conflict` why the selection is empty, if it is.
+ * says in `conflict` why the selection is empty, if it is. `warning` fills `caveat`.
  * @param {HTMLElement} element
  */
 export function createSummary(element) {
-  const conflict = advice();
+  const [conflict, caveat] = [advice(), advice()];
+  /** @type {Task<State, void>} */
+  const warning = new Task(async (caller, state) => fill(caveat, await arfOnlyIn(caller, state)), {
+    inBackground: true,
+  });
   /** @type {Task<State, void>} */
   const counting = new Task(
     async (caller, state) => {
@@ -85,8 +121,8 @@ export function createSummary(element) {
     fill(conflict);
   });
   const clear = () => {
-    for (const task of [counting, naming]) task.stop();
-    for (const part of [element, conflict]) fill(part);
+    for (const task of [counting, naming, warning]) task.stop();
+    for (const part of [element, conflict, caveat]) fill(part);
   };
-  return { conflict, counting, naming, clear };
+  return { conflict, caveat, counting, naming, warning, clear };
 }

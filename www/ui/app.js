@@ -14,6 +14,7 @@
  * @property {() => void} startTotal has the status line count at once, and not only after the view is drawn
  * @property {(text: string | undefined) => void} advise says what to know about the last action, in place of the last notice
  * @property {(reason: string, soFar: SoFar) => void} wait says why the view draws nothing before its search ends
+ * @property {() => Promise<void>} askForTable opens the dialog for a table of semigroups
  * @property {() => void} focusView puts the keyboard into the view
  * @property {Activity["attempt"]} attempt
  */

@@ -65,6 +65,8 @@ function writtenRange({ axis, values, isPartial }, selection, most) {
 
 /** The selection's own series. @type {Lister} */
 function sequence(counts, { panel, selection }) {
+  if (panel === "among")
+    throw new Error("A b-file has one sequence, and this table has three. Choose Totals, or download CSV.");
   const own = counts.series[panel === "saturated" && selection.saturated ? 1 : 0];
   if (!own) throw new Error("The saturated semigroups are not counted yet.");
   if (isProperty(counts.axis) || counts.values.length === 0)

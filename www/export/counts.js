@@ -13,12 +13,16 @@ import { save } from "./save.js";
 
 /**
  * Each value with its count in every series, and last the members that have none, so that the rows add up to the total.
+ * A series that is not counted so far has nothing.
  * @param {Counts} counts
- * @returns {{ value?: number, numbers: bigint[] }[]}
+ * @returns {{ value?: number, numbers: (bigint | undefined)[] }[]}
  */
 export function rowsOf({ values, series }) {
-  const rows = values.map((value, index) => ({ value, numbers: series.map(({ counts }) => counts[index]) }));
-  const numbers = series.map(({ valueless = 0n }) => valueless);
+  const rows = values.map((value, index) => ({
+    value,
+    numbers: series.map(({ counts, last = Infinity }) => (value <= last ? counts[index] : undefined)),
+  }));
+  const numbers = series.map(({ valueless = 0n, last }) => (last === undefined ? valueless : undefined));
   return numbers.some(Boolean) ? [...rows, { numbers }] : rows;
 }
 
@@ -80,7 +84,7 @@ export function countsInPrint(counts, { panel }) {
   const written = (axis, value) =>
     isProperty(axis) || value === undefined ? valueInWords(axis, value) : value;
   const [head, ...rows] = grid(counts, isHeat ? "g ∖ c" : titleOf(counts.axis), written).map((row) =>
-    row.map((cell) => (isHeat && cell === 0n ? "" : String(cell))),
+    row.map((cell) => (isHeat && cell === 0n ? "" : String(cell ?? ""))),
   );
   return [head, rows];
 }

@@ -51,7 +51,7 @@ export const COLOURED_BY = new Map([
 export const colourOf = ({ colour }) => COLOURED_BY.get(colour) ?? colour;
 export const COLOURS = ["branch", "none", "isIrreducible", ...NAMES];
 export const CHARTS = /** @type {const} */ (["distribution", "extremes", "pair"]);
-export const PANELS = /** @type {const} */ (["counts", "growth", "saturated", "heat", "children"]);
+export const PANELS = /** @type {const} */ (["counts", "growth", "saturated", "among", "heat", "children"]);
 /** The sections of the report on a semigroup, in their order. */
 export const SECTION_NAMES = {
   invariants: "All invariants",

@@ -44,6 +44,30 @@ function lastCounts({ axis, values, series, isPartial }) {
   ];
 }
 
+const FURTHER_VALUES = 4;
+
+/**
+ * Where the series end that are too large to be counted quickly, each with a link to it alone.
+ * @param {Counts} counts
+ * @returns {Child[]}
+ */
+const reaches = ({ axis, series }) =>
+  series.flatMap(({ name, selection, last }) => {
+    if (last === undefined) return [];
+    const subject = name === "all" ? "All numerical semigroups" : `${name} semigroups`;
+    const reach =
+      last === -Infinity ? "too many to count here" : `counted to ${titled(axis, grouped(last))} here`;
+    // A few more values take seconds, where the whole selection might be refused.
+    const bound = isAxis(axis) && selection[axis];
+    const end = Array.isArray(bound) && last > 0 && Math.min(bound[1], last + FURTHER_VALUES);
+    const further = end ? { ...selection, [axis]: [bound[0], end] } : selection;
+    return [
+      `${subject} are ${reach}, and `,
+      stateLink({ panel: "counts", selection: further }, "go further alone"),
+      ". ",
+    ];
+  });
+
 /**
  * A link to the same table from the axis's first value on, if it starts later.
  * @param {Counts} counts
@@ -78,6 +102,7 @@ function plotOfPanel(counts, state, width) {
     const unfinished = counts.isPartial ? lastCounts(counts) : [];
     return { plot, caption: [...unfinished, ...formula(caption), ...fromTheStart(counts, state)] };
   }
+  if (state.panel === "among") return { plot: countsPlot(counts, state, width), caption: reaches(counts) };
   const caption = state.panel === "children" ? [growthInWords(counts)] : lastCounts(counts);
   return { plot: countsPlot(counts, state, width), caption };
 }
@@ -86,6 +111,7 @@ const PANEL_NAMES = {
   counts: "Totals",
   growth: "Growth",
   saturated: "Arf and saturated",
+  among: "Arf, MED and all",
   heat: "Genus × conductor",
   children: "Children",
 };
@@ -96,6 +122,7 @@ const SIDE_BY_SIDE = { from: 960, leastForPlot: 400 };
 const IN_THE_PAPER = [
   ["by Frobenius number", { selection: { frobenius: [1, 100] } }],
   ["Arf beside saturated", { selection: { frobenius: [1, 100] }, panel: "saturated" }],
+  ["beside MED and all", { selection: { frobenius: [1, 35] }, panel: "among", log: true }],
   ["by genus", { selection: { genus: [1, 100] } }],
   ["by genus and conductor", { selection: { genus: [1, 20] }, panel: "heat" }],
 ];
@@ -104,7 +131,9 @@ const IN_THE_PAPER = [
 export function createView({ store, attempt, advise, wait }) {
   /** @type {{ counts: Counts, state: State, plot?: SVGSVGElement } | undefined} */
   let shown;
-  const panels = linksAmong(PANELS, (panel) => stateLink({ panel }, PANEL_NAMES[panel]));
+  const panels = linksAmong(PANELS, (panel) =>
+    stateLink({ panel, ...(panel === "among" && { log: true }) }, PANEL_NAMES[panel]),
+  );
   const by = quantityChoice("Count by", (by) => store.update({ by }));
   const log = checkbox("Log scale", (log) => store.update({ log }));
   /** @param {(what: NonNullable<typeof shown>) => Promise<string | void>} write may give advice on the file */
@@ -144,6 +173,9 @@ export function createView({ store, attempt, advise, wait }) {
   /** @type {(state: State, axis?: string) => void} */
   function showControls(state, axis) {
     panels.show(state.panel);
+    panels.links[PANELS.indexOf("saturated")].textContent = state.selection.among
+      ? "Beside saturated"
+      : PANEL_NAMES.saturated;
     if (hasAxis(state)) by.show(state.by || (axis ?? "genus"));
     by.element.hidden = !hasAxis(state);
     log.input.checked = state.log;

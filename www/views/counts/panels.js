@@ -13,9 +13,10 @@ import { checkQuantity } from "../../engine/expressions.js";
 import { workers } from "../../engine/workers.js";
 import { LIMITS } from "../../generated/limits.js";
 import { AXES, isAxis, isProperty } from "../../state/invariants.js";
+import { without } from "../../state/selection.js";
 import { hasAxis } from "../../state/state.js";
 import { groupBy } from "../../ui/groups.js";
-import { counted } from "../../ui/words.js";
+import { amongInWords, counted } from "../../ui/words.js";
 import { growthOf } from "./growth.js";
 
 /** @import { Axis, CountRow, Selection, TallyCell } from "../../generated/core/arf_explorer.js" */
@@ -28,8 +29,8 @@ import { growthOf } from "./growth.js";
  * @typedef {object} Counts
  * @property {string} axis a quantity, where a property is 0 or 1
  * @property {number[]} values
- * @property {{ name: string, selection: Selection, counts: bigint[], valueless?: bigint }[]} series `valueless` counts
- * the members with no value, as ℕ has no ratio
+ * @property {{ name: string, selection: Selection, counts: bigint[], valueless?: bigint, last?: number }[]} series
+ * `valueless` counts the members with no value, as ℕ has no ratio. A series is not counted past its `last` value.
  * @property {Measure[]} [measures] of the growth, in that panel
  * @property {boolean} [isPartial] later values or series are still to be counted
  */
@@ -45,7 +46,11 @@ import { growthOf } from "./growth.js";
  */
 async function axisOf({ panel, by, selection }, caller) {
   if (!hasAxis({ panel })) return "genus";
-  if (by) return checkQuantity(caller, workers.view, by);
+  if (by) {
+    const name = await checkQuantity(caller, workers.view, by);
+    // These are the same for an Arf semigroup, and a count by multiplicity reaches much further.
+    return name === "embeddingDimension" && !selection.among && panel !== "among" ? "multiplicity" : name;
+  }
   const only = await workers.view.call(caller, "onlyAxis", selection);
   if (only) return only === "conductor" && selection.conductor === undefined ? "frobenius" : only;
   const varies = (/** @type {Axis} */ axis) => Array.isArray(selection[axis]);
@@ -66,7 +71,7 @@ function valuesSpanning(present) {
 /**
  * Lines up several ascending counts, with 0 where one has no row.
  * @param {string} axis
- * @param {{ name: string, selection: Selection, rows: CountRow[], valueless?: bigint }[]} parts
+ * @param {{ name: string, selection: Selection, rows: CountRow[], valueless?: bigint, last?: number }[]} parts
  * @returns {Counts}
  */
 export function aligned(axis, parts) {
@@ -85,13 +90,30 @@ export function aligned(axis, parts) {
  * @param {State} state
  * @returns {[string, Selection][]}
  */
-const seriesOf = ({ panel, selection }) =>
-  panel === "saturated"
-    ? [
-        ["Arf", { ...selection, saturated: undefined }],
-        ["saturated", { ...selection, saturated: true }],
-      ]
-    : [["count", selection]];
+function seriesOf({ panel, selection }) {
+  if (panel === "saturated")
+    return [
+      [selection.among === "all" ? "all" : amongInWords(selection), { ...selection, saturated: undefined }],
+      ["saturated", { ...selection, saturated: true }],
+    ];
+  if (panel !== "among") return [["count", selection]];
+  return [
+    ["Arf", without(selection, "among")],
+    ["MED", { ...selection, among: "med" }],
+    ["all", { ...selection, among: "all" }],
+  ];
+}
+
+/**
+ * The part of a series that is quickly counted, where it stands beside the Arf semigroups, and its last value.
+ * @type {(caller: Caller, selection: Selection, axis: string) => Promise<{ selection: Selection, last?: number }>}
+ */
+async function quickPart(caller, selection, axis) {
+  const part = await workers.advice.call(caller, "quickPart", selection, isAxis(axis) ? undefined : axis);
+  if (part === "whole") return { selection };
+  if (part?.axis !== axis) return { selection, last: -Infinity };
+  return { selection: { ...selection, [axis]: [part.low, part.high] }, last: part.high };
+}
 
 /** @param {(number | undefined)[]} values two that the table has */
 function checkRows([one = 0, other = 0]) {
@@ -163,7 +185,8 @@ export async function computePanel(state, caller, onStage, onFound) {
   const axis = await axisOf(state, caller);
   const isSearch = !isAxis(axis) || (await needsScan(caller, state.selection));
   const isShort = async (/** @type {Selection} */ selection) =>
-    !isSearch || (isAxis(axis) && (await totalWithoutScan(caller, selection)) !== undefined);
+    isAxis(axis) &&
+    (!isSearch || !selection.where || (await totalWithoutScan(caller, selection)) !== undefined);
   const seriesBy = async (/** @type {"conductor" | "children"} */ key) => {
     if (!isSearch) return countSeries(caller, state.selection, key);
     // Planning the count refuses a table that is too large, which a statistic would not.
@@ -189,7 +212,13 @@ export async function computePanel(state, caller, onStage, onFound) {
     return state.panel === "growth" && !isProperty(axis) ? { ...counts, measures: growthOf(counts) } : counts;
   };
   const showStage = (/** @type {typeof parts} */ known) => onStage({ ...tableOf(known), isPartial: true });
-  for (const [name, selection] of wanted) {
+  for (const [name, whole] of wanted) {
+    const { selection, last } =
+      state.panel === "among" && whole.among ? await quickPart(caller, whole, axis) : { selection: whole };
+    if (last === -Infinity) {
+      parts.push({ name, selection, rows: [], last });
+      continue;
+    }
     const share = {
       ...caller,
       progress: (/** @type {number} */ fraction) =>
@@ -203,7 +232,7 @@ export async function computePanel(state, caller, onStage, onFound) {
     checkRows([rows[0]?.value, rows.at(-1)?.value]);
     // The search has found the total too.
     const valueless = isAxis(axis) ? 0n : sum(await countBy(caller, selection, undefined)) - sum(rows);
-    parts.push({ name, selection, rows, valueless });
+    parts.push({ name, selection: whole, rows, valueless, last });
     if (parts.length < wanted.length) showStage(parts);
   }
   return tableOf(parts);

@@ -42,8 +42,8 @@ function table(counts, panel) {
   const rows = rowsOf(counts).map(({ value, numbers }, index) => [
     { text: valueInWords(axis, value) },
     ...numbers.map((count, column) =>
-      count === 0n
-        ? { text: isHeat ? "" : "0" }
+      !count
+        ? { text: isHeat || count === undefined ? "" : "0" }
         : {
             text: grouped(count),
             link: () => countLink(count, withValue(series[column].selection, axis, value)),

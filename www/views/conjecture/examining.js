@@ -6,7 +6,7 @@ import { Refusal, isInfinite, workers } from "../../engine/workers.js";
 import { LIMITS } from "../../generated/limits.js";
 import { hasDepthBound, withoutDepthBound } from "../../state/selection.js";
 import { decisionOn, leastOf, questionFor } from "./every-genus.js";
-import { hasCounterexample, toExplain, verdictOn } from "./verdict.js";
+import { hasCounterexample, holdsIn, toExplain, verdictOn } from "./verdict.js";
 
 /** @import { Tally } from "../../engine/answers.js" */
 /** @import { Decision } from "../../engine/decisions.js" */
@@ -21,8 +21,9 @@ import { hasCounterexample, toExplain, verdictOn } from "./verdict.js";
 const MOST_ROWS = 300;
 
 /**
- * Shows some results, with the reasons for the statement's value at `subject`.
- * @typedef {(found: object, subject: Named | undefined, content: (reasons: Reason[]) => Child[]) => Promise<void>} Draw
+ * Shows some results, with the reasons for the statement's value at `subject`. It `holds` if it is true for the Arf
+ * semigroups as far as is known.
+ * @typedef {(found: object, subject: Named | undefined, content: (reasons: Reason[]) => Child[], holds: boolean) => Promise<void>} Draw
  */
 
 /**
@@ -54,28 +55,30 @@ async function search(caller, { selection, claim }, draw) {
   const found = await inStages(
     (onStage) => tally(caller, selection, axes, { measure: "genus", onStage }),
     (/** @type {Tally} */ found) =>
-      draw(found, toExplain(found), (own) => verdictOn(test, found, (reasons = own))),
+      draw(
+        found,
+        toExplain(found),
+        (own) => verdictOn(test, found, (reasons = own)),
+        !selection.among && holdsIn(found),
+      ),
   );
   return { test, found, reasons };
 }
 
 /**
  * Searches the selection, and goes on to every genus unless that finds a counterexample. A selection that has no end, or
- * is too large to search, is decided as it is.
+ * is too large to search, is decided as it is. Beyond Arf there is only the search.
  * @type {(app: App, caller: Caller, asked: { selection: Selection, claim: string }, draw: Draw) => Promise<void>}
  */
 export async function examine(app, caller, { selection, claim }, draw) {
   /** @type {unknown} */
   let refusal;
   const searched = await search(caller, { selection, claim }, draw).catch((error) => {
-    if (
-      !isInfinite(error) &&
-      !(error instanceof Refusal && ["CANDIDATES", "GENUS"].includes(error.limit ?? ""))
-    )
-      throw error;
+    const isTooLarge = error instanceof Refusal && ["CANDIDATES", "GENUS"].includes(error.limit ?? "");
+    if (selection.among || !(isInfinite(error) || isTooLarge)) throw error;
     refusal = error;
   });
-  if (searched && (hasCounterexample(searched.found) || !hasDepthBound(selection))) return;
+  if (searched && (selection.among || hasCounterexample(searched.found) || !hasDepthBound(selection))) return;
   const asked = await questionFor(caller, claim, searched ? withoutDepthBound(selection) : selection);
   const [least = Infinity, last = Infinity] = asked?.question.selection.multiplicity ?? [];
   const { most } = LIMITS.FAMILY_MULTIPLICITY;
@@ -91,18 +94,23 @@ export async function examine(app, caller, { selection, claim }, draw) {
   /** @type {(decision: Decision) => Promise<void>} */
   const drawDecision = (decision) => {
     const subject = leastOf(decision)?.named;
-    return draw(decision, subject, (reasons) => {
-      const content = decisionOn(app, plan, decision, reasons);
-      const isSettled =
-        Boolean(leastOf(decision)) || (decision.conclusion?.verdict === "true" && !plan.hasMore);
-      return searched
-        ? verdictOn(searched.test, searched.found, searched.reasons, {
-            content,
-            isSettled,
-            isFalse: Boolean(leastOf(decision)),
-          })
-        : content;
-    });
+    return draw(
+      decision,
+      subject,
+      (reasons) => {
+        const content = decisionOn(app, plan, decision, reasons);
+        const isSettled =
+          Boolean(leastOf(decision)) || (decision.conclusion?.verdict === "true" && !plan.hasMore);
+        return searched
+          ? verdictOn(searched.test, searched.found, searched.reasons, {
+              content,
+              isSettled,
+              isFalse: Boolean(leastOf(decision)),
+            })
+          : content;
+      },
+      !leastOf(decision) && (searched ? holdsIn(searched.found) : decision.conclusion?.verdict === "true"),
+    );
   };
   await inStages((onStage) => decisions.ask(caller, plan.question, onStage), drawDecision);
 }

@@ -15,7 +15,7 @@ import { reasonList } from "./reasons.js";
 
 /** @typedef {{ selection: Selection, claim: string, width: number, greatest: number }} Test its rows have `width` genera */
 
-const FURTHER_GENERA = [30, 100, 150, 200];
+const FURTHER_GENERA = { arf: [30, 100, 150, 200], med: [20, 35, 50], all: [15, 25, 32] };
 const ROWS_IN_SIGHT = 8;
 
 /**
@@ -62,8 +62,8 @@ function byGenus({ selection, width }, failing, cells, against) {
  * @param {Test} test
  */
 function further({ selection, greatest }) {
-  const { genus, conductor, frobenius } = selection;
-  const tops = FURTHER_GENERA.filter(
+  const { among = "arf", genus, conductor, frobenius } = selection;
+  const tops = (typeof among === "string" ? FURTHER_GENERA[among] : []).filter(
     (top) => Array.isArray(genus) && genus[1] === greatest && top > greatest,
   );
   const [low] = [genus ?? 0].flat();
@@ -75,9 +75,14 @@ function further({ selection, greatest }) {
 /** @param {Tally} found */
 export const hasCounterexample = ({ cells }) => cells.some(({ values }) => values[1] === 0);
 
+/** Whether a finished search has found it true, and nowhere false. @param {Tally} found */
+export const holdsIn = (found) =>
+  found.done === 1 && !hasCounterexample(found) && found.cells.some(({ values }) => values[1] === 1);
+
 /** A link to the statement's fate at each multiplicity, unless the selection has just one. @param {Test} test */
 function byMultiplicity({ selection }) {
-  if (!hasDepthBound(selection) || typeof selection.multiplicity === "number") return undefined;
+  if (selection.among || !hasDepthBound(selection) || typeof selection.multiplicity === "number")
+    return undefined;
   return paragraph(
     stateLink({ selection: withoutDepthBound(selection) }, "Decide it for each multiplicity"),
     ", with no bound on the genus.",

@@ -1,5 +1,5 @@
-// Compares the explorer with a live GAP: random semigroups field by field, the catalogue of invariants, and the
-// page's GAP downloads.
+// Compares the explorer with a live GAP: random semigroups field by field, the catalogue of invariants,
+// factorizations and presentations, and the page's GAP downloads.
 // Usage: npm run check:gap [-- COUNT]
 
 import assert from "node:assert/strict";
@@ -7,10 +7,12 @@ import fc from "fast-check";
 import {
   describe,
   evaluate,
+  factorizations,
   generators,
   intersection,
   invariants,
   irreducibles,
+  presentation,
   quotient,
   blowUps,
 } from "../../node/index.js";
@@ -22,7 +24,9 @@ import { askGap } from "../gap.js";
 const count = Number(process.argv[2] ?? 3000);
 const blowUp = (/** @type {string} */ text) => generators(blowUps(text).chain[0].name);
 
-/** A GAP expression in `s`, beside ours. @type {[string, (ours: Description, text: string) => unknown][]} */
+/** A GAP expression in `s`, beside ours. @typedef {[string, (ours: Description, text: string) => unknown]} Field */
+
+/** @type {Field[]} */
 const FIELDS = [
   ["MinimalGenerators(s)", (ours) => ours.generators],
   ["SmallElements(s)", (ours) => ours.smallElements],
@@ -53,8 +57,24 @@ const FIELDS = [
   ],
 ];
 
+/** GAP is slow at these, so they are compared on fewer and smaller semigroups. @type {Field[]} */
+const SLOW_FIELDS = [
+  ["Set(Factorizations(Conductor(s) + 30, s))", (ours, text) => factorizations(text, ours.conductor + 30)],
+  ["Set(BettiElements(s))", (_, text) => presentation(text).bettiElements],
+  ["CatenaryDegree(s)", (_, text) => presentation(text).catenaryDegree],
+  // GAP's relations may be others, but must be of the same elements.
+  [
+    "SortedList(List(MinimalPresentation(s), pair -> pair[1] * MinimalGenerators(s)))",
+    (ours, text) =>
+      presentation(text).relations.map(([side]) =>
+        side.reduce((sum, times, at) => sum + times * ours.generators[at], 0),
+      ),
+  ],
+  ["DeltaSet(s)", (_, text) => presentation(text).deltaSet],
+];
+
 /**
- * The catalogue in GAP's terms, for an Arf semigroup `a`. GAP has no test for a plane branch or a finite branch, and
+ * The catalogue in GAP's terms, for a semigroup `a`. GAP has no test for a plane branch or a finite branch, and
  * the crate's tests have those by their definitions.
  * @type {Record<string, string | undefined>}
  */
@@ -81,47 +101,86 @@ const INVARIANTS = {
   arfIrreducible: "IsArfIrreducible(a)",
   perfect: "ForAll(Gaps(a), x -> not (x - 1 in a and x + 1 in a))",
   inductive:
-    "ForAll([2 .. Length(a)], k -> MultiplicitySequence(a)[k - 1] mod MultiplicitySequence(a)[k] = 0)",
+    "IsArf(a) and ForAll([2 .. Length(a)], k -> MultiplicitySequence(a)[k - 1] mod MultiplicitySequence(a)[k] = 0)",
+  embeddingDimension: "EmbeddingDimension(a)",
+  eliahou: "EliahouNumber(a)",
+  closureRounds: "rounds(a)",
+  relations: "Length(MinimalPresentation(a))",
+  catenaryDegree: "CatenaryDegree(a)",
+  arf: "IsArf(a)",
+  med: "IsMED(a)",
+  acute: "IsAcute(a)",
+  irreducible: "IsIrreducible(a)",
+  nearlyGorenstein: "IsNearlyGorenstein(a)",
+  completeIntersection: "IsCompleteIntersection(a)",
 };
+const SLOW_INVARIANTS = ["closureRounds", "relations", "catenaryDegree", "completeIntersection"];
 for (const { name } of invariants()) {
-  const theirs = INVARIANTS[name];
-  if (theirs) FIELDS.push([theirs, (ours) => evaluate(name, ours.multiplicitySequence)]);
+  const [theirs, fields] = [INVARIANTS[name], SLOW_INVARIANTS.includes(name) ? SLOW_FIELDS : FIELDS];
+  if (!theirs) continue;
+  fields.push([theirs, (ours) => evaluate(name, ours.multiplicitySequence)]);
+  if (evaluate(name, "3, 4") !== undefined)
+    fields.push([`CallFuncList(a -> ${theirs}, [s])`, (_, text) => evaluate(name, text)]);
 }
+
+const FUNCTIONS = `
+plain := function(x) if IsList(x) then return Concatenation("[", JoinStringsWithSeparator(List(x, String), ","), "]"); fi; return String(x); end;;
+rounds := function(s)
+  local done, small, sums;
+  done := 0;
+  while not IsArf(s) do
+    small := SmallElements(s);
+    sums := Union(List(small, y -> Union(List(Filtered(small, z -> z <= y), z -> Filtered(small, x -> x >= y) + y - z))));
+    s := NumericalSemigroup(Union(MinimalGenerators(s), Intersection(sums, Gaps(s))));
+    done := done + 1;
+  od;
+  return done;
+end;;`;
 
 /** @type {(a: number, b: number) => number} */
 const gcd = (a, b) => (b === 0 ? a : gcd(b, a % b));
-const numbers = fc
-  .array(fc.integer({ min: 2, max: 70 }), { minLength: 2, maxLength: 7 })
-  .filter((list) => list.reduce(gcd) === 1);
-// Few random semigroups are Arf, so every third is replaced by its closure.
-const samples = fc
-  .sample(numbers, { seed: 2017, numRuns: count, unbiased: true })
-  .map((list, index) => (index % 3 ? list : generators(`Arf(${list})`)));
-const answers = askGap(`
-plain := function(x) if IsList(x) then return Concatenation("[", JoinStringsWithSeparator(List(x, String), ","), "]"); fi; return String(x); end;;
-a := fail;;
+
+/**
+ * @param {Field[]} fields
+ * @param {number} count of random semigroups
+ * @param {number} max the largest generator
+ */
+function compare(fields, count, max) {
+  const numbers = fc
+    .array(fc.integer({ min: 2, max }), { minLength: 2, maxLength: 7 })
+    .filter((list) => list.reduce(gcd) === 1);
+  // Few random semigroups are Arf, so every third is replaced by its closure.
+  const samples = fc
+    .sample(numbers, { seed: 2017, numRuns: count, unbiased: true })
+    .map((list, index) => (index % 3 ? list : generators(`Arf(${list})`)));
+  const answers = askGap(`${FUNCTIONS}
+a := fail;; s := fail;;
 for list in ${JSON.stringify(samples)} do
   s := NumericalSemigroup(list);
   a := ArfClosure(s);
-  Print("[", JoinStringsWithSeparator(List([${FIELDS.map(([expression]) => expression)}], plain), ","), "]\\n");
+  Print("[", JoinStringsWithSeparator(List([${fields.map(([expression]) => expression)}], plain), ","), "]\\n");
 od;`);
-assert.equal(answers.length, count);
-let differences = 0;
-samples.forEach((list, row) => {
-  const text = `<${list}>`;
-  const description = describe(text);
-  FIELDS.forEach(([expression, ours], column) => {
-    const [mine, theirs] = [ours(description, text), /** @type {unknown[]} */ (answers[row])[column]].map(
-      (value) => JSON.stringify(value),
-    );
-    if (mine !== theirs && ++differences <= 20)
-      console.log(`${expression} of ${text}: ${mine} here, ${theirs} in GAP`);
+  assert.equal(answers.length, count);
+  let differences = 0;
+  samples.forEach((list, row) => {
+    const text = `<${list}>`;
+    const description = describe(text);
+    fields.forEach(([expression, ours], column) => {
+      const [mine, theirs] = [ours(description, text), /** @type {unknown[]} */ (answers[row])[column]].map(
+        (value) => JSON.stringify(value),
+      );
+      if (mine !== theirs && ++differences <= 20)
+        console.log(`${expression} of ${text}: ${mine} here, ${theirs} in GAP`);
+    });
   });
-});
-console.log(
-  `${count} semigroups (${new Set(samples.map((list) => String(generators(`<${list}>`)))).size} distinct), ${FIELDS.length} comparisons each: ${differences} differences.`,
-);
-assert.equal(differences, 0);
+  console.log(
+    `${count} semigroups (${new Set(samples.map((list) => String(generators(`<${list}>`)))).size} distinct), ${fields.length} comparisons each: ${differences} differences.`,
+  );
+  assert.equal(differences, 0);
+}
+
+compare(FIELDS, count, 70);
+compare(SLOW_FIELDS, Math.ceil(count / 6), 26);
 
 await withSite(async (open) => {
   for (const [link, theirs] of [
@@ -136,11 +195,16 @@ await withSite(async (open) => {
       "where=F = 45 and 14 in S and wilf/g > 3/2&sort=-weight",
       "Filtered(ArfNumericalSemigroupsWithFrobeniusNumber(45), s -> 14 in s and WilfNumber(s) / Genus(s) > 3/2)",
     ],
+    ["among=all&genus=14", "NumericalSemigroupsWithGenus(14)"],
+    ["among=med&frobenius=25", "Filtered(NumericalSemigroupsWithFrobeniusNumber(25), IsMED)"],
+    ["among=all&frobenius=41&where=irreducible", "IrreducibleNumericalSemigroupsWithFrobeniusNumber(41)"],
+    ["among=all&contains=6,9,20", "OverSemigroups(NumericalSemigroup(6, 9, 20))"],
   ]) {
+    const list = link.startsWith("among") ? "semigroups" : "arfSemigroups";
     const file = await saved(await open(`view=list&${link}`), "GAP code", "Download");
     const [rows, isSame] = askGap(`${file}
 sorted := list -> SortedList(List(list, s -> ShallowCopy(SmallElements(s))));;
-Print(Length(arfSemigroups), "\\n", sorted(arfSemigroups) = sorted(${theirs}), "\\n");`);
+Print(Length(${list}), "\\n", sorted(${list}) = sorted(${theirs}), "\\n");`);
     assert.ok(isSame, link);
     console.log(`The download of ${link} has ${rows} semigroups, and equals ${theirs}.`);
   }

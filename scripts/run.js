@@ -79,6 +79,7 @@ const afterBuilding = {
   fuzz: () => runScript("fuzz/run.js"),
   "check:counts": () => runScript("scripts/checks/counts.js"),
   "check:gap": () => runScript("scripts/checks/gap.js"),
+  "check:binomials": () => runScript("scripts/checks/binomials.js"),
   "check:z3": () => runScript("scripts/checks/z3.js"),
   "check:curves": () => runScript("scripts/checks/curves.js"),
   "check:exports": () => runScript("scripts/checks/exports.js"),

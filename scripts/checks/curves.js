@@ -5,26 +5,10 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { curve, describe, fengRao } from "../../node/index.js";
 import { askGap } from "../gap.js";
-import { output } from "../shell.js";
-import { requireProgram } from "../toolchain.js";
+import { askSingular } from "../singular.js";
 
 const GAP_MILLISECONDS = 8000;
 const sampling = { seed: 2017, numRuns: Number(process.argv[2] ?? 300), unbiased: true };
-
-/**
- * The lines that a script prints after a `>`, each a list of lists of integers.
- * @param {string} script
- * @returns {number[][][]}
- */
-function askSingular(script) {
-  const singular = requireProgram("Singular", "singular-ui", "singular-modules", "singular-data");
-  const printed = output(singular, ["-q"], {
-    input: `LIB "hnoether.lib";\n${script}\nquit;\n`,
-    maxBuffer: 2 ** 28,
-  });
-  assert.ok(printed !== undefined && !printed.includes("? "), `Singular failed: ${printed?.slice(-500)}`);
-  return Array.from(printed.matchAll(/^>(.*)$/gm), ([, line]) => JSON.parse(`[${line}]`));
-}
 
 /** @param {string[]} values expressions of Singular */
 const printing = (values) => `">[" + ${values.map((value) => `string(${value})`).join(' + "],[" + ')} + "]";`;
@@ -62,7 +46,8 @@ function checkPlane() {
   const x = fc.constantFrom(3, 4, 4, 6, 6, 8).map((order) => `t^${order}`);
   const branches = fc.sample(fc.tuple(x, polynomial(9, 10, 12, 12, 14)).filter(isBranch), sampling);
   const answers = askSingular(
-    `ring whole = 0, (t, x, y), dp; poly f; ring plane = 0, (x, y), ds; poly f; list found;
+    `LIB "hnoether.lib";
+ring whole = 0, (t, x, y), dp; poly f; ring plane = 0, (x, y), ds; poly f; list found;
 ${branches
   .map(
     ([x, y]) => `setring whole; f = resultant(x - (${x}), y - (${y}), t);

@@ -1,8 +1,9 @@
-// Measures the WebAssembly build beside GAP, two native counts and Graphviz, in one run.
-// Usage: npm run bench [-- PART…], where the parts are module, page, pictures, searches, decisions, forms, curves
-// and reach. `reach` runs only if named.
+// Measures the WebAssembly build beside GAP, three native counts and Graphviz, in one run.
+// Usage: npm run bench [-- PART…], where the parts are module, page, pictures, searches, decisions, forms, curves,
+// beyond and reach. `reach` runs only if named.
 
 import { cpus } from "node:os";
+import { measureBeyond } from "./beyond.js";
 import { measureCurves } from "./curves.js";
 import { measureDecisions } from "./decisions.js";
 import { measureForms } from "./forms.js";
@@ -20,6 +21,7 @@ const PARTS = {
   decisions: measureDecisions,
   forms: measureForms,
   curves: measureCurves,
+  beyond: measureBeyond,
   reach: measureReach,
 };
 const asked =

@@ -1,12 +1,12 @@
-// The two native counts in benches/, for the benchmark and the checks.
+// The native counts in benches/, for the benchmark and the checks.
 
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { output, root, run } from "./shell.js";
 
 /**
- * Compiles one, or the file that the variable BASELINE or TRIAL names in its place.
- * @param {"baseline" | "trial"} name
+ * Compiles one, or the file that the variable BASELINE, TRIAL or EVERY names in its place.
+ * @param {"baseline" | "trial" | "every"} name
  * @returns {(axis: "genus" | "conductor", top: number) => { value: number, count: bigint }[]} the counts from 0 on
  */
 export function nativePeer(name) {

@@ -39,6 +39,10 @@ pub(super) fn texts(mut records: Vec<Record>, separator: &str) -> Result<(Texts,
         records.iter().take(SAMPLE).any(|record| record.text.contains('"') && !record.text.starts_with('{'));
     let choice = choose(&headings, &sample, separator, has_quotes)?;
     notes.extend(choice.note(&headings, sample.iter().map(Vec::len).max().unwrap_or(0), has_row_numbers));
+    // Where few rows have a tab, one may stand by mistake within a list.
+    let are_cells_rare = headings.is_empty()
+        && matches!(choice, Choice::Column(0, _))
+        && 2 * sample.iter().filter(|row| row.len() > 1).count() < sample.len();
     let mut texts = Vec::new();
     for record in records
         .iter()
@@ -51,12 +55,23 @@ pub(super) fn texts(mut records: Vec<Record>, separator: &str) -> Result<(Texts,
             vec![Err((record.text.to_string(), cause.into()))]
         } else if record.kind == Kind::Item {
             vec![Ok(record.text.to_string())]
+        } else if are_cells_rare && may_go_on(&cells::split(&record.text, separator)) {
+            let cause =
+                "A tab parts it, and most rows have none. Remove the tab, or give the columns headings.";
+            vec![Err((record.text.to_string(), cause.into()))]
         } else {
             choice.texts(record, separator, headings.len(), records.len() == 1)
         };
         texts.extend(own.into_iter().map(|text| (record.line, text)));
     }
     Ok((texts, notes))
+}
+
+/// Whether a first cell that is a list without brackets has further numbers after it.
+fn may_go_on(cells: &[&str]) -> bool {
+    let is_open =
+        cells[0].ends_with(|last: char| last.is_numeric() || last == ',') && number(cells[0]).is_none();
+    is_open && cells[1..].iter().any(|cell| cell.contains(char::is_numeric))
 }
 
 /// Whether it is words alone, so that it cannot be a row, or a mistyped one.

@@ -57,7 +57,7 @@ pub(super) fn records(text: &str) -> Result<(Vec<Record<'_>>, &'static str)> {
     let is_aligned = |text: &str| text.trim().contains("  ") && !text.contains(",  ");
     let half = sample().count().div_ceil(2);
     let separator = match () {
-        () if sample().any(|text| text.trim().contains('\t')) => "\t",
+        () if sample().any(|text| text.trim().replace(",\t", ",").contains('\t')) => "\t",
         () if having("|") >= half => "|",
         () if having("&") >= half => "&",
         () if sample()

@@ -95,6 +95,9 @@ test("a long table outlasts a reload, and another browser says what it lacks", a
   await page.reload();
   await settled(page);
   await expect(page.locator("main")).toContainText("4,806");
+  await page.getByText("Share", { exact: true }).click();
+  await expect(page.getByText("this one works only in this browser")).toBeVisible();
+  await page.keyboard.press("Escape");
   await follow(page, "Conjecture");
   await enter(page, "Statement", "not symmetric");
   await expect(page.locator(".answer .verdict")).toContainText(`${symmetric.length} counterexamples`);

@@ -9,6 +9,8 @@ import { copyButton, dialogButton, menu } from "../ui/widgets.js";
 /** @import { App } from "../ui/app.js" */
 
 const FRAME_HEIGHT = 480;
+const ONLY_HERE =
+  "The pasted table is too long for a link, so this one works only in this browser. To share the table, download the list as CSV.";
 
 /**
  * The browser writes the markup, so that whatever the link and the title hold stays text.
@@ -28,11 +30,10 @@ export function createShareMenu({ store, attempt }) {
     "aria-label": "Code to embed",
     focus: () => frame.select(),
   });
-  const warning = aside(
-    "The pasted table is too long for a link, so this one works only in this browser. To share the table, download the list as CSV.",
-  );
+  const warning = aside();
   const show = () => {
     warning.hidden = !isKept(tableOf(store.state.selection) ?? "");
+    warning.textContent = warning.hidden ? "" : ONLY_HERE;
     return (frame.value = frameFor(permalink({ ...store.state, embed: true })));
   };
   const element = menu(

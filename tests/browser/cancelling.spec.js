@@ -196,7 +196,8 @@ test("the offer for an endless selection asks each question once", async ({ page
     const { postMessage } = Worker.prototype;
     window.asked = [];
     Worker.prototype.postMessage = function (message) {
-      if (message.name === "list") window.asked.push(JSON.stringify(message.args[0]));
+      const asksForFirstRow = message.name === "listRows" && message.args[2] === 1;
+      if (asksForFirstRow) window.asked.push(JSON.stringify(message.args[0]));
       postMessage.call(this, message);
     };
   });

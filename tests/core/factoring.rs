@@ -145,7 +145,7 @@ fn every_value_is_gap_s() {
 
 #[test]
 fn a_delta_set_may_lack_multiples_of_its_least_member() {
-    // From Barron, O'Neill and Pelayo, "On dynamic algorithms for factorization invariants in numerical monoids".
+    // The lengths of every element up to 9,000,000 give these same sets, which takes minutes.
     let deltas = |numbers: &[u32]| Semigroup::generated_by(numbers).unwrap().delta_set();
     assert_eq!(deltas(&[701, 902, 1041]).unwrap(), [1, 2, 3, 4, 5, 6, 11, 17]);
     assert_eq!(deltas(&[1009, 1511, 9007]).unwrap(), [2, 4, 6, 8, 10, 12, 22, 34, 46, 80]);

@@ -76,7 +76,7 @@ async function arfOnlyIn(caller, state) {
     const texts = text ? await check(caller, workers.advice, text, "any").catch(() => undefined) : undefined;
     caller.signal.throwIfAborted();
     if (texts?.arfOnly)
-      return `Only Arf semigroups have a value for “${texts.arfOnly[0]}”. ${texts.arfOnly[1]}`;
+      return `Only Arf semigroups have a value for “${texts.arfOnly[0]}”. Its definition: ${texts.arfOnly[1]}`;
   }
 }
 

@@ -132,7 +132,7 @@ async function search(caller, selection, claim, heading, place) {
 export async function searchBeyond(caller, { selection, claim }, element) {
   const places = CLASSES.map(() => div(false));
   const meaning = aside(
-    "Every Arf semigroup has maximal embedding dimension, or is MED. The least counterexample is that of least genus.",
+    "MED means of maximal embedding dimension, as every Arf semigroup is. The least counterexample is that of least genus.",
   );
   refill(element, html("h2", {}, QUESTION), places, meaning);
   for (const [at, [among, heading]] of CLASSES.entries())

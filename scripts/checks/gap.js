@@ -70,7 +70,6 @@ const SLOW_FIELDS = [
         side.reduce((sum, times, at) => sum + times * ours.generators[at], 0),
       ),
   ],
-  ["DeltaSet(s)", (_, text) => presentation(text).deltaSet],
 ];
 
 /**
@@ -144,15 +143,18 @@ const gcd = (a, b) => (b === 0 ? a : gcd(b, a % b));
  * @param {Field[]} fields
  * @param {number} count of random semigroups
  * @param {number} max the largest generator
+ * @param {number} [mostGenerators] of a closure
  */
-function compare(fields, count, max) {
+function compare(fields, count, max, mostGenerators = Infinity) {
   const numbers = fc
     .array(fc.integer({ min: 2, max }), { minLength: 2, maxLength: 7 })
     .filter((list) => list.reduce(gcd) === 1);
   // Few random semigroups are Arf, so every third is replaced by its closure.
   const samples = fc
     .sample(numbers, { seed: 2017, numRuns: count, unbiased: true })
-    .map((list, index) => (index % 3 ? list : generators(`Arf(${list})`)));
+    .map((list, index) =>
+      index % 3 || Math.min(...list) > mostGenerators ? list : generators(`Arf(${list})`),
+    );
   const answers = askGap(`${FUNCTIONS}
 a := fail;; s := fail;;
 for list in ${JSON.stringify(samples)} do
@@ -181,6 +183,8 @@ od;`);
 
 compare(FIELDS, count, 70);
 compare(SLOW_FIELDS, Math.ceil(count / 6), 26);
+// GAP's delta set can take minutes where there are many generators.
+compare([["DeltaSet(s)", (_, text) => presentation(text).deltaSet]], Math.ceil(count / 6), 26, 7);
 
 await withSite(async (open) => {
   for (const [link, theirs] of [

@@ -110,8 +110,11 @@ pub(crate) fn tally(
             *value = integer(axis.at(found)?, axis, found)?
                 .map(|value| if *width > 1 { value - value.rem_euclid(*width) } else { value });
         }
-        let place = *places.entry(values).or_insert(cells.len());
+        // Nearly every member has a cell already, and `get` with a pair finds it sooner than `entry` with an array.
+        let key = (values[0], values[1]);
+        let place = places.get(&key).copied().unwrap_or(cells.len());
         if place == cells.len() {
+            places.insert(key, place);
             limits::TALLY_VALUES.check(place + 1)?;
             if measure.is_some() {
                 entries = limits::LIST_ENTRIES.check(entries + 2 * found.path.steps.len() as u32)?;

@@ -405,8 +405,14 @@ impl Census {
     /// Whether its index is within the limit on work.
     #[doc(hidden)]
     pub fn can_scan(&mut self) -> bool {
+        self.can_evaluate(&[])
+    }
+
+    /// The same for a scan that also evaluates `others` at each member.
+    #[doc(hidden)]
+    pub fn can_evaluate(&self, others: &[Expression]) -> bool {
         self.scan
-            .estimate(&Vec::from_iter(self.order()), &mut Work::silent())
+            .estimate(&Vec::from_iter(others.iter().chain(self.order())), &mut Work::silent())
             .is_ok_and(|estimate| estimate.is_within_limit())
     }
 

@@ -102,6 +102,13 @@ test("a genus past the limit is refused, with an offer that fits", async ({ page
   await expect(page.getByRole("link", { name: /genus 0 to 3\d/ })).toBeVisible();
 });
 
+test("the offer allows for a slow statement, statistic, count or order", async ({ page, open }) => {
+  for (const view of ["conjecture&claim=3<", "statistics&of=", "counts&by=", "list&sort="]) {
+    await open(`among=all&genus=0..32&view=${view}catenaryDegree`);
+    await expect(page.getByRole("link", { name: /fits: genus 0 to (2\d|3[01])$/ })).toBeVisible();
+  }
+});
+
 test("a semigroup that is not Arf is found in the whole tree", async ({ page, open }) => {
   await open("among=all&genus=0..6");
   await enter(page, INSPECT, "4, 5");

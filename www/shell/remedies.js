@@ -4,10 +4,11 @@ import { firstLevels, membersOf } from "../engine/ending.js";
 import { Refusal, isInfinite, workers } from "../engine/workers.js";
 import { LIMITS } from "../generated/limits.js";
 import { tableOf, whyMeaningless } from "../state/among.js";
+import { sorted } from "../state/columns.js";
 import { AXES, CHECKED_QUANTITIES, operandOf } from "../state/invariants.js";
 import { quoted } from "../state/link.js";
 import { hasDepthBound, withGenusBound, withSmallMultiplicity, without } from "../state/selection.js";
-import { DEFAULTS, shapeOf, showing, typedQuantities } from "../state/state.js";
+import { DEFAULTS, evaluatedIn, shapeOf, showing, typedQuantities } from "../state/state.js";
 import { html } from "../ui/dom.js";
 import { mended } from "../ui/expression-box.js";
 import { stateLink } from "../ui/links.js";
@@ -215,7 +216,8 @@ async function* fewMultiplicities(caller, selection, words) {
  * @param {unknown} error
  * @returns {AsyncGenerator<HTMLElement, void, void>}
  */
-export async function* partsThatFit(caller, { view, selection, root, near }, error) {
+export async function* partsThatFit(caller, state, error) {
+  const { view, selection, root, near } = state;
   /** @type {(parts: Part[]) => Selection} */
   const narrowed = (parts) => ({
     ...selection,
@@ -236,19 +238,19 @@ export async function* partsThatFit(caller, { view, selection, root, near }, err
     return yield stateLink({ selection: levels }, words);
   }
   if (isTooLargeToSearch(error)) {
+    const searched = view === "list" ? sorted(state) : selection;
+    const partOf = (/** @type {Selection} */ whole) =>
+      workers.view.call(caller, "scannablePart", whole, evaluatedIn(state));
     // Beyond Arf, one genus that is too large has few members of small multiplicity. A smaller genus says more.
     if (selection.among && typeof selection.genus === "number") {
-      const levels = await workers.view.call(caller, "scannablePart", {
-        ...selection,
-        genus: [0, selection.genus],
-      });
+      const levels = await partOf({ ...searched, genus: [0, selection.genus] });
       if (levels?.axis === "genus")
         yield stateLink(
           { selection: { ...selection, genus: levels.high } },
           `Search genus ${levels.high}, which fits`,
         );
     }
-    const part = await workers.view.call(caller, "scannablePart", selection);
+    const part = await partOf(searched);
     if (!part) return;
     if (view === "tree") {
       const [, deepest] = await workers.view.call(caller, "bounds", narrowed([part]), "genus");

@@ -7,6 +7,7 @@ import { Task } from "../engine/tasks.js";
 import { Refusal, isInfinite, workers } from "../engine/workers.js";
 import { colourOf } from "../state/keys.js";
 import { without } from "../state/selection.js";
+import { evaluatedIn } from "../state/state.js";
 import { advice, fill, html } from "../ui/dom.js";
 import { countLink, stateLink } from "../ui/links.js";
 import { capitalised, conditionInWords, grouped, list, selectionInWords } from "../ui/words.js";
@@ -60,18 +61,8 @@ async function whyEmpty(caller, selection, needsEnd) {
 async function arfOnlyIn(caller, state) {
   const { view, selection } = state;
   if (!selection.among) return undefined;
-  const ofView = {
-    tree: () => [colourOf(state), state.labels],
-    hasse: () => [colourOf(state), state.labels],
-    counts: () => [state.by],
-    statistics: () => [state.of, state.against],
-    conjecture: () => [state.claim],
-  }[/** @type {string} */ (view)];
-  for (const text of [
-    selection.where,
-    selection.children !== undefined && "children",
-    ...(ofView?.() ?? []),
-  ]) {
+  const ofView = view === "tree" || view === "hasse" ? [colourOf(state), state.labels] : evaluatedIn(state);
+  for (const text of [selection.where, selection.children !== undefined && "children", ...ofView]) {
     // Whatever is no expression is for the view to take or refuse.
     const texts = text ? await check(caller, workers.advice, text, "any").catch(() => undefined) : undefined;
     caller.signal.throwIfAborted();

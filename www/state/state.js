@@ -1,6 +1,6 @@
 // Everything that a link holds.
 
-import { NAMES } from "./invariants.js";
+import { NAMES, isAxis } from "./invariants.js";
 import { COLOURS, CONDITIONS, LABELS, SETTINGS } from "./keys.js";
 
 /** @import { Selection } from "../generated/core/arf_explorer.js" */
@@ -106,6 +106,21 @@ export function typedQuantities(state) {
   if (view === "tree" || view === "hasse") return [...typed("labels", LABELS), ...typed("colour", COLOURS)];
   if (view === "statistics") return [...typed("of"), ...(state.chart === "pair" ? typed("against") : [])];
   return view === "counts" && hasAxis(state) ? typed("by") : [];
+}
+
+/**
+ * What a view's search evaluates at each member, beside the condition and the sort order.
+ * @param {State} state
+ * @returns {string[]}
+ */
+export function evaluatedIn(state) {
+  const texts = {
+    counts: () => [hasAxis(state) && !isAxis(state.by) && state.by],
+    statistics: () => ["genus", state.of, state.chart === "pair" && state.against],
+    // The genus is both an axis and the measure.
+    conjecture: () => ["genus", state.claim, "genus"],
+  }[/** @type {string} */ (state.view)];
+  return (texts?.() ?? []).flatMap((text) => text || []);
 }
 
 /** Whether a panel of Counts takes any axis. @param {Pick<State, "panel">} state */

@@ -188,7 +188,9 @@ exports! {
         }
         largest_part(&query, &|census| census.is_quick(measure.as_ref()))?
     }
-    fn scannablePart(selection: "Selection") -> "Part | undefined" {
-        largest_part(&arguments::query(&selection)?.0, &|census| census.can_scan())?
+    fn scannablePart(selection: "Selection", evaluated: "string[]") -> "Part | undefined" {
+        let texts = typed::<Vec<String>>(&evaluated)?;
+        let others = texts.iter().map(|text| Expression::parse(text)).collect::<Result<Vec<_>>>()?;
+        largest_part(&arguments::query(&selection)?.0, &|census| census.can_evaluate(&others))?
     }
 }

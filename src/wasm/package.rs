@@ -81,7 +81,7 @@ pub fn describe(#[wasm_bindgen(unchecked_param_type = "string")] text: JsValue) 
 pub fn describe_all(
     #[wasm_bindgen(unchecked_param_type = "string")] text: JsValue,
 ) -> std::result::Result<JsValue, JsValue> {
-    let table = notation::read_rows(&arguments::table_text(&text)?, &|row| {
+    let table = notation::read_rows(&arguments::table_text(&text)?, &mut |row| {
         description(notation::reading_of_row(row)?)
     })?;
     let kept = JsValue::from(Array::from_iter(&table.rows));

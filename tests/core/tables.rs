@@ -71,6 +71,11 @@ const SAME: &[&str] = &[
     "id,a,b,c,F\n7,3,5,7,4\n8,4,5,,11\n9,2,3,,1",
     "Generators\t\t\tGenus\n3\t5\t7\t3\n4\t5\t\t6\n2\t3\t\t1",
     "generators\n3,5,7\n4,5\n2,3",
+    "generators\n0,3,5,7\n{5 4}\n(3, 2, 2)",
+    "gens := [[0,3,5,7],[5,4],[3,2,2]];",
+    "gaps\n[ [ 1, 2, 4 ], [ 1, 2, 3, 6, 7, 11 ], [ 1 ] ]",
+    "Apéry sets:\n[ [ 0, 7, 5 ], [ 0, 5, 10, 15 ], [ 0, 3 ] ]",
+    "Special examples\n<3,5,7>\n<4,5>\n<2,3>",
     "generators\n3\t5\t7\n4\t5\n2\t3",
     "name,generators,genus\nA,3,5,7,3\nB,4,5,6\nC,2,3,1",
     "Exported 2024-05-01, 3 rows\n\nname,PF,generators\n\"a, b\",\"2, 4\",\"3, 5, 7\"\n\"two\nlines\",11,\"4, 5\"\nc,1,\"2, 3\"",
@@ -119,6 +124,8 @@ fn each_form_gives_its_rows_in_order() {
 fn a_bad_row_is_named_with_its_cause_and_the_others_are_kept() {
     for (text, line, cause) in [
         ("4,6\n3,5\n4,5", 1, "gcd is 2"),
+        ("generators\n3,5\n2,2\n4,5", 3, "gcd is 2"),
+        ("n1\tn2\n3\t5\n2\t2\n4\t5", 3, "gcd is 2"),
         ("<3,5\n3,5\n4,5", 1, "never closed"),
         ("3,5\n\nhello\n4,5", 3, "“hello”"),
         ("3,5\n1,2,4\n4,5", 2, "may be the gaps 1, 2, 4"),
@@ -164,6 +171,11 @@ fn what_is_passed_over_is_said_and_what_is_ambiguous_is_refused() {
     );
     assert_eq!(notes("g\tS\n4\t3,5"), "The semigroups were read from the column “S”.");
     assert!(notes("1\t3\t5\n2\t4\t5").ends_with("The columns 2 to 3 were read as the generators."));
+    assert!(notes("[[3,2],[2,2],[2,1],[3,3]]").contains(
+        ": “[2,2]” was read as the Kunz coordinates, and “[2,1]” was read as the multiplicity sequence. "
+    ));
+    assert!(notes("1,5,7\n2,6,11\n4,7,9\n5,9,11").contains("“1,5,7” was read as the generators."));
+    assert!(read_table("pseudo-Frobenius\n2,3\n5,7").is_err() && read_table("Betti\n[[2,3],[5,7]]").is_err());
     assert!(read_table("u\tv\n2,5\t3,4\n4,5\t3,7").is_err());
     let refusal = read_table("m\tF\tcount\n3\t7\t5").unwrap_err().to_string();
     assert!(refusal.starts_with("The headings “m”, “F”, “count” do not say"), "{refusal}");

@@ -120,11 +120,18 @@ pub(super) fn is_generated(cell: &str) -> bool {
     is_marked || cell.split_once('<').is_some_and(|(_, rest)| rest.contains('>'))
 }
 
+/// Whether it is numbers with nothing but brackets and separators, which do not say what list they are.
+pub(super) fn is_bare(text: &str) -> bool {
+    !text.is_empty() && text.chars().all(|symbol| symbol.is_ascii_digit() || "[](){},;. \t".contains(symbol))
+}
+
+pub(super) const GENERATORS: &str = "generators ";
+
 /// The lists that a heading may name, each by a part of its name and in the reader's words. The first is the best to read.
 const FORMS: [(&str, &str); 10] = [
-    ("generat", ""),
-    ("gens", ""),
-    ("minimalsystem", ""),
+    ("generat", GENERATORS),
+    ("gens", GENERATORS),
+    ("minimalsystem", GENERATORS),
     ("semigroup", ""),
     ("elements", "small elements "),
     ("gap", "gaps "),

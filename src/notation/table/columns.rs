@@ -1,9 +1,9 @@
 //! Which cells of a record give its semigroup. Whatever is passed over is named in a note.
 
-use super::cells::{self, form, grouped_number, is_generated, is_list, number};
+use super::cells::{self, GENERATORS, form, grouped_number, is_generated, is_list, number};
 use super::records::{Kind, Record, SAMPLE};
-use crate::Result;
 use crate::notation::{quoted, read, unreadable};
+use crate::{Error, Result};
 
 /// The text of a semigroup, or the text of a row and why that has none.
 pub(super) type Text = std::result::Result<String, (String, String)>;
@@ -26,7 +26,9 @@ enum Choice {
 pub(super) fn texts(mut records: Vec<Record>, separator: &str) -> Result<(Texts, Vec<String>)> {
     let mut notes = Vec::new();
     let mut titles: Vec<Record> = records.drain(..titles(&records, separator)).collect();
-    let header = titles.pop_if(|last| is_header(last, separator));
+    let are_bare = records.first().is_some_and(|first| cells::is_bare(&first.text));
+    let header =
+        titles.pop_if(|last| is_header(last, separator) || are_bare && cells::names_other(&last.text));
     notes.extend(titles.iter().map(|title| format!("{} was taken for a title.", quoted(title.text.trim()))));
     let has_row_numbers = header.is_none() && drop_row_numbers(&mut records);
     if has_row_numbers {
@@ -35,6 +37,11 @@ pub(super) fn texts(mut records: Vec<Record>, separator: &str) -> Result<(Texts,
     let headings = header.as_ref().map_or(Vec::new(), |header| cells::split(&header.text, separator));
     let rows = records.iter().filter(|record| record.has_cells()).take(SAMPLE);
     let sample: Vec<_> = rows.map(|record| cells::split(&record.text, separator)).collect();
+    let list_words = match headings[..] {
+        [heading] if are_bare && cells::names_other(heading) => return Err(unclear(&headings)),
+        [heading] => form(heading).map_or("", |form| form.1),
+        _ => "",
+    };
     let has_quotes =
         records.iter().take(SAMPLE).any(|record| record.text.contains('"') && !record.text.starts_with('{'));
     let choice = choose(&headings, &sample, separator, has_quotes)?;
@@ -54,7 +61,7 @@ pub(super) fn texts(mut records: Vec<Record>, separator: &str) -> Result<(Texts,
             let cause = "Its answer is not a list that gives semigroups. Ask for MinimalGenerators.";
             vec![Err((record.text.to_string(), cause.into()))]
         } else if record.kind == Kind::Item {
-            vec![Ok(record.text.to_string())]
+            vec![Ok([if cells::is_bare(&record.text) { list_words } else { "" }, &record.text].concat())]
         } else if are_cells_rare && may_go_on(&cells::split(&record.text, separator)) {
             let cause =
                 "A tab parts it, and most rows have none. Remove the tab, or give the columns headings.";
@@ -160,7 +167,8 @@ fn choose(headings: &[&str], sample: &[Vec<&str>], separator: &str, has_quotes: 
     let is_typed = [",", ";"].contains(&separator) && !has_quotes;
 
     // The headings of a list that is spread over several columns may all name it, or only the first.
-    let form_at = |at: usize| form(headings[at]).or(cells::names_generator(headings, at).then_some((0, "")));
+    let form_at =
+        |at: usize| form(headings[at]).or(cells::names_generator(headings, at).then_some((0, GENERATORS)));
     let mut named: Vec<_> = (0..headings.len()).filter_map(|at| Some((form_at(at)?, at))).collect();
     named.sort_unstable();
     for same in named.chunk_by(|one, other| one.0 == other.0) {
@@ -211,16 +219,20 @@ fn choose(headings: &[&str], sample: &[Vec<&str>], separator: &str, has_quotes: 
         }
     }
     if !headings.is_empty() {
-        let named: Vec<_> =
-            headings.iter().filter(|own| !own.is_empty()).take(6).map(|own| quoted(own)).collect();
-        return Err(unreadable(format!(
-            "The headings {} do not say which columns give the semigroups. Call them n1, n2 and so on, or have one column of lists called generators.",
-            named.join(", ")
-        )));
+        return Err(unclear(headings));
     }
     let has_numbers =
         |&at: &usize| column(at).any(|cell| cell.starts_with(char::is_numeric) || number(cell).is_some());
     Ok(Choice::Numbers(used.iter().copied().filter(has_numbers).chain([width]).collect(), ""))
+}
+
+fn unclear(headings: &[&str]) -> Error {
+    let named: Vec<_> =
+        headings.iter().filter(|own| !own.is_empty()).take(6).map(|own| quoted(own)).collect();
+    unreadable(format!(
+        "The headings {} do not say which columns give the semigroups. Call them n1, n2 and so on, or have one column of lists called generators.",
+        named.join(", ")
+    ))
 }
 
 /// Whether the commas in one of several columns of numbers mark thousands.
@@ -239,7 +251,12 @@ impl Choice {
         let labelled = |words: &str, text: String| {
             let is_told =
                 text.is_empty() || is_generated(&text) || form(&text).is_some() || text.contains("Arf");
-            if is_told { text } else { [own_words().map_or(words, |own| own.1), &text].concat() }
+            let words = own_words().map_or(words, |own| own.1);
+            if is_told || words == GENERATORS && !cells::is_bare(&text) {
+                text
+            } else {
+                [words, &text].concat()
+            }
         };
         let numbers = |words: &str, cells: &mut dyn Iterator<Item = &str>| {
             let item = |cell: &str| match grouped_number(cell) {

@@ -5,6 +5,7 @@ mod cells;
 mod columns;
 mod records;
 
+use std::collections::BTreeMap;
 use std::fmt;
 
 use super::{Reading, quoted, read, unreadable};
@@ -64,11 +65,42 @@ impl<T> TableReading<T> {
 /// # Ok::<(), arf_explorer::Error>(())
 /// ```
 pub fn read_table(text: &str) -> Result<TableReading> {
-    read_rows(text, &read_row)
+    let mut guesses = Guesses::default();
+    let mut table = read_rows(text, &mut |row| {
+        let guessed = || Ok(guesses.noting(row, reading_of_row(row)?));
+        plainly_generated(row).map_or_else(guessed, Ok)
+    })?;
+    table.notes.extend(guesses.note());
+    Ok(table)
+}
+
+/// The first row of each kind that has bare numbers, and is not plainly a list of generators, with how it was read.
+#[derive(Default)]
+struct Guesses(BTreeMap<String, String>);
+
+impl Guesses {
+    fn noting(&mut self, row: &str, Reading { semigroup, how, .. }: Reading) -> Semigroup {
+        let (kind, numbers) = how.split_at(how.find(char::is_numeric).unwrap_or(0));
+        // A first 0 suggests elements, and a first 1 gaps or a row number.
+        let is_plain =
+            kind.ends_with(cells::GENERATORS) && !numbers.starts_with("0,") && !numbers.starts_with("1,");
+        if cells::is_bare(row) && !is_plain {
+            let guess = || format!("{} was read as {}", quoted(row), kind.trim_end());
+            self.0.entry(kind.into()).or_insert_with(guess);
+        }
+        semigroup
+    }
+
+    fn note(self) -> Option<String> {
+        let guesses = Vec::from_iter(self.0.into_values()).join(", and ");
+        (!guesses.is_empty()).then(|| {
+            format!("Some rows do not say what their numbers are: {guesses}. If that is wrong, say what they are in a heading.")
+        })
+    }
 }
 
 /// The same with any reader for the text of a row.
-pub fn read_rows<T>(text: &str, read_row: &dyn Fn(&str) -> Result<T>) -> Result<TableReading<T>> {
+pub fn read_rows<T>(text: &str, read_row: &mut dyn FnMut(&str) -> Result<T>) -> Result<TableReading<T>> {
     limits::PASTED_MEGABYTES.check(text.len().div_ceil(1_000_000))?;
     let text = records::with_plain_lines(text);
     let (records, separator) = records::records(&text)?;
@@ -83,10 +115,6 @@ pub fn read_rows<T>(text: &str, read_row: &dyn Fn(&str) -> Result<T>) -> Result<
         }
     }
     Ok(table)
-}
-
-fn read_row(text: &str) -> Result<Semigroup> {
-    plainly_generated(text).map_or_else(|| Ok(reading_of_row(text)?.semigroup), Ok)
 }
 
 /// A table cannot offer another reading for each row. So it refuses ℕ where that is what some other list gives by mistake.
@@ -104,6 +132,7 @@ pub fn reading_of_row(text: &str) -> Result<Reading> {
 
 /// Most rows are ascending generators, or Arf characters as a link has them. The reader takes twenty times as long.
 fn plainly_generated(text: &str) -> Option<Semigroup> {
+    let text = text.strip_prefix(cells::GENERATORS).unwrap_or(text);
     let within = |(start, end)| text.strip_prefix(start)?.strip_suffix(end);
     let marks = [("<", ">"), ("⟨", "⟩"), ("[", "]"), ("NumericalSemigroup(", ")"), ("arf:", ""), ("", "")];
     let mut numbers = Vec::new();
@@ -135,7 +164,7 @@ mod tests {
         #[test]
         fn the_quick_reading_of_a_row_is_the_reader_s(
             numbers in prop::collection::btree_set(prop_oneof![2..30_u32, 2..999_u32], 2..6),
-            marks in prop::sample::select(vec![("<", ">"), ("⟨", "⟩"), ("[ ", " ]"), ("NumericalSemigroup(", ")"), ("arf:", ""), ("", "")]),
+            marks in prop::sample::select(vec![("<", ">"), ("⟨", "⟩"), ("[ ", " ]"), ("NumericalSemigroup(", ")"), ("arf:", ""), ("", ""), ("generators ", ""), ("generators [", "]")]),
             commas in prop::collection::vec(prop::sample::select(vec![",", ", ", ",", ".."]), 6),
         ) {
             let items: String = numbers.iter().zip(commas).map(|(number, comma)| format!("{number}{comma}")).collect();

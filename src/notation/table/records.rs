@@ -205,7 +205,9 @@ fn items(list: &str, context: &str, mut line: usize, records: &mut Vec<Record>) 
         records.push(Record { line, text: context.to_owned().into(), kind: Kind::OtherAnswer });
         return Ok(end);
     }
-    let form = words.filter_map(cells::form).map(|form| form.1).rfind(|form| !form.is_empty()).unwrap_or("");
+    // A command may make semigroups from their generators, and then ask for another list.
+    let forms = words.filter_map(cells::form).map(|form| form.1).filter(|form| !form.is_empty());
+    let form = forms.max_by_key(|&form| form != cells::GENERATORS).unwrap_or("");
     let mut start = 0;
     for end in ends.into_iter().chain([closing]) {
         let item = &list[std::mem::replace(&mut start, end + 1)..end];

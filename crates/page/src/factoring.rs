@@ -12,6 +12,14 @@ const SHOWN_SUMS: usize = 12;
 const SHOWN_RELATIONS: usize = 45;
 const SHOWN_ITEMS: usize = 40;
 
+/// A short list is written out, since “1, 2, 3, 5, …, 15” does not show that it goes on in steps of 2.
+fn listed(numbers: &[u32]) -> String {
+    if numbers.len() > SHOWN_ITEMS {
+        return notation::list(numbers, SHOWN_ITEMS);
+    }
+    Vec::from_iter(numbers.iter().map(u32::to_string)).join(", ")
+}
+
 /// The generators that it takes, ascending, each with how many times.
 #[derive(Serialize, Tsify, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Sum(Vec<(u32, u32)>);
@@ -47,7 +55,7 @@ pub(crate) fn factorizations(semigroup: &Semigroup, element: u32) -> Factorizati
         }
         Ok(())
     });
-    let lengths = notation::list(&Vec::from_iter(lengths), SHOWN_ITEMS);
+    let lengths = listed(&Vec::from_iter(lengths));
     Factorizations { count, is_whole: outcome.is_ok(), shortest: Vec::from_iter(shortest), lengths }
 }
 
@@ -70,13 +78,13 @@ pub(crate) fn report(semigroup: &Semigroup) -> Result<PresentationReport> {
         (one.0.iter().map(|(generator, times)| generator * times).sum(), one, other)
     };
     Ok(PresentationReport {
-        betti_elements: notation::list(&semigroup.betti_elements()?, SHOWN_ITEMS),
+        betti_elements: listed(&semigroup.betti_elements()?),
         count: value("relations"),
         relations: semigroup
             .relations()
             .ok()
             .map(|all| all.iter().take(SHOWN_RELATIONS).map(shown).collect()),
-        delta_set: semigroup.delta_set().ok().map(|deltas| notation::list(&deltas, SHOWN_ITEMS)),
+        delta_set: semigroup.delta_set().ok().map(|deltas| listed(&deltas)),
         catenary_degree: value("catenaryDegree"),
     })
 }

@@ -106,6 +106,7 @@ async function search(caller, selection, claim, heading, place) {
       const found = `up to genus ${grouped(to)}, only Arf semigroups meet the conditions of the selection`;
       return refill(place, verdict("", `${heading}, there is nothing more to test: ${found}.`));
     }
+    place.dataset.reached = grouped(to);
     refill(place, verdict("", `${heading}: none up to genus ${grouped(to)} so far, and searching…`));
   }
   if (tested === 0) return refill(place, verdict("", `${heading}, this selection has none to test.`));
@@ -138,8 +139,10 @@ export async function searchBeyond(caller, { selection, claim }, element) {
   for (const [at, [among, heading]] of CLASSES.entries())
     await search(caller, { ...selection, among }, claim, heading, places[at]).catch((error) => {
       // What is left of a search that has ended must not say that it goes on.
+      const { reached } = places[at].dataset;
+      const soFar = reached ? ` It had found no counterexample up to genus ${reached}.` : "";
       if (caller.signal.aborted || !(error instanceof Error))
-        refill(places[at], paragraph(`${heading}, the search was stopped.`));
+        refill(places[at], paragraph(`${heading}, the search was stopped.${soFar}`));
       else return refill(places[at], verdict("", `${heading}, it could not be tested. ${error.message}`));
       throw error;
     });

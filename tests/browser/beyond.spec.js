@@ -109,6 +109,18 @@ test("the offer allows for a slow statement, statistic, count or order", async (
   }
 });
 
+test("the offer for a Hasse diagram can be drawn", async ({ page, open }) => {
+  await open("view=hasse&among=all&genus=60");
+  await follow(page, /Draw the part that fits/);
+  await expect(others(page).first()).toBeVisible();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("a delta set is written out", async ({ page, open }) => {
+  await open("view=semigroup&s=11,36,39&unfold=presentation");
+  await expect(page.locator("main")).toContainText("{1, 2, 3, 5, 7, 9, 11, 13, 15}");
+});
+
 test("a semigroup that is not Arf is found in the whole tree", async ({ page, open }) => {
   await open("among=all&genus=0..6");
   await enter(page, INSPECT, "4, 5");

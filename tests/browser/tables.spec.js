@@ -139,3 +139,17 @@ test("a refused text with several rows is offered as a table", async ({ page, op
   await press(page, "Read it as a table");
   await expect(dialog(page)).toContainText("it may be the gaps 1, 2, 4");
 });
+
+test("a table can be taken up again after another class, and counted though its genera are far apart", async ({
+  page,
+  open,
+}) => {
+  await open("view=counts");
+  await drop(page, "far.txt", "3, 5\n4, 7\n101, 103");
+  await follow(page, "Show their genus in bins");
+  await expect(page.locator(".plot").first()).toBeVisible();
+  const among = page.getByLabel("Among", { exact: true });
+  await among.selectOption("all");
+  await among.selectOption("table");
+  await expect(dialog(page).getByRole("textbox")).toHaveValue("3, 5\n4, 7\n101, 103");
+});

@@ -87,12 +87,15 @@ export class Pasting {
     });
   }
 
-  /** Opens the dialog, by default on the table on show. @param {string} [text] */
+  /** Opens the dialog, by default on the table on show, or else on the last one. @param {string} [text] */
   async open(text) {
     const { createTableDialog } = await loadPart(() => import("./table-dialog.js"));
     const table = tableOf(this.#app.store.state.selection);
     const dialog = (this.#dialog ??= createTableDialog(this.use.bind(this)));
-    const own = async () => table && (this.#pasted.get(table)?.text ?? (await rowsOf(table).catch(() => "")));
+    const own = async () =>
+      table
+        ? (this.#pasted.get(table)?.text ?? (await rowsOf(table).catch(() => "")))
+        : [...this.#pasted.values()].at(-1)?.text;
     dialog.open(text ?? (dialog.hasDraft() ? undefined : await own()));
   }
 

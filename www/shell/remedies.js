@@ -177,6 +177,8 @@ function otherCounts({ panel, by, selection }, limit) {
   if (panel !== "counts" || by)
     return [...shorter, stateLink({ panel: "counts", by: "" }, "Show the totals")];
   if (shorter.length > 0) return shorter;
+  if (tableOf(selection))
+    return [stateLink({ view: "statistics", chart: undefined, of: "genus" }, "Show their genus in bins")];
   return AXES.flatMap((axis) => {
     const [low = 0, high = low] = [selection[axis]].flat();
     const last = low + LIMITS.TABLE_ROWS.most - 1;
@@ -256,6 +258,12 @@ export async function* partsThatFit(caller, state, error) {
       const [, deepest] = await workers.view.call(caller, "bounds", narrowed([part]), "genus");
       if (deepest > LIMITS.TREE_GENUS.most)
         return yield* fewMultiplicities(caller, selection, "Search a part");
+    }
+    // Whole classes are quick to draw or refuse, so the offer can allow for the diagram's own limit too.
+    if (view === "hasse" && selection.among && !selection.where) {
+      const drawn = await workers.view.call(caller, "fittingPart", narrowed([part]), undefined);
+      if (drawn)
+        return yield linkTo("Draw the part that fits", ...(drawn.axis === part.axis ? [] : [part]), drawn);
     }
     return yield linkTo("Search the part that fits", part);
   }

@@ -402,15 +402,9 @@ impl Census {
         Ok(self.index.insert(Index::new(blocks).into()).clone())
     }
 
-    /// Whether its index is within the limit on work.
+    /// Whether a scan that also evaluates `others` at each member is within the limit on work.
     #[doc(hidden)]
-    pub fn can_scan(&mut self) -> bool {
-        self.can_evaluate(&[])
-    }
-
-    /// The same for a scan that also evaluates `others` at each member.
-    #[doc(hidden)]
-    pub fn can_evaluate(&self, others: &[Expression]) -> bool {
+    pub fn can_scan(&self, others: &[Expression]) -> bool {
         self.scan
             .estimate(&Vec::from_iter(others.iter().chain(self.order())), &mut Work::silent())
             .is_ok_and(|estimate| estimate.is_within_limit())

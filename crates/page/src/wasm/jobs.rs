@@ -175,7 +175,7 @@ exports! {
         with_census(&selection, |census, _| Ok(census.is_filtered() || census.order().is_some()))?
     }
     fn canScan(selection: "Selection") -> "boolean" {
-        with_census(&selection, |census, _| Ok(!census.is_filtered() || census.can_scan()))?
+        with_census(&selection, |census, _| Ok(!census.is_filtered() || census.can_scan(&[])))?
     }
     fn countWithoutScan(selection: "Selection") -> "bigint | undefined" {
         with_census(&selection, |census, work| census.count_without_scan(work))?
@@ -191,6 +191,6 @@ exports! {
     fn scannablePart(selection: "Selection", evaluated: "string[]") -> "Part | undefined" {
         let texts = typed::<Vec<String>>(&evaluated)?;
         let others = texts.iter().map(|text| Expression::parse(text)).collect::<Result<Vec<_>>>()?;
-        largest_part(&arguments::query(&selection)?.0, &|census| census.can_evaluate(&others))?
+        largest_part(&arguments::query(&selection)?.0, &|census| census.can_scan(&others))?
     }
 }

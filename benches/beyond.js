@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { withSite } from "../scripts/browser.js";
 import { nativePeer } from "../scripts/peers.js";
-import { visit } from "./browser.js";
+import { reportVisit, visit } from "./browser.js";
 import { measure, timeGap } from "./module.js";
 import { beside, figure, median, report, timed } from "./report.js";
 
@@ -95,11 +95,8 @@ export async function measureBeyond() {
       "view=conjecture&among=all&genus=0..32&claim=eliahou>=0",
       "view=list&among=all&genus=0..32&where=almost symmetric",
       "view=tree&among=all&genus=0..15",
-    ]) {
-      const { page, milliseconds, megabytes } = await visit(open, link);
-      assert.equal(await page.getByRole("alert").count(), 0);
-      report(`Page: ${link}`, milliseconds, `${megabytes} MB`);
-    }
+    ])
+      await reportVisit(open, link);
     for (const cores of [1, 2]) {
       const { milliseconds } = await visit((link) => open(link, cores), "view=counts&among=all&genus=0..40");
       report(`Page: counts of all to genus 40, on ${cores} of the cores`, milliseconds);

@@ -1,6 +1,7 @@
 // Measurements in the page.
 
-import { figure, median } from "./report.js";
+import assert from "node:assert/strict";
+import { figure, median, report } from "./report.js";
 
 /** @import { Page } from "@playwright/test" */
 
@@ -42,6 +43,17 @@ export async function visit(open, link) {
     if (tasks.push(await longestTask(page)) === 3)
       return { page, milliseconds: median(times), task: Math.max(...tasks), megabytes };
   }
+}
+
+/**
+ * Reports the time and memory of a view, which must not be refused.
+ * @param {(link: string) => Promise<Page>} open
+ * @param {string} link
+ */
+export async function reportVisit(open, link) {
+  const { page, milliseconds, megabytes } = await visit(open, link);
+  assert.equal(await page.getByRole("alert").count(), 0);
+  report(`Page: ${link}`, milliseconds, `${megabytes} MB`);
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { withSite } from "../scripts/browser.js";
-import { visit } from "./browser.js";
+import { reportVisit } from "./browser.js";
 import { measure, timeGap } from "./module.js";
 import { beside, figure, report } from "./report.js";
 
@@ -110,10 +110,7 @@ export async function measureSearches() {
       "view=list&genus=0..100&sort=-wilf",
       "view=tree&genus=0..100&where=plane",
       "view=statistics&genus=0..100&chart=pair",
-    ]) {
-      const { page, milliseconds, megabytes } = await visit(open, link);
-      assert.equal(await page.getByRole("alert").count(), 0);
-      report(`Page: ${link}`, milliseconds, `${megabytes} MB`);
-    }
+    ])
+      await reportVisit(open, link);
   });
 }

@@ -27,7 +27,7 @@ const ABOUT = {
 /** The words for the tree beyond Arf. */
 const WIDER_TREE =
   "Each step down removes a generator past the largest gap. The Arf semigroups form a binary tree within this one, drawn in bold.";
-const MED = " It is MED when it has as many generators as its least positive element.";
+const MED = "It is MED when it has as many generators as its least positive element. ";
 const DEFINITION =
   "A numerical semigroup is Arf when it contains |x + y − z| for all of its elements |x ≥ y ≥ z.|";
 
@@ -43,11 +43,14 @@ const typeset = (text) =>
  * @returns {(state: State) => void}
  */
 export function createAbout(element, link) {
-  const [definition, words] = [paragraph(), html("p", { class: "words" })];
-  fill(element, definition, words);
+  const words = html("p", { class: "words" });
+  fill(element, paragraph(typeset(DEFINITION)), words);
   return ({ view, selection: { among } }) => {
-    fill(definition, typeset(DEFINITION), among === "med" && MED);
-    fill(words, typeset((view === "tree" && among ? WIDER_TREE : ABOUT[view].words) ?? ""));
+    fill(
+      words,
+      among === "med" && MED,
+      typeset((view === "tree" && among ? WIDER_TREE : ABOUT[view].words) ?? ""),
+    );
     link.setAttribute("href", `manual/${among && view !== "semigroup" ? "beyond.html" : ABOUT[view].manual}`);
   };
 }

@@ -1,9 +1,14 @@
 //! Every limit of the explorer. The build copies them for the page, and `docs/limits.md` lists them.
 
+#[allow(missing_docs)]
+pub(crate) mod raised;
+
 use std::fmt;
 
 use serde::Serialize;
 use tsify::Tsify;
+
+use crate::notation::grouped;
 
 /// The most of something that the explorer takes on.
 #[derive(Debug, PartialEq, Eq, Serialize, Tsify)]
@@ -19,17 +24,18 @@ pub struct Limit {
 impl Limit {
     /// Passes a value that is within the limit.
     pub fn check(&'static self, value: impl TryInto<u32>) -> Result<u32, &'static Limit> {
-        value.try_into().ok().filter(|&value| value <= self.most).ok_or(self)
+        value.try_into().ok().filter(|&value| value <= self.most || self.allows(value)).ok_or(self)
+    }
+
+    #[cold]
+    fn allows(&self, value: u32) -> bool {
+        u64::from(value) <= self.in_force()
     }
 }
 
 impl fmt::Display for Limit {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let mut digits = self.most.to_string();
-        for position in (1..digits.len()).rev().skip(2).step_by(3) {
-            digits.insert(position, ',');
-        }
-        formatter.write_str(&self.refusal.replace("{}", &digits))
+        formatter.write_str(&self.refusal.replace("{}", &grouped(self.in_force())))
     }
 }
 

@@ -183,7 +183,7 @@ pub(crate) fn counts(
     let greatest = *multiplicities.end();
     for multiplicity in multiplicities {
         own.allow(
-            most_steps.saturating_sub(own.steps()).min(limits::CELL_STEPS.most.into()),
+            most_steps.saturating_sub(own.steps()).min(limits::CELL_STEPS.in_force()),
             &limits::CELL_STEPS,
         );
         sums.add(&node, (multiplicity, cells(multiplicity)?), range, &mut own)?;
@@ -196,7 +196,7 @@ pub(crate) fn counts(
         work.report(multiplicity.pow(5), greatest.pow(5) + 1)?;
     }
     if is_by_weight {
-        own.extend(2 * u64::from(limits::CELL_STEPS.most));
+        own.extend(2 * limits::CELL_STEPS.in_force());
         counts = (0..).zip(sums.rows(high, &mut own)?).collect();
     }
     counts.retain(|row| row.1 > 0);

@@ -40,7 +40,7 @@ const STEPS_PER_CELL: u64 = 500;
 /// Work within the limit for one multiplicity.
 fn limited<'w>(work: &Work<'w>) -> Work<'w> {
     let mut own = work.aside();
-    own.allow(limits::CELL_STEPS.most.into(), &limits::CELL_STEPS);
+    own.allow(limits::CELL_STEPS.in_force(), &limits::CELL_STEPS);
     own
 }
 

@@ -27,7 +27,7 @@ impl Search {
         query.condition = Some(Expression::of_condition(node));
         let own = query.genus.unwrap_or(Bound::at_least(0));
         let question = Question::Statistic { by: Vec::new(), measure: Some(Expression::parse("genus")?) };
-        let most = u64::from(limits::RISING_SEARCH.most) * STEPS_PER_CANDIDATE;
+        let most = limits::RISING_SEARCH.in_force() * STEPS_PER_CANDIDATE;
         let end = self.to.unwrap_or(i128::MAX);
         let (mut reached, mut stride, mut spent) = (self.from - 1, FIRST_STRIDE, 0);
         while reached < end {

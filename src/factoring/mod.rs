@@ -11,7 +11,7 @@ use crate::{Result, Semigroup, Work, limits};
 /// Work that is held to the limit on factoring.
 pub fn limited() -> Work<'static> {
     let mut work = Work::silent();
-    work.allow(limits::FACTORING_STEPS.most.into(), &limits::FACTORING_STEPS);
+    work.allow(limits::FACTORING_STEPS.in_force(), &limits::FACTORING_STEPS);
     work
 }
 

@@ -20,6 +20,15 @@ pub fn in_full(numbers: &[u32]) -> String {
     ascii(text)
 }
 
+/// A natural number with commas between its thousands.
+pub fn grouped(number: impl ToString) -> String {
+    let mut digits = number.to_string();
+    for position in (1..digits.len()).rev().skip(2).step_by(3) {
+        digits.insert(position, ',');
+    }
+    digits
+}
+
 pub(crate) fn append_in_full(text: &mut Vec<u8>, numbers: &[u32]) {
     let (small, mut end) = (SMALL.as_slice(), text.len());
     // Four bytes are one store, and the next number overwrites those that were not needed.

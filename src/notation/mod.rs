@@ -16,6 +16,8 @@ mod table;
 mod transcript;
 mod write;
 
+#[doc(hidden)]
+pub use digits::grouped;
 pub use digits::in_full;
 pub(crate) use digits::{append_in_full, ascii};
 pub(crate) use reading::read_branch;

@@ -59,7 +59,7 @@ impl Bounds {
         let divisor = query.contains.iter().fold(0, |divisor: u64, number| divisor.gcd(number));
         let is_endless = |multiplicity: u32| divisor.gcd(&multiplicity.into()) > 1;
         // A multiplicity past these is past the limit anyway.
-        let near = self.multiplicity.values().take(limits::BEYOND_GENUS.most as usize + 2);
+        let near = self.multiplicity.values().take(limits::BEYOND_GENUS.in_force() as usize + 2);
         let mut deepest = 0;
         for multiplicity in near {
             if is_endless(multiplicity) {

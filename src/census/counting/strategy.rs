@@ -71,6 +71,11 @@ pub(crate) fn passed_search_limit(scope: &Scope) -> Option<&'static Limit> {
     search_limit(scope).check(scope.largest_genus()).err().filter(|_| !follows_patterns(scope))
 }
 
+/// Whether it would be past that limit if nothing were raised. Other methods are then worth a try.
+pub(crate) fn is_deep(scope: &Scope) -> bool {
+    scope.largest_genus() > search_limit(scope).most && !follows_patterns(scope)
+}
+
 fn search_limit(scope: &Scope) -> &'static Limit {
     if scope.required.numbers().is_empty() { &limits::WIDE_GENUS } else { &limits::CONTAINS_GENUS }
 }

@@ -57,8 +57,11 @@ impl Sample {
     }
 }
 
+/// The limit on a scan, unless that has been raised.
+pub(crate) const PAGE_STEPS: u64 = limits::CANDIDATES.most as u64 * STEPS_PER_CANDIDATE;
+
 pub(crate) fn most_steps() -> u64 {
-    u64::from(limits::CANDIDATES.most) * STEPS_PER_CANDIDATE
+    limits::CANDIDATES.in_force() * STEPS_PER_CANDIDATE
 }
 
 pub(crate) fn path_of(runs: &[(u32, u32)]) -> Path {

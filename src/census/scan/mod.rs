@@ -23,8 +23,9 @@ use index::Block;
 const STEPS_PER_REPORT: u64 = 1 << 16;
 /// A scan that is past the limit may still find its first members. It gets about a tenth of a second for that.
 const STEPS_PER_TRY: u64 = 20_000_000;
-/// What a scan of all the semigroups up to the limit on their genus would take. Levels past it may take as long.
-const MOST_LEVEL_STEPS: f64 = 2e11;
+/// A scan of all the semigroups up to the limit on their genus would take this many times the limit on a search. Levels
+/// past it may take as long.
+const LEVELS_PER_SEARCH: f64 = 25.0;
 
 /// A member, as a scan finds it.
 pub(crate) struct Found<'a> {
@@ -146,8 +147,8 @@ impl Scan {
         let Some(levels) = self.source.levels().filter(|_| self.condition.is_none()) else { return Ok(None) };
         let (genus, multiplicity) = (levels.span(Axis::Genus).high, levels.span(Axis::Multiplicity).high);
         let most = match genus {
-            _ if genus <= limits::ALL_GENUS.most => f64::INFINITY,
-            ..=levels::MOST_GENUS => MOST_LEVEL_STEPS,
+            _ if limits::ALL_GENUS.check(genus).is_ok() => f64::INFINITY,
+            ..=levels::MOST_GENUS => LEVELS_PER_SEARCH * most_steps() as f64,
             // Only a scan goes deeper, and only with small multiplicities.
             _ if multiplicity <= levels::MOST_GENUS => return Ok(None),
             _ => return Err((&limits::ALL_GENUS).into()),

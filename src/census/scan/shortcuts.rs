@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::estimate::{Estimate, most_steps};
+use super::estimate::{Estimate, PAGE_STEPS};
 use super::{Route, Scan, run};
 use crate::census::counting::two_way::{SeriesKey, TwoWay};
 use crate::census::counting::{CountRow, Counting, strategy};
@@ -60,7 +60,7 @@ impl Scan {
         axis: Option<Axis>,
         work: &mut Work,
     ) -> Result<Option<Vec<CountRow>>> {
-        if query.condition.is_none() || strategy::passed_search_limit(self.scope()).is_none() {
+        if query.condition.is_none() || !strategy::is_deep(self.scope()) {
             return Ok(None);
         }
         Ok(self.by_cones(query, axis, f64::INFINITY, work)?.map(rows))
@@ -89,7 +89,7 @@ impl Scan {
         });
         let Span { low, high } = scope.span(Axis::of(weight));
         let most_steps =
-            if steps > most_steps() as f64 { u64::MAX } else { (steps / SCAN_STEPS_PER_CELL_STEP) as u64 };
+            if steps > PAGE_STEPS as f64 { u64::MAX } else { (steps / SCAN_STEPS_PER_CELL_STEP) as u64 };
         let manner = (axis.and_then(Axis::weight).is_some(), most_steps);
         let rows = match cells::counts(query, multiplicities.values(), (weight, low, high), manner, work) {
             Err(Error::Stopped) => return Err(Error::Stopped),

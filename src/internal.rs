@@ -6,6 +6,7 @@ pub use crate::arf::steps::{is_plane, last_proximate};
 pub use crate::cells::{
     Finding, Member, PatternShare, certificate, cones_of, finding, parameters_of, patterns_of,
 };
+pub use crate::census::cut::{Bookmark, Cut};
 pub use crate::census::subtrees::{Choices, Subtree, Subtrees};
 pub use crate::census::{Reach, reach};
 pub use crate::curve::blow_ups::{Chart, Coordinate};
@@ -24,4 +25,4 @@ pub use crate::limits::raised::{RAISABLE, Raisable};
 pub use crate::notation::reading::{offers as offered_readings, read_branch, read_with_branch};
 pub use crate::report::families::family_page_among;
 pub use crate::report::inspector::overview_of;
-pub use crate::steps::{Steps, TreeKind};
+pub use crate::steps::{Member as Visited, Steps, TreeKind};

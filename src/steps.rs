@@ -21,7 +21,7 @@ pub enum Steps {
 
 /// The same, borrowed from a search.
 #[derive(Clone, Copy)]
-pub(crate) struct Member<'a> {
+pub struct Member<'a> {
     pub steps: &'a [u32],
     pub conductor: u32,
     /// The semigroup, if it is not Arf.
@@ -89,7 +89,7 @@ impl Steps {
         if let Steps::Arf(sequence) = self { Some(sequence) } else { None }
     }
 
-    pub(crate) fn member(&self) -> Member<'_> {
+    pub fn member(&self) -> Member<'_> {
         let other = if let Steps::Other(other) = self { Some(&other.1) } else { None };
         Member { steps: self.steps(), conductor: self.conductor(), other }
     }

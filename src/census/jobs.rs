@@ -21,7 +21,7 @@ struct Plan {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-enum Method {
+pub(super) enum Method {
     /// Planning has found the count, and the one job only passes it on.
     Known(Vec<CountRow>),
     AlongAxis(Vec<CountJob>),
@@ -32,9 +32,9 @@ enum Method {
     Scan(Vec<Part>),
 }
 
-impl Plan {
-    fn jobs(&self) -> usize {
-        match &self.method {
+impl Method {
+    pub fn jobs(&self) -> usize {
+        match self {
             Method::Known(_) => 1,
             Method::AlongAxis(jobs) => jobs.len(),
             Method::TwoWay(_, jobs) => *jobs as usize,
@@ -42,8 +42,13 @@ impl Plan {
         }
     }
 
-    fn size(&self, job: usize) -> f64 {
-        match &self.method {
+    pub fn most_at_once(&self) -> usize {
+        let shares = if let Method::AlongAxis(jobs) = self { jobs.last() } else { None };
+        shares.and_then(CountJob::shares).unwrap_or(self.jobs())
+    }
+
+    pub fn size(&self, job: usize) -> f64 {
+        match self {
             Method::AlongAxis(jobs) => jobs[job].size(),
             Method::Levels(parts) | Method::Scan(parts) => parts[job].steps as f64,
             Method::Known(_) | Method::TwoWay(..) => 1.0,
@@ -72,20 +77,19 @@ impl Job {
 
     /// About how long it takes, in a unit that the jobs of one question share.
     pub fn size(&self) -> f64 {
-        self.plan.size(self.number)
+        self.plan.method.size(self.number)
     }
 
     /// How many of the question's jobs are worth running at once. More would only add to the memory in use.
     pub fn most_at_once(&self) -> usize {
-        let shares = if let Method::AlongAxis(jobs) = &self.plan.method { jobs.last() } else { None };
-        shares.and_then(CountJob::shares).unwrap_or(self.plan.jobs())
+        self.plan.method.most_at_once()
     }
 
     /// Whether this job and those before it have an answer that is worth showing while the others run. For a count,
     /// that is the final counts of the lowest values. Otherwise it is the answer for the lexicographically first members.
     pub fn ends_stage(&self) -> bool {
         match &self.plan.method {
-            _ if self.number + 1 >= self.plan.jobs() => false,
+            _ if self.number + 1 >= self.plan.method.jobs() => false,
             Method::AlongAxis(jobs) => !jobs[self.number].has_values_of(&jobs[self.number + 1]),
             Method::Scan(_) => !matches!(self.plan.question, Question::Count(_)),
             Method::Known(_) | Method::TwoWay(..) | Method::Levels(_) => false,
@@ -143,13 +147,13 @@ impl Answer {
 
     /// Whether it has every job of its question.
     pub fn is_complete(&self) -> bool {
-        self.jobs.len() == self.plan.jobs()
+        self.jobs.len() == self.plan.method.jobs()
     }
 
     /// The share of the question's work that it has, from 0 to 1.
     pub fn share_done(&self) -> f64 {
-        let size = |job| self.plan.size(job);
-        self.jobs.iter().copied().map(size).sum::<f64>() / (0..self.plan.jobs()).map(size).sum::<f64>()
+        let size = |job| self.plan.method.size(job);
+        self.jobs.iter().copied().map(size).sum::<f64>() / (0..self.plan.method.jobs()).map(size).sum::<f64>()
     }
 
     /// The question that it answers.
@@ -192,14 +196,25 @@ impl Answer {
     }
 }
 
-/// Chooses how to answer, and makes the jobs.
 pub(super) fn split(
     census: &mut Census,
     question: &Question,
     manner: Manner,
     work: &mut Work,
 ) -> Result<Vec<Job>> {
-    let method = match quick_method(census, question, manner, work)? {
+    let method = method_for(census, question, manner, work)?;
+    let plan = Plan { query: census.query.clone(), question: question.clone(), method };
+    Ok((0..plan.method.jobs()).map(|number| Job { plan: plan.clone(), number }).collect())
+}
+
+/// Chooses how to answer.
+pub(super) fn method_for(
+    census: &mut Census,
+    question: &Question,
+    manner: Manner,
+    work: &mut Work,
+) -> Result<Method> {
+    Ok(match quick_method(census, question, manner, work)? {
         Some(method) => method,
         None if axes_of(question).len() > 2 => {
             return Err(Error::malformed(
@@ -216,11 +231,9 @@ pub(super) fn split(
             };
             let others: Vec<_> =
                 axes_of(question).into_iter().map(|(axis, _)| axis).chain(&measured).collect();
-            Method::Scan(census.scan.parts(&others, manner == Manner::Shared, work)?)
+            Method::Scan(census.scan.parts(&others, manner, work)?)
         }
-    };
-    let plan = Plan { query: census.query.clone(), question: question.clone(), method };
-    Ok((0..plan.jobs()).map(|number| Job { plan: plan.clone(), number }).collect())
+    })
 }
 
 /// A way to count that looks at no member, if the question has one.
@@ -233,9 +246,9 @@ fn quick_method(
     let Question::Count(by) = question else { return Ok(None) };
     let names: Vec<&str> = by.iter().map(|axis| census.query.among.simplest(axis.canonical())).collect();
     if let [] | ["genus" | "multiplicity"] = names[..]
-        && let Some(estimate) = census.scan.levels_estimate(work)?
+        && let Some(estimate) = census.scan.levels_estimate(manner, work)?
     {
-        return Ok(Some(Method::Levels(estimate.parts(manner == Manner::Shared))));
+        return Ok(Some(Method::Levels(estimate.parts(manner))));
     }
     let is_filtered = census.is_filtered();
     let Ok(counting) = census.counting() else { return Ok(None) };
@@ -273,47 +286,64 @@ fn axes_of(question: &Question) -> Vec<(&Expression, i64)> {
     }
 }
 
+fn foreign() -> Error {
+    Error::malformed("The job", "one of this query's", "another")
+}
+
 pub(super) fn perform(census: &mut Census, Job { plan, number }: &Job, work: &mut Work) -> Result<Answer> {
-    let foreign = || Error::malformed("The job", "one of this query's", "another");
-    if plan.query != census.query || *number >= plan.jobs() {
+    if plan.query != census.query || *number >= plan.method.jobs() {
         return Err(foreign());
     }
-    let axes = axes_of(&plan.question);
+    let (mut cells, mut blocks) = (Vec::new(), Vec::new());
+    if let (Method::Scan(parts), Question::Index) = (&plan.method, &plan.question) {
+        let order = census.order().cloned();
+        blocks = Block::all_in(&mut census.scan, order.as_ref(), (parts, *number), work)?
+    } else {
+        cells = cells_of(census, &plan.question, &plan.method, *number, work)?
+    }
+    Answer { plan: plan.clone(), jobs: vec![*number], cells, blocks }.tidied()
+}
+
+/// What one job of a count finds, in no order.
+pub(super) fn cells_of(
+    census: &mut Census,
+    question: &Question,
+    method: &Method,
+    number: usize,
+    work: &mut Work,
+) -> Result<Vec<Cell>> {
+    let axes = axes_of(question);
     // The rows of a total have values that mean nothing.
     let of_row = |row: &CountRow| Cell::new([axes.first().map(|_| row.value.into()), None], row.count);
-    let (mut cells, mut blocks) = (Vec::new(), Vec::new());
-    match (&plan.method, &plan.question) {
-        (Method::Known(rows), _) => cells.extend(rows.iter().map(of_row)),
-        (Method::AlongAxis(jobs), _) => {
-            cells.extend(census.counting()?.run(&jobs[*number], work)?.iter().map(of_row))
+    let mut cells = Vec::new();
+    match method {
+        Method::Known(rows) => cells.extend(rows.iter().map(of_row)),
+        Method::AlongAxis(jobs) => {
+            cells.extend(census.counting()?.run(&jobs[number], work)?.iter().map(of_row))
         }
-        (&Method::TwoWay(key, _), _) => {
-            for (key, rows) in (TwoWay { scope: &census.counting()?.scope, key }).run(*number as u32, work)? {
+        &Method::TwoWay(key, _) => {
+            for (key, rows) in (TwoWay { scope: &census.counting()?.scope, key }).run(number as u32, work)? {
                 cells.extend(
                     rows.iter().map(|row| Cell::new([Some(key.into()), Some(row.value.into())], row.count)),
                 );
             }
         }
-        (Method::Levels(parts), _) => {
+        Method::Levels(parts) => {
             let levels = census.scan.source.levels().ok_or_else(foreign)?;
             let is_by_genus = axes.first().is_some_and(|(axis, _)| axis.canonical() == Axis::Genus.name());
             for (genus, multiplicity, count) in
-                Route::of_part(&parts[*number..], |route| levels.count_levels(route, work))?
+                Route::of_part(&parts[number..], |route| levels.count_levels(route, work))?
             {
                 let value = if is_by_genus { genus } else { multiplicity } as i32;
                 cells.push(of_row(&CountRow { value, count: count.into() }));
             }
         }
-        (Method::Scan(parts), Question::Index) => {
-            let order = census.order().cloned();
-            blocks = Block::all_in(&mut census.scan, order.as_ref(), (parts, *number), work)?
-        }
-        (Method::Scan(parts), question) => {
+        Method::Scan(parts) => {
             let measure =
                 if let Question::Statistic { measure, .. } = question { measure.as_ref() } else { None };
-            cells = tally(&mut census.scan, &axes, measure, &parts[*number..], work)?
+            cells = tally(&mut census.scan, &axes, measure, &parts[number..], work)?
         }
     }
     cells.retain(|cell| cell.count > 0);
-    Answer { plan: plan.clone(), jobs: vec![*number], cells, blocks }.tidied()
+    Ok(cells)
 }

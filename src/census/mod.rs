@@ -8,6 +8,8 @@
 mod beyond;
 mod candidates;
 mod counting;
+#[allow(missing_docs)]
+pub(crate) mod cut;
 mod jobs;
 mod scan;
 mod scope;
@@ -142,7 +144,7 @@ impl Census {
                 Ok(*self.count.insert(count))
             }
             None => {
-                let (parts, mut count) = (self.scan.parts(&[], false, work)?, 0);
+                let (parts, mut count) = (self.scan.parts(&[], Manner::Alone, work)?, 0);
                 let add = &mut |_: &mut scan::Found| {
                     count += 1;
                     Ok(true)
@@ -397,7 +399,7 @@ impl Census {
             return Ok(known.clone());
         }
         let order = self.order().cloned();
-        let parts = self.scan.parts(&Vec::from_iter(&order), false, work)?;
+        let parts = self.scan.parts(&Vec::from_iter(&order), Manner::Alone, work)?;
         let blocks = Block::all_in(&mut self.scan, order.as_ref(), (&parts, 0), work)?;
         Ok(self.index.insert(Index::new(blocks).into()).clone())
     }
@@ -406,7 +408,7 @@ impl Census {
     #[doc(hidden)]
     pub fn can_scan(&self, others: &[Expression]) -> bool {
         self.scan
-            .estimate(&Vec::from_iter(others.iter().chain(self.order())), &mut Work::silent())
+            .estimate(&Vec::from_iter(others.iter().chain(self.order())), Manner::Alone, &mut Work::silent())
             .is_ok_and(|estimate| estimate.is_within_limit())
     }
 
@@ -414,9 +416,13 @@ impl Census {
     #[doc(hidden)]
     pub fn is_quick(&self, measure: Option<&Expression>) -> bool {
         let work = &mut Work::silent();
-        let steps = match measure.map_or_else(|| self.scan.levels_estimate(work), |_| Ok(None)) {
+        let steps = match measure.map_or_else(|| self.scan.levels_estimate(Manner::Alone, work), |_| Ok(None))
+        {
             Ok(Some(levels)) => Ok(levels.steps / LEVELS_SPEEDUP),
-            _ => self.scan.estimate(&Vec::from_iter(measure), work).map(|estimate| estimate.steps),
+            _ => self
+                .scan
+                .estimate(&Vec::from_iter(measure), Manner::Alone, work)
+                .map(|estimate| estimate.steps),
         };
         steps.is_ok_and(|steps| steps <= QUICK_STEPS)
     }

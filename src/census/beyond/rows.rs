@@ -44,8 +44,7 @@ impl Rows {
             let ((row, steps), weight) = (self.row(number)?, stride as f64);
             let is_candidate = self.bounds.holds(row.member());
             let testing = if is_candidate { sampler.testing(row.member(), false, weight) } else { 0.0 };
-            // They all have the same place, and so make one job. Each job would carry the whole table.
-            sampler.add(Vec::new(), weight * (steps as f64 + testing));
+            sampler.add(vec![(number as u32, 0)], weight * (steps as f64 + testing));
         }
         Ok(())
     }
@@ -56,13 +55,15 @@ impl Rows {
         sieve: Sieve<'a>,
         work: &'a mut Work<'w>,
     ) -> RowWalk<'a, 'w> {
-        RowWalk { rows: self, next: route.row as usize, path: Path::default(), sieve, work }
+        let end = route.until_row.map_or(self.table.rows.len(), |row| row as usize);
+        RowWalk { rows: self, next: route.row as usize, end, path: Path::default(), sieve, work }
     }
 }
 
 pub(crate) struct RowWalk<'a, 'w> {
     rows: &'a Rows,
     next: usize,
+    end: usize,
     path: Path,
     sieve: Sieve<'a>,
     work: &'a mut Work<'w>,
@@ -70,7 +71,7 @@ pub(crate) struct RowWalk<'a, 'w> {
 
 impl<'w> Walk<'w> for RowWalk<'_, 'w> {
     fn next_candidate(&mut self) -> Result<Option<bool>> {
-        if self.next >= self.rows.table.rows.len() {
+        if self.next >= self.end {
             return Ok(None);
         }
         let (row, steps) = self.rows.row(self.next)?;

@@ -21,6 +21,8 @@ use strategy::{Strategy, passed_search_limit};
 /// The most shares of one count. They repeat a fifth of the work, and each further one would add to that and to the
 /// memory in use at once.
 const MOST_SHARES: u32 = 4;
+/// Each shard has its own memory, but past this many the shares hardly shrink.
+const MOST_SHARDED_SHARES: u32 = 32;
 /// A table longer than this shows its first half early, which adds a tenth to its time.
 const LONGEST_STAGE: u32 = 1_000;
 /// A search along any other axis is one pass, and so one job.
@@ -61,11 +63,15 @@ impl CountJob {
     }
 }
 
-/// Whether a plan is for several workers and someone who watches, or for one thread that only wants the answer.
+/// Whom a plan is for.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Manner {
+    /// A few workers, and someone who watches.
     Shared,
+    /// One thread that only wants the answer.
     Alone,
+    /// Any number of threads on each of so many machines.
+    Batch { shards: u32, is_list: bool },
 }
 
 /// A count that is done, or else its jobs, those for low values first. Rows with the same value add up.
@@ -169,7 +175,7 @@ impl Counting {
 
     fn search_jobs(&self, manner: Manner, axis: Axis) -> Vec<CountJob> {
         let Span { low, high } = self.scope.span(axis);
-        let is_split = manner == Manner::Shared && axis == Axis::Multiplicity;
+        let is_split = manner != Manner::Alone && axis == Axis::Multiplicity;
         let length = if is_split { MULTIPLICITIES_PER_JOB } else { high + 1 };
         let job = |first| CountJob { axis, values: (first, high.min(first + length - 1)), share: None };
         (low..=high).step_by(length as usize).map(job).collect()
@@ -186,7 +192,11 @@ impl Counting {
                 weights: if is_watched { Span::new(first, high) } else { halves.weights },
                 ..halves
             };
-            let count = if manner == Manner::Shared { shares_of(&stage) } else { 1 };
+            let count = match (manner, shares_of(&stage)) {
+                (Manner::Alone, _) => 1,
+                (Manner::Batch { shards, .. }, MOST_SHARES) => shards.clamp(MOST_SHARES, MOST_SHARDED_SHARES),
+                (_, count) => count,
+            };
             let job = |index| CountJob { axis, values: (first, high), share: Some((index, count)) };
             jobs.splice(0..0, (0..count).map(job));
             if first == low {

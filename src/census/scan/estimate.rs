@@ -7,6 +7,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::census::counting::Manner;
 use crate::census::scope::Scope;
 use crate::census::source::Source;
 use crate::census::walk::{Fork, Path, STEPS_PER_CANDIDATE, STEPS_PER_TAIL, Sieve, Span};
@@ -21,9 +22,20 @@ const SMALL_SCAN: f64 = 1e8;
 const MOST_PARTS: f64 = 24.0;
 /// About ten milliseconds of work.
 const LEAST_PART: f64 = 2e6;
+/// A batch has enough parts for many threads, and more where one would take over about ten seconds. That is what a
+/// checkpoint can lose of each thread.
+const BATCH_PARTS: f64 = 256.0;
+const LONGEST_PART: f64 = 2e9;
+/// The errors of so many parts mostly cancel.
+const PARTS_PER_SHARD: f64 = 64.0;
+/// Writing a member takes far longer than finding it, and a thread can keep only so much text waiting.
+const LIST_COST: f64 = 16.0;
+/// A batch's sample may take about a hundredth of its time, to cut it more evenly.
+const STEPS_PER_BATCH_SAMPLE: f64 = 4e6;
+const MOST_BATCH_SAMPLES: f64 = 10_000.0;
 
 /// A sequence as its entries, each with its number of copies. These compare as the sequences do, provided that the
-/// entries descend or each stands alone.
+/// entries descend or each stands alone. A row of a table is its number, with no copies.
 pub(crate) type Runs = Vec<(u32, u32)>;
 
 /// The stretch of a scan from one sequence up to the next part's.
@@ -32,6 +44,12 @@ pub(crate) struct Part {
     pub first: Runs,
     /// About how many it takes.
     pub steps: u64,
+}
+
+impl Part {
+    pub fn row(&self) -> u32 {
+        if let [(row, 0)] = self.first[..] { row } else { 0 }
+    }
 }
 
 pub(crate) struct Estimate {
@@ -76,15 +94,22 @@ impl Estimate {
         source: &Source,
         sieve: Sieve,
         others: &[&Expression],
-        enough: f64,
+        (enough, manner): (f64, Manner),
         work: &mut Work,
     ) -> Result<Self> {
         let estimate = Estimate { steps: 0.0, samples: Vec::new() };
         let mut sampler = Sampler { estimate, sieve, others, seed: 1, spent: 0.0, has_failed: false };
         source.sample(&mut sampler, FIRST_SAMPLES, enough, work)?;
-        if sampler.estimate.steps > SMALL_SCAN.min(enough / 10.0) {
+        let steps = sampler.estimate.steps;
+        let (size, is_sharded) = match manner {
+            Manner::Batch { shards, .. } if steps <= enough => {
+                ((steps / STEPS_PER_BATCH_SAMPLE).clamp(MOST_SAMPLES, MOST_BATCH_SAMPLES), shards > 1)
+            }
+            _ => (MOST_SAMPLES, false),
+        };
+        if is_sharded || steps > SMALL_SCAN.min(enough / 10.0) {
             (sampler.estimate, sampler.spent) = (Estimate { steps: 0.0, samples: Vec::new() }, 0.0);
-            source.sample(&mut sampler, MOST_SAMPLES, enough, work)?;
+            source.sample(&mut sampler, size, enough, work)?;
         }
         Ok(sampler.estimate)
     }
@@ -99,8 +124,18 @@ impl Estimate {
     }
 
     /// The scan as one part, or as several of about equal work.
-    pub fn parts(mut self, is_shared: bool) -> Vec<Part> {
-        let size = if is_shared { (self.steps / MOST_PARTS).max(LEAST_PART) } else { f64::INFINITY };
+    pub fn parts(mut self, manner: Manner) -> Vec<Part> {
+        let size = match manner {
+            Manner::Alone => f64::INFINITY,
+            Manner::Shared => (self.steps / MOST_PARTS).max(LEAST_PART),
+            Manner::Batch { shards, is_list } => {
+                let cost = if is_list { LIST_COST } else { 1.0 };
+                let for_threads = (self.steps / BATCH_PARTS).clamp(LEAST_PART, LONGEST_PART) / cost;
+                let for_shards = self.steps / (f64::from(shards) * PARTS_PER_SHARD);
+                // The sample cannot tell finer parts apart.
+                if shards > 1 { for_threads.min(for_shards) } else { for_threads }.max(self.steps / 20_000.0)
+            }
+        };
         self.samples.sort_by(|one, other| one.0.cmp(&other.0));
         let (mut parts, mut part) = (Vec::new(), (Runs::new(), 0.0));
         for (runs, steps) in self.samples {

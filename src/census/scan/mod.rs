@@ -13,6 +13,7 @@ pub(super) mod tally;
 
 use super::beyond::levels;
 use super::candidates::Candidates;
+use super::counting::Manner;
 use super::source::Source;
 use super::walk::{Members, Path, STEPS_PER_MEMBER};
 use crate::expression::{Evaluator, Number};
@@ -61,8 +62,9 @@ pub(crate) struct Route<'a> {
     /// The steps of the first, or in a table its row. By default it starts at the very first.
     pub first: &'a [u32],
     pub row: u32,
-    /// It ends before these steps.
+    /// It ends before these steps, or in a table before this row.
     pub until: Option<&'a [u32]>,
+    pub until_row: Option<u32>,
     /// About how many steps it takes.
     pub expected: u64,
     /// What each member found adds to the budget.
@@ -74,7 +76,15 @@ impl Route<'_> {
     pub fn of_part<T>(parts: &[Part], task: impl FnOnce(&Route) -> T) -> T {
         let (first, until) =
             (path_of(&parts[0].first).steps, parts.get(1).map(|next| path_of(&next.first).steps));
-        task(&Route { first: &first, until: until.as_deref(), expected: parts[0].steps, ..Route::default() })
+        let (row, until_row) = (parts[0].row(), parts.get(1).map(Part::row));
+        task(&Route {
+            first: &first,
+            row,
+            until: until.as_deref(),
+            until_row,
+            expected: parts[0].steps,
+            reward: 0,
+        })
     }
 }
 
@@ -113,37 +123,42 @@ impl Scan {
     }
 
     /// For a scan that also evaluates `others` at each member.
-    pub fn estimate(&self, others: &[&Expression], work: &mut Work) -> Result<Estimate> {
+    pub fn estimate(&self, others: &[&Expression], manner: Manner, work: &mut Work) -> Result<Estimate> {
         Estimate::of(
             &self.source,
             self.source.sieve(self.condition.as_ref()),
             others,
-            most_steps() as f64,
+            (most_steps() as f64, manner),
             work,
         )
     }
 
     pub fn steps(&mut self, work: &mut Work) -> Result<f64> {
-        let steps = self.steps.map_or_else(|| self.estimate(&[], work).map(|estimate| estimate.steps), Ok)?;
+        let steps = self
+            .steps
+            .map_or_else(|| self.estimate(&[], Manner::Alone, work).map(|estimate| estimate.steps), Ok)?;
         Ok(*self.steps.insert(steps))
     }
 
     /// A scan that also evaluates `others`, as one part or as several to share. Refuses one that is past the limit.
-    pub fn parts(&mut self, others: &[&Expression], is_shared: bool, work: &mut Work) -> Result<Vec<Part>> {
-        let estimate = if others.is_empty() && !is_shared {
+    pub fn parts(&mut self, others: &[&Expression], manner: Manner, work: &mut Work) -> Result<Vec<Part>> {
+        // Each of a page's jobs would carry the whole table.
+        let is_whole = manner == Manner::Shared && matches!(self.source, Source::Table(_));
+        let manner = if is_whole { Manner::Alone } else { manner };
+        let estimate = if others.is_empty() && manner == Manner::Alone {
             Estimate::known(self.steps(work)?)
         } else {
-            self.estimate(others, work)?
+            self.estimate(others, manner, work)?
         };
         if estimate.is_within_limit() {
-            Ok(estimate.parts(is_shared))
+            Ok(estimate.parts(manner))
         } else {
             Err((&limits::CANDIDATES).into())
         }
     }
 
     /// The estimate of counting whole levels, if the members are such. Refuses those that are past the limit.
-    pub fn levels_estimate(&self, work: &mut Work) -> Result<Option<Estimate>> {
+    pub fn levels_estimate(&self, manner: Manner, work: &mut Work) -> Result<Option<Estimate>> {
         let Some(levels) = self.source.levels().filter(|_| self.condition.is_none()) else { return Ok(None) };
         let (genus, multiplicity) = (levels.span(Axis::Genus).high, levels.span(Axis::Multiplicity).high);
         let most = match genus {
@@ -153,7 +168,7 @@ impl Scan {
             _ if multiplicity <= levels::MOST_GENUS => return Ok(None),
             _ => return Err((&limits::ALL_GENUS).into()),
         };
-        let estimate = Estimate::of(&self.source, self.source.sieve(None), &[], most, work)?;
+        let estimate = Estimate::of(&self.source, self.source.sieve(None), &[], (most, manner), work)?;
         if estimate.steps <= most { Ok(Some(estimate)) } else { Err((&limits::ALL_GENUS).into()) }
     }
 
@@ -180,10 +195,14 @@ impl Scan {
 
     /// Visits the members from the first on, for a caller that may want only a few.
     pub fn first_members(&mut self, work: &mut Work, visit: Visitor) -> Result<()> {
+        self.members_on(&Route::default(), work, visit)
+    }
+
+    /// The same from the start of a route.
+    pub fn members_on(&mut self, route: &Route, work: &mut Work, visit: Visitor) -> Result<()> {
         let budget = self.first_budget(work)?;
         work.allow(budget, &limits::CANDIDATES);
-        let route =
-            Route { expected: self.steps(work)? as u64, reward: STEPS_PER_MEMBER, ..Route::default() };
+        let route = Route { expected: self.steps(work)? as u64, reward: STEPS_PER_MEMBER, ..*route };
         self.source.scan(self.condition.as_ref(), &route, work, visit)
     }
 

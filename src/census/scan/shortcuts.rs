@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::estimate::{Estimate, PAGE_STEPS};
 use super::{Route, Scan, run};
 use crate::census::counting::two_way::{SeriesKey, TwoWay};
-use crate::census::counting::{CountRow, Counting, strategy};
+use crate::census::counting::{CountRow, Counting, Manner, strategy};
 use crate::census::scope::Scope;
 use crate::census::walk::{Sieve, Span};
 use crate::families::Weight;
@@ -103,7 +103,7 @@ impl Scan {
     fn by_complement(&mut self, axis: Option<Axis>, most: f64, work: &mut Work) -> Result<Option<Counts>> {
         let scope = self.scope().clone();
         let sieve = || Sieve::new(self.condition.as_ref(), &scope).inverted();
-        let steps = Estimate::of(&self.source, sieve(), &[], most, work)?.steps;
+        let steps = Estimate::of(&self.source, sieve(), &[], (most, Manner::Alone), work)?.steps;
         let Some(candidates) = self.source.arf_mut().filter(|_| steps <= most) else { return Ok(None) };
         let mut counts = work.within(0..1, 2, |work| counts_of(&mut candidates.counting, axis, work))?;
         work.within(1..2, 2, |work| {

@@ -108,11 +108,7 @@ impl Steps {
 
     /// From 0 to the conductor.
     pub fn small_elements(&self) -> Vec<u32> {
-        self.steps()
-            .iter()
-            .chain(&[1])
-            .scan(0, |sum, step| Some(std::mem::replace(sum, *sum + step)))
-            .collect()
+        steps::small_elements(self.steps()).collect()
     }
 
     pub fn generators(&self) -> Vec<u32> {

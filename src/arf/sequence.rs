@@ -2,6 +2,7 @@ use std::fmt;
 
 use serde::{Deserialize, Deserializer, Serialize, de};
 
+use super::steps;
 use crate::{Error, Result, Semigroup, limits};
 
 /// An Arf semigroup, as its multiplicity sequence: the differences of its consecutive elements, largest first and
@@ -97,28 +98,13 @@ impl Sequence {
 
     /// The partial sums, from 0 to the conductor.
     pub fn small_elements(&self) -> Vec<u32> {
-        self.0.iter().scan(0, |sum, step| Some(std::mem::replace(sum, *sum + step))).collect()
+        steps::small_elements(self.steps()).collect()
     }
 
     /// The minimal generators, ascending: the multiplicity, and the least element of each other residue.
     pub fn generators(&self) -> Vec<u32> {
-        let (multiplicity, conductor) = (self.multiplicity(), self.conductor());
-        let (mut generators, mut found) = (vec![0; multiplicity as usize + 1], 0);
-        // A residue is known by how far past the conductor it comes up, from 1 to the multiplicity.
-        let mut is_met = vec![false; generators.len()];
-        let (mut element, mut residue) = (0, multiplicity - conductor % multiplicity);
-        for step in self.steps() {
-            element += step;
-            residue += step;
-            residue -= if residue > multiplicity { multiplicity } else { 0 };
-            generators[found] = element;
-            found += usize::from(!std::mem::replace(&mut is_met[residue as usize], true));
-        }
-        for (residue, &is_met) in is_met.iter().enumerate().skip(1) {
-            generators[found] = conductor + residue as u32;
-            found += usize::from(!is_met);
-        }
-        generators.truncate(found);
+        let mut generators = Vec::new();
+        steps::generators_into(&mut generators, self.steps(), self.conductor());
         generators
     }
 

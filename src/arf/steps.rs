@@ -69,3 +69,32 @@ pub fn last_proximate(steps: &[u32], point: usize) -> usize {
     }
     last
 }
+
+/// The partial sums, from 0 to the conductor.
+pub(crate) fn small_elements(steps: &[u32]) -> impl Iterator<Item = u32> {
+    steps.iter().chain(&[1]).scan(0, |sum, step| Some(std::mem::replace(sum, *sum + step)))
+}
+
+/// Fills an empty vector with the minimal generators, ascending: the multiplicity, and the least element of each other
+/// residue.
+pub(crate) fn generators_into(generators: &mut Vec<u32>, steps: &[u32], conductor: u32) {
+    let multiplicity = steps.first().copied().unwrap_or(1);
+    let size = multiplicity as usize + 1;
+    // The second half says which residues have been met. One is known by how far past the conductor it comes up, from
+    // 1 to the multiplicity.
+    generators.resize(2 * size, 0);
+    let ((room, is_met), mut found) = (generators.split_at_mut(size), 0);
+    let (mut element, mut residue) = (0, multiplicity - conductor % multiplicity);
+    for step in steps {
+        element += step;
+        residue += step;
+        residue -= if residue > multiplicity { multiplicity } else { 0 };
+        room[found] = element;
+        found += 1 - std::mem::replace(&mut is_met[residue as usize], 1) as usize;
+    }
+    for (generator, &is_met) in (conductor + 1..).zip(&is_met[1..]) {
+        room[found] = generator;
+        found += 1 - is_met as usize;
+    }
+    generators.truncate(found);
+}

@@ -17,7 +17,7 @@ use tsify::Tsify;
 
 use crate::arf::{Sequence, steps};
 use crate::semigroup::GapSet;
-use crate::steps::Steps;
+use crate::steps::{Member, Steps};
 use crate::{Result, Semigroup, limits};
 
 /// Whether an invariant is a number or a property.
@@ -129,7 +129,11 @@ impl Invariant {
 
     #[doc(hidden)]
     pub fn at(&self, steps: &Steps) -> Result<Option<i64>> {
-        self.checked(Subject::of(steps.member(), &mut Vec::new()))
+        self.at_member(steps.member())
+    }
+
+    pub(crate) fn at_member(&self, member: Member) -> Result<Option<i64>> {
+        self.checked(Subject::of(member, &mut Vec::new()))
     }
 
     fn checked(&self, mut subject: Subject) -> Result<Option<i64>> {

@@ -6,7 +6,7 @@ use tsify::Tsify;
 use super::rows::{Field, Value};
 use crate::expression::Number;
 use crate::notation::append_in_full;
-use crate::steps::Steps;
+use crate::steps::{Member, Steps};
 use crate::{Census, Result, Semigroup, Sequence, Work};
 
 const STRETCH_BYTES: usize = 4_000_000;
@@ -78,15 +78,17 @@ impl ListFile {
 
     /// Adds one member to `text`, with its line end.
     pub fn append_line(&self, text: &mut Vec<u8>, member: &Sequence) -> Result<()> {
-        self.append_steps(text, &member.clone().into())
+        self.append_member(text, Member::arf(member.steps(), member.conductor()), &mut Vec::new())
     }
 
     /// The same for any numerical semigroup. A field that it lacks is empty, or `null`.
     pub fn append_any(&self, text: &mut Vec<u8>, member: &Semigroup) -> Result<()> {
-        self.append_steps(text, &member.into())
+        self.append_member(text, Steps::from(member).member(), &mut Vec::new())
     }
 
-    fn append_steps(&self, text: &mut Vec<u8>, member: &Steps) -> Result<()> {
+    /// `numbers` is room to work in.
+    #[doc(hidden)]
+    pub fn append_member(&self, text: &mut Vec<u8>, member: Member, numbers: &mut Vec<u32>) -> Result<()> {
         let (opening, closing) = match self.format {
             Format::Csv => ("", "\r\n"),
             Format::Jsonl => ("{", "}\n"),
@@ -99,12 +101,12 @@ impl ListFile {
                 append(text, heading);
                 text.push(b':');
             }
-            match field.value(member)? {
-                Value::List(list, numbers) => {
+            match field.value(member, numbers)? {
+                Value::List(list) => {
                     let (opening, closing) =
                         if self.format == Format::Csv { list.in_csv } else { ("[", "]") };
                     append(text, opening);
-                    append_in_full(text, &numbers);
+                    append_in_full(text, numbers);
                     append(text, closing);
                 }
                 Value::Number(Number::Small(number @ 0..0xffff_ffff)) => {
@@ -136,9 +138,10 @@ impl ListFile {
         stretch.bytes.reserve(most_rows.saturating_mul(1_000).min(STRETCH_BYTES + 100_000));
         let sorted = census.order().is_some().then(|| census.rows_that_fit().min(SORTED_ROWS));
         let most_rows = sorted.map_or(most_rows, |sorted| most_rows.min(sorted as usize));
+        let numbers = &mut Vec::new();
         census.walk_in_order(offset, most_rows, work, &mut |member| {
             let start = stretch.bytes.len();
-            self.append_steps(&mut stretch.bytes, &member.owned())?;
+            self.append_member(&mut stretch.bytes, member, numbers)?;
             stretch.rows += 1;
             stretch.longest_line = stretch.longest_line.max(stretch.bytes.len() - start);
             Ok(stretch.bytes.len() <= STRETCH_BYTES)

@@ -3,10 +3,11 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use crate::arf::steps;
 use crate::expression::{Expression, Number};
 use crate::invariants::{self, Invariant};
 use crate::notation::{self, Notation};
-use crate::steps::Steps;
+use crate::steps::{Member, Steps};
 use crate::{Result, Sequence};
 
 /// A cell with more items than this gives the Arf characters instead.
@@ -44,8 +45,12 @@ pub(super) struct List {
 }
 
 type Marks = (&'static str, &'static str);
-/// It gives none where only Arf semigroups have the list.
-type Numbers = fn(&Steps) -> Option<Vec<u32>>;
+/// It fills an empty vector, and gives `None` where only Arf semigroups have the list.
+type Numbers = fn(Member, &mut Vec<u32>) -> Option<()>;
+
+fn sequence_of(member: Member) -> Option<Sequence> {
+    member.other.is_none().then(|| Sequence::from_steps(member.steps))
+}
 
 /// `names` are its name and its heading.
 const fn list(names: [&'static str; 2], notation: Notation, in_csv: Marks, numbers: Numbers) -> List {
@@ -54,24 +59,41 @@ const fn list(names: [&'static str; 2], notation: Notation, in_csv: Marks, numbe
 
 static LISTS: [List; 6] = {
     use Notation::{Characters, Elements, Gaps, Generators, Kunz};
-    let entries: Numbers = |member| Some(member.arf()?.entries().to_vec());
     [
-        list(["generators", "generators"], Generators, ("\"<", ">\""), |member| Some(member.generators())),
-        list(["elements", "smallElements"], Elements, ("\"{", ",->}\""), |member| {
-            Some(member.small_elements())
+        list(["generators", "generators"], Generators, ("\"<", ">\""), |member, numbers| {
+            match member.other {
+                None => steps::generators_into(numbers, member.steps, member.conductor),
+                Some(set) => numbers.extend(&set.generators),
+            }
+            Some(())
         }),
-        list(["sequence", "multiplicitySequence"], Notation::Sequence, ("\"[", "]\""), entries),
-        list(["characters", "arfCharacters"], Characters, ("\"Arf(", ")\""), |member| {
-            Some(member.arf()?.characters())
+        list(["elements", "smallElements"], Elements, ("\"{", ",->}\""), |member, numbers| {
+            numbers.extend(steps::small_elements(member.steps));
+            Some(())
         }),
-        list(["gaps", "gaps"], Gaps, ("\"Gaps(", ")\""), |member| Some(member.semigroup().gaps().collect())),
-        list(["kunz", "kunz"], Kunz, ("\"Kunz(", ")\""), |member| Some(member.semigroup().kunz())),
+        list(["sequence", "multiplicitySequence"], Notation::Sequence, ("\"[", "]\""), |member, numbers| {
+            numbers.extend_from_slice(member.steps);
+            numbers.push(1);
+            member.other.is_none().then_some(())
+        }),
+        list(["characters", "arfCharacters"], Characters, ("\"Arf(", ")\""), |member, numbers| {
+            sequence_of(member).map(|sequence| *numbers = sequence.characters())
+        }),
+        list(["gaps", "gaps"], Gaps, ("\"Gaps(", ")\""), |member, numbers| {
+            let elements = steps::small_elements(member.steps).zip(member.steps);
+            numbers.extend(elements.flat_map(|(element, step)| element + 1..element + step));
+            Some(())
+        }),
+        list(["kunz", "kunz"], Kunz, ("\"Kunz(", ")\""), |member, numbers| {
+            *numbers = member.owned().semigroup().kunz();
+            Some(())
+        }),
     ]
 };
 
 /// What a member has in a field.
 pub(super) enum Value {
-    List(&'static List, Vec<u32>),
+    List(&'static List),
     Number(Number),
     Truth(bool),
 }
@@ -105,29 +127,31 @@ impl Field {
     #[doc(hidden)]
     pub fn text_at(&self, member: &Steps) -> Result<String> {
         if let Source::List(list) = self.0
-            && (member.arf().is_some() || (list.numbers)(member).is_some())
+            && (member.arf().is_some() || (list.numbers)(member.member(), &mut Vec::new()).is_some())
         {
             return Ok(notation::write_steps(member, list.notation, CELL_ITEMS));
         }
-        Ok(match self.value(member)? {
+        Ok(match self.value(member.member(), &mut Vec::new())? {
             Value::Truth(truth) => if truth { "yes" } else { "no" }.into(),
             Value::Number(number) if number != Number::Undefined => number.to_string().replace('-', "−"),
             _ => "none".into(),
         })
     }
 
-    pub(super) fn value(&self, member: &Steps) -> Result<Value> {
+    /// A list is left in `numbers`.
+    #[inline(always)]
+    pub(super) fn value(&self, member: Member, numbers: &mut Vec<u32>) -> Result<Value> {
         let (number, is_truth) = match &self.0 {
             Source::List(list) => {
-                let numbers = (list.numbers)(member);
-                return Ok(
-                    numbers.map_or(Value::Number(Number::Undefined), |numbers| Value::List(list, numbers))
-                );
+                numbers.clear();
+                let found = (list.numbers)(member, numbers);
+                return Ok(found.map_or(Value::Number(Number::Undefined), |()| Value::List(list)));
             }
-            Source::Invariant(invariant) => {
-                (invariant.at(member)?.map_or(Number::Undefined, Number::Small), invariant.is_property())
-            }
-            Source::Expression(expression) => (expression.at(member.member())?, expression.is_condition()),
+            Source::Invariant(invariant) => (
+                invariant.at_member(member)?.map_or(Number::Undefined, Number::Small),
+                invariant.is_property(),
+            ),
+            Source::Expression(expression) => (expression.at(member)?, expression.is_condition()),
         };
         let is_decided = is_truth && number != Number::Undefined;
         Ok(if is_decided { Value::Truth(number == true.into()) } else { Value::Number(number) })

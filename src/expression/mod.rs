@@ -260,7 +260,8 @@ impl Expression {
         self.value_at(steps.member())
     }
 
-    fn value_at(&self, member: Member) -> Result<Option<Value>> {
+    #[doc(hidden)]
+    pub fn value_at(&self, member: Member) -> Result<Option<Value>> {
         let value =
             |(top, bottom)| if self.is_truth { Value::Truth(top == 1) } else { Value::Number(top, bottom) };
         Ok(self.at(member)?.parts().map(value))

@@ -115,7 +115,8 @@ impl Query {
         Ok(Query { order: unless_blank(Role::Order, text)?, ..self })
     }
 
-    pub(crate) fn bound_mut(&mut self, axis: Axis) -> &mut Option<Bound> {
+    #[doc(hidden)]
+    pub fn bound_mut(&mut self, axis: Axis) -> &mut Option<Bound> {
         match axis {
             Axis::Genus => &mut self.genus,
             Axis::Conductor => &mut self.conductor,

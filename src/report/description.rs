@@ -62,7 +62,8 @@ pub fn describe(text: &str) -> Result<Description> {
 }
 
 impl Description {
-    pub(crate) fn of(notation::Reading { semigroup, how, .. }: notation::Reading) -> Result<Self> {
+    #[doc(hidden)]
+    pub fn of(notation::Reading { semigroup, how, .. }: notation::Reading) -> Result<Self> {
         let closure = Sequence::arf_closure(&semigroup);
         let (pseudo_frobenius, arf_witness) = (semigroup.pseudo_frobenius(), semigroup.arf_witness());
         Ok(Description {

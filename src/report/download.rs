@@ -43,6 +43,7 @@ pub struct ListFile {
     fields: Vec<(Field, String)>,
     /// What GAP's statements start with, and each of them.
     gap_starts: [&'static str; 2],
+    csv_line_end: &'static str,
 }
 
 impl ListFile {
@@ -54,7 +55,12 @@ impl ListFile {
             heading => (field, heading),
         };
         let gap_starts = ["arfSemigroups := [];;\n", "Add(arfSemigroups, NumericalSemigroupBySmallElements("];
-        ListFile { format, fields: fields.into_iter().map(headed).collect(), gap_starts }
+        ListFile {
+            format,
+            fields: fields.into_iter().map(headed).collect(),
+            gap_starts,
+            csv_line_end: "\r\n",
+        }
     }
 
     /// For members that need not be Arf, which GAP's statements put in the list `semigroups`.
@@ -65,11 +71,18 @@ impl ListFile {
         }
     }
 
+    /// For a pipe, where a carriage return would stick to the last column.
+    #[doc(hidden)]
+    pub fn with_line_feeds(self) -> Self {
+        ListFile { csv_line_end: "\n", ..self }
+    }
+
     /// What the file starts with.
     pub fn header(&self) -> String {
         match self.format {
             Format::Csv => {
-                self.fields.iter().map(|(_, heading)| &**heading).collect::<Vec<_>>().join(",") + "\r\n"
+                self.fields.iter().map(|(_, heading)| &**heading).collect::<Vec<_>>().join(",")
+                    + self.csv_line_end
             }
             Format::Jsonl => String::new(),
             Format::Gap => ["LoadPackage(\"numericalsgps\");;\n", self.gap_starts[0]].concat(),
@@ -90,7 +103,7 @@ impl ListFile {
     #[doc(hidden)]
     pub fn append_member(&self, text: &mut Vec<u8>, member: Member, numbers: &mut Vec<u32>) -> Result<()> {
         let (opening, closing) = match self.format {
-            Format::Csv => ("", "\r\n"),
+            Format::Csv => ("", self.csv_line_end),
             Format::Jsonl => ("{", "}\n"),
             Format::Gap => (self.gap_starts[1], "));\n"),
         };

@@ -1,0 +1,25 @@
+//! What the Arf explorer's command line and Python package share. It is no interface for others, and may change in any
+//! release.
+//!
+//! Text from options or a [`link`] gives a [`Selection`]. A [`Request`] is its query with a [`Task`], and a [`Plan`] cuts
+//! that into jobs. Each job gives *pieces* of bytes, which are always passed on in the order of the jobs, whether they
+//! come from [`threads`], a [`Checkpoint`], a [`shard`] or another machine. [`Totals`] and [`Lines`] make the answer of them.
+
+mod failure;
+pub mod limits;
+mod selection;
+
+pub use failure::{Failure, Result};
+pub use selection::{KEYS, Selection};
+
+/// What a run passes on.
+pub enum Event<'a> {
+    Piece(&'a [u8]),
+    /// The job with this number has given all of its pieces.
+    Done(usize),
+    /// The share of the work that is done. It comes about ten times a second.
+    Progress(f64),
+}
+
+/// A failure ends the run.
+pub type Listener<'a> = &'a mut dyn FnMut(Event) -> Result<()>;

@@ -5,11 +5,15 @@
 //! that into jobs. Each job gives *pieces* of bytes, which are always passed on in the order of the jobs, whether they
 //! come from [`threads`], a [`Checkpoint`], a [`shard`] or another machine. [`Totals`] and [`Lines`] make the answer of them.
 
+mod columns;
 mod failure;
 pub mod limits;
+mod request;
 mod selection;
 
+pub use columns::{Column, Layout};
 pub use failure::{Failure, Result};
+pub use request::{Request, Task, Typed};
 pub use selection::{KEYS, Selection};
 
 /// What a run passes on.

@@ -8,6 +8,7 @@
 mod columns;
 mod failure;
 pub mod limits;
+pub mod link;
 mod request;
 mod selection;
 

@@ -8,14 +8,18 @@
 mod columns;
 mod failure;
 pub mod limits;
+mod lines;
 pub mod link;
 mod request;
 mod selection;
+mod sorting;
 
 pub use columns::{Column, Layout};
 pub use failure::{Failure, Result};
+pub use lines::Lines;
 pub use request::{Request, Task, Typed};
 pub use selection::{KEYS, Selection};
+pub use sorting::{Sorted, Sorter};
 
 /// What a run passes on.
 pub enum Event<'a> {

@@ -13,6 +13,7 @@ pub mod link;
 mod request;
 mod selection;
 mod sorting;
+mod totals;
 
 pub use columns::{Column, Layout};
 pub use failure::{Failure, Result};
@@ -20,6 +21,7 @@ pub use lines::Lines;
 pub use request::{Request, Task, Typed};
 pub use selection::{KEYS, Selection};
 pub use sorting::{Sorted, Sorter};
+pub use totals::{Example, Outcome, Totals};
 
 /// What a run passes on.
 pub enum Event<'a> {

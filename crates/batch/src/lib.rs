@@ -14,6 +14,7 @@ mod plan;
 mod request;
 mod selection;
 mod sorting;
+pub mod threads;
 mod totals;
 
 pub use columns::{Column, Layout};

@@ -11,8 +11,10 @@ pub mod limits;
 mod lines;
 pub mod link;
 mod plan;
+mod records;
 mod request;
 mod selection;
+pub mod shard;
 mod sorting;
 pub mod threads;
 mod totals;
@@ -23,6 +25,7 @@ pub use lines::Lines;
 pub use plan::Plan;
 pub use request::{Request, Task, Typed};
 pub use selection::{KEYS, Selection};
+pub use shard::Shard;
 pub use sorting::{Sorted, Sorter};
 pub use totals::{Example, Outcome, Totals};
 

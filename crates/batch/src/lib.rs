@@ -5,6 +5,7 @@
 //! that into jobs. Each job gives *pieces* of bytes, which are always passed on in the order of the jobs, whether they
 //! come from [`threads`], a [`Checkpoint`], a [`shard`] or another machine. [`Totals`] and [`Lines`] make the answer of them.
 
+mod checkpoint;
 mod columns;
 mod failure;
 pub mod limits;
@@ -19,6 +20,7 @@ mod sorting;
 pub mod threads;
 mod totals;
 
+pub use checkpoint::Checkpoint;
 pub use columns::{Column, Layout};
 pub use failure::{Failure, Result};
 pub use lines::Lines;

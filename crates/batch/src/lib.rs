@@ -7,7 +7,9 @@
 
 mod checkpoint;
 mod columns;
+pub mod describing;
 mod failure;
+pub mod forms;
 pub mod limits;
 mod lines;
 pub mod link;

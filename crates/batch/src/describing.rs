@@ -1,0 +1,68 @@
+//! Typed semigroups and tables of them, as records.
+
+use arf_explorer::invariants::{self, Invariant, InvariantKind};
+use arf_explorer::notation::{self, Reading, TableReading};
+use arf_explorer::report::{self, Description};
+use arf_explorer::{Result, internal};
+use serde_json::{Map, Value, json};
+
+use crate::link;
+
+pub type Record = Map<String, Value>;
+
+/// A file's text, whether it was saved in UTF-8, in UTF-16 with its mark, or in Windows' Western encoding.
+pub fn text_of(bytes: &[u8]) -> String {
+    let usual = if str::from_utf8(bytes).is_ok() { encoding_rs::UTF_8 } else { encoding_rs::WINDOWS_1252 };
+    usual.decode(bytes).0.into()
+}
+
+/// The module's description of a semigroup in any typed form, and then the facts of its curve if it is one, the other
+/// invariants and its link.
+pub fn describe(text: &str, address: Option<&str>) -> Result<Record> {
+    let (reading, branch) = internal::read_with_branch(text)?;
+    record_of(reading, branch.map(|_| report::curve(text)).transpose()?, address)
+}
+
+/// The rows of a table, for [`describe_all`].
+pub fn read_rows(text: &str) -> Result<TableReading<Reading>> {
+    notation::read_rows(text, &mut notation::reading_of_row)
+}
+
+/// Describes some rows on so many threads.
+pub fn describe_all(rows: &[Reading], threads: usize, address: Option<&str>) -> Result<Vec<Record>> {
+    let describe =
+        |rows: &[Reading]| Vec::from_iter(rows.iter().map(|row| record_of(row.clone(), None, address)));
+    std::thread::scope(|scope| {
+        let parts = rows.chunks(rows.len().div_ceil(threads).max(1));
+        let running = Vec::from_iter(parts.map(|part| scope.spawn(move || describe(part))));
+        running.into_iter().flat_map(|thread| thread.join().expect("describing does not panic")).collect()
+    })
+}
+
+/// The key of an invariant in a record.
+pub fn key_of(Invariant { name, .. }: &Invariant) -> &'static str {
+    let released = ["isArf", "isSaturated", "isMed", "isAcute", "isSymmetric"];
+    released.into_iter().find(|key| key[2..].eq_ignore_ascii_case(name)).unwrap_or(name)
+}
+
+fn record_of(reading: Reading, curve: Option<report::Curve>, address: Option<&str>) -> Result<Record> {
+    let other = |other: &Reading| json!({ "reading": other.how, "generators": other.semigroup.generators() });
+    let alternatives = Vec::from_iter(reading.alternatives.iter().map(other));
+    let (steps, name) = (internal::Steps::from(&reading.semigroup), notation::name(&reading.semigroup));
+    let Value::Object(mut record) = json!(Description::of(reading)?) else { unreachable!("it is a struct") };
+    for invariant in invariants::ALL {
+        record.entry(key_of(invariant)).or_insert_with(|| {
+            // One that is past the limit on work does not take the others with it.
+            let value = invariant.at(&steps).ok().flatten();
+            if invariant.kind == InvariantKind::Boolean {
+                json!(value.map(|own| own == 1))
+            } else {
+                json!(value)
+            }
+        });
+    }
+    record.extend(curve.map(|curve| ("curve".into(), json!(curve))));
+    record.insert("alternatives".into(), alternatives.into());
+    record.insert("link".into(), link::to_semigroup(address, &name).into());
+    Ok(record)
+}

@@ -13,6 +13,9 @@ const FAR_OFFSET: u128 = 20_000;
 /// A jump counts a branch again to enter it. With this many further budgets, what can be counted can be listed.
 const COUNTS_PER_JUMP: u64 = 3;
 
+/// From further below a lower bound, a free walk passes through so much that avoiding it is quicker.
+const SHORTFALL: u32 = 128;
+
 pub(crate) struct Candidates {
     pub counting: Counting,
     by_multiplicity: Option<Vec<CountRow>>,
@@ -30,10 +33,17 @@ impl Candidates {
         Members::new(steps, self.counting.scope.fork_below(root), &mut self.counting.counter, work)
     }
 
+    /// A walk with no choices yet. With required numbers, nearly all that it passes through could fall short.
+    fn walk_after<'a, 'w>(&'a mut self, steps: &[u32], work: &'a mut Work<'w>) -> Members<'a, 'w> {
+        let mut members = Members::new(steps, None, &mut self.counting.counter, work);
+        members.shortfall = if self.counting.scope.required.numbers().is_empty() { SHORTFALL } else { 0 };
+        members
+    }
+
     /// Those from the one with these steps on.
     pub fn starting_at<'a, 'w>(&'a mut self, steps: &[u32], work: &'a mut Work<'w>) -> Members<'a, 'w> {
-        let (mut members, mut current) =
-            (Members::new(steps, None, &mut self.counting.counter, work), self.counting.scope.start());
+        let mut current = self.counting.scope.start();
+        let mut members = self.walk_after(steps, work);
         for (length, &entry) in steps.iter().enumerate() {
             let Some(fork) = current else { break };
             current = fork.tail.after(entry, 1).map(Tail::fork);
@@ -69,7 +79,7 @@ impl Candidates {
         }
         self.counting.set_budget(work);
         work.extend(if offset > 0 { COUNTS_PER_JUMP * u64::from(limits::SEARCH_STEPS.most) } else { 0 });
-        let mut members = Members::new(&[], None, &mut self.counting.counter, work);
+        let mut members = self.walk_after(&[], work);
         while let Some(fork) = current {
             current = members.skip_into(fork, &mut rank)?;
         }

@@ -1,5 +1,6 @@
 //! The walk below a prefix that has met every lower bound. There each sequence is a candidate, and so is each of its
-//! prefixes, so no branch can be dead and no [`Tail`] is needed.
+//! prefixes, so no branch can be dead and no [`Tail`] is needed. It also serves a little short of a lower bound, where
+//! passing through the sequences that do not reach it is quicker than avoiding them.
 //!
 //! Consecutive elements `s < t` force `2t - s`, and the next entry may reach at most the nearest forced number. One
 //! array counts what forces each number, and an entry is taken back by undoing its one mark.
@@ -17,8 +18,9 @@ pub(super) struct FreeWalk {
     forced: Vec<u8>,
     /// What the prefix forces.
     required: Required,
-    /// The prefix's conductor, and the greatest genus and conductor of a candidate.
+    /// The prefix's conductor, and the least and the greatest genus and conductor of a candidate.
     start: u32,
+    least: (u32, u32),
     most: (u32, u32),
     /// The last entries of the path that are this walk's and have no frame.
     unframed: usize,
@@ -38,11 +40,12 @@ struct Frame {
 }
 
 impl FreeWalk {
-    /// Starts below `path`, whose tail is free and allows entries up to `last`.
+    /// Starts below `path`, whose tail is free or nearly so, and allows entries up to `last`.
     pub fn start(&mut self, path: &Path, tail: &Tail, last: u32) {
         let room = tail.largest_conductor();
         (self.start, self.most) =
             (path.conductor, (path.genus() + tail.largest_genus(), path.conductor + room));
+        self.least = (path.genus() + tail.genus.low, path.conductor + tail.conductor.low);
         // The last walk has undone its own marks.
         self.required.numbers().iter().for_each(|&number| self.forced[number as usize] = 0);
         self.forced.resize(self.forced.len().max(2 * room as usize + 2), 0);
@@ -116,6 +119,26 @@ impl FreeWalk {
         let room = (self.most.0 - path.genus()).min((self.most.1 - path.conductor) / 2);
         let ahead = &self.forced[(path.conductor - self.start) as usize..];
         self.twos = (1..room).find(|&twos| ahead[2 * twos as usize + 1] > 0).unwrap_or(room);
+    }
+
+    /// Whether the path has yet to reach a lower bound.
+    #[inline(always)]
+    pub fn falls_short(&self, path: &Path) -> bool {
+        path.genus() < self.least.0 || path.conductor < self.least.1
+    }
+
+    /// Moves a path that falls short to the first candidate in its run of 2s. With none there, it drops the run.
+    #[inline(always)]
+    pub fn jump_twos(&mut self, path: &mut Path) -> bool {
+        let lacking = self
+            .least
+            .0
+            .saturating_sub(path.genus())
+            .max(self.least.1.saturating_sub(path.conductor).div_ceil(2));
+        let Some(left) = std::mem::take(&mut self.twos).checked_sub(lacking) else { return false };
+        (self.twos, self.unframed) = (left, self.unframed + lacking as usize);
+        path.extend(2, lacking);
+        true
     }
 
     /// Moves the path on within such a run, if it can.

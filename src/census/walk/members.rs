@@ -1,6 +1,6 @@
 //! The lazy enumeration of a selection, in lexicographic order.
 
-use super::free::FreeWalk;
+use super::free::{FreeWalk, Opening};
 use super::{Counter, Fork, Path, STEPS_PER_CANDIDATE, Sieve, Span, Tail};
 use crate::steps::Member;
 use crate::{Error, Result, Sequence, Work};
@@ -26,6 +26,8 @@ pub struct Members<'a, 'w> {
     pub(crate) work: &'a mut Work<'w>,
     /// How many steps to spend on finding out whether a branch is empty.
     patience: u64,
+    /// How many gaps short of its lower bound the free walk may start.
+    pub(crate) shortfall: u32,
     /// With none, every candidate is a member.
     pub(crate) sieve: Option<Sieve<'a>>,
     /// The sieve keeps every sequence that is longer than this and starts as the path does.
@@ -61,6 +63,7 @@ impl<'a, 'w> Members<'a, 'w> {
             counter: None,
             work,
             patience: PATIENCE,
+            shortfall: 0,
             sieve: None,
             sure_below: usize::MAX,
             until: None,
@@ -113,7 +116,17 @@ impl<'a, 'w> Members<'a, 'w> {
 
     #[inline(always)]
     fn advance_freely(&mut self) -> bool {
-        let Some(opening) = self.free.advance(&mut self.path) else { return false };
+        while let Some(opening) = self.free.advance(&mut self.path) {
+            self.open_freely(opening);
+            if !self.free.falls_short(&self.path) || self.free.jump_twos(&mut self.path) {
+                return true;
+            }
+        }
+        false
+    }
+
+    #[inline(always)]
+    fn open_freely(&mut self, opening: Opening) {
         self.forget_verdict(self.path.steps.len() - 1);
         let is_asked = opening.last() >= 2 && self.is_asked(opening.last());
         if opening.last() >= 2 && !is_asked && self.path.steps.last() == Some(&2) {
@@ -121,7 +134,6 @@ impl<'a, 'w> Members<'a, 'w> {
         } else if opening.last() >= 2 && (!is_asked || self.may_have_members(Span::new(2, opening.last()))) {
             self.free.open(opening, &self.path);
         }
-        true
     }
 
     #[inline(always)]
@@ -196,12 +208,14 @@ impl<'a, 'w> Members<'a, 'w> {
             if let Some(ending) = tail.only_ending() {
                 ending.for_each(|(entry, times)| self.path.extend(entry, times));
                 return Ok(true);
-            } else if tail.is_free() {
-                let Fork { entries, tail, .. } = tail.fork();
+            } else if tail.is_free() || tail.is_within(self.shortfall) {
+                let Fork { entries, tail, may_end, .. } = tail.fork();
                 if !entries.is_empty() && self.may_have_members(entries) {
                     self.free.start(&self.path, &tail, entries.high);
                 }
-                return Ok(true);
+                if may_end || self.advance_freely() {
+                    return Ok(true);
+                }
             } else if !self.is_past_end() {
                 self.enter(entry, tail, is_only_choice)?;
             }

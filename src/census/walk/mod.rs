@@ -213,6 +213,11 @@ impl Tail {
         self.genus.low == 0 && self.conductor.low == 0 && self.offspring.is_none() && !self.is_forced
     }
 
+    /// Whether it is free but for one lower bound, which so many gaps can reach.
+    pub fn is_within(&self, gaps: u32) -> bool {
+        self.genus.low.max(self.conductor.low / 2) < gaps && self.single_bound().is_some()
+    }
+
     /// The entries to come, if they can be only one sequence.
     pub fn only_ending(&self) -> Option<impl Iterator<Item = (u32, u32)> + use<>> {
         self.is_forced.then(|| self.required.closure_runs(self.largest_conductor()))

@@ -45,6 +45,18 @@ pub(crate) fn append_in_full(text: &mut Vec<u8>, numbers: &[u32]) {
     text.truncate(text.len() - usize::from(!numbers.is_empty()));
 }
 
+#[inline(always)]
+pub(crate) fn append_number(text: &mut Vec<u8>, number: u32) {
+    let start = text.len();
+    match SMALL.get(number as usize) {
+        Some((bytes, length)) => {
+            text.extend_from_slice(bytes);
+            text.truncate(start + length - 1);
+        }
+        None => append_in_full(text, &[number]),
+    }
+}
+
 fn append_with_comma(text: &mut Vec<u8>, mut number: u32) {
     let start = text.len();
     text.push(b',');

@@ -19,7 +19,7 @@ mod write;
 #[doc(hidden)]
 pub use digits::grouped;
 pub use digits::in_full;
-pub(crate) use digits::{append_in_full, ascii};
+pub(crate) use digits::{append_in_full, append_number, ascii};
 pub(crate) use reading::read_branch;
 pub use reading::{Reading, read};
 pub use table::{RefusedRow, TableReading, read_table};

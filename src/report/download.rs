@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use super::rows::{Field, Value};
 use crate::expression::Number;
-use crate::notation::append_in_full;
+use crate::notation::{append_in_full, append_number};
 use crate::steps::{Member, Steps};
 use crate::{Census, Result, Semigroup, Sequence, Work};
 
@@ -109,7 +109,7 @@ impl ListFile {
         };
         append(text, opening);
         for (index, (field, heading)) in self.fields.iter().enumerate() {
-            text.extend((index > 0).then_some(b','));
+            append(text, if index > 0 { "," } else { "" });
             if self.format == Format::Jsonl {
                 append(text, heading);
                 text.push(b':');
@@ -122,9 +122,7 @@ impl ListFile {
                     append_in_full(text, numbers);
                     append(text, closing);
                 }
-                Value::Number(Number::Small(number @ 0..0xffff_ffff)) => {
-                    append_in_full(text, &[number as u32])
-                }
+                Value::Number(Number::Small(number @ 0..0xffff_ffff)) => append_number(text, number as u32),
                 Value::Number(Number::Undefined) if self.format == Format::Jsonl => append(text, "null"),
                 // A spreadsheet would take 7/2 for a date.
                 Value::Number(Number::Fraction(top, bottom @ 2..)) => {
@@ -163,8 +161,14 @@ impl ListFile {
     }
 }
 
+/// Most parts are a byte or two, for which a call to copy them takes longer.
+#[inline(always)]
 fn append(text: &mut Vec<u8>, part: &str) {
-    text.extend_from_slice(part.as_bytes());
+    if part.len() > 4 {
+        text.extend_from_slice(part.as_bytes())
+    } else {
+        part.bytes().for_each(|byte| text.push(byte))
+    }
 }
 
 /// A part of a [`ListFile`].

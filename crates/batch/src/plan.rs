@@ -11,11 +11,11 @@ use crate::request::{Request, Task};
 use crate::sorting::Run;
 use crate::totals::Finding;
 
-/// The lines of a list go on in pieces of about this size, which the allocator reuses without asking the system.
+/// The lines of a list go on in pieces of about this size, which is what a pipe holds.
 const PIECE_BYTES: usize = 60_000;
 
-/// Takes each piece of a job, and says whether to go on.
-pub(crate) type Giver<'a> = &'a mut dyn FnMut(Vec<u8>) -> bool;
+/// Takes each piece of a job, leaves an empty vector for the next, and says whether to go on.
+pub(crate) type Giver<'a> = &'a mut dyn FnMut(&mut Vec<u8>) -> bool;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -27,7 +27,13 @@ pub(crate) enum Way {
     Known(String),
 }
 
-#[derive(Serialize, Deserialize)]
+/// What a thread keeps from one job to the next.
+#[derive(Default)]
+pub(crate) struct Kept {
+    census: Option<Census>,
+    text: Vec<u8>,
+}
+
 pub struct Plan {
     pub request: Request,
     pub(crate) way: Way,
@@ -57,16 +63,15 @@ impl Plan {
         if let Way::Cut(cut) = &self.way { cut.most_at_once() } else { 1 }
     }
 
-    /// `census` is kept from one job to the next.
     pub(crate) fn perform(
         &self,
         job: usize,
-        census: &mut Option<Census>,
+        Kept { census, text }: &mut Kept,
         work: &mut Work,
         give: Giver,
     ) -> Result<()> {
         let cut = match &self.way {
-            Way::Known(piece) => return Ok(_ = give(piece.clone().into())),
+            Way::Known(piece) => return Ok(_ = give(&mut piece.clone().into())),
             Way::Cut(cut) => Some(cut),
             Way::Walk => None,
         };
@@ -77,9 +82,9 @@ impl Plan {
         match (&self.request.task, cut) {
             (Task::Count { .. } | Task::Test { .. }, Some(cut)) => {
                 let cells = census.tally(&self.request.task.question()?, cut, job, work)?;
-                Ok(_ = give(serde_json::to_vec(&Finding::from(cells))?))
+                Ok(_ = give(&mut serde_json::to_vec(&Finding::from(cells))?))
             }
-            _ => write_lines(&self.request, give, |take| {
+            _ => write_lines(&self.request, text, give, |take| {
                 census.each_member(cut.map(|cut| (cut, job)), work, take)
             }),
         }
@@ -106,8 +111,8 @@ impl Plan {
             }
         }
         let mut pieces = Vec::new();
-        Plan { request, way }.perform(job, &mut None, work, &mut |piece| {
-            pieces.push(piece);
+        Plan { request, way }.perform(job, &mut Kept::default(), work, &mut |piece| {
+            pieces.push(std::mem::take(piece));
             true
         })?;
         Ok(pieces)
@@ -159,11 +164,11 @@ fn way_to_list(
     let most = limit.and_then(|most| usize::try_from(most).ok()).filter(|&most| most > 0);
     if let Some(first) = most.map(|most| census.first_in_order(most, work)).transpose()?.flatten() {
         let mut text = Vec::new();
-        let keep = &mut |piece| {
-            text.extend::<Vec<u8>>(piece);
+        let keep = &mut |piece: &mut Vec<u8>| {
+            text.append(piece);
             true
         };
-        write_lines(request, keep, |take| {
+        write_lines(request, &mut Vec::new(), keep, |take| {
             first.iter().try_for_each(|member| take(member.member()).map(drop))
         })?;
         return Ok(Way::Known(String::from_utf8_lossy(&text).into()));
@@ -184,34 +189,28 @@ fn way_to_list(
 /// Gives the lines of the members that `each` visits. With an order, each piece is a sorted run.
 fn write_lines(
     request: &Request,
+    text: &mut Vec<u8>,
     give: Giver,
     each: impl FnOnce(&mut dyn FnMut(Visited) -> arf_explorer::Result<bool>) -> arf_explorer::Result<()>,
 ) -> Result<()> {
     let Task::List { columns, layout, limit } = &request.task else { return Err(Failure::Enough) };
     let mut writer = LineWriter::new(columns, *layout, &request.query.among)?;
-    let (mut text, mut left) = (Vec::new(), limit.unwrap_or(u64::MAX));
+    let mut left = limit.unwrap_or(u64::MAX);
     match &request.query.order {
         _ if left == 0 => {}
         Some(order) => {
             let mut run = Run::new(left);
             each(&mut |member| {
                 run.add(order.value_at(member)?, |text| writer.append(text, member))?;
-                Ok(!run.is_full() || give(run.take()))
+                Ok(!run.is_full() || give(&mut run.take()))
             })?;
-            text = run.take();
+            *text = run.take();
         }
         None => each(&mut |member| {
-            if text.is_empty() {
-                text.reserve(PIECE_BYTES + PIECE_BYTES / 15);
-            }
-            writer.append(&mut text, member)?;
+            writer.append(text, member)?;
             left -= 1;
-            Ok((text.len() < PIECE_BYTES || give(std::mem::take(&mut text))) && left > 0)
+            Ok((text.len() < PIECE_BYTES || give(text)) && left > 0)
         })?,
-    }
-    // Many short pieces may have to wait.
-    if text.len() < PIECE_BYTES / 4 {
-        text.shrink_to_fit();
     }
     Ok(_ = !text.is_empty() && give(text))
 }

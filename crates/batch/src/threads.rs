@@ -14,9 +14,11 @@ use std::time::{Duration, Instant};
 use arf_explorer::Work;
 
 use crate::failure::{Result, wrong};
+use crate::plan::Kept;
 use crate::{Event, Listener, Plan};
 
 const WAITING_BYTES_PER_THREAD: usize = 8_000_000;
+const SHORT_PIECE: usize = 4_000;
 const BETWEEN_REPORTS: Duration = Duration::from_millis(100);
 /// Progress is counted in so many parts of a job.
 const WHOLE: u32 = 10_000;
@@ -38,6 +40,8 @@ struct Queue {
     /// The slot whose turn it is.
     head: usize,
     waiting_bytes: usize,
+    /// Pieces that have been passed on and emptied. New memory would take a third of the time of a list.
+    spare: Vec<Vec<u8>>,
 }
 
 struct Run<'a> {
@@ -60,7 +64,7 @@ pub fn run(plan: &Plan, jobs: &[usize], done: usize, threads: usize, listener: L
     let run = &Run {
         plan,
         jobs,
-        queue: Mutex::new(Queue { slots, head: done, waiting_bytes: 0 }),
+        queue: Mutex::new(Queue { slots, head: done, waiting_bytes: 0, spare: Vec::new() }),
         has_news: Condvar::new(),
         has_room: Condvar::new(),
         most_waiting: threads * WAITING_BYTES_PER_THREAD,
@@ -88,7 +92,7 @@ impl Run<'_> {
     }
 
     fn work(&self) {
-        let mut census = None;
+        let kept = &mut Kept::default();
         while let place = self.next.fetch_add(1, Relaxed)
             && place < self.end.load(Relaxed)
         {
@@ -96,12 +100,11 @@ impl Run<'_> {
             let mut note =
                 |fraction| self.progress[place].store((fraction * f64::from(WHOLE)) as u32, Relaxed);
             let work = &mut Work::reporting(&mut note).stopping_when(&is_unwanted);
-            let give = &mut |piece| self.give(place, piece);
+            let give = &mut |piece: &mut Vec<u8>| self.give(place, piece);
             // Otherwise the listener would wait for this job for ever.
-            let end = catch_unwind(AssertUnwindSafe(|| {
-                self.plan.perform(self.jobs[place], &mut census, work, give)
-            }))
-            .unwrap_or_else(|_| wrong("A job has crashed, which is a fault of the explorer."));
+            let end =
+                catch_unwind(AssertUnwindSafe(|| self.plan.perform(self.jobs[place], kept, work, give)))
+                    .unwrap_or_else(|_| wrong("A job has crashed, which is a fault of the explorer."));
             if end.is_err() {
                 self.stop_from(place + 1);
             }
@@ -112,7 +115,7 @@ impl Run<'_> {
     }
 
     /// Says whether the job is still wanted.
-    fn give(&self, place: usize, piece: Vec<u8>) -> bool {
+    fn give(&self, place: usize, piece: &mut Vec<u8>) -> bool {
         let is_wanted = || place < self.end.load(Relaxed);
         // The job whose turn it is must never wait for room that later ones have taken.
         let must_wait = |queue: &mut Queue| {
@@ -121,6 +124,14 @@ impl Run<'_> {
         };
         let mut queue =
             self.has_room.wait_while(self.queue(), must_wait).unwrap_or_else(PoisonError::into_inner);
+        // A short piece is copied, as many may have to wait.
+        let piece = match piece.len() {
+            ..SHORT_PIECE => piece.drain(..).collect(),
+            _ => std::mem::replace(
+                piece,
+                queue.spare.pop().unwrap_or_else(|| Vec::with_capacity(piece.capacity())),
+            ),
+        };
         queue.waiting_bytes += piece.capacity();
         queue.slots[place].pieces.push_back(piece);
         if queue.head == place {
@@ -145,7 +156,13 @@ impl Run<'_> {
             queue.waiting_bytes -= pieces.iter().map(Vec::capacity).sum::<usize>();
             drop(queue);
             self.has_room.notify_all();
-            pieces.into_iter().try_for_each(|piece| listener(Event::Piece(&piece)))?;
+            for mut piece in pieces {
+                listener(Event::Piece(&piece))?;
+                if piece.len() >= SHORT_PIECE {
+                    piece.clear();
+                    self.queue().spare.push(piece);
+                }
+            }
             if end.transpose()?.is_some() {
                 listener(Event::Done(self.jobs[place]))?;
             }

@@ -20,7 +20,7 @@ export const PAGE_MODULE = {
   cargoOptions: ["--package=arf-explorer-page"],
 };
 
-export const CRATE_SOURCES = ["src", "crates", "Cargo.toml", "Cargo.lock", "wasm-pack.toml"];
+export const CRATE_SOURCES = ["src", "crates/page", "Cargo.toml", "Cargo.lock", "wasm-pack.toml"];
 
 /** @param {Module} module */
 export const filesOf = ({ folder }) => [`${folder}/arf_explorer.js`, `${folder}/arf_explorer_bg.wasm`];
@@ -59,6 +59,7 @@ function compilePackage(step) {
     ...options,
     "--",
     "--locked",
+    "--package=arf-explorer",
   ]);
   // npm would obey this file, and leave the module out of the tarball.
   rmSync(join(root, folder, ".gitignore"), { force: true });

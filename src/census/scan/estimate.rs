@@ -5,6 +5,8 @@
 //! after a strict condition the few survivors get the whole sample. This is Knuth's estimate of a backtracking search,
 //! with a population in place of single paths. Its random numbers are fixed, so a query always has the same estimate.
 
+use std::collections::BinaryHeap;
+
 use serde::{Deserialize, Serialize};
 
 use crate::census::counting::Manner;
@@ -27,12 +29,13 @@ const LEAST_PART: f64 = 2e6;
 const BATCH_PARTS: f64 = 256.0;
 const LONGEST_PART: f64 = 2e9;
 /// The errors of so many parts mostly cancel.
-const PARTS_PER_SHARD: f64 = 64.0;
+const PARTS_PER_SHARD: f64 = 128.0;
 /// Writing a member takes far longer than finding it, and a thread can keep only so much text waiting.
 const LIST_COST: f64 = 16.0;
-/// A batch's sample may take about a hundredth of its time, to cut it more evenly.
-const STEPS_PER_BATCH_SAMPLE: f64 = 4e6;
-const MOST_BATCH_SAMPLES: f64 = 10_000.0;
+/// A batch is cut at some of so many nodes. Finding them takes under a hundredth of its time.
+const STEPS_PER_NODE: f64 = 1e5;
+const NODES_PER_SHARD: f64 = 2_000.0;
+const MOST_NODES: f64 = 60_000.0;
 
 /// A sequence as its entries, each with its number of copies. These compare as the sequences do, provided that the
 /// entries descend or each stands alone. A row of a table is its number, with no copies.
@@ -70,6 +73,17 @@ struct Sample {
 }
 
 impl Sample {
+    fn root(fork: Fork) -> Self {
+        Sample { runs: Vec::new(), fork, repeats: 0, is_in_run: false, weight: 1.0, is_sure: false }
+    }
+
+    /// At the size of its subtree, in no unit. The power is fitted to the balance of shards.
+    fn guess(&self) -> f64 {
+        let tail = &self.fork.tail;
+        let gaps = tail.required.depth(tail.largest_conductor(), |_, _| false).0.min(tail.largest_genus());
+        (f64::from(gaps + 1) * f64::from(self.fork.entries.high + 1)).powi(2)
+    }
+
     fn choices(&self) -> f64 {
         f64::from((self.fork.entries.high + 1).saturating_sub(self.fork.entries.low) + self.repeats)
     }
@@ -100,16 +114,24 @@ impl Estimate {
         let estimate = Estimate { steps: 0.0, samples: Vec::new() };
         let mut sampler = Sampler { estimate, sieve, others, seed: 1, spent: 0.0, has_failed: false };
         source.sample(&mut sampler, FIRST_SAMPLES, enough, work)?;
+        if sampler.estimate.steps > SMALL_SCAN.min(enough / 10.0) {
+            sampler.start_again();
+            source.sample(&mut sampler, MOST_SAMPLES, enough, work)?;
+        }
         let steps = sampler.estimate.steps;
-        let (size, is_sharded) = match manner {
-            Manner::Batch { shards, .. } if steps <= enough => {
-                ((steps / STEPS_PER_BATCH_SAMPLE).clamp(MOST_SAMPLES, MOST_BATCH_SAMPLES), shards > 1)
+        if let Manner::Batch { shards, .. } = manner
+            && steps <= enough
+            && (shards > 1 || steps > SMALL_SCAN)
+        {
+            let nodes = (steps / STEPS_PER_NODE)
+                .max(f64::from(shards) * NODES_PER_SHARD)
+                .clamp(MOST_SAMPLES, MOST_NODES);
+            sampler.start_again();
+            match source.arf() {
+                Some(candidates) => sampler.open_largest(&candidates.counting.scope, nodes, steps, work)?,
+                None => source.sample(&mut sampler, (nodes / 4.0).max(MOST_SAMPLES), f64::INFINITY, work)?,
             }
-            _ => (MOST_SAMPLES, false),
-        };
-        if is_sharded || steps > SMALL_SCAN.min(enough / 10.0) {
-            (sampler.estimate, sampler.spent) = (Estimate { steps: 0.0, samples: Vec::new() }, 0.0);
-            source.sample(&mut sampler, size, enough, work)?;
+            sampler.estimate.steps = sampler.estimate.steps.min(enough);
         }
         Ok(sampler.estimate)
     }
@@ -174,15 +196,7 @@ impl Sampler<'_> {
 
     /// Samples Arf semigroups, with up to `most` nodes on a level.
     pub fn descend(&mut self, scope: &Scope, most: f64, enough: f64, work: &mut Work) -> Result<()> {
-        let first = |fork| Sample {
-            runs: Vec::new(),
-            fork,
-            repeats: 0,
-            is_in_run: false,
-            weight: 1.0,
-            is_sure: false,
-        };
-        let mut level: Vec<Sample> = scope.start().map(first).into_iter().collect();
+        let mut level: Vec<Sample> = scope.start().map(Sample::root).into_iter().collect();
         // Each sample is written out in full.
         let size = (2e6 / f64::from(scope.largest_conductor() + 1)).clamp(32.0, most);
         let mut nodes = 0.0;
@@ -201,6 +215,37 @@ impl Sampler<'_> {
                 }
             }
         }
+        Ok(())
+    }
+
+    fn start_again(&mut self) {
+        (self.estimate, self.spent) = (Estimate { steps: 0.0, samples: Vec::new() }, 0.0);
+    }
+
+    /// Shares out so many `steps` among about `most` Arf nodes. A sample would put the work of many subtrees into the one
+    /// that stands for them, and so cut unevenly. This leaves none out, and opens whichever looks the largest.
+    fn open_largest(&mut self, scope: &Scope, most: f64, steps: f64, work: &mut Work) -> Result<()> {
+        let most = most.min(2e7 / f64::from(scope.largest_conductor() + 1)).max(32.0);
+        let mut nodes: Vec<_> = scope.start().map(|fork| Some(Sample::root(fork))).into_iter().collect();
+        // Positive floats compare as their bits do.
+        let mut closed = BinaryHeap::from_iter((0..nodes.len()).map(|place| (0, place)));
+        let mut tried = 0.0;
+        while tried < most
+            && let Some(parent) = closed.pop().and_then(|(_, place)| nodes[place].take())
+        {
+            work.go_on()?;
+            let stride = (parent.choices() / most).ceil().max(1.0);
+            for choice in (0..parent.choices() as u32).step_by(stride as usize) {
+                if let Some(child) = self.child(&parent, choice, 1.0) {
+                    closed.push((child.guess().to_bits(), nodes.len()));
+                    nodes.push(Some(child));
+                }
+                tried += 1.0;
+            }
+        }
+        let unit =
+            (steps - self.estimate.steps).max(1.0) / nodes.iter().flatten().map(Sample::guess).sum::<f64>();
+        nodes.into_iter().flatten().for_each(|node| self.add(node.runs.clone(), unit * node.guess()));
         Ok(())
     }
 

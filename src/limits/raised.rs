@@ -19,9 +19,16 @@ const fn raisable(limit: &'static Limit, usual: u64, ceiling: u64) -> Raisable {
     Raisable { limit, usual, ceiling, raised: AtomicU64::new(0) }
 }
 
+/// The page has no use for this one.
+pub static FRAME_MEGABYTES: Limit = Limit {
+    name: "FRAME_MEGABYTES",
+    most: 1_000,
+    refusal: "A table in Python is limited to {} MB of values. Choose fewer rows or columns.",
+};
+
 /// A usual value allows about a day of one core, or some gigabytes. The last four are met with no warning and on one
 /// core, so they start at seconds.
-pub static RAISABLE: [Raisable; 14] = [
+pub static RAISABLE: [Raisable; 15] = [
     raisable(&CANDIDATES, 10_u64.pow(13), 10_u64.pow(17)),
     raisable(&LEVEL_GENUS, 6_000, 20_000),
     raisable(&WIDE_GENUS, 1_500, 10_000),
@@ -32,6 +39,7 @@ pub static RAISABLE: [Raisable; 14] = [
     raisable(&TALLY_VALUES, 20_000_000, 1_000_000_000),
     raisable(&PASTED_ROWS, 20_000_000, 1_000_000_000),
     raisable(&PASTED_MEGABYTES, 2_000, 100_000),
+    raisable(&FRAME_MEGABYTES, 1_000, 1_000_000),
     raisable(&RISING_SEARCH, 200_000_000, 10_u64.pow(14)),
     raisable(&CELL_STEPS, 100_000_000, 10_u64.pow(14)),
     raisable(&FORMS, 4_000_000, 1_000_000_000),

@@ -126,7 +126,7 @@ impl Run<'_> {
             self.has_room.wait_while(self.queue(), must_wait).unwrap_or_else(PoisonError::into_inner);
         // A short piece is copied, as many may have to wait.
         let piece = match piece.len() {
-            ..SHORT_PIECE => piece.drain(..).collect(),
+            ..SHORT_PIECE => piece.split_off(0),
             _ => std::mem::replace(
                 piece,
                 queue.spare.pop().unwrap_or_else(|| Vec::with_capacity(piece.capacity())),

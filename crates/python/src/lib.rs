@@ -2,6 +2,8 @@
 //! documentation, and `_core.pyi` declares what is here. A record goes over as JSON.
 
 mod calling;
+mod members;
+mod runs;
 mod semigroup;
 
 use arf_explorer_batch::{Plan, limits};
@@ -34,6 +36,10 @@ fn perform(py: Python, job: Vec<u8>) -> Outcome<Vec<Vec<u8>>> {
 mod _core {
     use pyo3::prelude::*;
 
+    #[pymodule_export]
+    use super::members::Members;
+    #[pymodule_export]
+    use super::runs::{Run, Selection};
     #[pymodule_export]
     use super::semigroup::{Semigroup, read_table};
     #[pymodule_export]

@@ -28,7 +28,7 @@ const isRootOnDebian = () => process.getuid?.() === 0 && findProgram("apt-get") 
  * @param {string} purpose
  * @param {string[]} packages
  */
-function installDebianPackages(purpose, packages) {
+export function installDebianPackages(purpose, packages) {
   if (!isRootOnDebian())
     throw new Error(`This needs ${purpose}. On Debian: apt-get install ${packages.join(" ")}`);
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };

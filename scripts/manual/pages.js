@@ -9,7 +9,7 @@ import { addressOf, fileOf, render } from "./markdown.js";
 const PARTS = {
   Learn: ["guide", "using", "typing", "examples", "questions", "beyond", "curves", "figures", "glossary"],
   Reference: ["mathematics", "counting", "families", "every-genus", "links", "limits"],
-  "For programmers": ["module", "performance", "architecture"],
+  "For programmers": ["terminal", "module", "performance", "architecture"],
 };
 const POLICY =
   "default-src 'self'; script-src 'self'; style-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'";

@@ -132,7 +132,8 @@ const IN_THE_BROWSER = [...read("../browser/limits.spec.js").matchAll(/^test\("(
 const FOR_EVERY_GENUS = ["CELL_STEPS", "RISING_SEARCH", "PERIOD"];
 
 test("the manual's table has every limit, with its value", () => {
-  const rows = [...read("../../docs/limits.md").matchAll(/^\| `(\w+)` +\| +([\d,]+) +\|/gm)];
+  const [table] = read("../../docs/limits.md").split("\n## ");
+  const rows = [...table.matchAll(/^\| `(\w+)` +\| +([\d,]+) +\|/gm)];
   assert.deepEqual(
     rows.map(([, name, most]) => [name, Number(most.replaceAll(",", ""))]),
     Object.entries(MOST),

@@ -3,6 +3,7 @@
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { basename, join } from "node:path";
+import { arfProgram, pythonWithPackage, requirePythonTools } from "./native.js";
 import { requireSupportedNode } from "./node-version.js";
 import { filesUnder, root, run } from "./shell.js";
 import {
@@ -14,7 +15,8 @@ import {
 } from "./toolchain.js";
 
 const [command, ...args] = process.argv.slice(2);
-const CRATES = ["--package=arf-explorer", "--package=arf-explorer-page"];
+const WASM_CRATES = ["--package=arf-explorer", "--package=arf-explorer-page"];
+const CRATES = [...WASM_CRATES, "--package=arf-explorer-batch", "--package=arf-explorer-cli"];
 /** These take over half of the time of all the tests that need no browser, so `test:quick` leaves them out. */
 const SLOWEST_TESTS = {
   rust: [
@@ -24,7 +26,8 @@ const SLOWEST_TESTS = {
     "history::a_used_census_answers_as_a_new_one",
     "notation::any_text_is_read_or_refused",
   ],
-  node: ["layout.test.js", "limits.test.js"],
+  node: ["layout.test.js", "limits.test.js", "long-runs.test.js"],
+  python: ["test_executors.py"],
 };
 
 /** @param {string} script */
@@ -40,8 +43,12 @@ function lint() {
   run("rustfmt", ["--check", "--edition", "2024", ...looseFiles]);
   run("npx", ["prettier", "--check", "--cache", "."]);
   run("npx", ["eslint", "--cache", "--cache-location", "node_modules/.cache/eslint", "."]);
+  const python = { env: requirePythonTools() };
+  run("ruff", ["format", "--check"], python);
+  run("ruff", ["check"], python);
+  run("mypy", [], python);
   run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--", "-D", "warnings"]);
-  for (const crate of CRATES) {
+  for (const crate of WASM_CRATES) {
     const options = ["--locked", "--target", WASM_TARGET, crate];
     run("cargo", ["clippy", ...options, "--", "-D", "warnings"], { env: wasmEnvironment() });
   }
@@ -51,10 +58,13 @@ function lint() {
  * The types are checked here, as the page takes some of them from the module.
  * @param {typeof SLOWEST_TESTS} skipped
  */
-function testWithoutBrowser(skipped = { rust: [], node: [] }) {
+function testWithoutBrowser(skipped = { rust: [], node: [], python: [] }) {
   for (const project of ["tsconfig.json", "www/tsconfig.json"])
     run("npx", ["tsc", "--checkJs", "--strict", "-p", project]);
   run("cargo", ["test", "--locked", ...CRATES, "--", ...skipped.rust.map((name) => `--skip=${name}`)]);
+  run("cargo", ["build", "--locked", "--profile=test", ...CRATES, "--bin=arf"]);
+  const ignored = skipped.python.map((name) => `--ignore=tests/python/${name}`);
+  run("pytest", ["-q", ...ignored], { env: { ...pythonWithPackage(), ARF: arfProgram("test") } });
   run(process.execPath, [
     "--test",
     `--test-concurrency=${availableParallelism()}`,
@@ -93,9 +103,12 @@ try {
   await installNodePackages();
   if (command === "format") {
     run("cargo", ["fmt", "--all"]);
+    run("ruff", ["format"], { env: requirePythonTools() });
     run("npx", ["prettier", "--write", "--log-level", "warn", "."]);
   } else if (command === "check:api") {
     runScript("scripts/checks/api.js");
+  } else if (command === "check:terminal") {
+    runScript("scripts/checks/terminal.js");
   } else if (command === "dev") {
     await (await import("./dev/server.js")).developFromCommandLine(["--open", ...args]);
   } else {

@@ -45,6 +45,17 @@ export class Refusal extends Error {
 export const isInfinite = (error) => error instanceof Refusal && error.code === "infinite";
 
 /**
+ * The name of the limit that the module or the page itself has refused by.
+ * @param {unknown} error
+ */
+export const limitOf = (error) =>
+  error instanceof Refusal
+    ? error.limit
+    : Object.entries(LIMITS).find(
+        ([, { refusal }]) => error instanceof Error && error.message === refusal,
+      )?.[0];
+
+/**
  * A handler for a refusal of a diagram's size, where the caller knows better what to try than the module does.
  * @param {string} advice
  * @returns {(error: unknown) => never}

@@ -2,7 +2,7 @@
 
 import { check } from "../engine/expressions.js";
 import { Task, untracked } from "../engine/tasks.js";
-import { Refusal, isInfinite, workers } from "../engine/workers.js";
+import { Refusal, isInfinite, limitOf, workers } from "../engine/workers.js";
 import { Fault, loadPart } from "../engine/module.js";
 import { whyMeaningless } from "../state/among.js";
 import { typedQuantities } from "../state/state.js";
@@ -42,10 +42,15 @@ export class CurrentView {
     onError: (error, state) => this.#explain(error, state),
     onCancel: () => this.#markCancelled(),
   });
-  /** Offers parts of a refused selection. @type {Task<{ state: State, error: unknown, actions: Element }, void>} */
+  /** Offers parts of a refused selection, and a command for the whole. @type {Task<{ state: State, error: unknown, actions: Element }, void>} */
   #advising = new Task(async (caller, { state, error, actions }) => {
     const others = actions.firstChild;
-    for await (const link of partsThatFit(caller, state, error)) actions.insertBefore(link, others);
+    if (isInfinite(error) || isTooLargeToDraw(error) || isTooLargeToSearch(error))
+      for await (const link of partsThatFit(caller, state, error)) actions.insertBefore(link, others);
+    if (!limitOf(error)) return;
+    const offer = await (await loadPart(() => import("./terminal.js"))).offerFor(caller, state, error);
+    caller.signal.throwIfAborted();
+    if (offer) this.problem.append(offer);
   });
 
   /**
@@ -146,7 +151,6 @@ export class CurrentView {
     if (error instanceof Fault) actions.append(button("Try again", () => location.reload()));
     fill(this.problem, alertOf(error, actions, this.#lastView()));
     if (!this.view) fill(this.#element);
-    if (isInfinite(error) || isTooLargeToDraw(error) || isTooLargeToSearch(error))
-      this.#advising.start({ state, error, actions });
+    if (isInfinite(error) || limitOf(error)) this.#advising.start({ state, error, actions });
   }
 }

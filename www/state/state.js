@@ -123,6 +123,9 @@ export function evaluatedIn(state) {
   return (texts?.() ?? []).flatMap((text) => text || []);
 }
 
+/** What Statistics shows where the link does not say. */
+export const USUAL_QUANTITIES = { of: "wilf", against: "multiplicity" };
+
 /** Whether a panel of Counts takes any axis. @param {Pick<State, "panel">} state */
 export const hasAxis = ({ panel }) => panel !== "heat" && panel !== "children";
 

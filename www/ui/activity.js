@@ -10,6 +10,8 @@ import { alertOf, button, ignoreSecondClicks } from "./widgets.js";
 /** @import { Manner, Store } from "../state/store.js" */
 
 /** Quick work should not flash a progress bar. */
+/** @typedef {{ inBackground?: boolean, beside?: (error: unknown) => HTMLElement | undefined }} AttemptOptions what to show `beside` its error */
+
 const QUIET_MILLISECONDS = 250;
 
 export class Activity {
@@ -48,11 +50,13 @@ export class Activity {
    * Runs what a click asked for, as a task of its own, and shows its error if it fails. A change of a key that it has
    * read from its `state` drops it. The result never rejects.
    * @param {(caller: Caller, state: State) => Promise<unknown>} work
-   * @param {{ inBackground?: boolean }} [options]
+   * @param {AttemptOptions} [options]
    */
   async attempt(work, options) {
     this.#forgetAttempts(true);
-    const task = new Task(work, { ...options, onError: (error) => fill(this.#notice, alertOf(error)) });
+    const onError = (/** @type {unknown} */ error) =>
+      fill(this.#notice, alertOf(error), options?.beside?.(error));
+    const task = new Task(work, { inBackground: options?.inBackground, onError });
     this.#attempts.add(task);
     await task.start(this.#store.state).catch(() => {});
   }

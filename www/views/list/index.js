@@ -3,12 +3,13 @@
 import { listColumns } from "../../engine/expressions.js";
 import { countBy, indexOf, sum } from "../../engine/answers.js";
 import { Task, untracked } from "../../engine/tasks.js";
-import { workers } from "../../engine/workers.js";
+import { limitOf, workers } from "../../engine/workers.js";
 import { downloadList } from "../../export/list.js";
 import { tableItems } from "../../export/menus.js";
 import { sorted } from "../../state/columns.js";
 import { isSame } from "../../state/state.js";
 import { position as positionCodec } from "../../state/values.js";
+import { commandOffer, listCommand } from "../../ui/command.js";
 import { fill, html, refill, span, toolbar, viewOf } from "../../ui/dom.js";
 import { expressionBox } from "../../ui/expression-box.js";
 import { alertOf, button, field, menu } from "../../ui/widgets.js";
@@ -133,7 +134,7 @@ export function createView(app) {
   /**
    * A file has the part in reach, and all that a search finds.
    * @param {(caller: Caller, state: State, total: bigint) => Promise<unknown>} write
-   * @param {{ inBackground: boolean }} [options]
+   * @param {Parameters<typeof attempt>[1]} [options]
    */
   const download = (write, options) =>
     onceArrived(({ state, selection, index, total }) =>
@@ -144,7 +145,13 @@ export function createView(app) {
     );
   const downloads = FORMAT_NAMES.map(([format, name]) =>
     button(name, () =>
-      download((...list) => downloadList(...list, format).then(advise), { inBackground: true }),
+      download((...list) => downloadList(...list, format).then(advise), {
+        inBackground: true,
+        beside: (error) =>
+          limitOf(error)?.startsWith("DOWNLOAD_")
+            ? commandOffer(listCommand(store.state, format))
+            : undefined,
+      }),
     ),
   );
   const latex = tableItems((saveTable) =>

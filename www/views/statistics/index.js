@@ -6,6 +6,7 @@ import { workers } from "../../engine/workers.js";
 import { plotItems, tableItems } from "../../export/menus.js";
 import { save } from "../../export/save.js";
 import { CHARTS } from "../../state/keys.js";
+import { USUAL_QUANTITIES } from "../../state/state.js";
 import { aside, fill, html, paragraph, refill, scrolling, toolbar, viewOf } from "../../ui/dom.js";
 import { invariantNamed } from "../../state/invariants.js";
 import { linksAmong, stateLink } from "../../ui/links.js";
@@ -100,7 +101,7 @@ export function createView({ store, attempt }) {
     },
     async show(state, caller, mount) {
       const { selection, chart: kind = "distribution" } = state;
-      let { of = "wilf", against = "multiplicity" } = state;
+      let { of = USUAL_QUANTITIES.of, against = USUAL_QUANTITIES.against } = state;
       charts.show(kind);
       first.show(of);
       second.show(against);

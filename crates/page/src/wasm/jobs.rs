@@ -2,7 +2,7 @@
 //! only a merged answer becomes a record.
 
 use arf_explorer::census::Cell;
-use arf_explorer::internal::largest_part;
+use arf_explorer::internal::{RAISABLE, largest_part};
 use arf_explorer::report::Named;
 use arf_explorer::wasm::arguments::{self, typed};
 use arf_explorer::wasm::session::{adopt, with_census, with_census_of};
@@ -176,6 +176,13 @@ exports! {
     }
     fn canScan(selection: "Selection") -> "boolean" {
         with_census(&selection, |census, _| Ok(!census.is_filtered() || census.can_scan(&[])))?
+    }
+    fn terminalTakes(selection: "Selection", question: "QuestionText") -> "boolean" {
+        let (query, question) = (arguments::query(&selection)?.0, typed::<QuestionText>(&question)?.parsed()?);
+        RAISABLE.iter().for_each(|own| own.set(own.usual));
+        let is_taken = Census::of(&query).is_ok_and(|census| census.takes(&question));
+        RAISABLE.iter().for_each(|own| own.set(0));
+        is_taken
     }
     fn countWithoutScan(selection: "Selection") -> "bigint | undefined" {
         with_census(&selection, |census, work| census.count_without_scan(work))?

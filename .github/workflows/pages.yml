@@ -31,7 +31,7 @@ jobs:
       - uses: actions/cache@v5
         with:
           path: ~/.cache/arf-explorer
-          key: tools-${{ env.RUSTUP_TOOLCHAIN }}-${{ hashFiles('Cargo.lock', 'scripts/toolchain.js') }}
+          key: tools-${{ env.RUSTUP_TOOLCHAIN }}-${{ hashFiles('Cargo.lock', 'scripts/toolchain.js', 'tests/python/requirements.txt') }}
       - run: npm test
       - uses: actions/upload-pages-artifact@v5
         with:

@@ -11,11 +11,14 @@ const FIRST_MAJOR_ON_NODE_24 = {
   "actions/checkout": 5,
   "actions/deploy-pages": 5,
   "actions/setup-node": 5,
+  "actions/setup-python": 6,
+  "actions/upload-artifact": 6,
   "actions/upload-pages-artifact": 5,
 };
 
-test("every action of the Pages workflow runs on Node 24", () => {
-  const actions = [...workflow.matchAll(/uses: (.+)@v?(.+)/g)];
+test("every action of the workflows runs on Node 24", () => {
+  const both = workflow + readFileSync(`${root}/.github/workflows/native.yml`, "utf8");
+  const actions = [...both.matchAll(/uses: (.+)@v?(.+)/g)];
   assert.ok(actions.length > 0);
   for (const [use, name, version] of actions)
     assert.ok(parseInt(version) >= FIRST_MAJOR_ON_NODE_24[name], use);

@@ -115,7 +115,7 @@ export function measureFar() {
     const { text, milliseconds, memory } = once(arf, "test", "wilf >= 0", `--genus=0..${genus}`);
     report(`Test wilf >= 0 to genus ${genus}`, milliseconds, `${memory}; ${text.trim()}`);
   }
-  for (const genus of [4000, 5000, 5500, 6000]) {
+  for (const genus of [4000, 5000, 6750, 7000]) {
     const { text, milliseconds, memory } = once(arf, "count", "--by=genus", `--genus=0..${genus}`);
     report(
       `Counts for genus 0 to ${figure(genus)}`,

@@ -30,7 +30,7 @@ pub static FRAME_MEGABYTES: Limit = Limit {
 /// core, so they start at seconds.
 pub static RAISABLE: [Raisable; 15] = [
     raisable(&CANDIDATES, 10_u64.pow(13), 10_u64.pow(17)),
-    raisable(&LEVEL_GENUS, 6_000, 20_000),
+    raisable(&LEVEL_GENUS, 7_000, 10_000),
     raisable(&WIDE_GENUS, 1_500, 10_000),
     raisable(&CONTAINS_GENUS, 500, 10_000),
     raisable(&HEAT_MAP_GENUS, 1_500, 10_000),

@@ -116,7 +116,7 @@ def test_forms_give_each_semigroup_once():
     [
         (lambda: arf.count(), "infinite", "infinite"),
         (lambda: arf.semigroups(multiplicity=3), "infinite", "infinite"),
-        (lambda: arf.count(genus=9000), "limit", 'set_limit("LEVEL_GENUS", 12000)'),
+        (lambda: arf.count(genus=9000), "limit", 'set_limit("LEVEL_GENUS", 10000)'),
         (lambda: arf.count(gnus=3), "bad-argument", "“gnus” is an unknown key"),
         (lambda: arf.count(genus=2.5), "bad-argument", "genus must be an integer"),
         (lambda: arf.count(genus=True), "bad-argument", "genus must be an integer"),

@@ -27,7 +27,7 @@ def test_counts_are_those_of_a_plain_walk():
     assert arf.count_by("genus", genus=(0, 250)) == BY_GENUS
     assert sum(arf.count_by("wilf", genus=120, threads=3).values()) == BY_GENUS[120]
     to_nine = sum(BY_GENUS[genus] for genus in range(10))
-    for bound in [(0, 9), [None, 9], range(10), "0..9"]:
+    for bound in [(0, 9), [None, 9], range(10), list(range(10)), "0..9"]:
         assert arf.count(genus=bound, where=None) == to_nine
     assert (
         arf.count(genus=(3, math.inf), conductor=(None, 5))
@@ -120,7 +120,7 @@ def test_forms_give_each_semigroup_once():
         (lambda: arf.count(gnus=3), "bad-argument", "“gnus” is an unknown key"),
         (lambda: arf.count(genus=2.5), "bad-argument", "genus must be an integer"),
         (lambda: arf.count(genus=True), "bad-argument", "genus must be an integer"),
-        (lambda: arf.count(genus=[1, 2, 3]), "bad-argument", "a pair"),
+        (lambda: arf.count(genus=[1, 2, 4]), "bad-argument", "a pair"),
         (lambda: arf.count(genus=range(0, 9, 2)), "bad-argument", "step 1"),
         (lambda: arf.count(genus=3, where=len), "bad-argument", "where must be a string"),
         (lambda: arf.count(genus=3, threads=0), "bad-argument", "at least 1"),

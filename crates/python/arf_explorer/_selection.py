@@ -55,6 +55,11 @@ def bound_in_text(key: str, value: object) -> str:
         if low is None and is_open:
             return "any"
         return f"{'' if low is None else integer(key, low)}..{'' if is_open else integer(key, high)}"
+    # Sage writes a range as [0..9], which is a list.
+    if isinstance(value, list) and value:
+        numbers = [integer(key, number) for number in value]
+        if numbers == list(range(numbers[0], numbers[0] + len(numbers))):
+            return f"{numbers[0]}..{numbers[-1]}"
     if isinstance(value, Iterable):
         raise malformed(key, "an integer, a pair (from, to) or a range with step 1 that is not empty", value)
     return str(integer(key, value))

@@ -59,7 +59,8 @@ pub(super) fn records(text: &str) -> Result<(Vec<Record<'_>>, &'static str)> {
     let separator = match () {
         () if sample().any(|text| text.trim().replace(",\t", ",").contains('\t')) => "\t",
         () if having("|") >= half => "|",
-        () if having("&") >= half => "&",
+        // A column of links has it between their keys.
+        () if having("&") >= half && sample().any(|text| text.split(' ').any(is_parted_by_ampersand)) => "&",
         () if sample()
             .filter(|text| cells::split(text.trim_end_matches([';', ' ']), ";").len() > 1)
             .count()
@@ -78,6 +79,10 @@ pub(super) fn records(text: &str) -> Result<(Vec<Record<'_>>, &'static str)> {
         () => ",",
     };
     Ok((records, separator))
+}
+
+fn is_parted_by_ampersand(word: &str) -> bool {
+    word.split("://").next().is_some_and(|before_link| before_link.contains('&'))
 }
 
 /// As a program prints `[ 3, 5 ] 7`.

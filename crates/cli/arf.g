@@ -7,7 +7,7 @@
 #   gap> ArfLink(NumericalSemigroup(5, 7));
 #
 # A selection is a record with the options of arf as its names, or a permalink as a string. A bound is a number, a
-# range or [from, to], where to may be infinity. among is "arf", "med", "all" or a list of numerical semigroups.
+# range or [from, to], where to may be infinity. among is "arf", "med", "all" or a list of semigroups.
 # arf must be on the PATH, unless you set ArfProgram to its file.
 
 if LoadPackage("numericalsgps", false) <> true then
@@ -22,9 +22,32 @@ ArfInternal := rec();
 
 ArfInternal.Joined := numbers -> JoinStringsWithSeparator(List(numbers, String), ",");
 
-ArfInternal.Bound := function(name, value)
-  if not IsList(value) or not (Length(value) = 2 or Length(value) > 0 and value = [value[1] .. Last(value)]) then
-    ErrorNoReturn(name, " must be a number, a range with step 1, or [from, to]");
+ArfInternal.IsText := value -> IsStringRep(value) or IsString(value) and value <> [];
+
+# A numerical semigroup, its generators or its typed form, as text.
+ArfInternal.Typed := function(semigroup)
+  if ArfInternal.IsText(semigroup) then
+    return semigroup;
+  elif IsNumericalSemigroup(semigroup) then
+    semigroup := Generators(semigroup);
+  elif not IsList(semigroup) or not ForAll(semigroup, IsPosInt) then
+    ErrorNoReturn("a semigroup must be a numerical semigroup, a list of positive generators or a string");
+  fi;
+  return Concatenation("<", ArfInternal.Joined(semigroup), ">");
+end;
+
+# The text of an option.
+ArfInternal.Option := function(name, value)
+  if ArfInternal.IsText(value) then
+    return value;
+  elif IsInt(value) then
+    return String(value);
+  elif name = "contains" and IsList(value) then
+    return ArfInternal.Joined(value);
+  elif not name in ["genus", "conductor", "frobenius", "multiplicity"] then
+    ErrorNoReturn(name, " must be a string or a number, as in rec(genus := 6, where := \"symmetric\")");
+  elif not IsList(value) or not (Length(value) = 2 or Length(value) > 0 and value = [value[1] .. Last(value)]) then
+    ErrorNoReturn(name, " must be a number, [from, to], or a range with step 1 that is not empty");
   elif Last(value) = infinity then
     return Concatenation(String(value[1]), "..");
   fi;
@@ -46,20 +69,18 @@ ArfInternal.Run := function(words, selection)
   table := "";
   for name in Set(RecNames(selection)) do
     value := selection.(name);
-    if value = true then
+    if name in ["by", "columns", "format", "shard"] then
+      ErrorNoReturn(name, " is no part of a selection. ArfCountBy counts by an expression");
+    elif value = true then
       Add(words, Concatenation("--", name));
-    elif name = "among" and IsList(value) and ForAll(value, IsNumericalSemigroup) then
-      table := Concatenation(List(value, s -> Concatenation("<", ArfInternal.Joined(Generators(s)), ">\n")));
+    elif name = "among" and IsList(value) and not ArfInternal.IsText(value) then
+      table := JoinStringsWithSeparator(List(value, ArfInternal.Typed), "\n");
+      if value = [] then
+        table := "generators";
+      fi;
       Add(words, "--table=-");
     elif value <> false then
-      if IsInt(value) then
-        value := String(value);
-      elif not IsString(value) and name = "contains" then
-        value := ArfInternal.Joined(value);
-      elif not IsString(value) then
-        value := ArfInternal.Bound(name, value);
-      fi;
-      Add(words, Concatenation("--", name, "=", value));
+      Add(words, Concatenation("--", name, "=", ArfInternal.Option(name, value)));
     fi;
   od;
   printed := "";
@@ -79,9 +100,13 @@ ArfInternal.Lines := text -> Filtered(SplitString(text, "\n"), line -> line <> "
 # The number of semigroups in a selection.
 ArfCount := selection -> ArfInternal.Value(ArfInternal.Run(["count", "--format=gap"], selection)).count;
 
-# The pairs [value, count] for an invariant or an expression, ascending.
+# The pairs [value, count] for an invariant or an expression, ascending. A list of two expressions gives triples.
 ArfCountBy := function(expression, selection)
   local lines;
+  if IsList(expression) and not IsString(expression) then
+    expression := JoinStringsWithSeparator(expression, ",");
+  fi;
+  expression := ArfInternal.Option("The expression", expression);
   lines := ArfInternal.Lines(ArfInternal.Run(["count", "--format=csv", Concatenation("--by=", expression)], selection));
   return List(lines{[2 .. Length(lines)]}, line -> EvalString(Concatenation("[", line, "]")));
 end;
@@ -98,7 +123,9 @@ end;
 # A record whose verdict is "true", "false" or "undecided". Its counterexample is the smallest one, or fail.
 ArfTest := function(claim, selection)
   local outcome;
-  outcome := ArfInternal.Value(ArfInternal.Run(["test", "--format=gap", Concatenation(" ", claim)], selection));
+  # A minus sign would start an option.
+  claim := Concatenation(" ", ArfInternal.Option("The claim", claim));
+  outcome := ArfInternal.Value(ArfInternal.Run(["test", "--format=gap", claim], selection));
   if outcome.counterexample <> fail then
     outcome.counterexample := NumericalSemigroup(outcome.counterexample);
   fi;
@@ -108,9 +135,7 @@ end;
 # A record with the invariants of a numerical semigroup, or of one in any typed form. It is under .semigroup too.
 ArfDescribe := function(semigroup)
   local description;
-  if not IsString(semigroup) then
-    semigroup := Concatenation("<", ArfInternal.Joined(Generators(semigroup)), ">");
-  fi;
+  semigroup := ArfInternal.Typed(semigroup);
   description := ArfInternal.Value(ArfInternal.Run(["describe", "--format=gap", "--", semigroup], rec()));
   description.semigroup := NumericalSemigroup(description.generators);
   return description;

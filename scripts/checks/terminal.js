@@ -23,6 +23,8 @@ const CLAIMS = [
   "ArfList(rec(genus := 3, multiplicity := 9)) = [] and ArfCount(rec(among := [], saturated := false)) = 0",
   'List(ArfList(rec(genus := [1, 25], sort := "-wilf", limit := 5)), WilfNumber) = Reversed(SortedList(List(arf, WilfNumber))){[1 .. 5]}',
   "ArfCount(rec(genus := [0 .. 25], multiplicity := [5, infinity])) = Number(arf, s -> Multiplicity(s) >= 5)",
+  "ArfList(rec(among := [[3, 5], [4, 7]], contains := [])) = [NumericalSemigroup(3, 5), NumericalSemigroup(4, 7)]",
+  'ArfCountBy(["m", "arf"], rec(genus := 2)) = [[2, true, 1], [3, true, 1]]',
   'ArfCount("http://127.0.0.1:4173/#genus=0..25") = Length(arf)',
   'ArfCountBy("genus", rec(genus := [0 .. 25])) = Collected(List(arf, Genus))',
   'ArfTest("-wilf <= 0", rec(genus := [0 .. 25])).holding = Length(arf)',

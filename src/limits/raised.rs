@@ -34,7 +34,7 @@ pub static RAISABLE: [Raisable; 15] = [
     raisable(&WIDE_GENUS, 1_500, 10_000),
     raisable(&CONTAINS_GENUS, 500, 10_000),
     raisable(&HEAT_MAP_GENUS, 1_500, 10_000),
-    raisable(&ALL_GENUS, 60, 62),
+    raisable(&ALL_GENUS, 62, 62),
     raisable(&BEYOND_GENUS, 3_000, 100_000),
     raisable(&TALLY_VALUES, 20_000_000, 1_000_000_000),
     raisable(&PASTED_ROWS, 20_000_000, 1_000_000_000),

@@ -214,7 +214,8 @@ test("merge names a shard that is missing, doubled, cut, damaged or foreign", as
       /bad, which is shard 2\/3, is damaged/,
     ],
     [whole.replace(/piece .*\n.*\n/, ""), /bad, which is shard 2\/3, is damaged/],
-    [whole + whole, /is damaged/],
+    [whole + whole, /goes on after its end/],
+    ["arf checkpoint, version 1\n", /bad is a checkpoint\. For its shard/],
     [whole.replaceAll("\n", "\r\n"), /bad is damaged/],
     [whole.replace("version 1", "version 12"), /bad is a shard of version 12/],
   ]) {

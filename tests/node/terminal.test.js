@@ -63,7 +63,7 @@ test("any selection is counted and listed as in the module, whole or in its firs
     contains: fc.array(fc.integer({ min: 4, max: 30 }), { minLength: 1, maxLength: 2 }),
     saturated: fc.constant(true),
     children: upTo(2),
-    where: fc.constantFrom("wilf mod 3 = 1", "plane or type < 4", "ratio > 6", "c <= g + 4"),
+    where: fc.constantFrom("wilf mod 3 = 1", "perfect or type < 4", "ratio > 6", "c <= g + 4"),
     sort: fc.constantFrom("-wilf", "c / g", "ratio", "-plane", "multiplicity", "-genus"),
   };
   const selections = fc
@@ -275,11 +275,37 @@ test("a link means what it means on the page, and an option replaces its key", (
   );
 });
 
+test("what a link leaves open, or has beyond its selection, is never silent", () => {
+  assert.equal(arf("count --link #view=list --frobenius 21"), arf("count --frobenius 21"));
+  for (const [options, count, note] of [
+    ["--link https://example.org/", 25, /no condition, so it means genus 0\.\.6/],
+    ["--link #genus=3&beyond=1", 3, /beyond is no part of its selection/],
+    ["--link #genus=3&root=2,3&by=wilf", 3, /root is no part[^]*by is no part/],
+    ['--among all --genus 0..4 --where "not plane"', 1, /has a value only at Arf semigroups/],
+  ]) {
+    const { stdout, stderr } = attempt(`count ${options}`);
+    assert.equal(stdout, `${count}\n`);
+    assert.match(stderr, note);
+  }
+});
+
+test("commas part columns, and arguments part semigroups, only where they are meant to", () => {
+  const columns = "c/2,2*g, 1/g,g + 1,000,genus(<3,5,7>),S = <2, 3>,gaps,F - 9";
+  assert.deepEqual(
+    arf(["list", "--genus=1", "--format=table", "--columns", columns]).split("\n")[1].trim().split(/ +/),
+    ["1", "2", "1", "1001", "3", "yes", "{1}", "-8"],
+  );
+  const genera = (words) => records(arf(`describe ${words} --format jsonl`)).map((row) => row.genus);
+  assert.deepEqual(["3,5 4,7", "3, 5, 7", "gaps 1,2,4"].map(genera), [[4, 9], [3], [3]]);
+  assert.equal(arf("count --table -", { input: arf("list --genus 3 --multiplicity 9") }), "0\n");
+  assert.match(refusal('test "wilf < 0" --table -', { input: "" }), /The table is empty/);
+});
+
 test("a bound is read as people type it, or refused", () => {
   for (const text of ["3..6", "3-6", "3 to 6", "3...6", "3…6", "3..=6", " 3 .. 6 "])
     assert.equal(arf(["count", "--genus", text]), "21\n", text);
   assert.equal(arf("count --genus 1,000 --multiplicity 2 --frobenius -1.."), "1\n");
-  for (const text of ["10,100", "3:6", "6..3", "3.5", "-2", "1e2", "", "..", "3..6..9"])
+  for (const text of ["10,100", "1 100", "3:6", "6..3", "3.5", "-2", "1e2", "", "..", "3..6..9"])
     assert.match(refusal(["count", "--genus", text]), /^arf: genus must be/, text);
   assert.match(refusal("count --genus 5 --contains 1,000"), /contains must be/);
 });
@@ -301,7 +327,9 @@ test("limits are higher than the page's, and can be raised", () => {
   // Multiplicity 3 has ⌊g/3⌋ + 1 semigroups of genus g.
   assert.equal(arf(["count", ...optionsOf(deep)]), "134\n");
   const deeper = "count --among all --genus 3001 --multiplicity 2";
-  const [, advice] = /limited to genus 3,000\..*\nTo go on all the same, add (.*)\.\n$/.exec(refusal(deeper));
+  const [, advice] = /limited to genus 3,000\..*\n(.*) raises that limit\. It can go up to 100,000\./.exec(
+    refusal(deeper),
+  );
   assert.equal(arf(`${deeper} ${advice}`), "1\n");
   assert.match(refusal("count --genus 3 --raise GENUS=5"), /no limit that can be raised/);
   assert.match(refusal("count --genus 3 --raise all-genus=1e3"), /ALL_GENUS must be from 45 to 62/);

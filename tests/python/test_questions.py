@@ -65,7 +65,7 @@ def test_iteration_agrees_with_tables_counts_and_tests(selection):
 
 def test_iteration_is_lazy():
     """Any of these would be far too long to keep."""
-    assert [s.multiplicity for s in itertools.islice(arf.semigroups(genus=1400), 3)] == [2, 3, 4]
+    assert [s.multiplicity for s in arf.semigroups(genus=1400, limit=3)] == [2, 3, 4]
     assert next(arf.semigroups(among="all", genus=(0, 70), where="genus = 69 and acute")).generators == [
         2,
         139,
@@ -89,7 +89,7 @@ def test_a_table_goes_into_pandas_and_back():
     rows = [Semigroup(5, 7), "3, 4", [5, 7]] * 9000
     assert [s.genus for s in arf.semigroups(among=rows)] == [12, 3, 12] * 9000
     script = "import sys, arf_explorer; arf_explorer.table(genus=3); sys.exit('pandas' in sys.modules)"
-    assert subprocess.run([sys.executable, "-c", script]).returncode == 0
+    subprocess.run([sys.executable, "-c", script], check=True)
 
 
 def test_a_claim_is_decided_for_every_genus():
@@ -127,6 +127,10 @@ def test_forms_give_each_semigroup_once():
         (lambda: arf.count(among=pandas.DataFrame({"2,3": [1]})), "bad-argument", "one column"),
         (lambda: arf.count_by("2^wilf", genus=40), "overflow", "overflows"),
         (lambda: Semigroup(4, 6), "not-semigroup", "gcd is 2"),
+        (lambda: Semigroup([0, 3, 5]), "bad-argument", "may be small elements"),
+        (lambda: arf.count(among=[[3, 5], [4, 6]]), "not-semigroup", "among[1]: The gcd is 2"),
+        (lambda: arf.count(among=Semigroup(3, 5)), "bad-argument", "a list of semigroups"),
+        (lambda: arf.set_limit("CANDIDATES", 1e3), "bad-argument", "must be from 1,000,000,000"),
         (lambda: Semigroup(), "not-semigroup", "positive generator"),
         (lambda: Semigroup(3, -5), "bad-argument", "at least 0"),
         (lambda: Semigroup(10**5, 10**5 + 1), "limit", "multiplicity"),

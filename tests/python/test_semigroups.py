@@ -87,7 +87,7 @@ def test_it_is_a_value():
     assert pickle.loads(pickle.dumps(s)) == eval(repr(s)) == s
     assert len({s, Semigroup(7, 5, 10), s.arf_closure}) == 2
     assert s <= s.med_closure <= s.arf_closure <= s.saturated_closure and not s.arf_closure <= s
-    assert s < s.parent and not s < s
+    assert s < s.parent and not s < Semigroup(s)
     assert (s.parent.gaps, Semigroup(1).parent, s.blow_up) == (s.gaps[:-1], None, Semigroup(2, 5))
     assert [s.evaluate(text) for text in ["c / 7", "symmetric", "2^70", "1/0"]] == [
         Fraction(24, 7),
@@ -133,7 +133,10 @@ def test_the_examples_of_the_docstrings_hold(module):
 
 def test_the_stubs_match_the_compiled_module(tmp_path):
     checked = subprocess.run(
-        [sys.executable, "-m", "mypy.stubtest", "arf_explorer._core"], cwd=tmp_path, capture_output=True
+        [sys.executable, "-m", "mypy.stubtest", "arf_explorer._core"],
+        cwd=tmp_path,
+        capture_output=True,
+        check=False,
     )
     assert checked.returncode == 0, checked.stdout.decode()
     assert all(getattr(arf, name).__doc__ for name in arf.__all__)

@@ -1,12 +1,16 @@
 //! The columns of a list, and how a member becomes a line.
 
+use std::sync::LazyLock;
+
 use arf_explorer::internal::Visited;
 use arf_explorer::report::{Field, Format, ListFile};
-use arf_explorer::{Among, Expression};
+use arf_explorer::{Among, Expression, invariants};
+use regex_lite::Regex;
 use serde::{Deserialize, Serialize};
 
 use crate::failure::{Result, wrong};
 use crate::request::Typed;
+use crate::selection::pattern;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -29,21 +33,23 @@ impl Column {
         })
     }
 
-    /// Cuts a text at its commas. One in brackets, or between two numbers, is part of an expression.
+    /// Whether it is the heading of a list that gives a semigroup.
+    pub(crate) fn is_list(heading: &str) -> bool {
+        matches!(Column::read(heading), Ok(Column::Named(name)) if invariants::named(&name).is_none() || heading == "arfCharacters")
+    }
+
+    /// Cuts a text at its commas. One in brackets is part of an expression, and so is one that joins a number to
+    /// thousands or to a bare number, as in `1,000 * g` and `<3,5,7>`.
     pub fn split(text: &str) -> Vec<&str> {
+        static JOINED: LazyLock<Regex> = LazyLock::new(|| pattern(r"^,(\d{3}\b|\s*\d+\s*($|[,>]))"));
+
         let (mut parts, mut start, mut depth) = (Vec::new(), 0, 0);
         for (at, letter) in text.char_indices() {
-            let is_between_numbers = || {
-                let after = text[at + 1..].trim_start();
-                let rest = after.trim_start_matches(char::is_numeric);
-                text[..at].ends_with(char::is_numeric)
-                    && rest != after
-                    && !rest.starts_with(char::is_alphabetic)
-            };
+            let joins_numbers = || text[..at].ends_with(char::is_numeric) && JOINED.is_match(&text[at..]);
             match letter {
                 '(' | '[' | '{' | '⟨' => depth += 1,
                 ')' | ']' | '}' | '⟩' => depth -= 1,
-                ',' if depth <= 0 && !is_between_numbers() => {
+                ',' if depth <= 0 && !joins_numbers() => {
                     parts.push(&text[std::mem::replace(&mut start, at + 1)..at])
                 }
                 _ => {}
@@ -132,11 +138,20 @@ impl LineWriter {
         match self {
             LineWriter::Table(fields) => {
                 let member = member.owned();
-                let cells = fields.iter().map(|field| field.text_at(&member));
+                let cell = |field: &Field| match field.text_at(&member)? {
+                    whole if whole == "ℕ" && field.heading() == "gaps" => Ok("{}".into()),
+                    cell => Ok(for_terminal(cell)),
+                };
+                let cells = fields.iter().map(cell);
                 text.extend((cells.collect::<arf_explorer::Result<Vec<_>>>()?.join("\t") + "\n").bytes());
                 Ok(())
             }
             LineWriter::File(file, numbers) => file.append_member(text, member, numbers),
         }
     }
+}
+
+/// A heading already says that these are the gaps, and a program takes only a hyphen for a minus.
+fn for_terminal(cell: String) -> String {
+    cell.trim_start_matches("ℕ ∖ ").replace('−', "-")
 }

@@ -10,10 +10,9 @@ use crate::link;
 
 pub type Record = Map<String, Value>;
 
-/// A file's text, whether it was saved in UTF-8, in UTF-16 with its mark, or in Windows' Western encoding.
+/// A file's text, from UTF-8, or from UTF-16 with its mark.
 pub fn text_of(bytes: &[u8]) -> String {
-    let usual = if str::from_utf8(bytes).is_ok() { encoding_rs::UTF_8 } else { encoding_rs::WINDOWS_1252 };
-    usual.decode(bytes).0.into()
+    encoding_rs::UTF_8.decode(bytes).0.into()
 }
 
 /// The module's description of a semigroup in any typed form, and then the facts of its curve if it is one, the other
@@ -24,8 +23,8 @@ pub fn describe(text: &str, address: Option<&str>) -> Result<Record> {
 }
 
 /// The rows of a table, for [`describe_all`].
-pub fn read_rows(text: &str) -> Result<TableReading<Reading>> {
-    notation::read_rows(text, &mut notation::reading_of_row)
+pub fn read_rows(text: &str) -> crate::Result<TableReading<Reading>> {
+    Ok(notation::read_rows(crate::selection::rows_in(text)?, &mut notation::reading_of_row)?)
 }
 
 /// Describes some rows on so many threads.

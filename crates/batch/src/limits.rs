@@ -31,10 +31,15 @@ pub fn set(name: &str, most: u64) -> Result<()> {
     Ok(())
 }
 
-/// The limit that has refused, with a higher value to try, if it can have one.
-pub fn way_out(failure: &Failure) -> Option<(&'static str, u64)> {
+/// How to allow more, if a limit has refused and can be raised. `setting` writes what sets a limit to a value.
+pub fn way_out(failure: &Failure, setting: impl Fn(&str, u64) -> String) -> Option<String> {
     let Failure::Refused(Error::Limit(limit)) = failure else { return None };
     let (own, most) = (RAISABLE.iter().find(|own| own.limit == *limit)?, limit.in_force());
-    let higher = most * if limit.name.ends_with("GENUS") { 2 } else { 10 };
-    (most < own.ceiling).then_some((limit.name, higher.min(own.ceiling)))
+    let higher = own.ceiling.min(most * if limit.name.ends_with("GENUS") { 2 } else { 10 });
+    let rest = if higher < own.ceiling {
+        format!("It can go up to {}.", grouped(own.ceiling))
+    } else {
+        "It goes no higher.".into()
+    };
+    (most < higher).then(|| format!("{} raises that limit. {rest}", setting(limit.name, higher)))
 }

@@ -20,6 +20,14 @@ const SETTINGS: &str = "view embed labels colour sideways added treeedges covari
     claim beyond chart of against panel by log classes residue page family repeats formpage member root look integer round \
     s unfold marks closed open";
 
+/// The settings that change what the page answers, each with what to do instead.
+const UNUSED: [(&str, &str); 4] = [
+    ("root", "A condition such as “S subset <3,5,7>” narrows the semigroups."),
+    ("near", "A condition such as “S subset <3,5,7>” narrows the semigroups."),
+    ("beyond", "Ask again among med or all to go beyond Arf."),
+    ("by", "Name what to count by beside the link."),
+];
+
 pub struct Link {
     /// What comes before its keys, if that is the address of a page.
     pub address: Option<String>,
@@ -88,9 +96,11 @@ impl Link {
         Ok([named, read(&self.get("extra")?.unwrap_or_default(), &[';'])?].concat())
     }
 
-    /// Leaves out the keys that the caller will replace. A link with no condition has the one that the page opens with.
+    /// Leaves out the keys that the caller will replace. With no condition from either, it has the one that the page
+    /// opens with.
     pub fn selection(&self, replaced: &[&str]) -> Result<Selection> {
-        let (mut selection, mut is_chosen) = (Selection::default(), false);
+        let mut selection = Selection::default();
+        let mut is_chosen = replaced.iter().any(|key| !["among", "sort"].contains(key));
         for key in KEYS.iter().map(|key| key.name).chain(["sort"]) {
             let Some(text) = self.get(key)?.filter(|text| key != "where" || !text.trim().is_empty()) else {
                 continue;
@@ -100,10 +110,18 @@ impl Link {
             }
             is_chosen |= key != "sort" && (key != "among" || text.contains(char::is_numeric));
         }
-        match self.get("view")? {
-            _ if is_chosen => {}
-            Some(view) if view.eq_ignore_ascii_case("families") => selection.set("multiplicity", "6")?,
-            _ => selection.set("genus", "0..6")?,
+        if !is_chosen {
+            let is_families = self.get("view")?.is_some_and(|view| view.eq_ignore_ascii_case("families"));
+            let (key, text) = if is_families { ("multiplicity", "6") } else { ("genus", "0..6") };
+            selection.set(key, text)?;
+            selection.note(format!("The link has no condition, so it means {key} {text}, as on the page."));
+        }
+        for (key, instead) in UNUSED {
+            if self.get(key)?.is_some_and(|text| !text.is_empty() && text != "0") {
+                selection.note(format!(
+                    "The link’s {key} is no part of its selection, and is not used. {instead}"
+                ));
+            }
         }
         Ok(selection)
     }

@@ -86,7 +86,11 @@ pub(crate) enum Flaw {
     Damaged,
     /// It is no file of this kind.
     Foreign,
+    /// It is a checkpoint where a shard is wanted, or the other way round.
+    OtherKind,
     Version(String),
+    /// It goes on after its end.
+    Longer,
     Io(io::Error),
 }
 
@@ -103,6 +107,11 @@ impl Flaw {
             Flaw::Cut => "is cut short: its run has not finished, or it was not copied whole".into(),
             Flaw::Damaged => "is damaged: its bytes or its line ends have been changed".into(),
             Flaw::Foreign => format!("is not a {kind}"),
+            Flaw::OtherKind if kind == "shard" => {
+                "is a checkpoint. For its shard, run its command again and keep what that prints".into()
+            }
+            Flaw::OtherKind => format!("is a shard, and not a {kind}"),
+            Flaw::Longer => "goes on after its end. Give each shard as a file of its own".into(),
             Flaw::Version(version) => {
                 format!("is a {kind} of version {version}, and this release of arf reads version {VERSION}")
             }
@@ -126,6 +135,7 @@ impl Place {
             _ if wanted.starts_with(&line) => Err(Flaw::Cut),
             Some(version) if version.trim() == VERSION.to_string() => Err(Flaw::Damaged),
             Some(version) => Err(Flaw::Version(version.trim().replace(char::is_control, " "))),
+            None if line.starts_with("arf ") && line.contains(", version ") => Err(Flaw::OtherKind),
             None => Err(Flaw::Foreign),
         }
     }

@@ -2,10 +2,12 @@
 
 use std::sync::LazyLock;
 
-use arf_explorer::{Among, Axis, Bound, Query, Table, notation};
+use arf_explorer::{Among, Axis, Bound, Expression, Query, Table, notation};
 use regex_lite::Regex;
 
+use crate::columns::Column;
 use crate::failure::{Result, quoted, wrong};
+use crate::link::Link;
 
 pub struct Key {
     pub name: &'static str,
@@ -34,11 +36,32 @@ pub static KEYS: [Key; 9] = [
 #[derive(Default)]
 pub struct Selection {
     pub query: Query,
-    /// How a table was understood.
-    pub notes: Vec<String>,
+    notes: Vec<String>,
 }
 
 impl Selection {
+    /// The one of a link, as some keys and a table change it.
+    pub fn of(link: Option<&Link>, keys: &[(impl AsRef<str>, String)], has_table: bool) -> Result<Self> {
+        let table = if has_table { &["among", "table"][..] } else { &[] };
+        let replaced = Vec::from_iter(keys.iter().map(|key| key.0.as_ref()).chain(table.iter().copied()));
+        let mut selection = link.map_or(Ok(Selection::default()), |link| link.selection(&replaced))?;
+        keys.iter().try_for_each(|(key, text)| selection.set(key.as_ref(), text))?;
+        Ok(selection)
+    }
+
+    pub(crate) fn note(&mut self, sentence: String) {
+        self.notes.push(sentence);
+    }
+
+    /// What its user should know of how it was understood.
+    pub fn notes(&self) -> Vec<String> {
+        let condition = self.query.condition.as_ref().filter(|_| self.query.among != Among::Arf);
+        let lacking = condition.and_then(Expression::arf_only).map(|[title, _]| {
+            format!("“{title}” has a value only at Arf semigroups. The condition leaves out any other at which it needs one.")
+        });
+        self.notes.iter().cloned().chain(lacking).collect()
+    }
+
     /// Takes one of [`KEYS`], or `sort`.
     pub fn set(&mut self, key: &str, text: &str) -> Result<()> {
         let (query, text) = (&mut self.query, text.trim());
@@ -89,7 +112,10 @@ impl Selection {
             },
             _ => {
                 let names = Vec::from_iter(KEYS.iter().map(|key| key.name)).join(", ");
-                return wrong(format!("{} is an unknown key. The keys are {names}.", quoted(key)));
+                return wrong(format!(
+                    "{} is an unknown key. The keys are {names}, sort and link.",
+                    quoted(key)
+                ));
             }
         }
         Ok(())
@@ -97,19 +123,29 @@ impl Selection {
 
     /// Chooses among the rows of a text, all of which must be readable.
     pub fn set_table(&mut self, text: &str) -> Result<()> {
-        let mut table = notation::read_table(text)?;
-        self.notes = std::mem::take(&mut table.notes);
+        let mut table = notation::read_table(rows_in(text)?)?;
+        self.notes.append(&mut table.notes);
         self.query.among = Among::Table(Table::new(table.whole()?)?);
         Ok(())
     }
 }
 
-/// A comma marks thousands only where a 0 follows it, since `10,100` may be meant as a range.
+/// An empty list from an earlier command still has its heading. A command that has failed leaves nothing at all.
+pub(crate) fn rows_in(text: &str) -> Result<&str> {
+    match text.trim() {
+        "" => wrong("The table is empty: it has neither a heading nor a row."),
+        line if !line.contains('\n') && line.split(',').any(Column::is_list) => Ok(""),
+        _ => Ok(text),
+    }
+}
+
+/// A comma or a space marks thousands only where a 0 follows it, since `10,100` may be meant as a range.
 fn read_integer(text: &str) -> Option<i64> {
     static GROUPED: LazyLock<Regex> = LazyLock::new(|| pattern(r"^[1-9]\d{0,2}([,_ '’]\d{3})+$"));
 
     let text = text.trim().replace(['−', '–'], "-").replace(['\u{a0}', '\u{202f}', '\u{2009}'], " ");
-    let is_grouped = || GROUPED.is_match(&text) && (!text.contains(',') || text.contains(",0"));
+    let is_plain = || !text.contains([',', ' ']) || text.contains(",0") || text.contains(" 0");
+    let is_grouped = || GROUPED.is_match(&text) && is_plain();
     text.parse()
         .ok()
         .or_else(|| is_grouped().then(|| text.replace([',', '_', ' ', '\'', '’'], "").parse().ok())?)

@@ -84,19 +84,21 @@ impl Part {
     fn checked(path: &PathBuf) -> (Option<Part>, Option<Flaw>) {
         let mut part = None;
         let mut check = || {
-            let reader = &mut BufReader::new(File::open(path)?);
-            if !path.is_file() {
-                return Err(std::io::Error::other("it is not a plain file").into());
+            if path.as_os_str() == "-" || path.exists() && !path.is_file() {
+                return Err(
+                    std::io::Error::other("a shard is read twice, and so must be a plain file").into()
+                );
             }
+            let reader = &mut BufReader::new(File::open(path)?);
             let mut place = Place::start(reader, KIND)?;
             let heading: Heading = place.read_json(reader, "question")?;
             let jobs = heading.shard.jobs(heading.jobs);
             part = Some(Part { path: path.clone(), heading, place });
             jobs.into_iter().try_for_each(|job| place.read_job::<Flaw>(reader, job, &mut |_| Ok(())))?;
-            if place.read(reader)?.0 == "end" && reader.fill_buf()?.is_empty() {
-                Ok(())
-            } else {
-                Err(Flaw::Damaged)
+            match place.read(reader)? {
+                (name, _) if name != "end" => Err(Flaw::Damaged),
+                _ if reader.fill_buf()?.is_empty() => Ok(()),
+                _ => Err(Flaw::Longer),
             }
         };
         let flaw = check().err();

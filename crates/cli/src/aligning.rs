@@ -38,7 +38,7 @@ impl Aligner {
             for (at, cell) in line.split('\t').enumerate() {
                 self.columns.resize(self.columns.len().max(at + 1), (0, false));
                 let is_number =
-                    cell == "none" || cell.chars().all(|own| own.is_numeric() || "−/,".contains(own));
+                    cell == "none" || cell.chars().all(|own| own.is_numeric() || "-/,".contains(own));
                 let (width, has_text) = &mut self.columns[at];
                 (*width, *has_text) = (cell.width().max(*width), *has_text || !is_heading && !is_number);
             }

@@ -18,12 +18,21 @@ const BRIEF: [&str; 8] =
     ["generators", "multiplicity", "genus", "conductor", "embeddingDimension", "type", "isArf", "arfClosure"];
 
 pub fn run(
-    text: String,
+    words: &[String],
     link: Option<String>,
     table: Option<PathBuf>,
     threads: usize,
     output: &mut Output,
 ) -> Result<()> {
+    // Several semigroups must not run together into one.
+    let is_whole = |word: &String| {
+        word.split(|own: char| !own.is_numeric()).filter(|digits| !digits.is_empty()).count() > 1
+            && !word.ends_with(',')
+    };
+    if words.len() > 1 && words.iter().all(is_whole) {
+        return many(&words.join("\n"), threads, output);
+    }
+    let text = words.join(" ");
     let has_ending = Path::new(&text)
         .extension()
         .is_some_and(|ending| ending.to_string_lossy().chars().all(char::is_alphabetic));

@@ -24,12 +24,9 @@ pub fn text_in(path: &Path) -> Result<String> {
 
 pub fn selection(chosen: &Chosen, output: &mut Output) -> Result<(Selection, Option<Link>)> {
     let link = chosen.link.as_deref().map(Link::read).transpose()?;
-    let replaced =
-        Vec::from_iter(chosen.keys.0.iter().map(|key| key.0).chain(chosen.table.as_ref().map(|_| "among")));
-    let mut selection = link.as_ref().map_or(Ok(Selection::default()), |link| link.selection(&replaced))?;
-    chosen.keys.0.iter().try_for_each(|(key, text)| selection.set(key, text))?;
+    let mut selection = Selection::of(link.as_ref(), &chosen.keys.0, chosen.table.is_some())?;
     chosen.table.iter().try_for_each(|path| selection.set_table(&text_in(path)?))?;
-    selection.notes.iter().for_each(|note| output.tell(note));
+    selection.notes().iter().for_each(|note| output.tell(note));
     output.address = link.as_ref().and_then(|link| link.address.clone());
     Ok((selection, link))
 }

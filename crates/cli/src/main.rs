@@ -56,7 +56,7 @@ fn perform(Options { action, threads, raise, .. }: Options, output: &mut Output)
         Action::Test { claim, run } => running::ask(run, threads, output, |_, link| input::test(claim, link)),
         Action::Merge { files } => running::merge(&files, output),
         Action::Describe { semigroup, link, table } => {
-            describe::run(semigroup.join(" "), link, table, threads, output)
+            describe::run(&semigroup, link, table, threads, output)
         }
         Action::Forms { of, mut chosen } => {
             chosen.keys.0.extend(of.map(|text| ("multiplicity", text)));
@@ -76,7 +76,7 @@ fn perform(Options { action, threads, raise, .. }: Options, output: &mut Output)
 
 /// The page's message, with the place of a mistake or the way past a limit.
 fn explained(failure: &Failure) -> String {
-    match (failure, limits::way_out(failure)) {
+    match (failure, limits::way_out(failure, |name, most| format!("--raise {name}={most}"))) {
         (Failure::Refused(Error::Expression { expression, position: (start, end), .. }), _) => {
             let line = expression.replace(char::is_control, " ");
             let units = Vec::from_iter(line.encode_utf16());
@@ -84,9 +84,7 @@ fn explained(failure: &Failure) -> String {
             let marks = "^".repeat(width(*end).saturating_sub(width(*start)).max(1));
             format!("{failure}\n  {line}\n  {}{marks}", " ".repeat(width(*start)))
         }
-        (_, Some((name, higher))) => {
-            format!("{failure}\nTo go on all the same, add --raise {name}={higher}.")
-        }
+        (_, Some(advice)) => format!("{failure}\n{advice}"),
         _ => failure.to_string(),
     }
 }

@@ -63,7 +63,7 @@ Examples:
   arf list --genus 0..100 --sort -wilf --limit 10
   arf list --table mine.csv --where \"not arf\" --columns \"generators,c - g\"")]
     List {
-        /// Among generators, elements, sequence, characters, gaps, kunz, the invariants and any expressions
+        /// Among generators, elements, sequence, characters, gaps, kunz, the invariants and any expressions. Here characters is their list, and charactersCount their number
         #[arg(long, value_name = "NAMES", allow_hyphen_values = true)]
         columns: Vec<String>,
         /// Ascend by this, as in wilf, or descend, as in -wilf. Ties stay lexicographic
@@ -77,8 +77,8 @@ Examples:
     },
     /// Test a claim on each semigroup of a selection, and find its smallest counterexample
     #[command(after_help = "\
-With a bound on the multiplicity and none on the genus, the claim is decided for every genus.
-The exit status is 0 if it holds, 1 if it has a counterexample, and 2 if it is undecided or something is wrong.
+Among Arf semigroups, with a bound on the multiplicity and none on the genus, it is decided for every genus.
+The exit status is 0 if it has no counterexample, 1 if it has one, and 2 if it is undecided or something is wrong.
 
 Examples:
   arf test \"wilf >= 0\" --genus 0..200
@@ -99,7 +99,7 @@ Examples:
   arf describe \"(t^4, t^6 + t^7)\"
   arf describe - < mine.csv")]
     Describe {
-        /// The semigroup, or - to read a table from standard input
+        /// A semigroup or several, or - to read a table from standard input
         #[arg(required_unless_present_any = ["link", "table"], conflicts_with_all = ["link", "table"])]
         semigroup: Vec<String>,
         /// The semigroup that a permalink shows

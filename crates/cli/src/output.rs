@@ -54,7 +54,7 @@ fn in_table(value: &Value) -> String {
     match value {
         Value::Null => "none".into(),
         Value::Bool(truth) => if *truth { "yes" } else { "no" }.into(),
-        Value::Number(number) => number.to_string().replace('-', "−"),
+        Value::Number(number) => number.to_string(),
         Value::String(text) => text.replace(char::is_control, " "),
         Value::Array(items) if items.is_empty() => "none".into(),
         Value::Array(items) => match serde_json::from_value::<Vec<u32>>(value.clone()) {

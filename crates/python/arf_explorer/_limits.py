@@ -11,9 +11,10 @@ def limits() -> dict[str, int]:
     return dict(_core.limits_in_force())
 
 
-def set_limit(name: str, most: SupportsIndex) -> None:
+def set_limit(name: str, most: SupportsIndex | float) -> None:
     """Sets one of `limits()` for this process. The workers of an executor follow when it is raised.
 
     >>> set_limit("CANDIDATES", 10**13)
     """
-    _core.set_limit(text("The name", name), integer(name, most, 0, 2**63))
+    whole = int(most) if isinstance(most, float) and most.is_integer() else most
+    _core.set_limit(text("The name", name), integer(name, whole, 0, 2**63))

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import html
 import json
+import sys
 from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import islice
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex
 
 from . import _core
@@ -73,7 +75,8 @@ def count_by(
     >>> count_by("genus", genus=(0, 5))
     {0: 1, 1: 1, 2: 2, 3: 3, 4: 4, 5: 6}
 
-    A semigroup at which an expression has no value is not counted.
+    One expression also has the count 0 for each value between, up to a million of them. A semigroup at
+    which an expression has no value is not counted.
     """
     by = [text("The expression", own) for own in ([expression] if second is None else [expression, second])]
     rows, are_conditions = performed(selection_of(selection).count(by), threads, executor).rows()
@@ -109,15 +112,16 @@ class Members(Iterator[Semigroup]):
         return self.sorted.popleft() if self.sorted else None
 
 
-def semigroups(**selection: Unpack[Selection]) -> Iterator[Semigroup]:
+def semigroups(*, limit: SupportsIndex | None = None, **selection: Unpack[Selection]) -> Iterator[Semigroup]:
     """The semigroups of a `Selection`, each found only shortly before it is asked for.
 
     >>> next(semigroups(genus=1000)).generators
     [2, 2001]
 
-    Without `sort`, they ascend lexicographically by their elements.
+    Without `sort`, they ascend lexicographically by their elements. `limit` keeps only so many.
     """
-    return Members(selection_of(selection))
+    members = Members(selection_of(selection))
+    return members if limit is None else islice(members, integer("limit", limit, 0, sys.maxsize))
 
 
 def table(
@@ -190,7 +194,7 @@ def test(
     >>> test("saturated implies inductive", genus=(0, 20)).counterexample
     Semigroup(3, 5, 7)
 
-    With a bound on the multiplicity and none on the genus, it is decided for every genus.
+    Among Arf semigroups, with a bound on the multiplicity and none on the genus, it is decided for every genus.
 
     >>> bool(test("2g >= c", multiplicity=(1, 12)))
     True

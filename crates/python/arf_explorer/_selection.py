@@ -1,12 +1,13 @@
 """A selection from keywords."""
 
 import math
+import os
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from typing import SupportsIndex, TypeAlias, TypedDict
 
 from . import _core
-from ._errors import integer, malformed, text
+from ._errors import Error, integer, malformed, text
 from ._semigroup import Semigroup, SemigroupLike, read_table
 
 Bound: TypeAlias = SupportsIndex | Sequence[SupportsIndex | float | None] | str | None
@@ -26,7 +27,7 @@ class Selection(TypedDict, total=False):
     where
         A condition in the explorer's language, such as "plane and wilf > 0".
     among
-        "arf", which is the default, "med", "all", or some semigroups to choose from.
+        "arf", which is the default, "med", "all", some semigroups to choose from, or the Path of a table.
     sort
         An expression for a list to ascend by, such as "wilf", or "-wilf" to descend.
     link
@@ -41,7 +42,7 @@ class Selection(TypedDict, total=False):
     saturated: bool | None
     children: SupportsIndex | None
     where: str | None
-    among: str | Iterable[SemigroupLike] | None
+    among: str | os.PathLike[str] | Iterable[SemigroupLike] | None
     sort: str | None
     link: str | None
 
@@ -79,16 +80,29 @@ def in_text(key: str, value: object) -> str:
     return text(key, value)
 
 
+def rows_of(among: object) -> list[_core.Semigroup]:
+    if hasattr(among, "columns") or isinstance(among, Mapping):
+        raise Error('among must be one column of a table, as in frame["generators"].')
+    if not isinstance(among, Iterable):
+        raise malformed("among", '"arf", "med", "all", a list of semigroups or a Path', among)
+    rows = []
+    for place, row in enumerate(among):
+        try:
+            rows.append(Semigroup(row)._own)
+        except Error as error:
+            error.args = (f"among[{place}]: {error}",)
+            raise
+    return rows
+
+
 def selection_of(keywords: Mapping[str, object]) -> _core.Selection:
     keys = {key: value for key, value in keywords.items() if value is not None}
     link = text("link", keys.pop("link")) if "link" in keys else None
     among, table = keys.get("among"), None
-    if isinstance(among, str) and "\n" in among:
+    if isinstance(among, os.PathLike) or isinstance(among, str) and "\n" in among:
         among = read_table(among)
-    if isinstance(among, Iterable) and not isinstance(among, str):
-        if hasattr(among, "columns") or isinstance(among, Mapping):
-            raise malformed("among", 'one column of a table, as in frame["generators"]', "a whole table")
-        table = [Semigroup(row)._own for row in among]
+    if among is not None and not isinstance(among, str):
+        table = rows_of(among)
         del keys["among"]
     selection = _core.Selection([(key, in_text(key, value)) for key, value in keys.items()], link, table)
     for note in selection.notes:

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any, SupportsIndex, TypeAlias, Union
 
 from . import _core
-from ._errors import integer, malformed, text
+from ._errors import Error, integer, malformed, text
 
 SemigroupLike: TypeAlias = Union["Semigroup", str, Iterable[SupportsIndex]]
 
@@ -43,7 +43,7 @@ class Semigroup:
     (Semigroup(3, 5, 7), 3, True, True)
 
     Each of `invariants()` is an attribute. One that only Arf semigroups have is None at any other.
-    `<=` is inclusion.
+    `characters` is their number, and `arf_characters` their list. `<=` is inclusion.
     """
 
     __module__ = "arf_explorer"
@@ -98,10 +98,14 @@ class Semigroup:
         elif isinstance(first, bytes | dict):
             raise malformed("A semigroup", "a string or its generators", first)
         else:
-            numbers = first if isinstance(first, Iterable) else [first]
-            self._own = _core.Semigroup.generated_by(
-                [integer("Each generator", number, 0, GREATEST_NUMBER) for number in numbers]
-            )
+            items = first if isinstance(first, Iterable) else [first]
+            numbers = [integer("Each generator", number, 0, GREATEST_NUMBER) for number in items]
+            if len(numbers) > 1 and numbers[0] == 0:
+                raise Error(
+                    "Numbers that start with 0 may be small elements. Leave it out for generators, "
+                    'or write as in Semigroup("elements 0, 3, 5").'
+                )
+            self._own = _core.Semigroup.generated_by(numbers)
 
     @property
     def generators(self) -> list[int]:

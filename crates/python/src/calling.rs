@@ -32,8 +32,8 @@ impl<Cause: Into<Failure>> From<Cause> for Raised {
 }
 
 fn exception<'py>(py: Python<'py>, failure: &Failure) -> PyResult<Bound<'py, PyAny>> {
-    let advice = |(name, higher)| format!(" To go on all the same, call set_limit(\"{name}\", {higher}).");
-    let message = failure.to_string() + &limits::way_out(failure).map(advice).unwrap_or_default();
+    let advice = limits::way_out(failure, |name, most| format!("set_limit(\"{name}\", {most})"));
+    let message = advice.map_or_else(|| failure.to_string(), |advice| format!("{failure} {advice}"));
     let error = py.import("arf_explorer._errors")?.getattr("Error")?.call1((message, failure.code()))?;
     match failure {
         Failure::Refused(Error::Limit(limit)) => error.setattr("limit", limit.name)?,

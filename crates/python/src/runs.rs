@@ -34,14 +34,15 @@ impl Selection {
     ) -> Outcome<Self> {
         interruptibly(py, move |_| {
             let link = link.as_deref().map(Link::read).transpose()?;
-            let replaced =
-                Vec::from_iter(keys.iter().map(|key| &*key.0).chain(table.as_ref().map(|_| "among")));
-            let mut own = link.as_ref().map_or(Ok(Default::default()), |link| link.selection(&replaced))?;
-            keys.iter().try_for_each(|(key, text)| own.set(key, text))?;
+            let mut own = arf_explorer_batch::Selection::of(link.as_ref(), &keys, table.is_some())?;
             if let Some(rows) = table {
                 own.query.among = Among::Table(Table::new(rows.iter().map(|row| row.0.semigroup()))?);
             }
-            Ok(Selection { query: own.query, address: link.and_then(|link| link.address), notes: own.notes })
+            Ok(Selection {
+                notes: own.notes(),
+                query: own.query,
+                address: link.and_then(|link| link.address),
+            })
         })
     }
 

@@ -96,6 +96,10 @@ def test_a_claim_is_decided_for_every_genus():
     verdict = arf.test("10g <= 9c + 25", multiplicity=12)
     assert (verdict.verdict, verdict.counterexample.genus, verdict.holding) == ("false", 143, None)
     assert verdict.link == verdict.counterexample.link
+    far = arf.test("g <= 1000000", multiplicity=2)
+    assert far.generators == [2, 2000003]
+    with pytest.raises(arf.Error, match="too large"):
+        _ = far.counterexample
 
 
 def test_forms_give_each_semigroup_once():

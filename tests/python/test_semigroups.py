@@ -85,6 +85,8 @@ def test_anything_with_an_index_is_an_integer():
 def test_it_is_a_value():
     s = Semigroup(5, 7)
     assert pickle.loads(pickle.dumps(s)) == eval(repr(s)) == s
+    wide = next(arf.semigroups(genus=50000, conductor=50001))
+    assert pickle.loads(pickle.dumps(wide)) == wide
     assert len({s, Semigroup(7, 5, 10), s.arf_closure}) == 2
     assert s <= s.med_closure <= s.arf_closure <= s.saturated_closure and not s.arf_closure <= s
     assert s < s.parent and not s < Semigroup(s)

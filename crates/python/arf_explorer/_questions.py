@@ -162,14 +162,19 @@ class Verdict:
     verdict: Literal["true", "false", "undecided"]
     summary: str
     """The verdict in a few sentences."""
-    counterexample: Semigroup | None
-    """The first of least genus."""
+    generators: list[int] | None
+    """Those of the counterexample."""
     link: str | None
     """The page of the counterexample."""
     holding: int | None
     """At how many semigroups it is true. A claim that was decided for every genus has no counts."""
     failing: int | None
     valueless: int | None
+
+    @property
+    def counterexample(self) -> Semigroup | None:
+        """The first of least genus. One that is past the limits raises an Error, and still has `generators`."""
+        return None if self.generators is None else Semigroup(self.generators)
 
     def __bool__(self) -> bool:
         return self.verdict == "true"
@@ -202,12 +207,7 @@ def test(
     run = performed(selection_of(selection).test(text("The claim", claim)), threads, executor)
     verdict, summary, link, outcome = json.loads(run.outcome())
     least = outcome["counterexample"]
-    try:
-        counterexample = least and Semigroup(least["generators"])
-    except Error:
-        # It is past the limit on the conductor, and the summary names it.
-        counterexample = None
-    return Verdict(verdict, summary, counterexample, link, *(outcome["counts"] or [None] * 3))
+    return Verdict(verdict, summary, least and least["generators"], link, *(outcome["counts"] or [None] * 3))
 
 
 # Otherwise pytest takes it for a test wherever it is imported.

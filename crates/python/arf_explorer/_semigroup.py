@@ -219,7 +219,8 @@ class Semigroup:
         return hash(self._own)
 
     def __reduce__(self) -> tuple[object, tuple[list[int]]]:
-        return Semigroup, (self.generators,)
+        # A selection may have Arf members whose multiplicity is past the limit on generators.
+        return (of_sequence, (self.sequence,)) if self.arf else (Semigroup, (self.generators,))
 
     def __repr__(self) -> str:
         return f"Semigroup({', '.join(map(str, self.generators))})"
@@ -242,6 +243,11 @@ def wrapped(own: _core.Semigroup) -> Semigroup:
     semigroup = Semigroup.__new__(Semigroup)
     semigroup._own = own
     return semigroup
+
+
+def of_sequence(entries: list[int]) -> Semigroup:
+    """Pickles name this function."""
+    return wrapped(_core.Semigroup.of_sequence(entries))
 
 
 def attribute_for(place: int, entry: dict[str, str]) -> property:

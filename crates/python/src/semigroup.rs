@@ -60,6 +60,11 @@ impl Semigroup {
         Ok(py.detach(|| arf_explorer::Semigroup::generated_by(&numbers).map(Self::from))?)
     }
 
+    #[staticmethod]
+    fn of_sequence(entries: Vec<u32>) -> Outcome<Self> {
+        Ok(Steps::from(Sequence::new(entries)?).into())
+    }
+
     fn numbers(&self, list: &str) -> Outcome<Vec<i64>> {
         let whole = |numbers: Vec<u32>| numbers.into_iter().map(i64::from).collect();
         let closure = || self.0.arf().cloned().unwrap_or_else(|| Sequence::arf_closure(&self.0.semigroup()));

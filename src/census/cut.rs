@@ -9,7 +9,7 @@ use super::scan::Route;
 use super::scan::estimate::PAGE_STEPS;
 use super::{Cell, Census, Taker};
 use crate::steps::Steps;
-use crate::{Axis, Question, Result, Work};
+use crate::{Axis, Question, Result, Work, limits};
 
 /// How a question is split. Checkpoints store it, so a release must read what an earlier one wrote.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -93,9 +93,11 @@ impl Census {
         self.scan.first_by(&order, most, work)
     }
 
-    /// Whether looking at each member would take more than a page allows.
+    /// Whether looking at each member would take more than a page allows, or may do so. The estimate of a deep scan
+    /// can be far too low.
     pub fn is_long_scan(&mut self, work: &mut Work) -> Result<bool> {
-        Ok(self.scan.steps(work)? > PAGE_STEPS as f64)
+        Ok(self.bounds(Axis::Genus).high > limits::WIDE_GENUS.most.into()
+            || self.scan.steps(work)? > PAGE_STEPS as f64)
     }
 
     /// Whether a question is within the limits in force, as far as that shows before any of its work is done.
@@ -114,7 +116,7 @@ impl Census {
                 Strategy::Refusal(_) | Strategy::ShortSearch
             ),
             Some(members) if is_count && names == ["conductor", "genus"] => {
-                crate::limits::HEAT_MAP_GENUS.check(members.counting.scope.largest_genus()).is_ok()
+                limits::HEAT_MAP_GENUS.check(members.counting.scope.largest_genus()).is_ok()
             }
             _ if is_along_axis
                 && axis.is_none_or(|axis| matches!(axis, Axis::Genus | Axis::Multiplicity)) =>

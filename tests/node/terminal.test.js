@@ -179,6 +179,8 @@ test("a test exits with 0, 1 or 2, and links to the smallest counterexample", ()
 });
 
 test("a claim is decided for every genus where a search has no end or is long", () => {
+  assert.match(arf('test "c <= 2g" --multiplicity 30 --conductor 999990'), /holds for every semigroup/);
+  assert.match(refusal("list --genus 3000 --where plane"), /With --limit/);
   for (const depth of ["", "--genus 0..900000"]) {
     assert.match(arf(`test "10g <= 9c + 25" --multiplicity 1..10 ${depth}`), /holds for every semigroup/);
     const { status, stdout } = attempt(`test "10g <= 9c + 25" --multiplicity 12 ${depth}`);
@@ -327,9 +329,7 @@ test("limits are higher than the page's, and can be raised", () => {
   // Multiplicity 3 has ⌊g/3⌋ + 1 semigroups of genus g.
   assert.equal(arf(["count", ...optionsOf(deep)]), "134\n");
   const deeper = "count --among all --genus 3001 --multiplicity 2";
-  const [, advice] = /limited to genus 3,000\..*\n(.*) raises that limit\. It can go up to 100,000\./.exec(
-    refusal(deeper),
-  );
+  const [, advice] = /limited to genus 3,000\..*\n(.*) lifts that limit/.exec(refusal(deeper));
   assert.equal(arf(`${deeper} ${advice}`), "1\n");
   assert.match(refusal("count --genus 3 --raise GENUS=5"), /no limit that can be raised/);
   assert.match(refusal("count --genus 3 --raise all-genus=1e3"), /ALL_GENUS must be from 45 to 62/);

@@ -34,12 +34,6 @@ pub fn set(name: &str, most: u64) -> Result<()> {
 /// How to allow more, if a limit has refused and can be raised. `setting` writes what sets a limit to a value.
 pub fn way_out(failure: &Failure, setting: impl Fn(&str, u64) -> String) -> Option<String> {
     let Failure::Refused(Error::Limit(limit)) = failure else { return None };
-    let (own, most) = (RAISABLE.iter().find(|own| own.limit == *limit)?, limit.in_force());
-    let higher = own.ceiling.min(most * if limit.name.ends_with("GENUS") { 2 } else { 10 });
-    let rest = if higher < own.ceiling {
-        format!("It can go up to {}.", grouped(own.ceiling))
-    } else {
-        "It goes no higher.".into()
-    };
-    (most < higher).then(|| format!("{} raises that limit. {rest}", setting(limit.name, higher)))
+    let own = RAISABLE.iter().find(|own| own.limit == *limit && limit.in_force() < own.ceiling)?;
+    Some(format!("{} lifts that limit as far as it goes.", setting(limit.name, own.ceiling)))
 }

@@ -13,6 +13,8 @@ use crate::totals::Finding;
 
 /// The lines of a list go on in pieces of about this size, which is what a pipe holds.
 const PIECE_BYTES: usize = 60_000;
+/// A deep member can have a short line that is slow to write. A piece waits for no more than so many of their entries.
+const PIECE_ENTRIES: usize = 2_000_000;
 
 /// Takes each piece of a job, leaves an empty vector for the next, and says whether to go on.
 pub(crate) type Giver<'a> = &'a mut dyn FnMut(&mut Vec<u8>) -> bool;
@@ -195,7 +197,7 @@ fn write_lines(
 ) -> Result<()> {
     let Task::List { columns, layout, limit } = &request.task else { return Err(Failure::Enough) };
     let mut writer = LineWriter::new(columns, *layout, &request.query.among)?;
-    let mut left = limit.unwrap_or(u64::MAX);
+    let (mut left, mut entries) = (limit.unwrap_or(u64::MAX), 0);
     match &request.query.order {
         _ if left == 0 => {}
         Some(order) => {
@@ -208,8 +210,10 @@ fn write_lines(
         }
         None => each(&mut |member| {
             writer.append(text, member)?;
-            left -= 1;
-            Ok((text.len() < PIECE_BYTES || give(text)) && left > 0)
+            (left, entries) = (left - 1, entries + member.steps.len());
+            let is_full = text.len() >= PIECE_BYTES || entries >= PIECE_ENTRIES;
+            entries = if is_full { 0 } else { entries };
+            Ok((!is_full || give(text)) && left > 0)
         })?,
     }
     Ok(_ = !text.is_empty() && give(text))

@@ -14,6 +14,7 @@ use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use arf_explorer::Error;
+use arf_explorer::limits::CANDIDATES;
 use arf_explorer_batch::{Failure, Result, limits, threads};
 use clap::{CommandFactory, Parser};
 use unicode_width::UnicodeWidthStr;
@@ -49,9 +50,20 @@ fn perform(Options { action, threads, raise, .. }: Options, output: &mut Output)
         Action::Count { by, run } => running::ask(run, threads, output, |_, _| input::count(&by)),
         Action::List { columns, sort, limit, run } => {
             let layout = output.layout();
-            running::ask(run, threads, output, |selection, link| {
+            let result = running::ask(run, threads, output, |selection, link| {
                 input::list(selection, link, (&columns, sort.as_deref()), layout, limit)
-            })
+            });
+            match result {
+                Err(failure @ Failure::Refused(Error::Limit(own)))
+                    if *own == CANDIDATES && limit.is_none() =>
+                {
+                    Err(Failure::Wrong(format!(
+                        "{}\nWith --limit, its first rows may still be found.",
+                        explained(&failure)
+                    )))
+                }
+                result => result,
+            }
         }
         Action::Test { claim, run } => running::ask(run, threads, output, |_, link| input::test(claim, link)),
         Action::Merge { files } => running::merge(&files, output),

@@ -1,5 +1,18 @@
 from typing import final
 
+__all__ = [
+    "VERSION",
+    "Members",
+    "Run",
+    "Selection",
+    "Semigroup",
+    "invariants",
+    "limits_in_force",
+    "perform",
+    "read_table",
+    "set_limit",
+]
+
 VERSION: str
 
 def invariants() -> str: ...

@@ -180,7 +180,7 @@ test("a test exits with 0, 1 or 2, and links to the smallest counterexample", ()
 
 test("a claim is decided for every genus where a search has no end or is long", () => {
   assert.match(arf('test "c <= 2g" --multiplicity 30 --conductor 999990'), /holds for every semigroup/);
-  assert.match(refusal("list --genus 3000 --where plane"), /With --limit/);
+  assert.match(refusal('list --genus 3000 --where "wilf mod 7 = 3"'), /With --limit/);
   for (const depth of ["", "--genus 0..900000"]) {
     assert.match(arf(`test "10g <= 9c + 25" --multiplicity 1..10 ${depth}`), /holds for every semigroup/);
     const { status, stdout } = attempt(`test "10g <= 9c + 25" --multiplicity 12 ${depth}`);

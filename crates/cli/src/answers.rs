@@ -27,7 +27,6 @@ pub fn counts(by: &[Typed], totals: &Totals, output: &mut Output) -> Result<()> 
         let data = values.into_iter().zip(by).map(value).map(Datum::Json).chain([Datum::Count(count)]);
         output.add_record(headings.iter().copied().zip(data))?;
     }
-    output.lines(b"")?;
     if lacking > 0 {
         output.finish()?;
         output.tell(&format!("Semigroups that have no value, and so are in no row: {}.", grouped(lacking)));
@@ -79,7 +78,7 @@ pub fn forms(query: &Query, output: &mut Output) -> Result<()> {
         };
         output.add_record(headings.into_iter().zip(values.map(Datum::Json)))?;
     }
-    output.lines(b"")
+    Ok(())
 }
 
 /// `[3, 2, 1]` is `2t + u + 3`.

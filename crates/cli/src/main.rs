@@ -34,7 +34,7 @@ fn main() -> ExitCode {
         // The reader has all that it wants.
         Err(Failure::Io(error)) if error.kind() == ErrorKind::BrokenPipe => output.status.into(),
         Err(failure) => {
-            _ = output.finish();
+            _ = output.write_waiting();
             output.tell(&explained(&failure));
             TROUBLE.into()
         }

@@ -200,8 +200,13 @@ impl Output {
         }
     }
 
-    /// Writes all that is waiting.
+    /// Ends an answer. One without lines still has its header.
     pub fn finish(&mut self) -> Result<()> {
+        self.lines(b"")?;
+        self.write_waiting()
+    }
+
+    pub fn write_waiting(&mut self) -> Result<()> {
         let rest = self.aligner.as_mut().map(Aligner::take).unwrap_or_default();
         self.write_all(rest.as_bytes())?;
         self.flushed = Instant::now();
@@ -211,7 +216,7 @@ impl Output {
     /// For a run that takes its time. Only on a terminal may that change how a table is aligned.
     pub fn keep_up(&mut self) -> Result<()> {
         if self.is_terminal && self.flushed.elapsed() > LONGEST_WAIT {
-            self.finish()
+            self.write_waiting()
         } else {
             Ok(self.flush()?)
         }

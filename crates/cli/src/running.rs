@@ -83,9 +83,7 @@ fn answer(
             Event::Done(_) => Ok(()),
         });
         return match result {
-            Ok(()) | Err(Failure::Enough) => {
-                lines.finish(&mut |text| output.lines(text)).and_then(|()| output.lines(b""))
-            }
+            Ok(()) | Err(Failure::Enough) => lines.finish(&mut |text| output.lines(text)),
             failure => failure,
         };
     }

@@ -28,9 +28,9 @@ pub fn read_rows(text: &str) -> crate::Result<TableReading<Reading>> {
 }
 
 /// Describes some rows on so many threads.
-pub fn describe_all(rows: &[Reading], threads: usize, address: Option<&str>) -> Result<Vec<Record>> {
+pub fn describe_all(rows: &[Reading], threads: usize) -> Result<Vec<Record>> {
     let describe =
-        |rows: &[Reading]| Vec::from_iter(rows.iter().map(|row| record_of(row.clone(), None, address)));
+        |rows: &[Reading]| Vec::from_iter(rows.iter().map(|row| record_of(row.clone(), None, None)));
     std::thread::scope(|scope| {
         let parts = rows.chunks(rows.len().div_ceil(threads).max(1));
         let running = Vec::from_iter(parts.map(|part| scope.spawn(move || describe(part))));

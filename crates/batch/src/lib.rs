@@ -30,7 +30,6 @@ pub use plan::Plan;
 pub use request::{Request, Task, Typed};
 pub use selection::{KEYS, Selection};
 pub use shard::Shard;
-pub use sorting::{Sorted, Sorter};
 pub use totals::{Example, Outcome, Totals};
 
 /// What a run passes on.

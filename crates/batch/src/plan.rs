@@ -44,9 +44,9 @@ pub struct Plan {
 impl Plan {
     /// The same request and number of shards always give the same plan, whatever the number of threads.
     pub fn new(request: Request, shards: u32, work: &mut Work) -> Result<Self> {
-        let (question, census) = (request.task.question()?, Census::of(&request.query));
+        let census = Census::of(&request.query);
         let way = match &request.task {
-            Task::Count { .. } => Way::Cut(census?.cut(&question, shards, work)?),
+            Task::Count { .. } => Way::Cut(census?.cut(&request.task.question()?, shards, work)?),
             Task::Test { claim } => way_to_test(&request, &claim.0, census, shards, work)?,
             Task::List { limit, .. } => way_to_list(&request, *limit, &mut census?, shards, work)?,
         };

@@ -4,7 +4,6 @@
 //! so memory stays flat behind a slow reader. A job that fails stops only those after it. The failure that is reported
 //! is therefore the first, with any number of threads.
 
-use std::collections::VecDeque;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicU32, AtomicUsize};
@@ -30,7 +29,7 @@ pub fn usual() -> usize {
 
 #[derive(Default)]
 struct Slot {
-    pieces: VecDeque<Vec<u8>>,
+    pieces: Vec<Vec<u8>>,
     end: Option<Result<()>>,
 }
 
@@ -133,7 +132,7 @@ impl Run<'_> {
             ),
         };
         queue.waiting_bytes += piece.capacity();
-        queue.slots[place].pieces.push_back(piece);
+        queue.slots[place].pieces.push(piece);
         if queue.head == place {
             self.has_news.notify_one();
         }

@@ -99,7 +99,7 @@ fn many(text: &str, threads: usize, output: &mut Output) -> Result<()> {
     output.start_records("descriptions", &headings);
     let mut done = 0;
     for rows in table.rows.chunks(ROWS_PER_THREAD * threads) {
-        for mut record in describing::describe_all(rows, threads, None)? {
+        for mut record in describing::describe_all(rows, threads)? {
             let keys = match output.layout() {
                 Layout::Table | Layout::Csv => headings.iter().map(|&key| key.into()).collect(),
                 _ => Vec::from_iter(record.keys().cloned()),
@@ -109,7 +109,7 @@ fn many(text: &str, threads: usize, output: &mut Output) -> Result<()> {
         done += rows.len();
         output.progress.show(done as f64 / table.rows.len() as f64);
     }
-    output.lines(b"").and_then(|()| output.finish())?;
+    output.finish()?;
     for row in &table.refused {
         output.tell(&row.to_string());
         output.status = TROUBLE;
